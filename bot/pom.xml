@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kickstand</groupId>
+    <artifactId>kickstand</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>kickstand-bot</artifactId>
+  <description>The chat bot and the list of handlers that a stack runs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-shared</artifactId>
+    </dependency>
+  </dependencies>
+</project>

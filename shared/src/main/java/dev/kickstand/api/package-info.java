@@ -1,0 +1,2 @@
+/** What the platform clients have in common: their errors, their tokens and their time budget. */
+package dev.kickstand.api;

@@ -1,0 +1,2 @@
+/** Events as handlers see them, the same on every platform. */
+package dev.kickstand.event;

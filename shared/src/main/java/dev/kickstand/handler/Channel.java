@@ -1,0 +1,48 @@
+package dev.kickstand.handler;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.event.Tick;
+import dev.kickstand.event.User;
+import java.time.Instant;
+import java.util.Map;
+
+/** The channel that an event happened in, as one handler sees it. Kickstand implements it. */
+public interface Channel {
+  ChannelId id();
+
+  User owner();
+
+  /** The stack's time. Use it instead of the system's, so that tests can move it. */
+  Instant now();
+
+  /**
+   * Queues a chat line. It goes out in order, split if it is too long, and once even if the handler
+   * is retried. Nothing is said in a watched channel, or in answer to late chat.
+   */
+  void say(String text);
+
+  /** Like {@link #say}, shown as a reply when the event is a chat message. */
+  void reply(String text);
+
+  /** Whether the streamer has granted this. A watched channel has granted nothing. */
+  boolean can(Permission permission);
+
+  /** Whether the streamer has granted one of the platform's own scopes. */
+  boolean hasScope(String scope);
+
+  /** Moderation, the stream and rewards, the same on every platform. */
+  Controls controls();
+
+  Settings settings();
+
+  Memory memory();
+
+  /** Keeps this event from the handlers registered after this one, even if this one then throws. */
+  void stopHere();
+
+  /** Asks for one {@link Tick} within about a minute, live or not. */
+  void requestTick();
+
+  /** Writes what was done and why to the log, under the event's id. */
+  void note(String action, Map<String, String> details);
+}

@@ -1,0 +1,119 @@
+package dev.kickstand.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Deadline;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLHandshakeException;
+import org.jspecify.annotations.Nullable;
+
+/** Sends one request, once, within the deadline. */
+public final class Transport {
+  public static final Duration TIMEOUT = Duration.ofSeconds(8);
+
+  /** Kick's firewall has blocked stock user agents. */
+  private static final String USER_AGENT = "Kickstand/0.1";
+
+  private static final Duration SHORTEST_TRY = Duration.ofMillis(200);
+
+  private final Supplier<HttpClient> client;
+  private final Deadline deadline;
+
+  /** The client is asked for only when a call is made: building one is slow on a cold start. */
+  public Transport(Supplier<HttpClient> client, Deadline deadline) {
+    this.client = client;
+    this.deadline = deadline;
+  }
+
+  public static HttpClient newClient() {
+    return HttpClient.newBuilder()
+        .version(HttpClient.Version.HTTP_1_1)
+        .connectTimeout(Duration.ofSeconds(3))
+        .build();
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  public Transport within(Deadline other) {
+    return new Transport(client, other);
+  }
+
+  /**
+   * Returns the answer whatever its status.
+   *
+   * @throws ApiException if no answer came
+   */
+  public Reply send(Call call) {
+    if (!deadline.allows(SHORTEST_TRY) || Thread.currentThread().isInterrupted()) {
+      throw new ApiException.TryLater(call.toString(), 0, "no time was left to make the call");
+    }
+    Duration timeout = Collections.min(List.of(TIMEOUT, deadline.remaining()));
+    // A request's own timeout ends at the headers; waiting on the future covers the body too.
+    Future<HttpResponse<String>> pending =
+        client.get().sendAsync(request(call), HttpResponse.BodyHandlers.ofString(UTF_8));
+    try {
+      HttpResponse<String> response = pending.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      return new Reply(call, response.statusCode(), response.headers(), response.body());
+    } catch (ExecutionException e) {
+      throw neverLeft(e.getCause())
+          ? new ApiException.TryLater(
+              call.toString(), 0, "cannot connect to " + call.uri().getAuthority())
+          : unanswered(call, "the connection broke");
+    } catch (TimeoutException e) {
+      throw unanswered(call, "no answer within " + timeout.toMillis() + " ms");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw unanswered(call, "the wait was interrupted");
+    } finally {
+      pending.cancel(true);
+    }
+  }
+
+  private static HttpRequest request(Call call) {
+    String body = call.body();
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(call.uri())
+            .header("User-Agent", USER_AGENT)
+            .header("Accept", "application/json")
+            .method(
+                call.method(),
+                body == null
+                    ? HttpRequest.BodyPublishers.noBody()
+                    : HttpRequest.BodyPublishers.ofString(body, UTF_8));
+    try {
+      call.headers().forEach(request::setHeader);
+    } catch (IllegalArgumentException e) {
+      // The JDK's message quotes the value, which may be a token.
+      throw new ApiException.Refused(
+          call.toString(), 0, "a credential holds characters that a header cannot carry");
+    }
+    return request.build();
+  }
+
+  private static boolean neverLeft(@Nullable Throwable cause) {
+    return cause instanceof ConnectException
+        || cause instanceof HttpConnectTimeoutException
+        || cause instanceof SSLHandshakeException;
+  }
+
+  private static ApiException unanswered(Call call, String reason) {
+    return call.repeatable()
+        ? new ApiException.TryLater(call.toString(), 0, reason)
+        : new ApiException.OutcomeUnknown(call.toString(), 0, reason);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.kickstand.json;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import java.util.stream.Collectors;
+
+/** Says where JSON is wrong without quoting it, since it may hold a token. */
+public final class MalformedJsonException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  public MalformedJsonException(String message) {
+    super(message);
+  }
+
+  static MalformedJsonException from(JsonProcessingException e) {
+    if (e instanceof StreamConstraintsException) {
+      return new MalformedJsonException(
+          "the JSON is nested too deeply or holds an oversized value");
+    }
+    if (e instanceof ValueInstantiationException invalid && invalid.getCause() != null) {
+      // The message comes from one of our own constructors.
+      return new MalformedJsonException(invalid.getCause().getMessage() + at(invalid));
+    }
+    if (e instanceof JsonMappingException misfit && !misfit.getPath().isEmpty()) {
+      return new MalformedJsonException("a value of the wrong kind" + at(misfit));
+    }
+    JsonLocation place = e.getLocation();
+    return new MalformedJsonException(
+        place == null || place.getLineNr() < 1
+            ? "not the expected JSON"
+            : "not the expected JSON at line "
+                + place.getLineNr()
+                + ", column "
+                + place.getColumnNr());
+  }
+
+  private static String at(JsonMappingException e) {
+    String path =
+        e.getPath().stream()
+            .map(step -> requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())))
+            .collect(Collectors.joining("."));
+    return path.isEmpty() ? "" : " at " + path;
+  }
+}

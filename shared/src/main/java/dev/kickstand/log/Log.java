@@ -1,0 +1,87 @@
+package dev.kickstand.log;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.json.Json;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one JSON object a line. Users' text stays inside a JSON string, so it forges no line. */
+public final class Log {
+  private static final Pattern EMAIL =
+      Pattern.compile("[\\w.+%-]{1,64}@[\\w-]{1,63}(\\.[\\w-]{1,63}){1,8}");
+  private static final int MAX_VALUE = 1000;
+  private static final int STACK_FRAMES = 8;
+
+  private final Consumer<String> sink;
+  private final Clock clock;
+  private final Map<String, Object> fields;
+
+  public Log(Consumer<String> sink, Clock clock) {
+    this(sink, clock, Map.of());
+  }
+
+  private Log(Consumer<String> sink, Clock clock, Map<String, Object> fields) {
+    this.sink = sink;
+    this.clock = clock;
+    this.fields = fields;
+  }
+
+  /** A log whose every line also carries this field. */
+  public Log with(String name, @Nullable Object value) {
+    if (value == null) {
+      return this;
+    }
+    Map<String, Object> more = new LinkedHashMap<>(fields);
+    more.put(
+        name,
+        value instanceof Number || value instanceof Boolean ? value : clean(value.toString()));
+    return new Log(sink, clock, more);
+  }
+
+  public void info(String message) {
+    write("INFO", message);
+  }
+
+  public void warn(String message) {
+    write("WARN", message);
+  }
+
+  public void warn(String message, Throwable cause) {
+    with("error", describe(cause)).write("WARN", message);
+  }
+
+  public void error(String message, Throwable cause) {
+    with("error", describe(cause))
+        .with("at", Arrays.stream(cause.getStackTrace()).limit(STACK_FRAMES).toList())
+        .write("ERROR", message);
+  }
+
+  /** A failure in one line that is fit to store and show. */
+  public static String describe(Throwable failure) {
+    boolean speaksForItself = failure instanceof ApiException || failure instanceof ConfigException;
+    String message = requireNonNullElse(failure.getMessage(), "no message");
+    return clean(speaksForItself ? message : failure.getClass().getSimpleName() + ": " + message);
+  }
+
+  private void write(String level, String message) {
+    Map<String, Object> line = new LinkedHashMap<>();
+    line.put("time", clock.instant().toString());
+    line.put("level", level);
+    line.put("message", clean(message));
+    fields.forEach(line::putIfAbsent);
+    sink.accept(Json.OWN.write(line));
+  }
+
+  private static String clean(String text) {
+    String shortened = text.length() > MAX_VALUE ? text.substring(0, MAX_VALUE) + "..." : text;
+    return shortened.indexOf('@') < 0 ? shortened : EMAIL.matcher(shortened).replaceAll("[e-mail]");
+  }
+}

@@ -1,0 +1,7 @@
+package dev.kickstand.platform;
+
+/** What an account connects as. */
+public enum AccountRole {
+  STREAMER,
+  BOT
+}

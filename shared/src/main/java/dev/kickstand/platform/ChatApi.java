@@ -1,0 +1,24 @@
+package dev.kickstand.platform;
+
+import dev.kickstand.ChannelId;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Posting to a platform's chat. */
+public interface ChatApi {
+  /** Whether the text is within the platform's limits for one message. */
+  boolean fits(String text);
+
+  /** Who posts in this channel. Absent for the app's own bot, whose id the platform withholds. */
+  Optional<String> authorId(ChannelId channel);
+
+  /**
+   * Posts one message.
+   *
+   * @param announce called with the exact text before each try, so that its echo is recognised
+   * @return the message's id, or an empty string if the platform gave none
+   * @throws ApiException.Refused also when the platform answers that the message was not sent
+   */
+  String send(ChannelId channel, String text, @Nullable String replyTo, Consumer<String> announce);
+}

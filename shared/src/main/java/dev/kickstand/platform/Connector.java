@@ -1,0 +1,33 @@
+package dev.kickstand.platform;
+
+import dev.kickstand.Platform;
+import dev.kickstand.config.Config;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.Controls;
+
+/** All that differs by platform. One instance lives as long as the process and is thread-safe. */
+public interface Connector {
+  Platform platform();
+
+  /**
+   * Whether the operator gave credentials. A platform without them is off.
+   *
+   * @throws ConfigException if one of the platform's settings is missing or malformed
+   */
+  boolean isOn(Config config);
+
+  Catalog catalog();
+
+  /** Checks a delivery's signature and says what it is. The caller checks its age. */
+  Verdict receive(Delivery delivery, Access access);
+
+  OAuthApi oauth(Access access);
+
+  SubscriptionApi subscriptions(Access access);
+
+  ChatApi chat(Access access);
+
+  Directory directory(Access access);
+
+  Controls controls(User owner, Access access);
+}

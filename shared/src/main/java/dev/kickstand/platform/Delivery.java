@@ -1,0 +1,18 @@
+package dev.kickstand.platform;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A webhook request as it arrived.
+ *
+ * @param headers with names in lower case
+ */
+@SuppressWarnings("ArrayRecordComponent") // Signatures cover exact bytes, and nothing compares two.
+public record Delivery(Map<String, String> headers, byte[] body) {
+  public Optional<String> header(String name) {
+    return Optional.ofNullable(headers.get(name.toLowerCase(Locale.ROOT)))
+        .filter(v -> !v.isBlank());
+  }
+}
