@@ -1,0 +1,82 @@
+package dev.kickstand.kick.connector;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.kick.KickChat;
+import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ChatApi;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Posts as the operator's bot account if there is one, and otherwise as the app's own bot. */
+final class KickChatApi implements ChatApi {
+  private final Access access;
+
+  KickChatApi(Access access) {
+    this.access = access;
+  }
+
+  @Override
+  public boolean fits(String text) {
+    return text.codePointCount(0, text.length()) <= KickChat.MAX_LENGTH;
+  }
+
+  @Override
+  public Optional<String> authorId(ChannelId channel) {
+    return access.botAccount(Platform.KICK).map(bot -> bot.user().id());
+  }
+
+  /** Tries again only after a refusal, which is proof that nothing was posted. */
+  @Override
+  public String send(
+      ChannelId channel, String text, @Nullable String replyTo, Consumer<String> announce) {
+    String line = text;
+    String parent = replyTo;
+    boolean simplified = false;
+    while (true) {
+      announce.accept(line);
+      try {
+        return post(channel, line, parent);
+      } catch (ApiException.Refused refusal) {
+        if (!simplified && refusal.reason().contains("MAX_SPECIAL_CHARS_ERROR")) {
+          line = PlainText.of(text).orElseThrow(() -> refusal);
+          simplified = true;
+        } else if (parent != null && parentIsGone(refusal)) {
+          parent = null;
+        } else {
+          throw refusal;
+        }
+      }
+    }
+  }
+
+  private String post(ChannelId channel, String text, @Nullable String replyTo) {
+    Clients clients = new Clients(access);
+    Optional<Access.BotAccount> bot = access.botAccount(Platform.KICK);
+    if (bot.isPresent()) {
+      return clients
+          .with(bot.get().token())
+          .chat()
+          .sendAsUser(Clients.number(channel.userId()), text, replyTo);
+    }
+    try {
+      return clients.ofChannel(channel).chat().sendAsBot(text, replyTo);
+    } catch (ApiException.Refused refusal) {
+      throw refusal.reason().contains("Channel not found") ? noAppBot(refusal) : refusal;
+    }
+  }
+
+  private static boolean parentIsGone(ApiException refusal) {
+    return refusal.status() == 404 || refusal.reason().contains("ORIGINAL_MESSAGE_NOT_FOUND");
+  }
+
+  private static ApiException noAppBot(ApiException refusal) {
+    return new ApiException.Refused(
+        "POST /public/v1/chat",
+        refusal.status(),
+        refusal.reason()
+            + " (create the app's bot in Kick's developer settings, or set KICK_BOT_ACCOUNT)");
+  }
+}

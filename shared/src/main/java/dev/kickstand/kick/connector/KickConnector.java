@@ -1,0 +1,74 @@
+package dev.kickstand.kick.connector;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.config.Config;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.Controls;
+import dev.kickstand.kick.KickClient;
+import dev.kickstand.platform.Access;
+import dev.kickstand.platform.Catalog;
+import dev.kickstand.platform.ChatApi;
+import dev.kickstand.platform.Connector;
+import dev.kickstand.platform.Delivery;
+import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.SubscriptionApi;
+import dev.kickstand.platform.Verdict;
+
+/** Kick, as the rest of Kickstand sees it. Constructing one reads nothing. */
+public final class KickConnector implements Connector {
+  private final Receiver receiver = new Receiver(new SigningKeys());
+
+  public KickConnector() {}
+
+  /** A client that calls with the channel's token, within the invocation's deadline. */
+  public static KickClient client(ChannelId channel, Access access) {
+    return new Clients(access).ofChannel(channel);
+  }
+
+  @Override
+  public Platform platform() {
+    return Platform.KICK;
+  }
+
+  @Override
+  public boolean isOn(Config config) {
+    return new KickSettings(config).isOn();
+  }
+
+  @Override
+  public Catalog catalog() {
+    return new KickCatalog();
+  }
+
+  @Override
+  public Verdict receive(Delivery delivery, Access access) {
+    return receiver.receive(delivery, access);
+  }
+
+  @Override
+  public OAuthApi oauth(Access access) {
+    return new KickOAuth(access);
+  }
+
+  @Override
+  public SubscriptionApi subscriptions(Access access) {
+    return new KickSubscriptionApi(new Clients(access));
+  }
+
+  @Override
+  public ChatApi chat(Access access) {
+    return new KickChatApi(access);
+  }
+
+  @Override
+  public Directory directory(Access access) {
+    return new KickDirectory(new Clients(access));
+  }
+
+  @Override
+  public Controls controls(User owner, Access access) {
+    return new KickControls(Clients.number(owner.id()), new Clients(access));
+  }
+}

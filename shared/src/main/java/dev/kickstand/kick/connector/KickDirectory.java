@@ -1,0 +1,62 @@
+package dev.kickstand.kick.connector;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.event.User;
+import dev.kickstand.kick.KickChannels;
+import dev.kickstand.kick.KickUsers;
+import dev.kickstand.platform.Directory;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Public facts about Kick's channels. */
+record KickDirectory(Clients clients) implements Directory {
+  private static final Pattern SLUG = Pattern.compile("[a-z0-9_-]{1,25}");
+
+  @Override
+  public Optional<User> find(String idOrLogin) {
+    return Clients.isNumber(idOrLogin)
+        ? clients.ofApp().channels().byId(Clients.number(idOrLogin)).map(this::owner)
+        : named(idOrLogin);
+  }
+
+  /** Kick finds slugs only, and the slug of the username some_name is often some-name. */
+  Optional<User> named(String slugOrUsername) {
+    String name = slugOrUsername.toLowerCase(Locale.ROOT);
+    if (!SLUG.matcher(name).matches()) {
+      return Optional.empty();
+    }
+    KickChannels channels = clients.ofApp().channels();
+    return channels
+        .bySlug(name)
+        .or(() -> name.contains("_") ? channels.bySlug(name.replace('_', '-')) : Optional.empty())
+        .map(this::owner);
+  }
+
+  @Override
+  public Set<ChannelId> live(Collection<ChannelId> channels) {
+    List<Long> ids = channels.stream().map(channel -> Clients.number(channel.userId())).toList();
+    return clients.ofApp().livestreams().ofUsers(ids).stream()
+        .map(stream -> ChannelId.kick(stream.broadcasterUser().id()))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private User owner(KickChannels.Details channel) {
+    return People.user(
+        channel.broadcasterUserId(), channel.slug(), username(channel.broadcasterUserId()));
+  }
+
+  private String username(long userId) {
+    try {
+      return clients.ofApp().users().byId(userId).map(KickUsers.Profile::name).orElse("");
+    } catch (ApiException e) {
+      // Kick has refused this to app tokens, and the slug will do as a name.
+      return "";
+    }
+  }
+}

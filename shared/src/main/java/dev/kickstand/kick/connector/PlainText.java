@@ -1,0 +1,41 @@
+package dev.kickstand.kick.connector;
+
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Rewrites a line that Kick refused for its symbols. Kick does not say how many it allows. */
+final class PlainText {
+  private static final int PUNCTUATION_KEPT = 5;
+
+  /** Letters and digits with their accents, but not the marks that make a digit an emoji. */
+  private static final String RUN = "[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}&&[^\\x{FE0F}\\x{20E3}]]*";
+
+  private static final Pattern JOINER = Pattern.compile("[.,:'’/_-]");
+  private static final Pattern WORD = Pattern.compile(RUN + "(?:" + JOINER.pattern() + RUN + ")*");
+
+  private PlainText() {}
+
+  /**
+   * The words alone, with a little of the punctuation inside them, as in "don't" and "1.5". It
+   * starts with a letter or digit, so it can never turn into a command. Absent if that leaves
+   * nothing, or changes nothing.
+   */
+  static Optional<String> of(String text) {
+    StringJoiner plain = new StringJoiner(" ");
+    long allowance = PUNCTUATION_KEPT;
+    Matcher words = WORD.matcher(ChatMapper.EMOTE.matcher(text).replaceAll(" $1 "));
+    while (words.find()) {
+      String word = words.group();
+      long punctuation = JOINER.matcher(word).results().count();
+      if (punctuation <= allowance) {
+        allowance -= punctuation;
+        plain.add(word);
+      } else {
+        plain.add(JOINER.matcher(word).replaceAll(" "));
+      }
+    }
+    return Optional.of(plain.toString()).filter(line -> !line.isEmpty() && !line.equals(text));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.kickstand.kick.connector;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.api.TokenSource;
+import dev.kickstand.event.User;
+import dev.kickstand.kick.KickChannels;
+import dev.kickstand.kick.KickClient;
+import dev.kickstand.kick.KickUsers;
+
+/** Learns whose token this is. Either scope is enough, since Kick may grant fewer than asked. */
+final class TokenOwner {
+  private final Clients clients;
+  private final KickClient own;
+
+  TokenOwner(Clients clients, String accessToken) {
+    this.clients = clients;
+    this.own = clients.with(TokenSource.of(accessToken));
+  }
+
+  User find() {
+    KickUsers.Profile profile;
+    try {
+      profile = own.users().me();
+    } catch (ApiException.NeedsReconnect noUserScope) {
+      KickChannels.Details channel = own.channels().mine();
+      return People.user(channel.broadcasterUserId(), channel.slug(), "");
+    }
+    return People.user(profile.userId(), slug(profile.userId()), profile.name());
+  }
+
+  /** Never guessed from the username: the allow-list trusts it, and a guess could be another's. */
+  private String slug(long userId) {
+    try {
+      return slug(own, userId);
+    } catch (ApiException.NeedsReconnect noChannelScope) {
+      return slug(clients.ofApp(), userId);
+    }
+  }
+
+  private static String slug(KickClient client, long userId) {
+    try {
+      return client.channels().byId(userId).map(KickChannels.Details::slug).orElse("");
+    } catch (ApiException.Refused noChannel) {
+      // An account that skipped Kick's onboarding has none, and can still be allowed by its id.
+      return "";
+    }
+  }
+}
