@@ -1,0 +1,67 @@
+package dev.kickstand.local.simulator.kick;
+
+import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.web.WebResponse;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** A way for one call to go wrong. */
+@FunctionalInterface
+public interface Fault {
+
+  /** Answers in place of the endpoint, which acts only if it is asked for its own answer. */
+  WebResponse answer(Supplier<WebResponse> endpoint);
+
+  /** An error in Kick's envelope, with the reason as its data. */
+  static Fault error(int status, String reason) {
+    return endpoint -> Wire.error(status, reason);
+  }
+
+  static Fault json(int status, String body) {
+    return endpoint -> WebResponse.of(status, "application/json", body);
+  }
+
+  /** The challenge page that Kick's firewall has served to hosted servers. */
+  static Fault html(int status) {
+    return endpoint ->
+        WebResponse.of(status, "text/html", "<!DOCTYPE html><title>Just a moment...</title>");
+  }
+
+  /** The firewall's 403 about its security policy. */
+  static Fault cloudflare() {
+    return endpoint -> Wire.firewall();
+  }
+
+  /** Neither acts nor answers. */
+  static Fault hang() {
+    return endpoint -> {
+      sleep(Duration.ofMinutes(2));
+      throw new LoopbackServer.HangUp();
+    };
+  }
+
+  /** The call takes effect, but its answer is lost. */
+  static Fault actThenHangUp() {
+    return endpoint -> {
+      WebResponse unused = endpoint.get();
+      throw new LoopbackServer.HangUp();
+    };
+  }
+
+  /** Waits, and then acts and answers as usual. */
+  static Fault delay(Duration wait) {
+    return endpoint -> {
+      sleep(wait);
+      return endpoint.get();
+    };
+  }
+
+  private static void sleep(Duration wait) {
+    try {
+      Thread.sleep(wait.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new LoopbackServer.HangUp();
+    }
+  }
+}
