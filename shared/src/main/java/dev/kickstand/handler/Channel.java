@@ -3,8 +3,11 @@ package dev.kickstand.handler;
 import dev.kickstand.ChannelId;
 import dev.kickstand.event.Tick;
 import dev.kickstand.event.User;
+import dev.kickstand.kick.KickClient;
+import java.net.URI;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 
 /** The channel that an event happened in, as one handler sees it. Kickstand implements it. */
 public interface Channel {
@@ -32,6 +35,20 @@ public interface Channel {
 
   /** Moderation, the stream and rewards, the same on every platform. */
   Controls controls();
+
+  /**
+   * Kick's whole API with the streamer's token.
+   *
+   * @throws IllegalArgumentException in a channel of another platform
+   */
+  default KickClient kick() {
+    throw new IllegalArgumentException(id() + " has no Kick client");
+  }
+
+  /** The public page that lists the channel's commands, if the stack serves one. */
+  default Optional<URI> commandsPage() {
+    return Optional.empty();
+  }
 
   Settings settings();
 

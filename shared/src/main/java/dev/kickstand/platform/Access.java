@@ -7,6 +7,7 @@ import dev.kickstand.config.Config;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
+import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
 
@@ -27,6 +28,15 @@ public interface Access {
 
   /** The bot account, if the operator named one and its grant works. */
   Optional<BotAccount> botAccount(Platform platform);
+
+  /** Whether this streamer chose to have the bot's lines posted under their own name. */
+  boolean postsAsStreamer(ChannelId channel);
+
+  /** Where the platforms reach this stack. */
+  URI publicUrl();
+
+  /** 43 URL-safe characters that only this stack knows, the same for the same purpose. */
+  String secret(String purpose);
 
   /** An account that speaks for the bot in every channel. */
   record BotAccount(User user, TokenSource token) {}

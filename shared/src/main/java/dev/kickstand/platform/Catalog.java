@@ -3,6 +3,8 @@ package dev.kickstand.platform;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.OtherEvent;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.json.MalformedJsonException;
+import java.util.Optional;
 import java.util.Set;
 
 /** A platform's event types and scopes, and how they map to ours. It makes no calls. */
@@ -27,4 +29,17 @@ public interface Catalog {
    * @throws MalformedJsonException if the body does not fit the type
    */
   Event decode(Notice notice);
+
+  /** What a stored notice tells the stack itself. Such a notice reaches no handler. */
+  default Optional<Signal> signal(Notice notice) {
+    return Optional.empty();
+  }
+
+  /** News about the account that a notice's channel names. */
+  enum Signal {
+    /** The platform ended one of the channel's subscriptions. */
+    SUBSCRIPTION_ENDED,
+    /** The account's owner withdrew their consent. */
+    CONSENT_WITHDRAWN
+  }
 }

@@ -1,6 +1,9 @@
 package dev.kickstand.platform;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.api.ApiException;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +24,12 @@ public interface ChatApi {
    * @throws ApiException.Refused also when the platform answers that the message was not sent
    */
   String send(ChannelId channel, String text, @Nullable String replyTo, Consumer<String> announce);
+
+  /** The limits that a message to this channel counts against. */
+  default List<Pace> paces(ChannelId channel) {
+    return List.of();
+  }
+
+  /** At most so many messages in any window, over everything that names the same bucket. */
+  record Pace(String bucket, int messages, Duration window) {}
 }

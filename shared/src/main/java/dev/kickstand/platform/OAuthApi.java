@@ -3,6 +3,7 @@ package dev.kickstand.platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.event.User;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 
@@ -28,6 +29,11 @@ public interface OAuthApi {
 
   /** The scopes of a working token, or absent if the platform says that it does not work. */
   Optional<Set<String>> introspect(String accessToken);
+
+  /** How often the platform requires each token to be introspected, if it does. */
+  default Optional<Duration> validationInterval() {
+    return Optional.empty();
+  }
 
   /** Tries both tokens, even if the first fails. */
   void revoke(Tokens tokens);

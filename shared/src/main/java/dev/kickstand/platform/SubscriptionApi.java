@@ -8,6 +8,7 @@ import java.util.Set;
 
 /** The app's event subscriptions, managed with the app token. A failed listing throws. */
 public interface SubscriptionApi {
+  /** Every channel's subscriptions that deliver to this stack. */
   List<Subscription> list();
 
   List<Subscription> list(ChannelId channel);
@@ -17,11 +18,22 @@ public interface SubscriptionApi {
 
   void delete(List<String> ids);
 
-  /**
-   * A listed subscription.
-   *
-   * @param working false if it is listed but will deliver nothing, and must be replaced
-   */
-  record Subscription(
-      String id, ChannelId channel, Topic topic, boolean working, Instant createdAt) {}
+  /** Mends the subscriptions that belong to the app and to no channel, which are never listed. */
+  default void mendOwn() {}
+
+  /** A listed subscription. */
+  record Subscription(String id, ChannelId channel, Topic topic, State state, Instant createdAt) {}
+
+  /** What the reconciler should make of a subscription, from the best state to the worst. */
+  enum State {
+    WORKING,
+    /** The platform is still checking the endpoint. Wait. */
+    PENDING,
+    /** It delivers, but under an old secret or account. It goes once its successor works. */
+    OUTDATED,
+    /** The platform no longer offers the topic, so a new one would fail too. */
+    RETIRED,
+    /** It will deliver nothing, and must be deleted before it can be replaced. */
+    BROKEN
+  }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Posts as the operator's bot account if there is one, and otherwise as the app's own bot. */
+/** Posts as the streamer if they chose so, else as the operator's bot account or the app's bot. */
 final class KickChatApi implements ChatApi {
   private final Access access;
 
@@ -25,7 +25,9 @@ final class KickChatApi implements ChatApi {
 
   @Override
   public Optional<String> authorId(ChannelId channel) {
-    return access.botAccount(Platform.KICK).map(bot -> bot.user().id());
+    return access.postsAsStreamer(channel)
+        ? Optional.of(channel.userId())
+        : access.botAccount(Platform.KICK).map(bot -> bot.user().id());
   }
 
   /** Tries again only after a refusal, which is proof that nothing was posted. */
@@ -54,6 +56,12 @@ final class KickChatApi implements ChatApi {
 
   private String post(ChannelId channel, String text, @Nullable String replyTo) {
     Clients clients = new Clients(access);
+    if (access.postsAsStreamer(channel)) {
+      return clients
+          .ofChannel(channel)
+          .chat()
+          .sendAsUser(Clients.number(channel.userId()), text, replyTo);
+    }
     Optional<Access.BotAccount> bot = access.botAccount(Platform.KICK);
     if (bot.isPresent()) {
       return clients

@@ -59,7 +59,7 @@ record KickSubscriptionApi(Clients clients) implements SubscriptionApi {
         listed.id(),
         ChannelId.kick(listed.broadcasterUserId()),
         topic(listed.event(), listed.version()),
-        true,
+        State.WORKING,
         requireNonNullElse(listed.createdAt(), Instant.EPOCH));
   }
 
