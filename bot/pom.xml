@@ -15,5 +15,17 @@
       <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-shared</artifactId>
     </dependency>
+    <!-- Regexes that take linear time, whatever a moderator writes and a viewer types. -->
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <!-- Loaded only when an imported file is in a legacy code page. -->
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
   </dependencies>
 </project>
