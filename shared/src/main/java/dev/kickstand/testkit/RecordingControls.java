@@ -1,0 +1,105 @@
+package dev.kickstand.testkit;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.event.RewardRedeemed;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Permission;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Answers as the test has set up, and records each change. */
+record RecordingControls(World world, Recorder recorder) implements Controls {
+  @Override
+  public void deleteMessage(String messageId) {
+    change(Permission.DELETE_MESSAGES, new Action.Delete(messageId));
+  }
+
+  @Override
+  public void timeout(String userId, Duration length, String reason) {
+    change(Permission.BAN_USERS, new Action.Timeout(userId, length, reason));
+  }
+
+  @Override
+  public void ban(String userId, String reason) {
+    change(Permission.BAN_USERS, new Action.Ban(userId, reason));
+  }
+
+  @Override
+  public void unban(String userId) {
+    change(Permission.BAN_USERS, new Action.Unban(userId));
+  }
+
+  @Override
+  public Optional<User> findUser(String name) {
+    String login = name.strip().replaceFirst("^@", "").toLowerCase(Locale.ROOT);
+    return Optional.ofNullable(call().users.get(login));
+  }
+
+  @Override
+  public StreamInfo stream() {
+    return call().stream;
+  }
+
+  @Override
+  public void setTitle(String title) {
+    change(Permission.EDIT_STREAM, new Action.SetTitle(title));
+    describe(title, world.controls.stream.category());
+  }
+
+  @Override
+  public List<Category> searchCategories(String query) {
+    String wanted = query.strip().toLowerCase(Locale.ROOT);
+    return call().categories.stream()
+        .filter(each -> !wanted.isEmpty() && each.name().toLowerCase(Locale.ROOT).contains(wanted))
+        .toList();
+  }
+
+  @Override
+  public void setCategory(Category category) {
+    change(Permission.EDIT_STREAM, new Action.SetCategory(category.name()));
+    describe(world.controls.stream.title(), category.name());
+  }
+
+  @Override
+  public Optional<List<Supporter>> topSupporters(Period period, int count) {
+    if (!world.controls.hasLeaderboard) {
+      return Optional.empty();
+    }
+    require(Permission.READ_LEADERBOARD);
+    return Optional.of(
+        call().supporters.getOrDefault(period, List.of()).stream().limit(count).toList());
+  }
+
+  @Override
+  public void settle(RewardRedeemed redemption, boolean accept) {
+    change(Permission.MANAGE_REWARDS, new Action.Settle(redemption.redemptionId(), accept));
+  }
+
+  private void describe(String title, String category) {
+    StreamInfo old = world.controls.stream;
+    world.controls.streamIs(new StreamInfo(old.live(), old.startedAt(), title, category));
+  }
+
+  private void change(Permission needed, Action action) {
+    require(needed);
+    call();
+    recorder.actions.add(action);
+  }
+
+  private void require(Permission needed) {
+    if (!world.granted.contains(needed)) {
+      throw new ApiException.NeedsReconnect("the call", 403, needed + " was not granted");
+    }
+  }
+
+  private TestControls call() {
+    ApiException failure = world.controls.failures.poll();
+    if (failure != null) {
+      throw failure;
+    }
+    return world.controls;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.kickstand.testkit;
+
+import dev.kickstand.Platform;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Event;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.Tick;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.Settings;
+import dev.kickstand.kick.KickClient;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * An in-memory channel that runs an app's handlers by the rules of a deployed stack. It starts
+ * offline, with every permission granted and a clock that moves only when told to.
+ */
+public final class TestChannel {
+  private final World world;
+  private final Dispatcher dispatcher;
+  private final TestEvents events;
+
+  public TestChannel(Platform platform, App app) {
+    world = new World(platform);
+    dispatcher = new Dispatcher(app, world);
+    events = new TestEvents(world);
+  }
+
+  public static TestChannel kick(App app) {
+    return new TestChannel(Platform.KICK, app);
+  }
+
+  public static TestChannel twitch(App app) {
+    return new TestChannel(Platform.TWITCH, app);
+  }
+
+  /** Makes events of this channel, to be {@linkplain #deliver delivered}. */
+  public TestEvents events() {
+    return events;
+  }
+
+  /**
+   * Runs the handlers. One that throws is tried again, after the others have had their turn.
+   *
+   * @throws AssertionError if a handler keeps failing, where a stack would park the event
+   */
+  public Outcome deliver(Event event) {
+    return dispatcher.dispatch(event, false);
+  }
+
+  /** Delivers a line minutes after it was typed. */
+  public Outcome deliverLate(ChatMessage line) {
+    return dispatcher.dispatch(line, true);
+  }
+
+  /** Delivers a line from a viewer called {@code viewer}. */
+  public Outcome chat(String text) {
+    return chat(Role.VIEWER, text);
+  }
+
+  /** Delivers a line from someone called after their role, such as {@code moderator}. */
+  public Outcome chat(Role role, String text) {
+    return deliver(events.line(text).as(role).build());
+  }
+
+  /** Delivers a line from the viewer of this name. */
+  public Outcome chat(String name, String text) {
+    return deliver(events.line(text).from(name).build());
+  }
+
+  /** Delivers the next tick. There is none while offline, unless a handler has asked for it. */
+  public Outcome tick() {
+    boolean live = world.controls.stream().live();
+    if (!live && !world.tickRequested) {
+      return new Recorder().outcome();
+    }
+    world.tickRequested = false;
+    return deliver(new Tick(events.origin("tick"), live, world.viewerLines));
+  }
+
+  public Instant now() {
+    return world.now;
+  }
+
+  public void advance(Duration time) {
+    world.now = world.now.plus(time);
+  }
+
+  public Settings settings() {
+    return world.settings;
+  }
+
+  public <T> void set(Setting<T> setting, T value) {
+    world.settings.update(setting, old -> value);
+  }
+
+  /** What the platform will answer. */
+  public TestControls controls() {
+    return world.controls;
+  }
+
+  /** The channel as a handler gets it, for calling code that takes one. Nothing is recorded. */
+  public Channel asChannel() {
+    return new Attempt(world, new Progress(), new Recorder(), false);
+  }
+
+  /** Supplies {@link Channel#kick}, such as a client that points at a server of the test's own. */
+  public void useKick(KickClient client) {
+    world.kick = client;
+  }
+
+  /** Supplies {@link Channel#commandsPage}. */
+  public void useCommandsPage(URI page) {
+    world.commandsPage = page;
+  }
+
+  public void revoke(Permission... permissions) {
+    List.of(permissions).forEach(world.granted::remove);
+  }
+
+  /** Grants a platform's own scopes, on top of those that the handlers ask for. */
+  public void grantScopes(String... scopes) {
+    world.scopes.addAll(List.of(scopes));
+  }
+
+  public void revokeScopes(String... scopes) {
+    List.of(scopes).forEach(world.scopes::remove);
+  }
+
+  /** Makes the named handler's next run die as it ends, so that all of it is run again. */
+  public void crashOnce(String handler) {
+    dispatcher.crashOnce(handler);
+  }
+}
