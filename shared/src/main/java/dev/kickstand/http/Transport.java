@@ -38,6 +38,11 @@ public final class Transport {
     this.deadline = deadline;
   }
 
+  /** For a platform client outside a stack. It has no deadline. */
+  public static Transport standalone() {
+    return new Transport(() -> Shared.HTTP, Deadline.none());
+  }
+
   public static HttpClient newClient() {
     return HttpClient.newBuilder()
         .version(HttpClient.Version.HTTP_1_1)
@@ -115,5 +120,10 @@ public final class Transport {
     return call.repeatable()
         ? new ApiException.TryLater(call.toString(), 0, reason)
         : new ApiException.OutcomeUnknown(call.toString(), 0, reason);
+  }
+
+  /** Made on first use, and shared because each HTTP client owns threads and connections. */
+  private static final class Shared {
+    static final HttpClient HTTP = newClient();
   }
 }

@@ -1,5 +1,6 @@
 package dev.kickstand.kick;
 
+import dev.kickstand.http.Limits;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

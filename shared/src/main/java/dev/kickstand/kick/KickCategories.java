@@ -2,6 +2,7 @@ package dev.kickstand.kick;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.http.Call;
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Page;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;

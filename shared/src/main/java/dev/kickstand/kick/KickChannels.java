@@ -3,6 +3,7 @@ package dev.kickstand.kick;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Params;
 import java.time.Instant;
 import java.util.Collection;

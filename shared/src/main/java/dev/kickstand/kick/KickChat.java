@@ -2,6 +2,7 @@ package dev.kickstand.kick;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Reply;
 import dev.kickstand.json.MalformedJsonException;
 import org.jspecify.annotations.Nullable;

@@ -4,8 +4,11 @@ import dev.kickstand.Internal;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.api.TokenSource;
+import dev.kickstand.http.AppTokenCache;
 import dev.kickstand.http.Caller;
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Transport;
+import dev.kickstand.kick.oauth.TokenEndpoint;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.util.function.Function;
@@ -113,7 +116,7 @@ public final class KickClient {
     private @Nullable Function<URI, Function<Transport, TokenSource>> tokensAt;
     private URI apiOrigin = API_ORIGIN;
     private URI oauthOrigin = OAUTH_ORIGIN;
-    private Transport transport = new Transport(() -> Shared.HTTP, Deadline.none());
+    private Transport transport = Transport.standalone();
 
     private Builder() {}
 
@@ -127,7 +130,14 @@ public final class KickClient {
     public Builder appCredentials(String clientId, String clientSecret) {
       Limits.notBlank("the client id", clientId);
       Limits.notBlank("the client secret", clientSecret);
-      tokensAt = origin -> new AppTokenCache(origin, clientId, clientSecret)::through;
+      tokensAt =
+          origin ->
+              new AppTokenCache(
+                      via ->
+                          new TokenEndpoint(via, origin, clientId, clientSecret)
+                              .appToken()
+                              .accessToken())
+                  ::through;
       return this;
     }
 
@@ -166,10 +176,5 @@ public final class KickClient {
       }
       return new KickClient(transport, tokensAt.apply(oauthOrigin), apiOrigin, oauthOrigin);
     }
-  }
-
-  /** Made on first use, and shared because each HTTP client owns threads and connections. */
-  private static final class Shared {
-    static final HttpClient HTTP = Transport.newClient();
   }
 }

@@ -1,5 +1,6 @@
 package dev.kickstand.kick;
 
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Params;
 import java.util.List;
 

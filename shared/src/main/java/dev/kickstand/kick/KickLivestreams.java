@@ -2,6 +2,7 @@ package dev.kickstand.kick;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Params;
 import java.time.Instant;
 import java.util.Collection;

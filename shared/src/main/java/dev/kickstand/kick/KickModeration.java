@@ -2,6 +2,7 @@ package dev.kickstand.kick;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.http.Limits;
 import dev.kickstand.json.Json;
 import java.time.Duration;
 

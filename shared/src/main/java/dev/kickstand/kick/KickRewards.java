@@ -1,5 +1,6 @@
 package dev.kickstand.kick;
 
+import dev.kickstand.http.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package dev.kickstand.kick;
 
 import dev.kickstand.http.Call;
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Page;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;

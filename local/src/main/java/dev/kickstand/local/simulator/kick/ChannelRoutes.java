@@ -1,6 +1,8 @@
 package dev.kickstand.local.simulator.kick;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.local.simulator.Body;
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.util.List;
 import java.util.stream.Stream;

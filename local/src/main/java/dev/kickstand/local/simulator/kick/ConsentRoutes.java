@@ -2,7 +2,10 @@ package dev.kickstand.local.simulator.kick;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kickstand.Platform;
 import dev.kickstand.http.Params;
+import dev.kickstand.local.simulator.ConsentPage;
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.net.URI;
 import java.time.Clock;
@@ -57,7 +60,9 @@ final class ConsentRoutes {
 
   void addTo(Host host) {
     host.route(
-        "GET " + PATH, Needs.NOTHING, exchange -> ConsentPage.asking(ask(exchange).scopes()));
+        "GET " + PATH,
+        Needs.NOTHING,
+        exchange -> ConsentPage.asking(Platform.KICK, ask(exchange).scopes()));
     host.route("POST " + PATH, Needs.NOTHING, this::decide);
   }
 

@@ -3,6 +3,7 @@ package dev.kickstand.local.simulator.kick;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
+import dev.kickstand.local.simulator.Body;
 import dev.kickstand.web.WebResponse;
 import java.time.Clock;
 import java.time.Instant;

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.simulator.Body;
+import dev.kickstand.local.simulator.Rejection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

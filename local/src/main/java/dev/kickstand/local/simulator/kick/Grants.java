@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
+import dev.kickstand.local.simulator.Store;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashSet;
@@ -16,11 +17,11 @@ import java.util.function.Predicate;
 
 /** The tokens that the simulated Kick has issued. */
 public final class Grants {
-  private final Store store;
+  private final Store<World> store;
   private final Clock clock;
   private final Set<String> issued = ConcurrentHashMap.newKeySet();
 
-  Grants(Store store, Clock clock) {
+  Grants(Store<World> store, Clock clock) {
     this.store = store;
     this.clock = clock;
   }

@@ -1,6 +1,9 @@
 package dev.kickstand.local.simulator.kick;
 
 import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.simulator.Faults;
+import dev.kickstand.local.simulator.Rejection;
+import dev.kickstand.local.simulator.Store;
 import dev.kickstand.web.WebResponse;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class Host {
   private static final Pattern BLOCKED_AGENT = Pattern.compile("(?i)|(java|python).*");
 
-  private final Store store;
+  private final Store<World> store;
   private final Grants grants;
   private final Faults faults;
   private final Map<String, Route> routes = new HashMap<>();
 
   private record Route(Needs needs, Function<Exchange, WebResponse> endpoint) {}
 
-  Host(Store store, Grants grants, Faults faults) {
+  Host(Store<World> store, Grants grants, Faults faults) {
     this.store = store;
     this.grants = grants;
     this.faults = faults;
@@ -51,7 +54,7 @@ final class Host {
           world ->
               route.endpoint().apply(new Exchange(request, world, token(request, route.needs()))));
     } catch (Rejection rejection) {
-      return rejection.response();
+      return rejection.response(Wire::error);
     }
   }
 

@@ -5,7 +5,10 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Transport;
 import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.simulator.ConsentPage;
+import dev.kickstand.local.simulator.Faults;
 import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.simulator.Store;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
@@ -28,7 +31,7 @@ public final class KickSimulator implements Simulator {
   private final Chat chat = new Chat();
   private final HttpClient http = Transport.newClient();
   private final Clock clock;
-  private final Store store;
+  private final Store<World> store;
   private final Grants grants;
   private final Subscriptions subscriptions;
   private final Webhooks webhooks;
@@ -39,7 +42,7 @@ public final class KickSimulator implements Simulator {
   /** Starts serving. With a state file, accounts, tokens and subscriptions outlast a restart. */
   public KickSimulator(Clock clock, @Nullable Path stateFile) {
     this.clock = clock;
-    store = new Store(stateFile);
+    store = new Store<>(stateFile, World.class, World::atFirstStart);
     grants = new Grants(store, clock);
     subscriptions = new Subscriptions(store, clock);
     webhooks = new Webhooks(app, subscriptions, http, clock);
@@ -103,7 +106,10 @@ public final class KickSimulator implements Simulator {
   public URI consent(URI consentPage, User account) {
     long userId = store.apply(world -> world.account(account).id);
     return ConsentPage.submit(
-        new Transport(() -> http, Deadline.none()), consentPage, userId, !quirks.declinesConsent);
+        new Transport(() -> http, Deadline.none()),
+        consentPage,
+        Long.toString(userId),
+        !quirks.declinesConsent);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.kickstand.local.simulator.kick;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.time.Instant;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package dev.kickstand.local.simulator.kick;
 
+import dev.kickstand.local.simulator.Body;
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.web.WebResponse;
 import java.time.Clock;

@@ -2,6 +2,7 @@ package dev.kickstand.local.simulator.kick;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Params;
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,6 +3,8 @@ package dev.kickstand.local.simulator.kick;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.json.Json;
+import dev.kickstand.local.simulator.Body;
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.time.Clock;
 import java.util.Map;

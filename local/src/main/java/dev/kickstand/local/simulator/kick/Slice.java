@@ -1,5 +1,6 @@
 package dev.kickstand.local.simulator.kick;
 
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,8 @@ package dev.kickstand.local.simulator.kick;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
+import dev.kickstand.local.simulator.Body;
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.time.Clock;
 import java.util.List;

@@ -1,13 +1,14 @@
 package dev.kickstand.local.simulator.kick;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.local.simulator.Store;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 
 /** The app's event subscriptions, to inspect and to meddle with behind its back. */
 public final class Subscriptions {
-  private final Store store;
+  private final Store<World> store;
   private final Clock clock;
 
   /**
@@ -18,7 +19,7 @@ public final class Subscriptions {
   public record Subscription(
       String id, ChannelId channel, String type, Instant createdAt, boolean silent) {}
 
-  Subscriptions(Store store, Clock clock) {
+  Subscriptions(Store<World> store, Clock clock) {
     this.store = store;
     this.clock = clock;
   }

@@ -2,6 +2,7 @@ package dev.kickstand.local.simulator.kick;
 
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.Params;
+import dev.kickstand.local.simulator.Rejection;
 import dev.kickstand.web.WebResponse;
 import java.time.Duration;
 import java.util.Set;

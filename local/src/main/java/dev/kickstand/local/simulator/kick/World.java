@@ -2,6 +2,7 @@ package dev.kickstand.local.simulator.kick;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import dev.kickstand.event.User;
+import dev.kickstand.local.simulator.Rejection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

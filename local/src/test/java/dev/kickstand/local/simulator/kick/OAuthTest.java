@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.event.User;
+import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Tokens;
 import java.net.URI;

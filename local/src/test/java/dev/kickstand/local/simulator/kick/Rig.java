@@ -8,6 +8,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.config.Config;
+import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
@@ -187,6 +188,21 @@ final class Rig implements Access, AfterEachCallback {
   public TokenSource channelToken(ChannelId channel) {
     return TokenSource.of(
         kick.grants().accessToken(new User(channel.userId(), "", ""), ALL_SCOPES));
+  }
+
+  @Override
+  public boolean postsAsStreamer(ChannelId channel) {
+    return false;
+  }
+
+  @Override
+  public URI publicUrl() {
+    return webhook.origin();
+  }
+
+  @Override
+  public String secret(String purpose) {
+    return Ids.sha256(purpose);
   }
 
   @Override

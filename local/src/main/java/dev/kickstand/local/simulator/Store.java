@@ -1,4 +1,4 @@
-package dev.kickstand.local.simulator.kick;
+package dev.kickstand.local.simulator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,23 +11,24 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Guards the world with one lock, and writes it to its file whenever it has changed. */
-final class Store {
+/** Guards a simulated world with one lock, and writes it to its file whenever it has changed. */
+public final class Store<W> {
   private final @Nullable Path file;
-  private final World world;
+  private final W world;
   private String saved = "";
 
-  Store(@Nullable Path file) {
+  public Store(@Nullable Path file, Class<W> type, Supplier<W> atFirstStart) {
     this.file = file;
-    this.world = file != null && Files.exists(file) ? load(file) : World.atFirstStart();
+    this.world = file != null && Files.exists(file) ? load(file, type) : atFirstStart.get();
   }
 
   /**
    * The work must not wait on the network: a webhook's receiver may be calling back for the key.
    */
-  synchronized <T> T apply(Function<World, T> work) {
+  public synchronized <T> T apply(Function<W, T> work) {
     try {
       return work.apply(world);
     } finally {
@@ -37,7 +38,7 @@ final class Store {
     }
   }
 
-  void change(Consumer<World> work) {
+  public void change(Consumer<W> work) {
     Boolean unused =
         apply(
             locked -> {
@@ -46,12 +47,12 @@ final class Store {
             });
   }
 
-  private static World load(Path file) {
+  private static <W> W load(Path file, Class<W> type) {
     try {
-      return Json.OWN.read(Files.readString(file), World.class);
+      return Json.OWN.read(Files.readString(file), type);
     } catch (IOException | MalformedJsonException e) {
       throw new IllegalStateException(
-          "cannot read " + file + "; delete it to start the simulated Kick afresh", e);
+          "cannot read " + file + "; delete it to start the simulator afresh", e);
     }
   }
 

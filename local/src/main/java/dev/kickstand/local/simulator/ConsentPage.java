@@ -1,5 +1,6 @@
-package dev.kickstand.local.simulator.kick;
+package dev.kickstand.local.simulator;
 
+import dev.kickstand.Platform;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
@@ -10,21 +11,21 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The consent page, for a person in a browser and for a program that plays one. */
-final class ConsentPage {
+public final class ConsentPage {
   /** The form has no action, so it posts to the page's own address, query and all. */
   private static final String HTML =
       """
       <!DOCTYPE html>
       <html lang="en">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>Simulated Kick</title>
+      <title>Simulated {platform}</title>
       <style>
         body { font: 16px/1.5 system-ui, sans-serif; max-width: 28rem; margin: 4rem auto;
                padding: 0 1rem; background: #14171a; color: #f2f4f5 }
         input, button { font: inherit; padding: .4rem .9rem; border: 0; border-radius: .3rem }
         button[value=agree] { background: #53fc18; color: #000 }
       </style>
-      <h1>Simulated Kick</h1>
+      <h1>Simulated {platform}</h1>
       <p>This page runs on your machine, and no real account is involved. Kickstand asks for:</p>
       <ul>{scopes}</ul>
       <form method="post">
@@ -38,16 +39,17 @@ final class ConsentPage {
   private ConsentPage() {}
 
   /** The scopes come from a fixed list, so they need no escaping. */
-  static WebResponse asking(List<String> scopes) {
+  public static WebResponse asking(Platform platform, List<String> scopes) {
     String items =
         scopes.stream()
             .map(scope -> "<li><code>" + scope + "</code></li>")
             .collect(Collectors.joining());
-    return WebResponse.of(200, "text/html", HTML.replace("{scopes}", items));
+    return WebResponse.of(
+        200, "text/html", HTML.replace("{platform}", platform.title()).replace("{scopes}", items));
   }
 
   /** Submits the form, and returns where the browser is sent. */
-  static URI submit(Transport transport, URI page, long userId, boolean agree) {
+  public static URI submit(Transport transport, URI page, String userId, boolean agree) {
     Reply reply =
         transport.send(
             Call.of("POST", page)
@@ -59,6 +61,6 @@ final class ConsentPage {
         .orElseThrow(
             () ->
                 new IllegalStateException(
-                    "the simulated Kick refused the consent page: " + reply.reason()));
+                    "the simulator refused the consent page: " + reply.reason()));
   }
 }

@@ -1,26 +1,20 @@
-package dev.kickstand.kick;
+package dev.kickstand.http;
 
 import dev.kickstand.api.TokenSource;
-import dev.kickstand.http.Transport;
-import dev.kickstand.kick.oauth.TokenEndpoint;
-import java.net.URI;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one app token in memory, for a client that is used outside a Kickstand stack. */
-final class AppTokenCache {
-  private final URI origin;
-  private final String clientId;
-  private final String clientSecret;
+public final class AppTokenCache {
+  private final Function<Transport, String> mint;
   private @Nullable String token;
 
-  AppTokenCache(URI origin, String clientId, String clientSecret) {
-    this.origin = origin;
-    this.clientId = clientId;
-    this.clientSecret = clientSecret;
+  public AppTokenCache(Function<Transport, String> mint) {
+    this.mint = mint;
   }
 
   /** A view of this cache that fetches within the transport's deadline. */
-  TokenSource through(Transport transport) {
+  public TokenSource through(Transport transport) {
     return new TokenSource() {
       @Override
       public String token() {
@@ -34,10 +28,10 @@ final class AppTokenCache {
     };
   }
 
-  /** Kick ends app tokens long before they expire, so the 401 is the only signal worth keeping. */
+  /** Platforms end app tokens long before they expire, so the 401 is the only signal to keep. */
   private synchronized String otherThan(@Nullable String rejected, Transport transport) {
     if (token == null || token.equals(rejected)) {
-      token = new TokenEndpoint(transport, origin, clientId, clientSecret).appToken().accessToken();
+      token = mint.apply(transport);
     }
     return token;
   }

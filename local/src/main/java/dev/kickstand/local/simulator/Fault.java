@@ -1,8 +1,10 @@
-package dev.kickstand.local.simulator.kick;
+package dev.kickstand.local.simulator;
 
+import dev.kickstand.json.Json;
 import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.web.WebResponse;
 import java.time.Duration;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** A way for one call to go wrong. */
@@ -12,9 +14,9 @@ public interface Fault {
   /** Answers in place of the endpoint, which acts only if it is asked for its own answer. */
   WebResponse answer(Supplier<WebResponse> endpoint);
 
-  /** An error in Kick's envelope, with the reason as its data. */
+  /** An error in JSON, with the reason as its message. */
   static Fault error(int status, String reason) {
-    return endpoint -> Wire.error(status, reason);
+    return json(status, Json.WIRE.write(Map.of("message", reason)));
   }
 
   static Fault json(int status, String body) {
@@ -29,7 +31,8 @@ public interface Fault {
 
   /** The firewall's 403 about its security policy. */
   static Fault cloudflare() {
-    return endpoint -> Wire.firewall();
+    return json(
+        403, "{\"error\":\"Request blocked by security policy.\",\"reference\":\"9e4db7e3\"}");
   }
 
   /** Neither acts nor answers. */

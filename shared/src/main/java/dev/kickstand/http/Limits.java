@@ -1,14 +1,14 @@
-package dev.kickstand.kick;
+package dev.kickstand.http;
 
 import java.util.regex.Pattern;
 
-/** Kick's limits, checked before the call because its own 400 seldom names the field. */
-final class Limits {
+/** A platform's limits, checked before the call because its own 400 seldom names the field. */
+public final class Limits {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
 
   private Limits() {}
 
-  static long range(String what, long value, long least, long most) {
+  public static long range(String what, long value, long least, long most) {
     if (value < least || value > most) {
       throw new IllegalArgumentException(
           what + " must be " + least + " to " + most + ", not " + value);
@@ -16,20 +16,20 @@ final class Limits {
     return value;
   }
 
-  static long positive(String what, long value) {
+  public static long positive(String what, long value) {
     if (value < 1) {
       throw new IllegalArgumentException(what + " must be at least 1, not " + value);
     }
     return value;
   }
 
-  /** Counts code points, which keeps within each way that Kick has counted. */
-  static String length(String what, String text, int least, int most) {
+  /** Counts code points, which keeps within each way that the platforms have counted. */
+  public static String length(String what, String text, int least, int most) {
     range("the length of " + what, text.codePointCount(0, text.length()), least, most);
     return text;
   }
 
-  static String notBlank(String what, String text) {
+  public static String notBlank(String what, String text) {
     if (text.isBlank()) {
       throw new IllegalArgumentException(what + " must not be blank");
     }
@@ -37,7 +37,7 @@ final class Limits {
   }
 
   /** An id that goes into a path, where any other character could name another endpoint. */
-  static String id(String what, String id) {
+  public static String id(String what, String id) {
     if (!ID.matcher(id).matches()) {
       throw new IllegalArgumentException(what + " is 1 to 64 letters, digits, '-' or '_'");
     }

@@ -1,4 +1,4 @@
-package dev.kickstand.local.simulator.kick;
+package dev.kickstand.local.simulator;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +13,6 @@ public final class Faults {
   private final Map<String, Integer> counts = new HashMap<>();
 
   private record Rule(String pattern, Fault fault, AtomicLong left) {}
-
-  Faults() {}
 
   /** Spoils the next calls. Several rules for one path take their turns in order. */
   public synchronized void next(long times, String method, String path, Fault fault) {
@@ -39,7 +37,7 @@ public final class Faults {
   }
 
   /** Counts a call, and says what becomes of it. */
-  synchronized Fault arrive(String method, String path) {
+  public synchronized Fault arrive(String method, String path) {
     String call = method + " " + path;
     counts.merge(call, 1, Integer::sum);
     for (Rule rule : rules) {
