@@ -5,6 +5,7 @@ import dev.kickstand.api.TokenSource;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Makes authorised calls: one new token after a 401, and back-off only where a repeat is safe. */
 public final class Caller {
@@ -30,11 +31,11 @@ public final class Caller {
    * @throws ApiException for anything else
    */
   public Reply call(Call call, TokenSource tokens) {
-    String token = tokens.token();
+    String token = tokenFor(call, tokens::token);
     try {
       return call(bearing(call, token));
     } catch (ApiException.NeedsReconnect rejected) {
-      String fresh = tokens.replace(token);
+      String fresh = tokenFor(call, () -> tokens.replace(token));
       if (fresh.equals(token)) {
         throw rejected;
       }
@@ -60,6 +61,17 @@ public final class Caller {
           throw e;
         }
       }
+    }
+  }
+
+  /** The token endpoint's status and outcome must not pass for those of a call that never left. */
+  private static String tokenFor(Call call, Supplier<String> source) {
+    try {
+      return source.get();
+    } catch (ApiException.OutcomeUnknown e) {
+      throw new ApiException.TryLater(call.toString(), 0, "no token: " + e.getMessage());
+    } catch (ApiException.Refused e) {
+      throw new ApiException.Refused(call.toString(), 0, "no token: " + e.getMessage());
     }
   }
 

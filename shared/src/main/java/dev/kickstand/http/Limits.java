@@ -1,10 +1,13 @@
 package dev.kickstand.http;
 
+import java.net.URI;
+import java.util.Collection;
 import java.util.regex.Pattern;
 
 /** A platform's limits, checked before the call because its own 400 seldom names the field. */
 public final class Limits {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
+  private static final Pattern ORIGIN = Pattern.compile("https?://[^/?#@]+/?");
 
   private Limits() {}
 
@@ -34,6 +37,26 @@ public final class Limits {
       throw new IllegalArgumentException(what + " must not be blank");
     }
     return text;
+  }
+
+  /** All are checked before the first batch, so that a bad one leaves nothing half done. */
+  public static Collection<String> ids(String what, Collection<String> ids) {
+    ids.forEach(id -> id(what, id));
+    return ids;
+  }
+
+  public static Collection<Long> userIds(Collection<Long> ids) {
+    ids.forEach(id -> positive("a user id", id));
+    return ids;
+  }
+
+  /** A path would be dropped without a word, since every endpoint's own starts at the root. */
+  public static URI origin(URI origin) {
+    if (origin.getHost() == null || !ORIGIN.matcher(origin.toString()).matches()) {
+      throw new IllegalArgumentException(
+          "an origin is like https://example.com, with no path or query");
+    }
+    return origin;
   }
 
   /** An id that goes into a path, where any other character could name another endpoint. */

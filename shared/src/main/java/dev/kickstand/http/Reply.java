@@ -1,5 +1,7 @@
 package dev.kickstand.http;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.json.Json;
@@ -38,17 +40,11 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
   /** The platform's own words for a failure, from whichever fields hold them. */
   public String reason() {
     JsonNode json = json();
-    if (!json.isObject()) {
-      return body.isBlank() ? "no reason given" : "a page that is not the API's JSON";
+    if (!json.isObject() && body.contains("<")) {
+      return "a page that is not the API's JSON";
     }
     String words =
-        call.scrub(
-            Stream.of("data", "error", "error_description", "message")
-                .map(json::path)
-                .filter(field -> field.isTextual() && !field.asText().isBlank())
-                .map(JsonNode::asText)
-                .distinct()
-                .collect(Collectors.joining(": ")));
+        call.scrub(json.isObject() ? wordsIn(json) : body.strip().replaceAll("\\s+", " "));
     return words.isEmpty()
         ? "no reason given"
         : words.substring(0, Math.min(words.length(), MAX_REASON));
@@ -73,6 +69,16 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
       return new ApiException.Refused(call.toString(), status, reason());
     }
     return unsettled(reason());
+  }
+
+  private static String wordsIn(JsonNode json) {
+    return Stream.of("data", "error", "error_description", "message")
+        .map(json::path)
+        .map(
+            field -> field.isEmpty() ? requireNonNullElse(field.textValue(), "") : field.toString())
+        .filter(words -> !words.isBlank())
+        .distinct()
+        .collect(Collectors.joining(": "));
   }
 
   private ApiException unsettled(String reason) {

@@ -47,7 +47,8 @@ public final class KickChannels {
 
   /** Takes any number of owners' user ids, and leaves out the unknown ones. */
   public List<Details> byIds(Collection<Long> userIds) {
-    return Rest.inBatches(userIds, ID_BATCH, batch -> get("broadcaster_user_id", batch));
+    return Rest.inBatches(
+        Limits.userIds(userIds), ID_BATCH, batch -> get("broadcaster_user_id", batch));
   }
 
   /** The slug is the name in the channel's address. It can have '-' where the username has '_'. */
@@ -102,11 +103,20 @@ public final class KickChannels {
           .filter(channel -> slugs.contains(channel.slug().toLowerCase(Locale.ROOT)))
           .toList();
     } catch (ApiException.Refused e) {
-      if (e.status() != 400) {
+      if (!meansUnknownSlug(e)) {
         throw e;
       }
       return slugs.size() == 1 ? List.of() : Rest.inBatches(slugs, 1, this::known);
     }
+  }
+
+  /** Kick has also reported troubles of its own as a 400, and those say nothing about a slug. */
+  private static boolean meansUnknownSlug(ApiException refusal) {
+    String words = refusal.reason().toLowerCase(Locale.ROOT);
+    return refusal.status() == 400
+        && (words.equals("bad request")
+            || words.contains("invalid request")
+            || words.contains("not found"));
   }
 
   private List<Details> get(String key, List<?> values) {

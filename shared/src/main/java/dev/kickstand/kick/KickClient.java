@@ -143,13 +143,13 @@ public final class KickClient {
 
     /** Replaces {@code https://api.kick.com}. */
     public Builder apiOrigin(URI origin) {
-      apiOrigin = origin;
+      apiOrigin = Limits.origin(origin);
       return this;
     }
 
     /** Replaces {@code https://id.kick.com}. */
     public Builder oauthOrigin(URI origin) {
-      oauthOrigin = origin;
+      oauthOrigin = Limits.origin(origin);
       return this;
     }
 

@@ -1,6 +1,7 @@
 package dev.kickstand.kick;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.http.Limits;
 import dev.kickstand.http.Page;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
@@ -33,7 +34,7 @@ public final class KickDrops {
   public void setStatuses(Map<String, String> statuses) {
     List<Update> updates =
         statuses.entrySet().stream()
-            .map(each -> new Update(each.getKey(), each.getValue()))
+            .map(each -> new Update(Limits.id("a claim id", each.getKey()), each.getValue()))
             .toList();
     for (List<Update> batch : Page.batches(updates, UPDATE_BATCH)) {
       rest.send(rest.call("PATCH", PATH).json(Map.of("claims", batch)));
@@ -58,15 +59,15 @@ public final class KickDrops {
     }
 
     public Filter campaign(String campaignId) {
-      return with("campaign_id", campaignId);
+      return with("campaign_id", Limits.notBlank("the campaign id", campaignId));
     }
 
     public Filter claim(String claimId) {
-      return with("claim_id", claimId);
+      return with("claim_id", Limits.id("a claim id", claimId));
     }
 
     public Filter user(long userId) {
-      return with("user_id", userId);
+      return with("user_id", Limits.positive("a user id", userId));
     }
 
     public Filter externalStatus(String status) {

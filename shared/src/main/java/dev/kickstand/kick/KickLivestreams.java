@@ -26,7 +26,7 @@ public final class KickLivestreams {
   /** The streams of those among any number of users who are live. */
   public List<Livestream> ofUsers(Collection<Long> userIds) {
     return Rest.inBatches(
-        userIds,
+        Limits.userIds(userIds),
         USER_BATCH,
         batch ->
             rest.list(
@@ -73,7 +73,7 @@ public final class KickLivestreams {
     Params query =
         Params.of("limit", Limits.range("the limit", limit, 1, 100))
             .and("sort", order.name().toLowerCase(Locale.ROOT))
-            .andEach("broadcaster_user_id", userIds)
+            .andEach("broadcaster_user_id", Limits.userIds(userIds))
             .and("category_id", categoryId)
             .and("language", language);
     return rest.list(rest.call("GET", "/public/v1/livestreams", query), Ranked.class);

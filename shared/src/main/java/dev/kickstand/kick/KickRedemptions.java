@@ -36,7 +36,10 @@ public final class KickRedemptions {
 
   /** Takes any number of ids, and leaves out the unknown ones. */
   public List<Redemption> byIds(Collection<String> ids) {
-    return Rest.inBatches(ids, BATCH, batch -> list(Params.NONE.andEach("id", batch)).toList());
+    return Rest.inBatches(
+        Limits.ids("a redemption id", ids),
+        BATCH,
+        batch -> list(Params.NONE.andEach("id", batch)).toList());
   }
 
   /** Takes any number of ids, and returns those that Kick did not accept. */
@@ -53,7 +56,9 @@ public final class KickRedemptions {
     // A redemption settles once; a repeat only reports it as no longer pending.
     Call call = rest.call("POST", PATH + verb).repeatable(true);
     return Rest.inBatches(
-        ids, BATCH, batch -> rest.list(call.json(Map.of("ids", batch)), Failure.class));
+        Limits.ids("a redemption id", ids),
+        BATCH,
+        batch -> rest.list(call.json(Map.of("ids", batch)), Failure.class));
   }
 
   private Stream<Redemption> list(Params filter) {

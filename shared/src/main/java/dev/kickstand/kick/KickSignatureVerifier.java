@@ -66,7 +66,10 @@ public final class KickSignatureVerifier {
       rsa.initVerify(key);
       rsa.update(String.join(".", messageId, timestamp, "").getBytes(UTF_8));
       rsa.update(body);
-      return rsa.verify(Base64.getDecoder().decode(signature));
+      byte[] decoded = Base64.getDecoder().decode(signature);
+      // The decoder ignores the last character's spare bits, so several texts give these bytes.
+      return Base64.getEncoder().encodeToString(decoded).startsWith(signature)
+          && rsa.verify(decoded);
     } catch (SignatureException | IllegalArgumentException e) {
       return false;
     } catch (GeneralSecurityException e) {

@@ -32,6 +32,7 @@ public final class KickSubscriptions {
   }
 
   public List<Subscription> list(long broadcasterUserId) {
+    Limits.positive("the broadcaster's id", broadcasterUserId);
     return rest.list(
         rest.call("GET", PATH, Params.of("broadcaster_user_id", broadcasterUserId)),
         Subscription.class);
@@ -56,7 +57,8 @@ public final class KickSubscriptions {
 
   /** Takes any number of subscription ids. */
   public void delete(Collection<String> ids) {
-    for (List<String> batch : Page.batches(new LinkedHashSet<>(ids), DELETE_BATCH)) {
+    for (List<String> batch :
+        Page.batches(new LinkedHashSet<>(Limits.ids("a subscription id", ids)), DELETE_BATCH)) {
       rest.send(rest.call("DELETE", PATH, Params.NONE.andEach("id", batch)));
     }
   }

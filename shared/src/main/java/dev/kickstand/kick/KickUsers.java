@@ -31,7 +31,7 @@ public final class KickUsers {
   /** Takes any number of ids, and leaves out the unknown ones. */
   public List<Profile> byIds(Collection<Long> userIds) {
     return Rest.inBatches(
-        userIds,
+        Limits.userIds(userIds),
         BATCH,
         batch ->
             rest.list(rest.call("GET", PATH, Params.NONE.andEach("id", batch)), Profile.class));

@@ -81,7 +81,8 @@ public final class Log {
   }
 
   private static String clean(String text) {
-    String shortened = text.length() > MAX_VALUE ? text.substring(0, MAX_VALUE) + "..." : text;
-    return shortened.indexOf('@') < 0 ? shortened : EMAIL.matcher(shortened).replaceAll("[e-mail]");
+    // Masked before it is cut, since half an address would no longer be recognised.
+    String masked = text.indexOf('@') < 0 ? text : EMAIL.matcher(text).replaceAll("[e-mail]");
+    return masked.length() > MAX_VALUE ? masked.substring(0, MAX_VALUE) + "..." : masked;
   }
 }

@@ -14,11 +14,7 @@ record Clients(Access access) {
   }
 
   KickClient ofChannel(ChannelId channel) {
-    // A Twitch channel's token must never be sent to Kick.
-    if (channel.platform() != Platform.KICK) {
-      throw new IllegalArgumentException(channel + " is not a Kick channel");
-    }
-    return with(access.channelToken(channel));
+    return with(access.channelToken(onKick(channel)));
   }
 
   KickClient with(TokenSource token) {
@@ -39,7 +35,19 @@ record Clients(Access access) {
     return Long.parseLong(id);
   }
 
+  static long number(ChannelId channel) {
+    return number(onKick(channel).userId());
+  }
+
   static boolean isNumber(String id) {
-    return id.matches("\\d{1,18}");
+    return id.matches("[1-9]\\d{0,17}");
+  }
+
+  /** A Twitch channel's token must not be sent to Kick, where its id is a stranger's too. */
+  private static ChannelId onKick(ChannelId channel) {
+    if (channel.platform() != Platform.KICK) {
+      throw new IllegalArgumentException(channel + " is not a Kick channel");
+    }
+    return channel;
   }
 }

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Posts as the streamer if they chose so, else as the operator's bot account or the app's bot. */
 final class KickChatApi implements ChatApi {
+  private static final String CALL = "POST /public/v1/chat";
+  private static final String MEND =
+      " (create the app's bot in Kick's developer settings, or set KICK_BOT_ACCOUNT)";
+
   private final Access access;
 
   KickChatApi(Access access) {
@@ -57,34 +61,31 @@ final class KickChatApi implements ChatApi {
   private String post(ChannelId channel, String text, @Nullable String replyTo) {
     Clients clients = new Clients(access);
     if (access.postsAsStreamer(channel)) {
-      return clients
-          .ofChannel(channel)
-          .chat()
-          .sendAsUser(Clients.number(channel.userId()), text, replyTo);
+      return clients.ofChannel(channel).chat().sendAsUser(Clients.number(channel), text, replyTo);
     }
     Optional<Access.BotAccount> bot = access.botAccount(Platform.KICK);
     if (bot.isPresent()) {
       return clients
           .with(bot.get().token())
           .chat()
-          .sendAsUser(Clients.number(channel.userId()), text, replyTo);
+          .sendAsUser(Clients.number(channel), text, replyTo);
     }
     try {
       return clients.ofChannel(channel).chat().sendAsBot(text, replyTo);
     } catch (ApiException.Refused refusal) {
-      throw refusal.reason().contains("Channel not found") ? noAppBot(refusal) : refusal;
+      boolean noAppBot = refusal.status() == 404 || refusal.reason().contains("Channel not found");
+      throw noAppBot
+          ? new ApiException.Refused(CALL, refusal.status(), refusal.reason() + MEND)
+          : refusal;
+    } catch (ApiException.OutcomeUnknown failure) {
+      // Some apps get a 500 for every post as their bot, while posts as an account work.
+      throw failure.status() == 500
+          ? new ApiException.OutcomeUnknown(CALL, 500, failure.reason() + MEND)
+          : failure;
     }
   }
 
   private static boolean parentIsGone(ApiException refusal) {
     return refusal.status() == 404 || refusal.reason().contains("ORIGINAL_MESSAGE_NOT_FOUND");
-  }
-
-  private static ApiException noAppBot(ApiException refusal) {
-    return new ApiException.Refused(
-        "POST /public/v1/chat",
-        refusal.status(),
-        refusal.reason()
-            + " (create the app's bot in Kick's developer settings, or set KICK_BOT_ACCOUNT)");
   }
 }

@@ -40,7 +40,7 @@ record KickDirectory(Clients clients) implements Directory {
 
   @Override
   public Set<ChannelId> live(Collection<ChannelId> channels) {
-    List<Long> ids = channels.stream().map(channel -> Clients.number(channel.userId())).toList();
+    List<Long> ids = channels.stream().map(Clients::number).toList();
     return clients.ofApp().livestreams().ofUsers(ids).stream()
         .map(stream -> ChannelId.kick(stream.broadcasterUser().id()))
         .collect(Collectors.toUnmodifiableSet());

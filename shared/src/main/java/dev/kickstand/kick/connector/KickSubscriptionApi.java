@@ -22,7 +22,7 @@ record KickSubscriptionApi(Clients clients) implements SubscriptionApi {
 
   @Override
   public List<Subscription> list(ChannelId channel) {
-    return api().list(Clients.number(channel.userId())).stream()
+    return api().list(Clients.number(channel)).stream()
         .map(KickSubscriptionApi::common)
         // The caller deletes from this list, so it does not rest on Kick's filter alone.
         .filter(each -> each.channel().equals(channel))
@@ -37,7 +37,7 @@ record KickSubscriptionApi(Clients clients) implements SubscriptionApi {
                 topic ->
                     new KickSubscriptions.Type(topic.type(), Integer.parseInt(topic.version())))
             .toList();
-    return api().create(Clients.number(channel.userId()), types).stream()
+    return api().create(Clients.number(channel), types).stream()
         .filter(result -> !result.succeeded())
         .collect(
             Collectors.toMap(

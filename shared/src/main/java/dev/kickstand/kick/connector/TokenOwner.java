@@ -40,7 +40,10 @@ final class TokenOwner {
   private static String slug(KickClient client, long userId) {
     try {
       return client.channels().byId(userId).map(KickChannels.Details::slug).orElse("");
-    } catch (ApiException.Refused noChannel) {
+    } catch (ApiException.Refused e) {
+      if (e.status() != 400 && e.status() != 404) {
+        throw e;
+      }
       // An account that skipped Kick's onboarding has none, and can still be allowed by its id.
       return "";
     }
