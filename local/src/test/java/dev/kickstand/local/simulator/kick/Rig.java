@@ -2,6 +2,7 @@ package dev.kickstand.local.simulator.kick;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
@@ -17,6 +18,7 @@ import dev.kickstand.http.Transport;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Access;
@@ -25,8 +27,10 @@ import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Tokens;
 import dev.kickstand.platform.Verdict;
 import dev.kickstand.web.WebResponse;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -48,19 +52,19 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class Rig implements Access, AfterEachCallback {
   static final ChannelId CHANNEL = ChannelId.kick(1001);
   static final String VERIFIER = "v".repeat(43);
-  static final String[] ALL_SCOPES = {
-    "user:read",
-    "channel:read",
-    "channel:write",
-    "channel:rewards:write",
-    "chat:write",
-    "streamkey:read",
-    "events:subscribe",
-    "moderation:ban",
-    "moderation:chat_message:manage",
-    "kicks:read",
-    "ads:write"
-  };
+  private static final Set<String> ALL_SCOPES =
+      Set.of(
+          "user:read",
+          "channel:read",
+          "channel:write",
+          "channel:rewards:write",
+          "chat:write",
+          "streamkey:read",
+          "events:subscribe",
+          "moderation:ban",
+          "moderation:chat_message:manage",
+          "kicks:read",
+          "ads:write");
 
   private static final HttpClient HTTP = Transport.newClient();
 
@@ -71,7 +75,8 @@ final class Rig implements Access, AfterEachCallback {
   final Map<String, String> settings;
   final List<Verdict> verdicts = new CopyOnWriteArrayList<>();
   final List<String> logged = new CopyOnWriteArrayList<>();
-  Deadline deadline = Deadline.none();
+  Set<String> scopes = ALL_SCOPES;
+  boolean postsAsStreamer;
   Optional<BotAccount> bot = Optional.empty();
 
   private final LoopbackServer webhook =
@@ -91,6 +96,22 @@ final class Rig implements Access, AfterEachCallback {
     kick.register(webhook.origin());
     streamer = kick.defaultStreamer();
     settings = new HashMap<>(kick.settings());
+  }
+
+  /** A file that is Kick's and not ours, and so lies beside the checkout. Without it, skips. */
+  static String outsideFile(String name) throws IOException {
+    Path file = Path.of(System.getProperty("kickstand.home") + "/../shared", name);
+    assumeTrue(Files.exists(file), name + " is absent");
+    return Files.readString(file);
+  }
+
+  /** An error in Kick's own envelope, which carries the reason as its data. */
+  static Fault error(int status, String reason) {
+    return endpoint -> Wire.error(status, reason);
+  }
+
+  static long id(User account) {
+    return Long.parseLong(account.id());
   }
 
   URI redirect() {
@@ -139,6 +160,10 @@ final class Rig implements Access, AfterEachCallback {
     return new Simulator.Trigger(name, streamer, user, Role.VIEWER, text);
   }
 
+  void goLive(User account) {
+    kick.trigger(new Simulator.Trigger("online", account, "", Role.BROADCASTER, null));
+  }
+
   /** Makes an event happen, and returns it as a handler would get it. */
   Event happen(Simulator.Trigger trigger) {
     assertThat(kick.trigger(trigger)).containsExactly(200);
@@ -166,7 +191,7 @@ final class Rig implements Access, AfterEachCallback {
 
   @Override
   public Transport transport() {
-    return new Transport(() -> HTTP, deadline);
+    return new Transport(() -> HTTP, Deadline.none());
   }
 
   @Override
@@ -187,12 +212,13 @@ final class Rig implements Access, AfterEachCallback {
   @Override
   public TokenSource channelToken(ChannelId channel) {
     return TokenSource.of(
-        kick.grants().accessToken(new User(channel.userId(), "", ""), ALL_SCOPES));
+        kick.grants()
+            .accessToken(new User(channel.userId(), "", ""), scopes.toArray(String[]::new)));
   }
 
   @Override
   public boolean postsAsStreamer(ChannelId channel) {
-    return false;
+    return postsAsStreamer;
   }
 
   @Override

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.config.Config;
 import dev.kickstand.event.User;
 import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Tokens;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OAuthTest {
+class KickOAuthTest {
   private static final String TOKEN = "/oauth/token";
 
   @RegisterExtension final Rig rig = new Rig();
@@ -71,6 +73,14 @@ class OAuthTest {
     rig.kick.faults().always("GET", "/public/v1/channels", Fault.cloudflare());
 
     assertThatThrownBy(() -> oauth.identify(token)).isInstanceOf(ApiException.TryLater.class);
+  }
+
+  @Test
+  void norIsARefusalThatSaysNothingOfTheChannel() {
+    String token = rig.connect(rig.streamer, "user:read", "channel:read").accessToken();
+    rig.kick.faults().always("GET", "/public/v1/channels", Fault.error(403, ""));
+
+    assertThatThrownBy(() -> oauth.identify(token)).isInstanceOf(ApiException.Refused.class);
   }
 
   @Test
@@ -196,5 +206,18 @@ class OAuthTest {
 
     assertThat(oauth.introspect("token")).isEmpty();
     assertThatThrownBy(() -> oauth.introspect("token")).isInstanceOf(ApiException.TryLater.class);
+  }
+
+  @Test
+  void isOffWithoutCredentialsAndNamesAMistakenSetting() {
+    assertThat(rig.connector.isOn(rig.config())).isTrue();
+    assertThat(rig.connector.isOn(Config.of(Map.of()))).isFalse();
+
+    rig.settings.put("KICK_OAUTH_URL", "id.example.test");
+    assertThatThrownBy(() -> rig.connector.isOn(rig.config()))
+        .hasMessageStartingWith("KICK_OAUTH_URL");
+    rig.settings.remove("KICK_CLIENT_SECRET");
+    assertThatThrownBy(() -> rig.connector.isOn(rig.config()))
+        .hasMessageStartingWith("KICK_CLIENT_SECRET");
   }
 }

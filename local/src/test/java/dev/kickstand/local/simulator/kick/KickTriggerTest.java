@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class TriggerTest {
+class KickTriggerTest {
   @RegisterExtension final Rig rig = new Rig();
 
   @BeforeEach
