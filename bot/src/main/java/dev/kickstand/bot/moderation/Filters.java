@@ -1,0 +1,72 @@
+package dev.kickstand.bot.moderation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kickstand.bot.moderation.links.AllowedLink;
+import dev.kickstand.handler.Setting;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/**
+ * A channel's moderation settings, apart from its word list.
+ *
+ * @param rules those that the channel has set; read them with {@link #of}
+ * @param allowedLinks hosts, each with an optional path, that anyone may link to
+ * @param strikeMinutes how long after their last strike a sender starts afresh
+ */
+public record Filters(
+    Map<Rule, RuleSettings> rules,
+    List<String> allowedLinks,
+    int permitSeconds,
+    int strikeMinutes) {
+  public static final Setting<Filters> SETTING =
+      new Setting<>("filters", Filters.class, new Filters(Map.of(), List.of(), 60, 60));
+
+  private static final int MAX_ALLOWED_LINKS = 500;
+
+  public Filters {
+    rules = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(rules, Map.of())));
+    allowedLinks = allowedLinks == null ? List.of() : List.copyOf(allowedLinks);
+  }
+
+  public RuleSettings of(Rule rule) {
+    RuleSettings set = rules.get(rule);
+    return set == null ? RuleSettings.standard(rule) : set;
+  }
+
+  public Filters with(Rule rule, UnaryOperator<RuleSettings> change) {
+    Map<Rule, RuleSettings> changed = new TreeMap<>(rules);
+    changed.put(rule, change.apply(of(rule)));
+    return new Filters(changed, allowedLinks, permitSeconds, strikeMinutes);
+  }
+
+  public Filters withAllowedLinks(List<String> allowedLinks) {
+    return new Filters(rules, allowedLinks, permitSeconds, strikeMinutes);
+  }
+
+  public Filters withPermitSeconds(int permitSeconds) {
+    return new Filters(rules, allowedLinks, permitSeconds, strikeMinutes);
+  }
+
+  public Filters withStrikeMinutes(int strikeMinutes) {
+    return new Filters(rules, allowedLinks, permitSeconds, strikeMinutes);
+  }
+
+  /** What is wrong, by field, such as {@code caps.limit}. Empty if these are fit to store. */
+  public Map<String, String> problems() {
+    Problems problems = new Problems();
+    rules.keySet().forEach(rule -> of(rule).check(rule, problems));
+    problems.range("allowedLinks", allowedLinks.size(), 0, MAX_ALLOWED_LINKS, "links");
+    for (int i = 0; i < allowedLinks.size(); i++) {
+      if (AllowedLink.parse(allowedLinks.get(i)).isEmpty()) {
+        problems.add("allowedLinks", "entry " + (i + 1) + " is not a host such as example.com");
+      }
+    }
+    problems.range("permitSeconds", permitSeconds, 5, 3600, "seconds");
+    problems.range("strikeMinutes", strikeMinutes, 1, 7 * 24 * 60, "minutes");
+    return problems.byField();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.kickstand.bot.moderation.words;
+
+import dev.kickstand.handler.Setting;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A channel's banned words.
+ *
+ * @param entries words and phrases, in which {@code *} is a wildcard, and {@code ~/regex/flags}
+ * @param allowed innocent words and phrases, inside which no entry counts
+ */
+public record WordList(List<String> entries, List<String> allowed) {
+  public static final int MAX_ENTRIES = 50_000;
+
+  public static final Setting<WordList> SETTING =
+      new Setting<>("banned-words", WordList.class, new WordList(List.of(), List.of()));
+
+  public WordList {
+    entries = entries == null ? List.of() : List.copyOf(entries);
+    allowed = allowed == null ? List.of() : List.copyOf(allowed);
+  }
+
+  /**
+   * Adds those that are new.
+   *
+   * @throws IllegalArgumentException naming the cause, if one is unusable or the list is full
+   */
+  public WordList banning(List<String> more) {
+    return new WordList(union(entries, more), allowed);
+  }
+
+  public WordList notBanning(String entry) {
+    return new WordList(without(entries, entry), allowed);
+  }
+
+  /** Adds an innocent word, and throws as {@link #banning} does. */
+  public WordList allowing(String word) {
+    return new WordList(entries, union(allowed, List.of(word)));
+  }
+
+  public WordList notAllowing(String word) {
+    return new WordList(entries, without(allowed, word));
+  }
+
+  /** The first fault in each of the two fields, by its name. Empty if the list is fit to store. */
+  public Map<String, String> problems() {
+    Map<String, String> problems = new LinkedHashMap<>();
+    firstProblem(entries).ifPresent(problem -> problems.put("entries", problem));
+    firstProblem(allowed).ifPresent(problem -> problems.put("allowed", problem));
+    return problems;
+  }
+
+  private static Optional<String> firstProblem(List<String> texts) {
+    EntrySet set = new EntrySet();
+    for (int i = 0; i < texts.size(); i++) {
+      try {
+        set.add(texts.get(i));
+      } catch (IllegalArgumentException e) {
+        return Optional.of("entry " + (i + 1) + ": " + e.getMessage());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> union(List<String> old, List<String> more) {
+    EntrySet set = new EntrySet();
+    old.forEach(set::add);
+    more.forEach(set::add);
+    return set.texts();
+  }
+
+  private static List<String> without(List<String> texts, String unwanted) {
+    String identity = WordEntry.identity(unwanted);
+    return texts.stream().filter(text -> !WordEntry.identity(text).equals(identity)).toList();
+  }
+}
