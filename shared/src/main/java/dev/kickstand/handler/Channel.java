@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.event.Tick;
 import dev.kickstand.event.User;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Map;
@@ -43,6 +44,15 @@ public interface Channel {
    */
   default KickClient kick() {
     throw new IllegalArgumentException(id() + " has no Kick client");
+  }
+
+  /**
+   * Twitch's Helix API with the streamer's token.
+   *
+   * @throws IllegalArgumentException in a channel of another platform
+   */
+  default TwitchClient twitch() {
+    throw new IllegalArgumentException(id() + " has no Twitch client");
   }
 
   /** The public page that lists the channel's commands, if the stack serves one. */

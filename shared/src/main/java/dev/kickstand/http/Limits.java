@@ -32,6 +32,12 @@ public final class Limits {
     return text;
   }
 
+  /** Shortens instead of refusing, for text that must not stop the call, such as a ban's reason. */
+  public static String cut(String text, int most) {
+    int kept = Math.min(text.codePointCount(0, text.length()), most);
+    return text.substring(0, text.offsetByCodePoints(0, kept));
+  }
+
   public static String notBlank(String what, String text) {
     if (text.isBlank()) {
       throw new IllegalArgumentException(what + " must not be blank");

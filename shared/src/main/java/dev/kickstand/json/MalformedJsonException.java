@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import java.util.stream.Collectors;
 
@@ -25,6 +26,9 @@ public final class MalformedJsonException extends IllegalArgumentException {
     if (e instanceof ValueInstantiationException invalid && invalid.getCause() != null) {
       // The message comes from one of our own constructors.
       return new MalformedJsonException(invalid.getCause().getMessage() + at(invalid));
+    }
+    if (e instanceof InvalidNullException missing) {
+      return new MalformedJsonException("a value is missing" + at(missing));
     }
     if (e instanceof JsonMappingException misfit && !misfit.getPath().isEmpty()) {
       return new MalformedJsonException("a value of the wrong kind" + at(misfit));

@@ -11,6 +11,7 @@ import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Map;
@@ -92,6 +93,14 @@ final class Attempt implements Channel {
       return Channel.super.kick();
     }
     return requireNonNull(world.kick, "give the test channel a client with useKick");
+  }
+
+  @Override
+  public TwitchClient twitch() {
+    if (world.id.platform() != Platform.TWITCH) {
+      return Channel.super.twitch();
+    }
+    return requireNonNull(world.twitch, "give the test channel a client with useTwitch");
   }
 
   @Override

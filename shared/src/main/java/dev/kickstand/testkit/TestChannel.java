@@ -11,6 +11,7 @@ import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Setting;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -112,6 +113,11 @@ public final class TestChannel {
   /** Supplies {@link Channel#kick}, such as a client that points at a server of the test's own. */
   public void useKick(KickClient client) {
     world.kick = client;
+  }
+
+  /** Supplies {@link Channel#twitch} in the same way. */
+  public void useTwitch(TwitchClient client) {
+    world.twitch = client;
   }
 
   /** Supplies {@link Channel#commandsPage}. */

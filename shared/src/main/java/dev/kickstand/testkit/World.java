@@ -5,6 +5,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -25,6 +26,7 @@ final class World {
   final TestControls controls;
   Instant now = Instant.parse("2026-01-01T12:00:00Z");
   @Nullable KickClient kick;
+  @Nullable TwitchClient twitch;
   @Nullable URI commandsPage;
   long viewerLines;
   boolean tickRequested;

@@ -5,6 +5,7 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.http.Limits;
 import dev.kickstand.kick.KickCategories;
 import dev.kickstand.kick.KickCategory;
 import dev.kickstand.kick.KickChannels;
@@ -144,7 +145,6 @@ record KickControls(long owner, Clients clients) implements Controls {
 
   /** A long reason must not save anyone from their timeout. */
   private static String shortened(String reason) {
-    int kept = Math.min(reason.codePointCount(0, reason.length()), KickModeration.MAX_REASON);
-    return reason.substring(0, reason.offsetByCodePoints(0, kept));
+    return Limits.cut(reason, KickModeration.MAX_REASON);
   }
 }

@@ -19,6 +19,7 @@ import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.simulator.Fault;
+import dev.kickstand.local.simulator.MovingClock;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Access;
@@ -33,10 +34,6 @@ import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +41,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -244,29 +240,5 @@ final class Rig implements Access, AfterEachCallback {
   void stop() {
     kick.close();
     webhook.close();
-  }
-
-  static final class MovingClock extends Clock {
-    private final AtomicReference<Instant> now =
-        new AtomicReference<>(Instant.parse("2026-03-01T12:00:00Z"));
-
-    void advance(Duration step) {
-      now.updateAndGet(time -> time.plus(step));
-    }
-
-    @Override
-    public Instant instant() {
-      return now.get();
-    }
-
-    @Override
-    public ZoneId getZone() {
-      return ZoneOffset.UTC;
-    }
-
-    @Override
-    public Clock withZone(ZoneId zone) {
-      return Clock.fixed(instant(), zone);
-    }
   }
 }

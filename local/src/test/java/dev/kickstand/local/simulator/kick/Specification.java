@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.simulator.Schemas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.kickstand.local.simulator.kick;
+package dev.kickstand.local.simulator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Holds a value to the part of JSON Schema that Kick's specification uses. */
-record Schemas(JsonNode document) {
+/** Holds a value to the part of JSON Schema that the platforms' specifications use. */
+public record Schemas(JsonNode document) {
   private static final Map<String, Predicate<JsonNode>> TYPES =
       Map.of(
           "object",
@@ -18,13 +18,15 @@ record Schemas(JsonNode document) {
           JsonNode::isTextual,
           "integer",
           JsonNode::isIntegralNumber,
+          "number",
+          JsonNode::isNumber,
           "boolean",
           JsonNode::isBoolean);
   private static final Map<String, String> FORMATS =
       Map.of("ulid", "[0-9A-Z]{26}", "uuid", "[0-9a-f-]{36}", "hexcolor", "#\\p{XDigit}{3,8}");
 
   /** What is wrong with the value. A field that the schema does not know is wrong too. */
-  List<String> faults(String at, JsonNode value, JsonNode schema) {
+  public List<String> faults(String at, JsonNode value, JsonNode schema) {
     if (schema.has("$ref")) {
       return faults(at, value, document.at(schema.path("$ref").asText().substring(1)));
     }

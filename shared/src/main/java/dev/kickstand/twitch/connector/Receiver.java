@@ -1,0 +1,101 @@
+package dev.kickstand.twitch.connector;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.json.Json;
+import dev.kickstand.platform.Access;
+import dev.kickstand.platform.Delivery;
+import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.Verdict;
+import dev.kickstand.twitch.TwitchAuthorizationRevoked;
+import dev.kickstand.twitch.TwitchSignatureVerifier;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+
+/** Judges a delivery. It goes by the signed body, since the type headers are not signed. */
+record Receiver(Access access) {
+  private static final String ID = "Twitch-Eventsub-Message-Id";
+  private static final String TIMESTAMP = "Twitch-Eventsub-Message-Timestamp";
+  private static final String SIGNATURE = "Twitch-Eventsub-Message-Signature";
+  private static final int MAX_HEADER = 256;
+
+  /** Long enough for the reconciler to have deleted the subscription that a new one replaces. */
+  private static final Duration HANDOVER = Duration.ofMinutes(30);
+
+  Verdict receive(Delivery delivery) {
+    for (String name : List.of(ID, TIMESTAMP, SIGNATURE)) {
+      Optional<String> value = delivery.header(name);
+      if (value.isEmpty() || value.get().length() > MAX_HEADER) {
+        return new Verdict.Malformed(name + (value.isEmpty() ? " is missing" : " is too long"));
+      }
+    }
+    String id = delivery.header(ID).orElseThrow();
+    String timestamp = delivery.header(TIMESTAMP).orElseThrow();
+    String signature = delivery.header(SIGNATURE).orElseThrow();
+    Optional<Instant> sentAt = time(timestamp);
+    if (sentAt.isEmpty()) {
+      return new Verdict.Malformed(TIMESTAMP + " is not an RFC 3339 time");
+    }
+    WebhookSecrets secrets = new WebhookSecrets(access);
+    for (String secret : secrets.accepted()) {
+      if (new TwitchSignatureVerifier(secret).verify(id, timestamp, delivery.body(), signature)) {
+        String body = new String(delivery.body(), UTF_8);
+        JsonNode json = Json.WIRE.treeOrMissing(body);
+        boolean mayComeTwice =
+            secrets.rotating() && (!secret.equals(secrets.current()) || isNew(json, sentAt.get()));
+        return json.path("challenge").isTextual()
+            ? new Verdict.Challenge(json.path("challenge").asText(), sentAt.get())
+            : new Verdict.Genuine(notice(id, sentAt.get(), body, json, mayComeTwice));
+      }
+    }
+    return new Verdict.Forged("the signature matches no secret of this stack");
+  }
+
+  private static Notice notice(
+      String deliveryId, Instant sentAt, String body, JsonNode json, boolean mayComeTwice) {
+    JsonNode subscription = json.path("subscription");
+    JsonNode event = json.path("event");
+    boolean revoked =
+        !json.has("event") && !subscription.path("status").asText("enabled").equals("enabled");
+    Topic topic =
+        revoked
+            ? TwitchCatalog.REVOCATION
+            : new Topic(
+                subscription.path("type").asText("unknown"),
+                subscription.path("version").asText("1"));
+    ChannelId channel =
+        topic.type().equals(TwitchAuthorizationRevoked.TYPE)
+            ? People.channel(event.path("user_id").asText("")).orElse(null)
+            : Conditions.channel(name -> subscription.path("condition").path(name).asText(""))
+                .or(() -> Conditions.channel(name -> event.path(name).asText("")))
+                .orElse(null);
+    // Under two subscriptions, one event has two delivery ids. What it says, and when, is the same.
+    String lastResort =
+        mayComeTwice && !revoked ? sentAt.getEpochSecond() + event.toString() : deliveryId;
+    String eventId = EventIdentity.of(String.valueOf(channel), topic, event, lastResort);
+    return new Notice(eventId, Platform.TWITCH, channel, topic, deliveryId, sentAt, body);
+  }
+
+  private static boolean isNew(JsonNode json, Instant sentAt) {
+    return time(json.at("/subscription/created_at").asText(""))
+        .filter(created -> created.plus(HANDOVER).isAfter(sentAt))
+        .isPresent();
+  }
+
+  /** Takes any number of fractional digits up to nine, as Twitch sends. */
+  private static Optional<Instant> time(String text) {
+    try {
+      return Optional.of(OffsetDateTime.parse(text).toInstant());
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.kickstand.twitch.connector;
+
+import dev.kickstand.event.Event;
+import dev.kickstand.handler.Permission;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.platform.Catalog;
+import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.Topic;
+import dev.kickstand.twitch.TwitchAuthorizationRevoked;
+import dev.kickstand.twitch.TwitchEvent;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Twitch's event types and scopes. */
+final class TwitchCatalog implements Catalog {
+  /** Stands in for the subscription's own topic when Twitch says that it has ended. */
+  static final Topic REVOCATION = new Topic("revocation", "1");
+
+  @Override
+  public Set<Topic> topics(Class<? extends Event> kind) {
+    return Arrays.stream(EventType.values())
+        .filter(type -> type.becomes(kind))
+        .map(EventType::topic)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  @Override
+  public Topic topic(String type) {
+    return EventType.named(type).map(EventType::topic).orElseGet(() -> new Topic(type, "1"));
+  }
+
+  @Override
+  public Set<String> scopes(Topic topic) {
+    return EventType.named(topic.type()).map(EventType::scopes).orElse(Set.of());
+  }
+
+  @Override
+  public Set<String> scopes(Permission permission) {
+    return switch (permission) {
+      // The streamer may always have to speak, since a bot account can lose its grant.
+      case CHAT -> Set.of("channel:bot", "user:bot", "user:write:chat");
+      case DELETE_MESSAGES -> Set.of("moderator:manage:chat_messages");
+      case BAN_USERS -> Set.of("moderator:manage:banned_users");
+      case EDIT_STREAM -> Set.of("channel:manage:broadcast");
+      case MANAGE_REWARDS -> Set.of("channel:manage:redemptions");
+      case READ_LEADERBOARD -> Set.of("bits:read");
+    };
+  }
+
+  @Override
+  public Set<String> scopes(AccountRole role) {
+    return switch (role) {
+      case STREAMER -> scopes(Permission.CHAT);
+      case BOT -> Set.of("user:bot", "user:write:chat");
+    };
+  }
+
+  @Override
+  public Event decode(Notice notice) {
+    EventMapper mapper = new EventMapper(notice);
+    if (!topic(notice.topic().type()).equals(notice.topic())) {
+      return mapper.other();
+    }
+    return TwitchEvent.parse(notice.topic().type(), mapper.json())
+        .map(mapper::common)
+        .orElseGet(mapper::other);
+  }
+
+  @Override
+  public Optional<Signal> signal(Notice notice) {
+    if (notice.topic().equals(REVOCATION)) {
+      return Optional.of(Signal.SUBSCRIPTION_ENDED);
+    }
+    return notice.topic().type().equals(TwitchAuthorizationRevoked.TYPE)
+        ? Optional.of(Signal.CONSENT_WITHDRAWN)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.kickstand.twitch.connector;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ChatApi;
+import dev.kickstand.twitch.TwitchChat;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Posts as the operator's bot account, or else as the streamer. It uses the app token, which earns
+ * the bot badge and keeps a line out of the other channels of a shared chat.
+ */
+record TwitchChatApi(Access access) implements ChatApi {
+  /** Twitch's 30 seconds and 1 second, with room for a slow call to land in the next window. */
+  private static final Duration WINDOW = Duration.ofSeconds(32);
+
+  private static final Duration GAP = Duration.ofMillis(1100);
+
+  @Override
+  public boolean fits(String text) {
+    return inert(text).length() <= TwitchChat.MAX_LENGTH;
+  }
+
+  @Override
+  public Optional<String> authorId(ChannelId channel) {
+    return Optional.of(speaker(channel));
+  }
+
+  @Override
+  public String send(
+      ChannelId channel, String text, @Nullable String replyTo, Consumer<String> announce) {
+    TwitchChat chat = new Clients(access).ofApp().chat();
+    String speaker = speaker(channel);
+    String line = inert(text);
+    announce.accept(line);
+    try {
+      return chat.send(channel.userId(), speaker, line, replyTo);
+    } catch (ApiException.Refused refusal) {
+      if (replyTo == null || refusal.status() != 400) {
+        throw refusal;
+      }
+      // The line that it answers has been deleted. Nothing was posted, so this cannot double it.
+      return chat.send(channel.userId(), speaker, line, null);
+    }
+  }
+
+  /**
+   * The bot account keeps a plain user's limits even where it is a moderator: that rank can go at
+   * any moment, and going over silences the account in every channel for an hour.
+   */
+  @Override
+  public List<Pace> paces(ChannelId channel) {
+    String speaker = speaker(channel);
+    String account = "twitch:" + speaker;
+    return botId().equals(Optional.of(speaker))
+        ? List.of(new Pace(account, 20, WINDOW), new Pace(account + ":" + channel.userId(), 1, GAP))
+        : List.of(new Pace(account, 100, WINDOW));
+  }
+
+  private String speaker(ChannelId channel) {
+    return access.postsAsStreamer(channel) ? channel.userId() : botId().orElse(channel.userId());
+  }
+
+  private Optional<String> botId() {
+    return access.botAccount(Platform.TWITCH).map(bot -> bot.user().id());
+  }
+
+  /** Twitch takes a first word that starts so for a command, and cuts it or drops the line. */
+  private static String inert(String text) {
+    String line = text.strip();
+    return line.startsWith(".") || line.startsWith("/") ? "\u200B" + line : line;
+  }
+}

@@ -1,0 +1,5 @@
+/** Twitch behind the platform seam. */
+@Internal
+package dev.kickstand.twitch.connector;
+
+import dev.kickstand.Internal;

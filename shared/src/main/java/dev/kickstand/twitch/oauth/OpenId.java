@@ -1,0 +1,110 @@
+package dev.kickstand.twitch.oauth;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
+import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jose.proc.JWSVerificationKeySelector;
+import com.nimbusds.jose.proc.SecurityContext;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
+import com.nimbusds.jwt.proc.DefaultJWTProcessor;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.api.TokenSource;
+import dev.kickstand.http.Call;
+import dev.kickstand.http.Caller;
+import dev.kickstand.http.Transport;
+import dev.kickstand.json.MalformedJsonException;
+import java.net.URI;
+import java.text.ParseException;
+import java.time.Clock;
+import java.util.Date;
+import java.util.Set;
+
+/**
+ * Checks a sign-in by OpenID Connect. Only this class touches the JOSE library, so only the
+ * callback ever loads it.
+ */
+public final class OpenId {
+  private static final String TWITCH_ISSUER = "https://id.twitch.tv/oauth2";
+
+  private final Caller caller;
+  private final URI origin;
+  private final String clientId;
+  private final Clock clock;
+
+  public OpenId(Transport transport, URI origin, String clientId, Clock clock) {
+    this.caller = new Caller(transport);
+    this.origin = origin;
+    this.clientId = clientId;
+    this.clock = clock;
+  }
+
+  /**
+   * Makes sure that the ID token is Twitch's, current, and made for this app and this attempt, and
+   * that the access token belongs to the same account.
+   *
+   * @throws ApiException.Refused if any of that is not so
+   */
+  public void verify(OAuthServer.SignIn signIn, String nonce) {
+    if (signIn.idToken().isEmpty()) {
+      throw refusal("Twitch sent none");
+    }
+    JWTClaimsSet claims = claims(signIn.idToken(), nonce);
+    // A proxy in front of Twitch passes on Twitch's name, and a stand-in uses its own.
+    if (!claims.getIssuer().equals(TWITCH_ISSUER)
+        && !claims.getIssuer().equals(origin + "/oauth2")) {
+      throw refusal("it has another issuer");
+    }
+    Call userInfo = Call.of("GET", origin.resolve("/oauth2/userinfo"));
+    String owner =
+        caller
+            .call(userInfo, TokenSource.of(signIn.tokens().accessToken()))
+            .read(json -> json.path("sub").asText(""));
+    if (!owner.equals(claims.getSubject())) {
+      throw refusal("it names another account than the access token");
+    }
+  }
+
+  private JWTClaimsSet claims(String idToken, String nonce) {
+    DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
+    processor.setJWSKeySelector(
+        new JWSVerificationKeySelector<>(JWSAlgorithm.RS256, new ImmutableJWKSet<>(keys())));
+    processor.setJWTClaimsSetVerifier(
+        new DefaultJWTClaimsVerifier<>(
+            clientId,
+            new JWTClaimsSet.Builder().claim("nonce", nonce).build(),
+            Set.of("iss", "sub", "exp", "iat")) {
+          @Override
+          protected Date currentTime() {
+            return Date.from(clock.instant());
+          }
+        });
+    try {
+      return processor.process(idToken, null);
+    } catch (ParseException e) {
+      throw refusal("it is not a JWT");
+    } catch (BadJOSEException | JOSEException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Fetched each time: sign-ins are rare, and so a new key is never missed. */
+  private JWKSet keys() {
+    return caller
+        .call(Call.of("GET", origin.resolve("/oauth2/keys")))
+        .read(
+            json -> {
+              try {
+                return JWKSet.parse(json.toString());
+              } catch (ParseException e) {
+                throw new MalformedJsonException("it is not a key set");
+              }
+            });
+  }
+
+  private static ApiException refusal(String reason) {
+    return new ApiException.Refused("checking the ID token", 0, reason);
+  }
+}
