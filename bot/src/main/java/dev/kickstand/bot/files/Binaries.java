@@ -28,7 +28,9 @@ final class Binaries {
 
   static void refuseUnlessText(String content) {
     if (!isText(content)) {
-      throw new BadFileException("the file holds binary data, not text; save it as plain text");
+      int line = Decoding.lineAfter(content.substring(0, Math.max(0, content.indexOf('\0'))));
+      throw new BadFileException(
+          line, "this is binary data, not text; save the file as plain text");
     }
   }
 

@@ -34,9 +34,17 @@ final class CodePages {
 
   private static final String PUNCTUATION = "‘’‚“”„–—…•€£°§©®™«»¡¿´×\u00A0";
 
-  /** Windows saves supersets of the pages that the detector names. */
-  private static final Map<String, String> SUPERSETS =
-      Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "TIS620", "x-windows-874");
+  /** Windows saves supersets of some pages, and its Cyrillic is mistaken for the old Mac's. */
+  private static final Map<String, String> ON_WINDOWS =
+      Map.of(
+          "SHIFT_JIS",
+          "windows-31j",
+          "EUC-KR",
+          "x-windows-949",
+          "TIS620",
+          "x-windows-874",
+          "MACCYRILLIC",
+          "windows-1251");
 
   private record Alphabet(String page, String letters) {
     /** How many of the file's bytes would be neither these letters nor punctuation. */
@@ -54,6 +62,7 @@ final class CodePages {
 
   static Charset guess(byte[] bytes) {
     return (isLatin(bytes) ? byAlphabet(bytes) : byDetector(bytes))
+        .filter(charset -> !isGarbled(new String(bytes, charset)))
         .orElseThrow(
             () ->
                 new BadFileException(
@@ -92,11 +101,22 @@ final class CodePages {
     detector.handleData(bytes);
     detector.dataEnd();
     return Optional.ofNullable(detector.getDetectedCharset())
-        .map(name -> SUPERSETS.getOrDefault(name, name))
+        .map(name -> ON_WINDOWS.getOrDefault(name, name))
         .filter(Charset::isSupported)
         .map(Charset::forName)
         .filter(charset -> !charset.name().equals("windows-1252"))
         .or(() -> byAlphabet(bytes));
+  }
+
+  /** The wrong page scatters capitals through words. */
+  private static boolean isGarbled(String text) {
+    long foreign = text.chars().filter(c -> c > 0x7F).count();
+    long strayCapitals =
+        IntStream.range(1, text.length())
+            .filter(i -> text.charAt(i) > 0x7F && Character.isUpperCase(text.charAt(i)))
+            .filter(i -> Character.isLowerCase(text.charAt(i - 1)))
+            .count();
+    return strayCapitals * 20 > foreign;
   }
 
   private static int firstHighByte(byte[] bytes) {

@@ -39,12 +39,20 @@ final class Unicode {
       return Optional.empty();
     }
     return Stream.of(UTF_16LE, UTF_16BE)
-        .filter(order -> isWriting(new String(sample, order)))
+        .filter(order -> isWriting(sample, order))
         .max(Comparator.comparingLong(order -> alphabetic(new String(sample, order))));
   }
 
-  private static boolean isWriting(String text) {
-    return Binaries.isText(text) && alphabetic(text) > text.length() / 50;
+  /** Ordinary text with a stray NUL would read as Chinese, but would lose its line ends. */
+  private static boolean isWriting(byte[] sample, Charset order) {
+    String text = new String(sample, order);
+    long lineEnds = lineEnds(text);
+    boolean keepsLines = lineEnds > 0 && 2 * lineEnds > lineEnds(new String(sample, ISO_8859_1));
+    return Binaries.isText(text) && (keepsLines || 4 * alphabetic(text) > text.length());
+  }
+
+  private static long lineEnds(String text) {
+    return text.chars().filter(c -> c == '\n' || c == '\r').count();
   }
 
   private static long alphabetic(String text) {

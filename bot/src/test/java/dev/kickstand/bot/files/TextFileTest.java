@@ -76,6 +76,21 @@ class TextFileTest {
   }
 
   @Test
+  void refusesAGuessThatGarblesTheText() {
+    byte[] arabic =
+        "مرحبا\nالسلام\nمتابعين\nمشاهدات\nرخيصة".getBytes(Charset.forName("windows-1256"));
+
+    assertThatThrownBy(() -> TextFile.of(arabic)).hasMessageContaining("name its encoding");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spam\nsc\0am\nmore\n", "spam\nsca\0m\nmore!\n", "spam\nscams\0\nmore\n"})
+  void aStrayNulIsNotUtf16(String text) {
+    assertThatThrownBy(() -> TextFile.of(text.getBytes(UTF_8)))
+        .hasMessageStartingWith("line 2: this is binary");
+  }
+
+  @Test
   void namesTheDamagedLineOfAUtf8File() {
     byte[] bytes = "кот\r\nпёс\r\ncaf?\r\n".getBytes(UTF_8);
     bytes[bytes.length - 3] = (byte) 0xE9;

@@ -19,11 +19,11 @@ public final class FilterCommand {
       List.of(Level.SUBSCRIBER, Level.REGULAR, Level.VIP, Level.MODERATOR);
 
   private final Settings settings;
-  private final Words words;
+  private final Arguments arguments;
 
-  private FilterCommand(Settings settings, Words words) {
+  private FilterCommand(Settings settings, Arguments arguments) {
     this.settings = settings;
-    this.words = words;
+    this.arguments = arguments;
   }
 
   /**
@@ -32,26 +32,26 @@ public final class FilterCommand {
    */
   public static String run(String arguments, Settings settings) {
     try {
-      return new FilterCommand(settings, new Words(arguments)).run();
+      return new FilterCommand(settings, new Arguments(arguments)).run();
     } catch (IllegalArgumentException e) {
       return "Nothing changed: " + e.getMessage() + ".";
     }
   }
 
   private String run() {
-    String subject = words.next();
+    String subject = arguments.next();
     return switch (subject) {
       case "", "list" -> Summaries.overview(settings);
-      case "permit" -> change(words.number(), Filters::withPermitSeconds);
-      case "strikes" -> change(words.number(), Filters::withStrikeMinutes);
+      case "permit" -> change(arguments.number(), Filters::withPermitSeconds);
+      case "strikes" -> change(arguments.number(), Filters::withStrikeMinutes);
       case "blacklist", "word" -> run(Rule.WORDS);
       case "repetitions", "repetition" -> run(Rule.REPEATS);
-      default -> run(Words.choose(subject, List.of(Rule.values()), Rule::key));
+      default -> run(Arguments.choose(subject, List.of(Rule.values()), Rule::key));
     };
   }
 
   private String run(Rule rule) {
-    String verb = words.next();
+    String verb = arguments.next();
     return switch (verb) {
       case "" -> Summaries.of(rule, settings);
       case "on", "enable" -> change(rule, true, RuleSettings::withEnabled);
@@ -59,11 +59,12 @@ public final class FilterCommand {
       case "limit" -> change(rule, limit(rule), RuleSettings::withLimit);
       case "exempt", "userlevel" -> change(rule, level(), RuleSettings::withExempt);
       case "penalty", "penalties" -> change(rule, penalties(), RuleSettings::withPenalties);
-      case "timeout", "length" -> change(rule, words.number(), RuleSettings::withTimeoutSeconds);
-      case "silent" -> change(rule, words.onOrOff(), RuleSettings::withSilent);
-      case "message" -> change(rule, words.rest(), RuleSettings::withMessage);
+      case "timeout", "length" ->
+          change(rule, arguments.number(), RuleSettings::withTimeoutSeconds);
+      case "silent" -> change(rule, arguments.onOrOff(), RuleSettings::withSilent);
+      case "message" -> change(rule, arguments.rest(), RuleSettings::withMessage);
       default ->
-          new ListEdits(settings, words)
+          new ListEdits(settings, arguments)
               .run(rule, verb)
               .orElseThrow(() -> new IllegalArgumentException(Summaries.usage(rule)));
     };
@@ -73,23 +74,23 @@ public final class FilterCommand {
     if (rule.limit().isEmpty()) {
       throw new IllegalArgumentException(Summaries.usage(rule));
     }
-    return words.number();
+    return arguments.number();
   }
 
   private Level level() {
-    String word = words.next().replaceFirst("s$", "");
+    String word = arguments.next().replaceFirst("s$", "");
     String full =
         switch (word) {
           case "sub" -> "subscriber";
           case "mod" -> "moderator";
           default -> word;
         };
-    return Words.choose(full, EXEMPTABLE, Level::key);
+    return Arguments.choose(full, EXEMPTABLE, Level::key);
   }
 
   private List<Penalty> penalties() {
-    return Arrays.stream(words.rest().toLowerCase(Locale.ROOT).split("[ ,]+"))
-        .map(word -> Words.choose(word, List.of(Penalty.values()), Penalty::key))
+    return Arrays.stream(arguments.rest().toLowerCase(Locale.ROOT).split("[ ,]+"))
+        .map(word -> Arguments.choose(word, List.of(Penalty.values()), Penalty::key))
         .toList();
   }
 

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** The parts of {@code !filters} that add to a list or take from it. */
-record ListEdits(Settings settings, Words words) {
+record ListEdits(Settings settings, Arguments arguments) {
   /** Absent if the rule has no such verb. */
   Optional<String> run(Rule rule, String verb) {
     return Optional.ofNullable(
-        switch (rule.key() + " " + (verb.equals("whitelist") ? words.next() : verb)) {
+        switch (rule.key() + " " + (verb.equals("whitelist") ? arguments.next() : verb)) {
           case "words add" ->
               editWords(
                   (list, entry) -> list.banning(List.of(entry)),
@@ -34,17 +34,17 @@ record ListEdits(Settings settings, Words words) {
 
   private String editWords(
       BiFunction<WordList, String, WordList> edit, String done, String needless) {
-    if (!words.hasMore()) {
+    if (!arguments.hasMore()) {
       throw new IllegalArgumentException("name the word or phrase");
     }
     WordList before = settings.get(WordList.SETTING);
-    WordList after = settings.update(WordList.SETTING, list -> edit.apply(list, words.rest()));
+    WordList after = settings.update(WordList.SETTING, list -> edit.apply(list, arguments.rest()));
     return (after.equals(before) ? needless : done) + " " + Summaries.of(Rule.WORDS, settings);
   }
 
   private String editLinks(boolean allow) {
     AllowedLink link =
-        AllowedLink.parse(words.rest())
+        AllowedLink.parse(arguments.rest())
             .orElseThrow(
                 () -> new IllegalArgumentException("name one host, with a path if you like"));
     FilterCommand.store(

@@ -8,7 +8,7 @@ final class LookAlikes {
   /** In each group the first character stands for the others. */
   private static final String GROUPS =
       "aаαɑᴀ bвβʙƀɓ cсςϲᴄƈȼ dԁᴅđɗ eеεєᴇɛɇ fꜰƒ gɡɢǥԍ hнηһհʜħ iіιıɩɪɨ jјϳȷᴊɉ kкκᴋƙ lӏʟłƚ"
-          + " mмμᴍ nпνոɴɲ oоοօᴏø pрρᴘƥ qԛǫꞯ rгʀɍ sѕꜱʂ tтτᴛŧ uսᴜʉ vѵᴠʋ wԝωѡᴡ xхχ yуυүʏɏ zζᴢƶ"
+          + " mмμᴍ nпνոɴɲ oоοօᴏø pрρᴘƥ qԛꞯ rгʀɍ sѕꜱʂ tтτᴛŧ uսᴜʉ vѵᴠʋ wԝωѡᴡ xхχ yуυүʏɏ zζᴢƶ"
           + " '’‘ʼ`´′ \"“”„ -‐‒–—−";
 
   private static final Map<Integer, Integer> PLAIN = new HashMap<>();

@@ -31,7 +31,7 @@ final class Cells {
   }
 
   /** Also takes off no-break spaces and what is invisible, which pasted lists are full of. */
-  static String trim(String text) {
+  private static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isPadding(text.charAt(start))) {

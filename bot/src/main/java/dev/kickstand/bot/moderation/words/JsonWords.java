@@ -3,6 +3,7 @@ package dev.kickstand.bot.moderation.words;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.kickstand.bot.files.BadFileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +21,11 @@ final class JsonWords {
   }
 
   static void read(String text, ObjIntConsumer<String> entryOnLine) {
-    try (JsonParser json = new JsonFactory().createParser(text)) {
+    try (JsonParser json =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build()
+            .createParser(text)) {
       try {
         readArray(json, entryOnLine);
       } catch (IOException e) {

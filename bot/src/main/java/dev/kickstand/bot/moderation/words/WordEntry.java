@@ -36,7 +36,7 @@ sealed interface WordEntry permits Phrase, Regex {
     StringBuilder text = new StringBuilder(written.length());
     for (int at = 0; at < written.length(); at = written.offsetByCodePoints(at, 1)) {
       int c = written.codePointAt(at);
-      if (!Characters.isBlank(c) && !Characters.isInvisible(c)) {
+      if (!Characters.isBlank(c) && (!Characters.isInvisible(c) || shapes(text, c))) {
         text.appendCodePoint(c);
       } else if (Characters.isBlank(c)
           && !text.isEmpty()
@@ -45,5 +45,12 @@ sealed interface WordEntry permits Phrase, Regex {
       }
     }
     return Normalizer.normalize(text, Normalizer.Form.NFC).strip();
+  }
+
+  /** Joiners and selectors change how emoji, Persian and the Indic scripts are drawn. */
+  private static boolean shapes(CharSequence before, int c) {
+    return (c == 0x200C || c == 0x200D || c == 0xFE0F)
+        && !before.isEmpty()
+        && before.charAt(before.length() - 1) >= 0x0600;
   }
 }

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** A command's arguments, taken one at a time. What does not fit is refused with the choices. */
-final class Words {
+final class Arguments {
   private String rest;
 
-  Words(String arguments) {
+  Arguments(String arguments) {
     StringBuilder visible = new StringBuilder();
     arguments
         .codePoints()
