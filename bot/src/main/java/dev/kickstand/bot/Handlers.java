@@ -1,9 +1,11 @@
 package dev.kickstand.bot;
 
-import dev.kickstand.event.ChatMessage;
-import dev.kickstand.event.Followed;
+import dev.kickstand.bot.builtin.StandardCommands;
+import dev.kickstand.bot.command.Commands;
+import dev.kickstand.bot.engagement.Engagement;
+import dev.kickstand.bot.moderation.Moderation;
 import dev.kickstand.handler.App;
-import dev.kickstand.handler.Permission;
+import java.util.List;
 
 /** The handlers that this stack runs, in order. Add yours with one line. */
 public final class Handlers {
@@ -11,18 +13,14 @@ public final class Handlers {
 
   public static App app() {
     App app = new App();
-    app.on(
-            ChatMessage.class,
-            "ping",
-            (line, channel) -> line.text().strip().equalsIgnoreCase("!ping"),
-            (line, channel) -> channel.reply("Pong!"))
-        .needs(Permission.CHAT);
-    app.on(
-            Followed.class,
-            "follow",
-            (follow, channel) ->
-                channel.say("Thanks for the follow, " + follow.follower().name() + "!"))
-        .needs(Permission.CHAT);
+    Moderation.register(app);
+    commands().register(app);
+    Engagement.register(app);
     return app;
+  }
+
+  /** The chat commands. Add a list of your own built-in ones here. */
+  public static Commands commands() {
+    return new Commands(List.of(StandardCommands.all()));
   }
 }

@@ -6,6 +6,7 @@ import dev.kickstand.event.Role;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Settings;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A rung on the ladder of chatters, lowest first. Each admits everyone on the rungs above it. */
 public enum Level {
@@ -21,6 +22,13 @@ public enum Level {
 
   Level(Role sufficientRole) {
     this.sufficientRole = sufficientRole;
+  }
+
+  /** The highest level that admits the line's sender. */
+  public static Level of(ChatMessage line, Settings settings) {
+    return Stream.of(values())
+        .filter(level -> level.admits(line, settings))
+        .reduce(EVERYONE, (lower, higher) -> higher);
   }
 
   /** Whether the line's sender stands at this level or above. Cheap enough for a filter. */

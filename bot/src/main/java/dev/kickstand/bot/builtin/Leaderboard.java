@@ -1,0 +1,54 @@
+package dev.kickstand.bot.builtin;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.bot.command.BadCommandException;
+import dev.kickstand.bot.command.CommandCall;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.Controls;
+import java.util.List;
+
+/** {@code !top}. */
+final class Leaderboard {
+  private static final int PLACES = 5;
+
+  private Leaderboard() {}
+
+  static void show(CommandCall call) {
+    Controls.Period period =
+        switch (Words.fold(call.argument(0))) {
+          case "", "week", "weekly" -> Controls.Period.WEEK;
+          case "month", "monthly" -> Controls.Period.MONTH;
+          case "all", "alltime", "lifetime" -> Controls.Period.LIFETIME;
+          default -> throw call.usage("week, month or all");
+        };
+    String span =
+        switch (period) {
+          case WEEK -> "this week";
+          case MONTH -> "this month";
+          case LIFETIME -> "of all time";
+        };
+    String places =
+        supporters(call, period).stream()
+            .map(each -> each.name() + " " + each.amount())
+            .collect(joining(", "));
+    call.reply(
+        places.isEmpty()
+            ? "There are no top supporters " + span + " yet."
+            : "Top supporters " + span + ": " + places);
+  }
+
+  private static List<Controls.Supporter> supporters(CommandCall call, Controls.Period period) {
+    try {
+      return call.channel()
+          .controls()
+          .topSupporters(period, PLACES)
+          .orElseThrow(
+              () -> new BadCommandException("I have no leaderboard on " + call.platform() + "."));
+    } catch (ApiException.TryLater e) {
+      // A viewer's question is not worth a retry that holds up the channel.
+      throw new BadCommandException(call.platform() + " is not answering just now.");
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.kickstand.bot.builtin;
+
+import dev.kickstand.bot.command.BadCommandException;
+import dev.kickstand.bot.command.CommandCall;
+import dev.kickstand.bot.moderation.Permits;
+import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.event.User;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+
+/** {@code !ban}, {@code !timeout}, {@code !unban} and {@code !permit}. */
+final class Sanctions {
+  private static final Duration USUAL_TIMEOUT = Duration.ofMinutes(10);
+  private static final int MAX_NAME = 50;
+  private static final String TIMEOUT_USAGE = "NAME, then a length such as 90, 10m or 2h, and why";
+
+  private Sanctions() {}
+
+  static void ban(CommandCall call) {
+    // Whoever types "!ban name 10m" does not mean for good.
+    if (Spans.parse(call.argument(1)).isPresent() && call.arguments().size() == 2) {
+      throw new BadCommandException(
+          "A ban has no length. Use " + call.settings().typed("!timeout") + " for that.");
+    }
+    User user = target(call, "NAME, and why");
+    call.channel().controls().ban(user.id(), reason(call, 1));
+    report(call, "ban", user, "Banned ");
+  }
+
+  static void timeout(CommandCall call) {
+    boolean namesLength = call.argument(1).matches("-?\\d.*");
+    Duration length =
+        (namesLength ? Spans.parse(call.argument(1)) : Optional.of(USUAL_TIMEOUT))
+            .filter(span -> !span.isZero())
+            .orElseThrow(() -> call.usage(TIMEOUT_USAGE));
+    User user = target(call, TIMEOUT_USAGE);
+    call.channel().controls().timeout(user.id(), length, reason(call, namesLength ? 2 : 1));
+    // The answer names no length, since the platform may round it.
+    report(call, "timeout", user, "Timed out ");
+  }
+
+  static void unban(CommandCall call) {
+    User user = target(call, "NAME");
+    call.channel().controls().unban(user.id());
+    report(call, "unban", user, "Unbanned ");
+  }
+
+  static void permit(CommandCall call) {
+    String name = Words.withoutMention(call.argument(0));
+    if (name.isEmpty() || name.length() > MAX_NAME) {
+      throw call.usage("NAME");
+    }
+    Duration length = Permits.grant(call.channel(), name);
+    call.say(name + " may post links for " + Spans.describe(length) + ".");
+  }
+
+  private static User target(CommandCall call, String usage) {
+    if (Words.withoutMention(call.argument(0)).isEmpty()) {
+      throw call.usage(usage);
+    }
+    User user = call.userAt(0);
+    if (user.id().equals(call.channel().owner().id())) {
+      throw new BadCommandException("That is the streamer.");
+    }
+    return user;
+  }
+
+  /** The platform records the streamer as the actor, so the reason names who asked. */
+  private static String reason(CommandCall call, int from) {
+    String given = call.plainTextFrom(from);
+    return "By " + call.senderName() + (given.isEmpty() ? "" : ": " + given);
+  }
+
+  private static void report(CommandCall call, String action, User user, String done) {
+    call.channel()
+        .note(
+            action,
+            Map.of("rule", call.command().name(), "user", user.login(), "by", call.senderName()));
+    call.reply(done + Words.nameOf(user) + ".");
+  }
+}

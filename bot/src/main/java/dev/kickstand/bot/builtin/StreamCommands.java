@@ -1,0 +1,86 @@
+package dev.kickstand.bot.builtin;
+
+import dev.kickstand.bot.command.BadCommandException;
+import dev.kickstand.bot.command.CommandCall;
+import dev.kickstand.bot.template.StreamFacts;
+import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Permission;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** {@code !uptime}, {@code !title} and {@code !game}. */
+final class StreamCommands {
+  private StreamCommands() {}
+
+  static void uptime(CommandCall call) {
+    Controls.StreamInfo stream = stream(call);
+    String streamer = Words.nameOf(call.channel().owner());
+    Instant start = stream.startedAt();
+    if (!stream.live()) {
+      call.reply(streamer + " is offline.");
+    } else if (start == null) {
+      call.reply(streamer + " is live, but " + call.platform() + " does not say since when.");
+    } else {
+      Duration uptime = Duration.between(start, call.channel().now());
+      call.reply(streamer + " has been live for " + Spans.describe(uptime) + ".");
+    }
+  }
+
+  static void title(CommandCall call) {
+    if (!isEdit(call)) {
+      show(call, "title", stream(call).title());
+      return;
+    }
+    String title = call.plainTextFrom(0);
+    editor(call).setTitle(title);
+    call.reply("The title is now: " + title);
+  }
+
+  static void category(CommandCall call) {
+    if (!isEdit(call)) {
+      show(call, "category", stream(call).category());
+      return;
+    }
+    String wanted = call.plainTextFrom(0);
+    Controls controls = editor(call);
+    List<Controls.Category> found = controls.searchCategories(wanted);
+    // A search for "Rust" may put "Rusty Lake" first.
+    Controls.Category best =
+        found.stream()
+            .filter(each -> Words.fold(each.name()).equals(Words.fold(wanted)))
+            .findFirst()
+            .or(() -> found.stream().findFirst())
+            .orElseThrow(() -> new BadCommandException("No category matches " + wanted + "."));
+    controls.setCategory(best);
+    call.reply("The category is now: " + best.name());
+  }
+
+  private static boolean isEdit(CommandCall call) {
+    return call.isFromModerator() && !call.arguments().isEmpty();
+  }
+
+  private static Controls editor(CommandCall call) {
+    if (!call.channel().can(Permission.EDIT_STREAM)) {
+      throw new BadCommandException(
+          "I may not edit the stream until the streamer connects again and allows it.");
+    }
+    return call.channel().controls();
+  }
+
+  private static void show(CommandCall call, String what, String value) {
+    call.reply(
+        value.isBlank()
+            ? call.platform() + " shows no " + what + " for this channel."
+            : "The " + what + " is: " + value);
+  }
+
+  private static Controls.StreamInfo stream(CommandCall call) {
+    return new StreamFacts(call.channel())
+        .info()
+        .orElseThrow(
+            () -> new BadCommandException(call.platform() + " is not answering just now."));
+  }
+}

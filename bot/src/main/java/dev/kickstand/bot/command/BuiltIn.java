@@ -1,0 +1,120 @@
+package dev.kickstand.bot.command;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kickstand.Platform;
+import dev.kickstand.bot.access.Level;
+import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.Permission;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command written in Java. It runs as a handler of its own, so it is off, and reported as off, in
+ * a channel that has not granted what it needs.
+ *
+ * @param platform null if it works on every platform
+ * @param scopes that platform's own scopes, without which it is off
+ */
+public record BuiltIn(
+    String name,
+    List<String> aliases,
+    String description,
+    Level level,
+    Cooldown cooldown,
+    List<Permission> needs,
+    List<Permission> wants,
+    @Nullable Platform platform,
+    List<String> scopes,
+    Consumer<CommandCall> action)
+    implements Command {
+
+  public BuiltIn {
+    if (!isName(name)) {
+      throw new IllegalArgumentException("a built-in command is named like !dice, not " + name);
+    }
+  }
+
+  /** Starts a command that is open to everyone and has no cooldown. */
+  public static Builder named(String name, String description) {
+    return new Builder(name, description);
+  }
+
+  static boolean isName(String name) {
+    return name.matches("![a-z0-9]{1,32}");
+  }
+
+  @Override
+  public Terms terms(CommandSettings settings) {
+    var change = settings.builtIns().getOrDefault(name, CommandSettings.Adjustment.NONE);
+    return new Terms(
+        change.disabled(),
+        Collections.max(List.of(level, requireNonNullElse(change.level(), level))),
+        requireNonNullElse(change.cooldown(), cooldown));
+  }
+
+  boolean worksOn(Platform where) {
+    return platform == null || platform == where;
+  }
+
+  boolean isGranted(Channel channel) {
+    return needs.stream().allMatch(channel::can) && scopes.stream().allMatch(channel::hasScope);
+  }
+
+  /** Describes a command, ending with what it does. */
+  public static final class Builder {
+    private final String name;
+    private final String description;
+    private List<String> aliases = List.of();
+    private Level level = Level.EVERYONE;
+    private Cooldown cooldown = Cooldown.NONE;
+    private List<Permission> needs = List.of();
+    private List<Permission> wants = List.of();
+    private @Nullable Platform platform;
+    private List<String> scopes = List.of();
+
+    private Builder(String name, String description) {
+      this.name = name;
+      this.description = description;
+    }
+
+    public Builder aliases(String... names) {
+      aliases = List.of(names);
+      return this;
+    }
+
+    public Builder level(Level lowest) {
+      level = lowest;
+      return this;
+    }
+
+    public Builder cooldown(Cooldown wait) {
+      cooldown = wait;
+      return this;
+    }
+
+    public Builder needs(Permission... permissions) {
+      needs = List.of(permissions);
+      return this;
+    }
+
+    public Builder wants(Permission... permissions) {
+      wants = List.of(permissions);
+      return this;
+    }
+
+    /** Limits it to one platform, and asks streamers there for these scopes. */
+    public Builder onlyOn(Platform where, String... neededScopes) {
+      platform = where;
+      scopes = List.of(neededScopes);
+      return this;
+    }
+
+    public BuiltIn does(Consumer<CommandCall> action) {
+      return new BuiltIn(
+          name, aliases, description, level, cooldown, needs, wants, platform, scopes, action);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.kickstand.bot.command;
+
+import dev.kickstand.Platform;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.Registration;
+import dev.kickstand.handler.Settings;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A stack's built-in commands together with each channel's own. Its questions have no effects. */
+public final class Commands {
+  private final List<BuiltIn> builtIns;
+  private final Map<String, BuiltIn> byTrigger = new HashMap<>();
+
+  public Commands(List<List<BuiltIn>> groups) {
+    builtIns = groups.stream().flatMap(List::stream).toList();
+    for (BuiltIn builtIn : builtIns) {
+      for (String trigger : builtIn.triggers()) {
+        if (byTrigger.putIfAbsent(trigger, builtIn) != null) {
+          throw new IllegalArgumentException("two built-in commands answer to " + trigger);
+        }
+      }
+    }
+  }
+
+  /**
+   * Adds a handler for each built-in command, such as {@code command.ping}, and one for the rest.
+   */
+  public void register(App app) {
+    for (BuiltIn builtIn : builtIns) {
+      Registration<ChatMessage> registration =
+          register(app, "command." + builtIn.name().substring(1), builtIn::equals)
+              .needs(builtIn.needs().toArray(Permission[]::new))
+              .wants(builtIn.wants().toArray(Permission[]::new));
+      Platform platform = builtIn.platform();
+      if (platform != null) {
+        registration.wantsScopes(platform, builtIn.scopes().toArray(String[]::new));
+      }
+    }
+    register(app, "custom-commands", CustomCommand.class::isInstance);
+  }
+
+  /** Which command a line names, and whether it would fire. */
+  public Optional<Match> match(ChatMessage line, Settings settings) {
+    CommandSettings general = settings.get(CommandSettings.SETTING);
+    String typed = Words.fold(Invocation.trigger(line));
+    Platform platform = line.channel().platform();
+    Optional<Command> named =
+        typed.startsWith(general.prefix())
+            ? find(general.stored(typed), platform, settings)
+            : Optional.empty();
+    // A name stored without "!" is typed as it stands, whatever the prefix.
+    return named
+        .or(() -> typed.startsWith("!") ? Optional.empty() : find(typed, platform, settings))
+        .map(command -> Match.of(command, line, settings));
+  }
+
+  /**
+   * Whether a line is meant for a bot, this one or another. A line that merely begins with a word
+   * that a command answers to is conversation.
+   */
+  public boolean isCommand(ChatMessage line, Settings settings) {
+    String typed = Words.fold(Invocation.trigger(line));
+    if (typed.isEmpty() || Character.isLetterOrDigit(typed.codePointAt(0))) {
+      return false;
+    }
+    String name = settings.get(CommandSettings.SETTING).stored(typed);
+    boolean looksLikeOne =
+        name.length() > 1 && name.startsWith("!") && Character.isLetterOrDigit(name.codePointAt(1));
+    return looksLikeOne || match(line, settings).isPresent();
+  }
+
+  /** A channel's own commands and then the built-in ones, each by name. */
+  public List<Listing> list(Platform platform, Settings settings) {
+    CommandSettings general = settings.get(CommandSettings.SETTING);
+    Stream<BuiltIn> notReplaced =
+        builtIns.stream()
+            .filter(each -> find(each.name(), platform, settings).filter(each::equals).isPresent());
+    return Stream.concat(settings.get(CustomCommands.SETTING).commands().stream(), notReplaced)
+        .map(command -> Listing.of(command, general))
+        .sorted(
+            Comparator.comparing(Listing::builtIn)
+                .thenComparing(Listing::name, String.CASE_INSENSITIVE_ORDER))
+        .toList();
+  }
+
+  /** The built-in command that has this name or alias, on whichever platform. */
+  public Optional<BuiltIn> builtIn(String trigger) {
+    return Optional.ofNullable(byTrigger.get(Words.fold(trigger)));
+  }
+
+  Optional<Command> find(String trigger, Platform platform, Settings settings) {
+    Optional<CustomCommand> custom = CustomCommands.find(trigger, settings);
+    return Optional.<Command>empty()
+        .or(() -> custom.filter(command -> !command.disabled()))
+        .or(() -> builtIn(trigger).filter(command -> command.worksOn(platform)))
+        .or(() -> custom);
+  }
+
+  private Registration<ChatMessage> register(App app, String name, Predicate<Command> handles) {
+    BiFunction<ChatMessage, Channel, Optional<Match>> firing =
+        (line, channel) ->
+            match(line, channel.settings())
+                .filter(match -> match.fires() && handles.test(match.command()));
+    return app.on(
+            ChatMessage.class,
+            name,
+            (line, channel) -> firing.apply(line, channel).isPresent(),
+            (line, channel) ->
+                firing
+                    .apply(line, channel)
+                    .ifPresent(match -> new Runner(this, line, channel).run(match)))
+        .needs(Permission.CHAT);
+  }
+}

@@ -1,0 +1,152 @@
+package dev.kickstand.bot.command.edit;
+
+import dev.kickstand.bot.command.BadCommandException;
+import dev.kickstand.bot.command.CommandSettings;
+import dev.kickstand.bot.command.CustomCommand;
+import dev.kickstand.bot.text.Words;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** One change to one custom command, typed in chat or pasted into a file. */
+public final class CommandEdit {
+  /** What the edit does to the command. */
+  public enum Kind {
+    ADD,
+    CHANGE,
+    DELETE
+  }
+
+  private final Kind kind;
+  private final String name;
+  private final Options options;
+  private final CommandSettings settings;
+
+  private CommandEdit(Kind kind, String name, Options options, CommandSettings settings) {
+    this.kind = kind;
+    this.name = name;
+    this.options = options;
+    this.settings = settings;
+  }
+
+  /**
+   * Reads words such as {@code add !rules -cd=30 Be kind}.
+   *
+   * @throws BadCommandException if they are no edit
+   */
+  public static CommandEdit parse(Dialect dialect, List<String> typed, CommandSettings settings) {
+    Deque<String> words = new ArrayDeque<>(typed);
+    String verb = Words.fold(next(words, "Say what to do: add, edit or delete."));
+    if (verb.equals("alias")) {
+      return alias(dialect, words, settings);
+    }
+    Kind kind = kindOf(verb);
+    Options options = new Options(settings);
+    options.takeLeading(words);
+    String name = dialect.stored(next(words, "Name the command, such as !rules."), settings);
+    options.takeLeading(words);
+    options.takeTrailing(words);
+    if (verb.equals("enable") || verb.equals("disable")) {
+      options.take(verb, "");
+    } else if (!words.isEmpty() && verb.equals("options")) {
+      throw new BadCommandException(
+          "There is no option " + Words.shortened(words.getFirst(), 40) + ".");
+    } else if (!words.isEmpty()) {
+      options.add(draft -> draft.response = String.join(" ", words));
+    }
+    if (kind != Kind.DELETE && options.isEmpty()) {
+      throw new BadCommandException(
+          "Give the text for " + settings.typed(name) + " after its name.");
+    }
+    return new CommandEdit(kind, name, options, settings);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The command's name as it is stored. */
+  public String name() {
+    return name;
+  }
+
+  /** The value to give the command's counter, if the edit names one. */
+  public OptionalLong count() {
+    return options.count();
+  }
+
+  /**
+   * Makes the change, or else throws {@link BadCommandException} and changes nothing.
+   *
+   * @return the command as it now stands, or as it stood before it was deleted
+   */
+  public CustomCommand applyTo(CommandBook book) {
+    Optional<CustomCommand> existing = book.find(name);
+    String shown = settings.typed(name);
+    if (kind == Kind.ADD) {
+      CustomCommand added = changed(new Draft(name));
+      // The same command again is a retry, or two moderators with one idea.
+      if (existing.isPresent() && !existing.get().equals(added)) {
+        throw new BadCommandException("There is a command " + shown + " already. Edit it instead.");
+      }
+      book.put(added);
+      return added;
+    }
+    CustomCommand old =
+        existing.orElseThrow(
+            () -> new BadCommandException("There is no custom command " + shown + "."));
+    if (kind == Kind.DELETE) {
+      if (!Words.fold(old.name()).equals(Words.fold(name))) {
+        throw new BadCommandException(
+            "That is an alias of %s. Remove the alias, or delete the command by its name."
+                .formatted(settings.typed(old.name())));
+      }
+      book.remove(old);
+      return old;
+    }
+    CustomCommand edited = changed(new Draft(old));
+    book.put(edited);
+    return edited;
+  }
+
+  private CustomCommand changed(Draft draft) {
+    options.applyTo(draft);
+    return draft.build();
+  }
+
+  private static CommandEdit alias(Dialect dialect, Deque<String> words, CommandSettings settings) {
+    String usage = "After 'alias', give add or remove, the command, and its alias.";
+    Kind kind = kindOf(Words.fold(next(words, usage)));
+    String name = dialect.stored(next(words, usage), settings);
+    String alias = dialect.stored(next(words, usage), settings);
+    Options options = new Options(settings);
+    if (kind == Kind.CHANGE || !words.isEmpty()) {
+      throw new BadCommandException(usage);
+    } else if (kind == Kind.ADD) {
+      options.add(draft -> draft.addAlias(alias));
+    } else {
+      options.add(draft -> draft.aliases.removeIf(it -> Words.fold(it).equals(Words.fold(alias))));
+    }
+    return new CommandEdit(Kind.CHANGE, name, options, settings);
+  }
+
+  private static Kind kindOf(String verb) {
+    return switch (verb) {
+      case "add", "create" -> Kind.ADD;
+      case "edit", "options", "enable", "disable" -> Kind.CHANGE;
+      case "delete", "remove", "del" -> Kind.DELETE;
+      default ->
+          throw new BadCommandException(
+              "Say add, edit or delete, not '" + Words.shortened(verb, 40) + "'.");
+    };
+  }
+
+  private static String next(Deque<String> words, String ifMissing) {
+    if (words.isEmpty()) {
+      throw new BadCommandException(ifMissing);
+    }
+    return words.removeFirst();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.kickstand.bot.command.edit;
+
+import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.command.Cooldown;
+import dev.kickstand.bot.command.CustomCommand;
+import dev.kickstand.bot.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A custom command while it is put together. */
+public final class Draft {
+  public final String name;
+  public final List<String> aliases;
+  public String response;
+  public @Nullable String forwardsTo;
+  public Level level;
+  public int globalSeconds;
+  public int userSeconds;
+  public boolean moderatorsSkip;
+  public CustomCommand.Style style;
+  public CustomCommand.When when;
+  public boolean hidden;
+  public boolean disabled;
+
+  /** A command that is open to everyone, has no cooldown and says nothing yet. */
+  public Draft(String name) {
+    this(
+        new CustomCommand(
+            name,
+            List.of(),
+            "",
+            null,
+            Level.EVERYONE,
+            Cooldown.NONE,
+            CustomCommand.Style.SAY,
+            CustomCommand.When.ALWAYS,
+            false,
+            false));
+  }
+
+  public Draft(CustomCommand from) {
+    name = from.name();
+    aliases = new ArrayList<>(from.aliases());
+    response = from.response();
+    forwardsTo = from.forwardsTo();
+    level = from.level();
+    globalSeconds = from.cooldown().globalSeconds();
+    userSeconds = from.cooldown().userSeconds();
+    moderatorsSkip = from.cooldown().moderatorsSkip();
+    style = from.style();
+    when = from.when();
+    hidden = from.hidden();
+    disabled = from.disabled();
+  }
+
+  /** Adds an alias, unless the command answers to it already. */
+  public void addAlias(String alias) {
+    if (build().triggers().stream().map(Words::fold).noneMatch(Words.fold(alias)::equals)) {
+      aliases.add(alias);
+    }
+  }
+
+  public CustomCommand build() {
+    Cooldown cooldown = new Cooldown(globalSeconds, userSeconds, moderatorsSkip);
+    return new CustomCommand(
+        name, aliases, response, forwardsTo, level, cooldown, style, when, hidden, disabled);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.kickstand.bot.engagement;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kickstand.bot.settings.Checked;
+import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.handler.Setting;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * What a channel says on each {@link Occasion}.
+ *
+ * @param messages by the occasion's key; one that is absent has its default
+ * @param minTip the fewest KICKs or Bits that are thanked for
+ */
+public record Greetings(Map<String, Greeting> messages, long minTip) implements Checked {
+  public static final Setting<Greetings> SETTING =
+      new Setting<>("greetings", Greetings.class, new Greetings(Map.of(), 0));
+
+  /** One message. Turning it off keeps its text. */
+  public record Greeting(String text, boolean disabled) {
+    public Greeting {
+      text = requireNonNullElse(text, "");
+    }
+  }
+
+  /** Defaults are filled in, so that an export shows what there is to edit. */
+  public Greetings {
+    Map<String, Greeting> all = new LinkedHashMap<>();
+    for (Occasion occasion : Occasion.values()) {
+      all.put(occasion.key(), new Greeting(occasion.defaultText(), false));
+    }
+    all.putAll(messages == null ? Map.of() : Map.copyOf(messages));
+    messages = Collections.unmodifiableMap(all);
+  }
+
+  public Greeting on(Occasion occasion) {
+    return requireNonNull(messages.get(occasion.key()));
+  }
+
+  public Greetings with(Occasion occasion, Greeting greeting) {
+    Map<String, Greeting> changed = new HashMap<>(messages);
+    changed.put(occasion.key(), greeting);
+    return new Greetings(changed, minTip);
+  }
+
+  @Override
+  public Map<String, String> problems() {
+    Problems problems = new Problems().require(minTip >= 0, "minTip", "cannot be negative");
+    Set<String> unknown = new TreeSet<>(messages.keySet());
+    for (Occasion occasion : Occasion.values()) {
+      Greeting greeting = on(occasion);
+      String field = "messages." + occasion.key() + ".text";
+      problems
+          .require(greeting.disabled() || !greeting.text().isBlank(), field, "is empty")
+          .template(field, greeting.text(), occasion.variables());
+      unknown.remove(occasion.key());
+    }
+    unknown.forEach(key -> problems.require(false, "messages." + key, "is no occasion"));
+    return problems.byField();
+  }
+}

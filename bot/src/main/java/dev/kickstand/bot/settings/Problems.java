@@ -1,0 +1,73 @@
+package dev.kickstand.bot.settings;
+
+import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.text.Words;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Collects a value's problems, field by field. */
+public final class Problems {
+  private final Map<String, String> found = new LinkedHashMap<>();
+
+  public Problems require(boolean holds, String field, String message) {
+    if (!holds) {
+      found.putIfAbsent(field, message);
+    }
+    return this;
+  }
+
+  public Problems between(String field, long value, long lowest, long highest) {
+    return require(
+        value >= lowest && value <= highest, field, "must be from " + lowest + " to " + highest);
+  }
+
+  public Problems atMost(String field, Collection<?> items, int most) {
+    return require(items.size() <= most, field, "can hold at most " + most);
+  }
+
+  public Problems filled(String field, String text, int longest) {
+    return require(
+        !text.isBlank() && text.length() <= longest,
+        field,
+        "must be 1 to " + longest + " characters");
+  }
+
+  public Problems template(String field, String text, Set<String> extras) {
+    Template.fault(text, extras).ifPresent(fault -> found.putIfAbsent(field, fault));
+    return this;
+  }
+
+  public Problems within(String field, Checked part) {
+    part.problems().forEach((inner, message) -> found.putIfAbsent(field + "." + inner, message));
+    return this;
+  }
+
+  public Problems each(String field, List<? extends Checked> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      within(field + "[" + i + "]", parts.get(i));
+    }
+    return this;
+  }
+
+  /** Reports each item that has a name of an earlier one, ignoring case. */
+  public <T> Problems distinct(
+      String field, List<T> items, String nameField, Function<T, List<String>> names) {
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < items.size(); i++) {
+      for (String name : names.apply(items.get(i))) {
+        require(seen.add(Words.fold(name)), field + "[" + i + "]." + nameField, "repeats " + name);
+      }
+    }
+    return this;
+  }
+
+  public Map<String, String> byField() {
+    return Collections.unmodifiableMap(found);
+  }
+}

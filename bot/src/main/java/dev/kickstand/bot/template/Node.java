@@ -1,0 +1,37 @@
+package dev.kickstand.bot.template;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A piece of a template. */
+sealed interface Node {
+  /** The piece as its author typed it. */
+  String source();
+
+  record Text(String source) implements Node {}
+
+  /**
+   * A variable.
+   *
+   * @param arguments cut into words before anything is expanded, so that a value is never cut
+   * @param isFallback whether the arguments follow a bar, to stand in for an empty value
+   */
+  record Variable(String source, String name, List<Word> arguments, boolean isFallback)
+      implements Node {}
+
+  /** One argument of a variable. */
+  record Word(List<Node> parts) {
+    static Word of(String text) {
+      return new Word(List.of(new Text(text)));
+    }
+
+    /** The word's text, unless that depends on a variable. */
+    Optional<String> literal() {
+      return parts.stream().allMatch(Text.class::isInstance)
+          ? Optional.of(parts.stream().map(Node::source).collect(joining()))
+          : Optional.empty();
+    }
+  }
+}

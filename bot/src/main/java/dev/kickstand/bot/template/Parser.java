@@ -1,0 +1,162 @@
+package dev.kickstand.bot.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a template. It never fails: what is not a whole variable is text. */
+final class Parser {
+  static final int MAX_DEPTH = 8;
+
+  /** The name is always literal, so nothing that a viewer types can choose a variable. */
+  static final Pattern OPENING = Pattern.compile("\\$([({]) *([\\w.:/+-]+)( *\\|)?");
+
+  private static final Pattern DOTTED_ARGUMENT =
+      Pattern.compile("(?i)(time|random(?=\\.-?\\d)|count|getcount)\\.(.+)");
+
+  private final String source;
+  private int at;
+
+  private Parser(String source) {
+    this.source = source;
+  }
+
+  static List<Node> parse(String source) {
+    return new Parser(source).template();
+  }
+
+  private List<Node> template() {
+    Pieces pieces = new Pieces();
+    while (at < source.length()) {
+      int start = at;
+      Optional<Node> variable = atOpening() ? variable(1) : Optional.empty();
+      if (variable.isPresent()) {
+        pieces.add(variable.get());
+      } else {
+        pieces.add(source.charAt(start));
+        at = start + 1;
+      }
+    }
+    return pieces.nodes();
+  }
+
+  /** Absent if it, or one within it, is not closed or lies too deep. */
+  private Optional<Node> variable(int depth) {
+    int start = at;
+    Matcher opening = opening();
+    if (depth > MAX_DEPTH || !opening.lookingAt()) {
+      return Optional.empty();
+    }
+    at = opening.end();
+    char open = opening.group(1).charAt(0);
+    char close = open == '(' ? ')' : '}';
+    String name = opening.group(2);
+    List<Node.Word> arguments = new ArrayList<>();
+    Matcher dotted = DOTTED_ARGUMENT.matcher(name);
+    if (dotted.matches()) {
+      name = dotted.group(1);
+      arguments.add(Node.Word.of(dotted.group(2)));
+    }
+    if (!readArguments(arguments, open, close, depth)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Node.Variable(
+            source.substring(start, at),
+            name.toLowerCase(Locale.ROOT),
+            arguments,
+            opening.group(3) != null));
+  }
+
+  /** Reads up to and including the closing bracket, and says whether there was one. */
+  private boolean readArguments(List<Node.Word> arguments, char open, char close, int depth) {
+    Pieces word = new Pieces();
+    int brackets = 0;
+    int quoteEnd = -1;
+    while (at < source.length()) {
+      if (atOpening()) {
+        Optional<Node> inner = variable(depth + 1);
+        if (inner.isEmpty()) {
+          return false;
+        }
+        word.add(inner.get());
+        continue;
+      }
+      int here = at++;
+      char next = source.charAt(here);
+      if (here < quoteEnd) {
+        word.add(next);
+      } else if (here == quoteEnd) {
+        arguments.add(new Node.Word(word.nodes()));
+        word = new Pieces();
+      } else if (word.isEmpty() && endOfQuote(here, close) > 0) {
+        quoteEnd = endOfQuote(here, close);
+      } else if (Character.isWhitespace(next) || (next == close && brackets == 0)) {
+        if (!word.isEmpty()) {
+          arguments.add(new Node.Word(word.nodes()));
+          word = new Pieces();
+        }
+        if (next == close) {
+          return true;
+        }
+      } else {
+        brackets += next == open ? 1 : next == close ? -1 : 0;
+        word.add(next);
+      }
+    }
+    return false;
+  }
+
+  /** A quotation ends with its word, so the apostrophe in 'it's fine' ends nothing. */
+  private int endOfQuote(int start, char close) {
+    int kind = "\"'“‘".indexOf(source.charAt(start));
+    if (kind < 0) {
+      return -1;
+    }
+    char mark = "\"'”’".charAt(kind);
+    for (int end = start + 1; end < source.length() - 1; end++) {
+      char after = source.charAt(end + 1);
+      if (source.charAt(end) == mark && (after == close || Character.isWhitespace(after))) {
+        return end;
+      }
+    }
+    return -1;
+  }
+
+  private boolean atOpening() {
+    return source.charAt(at) == '$' && opening().lookingAt();
+  }
+
+  private Matcher opening() {
+    return OPENING.matcher(source).region(at, source.length());
+  }
+
+  /** Gathers characters into runs of text between variables. */
+  private static final class Pieces {
+    private final List<Node> nodes = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+
+    void add(char next) {
+      text.append(next);
+    }
+
+    void add(Node variable) {
+      nodes().add(variable);
+    }
+
+    boolean isEmpty() {
+      return nodes.isEmpty() && text.isEmpty();
+    }
+
+    List<Node> nodes() {
+      if (!text.isEmpty()) {
+        nodes.add(new Node.Text(text.toString()));
+        text.setLength(0);
+      }
+      return nodes;
+    }
+  }
+}

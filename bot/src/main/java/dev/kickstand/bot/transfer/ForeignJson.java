@@ -1,0 +1,138 @@
+package dev.kickstand.bot.transfer;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import dev.kickstand.bot.command.BadCommandException;
+import dev.kickstand.bot.command.CommandSettings;
+import dev.kickstand.bot.command.CustomCommand;
+import dev.kickstand.bot.command.CustomCommand.Style;
+import dev.kickstand.bot.command.CustomCommand.When;
+import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.bot.command.edit.Dialect;
+import dev.kickstand.bot.command.edit.Draft;
+import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the lists of commands that Nightbot's and StreamElements' APIs return. */
+record ForeignJson(JsonFile file, Findings findings) {
+  private static final int MAX_ALIASES_READ = 100;
+
+  /** Returns the name of the format. */
+  String read() {
+    Item root = new Item(file, JsonPointer.empty(), file.root());
+    Item list = root.node().isArray() ? root : root.get("commands");
+    if (!list.node().isArray()) {
+      throw file.failure(
+          list.at(), "expected a list of Nightbot or StreamElements commands, or a backup");
+    }
+    List<Integer> lines = file.linesOfItems(list.at());
+    if (lines.size() > CustomCommands.MAX) {
+      throw new BadFileException(lines.get(CustomCommands.MAX), Findings.TOO_MANY);
+    }
+    List<Item> items = list.items();
+    for (int i = 0; i < items.size(); i++) {
+      read(items.get(i), lines.get(i));
+    }
+    long total = root.get("_total").number();
+    if (total > items.size()) {
+      findings.warn(
+          "The file holds " + items.size() + " commands but says there are " + total + ".");
+    }
+    return items.stream().anyMatch(item -> item.has("command"))
+        ? "StreamElements commands"
+        : "Nightbot commands";
+  }
+
+  private void read(Item item, int line) {
+    if (item.has("command") && item.has("reply")) {
+      streamElements(item, line);
+    } else if (item.has("name") && (item.has("message") || item.has("alias"))) {
+      nightbot(item, line);
+    } else {
+      throw new BadFileException(
+          line, "a command needs \"name\" and \"message\", or \"command\" and \"reply\"");
+    }
+  }
+
+  private void nightbot(Item item, int line) {
+    if (item.has("interval")) {
+      throw new BadFileException(line, "this is a timer, not a command");
+    }
+    Draft draft = new Draft(item.get("name").text());
+    String target = item.get("alias").text();
+    draft.response = item.get("message").text();
+    draft.forwardsTo = target.isEmpty() ? null : target;
+    draft.level = item.get("userLevel").level();
+    draft.globalSeconds = item.get("coolDown").seconds();
+    draft.disabled = !item.get("enabled").flag(true);
+    long count = item.get("count").number();
+    if (add(draft, line) && count != 0) {
+      findings.count(draft.name, count);
+    }
+  }
+
+  private void streamElements(Item item, int line) {
+    Draft draft = new Draft(prefixed(item.get("command")));
+    Item cooldown = item.get("cooldown");
+    String type = Words.fold(item.get("type").text());
+    boolean online = item.get("enabledOnline").flag(true);
+    boolean offline = item.get("enabledOffline").flag(true);
+    item.get("aliases").items().stream()
+        .filter(alias -> !alias.text().isEmpty())
+        .limit(MAX_ALIASES_READ)
+        .forEach(alias -> draft.addAlias(prefixed(alias)));
+    draft.response = item.get("reply").text();
+    draft.level = item.get("accessLevel").level();
+    draft.globalSeconds =
+        (cooldown.node().isObject() ? cooldown.get("global") : cooldown).seconds();
+    draft.userSeconds = cooldown.get("user").seconds();
+    draft.style = type.equals("reply") || type.equals("mention") ? Style.REPLY : Style.SAY;
+    draft.when = online == offline ? When.ALWAYS : online ? When.LIVE : When.OFFLINE;
+    draft.hidden = item.get("hidden").flag(false);
+    draft.disabled = !item.get("enabled").flag(true) || !(online || offline);
+    if (type.equals("whisper")) {
+      findings.leaveOut(line, draft.name, "It whispers, and its answer would be public here.");
+    } else if (add(draft, line)) {
+      differences(item, draft)
+          .forEach(what -> findings.warn("line " + line + ": " + draft.name + " " + what));
+    }
+  }
+
+  private static List<String> differences(Item item, Draft draft) {
+    List<String> differences = new ArrayList<>();
+    if (item.get("cost").number() > 0) {
+      differences.add("is free, since there are no points to charge.");
+    }
+    if (!item.get("keywords").items().isEmpty() || !item.get("regex").text().isEmpty()) {
+      differences.add("answers to its names alone, not to its keywords or regex.");
+    }
+    if (item.get("accessLevel").text().equals("1000")) {
+      differences.add("is for the broadcaster, since there are no super moderators.");
+    }
+    if (!Template.of(draft.response).counters(draft.name).isEmpty()) {
+      differences.add("uses a counter whose value is not in the file.");
+    }
+    return differences;
+  }
+
+  private static String prefixed(Item name) {
+    return Dialect.STREAMELEMENTS.stored(name.text(), CommandSettings.SETTING.defaults());
+  }
+
+  private boolean add(Draft draft, int line) {
+    CustomCommand command = draft.build();
+    if (findings.book().find(command.name()).filter(other -> !other.equals(command)).isPresent()) {
+      findings.leaveOut(line, command.name(), "An earlier command has that name.");
+      return false;
+    }
+    try {
+      findings.book().put(command);
+      return true;
+    } catch (BadCommandException e) {
+      findings.leaveOut(line, command.name(), e.getMessage());
+      return false;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.kickstand.bot.transfer;
+
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.bot.template.CounterStarts;
+import dev.kickstand.bot.template.Counters;
+import dev.kickstand.handler.Memory;
+import dev.kickstand.handler.Settings;
+
+/** Imports and exports. A file that cannot be used is a {@link BadFileException}. */
+public final class Transfer {
+  private Transfer() {}
+
+  /** Reads and checks a file, whose kind shows in its content. Nothing is stored yet. */
+  public static CommandImport read(byte[] bytes) {
+    return read(TextFile.of(bytes));
+  }
+
+  public static CommandImport read(TextFile file) {
+    Findings findings = new Findings(Handlers.commands());
+    file.warning().ifPresent(findings::warn);
+    if (!JsonFile.looksLikeJson(file.text())) {
+      new PastedLines(findings).read(file);
+      return findings.finish("pasted chat commands");
+    }
+    JsonFile json = JsonFile.parse(file.text());
+    if (json.root().has(Backup.MARK)) {
+      new BackupReader(json, findings).read();
+      return findings.finish("a Kickstand backup");
+    }
+    return findings.finish(new ForeignJson(json, findings).read());
+  }
+
+  /** A channel's backup, as JSON, with its counters at the values that they were imported with. */
+  public static String export(Settings settings) {
+    return Backup.write(settings, settings.get(CounterStarts.SETTING));
+  }
+
+  /** The same, with the counters as they stand now. It reads memory once for each. */
+  public static String export(Settings settings, Memory memory) {
+    return Backup.write(settings, Backup.presentCounts(new Counters(settings, memory)));
+  }
+}
