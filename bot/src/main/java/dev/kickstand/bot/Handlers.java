@@ -4,6 +4,7 @@ import dev.kickstand.bot.builtin.StandardCommands;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.engagement.Engagement;
 import dev.kickstand.bot.moderation.Moderation;
+import dev.kickstand.bot.twitch.TwitchCommands;
 import dev.kickstand.handler.App;
 import java.util.List;
 
@@ -21,6 +22,6 @@ public final class Handlers {
 
   /** The chat commands. Add a list of your own built-in ones here. */
   public static Commands commands() {
-    return new Commands(List.of(StandardCommands.all()));
+    return new Commands(List.of(StandardCommands.all(), TwitchCommands.all()));
   }
 }

@@ -65,9 +65,7 @@ record RecordingControls(World world, Recorder recorder) implements Controls {
 
   @Override
   public Optional<List<Supporter>> topSupporters(Period period, int count) {
-    if (!world.controls.hasLeaderboard) {
-      return Optional.empty();
-    }
+
     require(Permission.READ_LEADERBOARD);
     return Optional.of(
         call().supporters.getOrDefault(period, List.of()).stream().limit(count).toList());

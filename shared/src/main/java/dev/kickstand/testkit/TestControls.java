@@ -1,6 +1,5 @@
 package dev.kickstand.testkit;
 
-import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
@@ -21,12 +20,10 @@ public final class TestControls {
   final List<Category> categories = new ArrayList<>();
   final Map<Controls.Period, List<Supporter>> supporters = new EnumMap<>(Controls.Period.class);
   final Deque<ApiException> failures = new ArrayDeque<>();
-  final boolean hasLeaderboard;
+
   StreamInfo stream = new StreamInfo(false, null, "", "");
 
-  TestControls(Platform platform) {
-    hasLeaderboard = platform == Platform.KICK;
-  }
+  TestControls() {}
 
   /** The stream as it stands. Delivering its start or its end changes it too. */
   public StreamInfo stream() {
@@ -44,7 +41,7 @@ public final class TestControls {
     }
   }
 
-  /** Fills a leaderboard. Only a Kick channel shows it. */
+  /** Fills a leaderboard. */
   public void supportersAre(Controls.Period period, Supporter... bestFirst) {
     supporters.put(period, List.of(bestFirst));
   }

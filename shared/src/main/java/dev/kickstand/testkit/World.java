@@ -33,7 +33,7 @@ final class World {
 
   World(Platform platform) {
     id = new ChannelId(platform, owner.id());
-    controls = new TestControls(platform);
+    controls = new TestControls();
     controls.know(owner);
   }
 }

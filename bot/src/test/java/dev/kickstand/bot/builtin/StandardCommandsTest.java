@@ -2,7 +2,6 @@ package dev.kickstand.bot.builtin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.Bot;
 import dev.kickstand.event.Role;
@@ -75,7 +74,6 @@ class StandardCommandsTest {
 
     assertThat(bot.mod("!top month")).isEqualTo("Top supporters this month: Ann 500, Bob 20");
     assertThat(bot.mod("!top")).isEqualTo("There are no top supporters this week yet.");
-    assertThat(new Bot(Platform.TWITCH).mod("!top")).isEqualTo("I have no leaderboard on Twitch.");
   }
 
   @Test

@@ -1,0 +1,111 @@
+package dev.kickstand.bot.twitch;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kickstand.bot.command.CommandCall;
+import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.Channel;
+import dev.kickstand.twitch.TwitchSchedule;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+
+/** {@code !followage}, {@code !schedule} and {@code !goal}. */
+final class ChannelFacts {
+  private static final int STREAMS_SHOWN = 3;
+
+  /** One page. A weekly stream never ends, and a long vacation could hide every one of them. */
+  private static final int STREAMS_READ = 25;
+
+  private ChannelFacts() {}
+
+  static void followAge(CommandCall call) {
+    Channel channel = call.channel();
+    User user = call.arguments().isEmpty() ? call.line().sender() : call.userAt(0);
+    String name = Words.nameOf(user);
+    if (user.id().equals(channel.owner().id())) {
+      call.reply(name + " is the streamer.");
+      return;
+    }
+    call.reply(
+        channel
+            .twitch()
+            .channels()
+            .follower(channel.owner().id(), user.id())
+            .map(
+                follower ->
+                    name + " has followed for " + age(follower.followedAt(), channel.now()) + ".")
+            .orElse(name + " does not follow this channel."));
+  }
+
+  /** Says how far off each stream is, which is right in every viewer's time zone. */
+  static void schedule(CommandCall call) {
+    Channel channel = call.channel();
+    TwitchSchedule schedule = channel.twitch().schedule();
+    Instant now = channel.now();
+    Optional<TwitchSchedule.Vacation> vacation = schedule.vacation(channel.owner().id());
+    String next =
+        schedule
+            .segments(channel.owner().id(), now)
+            .limit(STREAMS_READ)
+            .filter(stream -> stream.canceledUntil() == null && stream.startTime().isAfter(now))
+            .filter(stream -> vacation.filter(away -> covers(away, stream.startTime())).isEmpty())
+            .limit(STREAMS_SHOWN)
+            .map(
+                stream ->
+                    "in "
+                        + Spans.describe(Duration.between(now, stream.startTime()))
+                        + (stream.title().isBlank()
+                            ? ""
+                            : " (" + Words.shortened(stream.title(), 80) + ")"))
+            .collect(joining("; "));
+    call.reply(next.isEmpty() ? "No stream is scheduled." : "Next streams: " + next);
+  }
+
+  static void goals(CommandCall call) {
+    String goals =
+        call.channel().twitch().goals().list(call.channel().owner().id()).stream()
+            .map(
+                goal ->
+                    (goal.description().isBlank() ? "Goal" : goal.description())
+                        + ": "
+                        + goal.currentAmount()
+                        + " of "
+                        + goal.targetAmount()
+                        + unit(goal.type()))
+            .collect(joining("; "));
+    call.reply(goals.isEmpty() ? "There is no goal at the moment." : goals);
+  }
+
+  private static boolean covers(TwitchSchedule.Vacation vacation, Instant time) {
+    return !time.isBefore(vacation.startTime()) && time.isBefore(vacation.endTime());
+  }
+
+  private static String age(Instant since, Instant now) {
+    ZonedDateTime start = since.atZone(ZoneOffset.UTC);
+    long years = ChronoUnit.YEARS.between(start, now.atZone(ZoneOffset.UTC));
+    Duration rest = Duration.between(start.plusYears(years).toInstant(), now);
+    if (years < 1) {
+      return Spans.describe(rest);
+    }
+    return years
+        + (years == 1 ? " year" : " years")
+        + (rest.toDays() == 0 ? "" : " " + Spans.describe(rest.truncatedTo(ChronoUnit.DAYS)));
+  }
+
+  private static String unit(String goalType) {
+    return switch (goalType) {
+      case "follower" -> " followers";
+      case "subscription", "new_subscription" -> " sub points";
+      case "subscription_count", "new_subscription_count" -> " subs";
+      case "new_bit" -> " Bits";
+      case "new_cheerer" -> " cheerers";
+      default -> "";
+    };
+  }
+}
