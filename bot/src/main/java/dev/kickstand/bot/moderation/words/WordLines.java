@@ -22,7 +22,6 @@ final class WordLines {
 
   private final ObjIntConsumer<String> entryOnLine;
   private final List<String> warnings = new ArrayList<>();
-  private int rowsRead;
   private int rowsSplit;
   private int firstSplitLine;
 
@@ -52,7 +51,7 @@ final class WordLines {
     heading(rows(file).limit(TOP_ROWS).toList())
         .ifPresentOrElse(
             heading -> readBelow(heading, file), () -> rows(file).forEach(this::readAll));
-    if (rowsSplit > 0 && rowsRead > 1) {
+    if (rowsSplit > 0) {
       String others = rowsSplit > 1 ? " and " + (rowsSplit - 1) + " more" : "";
       warnings.add(
           "line "
@@ -98,7 +97,6 @@ final class WordLines {
   }
 
   private void readAll(Row row) {
-    rowsRead++;
     if (row.filled() > 1 && rowsSplit++ == 0) {
       firstSplitLine = row.line();
     }
