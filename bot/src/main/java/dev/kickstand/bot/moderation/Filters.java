@@ -3,6 +3,8 @@ package dev.kickstand.bot.moderation;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.moderation.links.AllowedLink;
+import dev.kickstand.bot.settings.Checked;
+import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.handler.Setting;
 import java.util.Collections;
 import java.util.List;
@@ -18,10 +20,8 @@ import java.util.function.UnaryOperator;
  * @param strikeMinutes how long after their last strike a sender starts afresh
  */
 public record Filters(
-    Map<Rule, RuleSettings> rules,
-    List<String> allowedLinks,
-    int permitSeconds,
-    int strikeMinutes) {
+    Map<Rule, RuleSettings> rules, List<String> allowedLinks, int permitSeconds, int strikeMinutes)
+    implements Checked {
   public static final Setting<Filters> SETTING =
       new Setting<>("filters", Filters.class, new Filters(Map.of(), List.of(), 60, 60));
 
@@ -55,18 +55,20 @@ public record Filters(
     return new Filters(rules, allowedLinks, permitSeconds, strikeMinutes);
   }
 
-  /** What is wrong, by field, such as {@code caps.limit}. Empty if these are fit to store. */
+  @Override
   public Map<String, String> problems() {
     Problems problems = new Problems();
-    rules.keySet().forEach(rule -> of(rule).check(rule, problems));
-    problems.range("allowedLinks", allowedLinks.size(), 0, MAX_ALLOWED_LINKS, "links");
+    rules
+        .keySet()
+        .forEach(rule -> problems.within("rules." + rule.key(), () -> of(rule).problems(rule)));
     for (int i = 0; i < allowedLinks.size(); i++) {
-      if (AllowedLink.parse(allowedLinks.get(i)).isEmpty()) {
-        problems.add("allowedLinks", "entry " + (i + 1) + " is not a host such as example.com");
-      }
+      boolean isHost = AllowedLink.parse(allowedLinks.get(i)).isPresent();
+      problems.require(isHost, "allowedLinks[" + i + "]", "must be a host such as example.com");
     }
-    problems.range("permitSeconds", permitSeconds, 5, 3600, "seconds");
-    problems.range("strikeMinutes", strikeMinutes, 1, 7 * 24 * 60, "minutes");
-    return problems.byField();
+    return problems
+        .atMost("allowedLinks", allowedLinks, MAX_ALLOWED_LINKS)
+        .between("permitSeconds", permitSeconds, 5, 3600)
+        .between("strikeMinutes", strikeMinutes, 1, 7 * 24 * 60)
+        .byField();
   }
 }

@@ -16,7 +16,15 @@ public enum Rule {
   REPEATS("please do not repeat yourself", new Limit(10, 2, 200, "repeats"));
 
   /** The most that a line may have: by default, and the range in which it can be set. */
-  public record Limit(int standard, int lowest, int highest, String unit) {}
+  public record Limit(int standard, int lowest, int highest, String unit) {
+    boolean admits(int value) {
+      return value >= lowest && value <= highest;
+    }
+
+    String describe() {
+      return "from " + lowest + " to " + highest + " " + unit;
+    }
+  }
 
   private final String warning;
 

@@ -3,7 +3,9 @@ package dev.kickstand.bot.moderation;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.settings.Problems;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How a channel applies one rule.
@@ -75,20 +77,21 @@ public record RuleSettings(
         : penalties.get(Math.min(strike, penalties.size()) - 1);
   }
 
-  void check(Rule rule, Problems problems) {
-    String prefix = rule.key() + ".";
+  Map<String, String> problems(Rule rule) {
+    Problems problems = new Problems();
     rule.limit()
         .ifPresent(
-            range ->
-                problems.range(
-                    prefix + "limit", limit, range.lowest(), range.highest(), range.unit()));
-    problems.range(prefix + "penalties", penalties.size(), 1, MAX_PENALTIES, "penalties");
-    problems.range(prefix + "timeoutSeconds", timeoutSeconds, 1, MAX_TIMEOUT_SECONDS, "seconds");
-    problems.range(prefix + "message", message.length(), 0, MAX_MESSAGE, "characters");
-    if (exempt == Level.EVERYONE) {
-      problems.add(prefix + "exempt", "to exempt everyone, turn the filter off");
-    } else if (exempt == Level.BROADCASTER) {
-      problems.add(prefix + "exempt", "moderators are always exempt");
-    }
+            range -> problems.require(range.admits(limit), "limit", "must be " + range.describe()));
+    return problems
+        .require(exempt != Level.EVERYONE, "exempt", "cannot be everyone; turn the filter off")
+        .require(exempt != Level.BROADCASTER, "exempt", "always includes moderators")
+        .require(!penalties.isEmpty(), "penalties", "must hold at least one")
+        .atMost("penalties", penalties, MAX_PENALTIES)
+        .between("timeoutSeconds", timeoutSeconds, 1, MAX_TIMEOUT_SECONDS)
+        .require(
+            message.length() <= MAX_MESSAGE,
+            "message",
+            "must be at most " + MAX_MESSAGE + " characters")
+        .byField();
   }
 }

@@ -164,6 +164,6 @@ class BannedWordsTest {
     chat.set(WordList.SETTING, list);
 
     assertThat(Chats.censored(chat, "spam")).isEqualTo("#");
-    assertThat(list.problems().get("entries")).startsWith("entry 2: the regex is not valid");
+    assertThat(list.problems().get("entries[1]")).startsWith("the regex is not valid");
   }
 }

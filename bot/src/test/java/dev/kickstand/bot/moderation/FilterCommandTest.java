@@ -2,8 +2,10 @@ package dev.kickstand.bot.moderation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.moderation.chat.FilterCommand;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.event.Role;
 import dev.kickstand.testkit.TestChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,19 @@ class FilterCommandTest {
   }
 
   @Test
+  void onlyModeratorsReachItInChat() {
+    TestChannel bot = TestChannel.kick(Handlers.app());
+
+    bot.chat("!filters words add ping");
+    assertThat(bot.chat("!ping").said()).hasSize(1);
+    assertThat(bot.chat(Role.MODERATOR, "!filters words add ping").said())
+        .singleElement()
+        .asString()
+        .startsWith("Added.");
+    assertThat(bot.chat("!ping").handlers()).containsExactly("moderation");
+  }
+
+  @Test
   void editsAllowedLinks() {
     run("links on");
     run("links whitelist add https://www.example.com/");
@@ -69,7 +84,7 @@ class FilterCommandTest {
     "words add *, wildcards alone",
     "words add ~/(/, not valid RE2",
     "links allow everything, name one host",
-    "permit 0, 5 to 3600 seconds"
+    "permit 0, from 5 to 3600"
   })
   void refusesWithTheCause(String arguments, String cause) {
     assertThat(run(arguments)).startsWith("Nothing changed: ").contains(cause);

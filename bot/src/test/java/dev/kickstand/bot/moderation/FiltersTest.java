@@ -40,14 +40,14 @@ class FiltersTest {
 
     assertThat(filters.problems())
         .containsOnlyKeys(
-            "caps.limit",
-            "caps.exempt",
-            "links.penalties",
-            "links.timeoutSeconds",
-            "allowedLinks",
+            "rules.caps.limit",
+            "rules.caps.exempt",
+            "rules.links.penalties",
+            "rules.links.timeoutSeconds",
+            "allowedLinks[1]",
             "permitSeconds")
-        .containsEntry("caps.limit", "it takes 10 to 99 percent capitals, not 100")
-        .containsEntry("allowedLinks", "entry 2 is not a host such as example.com");
+        .containsEntry("rules.caps.limit", "must be from 10 to 99 percent capitals")
+        .containsEntry("allowedLinks[1]", "must be a host such as example.com");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.RuleSettings;
 import dev.kickstand.handler.Settings;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -110,15 +111,13 @@ public final class FilterCommand {
         Filters.SETTING,
         old -> {
           Filters changed = change.apply(old);
-          Map<String, String> known = old.problems();
-          changed
-              .problems()
-              .forEach(
-                  (field, problem) -> {
-                    if (!problem.equals(known.get(field))) {
-                      throw new IllegalArgumentException(problem);
-                    }
-                  });
+          Map<String, String> faults = new LinkedHashMap<>(changed.problems());
+          if (faults.size() > old.problems().size()) {
+            faults.keySet().removeAll(old.problems().keySet());
+            Map.Entry<String, String> fault = faults.entrySet().iterator().next();
+            throw new IllegalArgumentException(
+                fault.getKey().replace("rules.", "") + " " + fault.getValue());
+          }
           return changed;
         });
   }

@@ -1,10 +1,10 @@
 package dev.kickstand.bot.moderation.words;
 
+import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.handler.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * A channel's banned words.
@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param entries words and phrases, in which {@code *} is a wildcard, and {@code ~/regex/flags}
  * @param allowed innocent words and phrases, inside which no entry counts
  */
-public record WordList(List<String> entries, List<String> allowed) {
+public record WordList(List<String> entries, List<String> allowed) implements Checked {
   public static final int MAX_ENTRIES = 50_000;
 
   public static final Setting<WordList> SETTING =
@@ -45,24 +45,24 @@ public record WordList(List<String> entries, List<String> allowed) {
     return new WordList(entries, without(allowed, word));
   }
 
-  /** The first fault in each of the two fields, by its name. Empty if the list is fit to store. */
+  /** Names the first fault of each list, since every entry after a full one is at fault too. */
+  @Override
   public Map<String, String> problems() {
-    Map<String, String> problems = new LinkedHashMap<>();
-    firstProblem(entries).ifPresent(problem -> problems.put("entries", problem));
-    firstProblem(allowed).ifPresent(problem -> problems.put("allowed", problem));
+    Map<String, String> problems = new LinkedHashMap<>(firstProblem("entries", entries));
+    problems.putAll(firstProblem("allowed", allowed));
     return problems;
   }
 
-  private static Optional<String> firstProblem(List<String> texts) {
+  private static Map<String, String> firstProblem(String field, List<String> texts) {
     EntrySet set = new EntrySet();
     for (int i = 0; i < texts.size(); i++) {
       try {
         set.add(texts.get(i));
       } catch (IllegalArgumentException e) {
-        return Optional.of("entry " + (i + 1) + ": " + e.getMessage());
+        return Map.of(field + "[" + i + "]", String.valueOf(e.getMessage()));
       }
     }
-    return Optional.empty();
+    return Map.of();
   }
 
   private static List<String> union(List<String> old, List<String> more) {
