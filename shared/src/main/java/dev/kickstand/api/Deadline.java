@@ -1,6 +1,8 @@
 package dev.kickstand.api;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 
 /** How long the caller can still wait. Calls shorten their timeouts and retries to fit. */
 @FunctionalInterface
@@ -14,6 +16,11 @@ public interface Deadline {
   /** This deadline, brought forward to leave time for what must follow. */
   default Deadline less(Duration reserve) {
     return () -> remaining().minus(reserve);
+  }
+
+  /** The earlier of the two. */
+  default Deadline within(Deadline other) {
+    return () -> Collections.min(List.of(remaining(), other.remaining()));
   }
 
   static Deadline none() {

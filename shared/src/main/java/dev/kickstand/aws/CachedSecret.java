@@ -1,0 +1,48 @@
+package dev.kickstand.aws;
+
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.log.Log;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/** A secret that is read on first use, so never into a snapshot, and again when it is old. */
+public final class CachedSecret<T> implements Supplier<T> {
+  private static final Duration RETRY_AFTER = Duration.ofSeconds(10);
+
+  private final Supplier<T> read;
+  private final Duration keep;
+  private final Clock clock;
+  private final Log log;
+  private @Nullable T value;
+  private Instant goodUntil = Instant.MIN;
+
+  public CachedSecret(Supplier<T> read, Duration keep, Clock clock, Log log) {
+    this.read = read;
+    this.keep = keep;
+    this.clock = clock;
+    this.log = log;
+  }
+
+  /** While the secret cannot be read, or was saved with a mistake, its last value serves. */
+  @Override
+  public synchronized T get() {
+    Instant now = clock.instant();
+    if (value == null || !now.isBefore(goodUntil)) {
+      try {
+        value = read.get();
+        goodUntil = now.plus(keep);
+      } catch (SdkException | ConfigException e) {
+        if (value == null) {
+          throw e;
+        }
+        log.warn("a secret could not be read again; its last value stays", e);
+        goodUntil = now.plus(RETRY_AFTER);
+      }
+    }
+    return value;
+  }
+}

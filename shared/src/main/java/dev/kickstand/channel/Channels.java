@@ -1,0 +1,78 @@
+package dev.kickstand.channel;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.event.User;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Row;
+import dev.kickstand.store.Table;
+import dev.kickstand.work.Workers;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The channel records. */
+public final class Channels {
+  private static final String RECORD = "channel";
+
+  private final Table table;
+  private final Clock clock;
+
+  public Channels(Table table, Clock clock) {
+    this.table = table;
+    this.clock = clock;
+  }
+
+  public Optional<ChannelRecord> find(ChannelId id) {
+    return table.find(Key.of(id, RECORD), ChannelRecord.class);
+  }
+
+  /** The platform's channels, former ones included, in the order of their ids as text. */
+  public Stream<ChannelRecord> on(Platform platform) {
+    return table.listed(ChannelRecord.list(platform), ChannelRecord.class).map(Row::value);
+  }
+
+  /** Keeps the settings of a channel that was here before. */
+  public ChannelRecord connect(ChannelId id, User owner) {
+    return upsert(id, owner, channel -> channel.connectedAs(owner, clock.instant()));
+  }
+
+  public ChannelRecord watch(ChannelId id, User owner, String entry) {
+    return upsert(id, owner, channel -> channel.watchedAs(entry, clock.instant()));
+  }
+
+  public Optional<ChannelRecord> unwatch(ChannelId id) {
+    return change(id, channel -> channel.watchedAs(null, clock.instant()));
+  }
+
+  public Optional<ChannelRecord> disconnect(ChannelId id) {
+    return change(id, channel -> channel.disconnected(clock.instant()));
+  }
+
+  public void record(ChannelId id, Coverage coverage) {
+    change(id, channel -> channel.with(coverage));
+  }
+
+  /** Deletes all that is stored for the channel but a record without its name. */
+  public void erase(ChannelId id, Workers workers) {
+    change(id, ChannelRecord::erased);
+    workers.each(
+        table.keysUnder(Key.of(id, "")).filter(key -> !key.name().equals(RECORD)).iterator(),
+        table::delete);
+  }
+
+  Optional<ChannelRecord> change(ChannelId id, UnaryOperator<ChannelRecord> change) {
+    return table.update(Key.of(id, RECORD), ChannelRecord.class, stored -> stored.map(change));
+  }
+
+  private ChannelRecord upsert(ChannelId id, User owner, UnaryOperator<ChannelRecord> change) {
+    ChannelRecord blank = ChannelRecord.blank(id, owner, clock.instant());
+    return table
+        .update(
+            Key.of(id, RECORD),
+            ChannelRecord.class,
+            stored -> Optional.of(change.apply(stored.orElse(blank))))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.kickstand.channel;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Row;
+import dev.kickstand.store.Stored;
+import dev.kickstand.store.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What the handlers said and did in each channel. */
+public final class History {
+  public static final Duration KEPT = Duration.ofDays(7);
+
+  private static final String PREFIX = "history#";
+  private static final int MAX_ITEMS = 20;
+  private static final int MAX_TEXT = 500;
+
+  private final Table table;
+
+  /**
+   * One handler's response to one event.
+   *
+   * @param type the platform's name for the event
+   * @param who who caused it, or an empty string
+   * @param text what they wrote, or an empty string
+   */
+  public record Entry(
+      String eventId,
+      Instant at,
+      String type,
+      String who,
+      String text,
+      String handler,
+      List<String> said,
+      List<Note> notes)
+      implements Stored {
+    public Entry {
+      text = shorten(text);
+      said = said.stream().limit(MAX_ITEMS).map(History::shorten).toList();
+      notes = notes.stream().limit(MAX_ITEMS).toList();
+    }
+
+    @Override
+    public Instant expiresAt() {
+      return at.plus(KEPT);
+    }
+  }
+
+  /** What a handler noted, such as a moderation action and its rule. */
+  public record Note(String action, Map<String, String> details) {
+    public Note {
+      action = shorten(action);
+      details =
+          details.entrySet().stream()
+              .limit(MAX_ITEMS)
+              .collect(
+                  toMap(
+                      Map.Entry::getKey,
+                      each -> shorten(each.getValue()),
+                      (one, other) -> one,
+                      TreeMap::new));
+    }
+  }
+
+  public History(Table table) {
+    this.table = table;
+  }
+
+  /** A retried handler overwrites its own entry. */
+  public void add(ChannelId channel, Entry entry) {
+    String name =
+        String.format(
+            Locale.ROOT,
+            "%s%015d#%s#%s",
+            PREFIX,
+            entry.at().toEpochMilli(),
+            entry.eventId(),
+            entry.handler());
+    table.put(Key.of(channel, name), entry);
+  }
+
+  /** Newest first, read page by page. */
+  public Stream<Entry> of(ChannelId channel) {
+    return table.underBackwards(Key.of(channel, PREFIX), Entry.class).map(Row::value);
+  }
+
+  private static String shorten(String text) {
+    return text.codePointCount(0, text.length()) <= MAX_TEXT
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.kickstand.grant;
+
+import dev.kickstand.event.User;
+import dev.kickstand.store.Stored;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account's consent, as stored.
+ *
+ * @param pair null once the platform has refused it for good
+ * @param dueAt when the refresher should next look at it
+ * @param leasedUntil until when somebody is refreshing it
+ * @param problem why the grant ended, or why its last refresh failed
+ */
+public record Grant(
+    GrantId id,
+    User user,
+    Set<String> scopes,
+    Instant connectedAt,
+    @Nullable Pair pair,
+    Instant dueAt,
+    Instant leasedUntil,
+    @Nullable String problem)
+    implements Stored {
+  static final String DUE_LIST = "due";
+
+  /**
+   * The access and refresh token, encrypted.
+   *
+   * @param generation tells one pair from the next without opening either
+   */
+  public record Pair(String generation, String sealed, Instant accessExpiresAt) {}
+
+  /** False if its owner must connect again. */
+  public boolean works() {
+    return pair != null;
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return works() ? Optional.of(new Listing(DUE_LIST, position(dueAt))) : Optional.empty();
+  }
+
+  /** Of fixed width, so that the order of the text is the order of time. */
+  static String position(Instant time) {
+    return String.format(Locale.ROOT, "%015d", time.toEpochMilli());
+  }
+
+  boolean holds(Pair other) {
+    return pair != null && pair.generation().equals(other.generation());
+  }
+
+  Grant leased(Instant until) {
+    return new Grant(id, user, scopes, connectedAt, pair, dueAt, until, problem);
+  }
+
+  Grant renewed(Pair fresh, Set<String> granted, Instant due) {
+    return new Grant(id, user, granted, connectedAt, fresh, due, Instant.EPOCH, null);
+  }
+
+  Grant checked(Set<String> granted, Instant due) {
+    return new Grant(id, user, granted, connectedAt, pair, due, leasedUntil, null);
+  }
+
+  Grant failed(String why, Instant due) {
+    return new Grant(id, user, scopes, connectedAt, pair, due, Instant.EPOCH, why);
+  }
+
+  Grant ended(String why) {
+    return new Grant(id, user, scopes, connectedAt, null, dueAt, Instant.EPOCH, why);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.kickstand.ingest;
+
+import dev.kickstand.config.Config;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.log.Log;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/** How far a delivery's signed time may be from ours, in either direction. */
+public record TimeWindow(Config config, Clock clock, Log log) {
+  private static final String SETTING = "WEBHOOK_MAX_AGE_SECONDS";
+  private static final Duration USUAL = Duration.ofMinutes(10);
+
+  /** No setting can refuse a delivery this fresh, so nearly all pass without reading one. */
+  private static final Duration NARROWEST = Duration.ofSeconds(10);
+
+  /**
+   * The operator's choice.
+   *
+   * @throws ConfigException if it is malformed
+   */
+  public Duration width() {
+    return config
+        .wholeNumber(SETTING, NARROWEST.toSeconds())
+        .map(Duration::ofSeconds)
+        .orElse(USUAL);
+  }
+
+  boolean admits(Instant sentAt) {
+    Duration distance = Duration.between(sentAt, clock.instant()).abs();
+    return distance.compareTo(NARROWEST) <= 0 || distance.compareTo(widthOrUsual()) <= 0;
+  }
+
+  /** A refused delivery is lost for good, so a fault in the settings must not refuse one. */
+  private Duration widthOrUsual() {
+    try {
+      return width();
+    } catch (ConfigException | SdkException e) {
+      log.warn(SETTING + " could not be read; using " + USUAL.toSeconds(), e);
+      return USUAL;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Connecting an account through the browser, and ending a connection. */
+@Internal
+package dev.kickstand.oauth;
+
+import dev.kickstand.Internal;

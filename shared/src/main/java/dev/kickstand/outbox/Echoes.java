@@ -1,0 +1,105 @@
+package dev.kickstand.outbox;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.store.Stored;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to tell the bot's lines in one channel when they come back as events.
+ *
+ * @param botAccounts accounts that say nothing here but the bot's lines
+ * @param appBot the app's own bot, once an echo has shown its id
+ * @param recent lines whose author alone does not tell: the streamer, or an app bot not yet seen
+ */
+public record Echoes(Set<String> botAccounts, @Nullable String appBot, List<Sent> recent)
+    implements Stored {
+  static final Echoes NONE = new Echoes(Set.of(), null, List.of());
+
+  /** Longer than chat is answered or relayed. */
+  private static final Duration REMEMBER = Duration.ofMinutes(6);
+
+  /** The same words from the same account count as the bot's only this soon. */
+  private static final Duration SAME_WORDS_WITHIN = Duration.ofSeconds(30);
+
+  private static final int MAX_RECENT = 1500;
+  private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Cf}\\u034F\\x{E0000}]+");
+  private static final Pattern MENTION = Pattern.compile("^@\\S+\\s");
+
+  /** A line by its fingerprint. Its id comes with the platform's answer, often after its echo. */
+  record Sent(String words, @Nullable String author, long at, @Nullable String messageId) {}
+
+  public boolean include(ChatMessage line) {
+    String sender = line.sender().id();
+    if (botAccounts.contains(sender) || sender.equals(appBot)) {
+      return true;
+    }
+    if (recent.isEmpty()) {
+      return false;
+    }
+    Set<String> words = fingerprints(line);
+    return recent.stream()
+        .anyMatch(sent -> line.messageId().equals(sent.messageId()) || couldBe(sent, line, words));
+  }
+
+  /** Whether this echo shows who the app's bot is. */
+  boolean revealAppBot(ChatMessage line) {
+    return appBot == null
+        && !line.sender().id().equals(line.channel().userId())
+        && recent.stream()
+            .anyMatch(sent -> sent.author() == null && line.messageId().equals(sent.messageId()));
+  }
+
+  Echoes withAppBot(String id) {
+    return new Echoes(botAccounts, id, recent);
+  }
+
+  Echoes withAccount(String id) {
+    Set<String> all = new TreeSet<>(botAccounts);
+    all.add(id);
+    return new Echoes(all, appBot, recent);
+  }
+
+  /** Adds a line, or completes the entry that announced it. */
+  Echoes with(Sent line) {
+    List<Sent> kept = new ArrayList<>(recent);
+    kept.removeIf(
+        sent ->
+            sent.at() < line.at() - REMEMBER.toMillis()
+                || (sent.at() == line.at() && sent.words().equals(line.words())));
+    kept.add(line);
+    return new Echoes(
+        botAccounts, appBot, kept.subList(Math.max(0, kept.size() - MAX_RECENT), kept.size()));
+  }
+
+  /** Without spacing, which platforms tidy. */
+  static String fingerprint(String text) {
+    return Ids.of(INVISIBLE.matcher(text).replaceAll("")).substring(0, 12);
+  }
+
+  private boolean couldBe(Sent sent, ChatMessage line, Set<String> words) {
+    boolean author =
+        sent.author() == null ? appBot == null : sent.author().equals(line.sender().id());
+    return author
+        && words.contains(sent.words())
+        && Math.abs(line.at().toEpochMilli() - sent.at()) <= SAME_WORDS_WITHIN.toMillis();
+  }
+
+  /** Twitch puts a mention before a reply. */
+  private static Set<String> fingerprints(ChatMessage line) {
+    String typed =
+        line.fragments().stream()
+            .map(part -> part instanceof ChatMessage.Emote emote ? emote.markup() : part.text())
+            .collect(joining());
+    String bare = line.repliesTo() == null ? typed : MENTION.matcher(typed).replaceFirst("");
+    return Set.copyOf(List.of(fingerprint(typed), fingerprint(bare)));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.kickstand.outbox;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Table;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Keeps each channel's {@link Echoes}. The sender writes before it posts, the processor reads. */
+public final class OwnLines {
+  private final Table table;
+  private final Clock clock;
+
+  public OwnLines(Table table, Clock clock) {
+    this.table = table;
+    this.clock = clock;
+  }
+
+  public Echoes of(ChannelId channel) {
+    return table.find(key(channel), Echoes.class).orElse(Echoes.NONE);
+  }
+
+  /** Once the app's bot is known by its id, its lines cost no more writes. */
+  public void learnFrom(Echoes known, ChatMessage echo) {
+    if (known.revealAppBot(echo)) {
+      change(echo.channel(), echoes -> echoes.withAppBot(echo.sender().id()));
+    }
+  }
+
+  /** Makes a line recognisable. Returns its entry, unless its author tells enough. */
+  Optional<Echoes.Sent> announce(ChannelId channel, Optional<String> author, String text) {
+    if (author.isPresent() && !author.get().equals(channel.userId())) {
+      change(channel, echoes -> echoes.withAccount(author.get()));
+      return Optional.empty();
+    }
+    Echoes.Sent line =
+        new Echoes.Sent(Echoes.fingerprint(text), author.orElse(null), clock.millis(), null);
+    Echoes stored =
+        change(
+            channel,
+            echoes -> author.isEmpty() && echoes.appBot() != null ? echoes : echoes.with(line));
+    return Optional.of(line).filter(stored.recent()::contains);
+  }
+
+  void confirm(ChannelId channel, Echoes.Sent line, String messageId) {
+    change(
+        channel,
+        echoes -> echoes.with(new Echoes.Sent(line.words(), line.author(), line.at(), messageId)));
+  }
+
+  private Echoes change(ChannelId channel, UnaryOperator<Echoes> change) {
+    return table
+        .update(
+            key(channel),
+            Echoes.class,
+            stored -> Optional.of(change.apply(stored.orElse(Echoes.NONE))))
+        .orElseThrow();
+  }
+
+  private static Key key(ChannelId channel) {
+    return Key.of(channel, "echoes");
+  }
+}

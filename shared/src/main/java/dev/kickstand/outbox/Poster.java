@@ -1,0 +1,140 @@
+package dev.kickstand.outbox;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.http.Backoff;
+import dev.kickstand.http.Transport;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.ChatApi;
+import dev.kickstand.queue.Progress;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Row;
+import dev.kickstand.store.Stored;
+import dev.kickstand.store.Table;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/** Posts one chat message at most once. Platforms have no idempotency key, so we keep the book. */
+public final class Poster {
+  /** Well past the age at which a line is dropped anyway, and past a replay of its event. */
+  private static final Duration REMEMBER = Duration.ofDays(15);
+
+  /** A longer wait is spent in the queue, where it is free. */
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
+
+  private final Table book;
+  private final Pacer pacer;
+  private final OwnLines ownLines;
+  private final Drops drops;
+  private final Clock clock;
+  private final Deadline deadline;
+
+  private enum State {
+    /** Found by a later try, this means that the function died during the call. */
+    SENDING,
+    /** The platform certainly did not take it. */
+    UNSENT,
+    SETTLED
+  }
+
+  private record Attempt(State state, int tries, Instant expiresAt) implements Stored {}
+
+  /** One message, under an id that is the same on every try. */
+  public record Message(String id, ChannelId channel, String text, @Nullable String replyTo) {}
+
+  public Poster(
+      Table book, Pacer pacer, OwnLines ownLines, Drops drops, Clock clock, Deadline deadline) {
+    this.book = book;
+    this.pacer = pacer;
+    this.ownLines = ownLines;
+    this.drops = drops;
+    this.clock = clock;
+    this.deadline = deadline;
+  }
+
+  public Progress post(Message message, ChatApi chat, Log log) {
+    Optional<Row<Attempt>> earlier = book.get(key(message), Attempt.class);
+    State state = earlier.map(row -> row.value().state()).orElse(State.UNSENT);
+    if (state != State.UNSENT) {
+      return giveUp(message, "the sender stopped while posting it", log);
+    }
+    List<ChatApi.Pace> paces = chat.paces(message.channel());
+    Optional<String> author = chat.authorId(message.channel());
+    Pacer.Answer answer = pacer.book(paces);
+    while (answer instanceof Pacer.Full full) {
+      if (full.delay().compareTo(LONGEST_PAUSE) > 0
+          || !Backoff.pause(full.delay(), deadline.less(Transport.TIMEOUT))) {
+        return new Progress.Later(full.delay());
+      }
+      answer = pacer.book(paces);
+    }
+    int tries = earlier.map(row -> row.value().tries()).orElse(0) + 1;
+    if (book.swap(key(message), earlier, attempt(State.SENDING, tries)).isEmpty()) {
+      return Progress.afterFailure(tries);
+    }
+    try {
+      return send(message, chat, author, tries, log);
+    } finally {
+      pacer.settle((Pacer.Booked) answer);
+    }
+  }
+
+  /** Counts the message as dropped, unless it has been sent or counted before. */
+  public Progress giveUp(Message message, String reason, Log log) {
+    if (book.find(key(message), Attempt.class)
+        .filter(known -> known.state() == State.SETTLED)
+        .isEmpty()) {
+      drops.count(message.channel(), reason, log);
+      book.put(key(message), attempt(State.SETTLED, 0));
+    }
+    return Progress.DONE;
+  }
+
+  private Progress send(
+      Message message, ChatApi chat, Optional<String> author, int tries, Log log) {
+    ChannelId channel = message.channel();
+    Deque<Echoes.Sent> announced = new ArrayDeque<>();
+    String messageId;
+    try {
+      messageId =
+          chat.send(
+              channel,
+              message.text(),
+              message.replyTo(),
+              text -> ownLines.announce(channel, author, text).ifPresent(announced::add));
+    } catch (ApiException.TryLater | SdkException | ConfigException unsent) {
+      // Our own stores and settings are used only before a call, so these too prove it unsent.
+      log.warn("a chat line was not taken, and will be sent again", unsent);
+      book.put(key(message), attempt(State.UNSENT, tries));
+      return Progress.afterFailure(tries);
+    } catch (ApiException.OutcomeUnknown unknown) {
+      return giveUp(
+          message, "not repeated, since it may have been posted: " + Log.describe(unknown), log);
+    } catch (ApiException refused) {
+      return giveUp(message, Log.describe(refused), log);
+    }
+    log.with("messageId", messageId).info("posted to chat");
+    book.put(key(message), attempt(State.SETTLED, tries));
+    if (!announced.isEmpty() && !messageId.isEmpty()) {
+      ownLines.confirm(channel, announced.getLast(), messageId);
+    }
+    return Progress.DONE;
+  }
+
+  private Attempt attempt(State state, int tries) {
+    return new Attempt(state, tries, clock.instant().plus(REMEMBER));
+  }
+
+  private static Key key(Message message) {
+    return new Key("message#" + message.id(), "attempt");
+  }
+}

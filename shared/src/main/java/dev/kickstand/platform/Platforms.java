@@ -1,0 +1,75 @@
+package dev.kickstand.platform;
+
+import dev.kickstand.Platform;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Controls;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+
+/** The connectors, bound to one invocation. */
+public final class Platforms {
+  private final Map<Platform, Connector> connectors;
+  private final Access access;
+
+  public Platforms(Map<Platform, Connector> connectors, Access access) {
+    this.connectors = connectors;
+    this.access = access;
+  }
+
+  /** The platforms that this release can talk to, on or off. */
+  public Set<Platform> known() {
+    return EnumSet.copyOf(connectors.keySet());
+  }
+
+  public boolean isOn(Platform platform) {
+    return connectors.containsKey(platform) && connector(platform).isOn(access.config());
+  }
+
+  public Catalog catalog(Platform platform) {
+    return connector(platform).catalog();
+  }
+
+  public Needs needs(Platform platform, App app) {
+    return new Needs(app, platform, catalog(platform));
+  }
+
+  public Verdict receive(Platform platform, Delivery delivery) {
+    return connector(platform).receive(delivery, access);
+  }
+
+  public OAuthApi oauth(Platform platform) {
+    return connector(platform).oauth(access);
+  }
+
+  public SubscriptionApi subscriptions(Platform platform) {
+    return connector(platform).subscriptions(access);
+  }
+
+  public ChatApi chat(Platform platform) {
+    return connector(platform).chat(access);
+  }
+
+  public Directory directory(Platform platform) {
+    return connector(platform).directory(access);
+  }
+
+  public Controls controls(Platform platform, User owner) {
+    return connector(platform).controls(owner, access);
+  }
+
+  /** For the clients that exist on one platform only. */
+  public Access access() {
+    return access;
+  }
+
+  private Connector connector(Platform platform) {
+    Connector connector = connectors.get(platform);
+    if (connector == null) {
+      throw new ConfigException(platform.title() + " is not supported by this release");
+    }
+    return connector;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.kickstand.process;
+
+import dev.kickstand.channel.History;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Event;
+import dev.kickstand.event.Followed;
+import dev.kickstand.event.Raided;
+import dev.kickstand.event.RewardRedeemed;
+import dev.kickstand.event.Subscribed;
+import dev.kickstand.event.SubscriptionRenewed;
+import dev.kickstand.event.SubscriptionsGifted;
+import dev.kickstand.event.Tipped;
+import dev.kickstand.event.User;
+import dev.kickstand.event.UserBanned;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An event in a few words, for the history. */
+record Gist(Event event, @Nullable User who, String text) {
+  static Gist of(Event event) {
+    if (event instanceof ChatMessage line) {
+      return new Gist(event, line.sender(), line.text());
+    } else if (event instanceof Followed follow) {
+      return new Gist(event, follow.follower(), "");
+    } else if (event instanceof Subscribed subscription) {
+      return new Gist(event, subscription.subscriber(), "");
+    } else if (event instanceof SubscriptionRenewed renewal) {
+      return new Gist(event, renewal.subscriber(), renewal.months() + " months");
+    } else if (event instanceof SubscriptionsGifted gifts) {
+      return new Gist(event, gifts.gifter(), gifts.count() + " gifted");
+    } else if (event instanceof Tipped tip) {
+      return new Gist(event, tip.sender(), tip.amount() + " " + tip.currency());
+    } else if (event instanceof RewardRedeemed redemption) {
+      return new Gist(event, redemption.redeemer(), redemption.rewardTitle());
+    } else if (event instanceof Raided raid) {
+      return new Gist(event, raid.raider(), raid.viewers() + " viewers");
+    } else if (event instanceof UserBanned ban) {
+      return new Gist(event, ban.user(), ban.reason());
+    }
+    return new Gist(event, null, "");
+  }
+
+  History.Entry entry(String handler, List<String> said, List<History.Note> notes) {
+    return new History.Entry(
+        event.id(),
+        event.at(),
+        event.origin().type(),
+        who == null ? "" : who.name(),
+        text,
+        handler,
+        said,
+        notes);
+  }
+}

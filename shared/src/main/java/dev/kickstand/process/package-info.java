@@ -1,0 +1,5 @@
+/** Running the handlers on queued events, each once. */
+@Internal
+package dev.kickstand.process;
+
+import dev.kickstand.Internal;

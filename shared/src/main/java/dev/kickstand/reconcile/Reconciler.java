@@ -1,0 +1,102 @@
+package dev.kickstand.reconcile;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.platform.SubscriptionApi;
+import dev.kickstand.platform.SubscriptionApi.Subscription;
+import dev.kickstand.work.Report;
+import dev.kickstand.work.Turns;
+import dev.kickstand.work.Workers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+
+/** The scheduled pass over every channel. Subscriptions of unknown channels are left alone. */
+public final class Reconciler {
+  private static final Duration ROOM_FOR_A_CHANNEL = Duration.ofSeconds(30);
+
+  private final Platforms platforms;
+  private final Channels channels;
+  private final WatchList watchList;
+  private final Repair repair;
+  private final Turns turns;
+  private final Workers workers;
+  private final Deadline deadline;
+  private final Log log;
+
+  public Reconciler(
+      Platforms platforms,
+      Channels channels,
+      WatchList watchList,
+      Repair repair,
+      Turns turns,
+      Workers workers,
+      Deadline deadline,
+      Log log) {
+    this.platforms = platforms;
+    this.channels = channels;
+    this.watchList = watchList;
+    this.repair = repair;
+    this.turns = turns;
+    this.workers = workers;
+    this.deadline = deadline;
+    this.log = log;
+  }
+
+  /** The platforms run side by side, so that a slow one cannot use up the other's time. */
+  public Report run() {
+    Report report = new Report();
+    workers.each(
+        platforms.known().iterator(),
+        platform ->
+            report.attempt(
+                platform.key(),
+                log,
+                () -> {
+                  if (platforms.isOn(platform)
+                      && !turns.take(
+                          "reconcile#" + platform.key(),
+                          cursor -> pass(platform, cursor, report))) {
+                    report.count("left to a run in progress");
+                  }
+                }));
+    return report;
+  }
+
+  /** Goes once round, starting after the cursor. Returns the last channel that it began. */
+  private String pass(Platform platform, String cursor, Report report) {
+    NavigableMap<String, ChannelRecord> records = new TreeMap<>();
+    channels.on(platform).forEach(channel -> records.put(channel.id().userId(), channel));
+    report.attempt("WATCHED_CHANNELS", log, () -> watchList.apply(platform, records, report));
+    SubscriptionApi api = platforms.subscriptions(platform);
+    Map<ChannelId, List<Subscription>> listed =
+        api.list().stream().collect(groupingBy(Subscription::channel));
+    report.attempt(platform.key(), log, api::mendOwn);
+    AtomicReference<String> reached = new AtomicReference<>(cursor);
+    workers.each(
+        Stream.concat(
+                records.tailMap(cursor, false).values().stream(),
+                records.headMap(cursor, true).values().stream())
+            .takeWhile(channel -> deadline.allows(ROOM_FOR_A_CHANNEL))
+            .peek(channel -> reached.set(channel.id().userId()))
+            .iterator(),
+        channel ->
+            report.attempt(
+                channel.id(),
+                log,
+                () -> repair.check(channel, listed.getOrDefault(channel.id(), List.of()), report)));
+    return requireNonNull(reached.get());
+  }
+}

@@ -1,0 +1,172 @@
+package dev.kickstand.reconcile;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
+import dev.kickstand.channel.Coverage;
+import dev.kickstand.grant.Grant;
+import dev.kickstand.grant.GrantId;
+import dev.kickstand.grant.GrantStore;
+import dev.kickstand.handler.App;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.platform.SubscriptionApi;
+import dev.kickstand.platform.SubscriptionApi.Subscription;
+import dev.kickstand.platform.Topic;
+import dev.kickstand.work.Report;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Brings one channel's subscriptions in line, and believes only what the platform then lists. */
+public final class Repair {
+  private final App app;
+  private final Platforms platforms;
+  private final Channels channels;
+  private final GrantStore grants;
+  private final Clock clock;
+  private final Log log;
+
+  public Repair(
+      App app, Platforms platforms, Channels channels, GrantStore grants, Clock clock, Log log) {
+    this.app = app;
+    this.platforms = platforms;
+    this.channels = channels;
+    this.grants = grants;
+    this.clock = clock;
+    this.log = log;
+  }
+
+  /**
+   * Mends the channel as it now stands, and returns the wanted types that are still missing.
+   *
+   * @throws ApiException if the platform could not be asked, in which case nothing was deleted
+   */
+  public Map<String, String> mend(ChannelId id, Report report) {
+    Optional<ChannelRecord> found = channels.find(id);
+    if (found.isEmpty()) {
+      return Map.of();
+    }
+    ChannelRecord channel = found.get();
+    SubscriptionApi api = platforms.subscriptions(id.platform());
+    Set<Topic> wanted = wanted(channel);
+    Plan plan = plan(channel, wanted, api.list(id));
+    if (!plan.delete().isEmpty()) {
+      api.delete(plan.delete());
+      report.count("deleted", plan.delete().size());
+    }
+    Coverage coverage =
+        plan.create().isEmpty() || channel.coverage().resting(clock.instant())
+            ? observed(channel, wanted, plan)
+            : create(channel, wanted, plan.create(), report);
+    channels.record(id, coverage);
+    if (!plan.changesNothing()) {
+      log.with("channel", id)
+          .with("subscribed", coverage.working().size())
+          .with("missing", coverage.missing().isEmpty() ? null : coverage.missing())
+          .info("mended the subscriptions");
+    }
+    return coverage.missing();
+  }
+
+  /**
+   * Looks at a channel in a listing of the whole app. That listing and the record may be minutes
+   * old, so they only decide whether to take a fresh look.
+   */
+  void check(ChannelRecord channel, List<Subscription> listed, Report report) {
+    if (!channel.ours() && listed.isEmpty() && channel.coverage().working().isEmpty()) {
+      return;
+    }
+    Set<Topic> wanted = wanted(channel);
+    Plan plan = plan(channel, wanted, listed);
+    Coverage known = channel.coverage();
+    boolean nothingToDo =
+        plan.delete().isEmpty() && (plan.create().isEmpty() || known.resting(clock.instant()));
+    Map<String, String> missing =
+        nothingToDo && known.equals(observed(channel, wanted, plan))
+            ? known.missing()
+            : mend(channel.id(), report);
+    report.count("checked");
+    if (!missing.isEmpty()) {
+      report.problem(channel.id() + " is not subscribed to " + missing);
+    }
+  }
+
+  private Coverage create(
+      ChannelRecord channel, Set<Topic> wanted, Set<Topic> topics, Report report) {
+    SubscriptionApi api = platforms.subscriptions(channel.id().platform());
+    Map<Topic, String> refusals;
+    try {
+      refusals = api.create(channel.id(), topics);
+    } catch (ApiException.Refused whole) {
+      refusals = topics.stream().collect(toMap(topic -> topic, topic -> whole.reason()));
+    }
+    Plan left = plan(channel, wanted, api.list(channel.id()));
+    if (!left.delete().isEmpty()) {
+      api.delete(left.delete());
+      report.count("deleted", left.delete().size());
+    }
+    report.count(
+        "created", topics.stream().filter(topic -> !left.create().contains(topic)).count());
+    Map<String, String> reasons = new TreeMap<>();
+    for (Topic topic : left.create()) {
+      reasons.put(
+          topic.type(),
+          refusals.getOrDefault(topic, "it was accepted, but is not listed as working"));
+    }
+    int failures = reasons.isEmpty() ? 0 : channel.coverage().failedRepairs() + 1;
+    return coverage(channel, wanted, left, reasons, failures, clock.instant());
+  }
+
+  private static Coverage observed(ChannelRecord channel, Set<Topic> wanted, Plan plan) {
+    Coverage known = channel.coverage();
+    int failures = plan.create().isEmpty() ? 0 : known.failedRepairs();
+    return coverage(channel, wanted, plan, known.missing(), failures, known.repairedAt());
+  }
+
+  private static Coverage coverage(
+      ChannelRecord channel,
+      Set<Topic> wanted,
+      Plan left,
+      Map<String, String> reasons,
+      int failures,
+      Instant repairedAt) {
+    Map<String, String> missing = new TreeMap<>();
+    left.create()
+        .forEach(
+            topic -> missing.put(topic.type(), reasons.getOrDefault(topic.type(), "not listed")));
+    left.retired().forEach(topic -> missing.put(topic.type(), "the platform has retired " + topic));
+    Set<String> working = wanted.stream().map(Topic::type).collect(toCollection(TreeSet::new));
+    Set<String> managed = new TreeSet<>(channel.coverage().managed());
+    managed.addAll(working);
+    working.removeAll(missing.keySet());
+    return new Coverage(managed, working, missing, failures, repairedAt);
+  }
+
+  private Set<Topic> wanted(ChannelRecord channel) {
+    Optional<Set<String>> granted =
+        channel.connected()
+            ? grants.find(GrantId.of(channel.id())).filter(Grant::works).map(Grant::scopes)
+            : Optional.empty();
+    return granted.isPresent() || channel.watched()
+        ? platforms.needs(channel.id().platform(), app).topics(granted.orElse(Set.of()))
+        : Set.of();
+  }
+
+  /** All that a former channel left behind goes. Elsewhere, only types that we have wanted. */
+  private static Plan plan(ChannelRecord channel, Set<Topic> wanted, List<Subscription> listed) {
+    return Plan.of(
+        listed,
+        wanted,
+        topic -> wanted.isEmpty() || channel.coverage().managed().contains(topic.type()));
+  }
+}

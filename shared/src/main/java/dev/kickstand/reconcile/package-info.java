@@ -1,0 +1,5 @@
+/** Making the platforms' subscriptions match what the handlers need. */
+@Internal
+package dev.kickstand.reconcile;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,107 @@
+package dev.kickstand.stack;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.TokenSource;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.config.Config;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.grant.GrantId;
+import dev.kickstand.http.Transport;
+import dev.kickstand.log.Log;
+import dev.kickstand.outbox.Speaker;
+import dev.kickstand.platform.Access;
+import java.net.URI;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the connectors may reach of the stack. */
+final class StackAccess implements Access {
+  private final Stack stack;
+  private final Services services;
+  private final @Nullable URI requestOrigin;
+  private final Map<ChannelId, Boolean> postsAsStreamer = new ConcurrentHashMap<>();
+
+  StackAccess(Stack stack, Services services, @Nullable URI requestOrigin) {
+    this.stack = stack;
+    this.services = services;
+    this.requestOrigin = requestOrigin;
+  }
+
+  @Override
+  public Config config() {
+    return stack.config();
+  }
+
+  @Override
+  public Transport transport() {
+    return stack.transport(services.deadline());
+  }
+
+  @Override
+  public Clock clock() {
+    return stack.clock();
+  }
+
+  @Override
+  public Log log() {
+    return services.log();
+  }
+
+  @Override
+  public TokenSource appToken(Platform platform) {
+    return services.appTokens().of(platform);
+  }
+
+  @Override
+  public TokenSource channelToken(ChannelId channel) {
+    GrantId id = GrantId.of(channel);
+    boolean onlyWatched =
+        services.grants().working(id).isEmpty()
+            && services.channels().find(channel).filter(ChannelRecord::watched).isPresent();
+    return onlyWatched ? appToken(channel.platform()) : services.grants().tokens(id);
+  }
+
+  /** A stored grant counts only while the setting still names its account. */
+  @Override
+  public Optional<BotAccount> botAccount(Platform platform) {
+    GrantId id = GrantId.ofBot(platform);
+    return services
+        .admission()
+        .botAccount(platform)
+        .flatMap(
+            name ->
+                services.grants().working(id).filter(grant -> name.names(platform, grant.user())))
+        .map(grant -> new BotAccount(grant.user(), services.grants().tokens(id)));
+  }
+
+  @Override
+  public boolean postsAsStreamer(ChannelId channel) {
+    return postsAsStreamer.computeIfAbsent(
+        channel,
+        id ->
+            services
+                .channels()
+                .find(id)
+                .map(found -> services.settings(found).get(Speaker.SETTING).streamer())
+                .orElse(false));
+  }
+
+  /** A routed function cannot be told the API's address, which would be a cycle. It sees it. */
+  @Override
+  public URI publicUrl() {
+    return config()
+        .origin("PUBLIC_URL")
+        .or(() -> Optional.ofNullable(requestOrigin))
+        .or(() -> stack.environment().origin(Resource.API_URL.name()))
+        .orElseThrow(() -> new ConfigException("PUBLIC_URL is not set"));
+  }
+
+  @Override
+  public String secret(String purpose) {
+    return stack.key().derive(purpose);
+  }
+}

@@ -1,0 +1,194 @@
+package dev.kickstand.store;
+
+import static dev.kickstand.store.Items.number;
+import static dev.kickstand.store.Items.text;
+
+import dev.kickstand.api.Deadline;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.http.Backoff;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ConcurrentModificationException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
+import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
+import software.amazon.awssdk.services.dynamodb.model.ConditionalCheckFailedException;
+import software.amazon.awssdk.services.dynamodb.model.PutItemRequest;
+import software.amazon.awssdk.services.dynamodb.model.QueryRequest;
+import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
+
+/** One DynamoDB table. Reads are consistent, and an expired row is an absent one. */
+public final class Table {
+  private static final String INDEX = "lists";
+  private static final int MAX_CONFLICTS = 30;
+  private static final int PAGE = 500;
+  private static final String LAST = "\uFFFF";
+
+  private final Supplier<DynamoDbClient> client;
+  private final Supplier<String> name;
+  private final Clock clock;
+
+  /** The client and the name are asked for at the first call: most functions use few tables. */
+  public Table(Supplier<DynamoDbClient> client, Supplier<String> name, Clock clock) {
+    this.client = client;
+    this.name = name;
+    this.clock = clock;
+  }
+
+  public <T extends Stored> Optional<Row<T>> get(Key key, Class<T> type) {
+    return Items.read(item(key), type, clock.instant());
+  }
+
+  public <T extends Stored> Optional<T> find(Key key, Class<T> type) {
+    return get(key, type).map(Row::value);
+  }
+
+  public void put(Key key, Stored value) {
+    Row<Stored> row = new Row<>(key, Ids.shortRandom(), value);
+    client.get().putItem(put -> put.tableName(name.get()).item(Items.of(row)));
+  }
+
+  /** Writes only if the row is still as expected. Returns the new row, or nothing on a conflict. */
+  public <T extends Stored> Optional<Row<T>> swap(Key key, Optional<Row<T>> expected, T value) {
+    Row<T> row = new Row<>(key, Ids.shortRandom(), value);
+    PutItemRequest.Builder put = PutItemRequest.builder().tableName(name.get()).item(Items.of(row));
+    // The SDK repeats a write whose answer was lost, so finding our own revision is success too.
+    if (expected.isPresent()) {
+      put.conditionExpression("rev = :old OR rev = :new")
+          .expressionAttributeValues(
+              Map.of(":old", text(expected.get().revision()), ":new", text(row.revision())));
+    } else {
+      put.conditionExpression("attribute_not_exists(pk) OR liveUntil <= :now OR rev = :new")
+          .expressionAttributeValues(
+              Map.of(":now", number(clock.millis()), ":new", text(row.revision())));
+    }
+    try {
+      client.get().putItem(put.build());
+      return Optional.of(row);
+    } catch (ConditionalCheckFailedException conflict) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Reads, changes and swaps until nobody else wrote in between, and returns what is then stored. A
+   * change that returns nothing, or an equal value, writes nothing.
+   */
+  public <T extends Stored> Optional<T> update(
+      Key key, Class<T> type, UnaryOperator<Optional<T>> change) {
+    for (int conflicts = 0; conflicts < MAX_CONFLICTS; conflicts++) {
+      Optional<Row<T>> row = get(key, type);
+      Optional<T> before = row.map(Row::value);
+      Optional<T> after = change.apply(before);
+      if (after.isEmpty() || after.equals(before)) {
+        return before;
+      }
+      if (swap(key, row, after.get()).isPresent()) {
+        return after;
+      }
+      long pause = ThreadLocalRandom.current().nextLong(5L * (conflicts + 1));
+      if (!Backoff.pause(Duration.ofMillis(pause), Deadline.none())) {
+        break;
+      }
+    }
+    throw new ConcurrentModificationException("too many writers of " + key.name() + " at once");
+  }
+
+  public void delete(Key key) {
+    client.get().deleteItem(delete -> delete.tableName(name.get()).key(Items.key(key)));
+  }
+
+  /** Deletes the row unless it was written since it was read. */
+  public void deleteUnchanged(Row<?> row) {
+    try {
+      client
+          .get()
+          .deleteItem(
+              delete ->
+                  delete
+                      .tableName(name.get())
+                      .key(Items.key(row.key()))
+                      .conditionExpression("rev = :old")
+                      .expressionAttributeValues(Map.of(":old", text(row.revision()))));
+    } catch (ConditionalCheckFailedException changed) {
+      // The newer row stays, which is the point.
+    }
+  }
+
+  /** The rows of a partition whose names begin like the key's, by name. Read page by page. */
+  public <T extends Stored> Stream<Row<T>> under(Key prefix, Class<T> type) {
+    return rows(partition(prefix), type);
+  }
+
+  /** The same, from the last name to the first. */
+  public <T extends Stored> Stream<Row<T>> underBackwards(Key prefix, Class<T> type) {
+    return rows(partition(prefix).scanIndexForward(false), type);
+  }
+
+  /** The keys of every item under a prefix, whatever its type, the expired ones included. */
+  public Stream<Key> keysUnder(Key prefix) {
+    return items(partition(prefix).projectionExpression("pk, sk")).map(Items::keyOf);
+  }
+
+  /** A whole list, by position. The index lags a little, so read a row again before acting. */
+  public <T extends Stored> Stream<Row<T>> listed(String list, Class<T> type) {
+    return listedUpTo(list, LAST, type);
+  }
+
+  public <T extends Stored> Stream<Row<T>> listedUpTo(String list, String position, Class<T> type) {
+    return rows(
+        QueryRequest.builder()
+            .indexName(INDEX)
+            .keyConditionExpression("#list = :list AND #position <= :last")
+            .expressionAttributeNames(Map.of("#list", Items.LIST, "#position", Items.POSITION))
+            .expressionAttributeValues(Map.of(":list", text(list), ":last", text(position))),
+        type);
+  }
+
+  /** The item at this key as a set of counters and labels. */
+  public Tally tally(Key key) {
+    return new Tally(this, key);
+  }
+
+  Map<String, AttributeValue> item(Key key) {
+    return client
+        .get()
+        .getItem(get -> get.tableName(name.get()).key(Items.key(key)).consistentRead(true))
+        .item();
+  }
+
+  Map<String, AttributeValue> updateItem(UpdateItemRequest.Builder update) {
+    return client.get().updateItem(update.tableName(name.get()).build()).attributes();
+  }
+
+  private static QueryRequest.Builder partition(Key prefix) {
+    QueryRequest.Builder query = QueryRequest.builder().consistentRead(true);
+    return prefix.name().isEmpty()
+        ? query
+            .keyConditionExpression("pk = :pk")
+            .expressionAttributeValues(Map.of(":pk", text(prefix.partition())))
+        : query
+            .keyConditionExpression("pk = :pk AND begins_with(sk, :sk)")
+            .expressionAttributeValues(
+                Map.of(":pk", text(prefix.partition()), ":sk", text(prefix.name())));
+  }
+
+  private <T> Stream<Row<T>> rows(QueryRequest.Builder query, Class<T> type) {
+    return items(query)
+        .map(item -> Items.read(item, type, clock.instant()))
+        .flatMap(Optional::stream);
+  }
+
+  private Stream<Map<String, AttributeValue>> items(QueryRequest.Builder query) {
+    return client
+        .get()
+        .queryPaginator(query.tableName(name.get()).limit(PAGE).build())
+        .items()
+        .stream();
+  }
+}

@@ -1,0 +1,5 @@
+/** DynamoDB as versioned JSON rows with compare-and-swap. */
+@Internal
+package dev.kickstand.store;
+
+import dev.kickstand.Internal;

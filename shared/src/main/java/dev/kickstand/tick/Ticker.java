@@ -1,0 +1,126 @@
+package dev.kickstand.tick;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.channel.Activity;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
+import dev.kickstand.event.Tick;
+import dev.kickstand.handler.App;
+import dev.kickstand.ingest.Envelope;
+import dev.kickstand.ingest.Inbox;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.store.Row;
+import dev.kickstand.work.Report;
+import dev.kickstand.work.Workers;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Queues a tick for each live channel. It asks the platform, because start and end events get lost.
+ */
+public final class Ticker {
+  private static final int CHANNELS_PER_POLL = 100;
+  private static final Duration ROOM_FOR_A_PAGE = Duration.ofSeconds(10);
+
+  private final Platforms platforms;
+  private final Channels channels;
+  private final TickRequests requests;
+  private final Activity activity;
+  private final Inbox inbox;
+  private final Workers workers;
+  private final Clock clock;
+  private final Deadline deadline;
+  private final Log log;
+
+  public Ticker(
+      Platforms platforms,
+      Channels channels,
+      TickRequests requests,
+      Activity activity,
+      Inbox inbox,
+      Workers workers,
+      Clock clock,
+      Deadline deadline,
+      Log log) {
+    this.platforms = platforms;
+    this.channels = channels;
+    this.requests = requests;
+    this.activity = activity;
+    this.inbox = inbox;
+    this.workers = workers;
+    this.clock = clock;
+    this.deadline = deadline;
+    this.log = log;
+  }
+
+  public Report run(App app) {
+    Report report = new Report();
+    report.attempt(
+        "spilled events",
+        log,
+        () -> report.count("spilled events queued", inbox.drain(deadline.less(ROOM_FOR_A_PAGE))));
+    if (app.registrations().stream().anyMatch(handler -> handler.type() == Tick.class)) {
+      Map<ChannelId, Row<TickRequests.Request>> asked = requests.all();
+      List<List<ChannelId>> pages = new ArrayList<>();
+      platforms
+          .known()
+          .forEach(
+              platform -> report.attempt(platform.key(), log, () -> pages.addAll(pages(platform))));
+      // Should time run out, it is not the same channels that miss every tick.
+      Collections.shuffle(pages);
+      workers.each(
+          pages.stream().takeWhile(page -> deadline.allows(ROOM_FOR_A_PAGE)).iterator(),
+          page ->
+              report.attempt(page.get(0).platform().key(), log, () -> tick(page, asked, report)));
+    }
+    return report;
+  }
+
+  private List<List<ChannelId>> pages(Platform platform) {
+    List<ChannelId> ids =
+        channels.on(platform).filter(ChannelRecord::connected).map(ChannelRecord::id).toList();
+    if (ids.isEmpty() || !platforms.isOn(platform)) {
+      return List.of();
+    }
+    return IntStream.iterate(0, from -> from < ids.size(), from -> from + CHANNELS_PER_POLL)
+        .mapToObj(from -> ids.subList(from, Math.min(ids.size(), from + CHANNELS_PER_POLL)))
+        .toList();
+  }
+
+  private void tick(
+      List<ChannelId> page, Map<ChannelId, Row<TickRequests.Request>> asked, Report report) {
+    Set<ChannelId> live = live(page);
+    for (ChannelId channel : page) {
+      Row<TickRequests.Request> request = asked.get(channel);
+      if (request != null || live.contains(channel)) {
+        Envelope.Pulse pulse =
+            new Envelope.Pulse(live.contains(channel), activity.of(channel).viewerLines());
+        inbox.enqueue(Envelope.tick(channel, clock.instant(), pulse));
+        report.count("ticked");
+      }
+      if (request != null) {
+        requests.served(request);
+      }
+    }
+  }
+
+  /** A minute without timers harms nobody, and the ticks that were asked for still go out. */
+  private Set<ChannelId> live(List<ChannelId> page) {
+    try {
+      return platforms.directory(page.get(0).platform()).live(page);
+    } catch (ApiException e) {
+      log.warn("the platform did not say who is live", e);
+      return Set.of();
+    }
+  }
+}
