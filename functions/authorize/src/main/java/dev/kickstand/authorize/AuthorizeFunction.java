@@ -1,0 +1,32 @@
+package dev.kickstand.authorize;
+
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.handler.App;
+import dev.kickstand.lambda.WebFunction;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.web.WebRequest;
+import dev.kickstand.web.WebResponse;
+
+/** Starts sign-ins, and answers the health check. */
+public final class AuthorizeFunction extends WebFunction {
+  private final App app;
+
+  public AuthorizeFunction() {
+    this(Stack.ofThisProcess(), Handlers.app());
+  }
+
+  public AuthorizeFunction(Stack stack, App app) {
+    super(stack);
+    this.app = app;
+  }
+
+  @Override
+  protected WebResponse answer(WebRequest request, Services services) {
+    return switch (request.route()) {
+      case "GET /health" -> WebResponse.text(200, "ok");
+      case "GET /" -> services.authorize(app).landing();
+      default -> services.authorize(app).start(request);
+    };
+  }
+}

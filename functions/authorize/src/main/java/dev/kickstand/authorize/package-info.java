@@ -1,0 +1,5 @@
+/** The authorize function. */
+@Internal
+package dev.kickstand.authorize;
+
+import dev.kickstand.Internal;

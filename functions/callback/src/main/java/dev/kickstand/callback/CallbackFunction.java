@@ -1,0 +1,28 @@
+package dev.kickstand.callback;
+
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.handler.App;
+import dev.kickstand.lambda.WebFunction;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.web.WebRequest;
+import dev.kickstand.web.WebResponse;
+
+/** Finishes sign-ins. */
+public final class CallbackFunction extends WebFunction {
+  private final App app;
+
+  public CallbackFunction() {
+    this(Stack.ofThisProcess(), Handlers.app());
+  }
+
+  public CallbackFunction(Stack stack, App app) {
+    super(stack);
+    this.app = app;
+  }
+
+  @Override
+  protected WebResponse answer(WebRequest request, Services services) {
+    return services.callback(app).finish(request);
+  }
+}

@@ -1,0 +1,5 @@
+/** The callback function. */
+@Internal
+package dev.kickstand.callback;
+
+import dev.kickstand.Internal;

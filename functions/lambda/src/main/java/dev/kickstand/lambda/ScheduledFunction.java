@@ -1,0 +1,32 @@
+package dev.kickstand.lambda;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.json.Json;
+import dev.kickstand.log.Log;
+import dev.kickstand.log.Metric;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.work.Report;
+
+/** A function that a schedule calls. It answers with what it did. */
+public abstract class ScheduledFunction extends LambdaFunction {
+  protected ScheduledFunction(Stack stack) {
+    super(stack);
+  }
+
+  protected abstract Report run(Services services);
+
+  /** Problems are counted and not thrown: Lambda would repeat the whole run for one bad channel. */
+  @Override
+  final JsonNode handle(JsonNode event, Deadline deadline, Log log) {
+    Report.Summary summary = run(new Services(stack, deadline, log, null)).summary();
+    if (!summary.problems().isEmpty()) {
+      stack.metrics().count(Metric.SCHEDULE_PROBLEMS);
+      log.with("problems", summary.problems()).warn("ran: " + summary);
+    } else if (!summary.counts().isEmpty()) {
+      log.info("ran: " + summary);
+    }
+    return Json.OWN.toTree(summary);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.kickstand.lambda;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.log.Log;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.web.PlainPage;
+import dev.kickstand.web.WebRequest;
+import dev.kickstand.web.WebResponse;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/** A function behind API Gateway. */
+public abstract class WebFunction extends LambdaFunction {
+  protected WebFunction(Stack stack) {
+    super(stack);
+  }
+
+  protected abstract WebResponse answer(WebRequest request, Services services);
+
+  @Override
+  final JsonNode handle(JsonNode event, Deadline deadline, Log log) {
+    // An event with no route is the schedule's call, which keeps an idle snapshot from expiring.
+    return HttpEvents.response(
+        event.has("routeKey") ? serve(event, deadline, log) : WebResponse.text(204, ""));
+  }
+
+  private WebResponse serve(JsonNode event, Deadline deadline, Log log) {
+    WebRequest request;
+    try {
+      request = HttpEvents.request(event);
+    } catch (IllegalArgumentException e) {
+      return WebResponse.text(400, "the address or the body is wrongly encoded");
+    }
+    try {
+      return answer(request, new Services(stack, deadline, log, request.origin()));
+    } catch (ConfigException e) {
+      log.error("a setting is wrong", e);
+      return new PlainPage(500, "This stack is not set up correctly")
+          .paragraph(Log.describe(e) + ".")
+          .paragraph("The operator can run ./kickstand doctor to see how to mend it.")
+          .response();
+    } catch (RuntimeException e) {
+      log.error("a request failed", e);
+      return new PlainPage(
+              e instanceof SdkException ? 503 : 500, "Something went wrong on our side")
+          .paragraph("Please try again in a minute. The operator's log has the cause.")
+          .response();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The processor function. */
+@Internal
+package dev.kickstand.processor;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,5 @@
+/** The reconciler function. */
+@Internal
+package dev.kickstand.reconciler;
+
+import dev.kickstand.Internal;

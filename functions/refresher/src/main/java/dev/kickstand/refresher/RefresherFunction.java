@@ -1,0 +1,22 @@
+package dev.kickstand.refresher;
+
+import dev.kickstand.lambda.ScheduledFunction;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.work.Report;
+
+/** Refreshes grants before they expire. */
+public final class RefresherFunction extends ScheduledFunction {
+  public RefresherFunction() {
+    this(Stack.ofThisProcess());
+  }
+
+  public RefresherFunction(Stack stack) {
+    super(stack);
+  }
+
+  @Override
+  protected Report run(Services services) {
+    return services.refresher().run();
+  }
+}

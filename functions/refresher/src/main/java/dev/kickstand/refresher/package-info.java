@@ -1,0 +1,5 @@
+/** The refresher function. */
+@Internal
+package dev.kickstand.refresher;
+
+import dev.kickstand.Internal;

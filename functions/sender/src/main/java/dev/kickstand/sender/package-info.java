@@ -1,0 +1,5 @@
+/** The sender function. */
+@Internal
+package dev.kickstand.sender;
+
+import dev.kickstand.Internal;

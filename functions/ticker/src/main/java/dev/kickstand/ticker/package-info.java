@@ -1,0 +1,5 @@
+/** The ticker function. */
+@Internal
+package dev.kickstand.ticker;
+
+import dev.kickstand.Internal;

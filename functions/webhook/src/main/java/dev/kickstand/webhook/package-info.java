@@ -1,0 +1,5 @@
+/** The webhook function. */
+@Internal
+package dev.kickstand.webhook;
+
+import dev.kickstand.Internal;
