@@ -112,6 +112,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <!-- The launcher takes this file's time as the time of the last build. -->
+              <regenerateFile>true</regenerateFile>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>

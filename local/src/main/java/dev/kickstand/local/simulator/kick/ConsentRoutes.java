@@ -122,9 +122,7 @@ final class ConsentRoutes {
     Rejection.unless(value.apply("response_type").equals("code"), "response_type must be code");
     Rejection.unless(
         value.apply("client_id").equals(DeveloperApp.CLIENT_ID), "client_id is unknown");
-    Rejection.unless(
-        app.redirect().map(URI::toString).equals(Optional.of(ask.redirect())),
-        "redirect_uri is not the registered one");
+    Rejection.unless(app.redirectsTo(ask.redirect()), "redirect_uri is not the registered one");
     Rejection.unless(SCOPES.containsAll(ask.scopes()), "scope is missing or unknown");
     Rejection.unless(!ask.state().isEmpty(), "state is missing");
     Rejection.unless(

@@ -15,8 +15,14 @@ final class DeveloperApp {
     stackOrigin = origin;
   }
 
-  Optional<URI> redirect() {
-    return Optional.ofNullable(stackOrigin).map(origin -> origin.resolve("/oauth/kick/callback"));
+  /** Registered under both of loopback's names, since people open either. */
+  boolean redirectsTo(String address) {
+    return Optional.ofNullable(stackOrigin)
+        .map(origin -> origin.resolve("/oauth/kick/callback").toString())
+        .filter(
+            own ->
+                own.equals(address) || own.equals(address.replace("//127.0.0.1:", "//localhost:")))
+        .isPresent();
   }
 
   Optional<URI> webhook() {

@@ -1,0 +1,30 @@
+package dev.kickstand.local.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.dev.Narrator;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command. Picocli fills in its fields, and it fails by throwing a {@link Problem}. */
+abstract class Action implements Runnable {
+  @Spec @Nullable CommandSpec spec;
+
+  /** Where the result goes. */
+  PrintWriter out() {
+    return requireNonNull(spec).commandLine().getOut();
+  }
+
+  /** Where progress goes, so that it stays out of a redirected result. */
+  PrintWriter err() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
+
+  /** Prints one line, which may hold text that came from outside. */
+  void print(String line) {
+    out().println(Narrator.printable(line));
+  }
+}

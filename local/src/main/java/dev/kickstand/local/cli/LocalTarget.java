@@ -1,0 +1,19 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.json.Json;
+import dev.kickstand.local.dev.Running;
+import dev.kickstand.work.Report;
+import java.util.Map;
+
+/** A stack that {@code dev} is running. */
+record LocalTarget(Running running) implements Target {
+  @Override
+  public Map<String, String> environment() {
+    return running.environment();
+  }
+
+  @Override
+  public Report.Summary run(String function) {
+    return Json.OWN.read(running.ask("run", function), Report.Summary.class);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.api.Deadline;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.work.Report;
+import java.time.Clock;
+import java.util.Map;
+
+/** A stack that commands act on. They use its tables and queues with the functions' own code. */
+interface Target {
+  /** The variables that its functions have. */
+  Map<String, String> environment();
+
+  /** Runs a scheduled function where it lives, and waits for it. */
+  Report.Summary run(String function);
+
+  default Services services() {
+    return new Stack(environment(), Clock.systemUTC(), line -> {}).services(Deadline.none());
+  }
+}

@@ -1,0 +1,99 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.event.Role;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.dev.Happening;
+import dev.kickstand.local.dev.Running;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "trigger", description = "Has a simulator sign and deliver an event.")
+final class TriggerCommand extends Action {
+  @Parameters(
+      paramLabel = "EVENT",
+      description =
+          "chat, follow, subscribe, renew, gift, kicks, redeem, online, offline, metadata or ban; or the platform's own name for it.")
+  String event = "";
+
+  @Option(
+      names = "--text",
+      paramLabel = "TEXT",
+      description = "The chat line, title, message or reason.")
+  @Nullable String text;
+
+  @Option(names = "--user", paramLabel = "NAME", description = "Who acts. Default: viewer.")
+  String user = "viewer";
+
+  @Option(
+      names = "--role",
+      paramLabel = "ROLE",
+      description = "viewer, subscriber, vip, moderator or broadcaster.")
+  String role = "viewer";
+
+  @Option(
+      names = "--channel",
+      paramLabel = "CHANNEL",
+      description = "Like kick:1001, or only a platform for its simulated streamer. Default: kick.")
+  @Nullable String channel;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The data folder of a running local stack.")
+  @Nullable Path data;
+
+  @Override
+  public void run() {
+    Happening happening = new Happening(event, channel, user, role(), text, false);
+    Running stack = Running.require(data);
+    if (stack.live()) {
+      throw new Problem("trigger needs the simulators, and this stack runs with --live");
+    }
+    Happening.Outcome outcome =
+        Json.OWN.read(stack.ask("trigger", happening), Happening.Outcome.class);
+    if (outcome.statuses().isEmpty()) {
+      print(
+          "It happened, but "
+              + outcome.channel()
+              + " is not subscribed to it, so nothing was delivered.");
+    } else if (!outcome.statuses().contains(200)) {
+      throw new Problem("the webhook answered " + outcome.statuses());
+    } else {
+      print("Delivered " + event + " to " + outcome.channel() + ": 200");
+      outcome.said().forEach(line -> print("The bot said: " + line));
+    }
+  }
+
+  private Role role() {
+    String name = role.toLowerCase(Locale.ROOT);
+    String full =
+        Map.of(
+                "mod",
+                "moderator",
+                "sub",
+                "subscriber",
+                "streamer",
+                "broadcaster",
+                "owner",
+                "broadcaster",
+                "everyone",
+                "viewer")
+            .getOrDefault(name, name);
+    return Arrays.stream(Role.values())
+        .filter(each -> each.name().equalsIgnoreCase(full))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "--role is viewer, subscriber, vip, moderator or broadcaster, not '"
+                        + role
+                        + "'"));
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands of {@code ./kickstand}. */
+@Internal
+package dev.kickstand.local.cli;
+
+import dev.kickstand.Internal;

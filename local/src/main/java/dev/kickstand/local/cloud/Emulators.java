@@ -1,0 +1,51 @@
+package dev.kickstand.local.cloud;
+
+import dev.kickstand.web.WebResponse;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import org.elasticmq.rest.sqs.SQSRestServer;
+import org.elasticmq.rest.sqs.SQSRestServerBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** ElasticMQ for SQS, dynalite for DynamoDB, and the secrets, all on loopback. */
+public final class Emulators implements Cloud, AutoCloseable {
+  static {
+    // The runner must still reach the queues while it shuts down.
+    System.setProperty("pekko.jvm-shutdown-hooks", "off");
+    System.setProperty("pekko.daemonic", "on");
+    System.setProperty("pekko.loglevel", "OFF");
+    System.setProperty("pekko.stdout-loglevel", "OFF");
+  }
+
+  private final Dynalite dynalite;
+  private final SQSRestServer elasticMq;
+  private final Map<String, Cloud> services;
+
+  /** With a folder, the tables are kept there. */
+  public Emulators(@Nullable Path tables) {
+    dynalite = new Dynalite(tables);
+    elasticMq = SQSRestServerBuilder.withInterface("127.0.0.1").withDynamicPort().start();
+    int port = elasticMq.waitUntilStarted().localAddress().getPort();
+    services =
+        Map.of(
+            "sqs", new Endpoint(URI.create("http://127.0.0.1:" + port)),
+            "dynamodb", new Endpoint(dynalite.awaitAddress()),
+            "secretsmanager", new SecretStore());
+  }
+
+  @Override
+  public WebResponse answer(AwsCall call) {
+    Cloud service = services.get(call.service());
+    return service == null
+        ? AwsCall.failure(
+            400, "UnknownOperationException", "the local stack has no " + call.service())
+        : service.answer(call);
+  }
+
+  @Override
+  public void close() {
+    dynalite.close();
+    elasticMq.stopAndGetFuture().apply();
+  }
+}

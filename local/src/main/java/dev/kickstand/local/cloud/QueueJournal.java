@@ -1,0 +1,122 @@
+package dev.kickstand.local.cloud;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.json.Json;
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.store.Format;
+import dev.kickstand.web.WebResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import software.amazon.awssdk.services.sqs.SqsClient;
+
+/** Keeps a file for each queued message, since ElasticMQ forgets its own when the process ends. */
+public final class QueueJournal implements Cloud {
+  private final Cloud cloud;
+  private final Path folder;
+  private final AtomicLong sequence = new AtomicLong();
+  private final Map<String, Path> fileOfMessage = new ConcurrentHashMap<>();
+  private final Map<String, String> messageOfReceipt = new ConcurrentHashMap<>();
+
+  private record Kept(int v, String queue, String group, String id, String body) {}
+
+  public QueueJournal(Cloud cloud, Path folder) {
+    this.cloud = cloud;
+    this.folder = folder;
+  }
+
+  /**
+   * Queues again what the last run left. Call it once the queues exist, and before they are used.
+   */
+  public void restore(SqsClient sqs) {
+    try {
+      Files.createDirectories(folder);
+      List<Path> files;
+      try (Stream<Path> listing = Files.list(folder)) {
+        files =
+            listing
+                .filter(file -> file.getFileName().toString().matches("\\d+\\.json"))
+                .sorted()
+                .toList();
+      }
+      files.forEach(
+          file -> sequence.set(Long.parseLong(file.getFileName().toString().replace(".json", ""))));
+      for (Path file : files) {
+        // A file that was cut short belongs to a send that was never answered.
+        JsonNode json = Json.OWN.treeOrMissing(Files.readString(file));
+        if (json.isObject()) {
+          Kept kept = Json.OWN.read(json, Kept.class);
+          Format.check(kept.v(), file.toString());
+          String url = sqs.getQueueUrl(get -> get.queueName(kept.queue())).queueUrl();
+          new FifoQueue(() -> sqs, () -> url).send(kept.group(), kept.id(), kept.body());
+        }
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public WebResponse answer(AwsCall call) {
+    try {
+      return switch (call.target()) {
+        case "AmazonSQS.SendMessage" -> send(call);
+        case "AmazonSQS.ReceiveMessage" -> receive(call);
+        case "AmazonSQS.DeleteMessageBatch" -> delete(call);
+        default -> cloud.answer(call);
+      };
+    } catch (IOException e) {
+      return AwsCall.failure(
+          500, "InternalError", "cannot write to " + folder + ": " + e.getMessage());
+    }
+  }
+
+  /** One at a time, so that the files have the queue's order and exist before any delete. */
+  private synchronized WebResponse send(AwsCall call) throws IOException {
+    JsonNode request = call.json();
+    Kept kept =
+        new Kept(
+            Format.VERSION,
+            request.path("QueueUrl").asText().replaceFirst(".*/", ""),
+            request.path("MessageGroupId").asText(),
+            request.path("MessageDeduplicationId").asText(),
+            request.path("MessageBody").asText());
+    Path file =
+        folder.resolve(String.format(Locale.ROOT, "%015d.json", sequence.incrementAndGet()));
+    Files.writeString(file, Json.OWN.write(kept));
+    WebResponse response = cloud.answer(call);
+    String id = Json.OWN.treeOrMissing(response.body()).path("MessageId").asText();
+    if (id.isEmpty() || fileOfMessage.putIfAbsent(id, file) != null) {
+      Files.delete(file);
+    }
+    return response;
+  }
+
+  private WebResponse receive(AwsCall call) {
+    WebResponse response = cloud.answer(call);
+    for (JsonNode message : Json.OWN.treeOrMissing(response.body()).path("Messages")) {
+      messageOfReceipt.put(
+          message.path("ReceiptHandle").asText(), message.path("MessageId").asText());
+    }
+    return response;
+  }
+
+  private synchronized WebResponse delete(AwsCall call) throws IOException {
+    for (JsonNode entry : call.json().path("Entries")) {
+      String id = messageOfReceipt.remove(entry.path("ReceiptHandle").asText());
+      Path file = id == null ? null : fileOfMessage.remove(id);
+      if (file != null) {
+        Files.deleteIfExists(file);
+      }
+    }
+    return cloud.answer(call);
+  }
+}

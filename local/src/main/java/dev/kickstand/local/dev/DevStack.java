@@ -1,0 +1,145 @@
+package dev.kickstand.local.dev;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.Platform;
+import dev.kickstand.config.Config;
+import dev.kickstand.handler.App;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Home;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.cloud.Emulators;
+import dev.kickstand.local.cloud.QueueJournal;
+import dev.kickstand.local.runner.Blueprint;
+import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.settings.OperatorSettings;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.template.Template;
+import dev.kickstand.log.Log;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the emulators, the simulators and the runner, and stops them in the opposite order. */
+public final class DevStack implements AutoCloseable {
+  private final Deque<AutoCloseable> started = new ConcurrentLinkedDeque<>();
+  private final Map<String, Function<JsonNode, Object>> actions = new HashMap<>();
+  private final Options options;
+  private final PrintWriter terminal;
+  private final Clock clock;
+
+  /** What the command line chose. A null folder is the usual one. */
+  public record Options(int port, @Nullable Path data, boolean live, boolean jsonLogs) {}
+
+  public DevStack(Options options, PrintWriter terminal, Clock clock) {
+    this.options = options;
+    this.terminal = terminal;
+    this.clock = clock;
+  }
+
+  public void start(App app) {
+    Map<String, String> settings =
+        options.live()
+            ? OperatorSettings.gather()
+            : OperatorSettings.fromEnvironment(OperatorSettings.POLICY);
+    List<Platform> on = OperatorSettings.check(settings);
+    if (options.live() && on.isEmpty()) {
+      throw new Problem(
+          "no platform is on: set KICK_CLIENT_ID and KICK_CLIENT_SECRET, or TWITCH_CLIENT_ID and TWITCH_CLIENT_SECRET, in the environment or in .env");
+    }
+    DataFolder folder =
+        keep(
+            new DataFolder(
+                requireNonNullElse(options.data(), DataFolder.usual(options.live())),
+                options.live()));
+    Narrator narrator =
+        keep(new Narrator(terminal, folder.path().resolve("log.jsonl"), options.jsonLogs(), clock));
+    narrator.say("Starting the stack, with its data in " + folder.path());
+    if (options.live()) {
+      startLive(app, settings, on, folder, narrator);
+    } else {
+      startSimulated(app, settings, folder, narrator);
+    }
+  }
+
+  @Override
+  public void close() {
+    for (AutoCloseable part = started.pollLast(); part != null; part = started.pollLast()) {
+      try {
+        part.close();
+      } catch (Exception e) {
+        terminal.println("While stopping: " + Log.describe(e));
+      }
+    }
+  }
+
+  private void startSimulated(
+      App app, Map<String, String> settings, DataFolder folder, Narrator narrator) {
+    Simulators simulators = keep(new Simulators(clock, folder.path()));
+    settings.putAll(simulators.settings());
+    for (Simulator simulator : simulators.all()) {
+      String streamer = simulator.platform().key() + ":" + simulator.defaultStreamer().id();
+      settings.merge("ALLOWED_CHANNELS", streamer, (given, added) -> given + "," + added);
+      simulator.onChat(narrator::chat);
+    }
+    Runner runner = runner(app, settings, folder, narrator);
+    simulators.all().forEach(simulator -> simulator.register(runner.origin()));
+    ChatWatch chat = new ChatWatch(simulators);
+    actions.put(
+        "trigger", request -> Json.OWN.read(request, Happening.class).play(simulators, chat));
+    open(runner, folder);
+    Tour tour = new Tour(runner, simulators, chat, narrator);
+    tour.connectStreamers();
+    runner.schedule();
+    tour.ping();
+    tour.suggest(options.data() == null ? "" : " --data " + options.data());
+  }
+
+  private void startLive(
+      App app,
+      Map<String, String> settings,
+      List<Platform> on,
+      DataFolder folder,
+      Narrator narrator) {
+    Runner runner = runner(app, settings, folder, narrator);
+    open(runner, folder);
+    runner.schedule();
+    new LiveGuide(Config.of(settings), runner.origin(), on).lines().forEach(narrator::say);
+  }
+
+  private Runner runner(
+      App app, Map<String, String> settings, DataFolder folder, Narrator narrator) {
+    Template template = Template.read(Home.path().resolve("template.yaml"), Map.of());
+    QueueJournal cloud =
+        new QueueJournal(
+            keep(new Emulators(folder.path().resolve("tables"))), folder.path().resolve("queues"));
+    Blueprint blueprint =
+        new Blueprint(
+            "kickstand", template, app, settings, folder::generatedSecret, clock, narrator::logged);
+    Runner runner = keep(new Runner(blueprint, cloud, options.port()));
+    cloud.restore(runner.aws().sqs());
+    return runner;
+  }
+
+  /** The commands work by the time that /health answers. */
+  private void open(Runner runner, DataFolder folder) {
+    actions.put("run", request -> runner.run(request.asText()));
+    keep(new Control(actions)).announce(folder, options.live(), runner.operatorEnvironment());
+    runner.poll();
+    runner.serve();
+  }
+
+  private <T extends AutoCloseable> T keep(T part) {
+    started.add(part);
+    return part;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.kickstand.local.dev;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.grant.Grant;
+import dev.kickstand.grant.GrantId;
+import dev.kickstand.grant.GrantStore;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.http.Browser;
+import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.platform.AccountRole;
+import java.time.Duration;
+
+/** What {@code dev} shows a newcomer: a streamer connects, a viewer pings, the bot answers. */
+record Tour(Runner runner, Simulators simulators, ChatWatch chat, Narrator narrator) {
+  private static final Duration COLD_ANSWER = Duration.ofSeconds(15);
+
+  /** Through the real OAuth flow, unless the streamer's grant from an earlier run still works. */
+  void connectStreamers() {
+    GrantStore grants = runner.function("callback").stack().services(Deadline.none()).grantStore();
+    for (Simulator simulator : simulators.all()) {
+      User streamer = simulator.defaultStreamer();
+      ChannelId id = new ChannelId(simulator.platform(), streamer.id());
+      if (grants.find(GrantId.of(id)).filter(Grant::works).isPresent()) {
+        narrator.say(id + " (" + streamer.login() + ") is still connected.");
+        continue;
+      }
+      Browser browser = new Browser();
+      int status =
+          browser
+              .get(browser.consent(runner.origin(), simulator, streamer, AccountRole.STREAMER))
+              .statusCode();
+      if (status >= 400) {
+        throw new Problem("the simulated streamer could not connect: status " + status);
+      }
+    }
+  }
+
+  void ping() {
+    if (new Happening("chat", null, "viewer", Role.VIEWER, "!ping", false)
+        .play(simulators, chat, COLD_ANSWER)
+        .said()
+        .isEmpty()) {
+      narrator.say("The bot did not answer !ping. Is that command turned off in this data folder?");
+    }
+  }
+
+  /** The flag is what the commands need to find this stack, if anything. */
+  void suggest(String dataFlag) {
+    narrator.say(
+        """
+
+        Ready at %1$s, with simulated platforms. In another terminal, try:
+          ./kickstand trigger chat --text '!ping'%2$s
+          ./kickstand trigger follow --user newcomer%2$s
+          ./kickstand run reconciler%2$s
+        Ctrl-C stops it."""
+            .formatted(runner.origin(), dataFlag));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.kickstand.local.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.handler.App;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.log.Log;
+import dev.kickstand.stack.Stack;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+
+/** One of the template's functions, loaded into this process with its own environment. */
+public final class HostedFunction {
+  private final FunctionSpec spec;
+  private final Stack stack;
+  private final RequestStreamHandler handler;
+
+  /** The handler's class needs a constructor that takes the stack, and the app if it uses one. */
+  HostedFunction(FunctionSpec spec, Stack stack, App app) {
+    this.spec = spec;
+    this.stack = stack;
+    try {
+      Class<? extends RequestStreamHandler> type =
+          Class.forName(spec.handlerClass()).asSubclass(RequestStreamHandler.class);
+      boolean takesApp =
+          Arrays.stream(type.getConstructors())
+              .anyMatch(each -> List.of(each.getParameterTypes()).contains(App.class));
+      handler =
+          takesApp
+              ? type.getConstructor(Stack.class, App.class).newInstance(stack, app)
+              : type.getConstructor(Stack.class).newInstance(stack);
+    } catch (ReflectiveOperationException e) {
+      throw new Problem(
+          "cannot load "
+              + spec.handlerClass()
+              + ", the handler of "
+              + spec.logicalId()
+              + ": "
+              + requireNonNullElse(e.getCause(), e),
+          e);
+    }
+  }
+
+  public FunctionSpec spec() {
+    return spec;
+  }
+
+  public Stack stack() {
+    return stack;
+  }
+
+  /** Passes JSON in and out, as Lambda does. What the handler throws is logged and thrown on. */
+  public JsonNode invoke(JsonNode event) {
+    ByteArrayOutputStream answer = new ByteArrayOutputStream();
+    try {
+      handler.handleRequest(
+          new ByteArrayInputStream(Json.WIRE.write(event).getBytes(UTF_8)),
+          answer,
+          new LocalContext(spec, UUID.randomUUID().toString(), Deadline.after(spec.timeout())));
+    } catch (IOException | RuntimeException | Error e) {
+      stack.log().error("the invocation failed", e);
+      throw new Problem(spec.name() + " failed: " + Log.describe(e), e);
+    }
+    return Json.OWN.tree(answer.toString(UTF_8));
+  }
+}

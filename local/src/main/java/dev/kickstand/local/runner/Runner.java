@@ -1,0 +1,184 @@
+package dev.kickstand.local.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.aws.Aws;
+import dev.kickstand.config.Config;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.cloud.Cloud;
+import dev.kickstand.local.cloud.Gateway;
+import dev.kickstand.local.http.Daemons;
+import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.work.Report;
+import java.net.URI;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+
+/** The whole stack on loopback, wired from the template. */
+public final class Runner implements AutoCloseable {
+  private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
+
+  private final FrontDoor door;
+  private final Map<String, HostedFunction> functions = new LinkedHashMap<>();
+  private final Map<String, String> references = new HashMap<>();
+  private final ExecutorService pollers = Executors.newCachedThreadPool(Daemons.named("poller"));
+  private final ScheduledExecutorService scheduler =
+      Executors.newScheduledThreadPool(3, Daemons.named("schedule"));
+  private final Blueprint blueprint;
+  private final Gateway gateway;
+  private final Aws aws;
+
+  /** Creates the resources and loads the functions. Nothing runs until it is started. */
+  public Runner(Blueprint blueprint, Cloud cloud, int port) {
+    this.blueprint = blueprint;
+    door = new FrontDoor(port);
+    gateway = new Gateway(cloud);
+    aws = new Aws(Config.of(gateway.environment("runner")));
+    references.putAll(
+        new Provisioner(blueprint.template(), aws, blueprint.stackName())
+            .provision(blueprint.generatedSecrets()));
+    references.put("Api.ApiEndpoint", origin().toString());
+    for (FunctionSpec spec : blueprint.template().functions()) {
+      Stack stack =
+          new Stack(
+              environment(spec, spec.name()),
+              blueprint.clock(),
+              line -> blueprint.output().accept(spec.name(), line));
+      functions.put(spec.name(), new HostedFunction(spec, stack, blueprint.app()));
+    }
+    configure(blueprint.settings());
+    door.route(
+        functions.values(), Config.of(blueprint.settings()).origin("PUBLIC_URL").orElse(null));
+  }
+
+  public URI origin() {
+    return door.origin();
+  }
+
+  /** Starts answering requests. */
+  public void serve() {
+    door.open();
+  }
+
+  /** Starts feeding the queues to their functions. */
+  public void poll() {
+    poll(UnaryOperator.identity());
+  }
+
+  /** The same with other visibility timeouts, so that a test of a crash need not wait minutes. */
+  public void poll(UnaryOperator<Duration> visibility) {
+    Map<String, JsonNode> queues = blueprint.template().resources("AWS::SQS::Queue");
+    for (HostedFunction function : functions.values()) {
+      for (FunctionSpec.Source source :
+          function.spec().sources(blueprint.template().values(references))) {
+        Duration declared =
+            Duration.ofSeconds(
+                requireNonNull(queues.get(source.queueId())).path("VisibilityTimeout").asInt(30));
+        QueuePoller poller =
+            new QueuePoller(
+                queue(source.queueId()), function, source.batchSize(), visibility.apply(declared));
+        for (int i = 0; i < source.concurrency(); i++) {
+          pollers.execute(() -> poller.pollWhile(() -> !pollers.isShutdown()));
+        }
+      }
+    }
+  }
+
+  /**
+   * Runs each scheduled function now, since the stack may have been off for long, and then on time.
+   */
+  public void schedule() {
+    for (HostedFunction function : functions.values()) {
+      for (Duration period : function.spec().schedules()) {
+        runQuietly(function);
+        Future<?> unused =
+            scheduler.scheduleAtFixedRate(
+                () -> runQuietly(function),
+                period.toSeconds(),
+                period.toSeconds(),
+                TimeUnit.SECONDS);
+      }
+    }
+  }
+
+  /** Runs a scheduled function, and waits for it. */
+  public Report.Summary run(String name) {
+    return Json.OWN.read(function(name).invoke(Json.OWN.object()), Report.Summary.class);
+  }
+
+  public HostedFunction function(String name) {
+    return Optional.ofNullable(functions.get(name))
+        .orElseThrow(() -> new Problem("template.yaml has no function '" + name + "'"));
+  }
+
+  public FifoQueue queue(String logicalId) {
+    return new FifoQueue(aws::sqs, () -> requireNonNull(references.get(logicalId), logicalId));
+  }
+
+  /** Replaces the settings secret. Functions see it when their copy is old. */
+  public void configure(Map<String, String> settings) {
+    String secret = operatorEnvironment().get(Resource.SETTINGS_SECRET.name());
+    aws.secrets()
+        .putSecretValue(put -> put.secretId(secret).secretString(Json.OWN.write(settings)));
+  }
+
+  /** What a command needs to act on this stack: every variable of every function. */
+  public Map<String, String> operatorEnvironment() {
+    Map<String, String> all = new TreeMap<>();
+    blueprint.template().functions().forEach(spec -> all.putAll(environment(spec, "operator")));
+    return all;
+  }
+
+  /** What each {@code Ref} and {@code GetAtt} of the template stands for here. */
+  public Map<String, String> references() {
+    return Map.copyOf(references);
+  }
+
+  public Aws aws() {
+    return aws;
+  }
+
+  /** Lets batches in progress finish, briefly. */
+  @Override
+  public void close() {
+    door.close();
+    scheduler.shutdown();
+    pollers.shutdown();
+    try {
+      scheduler.awaitTermination(TIME_TO_FINISH.toSeconds(), TimeUnit.SECONDS);
+      pollers.awaitTermination(TIME_TO_FINISH.toSeconds(), TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    gateway.close();
+  }
+
+  private Map<String, String> environment(FunctionSpec spec, String caller) {
+    Map<String, String> variables = spec.environment(blueprint.template().values(references));
+    variables.putAll(gateway.environment(caller));
+    return variables;
+  }
+
+  private static void runQuietly(HostedFunction function) {
+    try {
+      function.invoke(Json.OWN.object());
+    } catch (Problem logged) {
+      // The function's log has the cause, and the schedule must go on.
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.kickstand.local.simulator;
+
+import dev.kickstand.Platform;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.simulator.kick.KickSimulator;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A simulator for each platform. */
+public final class Simulators implements AutoCloseable {
+  private final List<Simulator> all;
+
+  /** With a folder, their accounts, tokens and subscriptions outlast a restart. */
+  public Simulators(Clock clock, @Nullable Path folder) {
+    all =
+        List.of(
+            new KickSimulator(
+                clock, folder == null ? null : folder.resolve("simulated-kick.json")));
+  }
+
+  public List<Simulator> all() {
+    return all;
+  }
+
+  public Simulator of(Platform platform) {
+    return all.stream()
+        .filter(simulator -> simulator.platform() == platform)
+        .findFirst()
+        .orElseThrow(() -> new Problem("there is no simulator of " + platform.title()));
+  }
+
+  /** The credentials and origins that point a stack at them. */
+  public Map<String, String> settings() {
+    Map<String, String> settings = new TreeMap<>();
+    all.forEach(simulator -> settings.putAll(simulator.settings()));
+    return settings;
+  }
+
+  @Override
+  public void close() {
+    all.forEach(Simulator::close);
+  }
+}

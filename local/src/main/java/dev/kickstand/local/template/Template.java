@@ -1,0 +1,63 @@
+package dev.kickstand.local.template;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.local.Problem;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A SAM template, with values for its parameters. */
+public final class Template {
+  private final JsonNode root;
+  private final Map<String, String> parameters = new HashMap<>();
+
+  private Template(JsonNode root, Map<String, String> overrides) {
+    this.root = root;
+    root.path("Parameters")
+        .properties()
+        .forEach(each -> parameters.put(each.getKey(), each.getValue().path("Default").asText()));
+    parameters.putAll(overrides);
+  }
+
+  public static Template read(Path file, Map<String, String> parameters) {
+    Template template = new Template(CloudYaml.read(file), parameters);
+    if (template.functions().isEmpty()) {
+      throw new Problem(file + " declares no function");
+    }
+    return template;
+  }
+
+  /** The whole template, as it is written. */
+  public JsonNode root() {
+    return root;
+  }
+
+  /** The properties of each resource of a type whose condition holds, by logical id. */
+  public Map<String, JsonNode> resources(String type) {
+    Map<String, JsonNode> found = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> each : root.path("Resources").properties()) {
+      JsonNode resource = each.getValue();
+      if (resource.path("Type").asText().equals(type)
+          && (!resource.has("Condition")
+              || values(Map.of()).holds(resource.path("Condition").asText()))) {
+        found.put(each.getKey(), resource.path("Properties"));
+      }
+    }
+    return found;
+  }
+
+  public List<FunctionSpec> functions() {
+    return resources("AWS::Serverless::Function").entrySet().stream()
+        .map(each -> new FunctionSpec(each.getKey(), each.getValue(), root.at("/Globals/Function")))
+        .toList();
+  }
+
+  /** Evaluates expressions. References are keyed like {@code EventsQueue} or {@code Api.Url}. */
+  public Values values(Map<String, String> references) {
+    Map<String, String> known = new HashMap<>(parameters);
+    known.putAll(references);
+    return new Values(known, root.path("Conditions"));
+  }
+}

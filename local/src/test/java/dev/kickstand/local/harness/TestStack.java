@@ -1,0 +1,239 @@
+package dev.kickstand.local.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.handler.App;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Home;
+import dev.kickstand.local.http.Browser;
+import dev.kickstand.local.runner.Blueprint;
+import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.simulator.kick.KickSimulator;
+import dev.kickstand.local.template.Template;
+import dev.kickstand.log.Metric;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.work.Report;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.core.ConditionFactory;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * A whole stack for one test class: the template's functions on the emulators, with simulated
+ * platforms. Register it as a static extension. Schedules do not run by themselves; faults are
+ * healed after each test, and tests keep apart by each connecting a streamer of their own.
+ */
+public final class TestStack implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+  private static final AtomicInteger STREAMERS = new AtomicInteger();
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  public final MovableClock clock = new MovableClock();
+
+  private final Map<String, String> settings = new TreeMap<>(Map.of("ALLOWED_CHANNELS", "*"));
+  private final Map<String, String> parameters = new TreeMap<>();
+  private final Queue<JsonNode> logs = new ConcurrentLinkedQueue<>();
+  private final Queue<Simulator.ChatLine> chat = new ConcurrentLinkedQueue<>();
+  private final App app;
+  private boolean polling = true;
+  private AwsTap aws;
+  private Simulators simulators;
+  private Runner runner;
+  private Stack operator;
+
+  public TestStack(App app) {
+    this.app = app;
+  }
+
+  /** With the handlers that deploy. */
+  public TestStack() {
+    this(Handlers.app());
+  }
+
+  /** An operator setting from the start. An empty value unsets one of the simulators'. */
+  public TestStack with(String setting, String value) {
+    settings.put(setting, value);
+    return this;
+  }
+
+  public TestStack withParameter(String name, String value) {
+    parameters.put(name, value);
+    return this;
+  }
+
+  /**
+   * Leaves messages in the queues, for tests that look at them or call the functions themselves.
+   */
+  public TestStack withoutPolling() {
+    polling = false;
+    return this;
+  }
+
+  @Override
+  public void beforeAll(ExtensionContext context) {
+    aws = new AwsTap(TestCloud.shared());
+    simulators = new Simulators(clock, null);
+    simulators.settings().forEach(settings::putIfAbsent);
+    Template template = Template.read(Home.path().resolve("template.yaml"), parameters);
+    String name = "test-" + Ids.of(Ids.random()).substring(0, 8);
+    runner =
+        new Runner(
+            new Blueprint(name, template, app, settings, id -> Ids.random(), clock, this::logged),
+            aws,
+            0);
+    operator = new Stack(operatorEnvironment(), clock, line -> logged("operator", line));
+    simulators.all().forEach(simulator -> simulator.register(runner.origin()));
+    simulators.all().forEach(simulator -> simulator.onChat(chat::add));
+    runner.serve();
+    if (polling) {
+      runner.poll();
+    }
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    aws.heal();
+    kick().faults().heal();
+    kick().quirks().reset();
+    if (context.getExecutionException().isPresent()) {
+      logs.stream().skip(Math.max(0, logs.size() - 40)).forEach(System.err::println);
+    }
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    runner.close();
+    simulators.close();
+  }
+
+  public Runner runner() {
+    return runner;
+  }
+
+  public AwsTap aws() {
+    return aws;
+  }
+
+  public Simulators simulators() {
+    return simulators;
+  }
+
+  public KickSimulator kick() {
+    return (KickSimulator) simulators.of(Platform.KICK);
+  }
+
+  public App app() {
+    return app;
+  }
+
+  public URI uri(String path) {
+    return runner.origin().resolve(path);
+  }
+
+  /** The stack's services, as a command would use them. */
+  public Services services() {
+    return operator.services(Deadline.after(PATIENCE));
+  }
+
+  public Map<String, String> operatorEnvironment() {
+    Map<String, String> environment = runner.operatorEnvironment();
+    environment.put("SETTINGS_KEPT_SECONDS", "0");
+    return environment;
+  }
+
+  /** Changes a setting, and skips ahead until every function has let go of the old value. */
+  public void configure(String setting, String value) {
+    settings.put(setting, value);
+    runner.configure(settings);
+    clock.advance(Duration.ofSeconds(301));
+  }
+
+  /** A streamer who is new to the platform and has not connected. */
+  public Streamer stranger(Platform platform) {
+    Simulator simulator = simulators.of(platform);
+    return new Streamer(
+        this, simulator, simulator.account("streamer" + STREAMERS.incrementAndGet()));
+  }
+
+  /** A new streamer, connected through the real OAuth flow. */
+  public Streamer connect(Platform platform) {
+    Streamer streamer = stranger(platform);
+    HttpResponse<String> page = streamer.signIn(AccountRole.STREAMER);
+    assertThat(page.statusCode()).as(page.body()).isLessThan(400);
+    return streamer;
+  }
+
+  public Report.Summary run(String scheduledFunction) {
+    return runner.run(scheduledFunction);
+  }
+
+  /** Posts to a webhook, and returns its answer. */
+  public HttpResponse<String> post(Platform platform, Map<String, String> headers, byte[] body) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(uri("/webhooks/" + platform.key()))
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body));
+    headers.forEach(request::header);
+    return new Browser().send(request);
+  }
+
+  public int deliver(Platform platform, Simulator.SignedDelivery delivery) {
+    return post(platform, delivery.headers(), delivery.body().getBytes(UTF_8)).statusCode();
+  }
+
+  /** What the bot has posted in a channel so far. */
+  public List<String> posted(ChannelId channel) {
+    return chat.stream()
+        .filter(line -> line.postedByApp() && line.channel().equals(channel))
+        .map(Simulator.ChatLine::text)
+        .toList();
+  }
+
+  /** Waits until both queues are empty, so that whatever was going to happen has happened. */
+  public void settle() {
+    FifoQueue events = runner.queue("EventsQueue");
+    FifoQueue outbox = runner.queue("OutboxQueue");
+    // Each can feed the other, so one look at each could miss a message that is changing queues.
+    eventually().until(() -> events.size() + outbox.size() + events.size() + outbox.size() == 0);
+  }
+
+  public static ConditionFactory eventually() {
+    return await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(20));
+  }
+
+  /** Every line that a function has written, metrics included, with a field "function" added. */
+  public List<JsonNode> logs() {
+    return List.copyOf(logs);
+  }
+
+  public long metric(Metric metric) {
+    return logs.stream().mapToLong(line -> line.path(metric.title()).asLong()).sum();
+  }
+
+  private void logged(String function, String line) {
+    logs.add(((ObjectNode) Json.OWN.tree(line)).put("function", function));
+  }
+}
