@@ -15,6 +15,8 @@ import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
+import dev.kickstand.twitch.TwitchClient;
+import dev.kickstand.twitch.connector.TwitchConnector;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,6 +88,11 @@ final class HandlerChannel implements Channel {
   @Override
   public KickClient kick() {
     return KickConnector.client(id(), world.platforms().access());
+  }
+
+  @Override
+  public TwitchClient twitch() {
+    return TwitchConnector.client(id(), world.platforms().access());
   }
 
   @Override

@@ -69,6 +69,10 @@ public final class Processor implements GroupWorker {
         log.with("eventId", notice.eventId())
             .with("channel", id)
             .with("type", notice.topic().type());
+    if (id == null && platforms.catalog(notice.platform()).signal(notice).isPresent()) {
+      eventLog.warn("the platform ended a subscription of the app's own; the reconciler mends it");
+      return Progress.DONE;
+    }
     if (id == null) {
       boolean json = Json.WIRE.treeOrMissing(notice.body()).isObject();
       parking.park(

@@ -17,6 +17,7 @@ import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Connector;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Table;
+import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.Lazy;
 import java.net.http.HttpClient;
 import java.time.Clock;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What outlives an invocation: clients and caches. Making one reads nothing and calls nobody. */
 public final class Stack {
@@ -46,6 +48,15 @@ public final class Stack {
   private final ExecutorService threads = Executors.newCachedThreadPool(Stack::daemon);
 
   public Stack(Map<String, String> variables, Clock clock, Consumer<String> output) {
+    this(variables, clock, output, List.of());
+  }
+
+  /** With connectors that take the place of the usual ones for their platforms. */
+  public Stack(
+      Map<String, String> variables,
+      Clock clock,
+      Consumer<String> output,
+      List<Connector> substitutes) {
     this.environment = Config.of(variables);
     this.clock = clock;
     log = new Log(output, clock);
@@ -58,7 +69,7 @@ public final class Stack {
     key =
         new StackKey(
             new CachedSecret<>(() -> readSecret(Resource.KEY_SECRET), KEY_KEPT, clock, log));
-    List.<Connector>of(new KickConnector())
+    Stream.concat(Stream.of(new KickConnector(), new TwitchConnector()), substitutes.stream())
         .forEach(connector -> connectors.put(connector.platform(), connector));
   }
 

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       DevCommand.class,
       TriggerCommand.class,
       RunCommand.class,
+      ConnectCommand.class,
     })
 public final class Kickstand {
   @Option(

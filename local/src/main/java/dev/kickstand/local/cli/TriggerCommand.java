@@ -19,7 +19,7 @@ final class TriggerCommand extends Action {
   @Parameters(
       paramLabel = "EVENT",
       description =
-          "chat, follow, subscribe, renew, gift, kicks, redeem, online, offline, metadata or ban; or the platform's own name for it.")
+          "chat, follow, subscribe, renew, gift, redeem, online, offline, metadata or ban; kicks on Kick; cheer, raid, delete, fulfill, poll, poll-end, prediction, prediction-end or disconnect on Twitch; or the platform's own name for it.")
   String event = "";
 
   @Option(
@@ -40,7 +40,8 @@ final class TriggerCommand extends Action {
   @Option(
       names = "--channel",
       paramLabel = "CHANNEL",
-      description = "Like kick:1001, or only a platform for its simulated streamer. Default: kick.")
+      description =
+          "Like kick:1001, or only a platform for its simulated streamer. Default: kick, if it has the event.")
   @Nullable String channel;
 
   @Option(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
 import dev.kickstand.config.Config;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
@@ -11,6 +12,7 @@ import dev.kickstand.local.Home;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.cloud.Emulators;
 import dev.kickstand.local.cloud.QueueJournal;
+import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.runner.Blueprint;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.settings.OperatorSettings;
@@ -18,6 +20,7 @@ import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.Simulators;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Log;
+import dev.kickstand.platform.Connector;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -25,6 +28,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +95,7 @@ public final class DevStack implements AutoCloseable {
       settings.merge("ALLOWED_CHANNELS", streamer, (given, added) -> given + "," + added);
       simulator.onChat(narrator::chat);
     }
-    Runner runner = runner(app, settings, folder, narrator);
+    Runner runner = runner(app, settings, folder, narrator, List.of());
     simulators.all().forEach(simulator -> simulator.register(runner.origin()));
     ChatWatch chat = new ChatWatch(simulators);
     actions.put(
@@ -110,14 +114,27 @@ public final class DevStack implements AutoCloseable {
       List<Platform> on,
       DataFolder folder,
       Narrator narrator) {
-    Runner runner = runner(app, settings, folder, narrator);
+    Optional<TwitchSockets> sockets =
+        TwitchSockets.address(Config.of(settings)).map(address -> new TwitchSockets(address, app));
+    Runner runner =
+        runner(
+            app,
+            settings,
+            folder,
+            narrator,
+            sockets.map(TwitchSockets::connector).stream().toList());
+    sockets.ifPresent(each -> keep(each).feed(runner.function("webhook").stack()));
     open(runner, folder);
     runner.schedule();
     new LiveGuide(Config.of(settings), runner.origin(), on).lines().forEach(narrator::say);
   }
 
   private Runner runner(
-      App app, Map<String, String> settings, DataFolder folder, Narrator narrator) {
+      App app,
+      Map<String, String> settings,
+      DataFolder folder,
+      Narrator narrator,
+      List<Connector> substitutes) {
     Template template = Template.read(Home.path().resolve("template.yaml"), Map.of());
     QueueJournal cloud =
         new QueueJournal(
@@ -125,7 +142,13 @@ public final class DevStack implements AutoCloseable {
     Blueprint blueprint =
         new Blueprint(
             "kickstand", template, app, settings, folder::generatedSecret, clock, narrator::logged);
-    Runner runner = keep(new Runner(blueprint, cloud, options.port()));
+    Runner runner = keep(new Runner(blueprint, cloud, options.port(), substitutes));
+    actions.put(
+        "connect",
+        request ->
+            Json.OWN
+                .read(request, Joining.class)
+                .play(runner.function("callback").stack().services(Deadline.none()), app));
     cloud.restore(runner.aws().sqs());
     return runner;
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code trigger} asks for.
  *
- * @param channel null for the simulated Kick streamer
+ * @param channel null for the simulated streamer of the first platform that has the event
  * @param signOnly whether to return the signed delivery and not make it
  */
 public record Happening(
@@ -49,7 +49,7 @@ public record Happening(
     Optional<Platform> bare = Optional.ofNullable(channel).flatMap(Platform::named);
     ChannelName name =
         channel == null || bare.isPresent()
-            ? new ChannelName(bare.orElse(Platform.KICK), "streamer")
+            ? new ChannelName(bare.orElseGet(() -> firstThatHasIt(simulators)), "streamer")
             : ChannelName.parse(channel, Platform.KICK)
                 .orElseThrow(
                     () -> new Problem("'" + channel + "' is not like kick:1001 or kick:slug"));
@@ -79,5 +79,13 @@ public record Happening(
     return name.name().matches("\\d{1,18}")
         ? new User(name.name(), login, login)
         : simulator.account(name.name());
+  }
+
+  private Platform firstThatHasIt(Simulators simulators) {
+    return simulators.all().stream()
+        .filter(simulator -> simulator.eventNames().contains(event))
+        .map(Simulator::platform)
+        .findFirst()
+        .orElse(Platform.KICK);
   }
 }

@@ -2,6 +2,7 @@ package dev.kickstand.local.dev;
 
 import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
+import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.oauth.Authorize;
 import dev.kickstand.platform.AccountRole;
 import java.net.URI;
@@ -20,7 +21,11 @@ record LiveGuide(Config settings, URI origin, List<Platform> on) {
     for (Platform platform : on) {
       lines.add(platform.title());
       lines.add("  redirect URL  " + outside.resolve("/oauth/" + platform.key() + "/callback"));
-      lines.add("  webhook URL   " + outside.resolve("/webhooks/" + platform.key()));
+      boolean bySocket = platform == Platform.TWITCH && TwitchSockets.address(settings).isPresent();
+      lines.add(
+          bySocket
+              ? "  events come over a WebSocket, so no tunnel is needed"
+              : "  webhook URL   " + outside.resolve("/webhooks/" + platform.key()));
       lines.add("  connect at    " + Authorize.address(outside, platform, AccountRole.STREAMER));
     }
     if (tunnel.isEmpty() && on.contains(Platform.KICK)) {

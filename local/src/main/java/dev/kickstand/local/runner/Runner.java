@@ -11,6 +11,7 @@ import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.local.cloud.Gateway;
 import dev.kickstand.local.http.Daemons;
 import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.platform.Connector;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
@@ -19,6 +20,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -45,6 +47,11 @@ public final class Runner implements AutoCloseable {
 
   /** Creates the resources and loads the functions. Nothing runs until it is started. */
   public Runner(Blueprint blueprint, Cloud cloud, int port) {
+    this(blueprint, cloud, port, List.of());
+  }
+
+  /** The same, with connectors that take the place of the usual ones. */
+  public Runner(Blueprint blueprint, Cloud cloud, int port, List<Connector> substitutes) {
     this.blueprint = blueprint;
     door = new FrontDoor(port);
     gateway = new Gateway(cloud);
@@ -58,7 +65,8 @@ public final class Runner implements AutoCloseable {
           new Stack(
               environment(spec, spec.name()),
               blueprint.clock(),
-              line -> blueprint.output().accept(spec.name(), line));
+              line -> blueprint.output().accept(spec.name(), line),
+              substitutes);
       functions.put(spec.name(), new HostedFunction(spec, stack, blueprint.app()));
     }
     configure(blueprint.settings());

@@ -25,6 +25,7 @@ public final class OperatorSettings {
           "WATCHED_CHANNELS",
           "KICK_BOT_ACCOUNT",
           "TWITCH_BOT_ACCOUNT",
+          "TWITCH_SECRET_LABELS",
           "WEBHOOK_MAX_AGE_SECONDS");
 
   private static final List<String> PLATFORMS =
@@ -37,6 +38,7 @@ public final class OperatorSettings {
           "TWITCH_CLIENT_SECRET",
           "TWITCH_API_URL",
           "TWITCH_OAUTH_URL",
+          "TWITCH_EVENTSUB_URL",
           "YOUTUBE_API_KEY",
           "YOUTUBE_API_URL",
           "PUBLIC_URL");

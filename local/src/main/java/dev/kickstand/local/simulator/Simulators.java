@@ -3,6 +3,7 @@ package dev.kickstand.local.simulator;
 import dev.kickstand.Platform;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.simulator.kick.KickSimulator;
+import dev.kickstand.local.simulator.twitch.TwitchSimulator;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -18,8 +19,9 @@ public final class Simulators implements AutoCloseable {
   public Simulators(Clock clock, @Nullable Path folder) {
     all =
         List.of(
-            new KickSimulator(
-                clock, folder == null ? null : folder.resolve("simulated-kick.json")));
+            new KickSimulator(clock, folder == null ? null : folder.resolve("simulated-kick.json")),
+            new TwitchSimulator(
+                clock, folder == null ? null : folder.resolve("simulated-twitch.json")));
   }
 
   public List<Simulator> all() {

@@ -20,9 +20,11 @@ import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.Simulators;
 import dev.kickstand.local.simulator.kick.KickSimulator;
+import dev.kickstand.local.simulator.twitch.TwitchSimulator;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Metric;
 import dev.kickstand.platform.AccountRole;
+import dev.kickstand.platform.Connector;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
@@ -31,6 +33,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -59,6 +62,7 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   private final Queue<JsonNode> logs = new ConcurrentLinkedQueue<>();
   private final Queue<Simulator.ChatLine> chat = new ConcurrentLinkedQueue<>();
   private final App app;
+  private final List<Connector> substitutes = new ArrayList<>();
   private boolean polling = true;
   private AwsTap aws;
   private Simulators simulators;
@@ -77,6 +81,12 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   /** An operator setting from the start. An empty value unsets one of the simulators'. */
   public TestStack with(String setting, String value) {
     settings.put(setting, value);
+    return this;
+  }
+
+  /** A connector that takes the place of its platform's usual one. */
+  public TestStack with(Connector substitute) {
+    substitutes.add(substitute);
     return this;
   }
 
@@ -104,7 +114,8 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
         new Runner(
             new Blueprint(name, template, app, settings, id -> Ids.random(), clock, this::logged),
             aws,
-            0);
+            0,
+            substitutes);
     operator = new Stack(operatorEnvironment(), clock, line -> logged("operator", line));
     simulators.all().forEach(simulator -> simulator.register(runner.origin()));
     simulators.all().forEach(simulator -> simulator.onChat(chat::add));
@@ -119,6 +130,8 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     aws.heal();
     kick().faults().heal();
     kick().quirks().reset();
+    twitch().faults().heal();
+    twitch().quirks().reset();
     if (context.getExecutionException().isPresent()) {
       logs.stream().skip(Math.max(0, logs.size() - 40)).forEach(System.err::println);
     }
@@ -144,6 +157,10 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
 
   public KickSimulator kick() {
     return (KickSimulator) simulators.of(Platform.KICK);
+  }
+
+  public TwitchSimulator twitch() {
+    return (TwitchSimulator) simulators.of(Platform.TWITCH);
   }
 
   public App app() {
@@ -218,6 +235,9 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     FifoQueue outbox = runner.queue("OutboxQueue");
     // Each can feed the other, so one look at each could miss a message that is changing queues.
     eventually().until(() -> events.size() + outbox.size() + events.size() + outbox.size() == 0);
+    // Twitch echoes the bot's last line a moment later.
+    twitch().eventSub().settle();
+    eventually().until(() -> events.size() + outbox.size() == 0);
   }
 
   public static ConditionFactory eventually() {

@@ -3,15 +3,10 @@ package dev.kickstand.twitch.connector;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.ChannelId;
-import dev.kickstand.Platform;
 import dev.kickstand.json.Json;
 import dev.kickstand.platform.Access;
 import dev.kickstand.platform.Delivery;
-import dev.kickstand.platform.Notice;
-import dev.kickstand.platform.Topic;
 import dev.kickstand.platform.Verdict;
-import dev.kickstand.twitch.TwitchAuthorizationRevoked;
 import dev.kickstand.twitch.TwitchSignatureVerifier;
 import java.time.Duration;
 import java.time.Instant;
@@ -53,35 +48,10 @@ record Receiver(Access access) {
             secrets.rotating() && (!secret.equals(secrets.current()) || isNew(json, sentAt.get()));
         return json.path("challenge").isTextual()
             ? new Verdict.Challenge(json.path("challenge").asText(), sentAt.get())
-            : new Verdict.Genuine(notice(id, sentAt.get(), body, json, mayComeTwice));
+            : new Verdict.Genuine(Notices.of(id, sentAt.get(), body, json, mayComeTwice));
       }
     }
     return new Verdict.Forged("the signature matches no secret of this stack");
-  }
-
-  private static Notice notice(
-      String deliveryId, Instant sentAt, String body, JsonNode json, boolean mayComeTwice) {
-    JsonNode subscription = json.path("subscription");
-    JsonNode event = json.path("event");
-    boolean revoked =
-        !json.has("event") && !subscription.path("status").asText("enabled").equals("enabled");
-    Topic topic =
-        revoked
-            ? TwitchCatalog.REVOCATION
-            : new Topic(
-                subscription.path("type").asText("unknown"),
-                subscription.path("version").asText("1"));
-    ChannelId channel =
-        topic.type().equals(TwitchAuthorizationRevoked.TYPE)
-            ? People.channel(event.path("user_id").asText("")).orElse(null)
-            : Conditions.channel(name -> subscription.path("condition").path(name).asText(""))
-                .or(() -> Conditions.channel(name -> event.path(name).asText("")))
-                .orElse(null);
-    // Under two subscriptions, one event has two delivery ids. What it says, and when, is the same.
-    String lastResort =
-        mayComeTwice && !revoked ? sentAt.getEpochSecond() + event.toString() : deliveryId;
-    String eventId = EventIdentity.of(String.valueOf(channel), topic, event, lastResort);
-    return new Notice(eventId, Platform.TWITCH, channel, topic, deliveryId, sentAt, body);
   }
 
   private static boolean isNew(JsonNode json, Instant sentAt) {

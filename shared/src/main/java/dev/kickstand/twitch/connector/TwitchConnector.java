@@ -17,10 +17,21 @@ import dev.kickstand.platform.Verdict;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.oauth.DeviceFlow;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Twitch, as the rest of Kickstand sees it. Constructing one reads nothing. */
 public final class TwitchConnector implements Connector {
-  public TwitchConnector() {}
+  private final Function<Access, SubscriptionApi> subscriptions;
+
+  /** With events by webhook. */
+  public TwitchConnector() {
+    this(TwitchSubscriptionApi::new);
+  }
+
+  /** With events that come some other way, as over a socket. */
+  public TwitchConnector(Function<Access, SubscriptionApi> subscriptions) {
+    this.subscriptions = subscriptions;
+  }
 
   /** A client that calls with the channel's token, within the invocation's deadline. */
   public static TwitchClient client(ChannelId channel, Access access) {
@@ -64,7 +75,7 @@ public final class TwitchConnector implements Connector {
 
   @Override
   public SubscriptionApi subscriptions(Access access) {
-    return new TwitchSubscriptionApi(access);
+    return subscriptions.apply(access);
   }
 
   @Override

@@ -9,13 +9,13 @@ import java.util.List;
  * The secrets that Twitch signs with, derived from the stack's key. Twitch never shows a
  * subscription's secret, so each callback carries a mark that tells which one it was given.
  */
-public final class WebhookSecrets {
+final class WebhookSecrets {
   private static final String PATH = "/webhooks/twitch";
   private static final int MARK_LENGTH = 12;
 
   private final List<String> secrets;
 
-  public WebhookSecrets(Access access) {
+  WebhookSecrets(Access access) {
     secrets =
         new TwitchSettings(access.config())
             .secretLabels().stream()
@@ -23,7 +23,7 @@ public final class WebhookSecrets {
                 .toList();
   }
 
-  public String current() {
+  String current() {
     return secrets.get(0);
   }
 

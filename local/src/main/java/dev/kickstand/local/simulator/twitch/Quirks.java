@@ -18,10 +18,10 @@ public final class Quirks {
   public volatile boolean devicePollNeedsSecret;
 
   /** The most that the app's subscriptions may cost. */
-  public volatile int maxTotalCost = 10_000;
+  public volatile int maxTotalCost;
 
   /** The most subscriptions on one page. */
-  public volatile int subscriptionsPerPage = 100;
+  public volatile int subscriptionsPerPage;
 
   /** Edits an ID token's claims before it is signed. */
   public volatile Consumer<Map<String, Object>> idTokenClaims = claims -> {};
@@ -29,5 +29,18 @@ public final class Quirks {
   /** ID tokens are signed with a key that is not the published one. */
   public volatile boolean signsWithUnpublishedKey;
 
-  Quirks() {}
+  Quirks() {
+    reset();
+  }
+
+  public void reset() {
+    declinesConsent = false;
+    streamsLag = false;
+    conflictsAcrossCallbacks = false;
+    devicePollNeedsSecret = false;
+    maxTotalCost = 10_000;
+    subscriptionsPerPage = 100;
+    idTokenClaims = claims -> {};
+    signsWithUnpublishedKey = false;
+  }
 }

@@ -1,0 +1,74 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.http.Backoff;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.dev.Joining;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.platform.Tokens;
+import dev.kickstand.stack.Services;
+import dev.kickstand.twitch.connector.TwitchConnector;
+import dev.kickstand.twitch.oauth.DeviceFlow;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "connect", description = "Connects a Twitch account by a code, with no redirect.")
+final class ConnectCommand extends Action {
+  @Parameters(paramLabel = "PLATFORM", description = "twitch. Kick connects in the browser only.")
+  String platform = "";
+
+  @Option(
+      names = "--role",
+      paramLabel = "ROLE",
+      description = "streamer, or bot for the account in TWITCH_BOT_ACCOUNT. Default: streamer.")
+  AccountRole role = AccountRole.STREAMER;
+
+  @Mixin StackChoice choice = new StackChoice();
+
+  @Override
+  public void run() {
+    if (!Platform.named(platform).equals(Optional.of(Platform.TWITCH))) {
+      throw new Problem(
+          "only twitch connects by a code, not '"
+              + platform
+              + "'; for Kick, open /oauth/kick/authorize in a browser");
+    }
+    Target target = choice.target();
+    Services services = target.services();
+    Platforms platforms = services.platforms();
+    if (!platforms.isOn(Platform.TWITCH)) {
+      throw new Problem(
+          "Twitch is off in this stack: set TWITCH_CLIENT_ID and TWITCH_CLIENT_SECRET");
+    }
+    if (role == AccountRole.BOT && services.admission().botAccount(Platform.TWITCH).isEmpty()) {
+      throw new Problem("TWITCH_BOT_ACCOUNT is not set, so no account may connect as the bot");
+    }
+    DeviceFlow flow =
+        TwitchConnector.deviceFlow(
+            platforms.needs(Platform.TWITCH, Handlers.app()).scopes(role), platforms.access());
+    print("Open " + flow.page() + " and confirm the code " + flow.userCode());
+    print(target.admit(new Joining(Platform.TWITCH, role, awaitConsent(flow))));
+  }
+
+  private static Tokens awaitConsent(DeviceFlow flow) {
+    Deadline expiry = Deadline.after(flow.lifetime());
+    try {
+      while (Backoff.pause(flow.interval(), expiry)) {
+        Optional<Tokens> tokens = flow.poll();
+        if (tokens.isPresent()) {
+          return tokens.get();
+        }
+      }
+    } catch (ApiException.Refused e) {
+      throw new Problem("the code was declined or has expired (" + e.reason() + ")", e);
+    }
+    throw new Problem("the code was not confirmed in time");
+  }
+}

@@ -1,0 +1,196 @@
+package dev.kickstand.local.eventsub;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.config.Config;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.handler.App;
+import dev.kickstand.http.Transport;
+import dev.kickstand.ingest.Envelope;
+import dev.kickstand.local.http.Daemons;
+import dev.kickstand.platform.Connector;
+import dev.kickstand.platform.Notice;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.twitch.TwitchClient;
+import dev.kickstand.twitch.connector.Notices;
+import dev.kickstand.twitch.connector.TwitchConnector;
+import dev.kickstand.work.Report;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a session for each Twitch channel, since a session serves one user's token, and queues what
+ * arrives. The reconciler still decides what is subscribed to, through {@link #connector}.
+ */
+public final class TwitchSockets implements AutoCloseable {
+  public static final String SETTING = "TWITCH_EVENTSUB_URL";
+
+  private static final URI TWITCH = URI.create("wss://eventsub.wss.twitch.tv/ws");
+  private static final Duration WATCH_EVERY = Duration.ofMillis(250);
+  private static final Duration LONGEST_REST = Duration.ofMinutes(1);
+
+  private final URI address;
+  private final App app;
+  private final HttpClient http = Transport.newClient();
+  private final ScheduledExecutorService threads =
+      Executors.newScheduledThreadPool(3, Daemons.named("eventsub"));
+  private final Map<ChannelId, Session> sessions = new ConcurrentHashMap<>();
+  private final Map<ChannelId, Integer> setbacks = new ConcurrentHashMap<>();
+  private final Set<ChannelId> awaitingRepair = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable Stack stack;
+
+  public TwitchSockets(URI address, App app) {
+    this.address = address;
+    this.app = app;
+  }
+
+  /**
+   * Where to connect, or absent if these settings call for webhooks. A stand-in for Helix knows
+   * nothing of Twitch's real sockets, so it gets webhooks unless it names a socket of its own.
+   */
+  public static Optional<URI> address(Config settings) {
+    Optional<URI> named =
+        settings
+            .find(SETTING)
+            .map(
+                origin -> {
+                  if (!origin.matches("wss?://[A-Za-z0-9.-]+(:\\d{1,5})?/?")) {
+                    throw new ConfigException(
+                        SETTING + " must be an origin such as ws://127.0.0.1:8080");
+                  }
+                  return URI.create(origin).resolve(TWITCH.getPath());
+                });
+    if (settings.find("PUBLIC_URL").isPresent() || !new TwitchConnector().isOn(settings)) {
+      return Optional.empty();
+    }
+    return named.or(
+        () ->
+            Optional.of(TWITCH)
+                .filter(
+                    real ->
+                        settings
+                            .origin("TWITCH_API_URL")
+                            .filter(api -> !api.equals(TwitchClient.API_ORIGIN))
+                            .isEmpty()));
+  }
+
+  /** Twitch's connector, with its subscriptions on these sockets. */
+  public Connector connector() {
+    return new TwitchConnector(access -> new SocketSubscriptions(this, access));
+  }
+
+  /** Starts feeding a stack, which must have been made with {@link #connector}. */
+  public void feed(Stack fed) {
+    stack = fed;
+    Future<?> unused =
+        threads.scheduleWithFixedDelay(
+            () -> sessions.forEach(this::watch), 0, WATCH_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    channels().forEach(this::close);
+  }
+
+  Set<ChannelId> channels() {
+    return Set.copyOf(sessions.keySet());
+  }
+
+  Optional<Session> find(ChannelId channel) {
+    return Optional.ofNullable(sessions.get(channel));
+  }
+
+  Session open(ChannelId channel) {
+    try {
+      return sessions.computeIfAbsent(
+          channel, id -> new Session(http, address, threads, this::store));
+    } catch (ApiException e) {
+      repairSoon(channel);
+      throw e;
+    }
+  }
+
+  void close(ChannelId channel) {
+    Optional.ofNullable(sessions.remove(channel)).ifPresent(Session::close);
+  }
+
+  private void watch(ChannelId channel, Session session) {
+    session
+        .failure()
+        .filter(why -> sessions.remove(channel, session))
+        .ifPresent(
+            why -> {
+              session.close();
+              services()
+                  .log()
+                  .with("channel", channel)
+                  .warn("lost the EventSub socket, and events until it is back: " + why);
+              repairSoon(channel);
+            });
+  }
+
+  /** At once the first time, and then with ever longer rests until an event has come through. */
+  private void repairSoon(ChannelId channel) {
+    if (!threads.isShutdown() && awaitingRepair.add(channel)) {
+      int earlier = setbacks.merge(channel, 1, Integer::sum) - 1;
+      long rest = Math.min((1L << Math.min(earlier, 6)) - 1, LONGEST_REST.toSeconds());
+      Future<?> unused = threads.schedule(() -> repair(channel), rest, TimeUnit.SECONDS);
+    }
+  }
+
+  private void repair(ChannelId channel) {
+    awaitingRepair.remove(channel);
+    Services services = services();
+    try {
+      services.repair(app).mend(channel, new Report());
+    } catch (RuntimeException e) {
+      services.log().with("channel", channel).warn("could not subscribe again yet", e);
+      repairSoon(channel);
+    }
+  }
+
+  /** A message's payload is the very body that a webhook would have carried. */
+  private void store(JsonNode message) {
+    Services services = services();
+    try {
+      JsonNode metadata = message.path("metadata");
+      Notice notice =
+          Notices.of(
+              metadata.path("message_id").asText(),
+              Instant.parse(metadata.path("message_timestamp").asText()),
+              message.path("payload").toString());
+      services.inbox().store(Envelope.of(notice));
+      services
+          .log()
+          .with("eventId", notice.eventId())
+          .with("channel", notice.channel())
+          .with("type", notice.topic().type())
+          .info("stored from the socket");
+      Optional.ofNullable(notice.channel()).ifPresent(setbacks::remove);
+    } catch (RuntimeException e) {
+      services.log().error("an event from the socket could not be stored", e);
+    }
+  }
+
+  private Services services() {
+    return requireNonNull(stack, "feed comes first")
+        .services(Deadline.after(Duration.ofMinutes(1)));
+  }
+}
