@@ -1,5 +1,6 @@
 package dev.kickstand.testkit;
 
+import dev.kickstand.api.ApiException;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
@@ -69,7 +70,12 @@ final class Dispatcher {
           soFar.done = true;
         }
       } catch (Exception e) {
-        failures.add(new AssertionError("handler '" + name + "' keeps failing: " + e, e));
+        AssertionError failure = new AssertionError("handler '" + name + "' failed: " + e, e);
+        if (e instanceof ApiException && !(e instanceof ApiException.TryLater)) {
+          // A stack parks this at once, since a repeat would be refused or could act twice.
+          throw failure;
+        }
+        failures.add(failure);
       }
       if (soFar.stopped) {
         break;

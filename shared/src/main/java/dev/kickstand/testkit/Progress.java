@@ -1,11 +1,13 @@
 package dev.kickstand.testkit;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 
 /** How far one handler has got with one event, which a retry must not repeat. */
 final class Progress {
-  final List<String> updates = new ArrayList<>();
+  /** The result of each memory update, by its turn on its key. */
+  final Map<String, String> updates = new HashMap<>();
+
   int lines;
   boolean stopped;
   boolean done;

@@ -1,6 +1,7 @@
 package dev.kickstand.testkit;
 
 import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
@@ -48,7 +49,8 @@ public final class TestChannel {
   /**
    * Runs the handlers. One that throws is tried again, after the others have had their turn.
    *
-   * @throws AssertionError if a handler keeps failing, where a stack would park the event
+   * @throws AssertionError where a stack would park the event: a handler keeps failing, or lets out
+   *     an {@link ApiException} that no retry could mend
    */
   public Outcome deliver(Event event) {
     return dispatcher.dispatch(event, false);

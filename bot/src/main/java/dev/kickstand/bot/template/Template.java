@@ -16,6 +16,9 @@ public final class Template {
   /** Three chat lines, so that repeating a long argument cannot fill the outbox. */
   private static final int MAX_OUTPUT = 1500;
 
+  /** Each is a memory update, of which a handler has only so many for an event. */
+  private static final int MAX_COUNTS = 10;
+
   private final List<Node> nodes;
 
   private Template(List<Node> nodes) {
@@ -32,9 +35,13 @@ public final class Template {
    * @param extras the names of the variables that its occasion adds to the usual ones
    */
   public static Optional<String> fault(String source, Set<String> extras) {
-    return source.length() > MAX_LENGTH
-        ? Optional.of("is longer than " + MAX_LENGTH + " characters")
-        : Faults.first(of(source).nodes, extras);
+    if (source.length() > MAX_LENGTH) {
+      return Optional.of("is longer than " + MAX_LENGTH + " characters");
+    }
+    List<Node> nodes = of(source).nodes;
+    return variables(nodes).filter(each -> each.name().equals("count")).count() > MAX_COUNTS
+        ? Optional.of("uses $(count) more than " + MAX_COUNTS + " times")
+        : Faults.first(nodes, extras);
   }
 
   /** The line to send. It begins like a command only if its author began it so. */

@@ -68,8 +68,11 @@ record ForeignJson(JsonFile file, Findings findings) {
     draft.globalSeconds = item.get("coolDown").seconds();
     draft.disabled = !item.get("enabled").flag(true);
     long count = item.get("count").number();
-    if (add(draft, line) && count != 0) {
-      findings.count(draft.name, count);
+    if (add(draft, line)) {
+      warnUnlessLevel(item.has("userLevel"), draft, line);
+      if (count != 0) {
+        findings.count(draft.name, count);
+      }
     }
   }
 
@@ -95,9 +98,19 @@ record ForeignJson(JsonFile file, Findings findings) {
     if (type.equals("whisper")) {
       findings.leaveOut(line, draft.name, "It whispers, and its answer would be public here.");
     } else if (add(draft, line)) {
-      differences(item, draft)
-          .forEach(what -> findings.warn("line " + line + ": " + draft.name + " " + what));
+      warnUnlessLevel(item.has("accessLevel"), draft, line);
+      differences(item, draft).forEach(what -> warn(draft, line, what));
     }
+  }
+
+  private void warnUnlessLevel(boolean hasLevel, Draft draft, int line) {
+    if (!hasLevel) {
+      warn(draft, line, "names no level, so it is open to everyone.");
+    }
+  }
+
+  private void warn(Draft draft, int line, String what) {
+    findings.warn("line " + line + ": " + draft.name + " " + what);
   }
 
   private static List<String> differences(Item item, Draft draft) {

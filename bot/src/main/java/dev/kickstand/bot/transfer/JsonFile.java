@@ -1,7 +1,5 @@
 package dev.kickstand.bot.transfer;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
@@ -50,11 +48,11 @@ record JsonFile(String text, JsonNode root) {
   static JsonFile parse(String text) {
     try (JsonParser parser = MAPPER.createParser(text)) {
       try {
-        JsonNode root = requireNonNullElse(MAPPER.readTree(parser), MissingNode.getInstance());
+        JsonNode root = MAPPER.readTree(parser);
         if (parser.nextToken() != null) {
           throw new BadFileException(line(parser), "more follows after the end of the JSON");
         }
-        return new JsonFile(text, root);
+        return new JsonFile(text, root == null ? MissingNode.getInstance() : root);
       } catch (JsonProcessingException e) {
         throw Printable.failure(parser.currentLocation().getLineNr(), describe(e));
       }

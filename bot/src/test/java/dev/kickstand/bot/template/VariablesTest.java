@@ -69,6 +69,7 @@ class VariablesTest {
           $(random.pick); something to pick
           $(channel Bob); takes no arguments
           $(months); not supported
+          $(count)$(count)$(count)$(count)$(count)$(count)$(count)$(count)$(count)$(count)$(count); more than 10
           ${user); not closed
           """)
   void namesWhatCannotWork(String response, String fault) {
