@@ -16,6 +16,8 @@ public record Timers(List<Timer> timers) implements Checked {
 
   static final int MAX = 50;
 
+  private static final int MAX_MESSAGES = 20;
+
   /**
    * One of them.
    *
@@ -36,10 +38,10 @@ public record Timers(List<Timer> timers) implements Checked {
           new Problems()
               .filled("name", name, 50)
               .require(!messages.isEmpty(), "messages", "needs at least one")
-              .atMost("messages", messages, 20)
+              .atMost("messages", messages, MAX_MESSAGES)
               .between("intervalMinutes", intervalMinutes, 1, 1440)
               .between("minLines", minLines, 0, 10_000);
-      for (int i = 0; i < messages.size(); i++) {
+      for (int i = 0; i < Math.min(messages.size(), MAX_MESSAGES); i++) {
         String field = "messages[" + i + "]";
         problems
             .require(!messages.get(i).isBlank(), field, "is empty")

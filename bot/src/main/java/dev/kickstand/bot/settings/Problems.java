@@ -13,6 +13,9 @@ import java.util.function.Function;
 
 /** Collects a value's problems, field by field. */
 public final class Problems {
+  /** More than anyone mends in one go. */
+  private static final int ENOUGH = 100;
+
   private final Map<String, String> found = new LinkedHashMap<>();
 
   public Problems require(boolean holds, String field, String message) {
@@ -49,7 +52,7 @@ public final class Problems {
   }
 
   public Problems each(String field, List<? extends Checked> parts) {
-    for (int i = 0; i < parts.size(); i++) {
+    for (int i = 0; i < parts.size() && found.size() < ENOUGH; i++) {
       within(field + "[" + i + "]", parts.get(i));
     }
     return this;
@@ -59,7 +62,7 @@ public final class Problems {
   public <T> Problems distinct(
       String field, List<T> items, String nameField, Function<T, List<String>> names) {
     Set<String> seen = new HashSet<>();
-    for (int i = 0; i < items.size(); i++) {
+    for (int i = 0; i < items.size() && found.size() < ENOUGH; i++) {
       for (String name : names.apply(items.get(i))) {
         require(seen.add(Words.fold(name)), field + "[" + i + "]." + nameField, "repeats " + name);
       }

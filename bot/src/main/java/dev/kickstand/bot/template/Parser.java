@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a template. It never fails: what is not a whole variable is text. */
+/** Reads a template. It never fails: from a variable that is not whole, the rest is text. */
 final class Parser {
   static final int MAX_DEPTH = 8;
 
@@ -32,13 +32,16 @@ final class Parser {
     Pieces pieces = new Pieces();
     while (at < source.length()) {
       int start = at;
-      Optional<Node> variable = atOpening() ? variable(1) : Optional.empty();
-      if (variable.isPresent()) {
-        pieces.add(variable.get());
-      } else {
-        pieces.add(source.charAt(start));
-        at = start + 1;
+      if (!atOpening()) {
+        pieces.add(source.charAt(at++));
+        continue;
       }
+      Optional<Node> variable = variable(1);
+      if (variable.isEmpty()) {
+        pieces.add(new Node.Text(source.substring(start)));
+        break;
+      }
+      pieces.add(variable.get());
     }
     return pieces.nodes();
   }
@@ -143,8 +146,8 @@ final class Parser {
       text.append(next);
     }
 
-    void add(Node variable) {
-      nodes().add(variable);
+    void add(Node node) {
+      nodes().add(node);
     }
 
     boolean isEmpty() {

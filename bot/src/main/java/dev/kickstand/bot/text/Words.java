@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Cuts chat into words, and compares names as a chatter expects. */
 public final class Words {
+  /** No name is longer, and normalising can make a text eighteen times its size. */
+  private static final int LONGEST_NORMALISED = 200;
+
   private Words() {}
 
   /** The words of a text, without the padding that chat clients add. */
@@ -40,7 +43,7 @@ public final class Words {
 
   /** The form in which names are compared. I, ı, İ and i are one letter, whatever the locale. */
   public static String fold(String name) {
-    if (name.chars().allMatch(c -> c > ' ' && c < 0x7F)) {
+    if (name.length() > LONGEST_NORMALISED || name.chars().allMatch(c -> c > ' ' && c < 0x7F)) {
       return name.toLowerCase(Locale.ROOT);
     }
     StringBuilder folded = new StringBuilder();

@@ -20,6 +20,10 @@ import java.util.stream.IntStream;
 /** Reads a backup, which may have been edited, or cut down to some of its settings. */
 final class BackupReader {
   private static final JsonPointer SETTINGS = JsonPointer.compile("/settings");
+  private static final JsonPointer COMMANDS = JsonPointer.compile("/settings/commands/commands");
+  private static final JsonPointer COUNTERS =
+      JsonPointer.compile("/settings/counter-starts/values");
+  private static final int MAX_COUNTERS = 10_000;
   private static final int MAX_WARNINGS = 50;
 
   private final JsonFile file;
@@ -33,24 +37,24 @@ final class BackupReader {
   }
 
   void read() {
-    if (!file.root().path(Backup.MARK).asText().equals(Integer.toString(Backup.VERSION))) {
+    if (file.root().path(Backup.MARK).asDouble() != Backup.VERSION) {
       throw file.failure(
           JsonPointer.empty().appendProperty(Backup.MARK),
-          "this release reads backups of version " + Backup.VERSION + "; upgrade to read this one");
+          "this release reads backups of version " + Backup.VERSION + ", and this names another");
     }
     if (!file.root().at(SETTINGS).isObject()) {
       throw file.failure(SETTINGS, "a backup needs an object called \"settings\"");
     }
     file.root().at(SETTINGS).fieldNames().forEachRemaining(unread::add);
-    if (file.root().at("/settings/commands/commands").size() > CustomCommands.MAX) {
-      throw file.failure(
-          JsonPointer.compile("/settings/commands/commands/" + CustomCommands.MAX),
-          Findings.TOO_MANY);
+    if (file.root().at(COUNTERS).size() > MAX_COUNTERS) {
+      throw file.failure(COUNTERS, "a backup can hold " + MAX_COUNTERS + " counters");
+    }
+    if (file.root().at(COMMANDS).size() > CustomCommands.MAX) {
+      throw file.failure(COMMANDS.appendIndex(CustomCommands.MAX), Findings.TOO_MANY);
     }
     value(CustomCommands.SETTING, Checked::problems)
         .ifPresent(saved -> saved.commands().forEach(findings.book()::put));
-    value(CounterStarts.SETTING, counts -> Map.of())
-        .ifPresent(saved -> saved.values().forEach(findings::count));
+    value(CounterStarts.SETTING, counts -> Map.of()).ifPresent(findings::counters);
     Backup.PARTS.forEach(this::read);
     unread.forEach(name -> warn("The setting " + name + " is unknown to this release."));
   }
@@ -77,7 +81,9 @@ final class BackupReader {
     } catch (MalformedJsonException e) {
       String cause = String.valueOf(e.getMessage());
       String field = cause.contains(" at ") ? cause.substring(cause.lastIndexOf(" at ") + 4) : "";
-      throw file.failure(within(at, field), "in " + setting.name() + ", " + cause);
+      JsonNode culprit = file.root().at(within(at, field));
+      String shown = culprit.isValueNode() ? ": " + Words.shortened(culprit.toString(), 40) : "";
+      throw file.failure(within(at, field), "in " + setting.name() + ", " + cause + shown);
     }
     Map<String, String> found = problems.apply(value);
     if (!found.isEmpty()) {
@@ -112,7 +118,10 @@ final class BackupReader {
     } else if (written.isArray()) {
       IntStream.range(0, written.size())
           .forEach(i -> compare(written.get(i), understood.path(i), at.appendIndex(i)));
-    } else if (!written.asText().equals(understood.asText())) {
+    } else if (!written
+        .asText()
+        .replaceFirst("\\.0$", "")
+        .equals(understood.asText().replaceFirst("\\.0$", ""))) {
       warn(at + " is read as " + understood + ".");
     }
   }

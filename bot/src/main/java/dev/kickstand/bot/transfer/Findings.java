@@ -41,6 +41,12 @@ final class Findings {
     counts.put(Counters.key(counter), value);
   }
 
+  void counters(CounterStarts saved) {
+    counts.putAll(saved.values());
+    settingEntries.add(
+        "setting " + CounterStarts.SETTING.name() + ": " + saved.values().size() + " counters");
+  }
+
   void setting(Change<?> change, String summary) {
     changes.add(change);
     settingEntries.add("setting " + change.setting().name() + ": " + summary);
@@ -56,7 +62,7 @@ final class Findings {
 
   CommandImport finish(String format) {
     CustomCommands commands = book.toSetting();
-    if (commands.commands().isEmpty() && leftOut.isEmpty() && changes.isEmpty()) {
+    if (commands.commands().isEmpty() && leftOut.isEmpty() && settingEntries.isEmpty()) {
       throw new BadFileException("the file holds no commands");
     }
     commands.commands().forEach(this::review);

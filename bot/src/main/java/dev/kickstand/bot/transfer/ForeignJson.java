@@ -17,6 +17,7 @@ import java.util.List;
 
 /** Reads the lists of commands that Nightbot's and StreamElements' APIs return. */
 record ForeignJson(JsonFile file, Findings findings) {
+  /** Enough to see that a command has too many. */
   private static final int MAX_ALIASES_READ = 100;
 
   /** Returns the name of the format. */
@@ -82,10 +83,12 @@ record ForeignJson(JsonFile file, Findings findings) {
     String type = Words.fold(item.get("type").text());
     boolean online = item.get("enabledOnline").flag(true);
     boolean offline = item.get("enabledOffline").flag(true);
-    item.get("aliases").items().stream()
-        .filter(alias -> !alias.text().isEmpty())
-        .limit(MAX_ALIASES_READ)
-        .forEach(alias -> draft.addAlias(prefixed(alias)));
+    draft.addAliases(
+        item.get("aliases").items().stream()
+            .filter(alias -> !alias.text().isEmpty())
+            .limit(MAX_ALIASES_READ)
+            .map(ForeignJson::prefixed)
+            .toList());
     draft.response = item.get("reply").text();
     draft.level = item.get("accessLevel").level();
     draft.globalSeconds =

@@ -25,7 +25,7 @@ record PastedLines(Findings findings) {
     while (lines.hasNext()) {
       TextFile.Line line = lines.next();
       String text = line.text().strip();
-      if (text.startsWith("#") || text.startsWith("//")) {
+      if (text.isEmpty() || text.startsWith("#") || text.startsWith("//")) {
         continue;
       }
       if (text.length() > MAX_LINE) {

@@ -7,9 +7,13 @@ import dev.kickstand.bot.template.CounterStarts;
 import dev.kickstand.bot.template.Counters;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Settings;
+import java.util.regex.Pattern;
 
 /** Imports and exports. A file that cannot be used is a {@link BadFileException}. */
 public final class Transfer {
+  private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
+  private static final Pattern MARKDOWN_FENCE = Pattern.compile("(?m)^```\\w{0,20} *+$");
+
   private Transfer() {}
 
   /** Reads and checks a file, whose kind shows in its content. Nothing is stored yet. */
@@ -17,7 +21,8 @@ public final class Transfer {
     return read(TextFile.of(bytes));
   }
 
-  public static CommandImport read(TextFile file) {
+  public static CommandImport read(TextFile saved) {
+    TextFile file = withoutTracesOfCopying(saved);
     Findings findings = new Findings(Handlers.commands());
     file.warning().ifPresent(findings::warn);
     if (!JsonFile.looksLikeJson(file.text())) {
@@ -40,5 +45,12 @@ public final class Transfer {
   /** The same, with the counters as they stand now. It reads memory once for each. */
   public static String export(Settings settings, Memory memory) {
     return Backup.write(settings, Backup.presentCounts(new Counters(settings, memory)));
+  }
+
+  /** Line breaks stay, so that the numbers in messages are the editor's. */
+  private static TextFile withoutTracesOfCopying(TextFile file) {
+    String plain = TERMINAL_COLOUR.matcher(file.text()).replaceAll("");
+    return new TextFile(
+        MARKDOWN_FENCE.matcher(plain).replaceAll(""), file.charset(), file.guessed());
   }
 }

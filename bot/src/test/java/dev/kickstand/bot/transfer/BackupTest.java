@@ -28,7 +28,7 @@ class BackupTest {
     backup.applyTo(bot.settings());
 
     assertThat(backup.warnings()).isEmpty();
-    assertThat(backup.entries()).hasSize(2 + Backup.PARTS.size());
+    assertThat(backup.entries()).hasSize(10).contains("setting banned-words: 2 entries");
     assertThat(bot.from("Ann", "?tea")).isEqualTo("Cup 42");
     assertThat(bot.from("Ann", "?hi Bob")).isEqualTo("Ann hugs Bob!");
     assertThat(bot.mod("?dice")).isEmpty();
@@ -97,7 +97,7 @@ class BackupTest {
       textBlock =
           """
           "intervalMinutes": 15 | "intervalMinutes": 0 | line 32: in timers, timers[0].intervalMinutes: must be
-          "level": "regular" | "level": "king" | line 10: in commands,
+          "level": "regular" | "level": "king" | line 10: in commands, a value of the wrong kind at commands.0.level: "king"
           Cup $(count) | Cup $(eval 1) | line 9: in commands, commands[0].response: uses $(eval)
           ["!tea"] | [null] | line 8: a value is needed
           ["!tea"] | ["!hi"] | line 17: in commands, commands[1].name: repeats !hi
@@ -108,6 +108,18 @@ class BackupTest {
     assertThatExceptionOfType(BadFileException.class)
         .isThrownBy(() -> Samples.read(firstVersion.replace(sound, spoiled)))
         .withMessageStartingWith(message);
+  }
+
+  @Test
+  void aFileOfCountersAloneSetsThem() {
+    bot.mod("!addcom !w $(count wins)");
+    bot.viewer("!w");
+
+    Samples.read(
+            "{\"kickstand\": 1, \"settings\": {\"counter-starts\": {\"values\": {\"Wins\": 9}}}}")
+        .applyTo(bot.settings());
+
+    assertThat(bot.viewer("!w")).isEqualTo("10");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.kickstand.bot.transfer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -10,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +94,15 @@ class ImportTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"nightbot.json", "pasted.txt"})
+  void readsTheSameWhenCopiedFromAChatOrATerminal(String sample) {
+    String text = Samples.text(sample);
+
+    assertThat(Samples.read("```json\n\u001B[1;32m" + text + "\u001B[0m```\n").entries())
+        .isEqualTo(Samples.read(text).entries());
+  }
+
   @Test
   void takesJsonAsPeopleAndOtherToolsWriteIt() {
     String json =
@@ -158,6 +169,14 @@ class ImportTest {
             "characters long",
             "!delcom !a\n".repeat(1 << 20),
             "line 20001",
+            IntStream.range(0, 10_001)
+                .mapToObj("\"c%d\": 1"::formatted)
+                .collect(
+                    joining(
+                        ",",
+                        "{\"kickstand\": 1, \"settings\": {\"counter-starts\": {\"values\": {",
+                        "}}}}")),
+            "10000 counters",
             Samples.addcoms("c", 2001),
             "line 2001: this is more than the 2000");
 

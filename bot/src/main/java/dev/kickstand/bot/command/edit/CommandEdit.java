@@ -125,7 +125,7 @@ public final class CommandEdit {
     if (kind == Kind.CHANGE || !words.isEmpty()) {
       throw new BadCommandException(usage);
     } else if (kind == Kind.ADD) {
-      options.add(draft -> draft.addAlias(alias));
+      options.add(draft -> draft.addAliases(List.of(alias)));
     } else {
       options.add(draft -> draft.aliases.removeIf(it -> Words.fold(it).equals(Words.fold(alias))));
     }

@@ -1,11 +1,15 @@
 package dev.kickstand.bot.command.edit;
 
+import static java.util.stream.Collectors.toCollection;
+
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.Cooldown;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.text.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A custom command while it is put together. */
@@ -54,10 +58,14 @@ public final class Draft {
     disabled = from.disabled();
   }
 
-  /** Adds an alias, unless the command answers to it already. */
-  public void addAlias(String alias) {
-    if (build().triggers().stream().map(Words::fold).noneMatch(Words.fold(alias)::equals)) {
-      aliases.add(alias);
+  /** Adds those that the command does not answer to already. */
+  public void addAliases(List<String> more) {
+    Set<String> known =
+        build().triggers().stream().map(Words::fold).collect(toCollection(HashSet::new));
+    for (String alias : more) {
+      if (known.add(Words.fold(alias))) {
+        aliases.add(alias);
+      }
     }
   }
 
