@@ -3,6 +3,26 @@ Transform: AWS::Serverless-2016-10-31
 Description: Kickstand, a backend for Kick and Twitch integrations.
 
 Parameters:
+  AlarmEmail:
+    Description: Where alarms are e-mailed. Empty for nowhere.
+    Type: String
+    Default: ""
+    AllowedPattern: ^$|^[^@\s]+@[^@\s]+$
+  CreateDashboard:
+    Description: Whether to make a CloudWatch dashboard.
+    Type: String
+    Default: "true"
+    AllowedValues: ["true", "false"]
+  PublishEvents:
+    Description: Whether to publish every event to an EventBridge bus named after the stack.
+    Type: String
+    Default: "false"
+    AllowedValues: ["true", "false"]
+  LogRetentionDays:
+    Description: How long logs are kept.
+    Type: Number
+    Default: 30
+    AllowedValues: [1, 3, 7, 14, 30, 90, 180, 365]
   WorkerConcurrency:
     Description: How many processors, and how many senders, may run at once.
     Type: Number
@@ -10,11 +30,21 @@ Parameters:
     MinValue: 2
     MaxValue: 1000
 
+Conditions:
+  HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
+  HasDashboard: !Equals [!Ref CreateDashboard, "true"]
+  HasEventBus: !Equals [!Ref PublishEvents, "true"]
+
 Globals:
   Function:
     Runtime: java21
     Architectures: [arm64]
     MemorySize: 1024
+    LoggingConfig:
+      LogGroup: !Ref Logs # One for all, so that one search follows an event through the stack.
+      LogFormat: Text # The functions write JSON themselves, and a metric's line must stay bare.
+    # Only schedules invoke asynchronously, and their next run does what a retry would.
+    EventInvokeConfig: {MaximumRetryAttempts: 0, MaximumEventAgeInSeconds: 300}
     Environment:
       Variables:
         STACK_NAME: !Ref AWS::StackName
@@ -26,10 +56,21 @@ Globals:
         OUTBOX_QUEUE: !Ref OutboxQueue
         SETTINGS_SECRET: !Ref SettingsSecret
         KEY_SECRET: !Ref KeySecret
+        # Absent on AWS, where even an empty one would misdirect the SDK. `sam local` can set only
+        # what is declared.
+        AWS_ENDPOINT_URL: !Ref AWS::NoValue
 
 Resources:
   Api:
     Type: AWS::Serverless::HttpApi
+    Properties:
+      DefaultRouteSettings: {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+      RouteSettings:
+        # Generous, because Kick does not send a throttled delivery again.
+        "POST /webhooks/{platform}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+
+  # A function that someone waits for starts from a snapshot, which only a published version has.
+  # Lambda drops a snapshot after 14 idle days, so a schedule calls each of them daily.
 
   AuthorizeFunction:
     Type: AWS::Serverless::Function
@@ -38,9 +79,22 @@ Resources:
       CodeUri: functions/authorize/target/function.zip
       Handler: dev.kickstand.authorize.AuthorizeFunction
       Timeout: 15
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
       Environment:
         Variables:
           SETTINGS_KEPT_SECONDS: "5" # A person who has just run `configure` is waiting here.
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": ["consent#*"]}}
       Events:
         Authorize:
           Type: HttpApi
@@ -51,6 +105,9 @@ Resources:
         Home:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/"}
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
 
   CallbackFunction:
     Type: AWS::Serverless::Function
@@ -59,13 +116,28 @@ Resources:
       CodeUri: functions/callback/target/function.zip
       Handler: dev.kickstand.callback.CallbackFunction
       Timeout: 29
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
       Environment:
         Variables:
           SETTINGS_KEPT_SECONDS: "5" # A person who has just run `configure` is waiting here.
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
       Events:
         Callback:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/oauth/{platform}/callback"}
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
 
   WebhookFunction:
     Type: AWS::Serverless::Function
@@ -74,10 +146,32 @@ Resources:
       CodeUri: functions/webhook/target/function.zip
       Handler: dev.kickstand.webhook.WebhookFunction
       Timeout: 29
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
+      Environment:
+        Variables:
+          WEBHOOK_MAX_AGE_SECONDS: !Ref AWS::NoValue # For `sam local` and the samples' old times.
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt EventsQueue.Arn
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill]}}
       Events:
         Webhook:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/webhooks/{platform}"}
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
 
   ProcessorFunction:
     Type: AWS::Serverless::Function
@@ -86,17 +180,58 @@ Resources:
       CodeUri: functions/processor/target/function.zip
       Handler: dev.kickstand.processor.ProcessorFunction
       Timeout: 30
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
+      # SAM publishes no version when only a parameter changes. A new description forces one.
+      VersionDescription: !Sub PublishEvents=${PublishEvents}
       Environment:
         Variables:
           API_URL: !GetAtt Api.ApiEndpoint
+          EVENT_BUS: !If [HasEventBus, !Ref EventBus, ""]
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action:
+                - sqs:ReceiveMessage
+                - sqs:DeleteMessage
+                - sqs:ChangeMessageVisibility
+                - sqs:GetQueueAttributes
+              Resource: !GetAtt EventsQueue.Arn
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: [!GetAtt OutboxQueue.Arn, !GetAtt ParkedQueue.Arn]
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:DeleteItem
+              Resource: [!GetAtt TokensTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt ChannelsTable.Arn
+            - !If
+              - HasEventBus
+              - {Effect: Allow, Action: "events:PutEvents", Resource: !GetAtt EventBus.Arn}
+              - !Ref AWS::NoValue
       Events:
-        Queue:
-          Type: SQS
-          Properties:
-            Queue: !GetAtt EventsQueue.Arn
-            BatchSize: 10
-            FunctionResponseTypes: [ReportBatchItemFailures]
-            ScalingConfig: {MaximumConcurrency: !Ref WorkerConcurrency}
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
+
+  # Not an SQS event of the function: with one, SAM grants it every queue in the account.
+  ProcessorSource:
+    Type: AWS::Lambda::EventSourceMapping
+    Properties:
+      FunctionName: !Ref ProcessorFunction.Alias
+      EventSourceArn: !GetAtt EventsQueue.Arn
+      BatchSize: 10
+      FunctionResponseTypes: [ReportBatchItemFailures]
+      ScalingConfig: {MaximumConcurrency: !Ref WorkerConcurrency}
 
   SenderFunction:
     Type: AWS::Serverless::Function
@@ -105,14 +240,41 @@ Resources:
       CodeUri: functions/sender/target/function.zip
       Handler: dev.kickstand.sender.SenderFunction
       Timeout: 30
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action:
+                - sqs:ReceiveMessage
+                - sqs:DeleteMessage
+                - sqs:ChangeMessageVisibility
+                - sqs:GetQueueAttributes
+              Resource: !GetAtt OutboxQueue.Arn
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt ChannelsTable.Arn
       Events:
-        Queue:
-          Type: SQS
-          Properties:
-            Queue: !GetAtt OutboxQueue.Arn
-            BatchSize: 10
-            FunctionResponseTypes: [ReportBatchItemFailures]
-            ScalingConfig: {MaximumConcurrency: !Ref WorkerConcurrency}
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
+
+  SenderSource:
+    Type: AWS::Lambda::EventSourceMapping
+    Properties:
+      FunctionName: !Ref SenderFunction.Alias
+      EventSourceArn: !GetAtt OutboxQueue.Arn
+      BatchSize: 10
+      FunctionResponseTypes: [ReportBatchItemFailures]
+      ScalingConfig: {MaximumConcurrency: !Ref WorkerConcurrency}
 
   RefresherFunction:
     Type: AWS::Serverless::Function
@@ -121,6 +283,17 @@ Resources:
       CodeUri: functions/refresher/target/function.zip
       Handler: dev.kickstand.refresher.RefresherFunction
       Timeout: 600
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt TokensTable.Arn
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub ${TokensTable.Arn}/index/lists
       Events:
         Schedule:
           Type: ScheduleV2
@@ -136,6 +309,17 @@ Resources:
       Environment:
         Variables:
           API_URL: !GetAtt Api.ApiEndpoint
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub ${ChannelsTable.Arn}/index/lists
       Events:
         Schedule:
           Type: ScheduleV2
@@ -148,11 +332,33 @@ Resources:
       CodeUri: functions/ticker/target/function.zip
       Handler: dev.kickstand.ticker.TickerFunction
       Timeout: 55
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt EventsQueue.Arn
+            - Effect: Allow
+              Action: [dynamodb:Query, dynamodb:DeleteItem]
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill]}}
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt TokensTable.Arn
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:DeleteItem]
+              Resource: !GetAtt ChannelsTable.Arn
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub ${ChannelsTable.Arn}/index/lists
       Events:
         Schedule:
           Type: ScheduleV2
           Properties: {ScheduleExpression: rate(1 minute), OmitName: true}
 
+  # BEGIN RETAINED. These outlive the stack. docs/deploy.md imports them by cutting this part out.
   TokensTable:
     Type: AWS::DynamoDB::Table
     DeletionPolicy: RetainExceptOnCreate
@@ -174,18 +380,7 @@ Resources:
             - {AttributeName: position, KeyType: RANGE}
           Projection: {ProjectionType: ALL}
       TimeToLiveSpecification: {AttributeName: expiresAt, Enabled: true}
-
-  DedupeTable:
-    Type: AWS::DynamoDB::Table
-    Properties:
-      BillingMode: PAY_PER_REQUEST
-      KeySchema:
-        - {AttributeName: pk, KeyType: HASH}
-        - {AttributeName: sk, KeyType: RANGE}
-      AttributeDefinitions:
-        - {AttributeName: pk, AttributeType: S}
-        - {AttributeName: sk, AttributeType: S}
-      TimeToLiveSpecification: {AttributeName: expiresAt, Enabled: true}
+      PointInTimeRecoverySpecification: {PointInTimeRecoveryEnabled: true}
 
   ChannelsTable:
     Type: AWS::DynamoDB::Table
@@ -207,6 +402,29 @@ Resources:
             - {AttributeName: list, KeyType: HASH}
             - {AttributeName: position, KeyType: RANGE}
           Projection: {ProjectionType: ALL}
+      TimeToLiveSpecification: {AttributeName: expiresAt, Enabled: true}
+      PointInTimeRecoverySpecification: {PointInTimeRecoveryEnabled: true}
+
+  # Editing GenerateSecretString would make a new key, and no stored grant would open.
+  KeySecret:
+    Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
+    Properties:
+      Description: Encrypts the grants. Never change it.
+      GenerateSecretString: {PasswordLength: 64, ExcludePunctuation: true}
+  # END RETAINED
+
+  DedupeTable:
+    Type: AWS::DynamoDB::Table
+    Properties:
+      BillingMode: PAY_PER_REQUEST
+      KeySchema:
+        - {AttributeName: pk, KeyType: HASH}
+        - {AttributeName: sk, KeyType: RANGE}
+      AttributeDefinitions:
+        - {AttributeName: pk, AttributeType: S}
+        - {AttributeName: sk, AttributeType: S}
       TimeToLiveSpecification: {AttributeName: expiresAt, Enabled: true}
 
   EventsQueue:
@@ -254,11 +472,264 @@ Resources:
       Description: The operator's settings. `./kickstand configure` writes them.
       SecretString: "{}"
 
-  # Editing GenerateSecretString would make a new key, and no stored grant would open.
-  KeySecret:
-    Type: AWS::SecretsManager::Secret
-    DeletionPolicy: RetainExceptOnCreate
-    UpdateReplacePolicy: Retain
+  EventBus:
+    Type: AWS::Events::EventBus
+    Condition: HasEventBus
     Properties:
-      Description: Encrypts the grants. Never change it.
-      GenerateSecretString: {PasswordLength: 64, ExcludePunctuation: true}
+      Name: !Ref AWS::StackName
+
+  Logs:
+    Type: AWS::Logs::LogGroup
+    Properties:
+      RetentionInDays: !Ref LogRetentionDays
+
+  AlarmTopic:
+    Type: AWS::SNS::Topic
+
+  AlarmSubscription:
+    Type: AWS::SNS::Subscription
+    Condition: HasAlarmEmail
+    Properties: {TopicArn: !Ref AlarmTopic, Protocol: email, Endpoint: !Ref AlarmEmail}
+
+  ParkedEventsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Events are parked. ./kickstand status says why, and replay queues them again.
+      Namespace: AWS/SQS
+      MetricName: ApproximateNumberOfMessagesVisible
+      Dimensions: [{Name: QueueName, Value: !GetAtt ParkedQueue.QueueName}]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  EventsAgeAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: An event has waited five minutes for the processor.
+      Namespace: AWS/SQS
+      MetricName: ApproximateAgeOfOldestMessage
+      Dimensions: [{Name: QueueName, Value: !GetAtt EventsQueue.QueueName}]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 300
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  OutboxAgeAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A chat line has waited five minutes to be posted.
+      Namespace: AWS/SQS
+      MetricName: ApproximateAgeOfOldestMessage
+      Dimensions: [{Name: QueueName, Value: !GetAtt OutboxQueue.QueueName}]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 300
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  StoresFailedAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A delivery could not be stored. Kick does not send it again.
+      Namespace: Kickstand
+      MetricName: StoresFailed
+      Dimensions: [{Name: Stack, Value: !Ref AWS::StackName}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  ApiErrorsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The API answered 5xx, perhaps because Lambda throttled the webhook.
+      Namespace: AWS/ApiGateway
+      MetricName: 5xx
+      Dimensions: [{Name: ApiId, Value: !Ref Api}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  GrantsEndedAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A streamer must connect again. ./kickstand status says who.
+      Namespace: Kickstand
+      MetricName: GrantsEnded
+      Dimensions: [{Name: Stack, Value: !Ref AWS::StackName}]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  ScheduleProblemsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Scheduled runs have had problems for 45 minutes. Run ./kickstand doctor.
+      Namespace: Kickstand
+      MetricName: ScheduleProblems
+      Dimensions: [{Name: Stack, Value: !Ref AWS::StackName}]
+      Statistic: Sum
+      Period: 900
+      EvaluationPeriods: 3
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  # A run that ends well reports 0 errors, so a minimum of 1, or no data, means that none did.
+  RefresherAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The refresher has not finished a run for 45 minutes.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{Name: FunctionName, Value: !Ref RefresherFunction}]
+      Statistic: Minimum
+      Period: 900
+      EvaluationPeriods: 3
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: breaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  ReconcilerAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The reconciler has not finished a run for 15 minutes.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{Name: FunctionName, Value: !Ref ReconcilerFunction}]
+      Statistic: Minimum
+      Period: 300
+      EvaluationPeriods: 3
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: breaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  TickerAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The ticker has not finished a run for 15 minutes.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{Name: FunctionName, Value: !Ref TickerFunction}]
+      Statistic: Minimum
+      Period: 300
+      EvaluationPeriods: 3
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: breaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  Dashboard:
+    Type: AWS::CloudWatch::Dashboard
+    Condition: HasDashboard
+    Properties:
+      DashboardBody: !Sub |
+        {"widgets": [
+          {"type": "metric", "width": 8, "height": 6, "properties": {
+            "title": "Requests", "region": "${AWS::Region}", "stat": "Sum", "period": 300, "metrics": [
+              ["AWS/ApiGateway", "Count", "ApiId", "${Api}"],
+              ["AWS/ApiGateway", "4xx", "ApiId", "${Api}"],
+              ["AWS/ApiGateway", "5xx", "ApiId", "${Api}"]]}},
+          {"type": "metric", "width": 8, "height": 6, "properties": {
+            "title": "Duration, p99 (ms)", "region": "${AWS::Region}", "stat": "p99", "period": 300, "metrics": [
+              ["AWS/Lambda", "Duration", "FunctionName", "${WebhookFunction}"],
+              ["AWS/Lambda", "Duration", "FunctionName", "${ProcessorFunction}"],
+              ["AWS/Lambda", "Duration", "FunctionName", "${SenderFunction}"]]}},
+          {"type": "metric", "width": 8, "height": 6, "properties": {
+            "title": "Oldest message (s)", "region": "${AWS::Region}", "stat": "Maximum", "period": 300, "metrics": [
+              ["AWS/SQS", "ApproximateAgeOfOldestMessage", "QueueName", "${EventsQueue.QueueName}"],
+              ["AWS/SQS", "ApproximateAgeOfOldestMessage", "QueueName", "${OutboxQueue.QueueName}"]]}},
+          {"type": "metric", "width": 8, "height": 6, "properties": {
+            "title": "Messages waiting", "region": "${AWS::Region}", "stat": "Maximum", "period": 300, "metrics": [
+              ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${EventsQueue.QueueName}"],
+              ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${OutboxQueue.QueueName}"],
+              ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${ParkedQueue.QueueName}"],
+              ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${UnsentQueue.QueueName}"]]}},
+          {"type": "metric", "width": 8, "height": 6, "properties": {
+            "title": "Setbacks", "region": "${AWS::Region}", "stat": "Sum", "period": 300, "metrics": [
+              ["Kickstand", "EventsParked", "Stack", "${AWS::StackName}"],
+              ["Kickstand", "EventsSpilled", "Stack", "${AWS::StackName}"],
+              ["Kickstand", "StoresFailed", "Stack", "${AWS::StackName}"],
+              ["Kickstand", "GrantsEnded", "Stack", "${AWS::StackName}"],
+              ["Kickstand", "LinesDropped", "Stack", "${AWS::StackName}"],
+              ["Kickstand", "ScheduleProblems", "Stack", "${AWS::StackName}"]]}},
+          {"type": "metric", "width": 8, "height": 6, "properties": {
+            "title": "Failed invocations", "region": "${AWS::Region}", "stat": "Sum", "period": 300, "metrics": [
+              ["AWS/Lambda", "Errors", "FunctionName", "${AuthorizeFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${CallbackFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${WebhookFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${ProcessorFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${SenderFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${RefresherFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${ReconcilerFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${TickerFunction}"]]}}]}
+
+Outputs:
+  ApiUrl:
+    Description: The stack's address.
+    Value: !GetAtt Api.ApiEndpoint
+  KickWebhookUrl:
+    Description: Enter this as the Kick app's webhook URL.
+    Value: !Sub ${Api.ApiEndpoint}/webhooks/kick
+  KickRedirectUrl:
+    Description: Enter this as the Kick app's redirect URL.
+    Value: !Sub ${Api.ApiEndpoint}/oauth/kick/callback
+  KickConnectUrl:
+    Description: A streamer opens this to connect a Kick channel.
+    Value: !Sub ${Api.ApiEndpoint}/oauth/kick/authorize
+  TwitchWebhookUrl:
+    Description: Where Twitch delivers. The stack tells Twitch itself.
+    Value: !Sub ${Api.ApiEndpoint}/webhooks/twitch
+  TwitchRedirectUrl:
+    Description: Enter this as the Twitch app's redirect URL.
+    Value: !Sub ${Api.ApiEndpoint}/oauth/twitch/callback
+  TwitchConnectUrl:
+    Description: A streamer opens this to connect a Twitch channel.
+    Value: !Sub ${Api.ApiEndpoint}/oauth/twitch/authorize
+  LogGroup:
+    Description: Every function's log.
+    Value: !Ref Logs
+  AlarmTopic:
+    Description: The SNS topic that alarms go to.
+    Value: !Ref AlarmTopic
+  EventBus:
+    Condition: HasEventBus
+    Description: The EventBridge bus that events are published to.
+    Value: !Ref EventBus
+
+  # What the commands need to act on the stack.
+  TokensTable: {Value: !Ref TokensTable}
+  DedupeTable: {Value: !Ref DedupeTable}
+  ChannelsTable: {Value: !Ref ChannelsTable}
+  EventsQueue: {Value: !Ref EventsQueue}
+  ParkedQueue: {Value: !Ref ParkedQueue}
+  OutboxQueue: {Value: !Ref OutboxQueue}
+  UnsentQueue: {Value: !Ref UnsentQueue}
+  SettingsSecret: {Value: !Ref SettingsSecret}
+  KeySecret: {Value: !Ref KeySecret}
+  RefresherFunction: {Value: !Ref RefresherFunction}
+  ReconcilerFunction: {Value: !Ref ReconcilerFunction}
+  TickerFunction: {Value: !Ref TickerFunction}

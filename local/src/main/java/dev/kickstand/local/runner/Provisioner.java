@@ -45,6 +45,7 @@ final class Provisioner {
     references.put("AWS::Region", "us-east-1");
     references.put("AWS::URLSuffix", "amazonaws.com");
     template.resources("AWS::DynamoDB::Table").forEach(this::table);
+    template.resources("AWS::Events::EventBus").forEach(this::nameBus);
     // A dead-letter queue must exist before the queue that names it.
     template.resources("AWS::SQS::Queue").entrySet().stream()
         .sorted(Comparator.comparing(queue -> queue.getValue().has("RedrivePolicy")))
@@ -94,6 +95,18 @@ final class Provisioner {
       }
     }
     references.put(id, name);
+    references.put(id + ".Arn", arn("dynamodb", "table/" + name));
+  }
+
+  /** Not created: the local stack has no EventBridge, and a test that has one makes its own bus. */
+  private void nameBus(String id, JsonNode bus) {
+    String name = template.values(references).text(bus.path("Name"));
+    references.put(id, name);
+    references.put(id + ".Arn", arn("events", "event-bus/" + name));
+  }
+
+  private static String arn(String service, String resource) {
+    return "arn:aws:" + service + ":us-east-1:000000000000:" + resource;
   }
 
   private static GlobalSecondaryIndex index(JsonNode index) {

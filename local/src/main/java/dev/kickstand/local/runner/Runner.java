@@ -11,6 +11,7 @@ import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.local.cloud.Gateway;
 import dev.kickstand.local.http.Daemons;
 import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.local.template.QueueSource;
 import dev.kickstand.platform.Connector;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.stack.Resource;
@@ -92,8 +93,7 @@ public final class Runner implements AutoCloseable {
   public void poll(UnaryOperator<Duration> visibility) {
     Map<String, JsonNode> queues = blueprint.template().resources("AWS::SQS::Queue");
     for (HostedFunction function : functions.values()) {
-      for (FunctionSpec.Source source :
-          function.spec().sources(blueprint.template().values(references))) {
+      for (QueueSource source : blueprint.template().sources(function.spec())) {
         Duration declared =
             Duration.ofSeconds(
                 requireNonNull(queues.get(source.queueId())).path("VisibilityTimeout").asInt(30));

@@ -16,9 +16,6 @@ import java.util.stream.Stream;
 public record FunctionSpec(String logicalId, JsonNode properties, JsonNode globals) {
   private static final Pattern RATE = Pattern.compile("rate\\((\\d+) (minute|hour|day)s?\\)");
 
-  /** A queue that feeds the function. */
-  public record Source(String queueId, int batchSize, int concurrency) {}
-
   /** The name that people use: {@code refresher} for RefresherFunction. */
   public String name() {
     return logicalId.replaceFirst("Function$", "").toLowerCase(Locale.ROOT);
@@ -59,17 +56,13 @@ public record FunctionSpec(String logicalId, JsonNode properties, JsonNode globa
         .toList();
   }
 
-  public List<Source> sources(Values values) {
-    return events("SQS")
-        .map(
-            event -> {
-              String concurrency = values.text(event.at("/ScalingConfig/MaximumConcurrency"));
-              return new Source(
-                  event.at("/Queue/Fn::GetAtt").asText().replaceFirst("\\.Arn$", ""),
-                  event.path("BatchSize").asInt(10),
-                  concurrency.isEmpty() ? 2 : Integer.parseInt(concurrency));
-            })
-        .toList();
+  /** The zip that deploys, relative to the template. */
+  public String codeUri() {
+    return property("CodeUri").asText();
+  }
+
+  public boolean startsFromSnapshot() {
+    return property("SnapStart").path("ApplyOn").asText().equals("PublishedVersions");
   }
 
   public List<Duration> schedules() {

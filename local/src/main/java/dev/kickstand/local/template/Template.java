@@ -54,6 +54,14 @@ public final class Template {
         .toList();
   }
 
+  /** The queues that feed a function. */
+  public List<QueueSource> sources(FunctionSpec function) {
+    return resources("AWS::Lambda::EventSourceMapping").values().stream()
+        .map(mapping -> QueueSource.of(mapping, values(Map.of())))
+        .filter(source -> source.functionId().equals(function.logicalId()))
+        .toList();
+  }
+
   /** Evaluates expressions. References are keyed like {@code EventsQueue} or {@code Api.Url}. */
   public Values values(Map<String, String> references) {
     Map<String, String> known = new HashMap<>(parameters);
