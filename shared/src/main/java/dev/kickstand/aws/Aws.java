@@ -6,6 +6,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.auth.credentials.ProfileCredentialsProvider;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.awscore.client.builder.AwsClientBuilder;
 import software.amazon.awssdk.awscore.client.builder.AwsSyncClientBuilder;
@@ -55,6 +56,9 @@ public final class Aws {
       B builder, Duration readTimeout) {
     Optional<URI> emulator = environment.origin("AWS_ENDPOINT_URL");
     environment.find("AWS_REGION").map(Region::of).ifPresent(builder::region);
+    // Only an operator's command names a profile. It then beats keys in the environment.
+    Optional<String> profile = environment.find("AWS_PROFILE");
+    profile.map(ProfileCredentialsProvider::create).ifPresent(builder::credentialsProvider);
     emulator.ifPresent(endpoint -> aimAtEmulator(builder, endpoint));
     return builder
         .httpClientBuilder(
@@ -64,6 +68,7 @@ public final class Aws {
         .overrideConfiguration(
             options -> {
               options.retryStrategy(AwsRetryStrategy.standardRetryStrategy());
+              profile.ifPresent(options::defaultProfileName);
               if (emulator.isPresent()) {
                 options.defaultProfileFile(ProfileFile.aggregator().build());
               }

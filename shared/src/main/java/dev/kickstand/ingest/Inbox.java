@@ -13,6 +13,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Stores events: in the queue, or in a table while the queue fails. */
@@ -25,7 +27,7 @@ public final class Inbox {
   private final Log log;
   private final Metrics metrics;
 
-  private record Spilled(Envelope envelope) implements Stored {}
+  private record Spilled(Envelope envelope, @Nullable String reason) implements Stored {}
 
   public Inbox(FifoQueue events, Table spill, Clock clock, Log log, Metrics metrics) {
     this.events = events;
@@ -45,7 +47,7 @@ public final class Inbox {
       enqueue(envelope);
     } catch (SdkException queueFailure) {
       String name = String.format(Locale.ROOT, "%015d#%s", clock.millis(), envelope.messageId());
-      spill.put(new Key(SPILL, name), new Spilled(envelope));
+      spill.put(new Key(SPILL, name), new Spilled(envelope, Log.describe(queueFailure)));
       log.with("eventId", envelope.notice().eventId())
           .warn("the queue failed; spilled", queueFailure);
       metrics.count(Metric.EVENTS_SPILLED);
@@ -70,5 +72,13 @@ public final class Inbox {
 
   public long spilled() {
     return spill.keysUnder(new Key(SPILL, "")).count();
+  }
+
+  /** Why the queue did not take the latest of the spilled events. */
+  public Optional<String> whySpilled() {
+    return spill
+        .underBackwards(new Key(SPILL, ""), Spilled.class)
+        .findFirst()
+        .map(row -> row.value().reason());
   }
 }

@@ -77,6 +77,11 @@ public final class Authorize {
     }
   }
 
+  /** Whether this stack, and not another, started the sign-in with this state. */
+  public boolean awaits(String state) {
+    return consents.started(state);
+  }
+
   private static AccountRole role(WebRequest request) throws Setback {
     return switch (request.query().first("role").orElse("")) {
       case "", "streamer" -> AccountRole.STREAMER;

@@ -94,6 +94,10 @@ public final class Consents {
         key.open(pending.sealedVerifier(), place.partition()));
   }
 
+  boolean started(String state) {
+    return table.find(place(state), Pending.class).isPresent();
+  }
+
   private static Key place(String state) {
     return new Key("consent#" + Ids.sha256(state), "pending");
   }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An update is known by its event, handler, key and turn. The value's row remembers its latest
  * updates, which covers a crash. The claim's journal remembers them for a replay days later.
  */
-final class StoredMemory implements Memory {
+public final class StoredMemory implements Memory {
   private static final int MAX_BYTES = 8 * 1024;
   private static final int MAX_KEY = 200;
   private static final int MAX_UPDATES = 25;
@@ -66,6 +66,11 @@ final class StoredMemory implements Memory {
     this.clock = clock;
     this.run = run;
     this.journal = new HashMap<>(journal);
+  }
+
+  /** For work that is no handler's and is never retried, such as an export. */
+  public static Memory outsideHandlers(Table table, ChannelId channel, Clock clock) {
+    return new StoredMemory(table, channel, clock, Ids.shortRandom(), Map.of());
   }
 
   @Override

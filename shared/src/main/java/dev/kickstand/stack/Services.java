@@ -7,6 +7,7 @@ import static dev.kickstand.stack.Resource.OUTBOX_QUEUE;
 import static dev.kickstand.stack.Resource.PARKED_QUEUE;
 import static dev.kickstand.stack.Resource.TOKENS_TABLE;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.Admission;
@@ -20,6 +21,7 @@ import dev.kickstand.grant.Grants;
 import dev.kickstand.grant.Refresher;
 import dev.kickstand.grant.Renewal;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.ingest.Inbox;
 import dev.kickstand.ingest.TimeWindow;
@@ -42,6 +44,7 @@ import dev.kickstand.process.Dispatcher;
 import dev.kickstand.process.Parking;
 import dev.kickstand.process.Processor;
 import dev.kickstand.process.Signals;
+import dev.kickstand.process.StoredMemory;
 import dev.kickstand.process.Surroundings;
 import dev.kickstand.process.Visit;
 import dev.kickstand.queue.Batch;
@@ -187,6 +190,10 @@ public final class Services {
   public StoredSettings settings(ChannelRecord channel) {
     return new StoredSettings(
         channel, channels(), stack.table(CHANNELS_TABLE), stack.settingsCache());
+  }
+
+  public Memory memory(ChannelId channel) {
+    return StoredMemory.outsideHandlers(stack.table(CHANNELS_TABLE), channel, clock);
   }
 
   public Activity activity() {

@@ -3,6 +3,7 @@ package dev.kickstand.local.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.local.Problem;
+import dev.kickstand.local.Shell;
 import dev.kickstand.local.dev.Narrator;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,10 @@ import picocli.CommandLine.Spec;
 /** A command. Picocli fills in its fields, and it fails by throwing a {@link Problem}. */
 abstract class Action implements Runnable {
   @Spec @Nullable CommandSpec spec;
+
+  Shell shell() {
+    return ((Kickstand) requireNonNull(spec).root().userObject()).shell;
+  }
 
   /** Where the result goes. */
   PrintWriter out() {
@@ -26,5 +31,10 @@ abstract class Action implements Runnable {
   /** Prints one line, which may hold text that came from outside. */
   void print(String line) {
     out().println(Narrator.printable(line));
+  }
+
+  /** The same, for a remark that is no part of the result. */
+  void note(String line) {
+    err().println(Narrator.printable(line));
   }
 }

@@ -7,6 +7,7 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.dev.Joining;
+import dev.kickstand.local.targets.Target;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.Tokens;
@@ -40,7 +41,7 @@ final class ConnectCommand extends Action {
               + platform
               + "'; for Kick, open /oauth/kick/authorize in a browser");
     }
-    Target target = choice.target();
+    Target target = choice.target(shell());
     Services services = target.services();
     Platforms platforms = services.platforms();
     if (!platforms.isOn(Platform.TWITCH)) {

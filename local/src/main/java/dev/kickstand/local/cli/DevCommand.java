@@ -4,7 +4,6 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.dev.DevStack;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +37,7 @@ final class DevCommand extends Action {
     }
 
     try (DevStack stack =
-        new DevStack(new DevStack.Options(port, data, live, jsonLogs), out(), Clock.systemUTC())) {
+        new DevStack(new DevStack.Options(port, data, live, jsonLogs), out(), shell())) {
       Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
       stack.start(Handlers.app());
       new CountDownLatch(1).await();

@@ -3,6 +3,7 @@ package dev.kickstand.local.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.local.Problem;
+import dev.kickstand.local.Shell;
 import dev.kickstand.local.dev.Narrator;
 import dev.kickstand.log.Log;
 import java.io.PrintWriter;
@@ -21,6 +22,14 @@ import picocli.CommandLine.ScopeType;
       TriggerCommand.class,
       RunCommand.class,
       ConnectCommand.class,
+      DeployCommand.class,
+      ConfigureCommand.class,
+      StatusCommand.class,
+      DoctorCommand.class,
+      ReplayCommand.class,
+      DisconnectCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
     })
 public final class Kickstand {
   @Option(
@@ -30,18 +39,23 @@ public final class Kickstand {
       description = "Shows this help.")
   boolean help;
 
-  private Kickstand() {}
+  final Shell shell;
+
+  private Kickstand(Shell shell) {
+    this.shell = shell;
+  }
 
   public static void main(String[] arguments) {
     System.exit(
         run(
+            Shell.ofThisProcess(),
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             arguments));
   }
 
-  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return new CommandLine(new Kickstand())
+  public static int run(Shell shell, PrintWriter out, PrintWriter err, String... arguments) {
+    return new CommandLine(new Kickstand(shell))
         .setOut(out)
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,6 +1,8 @@
 package dev.kickstand.local.cli;
 
+import dev.kickstand.local.Meter;
 import dev.kickstand.local.Problem;
+import dev.kickstand.local.targets.Target;
 import dev.kickstand.work.Report;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -21,7 +23,11 @@ final class RunCommand extends Action {
     if (!SCHEDULED.contains(function)) {
       throw new Problem("'" + function + "' is not one of " + String.join(", ", SCHEDULED));
     }
-    Report.Summary summary = choice.target().run(function);
+    Target target = choice.target(shell());
+    Report.Summary summary;
+    try (Meter unused = new Meter(err(), "Waiting for the " + function)) {
+      summary = target.run(function);
+    }
     print(function + ": " + summary);
     if (!summary.problems().isEmpty()) {
       throw new Problem(String.join("; ", summary.problems()));

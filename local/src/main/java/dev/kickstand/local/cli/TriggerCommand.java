@@ -4,6 +4,7 @@ import dev.kickstand.event.Role;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.dev.Happening;
+import dev.kickstand.local.dev.LambdaInput;
 import dev.kickstand.local.dev.Running;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,15 +51,33 @@ final class TriggerCommand extends Action {
       description = "The data folder of a running local stack.")
   @Nullable Path data;
 
+  @Option(
+      names = "--print",
+      description =
+          "Prints it as an input for sam local invoke, and delivers nothing. Needs no stack.")
+  boolean signOnly;
+
   @Override
   public void run() {
-    Happening happening = new Happening(event, channel, user, role(), text, false);
+    Happening happening = new Happening(event, channel, user, role(), text, signOnly);
+    if (signOnly) {
+      print(
+          LambdaInput.of(
+              data == null ? LambdaInput.signAlone(happening, shell().clock()) : play(happening)));
+    } else {
+      report(play(happening));
+    }
+  }
+
+  private Happening.Outcome play(Happening happening) {
     Running stack = Running.require(data);
     if (stack.live()) {
       throw new Problem("trigger needs the simulators, and this stack runs with --live");
     }
-    Happening.Outcome outcome =
-        Json.OWN.read(stack.ask("trigger", happening), Happening.Outcome.class);
+    return Json.OWN.read(stack.ask("trigger", happening), Happening.Outcome.class);
+  }
+
+  private void report(Happening.Outcome outcome) {
     if (outcome.statuses().isEmpty()) {
       print(
           "It happened, but "

@@ -10,6 +10,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Home;
 import dev.kickstand.local.Problem;
+import dev.kickstand.local.Shell;
 import dev.kickstand.local.cloud.Emulators;
 import dev.kickstand.local.cloud.QueueJournal;
 import dev.kickstand.local.eventsub.TwitchSockets;
@@ -18,6 +19,7 @@ import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.targets.Target;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Connector;
@@ -39,22 +41,23 @@ public final class DevStack implements AutoCloseable {
   private final Map<String, Function<JsonNode, Object>> actions = new HashMap<>();
   private final Options options;
   private final PrintWriter terminal;
+  private final OperatorSettings operator;
   private final Clock clock;
 
   /** What the command line chose. A null folder is the usual one. */
   public record Options(int port, @Nullable Path data, boolean live, boolean jsonLogs) {}
 
-  public DevStack(Options options, PrintWriter terminal, Clock clock) {
+  public DevStack(Options options, PrintWriter terminal, Shell shell) {
     this.options = options;
     this.terminal = terminal;
-    this.clock = clock;
+    this.operator = new OperatorSettings(shell);
+    this.clock = shell.clock();
   }
 
   public void start(App app) {
     Map<String, String> settings =
-        options.live()
-            ? OperatorSettings.gather()
-            : OperatorSettings.fromEnvironment(OperatorSettings.POLICY);
+        options.live() ? operator.gather() : operator.policyFromEnvironment();
+    OperatorSettings.checkNames(settings);
     List<Platform> on = OperatorSettings.check(settings);
     if (options.live() && on.isEmpty()) {
       throw new Problem(
@@ -156,7 +159,9 @@ public final class DevStack implements AutoCloseable {
   /** The commands work by the time that /health answers. */
   private void open(Runner runner, DataFolder folder) {
     actions.put("run", request -> runner.run(request.asText()));
-    keep(new Control(actions)).announce(folder, options.live(), runner.operatorEnvironment());
+    Map<String, String> environment = runner.operatorEnvironment();
+    environment.put(Target.UNSENT_QUEUE, runner.references().get("UnsentQueue"));
+    keep(new Control(actions)).announce(folder, options.live(), environment);
     runner.poll();
     runner.serve();
   }

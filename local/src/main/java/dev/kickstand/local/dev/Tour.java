@@ -57,7 +57,7 @@ record Tour(Runner runner, Simulators simulators, ChatWatch chat, Narrator narra
         Ready at %1$s, with simulated platforms. In another terminal, try:
           ./kickstand trigger chat --text '!ping'%2$s
           ./kickstand trigger follow --user newcomer%2$s
-          ./kickstand run reconciler%2$s
+          ./kickstand status%2$s
         Ctrl-C stops it."""
             .formatted(runner.origin(), dataFlag));
   }

@@ -4,11 +4,18 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.Shell;
+import dev.kickstand.local.eventsub.TwitchSockets;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
 import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +24,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Gathers the settings that the operator gave on this machine. */
-public final class OperatorSettings {
+public record OperatorSettings(Shell shell) {
   /** Those that say who may connect, and hold for simulated platforms as well as real ones. */
   public static final List<String> POLICY =
       List.of(
@@ -39,6 +46,7 @@ public final class OperatorSettings {
           "TWITCH_API_URL",
           "TWITCH_OAUTH_URL",
           "TWITCH_EVENTSUB_URL",
+          "TWITCH_SECRET_LABELS",
           "YOUTUBE_API_KEY",
           "YOUTUBE_API_URL",
           "PUBLIC_URL");
@@ -46,41 +54,95 @@ public final class OperatorSettings {
   public static final List<String> NAMES =
       Stream.concat(PLATFORMS.stream(), POLICY.stream()).toList();
 
-  private OperatorSettings() {}
-
   /** The .env of the current folder, or else the project's. */
-  public static Optional<Path> file() {
-    return Stream.of(Path.of(".env"), Home.path().resolve(".env"))
+  public Optional<Path> file() {
+    return Stream.of(shell.folder(), shell.home())
+        .map(folder -> folder.resolve(".env"))
         .filter(Files::exists)
         .findFirst();
   }
 
-  /** The file's settings, with the environment's over them. */
-  public static Map<String, String> gather() {
+  /** The file's settings, with the environment's over them. Misspelt names are among them. */
+  public Map<String, String> gather() {
     Map<String, String> settings = new TreeMap<>(file().map(DotEnv::read).orElse(Map.of()));
-    settings.putAll(fromEnvironment(NAMES));
+    shell
+        .variables()
+        .forEach(
+            (name, value) -> {
+              if (!value.isBlank() && SettingNames.meantBy(name).isPresent()) {
+                settings.put(name, value);
+              }
+            });
     return settings;
   }
 
-  public static Map<String, String> fromEnvironment(List<String> names) {
-    Map<String, String> settings = new TreeMap<>(System.getenv());
-    settings.keySet().retainAll(names);
+  public Map<String, String> policyFromEnvironment() {
+    Map<String, String> settings = new TreeMap<>(shell.variables());
+    settings.keySet().retainAll(POLICY);
     return settings;
+  }
+
+  /** Services that have these settings and nothing else: no table, queue or secret. */
+  public static Services offline(Map<String, String> settings) {
+    Map<String, String> own = new HashMap<>(settings);
+    own.keySet().retainAll(NAMES);
+    return new Stack(own, Clock.systemUTC(), line -> {}).services(Deadline.none());
+  }
+
+  /** Reads every setting once, without a call, and names each that is missing or malformed. */
+  public static List<String> mistakes(Map<String, String> settings) {
+    Services services = offline(settings);
+    List<Runnable> readings = new ArrayList<>();
+    services
+        .platforms()
+        .known()
+        .forEach(platform -> readings.add(() -> services.platforms().isOn(platform)));
+    readings.add(services.admission()::allowed);
+    readings.add(services.admission()::watched);
+    Arrays.stream(Platform.values())
+        .forEach(platform -> readings.add(() -> services.admission().botAccount(platform)));
+    readings.add(services.timeWindow()::width);
+    readings.add(() -> TwitchSockets.address(Config.of(settings)));
+    NAMES.stream()
+        .filter(name -> name.matches("PUBLIC_URL|.*_(API|OAUTH)_URL"))
+        .forEach(name -> readings.add(() -> Config.of(settings).origin(name)));
+    return readings.stream().flatMap(reading -> failure(reading).stream()).distinct().toList();
   }
 
   /**
-   * Reads every setting once, without a call, and returns the platforms that are on.
+   * The platforms that are on.
    *
-   * @throws ConfigException naming the first that is missing or malformed
+   * @throws Problem naming each setting that is missing or malformed
    */
   public static List<Platform> check(Map<String, String> settings) {
-    Map<String, String> own = new HashMap<>(settings);
-    own.keySet().retainAll(NAMES);
-    Services services =
-        new dev.kickstand.stack.Stack(own, Clock.systemUTC(), line -> {}).services(Deadline.none());
-    services.admission().check();
-    services.timeWindow().width();
-    Config.of(own).origin("PUBLIC_URL");
-    return services.platforms().known().stream().filter(services.platforms()::isOn).toList();
+    List<String> mistakes = mistakes(settings);
+    if (!mistakes.isEmpty()) {
+      throw new Problem(String.join("; ", mistakes));
+    }
+    Platforms platforms = offline(settings).platforms();
+    return platforms.known().stream().filter(platforms::isOn).toList();
+  }
+
+  /**
+   * Refuses a misspelt name, whose setting would otherwise be left unset without a word.
+   *
+   * @throws Problem naming the first
+   */
+  public static void checkNames(Map<String, String> settings) {
+    for (String name : SettingNames.unknownIn(settings)) {
+      Optional<String> meant = SettingNames.meantBy(name);
+      if (meant.isPresent()) {
+        throw new Problem(name + " is not a setting; it looks like " + meant.get());
+      }
+    }
+  }
+
+  private static Optional<String> failure(Runnable reading) {
+    try {
+      reading.run();
+      return Optional.empty();
+    } catch (ConfigException e) {
+      return Optional.of(Log.describe(e));
+    }
   }
 }

@@ -1,0 +1,44 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.Wording;
+import dev.kickstand.local.doctor.Doctor;
+import dev.kickstand.local.doctor.Finding;
+import dev.kickstand.local.doctor.Findings;
+import dev.kickstand.local.targets.Target;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "doctor", description = "Says what is set up wrongly, and how to mend it.")
+final class DoctorCommand extends Action {
+  @Mixin StackChoice choice = new StackChoice();
+
+  @Override
+  public void run() {
+    Findings findings = new Findings(finding -> finding.lines().forEach(this::print));
+    Doctor doctor = new Doctor(shell(), Handlers.app(), findings, err());
+    target(findings).ifPresentOrElse(doctor::examine, doctor::examineSettings);
+    long faults = findings.count(Finding.Level.FAULT);
+    if (faults > 0) {
+      throw new Problem("doctor found " + Wording.count(faults, "fault"));
+    }
+    print("No faults, " + Wording.count(findings.count(Finding.Level.WARNING), "warning") + ".");
+  }
+
+  private Optional<Target> target(Findings findings) {
+    try {
+      return Optional.of(choice.target(shell()));
+    } catch (Problem unreachable) {
+      if (choice.named()) {
+        findings.fault(String.valueOf(unreachable.getMessage()), "");
+      } else {
+        findings.warning(
+            "No local stack is running, so only the settings are checked",
+            "Start one with ./kickstand dev, or name one with --data or --stack.");
+      }
+      return Optional.empty();
+    }
+  }
+}

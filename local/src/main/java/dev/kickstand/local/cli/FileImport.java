@@ -1,0 +1,94 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.handler.Settings;
+import dev.kickstand.local.Meter;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.Wording;
+import dev.kickstand.local.targets.ChannelFinder;
+import dev.kickstand.stack.Services;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the two imports share. The file is read in full before any stack is asked. */
+abstract class FileImport extends Action {
+  @Parameters(paramLabel = "FILE", description = "Its kind and encoding are told from its content.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--channel",
+      paramLabel = "CHANNEL",
+      description = "Like kick:1001 or kick:slug. Default: the stack's only channel.")
+  @Nullable String channel;
+
+  @Option(
+      names = "--dry-run",
+      description = "Prints what was understood, one entry a line. Needs no stack.")
+  boolean dryRun;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For a file that is not Unicode, such as windows-1251.")
+  @Nullable String encoding;
+
+  @Mixin StackChoice choice = new StackChoice();
+
+  /**
+   * What a file holds.
+   *
+   * @param store adds it to a channel's settings, and says what changed
+   */
+  record Contents(
+      String summary,
+      List<String> entries,
+      List<String> warnings,
+      Function<Settings, String> store) {}
+
+  abstract Contents read(TextFile text);
+
+  @Override
+  public final void run() {
+    try {
+      Contents contents = read(TextFile.read(shell().folder().resolve(file), charset()));
+      contents.warnings().forEach(warning -> note("warning: " + warning));
+      if (dryRun) {
+        contents.entries().forEach(this::print);
+        note("Read " + contents.summary() + ". Nothing was stored.");
+      } else {
+        store(contents);
+      }
+    } catch (BadFileException e) {
+      throw new Problem(file.getFileName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void store(Contents contents) {
+    Services services = choice.target(shell()).services();
+    ChannelRecord chosen = new ChannelFinder(services).ours(channel);
+    try (Meter unused = new Meter(err(), "Storing")) {
+      String change = contents.store().apply(services.settings(chosen));
+      print("Read " + contents.summary() + ". " + Wording.channel(chosen) + ": " + change + ".");
+    }
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding.strip());
+    } catch (IllegalArgumentException e) {
+      throw new Problem(
+          "--encoding '"
+              + encoding
+              + "' is not known; try one like UTF-8, windows-1252 or Shift_JIS",
+          e);
+    }
+  }
+}

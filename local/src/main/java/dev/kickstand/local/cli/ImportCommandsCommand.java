@@ -1,0 +1,41 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.bot.transfer.CommandImport;
+import dev.kickstand.bot.transfer.Transfer;
+import dev.kickstand.local.Wording;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "commands",
+    description = "Adds Nightbot's or StreamElements' commands, pasted !addcom lines, or a backup.")
+final class ImportCommandsCommand extends FileImport {
+  @Override
+  Contents read(TextFile text) {
+    CommandImport commands = Transfer.read(text);
+    String summary =
+        commands.format()
+            + (commands.leftOut().isEmpty()
+                ? ""
+                : ", leaving out " + Wording.count(commands.leftOut().size(), "command"));
+    List<String> warnings =
+        Stream.concat(commands.leftOut().stream(), commands.warnings().stream()).toList();
+    return new Contents(
+        summary,
+        commands.entries(),
+        warnings,
+        settings -> {
+          CommandImport.Result result = commands.applyTo(settings);
+          return String.format(
+              Locale.ROOT,
+              "%,d added, %,d replaced, %,d unchanged, %,d in all",
+              result.added(),
+              result.replaced(),
+              result.unchanged(),
+              result.total());
+        });
+  }
+}

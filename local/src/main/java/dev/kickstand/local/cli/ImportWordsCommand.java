@@ -1,0 +1,33 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.bot.moderation.WordImport;
+import dev.kickstand.local.Wording;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "words", description = "Adds a list of banned words, and turns their filter on.")
+final class ImportWordsCommand extends FileImport {
+  @Option(names = "--replace", description = "Drops the channel's present list.")
+  boolean replace;
+
+  @Override
+  Contents read(TextFile text) {
+    WordImport words = WordImport.of(text);
+    String summary =
+        Wording.count(words.entries().size(), "banned word")
+            + (words.duplicates() == 0
+                ? ""
+                : ", leaving out " + Wording.count(words.duplicates(), "duplicate"));
+    return new Contents(
+        summary,
+        words.entries(),
+        words.warnings(),
+        settings -> {
+          WordImport.Result result = replace ? words.replaceIn(settings) : words.addTo(settings);
+          return String.format(
+              Locale.ROOT, "%,d added, %,d in all", result.added(), result.total());
+        });
+  }
+}

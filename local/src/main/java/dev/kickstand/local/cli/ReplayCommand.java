@@ -1,0 +1,43 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.local.Meter;
+import dev.kickstand.local.Wording;
+import dev.kickstand.local.targets.ChannelFinder;
+import dev.kickstand.process.Parking;
+import dev.kickstand.stack.Services;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "replay", description = "Queues parked events again.")
+final class ReplayCommand extends Action {
+  @Option(names = "--channel", paramLabel = "CHANNEL", description = "Only this channel's.")
+  @Nullable String channel;
+
+  @Mixin StackChoice choice = new StackChoice();
+
+  @Override
+  public void run() {
+    Services services = choice.target(shell()).services();
+    ChannelId only = channel == null ? null : new ChannelFinder(services).ours(channel).id();
+    Parking parking = services.parking();
+    int replayed;
+    try (Meter meter =
+        new Meter(err(), "Replaying", only == null ? parking.size() : parking.in(only).count())) {
+      replayed =
+          parking.replay(
+              event -> only == null || only.equals(event.notice().channel()),
+              Deadline.none(),
+              count -> meter.step());
+    }
+    print(
+        replayed == 0
+            ? "No parked event was found to replay."
+            : "Queued "
+                + Wording.count(replayed, "event")
+                + " again. What fails again is parked again; see ./kickstand status.");
+  }
+}

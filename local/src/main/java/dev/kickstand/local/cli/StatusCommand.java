@@ -1,0 +1,57 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.local.status.PlatformStatus;
+import dev.kickstand.local.status.Section;
+import dev.kickstand.local.status.StatusPage;
+import dev.kickstand.local.status.Survey;
+import dev.kickstand.local.targets.ChannelFinder;
+import dev.kickstand.local.targets.Target;
+import dev.kickstand.stack.Services;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "status",
+    description = "Shows channels, grants, subscriptions, deliveries and parked events.")
+final class StatusCommand extends Action {
+  @Option(
+      names = "--channel",
+      paramLabel = "CHANNEL",
+      description = "Shows only this one, in full.")
+  @Nullable String channel;
+
+  @Mixin StackChoice choice = new StackChoice();
+
+  @Override
+  public void run() {
+    Target target = choice.target(shell());
+    Services services = target.services();
+    Survey survey = new Survey(services, Handlers.app(), err());
+    StatusPage page = new StatusPage(shell().clock().instant());
+    List<Section> sections =
+        channel == null
+            ? everything(survey, page)
+            : page.channels(survey.only(new ChannelFinder(services).ours(channel)));
+    print("Status of " + target.title());
+    for (Section section : sections) {
+      print("");
+      section.lines().forEach(this::print);
+    }
+  }
+
+  private static List<Section> everything(Survey survey, StatusPage page) {
+    List<PlatformStatus> platforms = survey.platforms();
+    List<Section> sections = new ArrayList<>();
+    if (platforms.isEmpty()) {
+      sections.add(new Section("No platform is on; ./kickstand doctor says what to set."));
+    }
+    platforms.forEach(platform -> sections.addAll(page.platform(platform)));
+    sections.add(page.backlog(survey.backlog(platforms)));
+    return sections;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.kickstand.local.dev;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.runner.GatewayEvents;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.simulator.Simulators;
+import java.net.URI;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** A signed delivery as API Gateway would hand it to the webhook function. */
+public final class LambdaInput {
+  private static final URI ORIGIN = URI.create("https://localhost");
+
+  private LambdaInput() {}
+
+  /** Signed by simulators that live only for this. */
+  public static Happening.Outcome signAlone(Happening happening, Clock clock) {
+    try (Simulators simulators = new Simulators(clock, null)) {
+      return happening.play(simulators, new ChatWatch(simulators));
+    } catch (IllegalArgumentException unknownEvent) {
+      throw new Problem(String.valueOf(unknownEvent.getMessage()), unknownEvent);
+    }
+  }
+
+  /** In ASCII, so that no terminal or code page can change the signed text. */
+  public static String of(Happening.Outcome outcome) {
+    Simulator.SignedDelivery delivery = requireNonNull(outcome.signed());
+    String platform = outcome.channel().platform().key();
+    Map<String, String> headers = new HashMap<>();
+    delivery.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
+    LoopbackServer.Request request =
+        new LoopbackServer.Request(
+            "POST", URI.create("/webhooks/" + platform), headers, delivery.body().getBytes(UTF_8));
+    return Json.OWN.write(
+        GatewayEvents.request(
+            request, ORIGIN, "POST /webhooks/{platform}", Map.of("platform", platform)));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.kickstand.local.doctor;
+
+import dev.kickstand.local.Wording;
+import dev.kickstand.local.status.Backlog;
+import dev.kickstand.process.Parking;
+
+/** Judges what waits in the queues. */
+record BacklogCheck(Backlog backlog, Findings findings) {
+  /** More than a working processor or sender leaves waiting, even in a raid. */
+  private static final long LONG_QUEUE = 1000;
+
+  void run() {
+    if (backlog.spilled() > 0) {
+      findings.fault(
+          "SQS did not take "
+              + Wording.count(backlog.spilled(), "event")
+              + backlog.whySpilled().map(why -> ": " + why).orElse(""),
+          "They are safe in a table. ./kickstand run ticker queues them, as the schedule does each minute.");
+    }
+    if (backlog.parked() > 0) {
+      findings.warning(
+          "Parked: " + Wording.count(backlog.parked(), "event"),
+          "./kickstand status gives the reasons. Remove the cause, and run ./kickstand replay within "
+              + Parking.KEPT.toDays()
+              + " days.");
+    }
+    if (backlog.unsent() > 0) {
+      findings.warning(
+          "The sender kept failing on " + Wording.count(backlog.unsent(), "chat line"),
+          "The sender's log has the cause.");
+    }
+    if (backlog.events() + backlog.lines() > LONG_QUEUE) {
+      findings.warning(
+          Wording.count(backlog.events(), "event")
+              + " and "
+              + Wording.count(backlog.lines(), "chat line")
+              + " are waiting",
+          "Read the processor's and the sender's logs. If they are only busy, raise the WorkerConcurrency parameter.");
+    } else if (backlog.spilled() + backlog.parked() + backlog.unsent() == 0) {
+      findings.ok("Nothing is parked or spilled");
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.kickstand.local.doctor;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What one check found. The mend is empty when all is well. */
+public record Finding(Level level, String what, String mend) {
+  /** Only a fault makes {@code doctor} fail. */
+  public enum Level {
+    OK,
+    WARNING,
+    FAULT
+  }
+
+  public List<String> lines() {
+    String first =
+        String.format(
+            Locale.ROOT,
+            "%-8s %s",
+            level == Level.FAULT ? "FAULT" : level.name().toLowerCase(Locale.ROOT),
+            what);
+    return mend.isEmpty() ? List.of(first) : List.of(first, "         Mend: " + mend);
+  }
+}

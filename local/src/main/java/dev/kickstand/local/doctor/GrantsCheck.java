@@ -1,0 +1,97 @@
+package dev.kickstand.local.doctor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kickstand.channel.Admission;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.grant.Grant;
+import dev.kickstand.local.status.ChannelStatus;
+import dev.kickstand.local.status.PlatformStatus;
+import dev.kickstand.platform.AccountRole;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Judges the stored grants. It refreshes none, so it can spend no token. */
+record GrantsCheck(Examination exam, Findings findings) {
+  /** Four runs of the refresher. */
+  private static final Duration OVERDUE = Duration.ofHours(1);
+
+  void run() {
+    PlatformStatus status = exam.status();
+    String reconnect = "The streamer opens " + status.connectUrl(AccountRole.STREAMER);
+    if (status.channels().isEmpty()) {
+      findings.warning(
+          "No " + exam.platform().title() + " channel has connected yet", reconnect + ".");
+    }
+    findings.fault(
+        status.where(ChannelStatus::needsReconnect),
+        "The grant has ended",
+        reconnect + ". The channel's settings are kept.");
+    findings.warning(
+        status.where(each -> !each.shortfalls().isEmpty()),
+        "Features are off or limited for want of a scope",
+        reconnect + " and allows everything. ./kickstand status names the features.");
+    refreshes();
+    key();
+    status.bot().ifPresent(this::bot);
+  }
+
+  private void refreshes() {
+    List<ChannelStatus> failing =
+        exam.status().where(each -> !each.needsReconnect() && each.grantProblem().isPresent());
+    if (!failing.isEmpty()) {
+      String why = failing.get(0).grantProblem().orElseThrow();
+      findings.fault(
+          failing,
+          "Refreshing fails (" + why + ")",
+          CredentialsCheck.soundsLikeFirewall(why)
+              ? "The platform's firewall blocks the stack. " + CredentialsCheck.FIREWALL_MEND
+              : "The grants are kept. Once the cause is gone, ./kickstand run refresher tries at once.");
+    }
+    Instant late = exam.now().minus(OVERDUE);
+    findings.fault(
+        exam.status()
+            .where(each -> working(each).filter(grant -> grant.dueAt().isBefore(late)).isPresent()),
+        "The refresher is over an hour behind",
+        "Run ./kickstand run refresher, and check that its schedule is enabled.");
+  }
+
+  private void key() {
+    findings.fault(
+        exam.status().where(each -> working(each).filter(grant -> !opens(grant)).isPresent()),
+        "The stack's key does not open the grant",
+        "Restore the key secret's earlier value, or have the streamers connect again.");
+  }
+
+  private boolean opens(Grant grant) {
+    try {
+      exam.services().grantStore().open(grant.id(), requireNonNull(grant.pair()));
+      return true;
+    } catch (ConfigException sealedWithAnotherKey) {
+      return false;
+    }
+  }
+
+  private void bot(PlatformStatus.Bot bot) {
+    bot.trouble()
+        .ifPresentOrElse(
+            trouble ->
+                findings.fault(
+                    Admission.setting(exam.platform(), AccountRole.BOT)
+                        + " names "
+                        + bot.name()
+                        + ", which "
+                        + trouble,
+                    "Sign in to "
+                        + exam.platform().title()
+                        + " as that account, and open "
+                        + exam.status().connectUrl(AccountRole.BOT)),
+            () -> findings.ok("The bot account " + bot.name() + " is connected"));
+  }
+
+  private static Optional<Grant> working(ChannelStatus channel) {
+    return Optional.ofNullable(channel.grant()).filter(Grant::works);
+  }
+}

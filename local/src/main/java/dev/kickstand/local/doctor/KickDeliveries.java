@@ -1,0 +1,77 @@
+package dev.kickstand.local.doctor;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.kick.KickChatMessage;
+import dev.kickstand.local.status.ChannelStatus;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds "subscribed, but nothing arrives". A quiet chat looks the same, so most are warnings. */
+record KickDeliveries(Examination exam, Findings findings) {
+  private static final Duration TIME_TO_TRY = Duration.ofMinutes(10);
+  private static final Duration LONG_SILENCE = Duration.ofMinutes(30);
+
+  void everArrived() {
+    List<ChannelStatus> subscribed =
+        exam.status().where(each -> !each.coverage().working().isEmpty());
+    List<ChannelStatus> silent =
+        subscribed.stream().filter(each -> each.lastDelivery().isEmpty()).toList();
+    String what = "Subscribed, but nothing has arrived";
+    Instant longEnough = exam.now().minus(TIME_TO_TRY);
+    if (silent.size() < subscribed.size()) {
+      findings.warning(silent, what, onlySome());
+      findings.warning(
+          subscribed.stream()
+              .filter(
+                  each ->
+                      each.lastDelivery().isPresent()
+                          && hearsChat(each)
+                          && lastChat(each).isEmpty())
+              .toList(),
+          "Other events arrive, but chat never has",
+          onlySome());
+    } else if (silent.stream().anyMatch(each -> each.channel().changedAt().isBefore(longEnough))) {
+      findings.fault(silent, what, appSettings());
+    } else {
+      findings.warning(silent, what + " yet", appSettings());
+    }
+  }
+
+  void whileLive() {
+    Instant recently = exam.now().minus(LONG_SILENCE);
+    List<ChannelId> quiet =
+        exam
+            .status()
+            .where(each -> hearsChat(each) && lastChat(each).filter(recently::isAfter).isPresent())
+            .stream()
+            .map(ChannelStatus::id)
+            .toList();
+    if (!quiet.isEmpty()) {
+      findings.warning(
+          exam.services().platforms().directory(Platform.KICK).live(quiet),
+          "Live, but no chat has arrived for half an hour",
+          appSettings());
+    }
+  }
+
+  private String appSettings() {
+    return "Write a line in the chat, and look again. If it has not arrived, open the app's developer settings on Kick: switch webhooks on, set their URL to "
+        + exam.status().webhookUrl()
+        + ", and create the app's bot, without which Kick has delivered nothing.";
+  }
+
+  private static String onlySome() {
+    return "Write a line in that chat, and look again. If it has not arrived, report it to Kick, which has listed subscriptions that deliver nothing.";
+  }
+
+  private static boolean hearsChat(ChannelStatus channel) {
+    return channel.coverage().working().contains(KickChatMessage.TYPE);
+  }
+
+  private static Optional<Instant> lastChat(ChannelStatus channel) {
+    return Optional.ofNullable(channel.activity().lastDelivery().get(KickChatMessage.TYPE));
+  }
+}

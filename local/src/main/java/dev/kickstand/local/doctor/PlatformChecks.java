@@ -1,0 +1,29 @@
+package dev.kickstand.local.doctor;
+
+import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.platform.SubscriptionApi;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What {@code doctor} knows of one platform alone. Credentials, the allow-list, grants and the
+ * listing of subscriptions are checked for every platform without it.
+ */
+interface PlatformChecks {
+  /** A platform joins with one line here. */
+  static Optional<PlatformChecks> of(Platform platform) {
+    return Optional.ofNullable(
+        Map.<Platform, PlatformChecks>of(Platform.KICK, new KickChecks()).get(platform));
+  }
+
+  /** Judges what the stack has recorded. This runs even when the platform cannot be reached. */
+  void recorded(Examination exam, Findings findings);
+
+  /** Asks the platform, whose credentials have just worked. It may throw {@link ApiException}. */
+  void live(Examination exam, List<SubscriptionApi.Subscription> listed, Findings findings);
+
+  /** The mend for the reason that the platform gave for a missing subscription, if it is known. */
+  Optional<String> mendForRefusal(String reason);
+}

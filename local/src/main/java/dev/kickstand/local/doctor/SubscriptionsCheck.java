@@ -1,0 +1,99 @@
+package dev.kickstand.local.doctor;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.local.Wording;
+import dev.kickstand.local.status.ChannelStatus;
+import dev.kickstand.platform.SubscriptionApi;
+import dev.kickstand.platform.Topic;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Judges the subscriptions as the reconciler recorded them, and as the platform lists them now. */
+record SubscriptionsCheck(Examination exam, Optional<PlatformChecks> own, Findings findings) {
+  private static final String RECONCILE = "Run ./kickstand run reconciler.";
+
+  void recorded() {
+    Map<String, Set<String>> channelsByReason = new TreeMap<>();
+    for (ChannelStatus channel : exam.status().channels()) {
+      channel
+          .coverage()
+          .missing()
+          .values()
+          .forEach(
+              reason ->
+                  channelsByReason
+                      .computeIfAbsent(reason, unused -> new TreeSet<>())
+                      .add(channel.toString()));
+    }
+    channelsByReason.forEach(
+        (reason, channels) ->
+            findings.fault(
+                channels,
+                "Subscriptions are missing (" + reason + ")",
+                own.flatMap(checks -> checks.mendForRefusal(reason))
+                    .orElse(RECONCILE + " ./kickstand status names the types.")));
+    findings.fault(
+        exam.status()
+            .where(
+                each ->
+                    !each.needsReconnect()
+                        && each.coverage().working().isEmpty()
+                        && each.coverage().missing().isEmpty()),
+        "Nothing has been subscribed to",
+        RECONCILE);
+  }
+
+  void compareWith(List<SubscriptionApi.Subscription> listed) {
+    Map<ChannelId, List<String>> types =
+        listed.stream()
+            .filter(
+                each ->
+                    each.state() == SubscriptionApi.State.WORKING
+                        || each.state() == SubscriptionApi.State.OUTDATED)
+            .collect(
+                groupingBy(
+                    SubscriptionApi.Subscription::channel,
+                    mapping(each -> each.topic().type(), toList())));
+    List<ChannelStatus> lost =
+        exam.status()
+            .where(
+                each ->
+                    !types
+                        .getOrDefault(each.id(), List.of())
+                        .containsAll(each.coverage().working()));
+    findings.fault(lost, exam.platform().title() + " has dropped subscriptions", RECONCILE);
+    findings.warning(
+        doubled(listed),
+        "Some subscriptions are doubled",
+        "Each event still takes effect once. " + RECONCILE);
+    Set<ChannelId> strangers = new HashSet<>(types.keySet());
+    exam.status().channels().forEach(each -> strangers.remove(each.id()));
+    findings.warning(
+        strangers,
+        "The app is subscribed to channels that are not this stack's",
+        "Their events have no effect, and the reconciler deletes those of former channels. If another deployment uses this app, give each its own.");
+    if (lost.isEmpty() && !listed.isEmpty()) {
+      findings.ok(
+          exam.platform().title() + " lists " + Wording.count(listed.size(), "subscription"));
+    }
+  }
+
+  private static List<ChannelId> doubled(List<SubscriptionApi.Subscription> listed) {
+    Set<Map.Entry<ChannelId, Topic>> seen = new HashSet<>();
+    return listed.stream()
+        .filter(each -> each.state() == SubscriptionApi.State.WORKING)
+        .filter(each -> !seen.add(Map.entry(each.channel(), each.topic())))
+        .map(SubscriptionApi.Subscription::channel)
+        .distinct()
+        .toList();
+  }
+}

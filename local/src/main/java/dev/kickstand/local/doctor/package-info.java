@@ -1,0 +1,5 @@
+/** Finds mistakes in a set-up, and names the mend for each. */
+@Internal
+package dev.kickstand.local.doctor;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,111 @@
+package dev.kickstand.local.status;
+
+import dev.kickstand.channel.Activity;
+import dev.kickstand.channel.Coverage;
+import dev.kickstand.grant.Grant;
+import dev.kickstand.local.Wording;
+import dev.kickstand.platform.Needs;
+import dev.kickstand.process.Parking;
+import java.net.URI;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** One channel in full. */
+record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
+  private static final int MOST_PARKED = 5;
+
+  Section build() {
+    Section section = new Section(status.toString());
+    grant(section);
+    subscriptions(section);
+    deliveries(section);
+    features(section);
+    drops(section);
+    parked(section);
+    return section;
+  }
+
+  private void grant(Section section) {
+    Grant grant = status.grant();
+    if (!status.channel().connected()) {
+      section.row("grant", "none: the channel is only watched");
+    } else if (grant == null || !grant.works()) {
+      section.row("grant", "needs reconnect: " + status.grantProblem().orElse("none is stored"));
+      section.row("grant", "the streamer opens " + connectUrl);
+    } else {
+      section.row("grant", "working, connected " + Wording.ago(grant.connectedAt(), now));
+      status
+          .grantProblem()
+          .ifPresent(
+              why -> section.row("grant", "its last refresh failed, and is tried again: " + why));
+    }
+  }
+
+  private void subscriptions(Section section) {
+    Coverage coverage = status.coverage();
+    section.row(
+        "subscriptions",
+        coverage.working().size()
+            + " working"
+            + (coverage.missing().isEmpty() ? "" : ", " + coverage.missing().size() + " missing")
+            + (coverage.degraded()
+                ? "; degraded: "
+                    + coverage.failedRepairs()
+                    + " repairs failed, so it is tried once an hour"
+                : ""));
+    new TreeMap<>(coverage.missing())
+        .forEach((type, why) -> section.row("missing", type + ": " + why));
+  }
+
+  private void deliveries(Section section) {
+    SortedMap<String, Instant> last = status.activity().lastDelivery();
+    last.forEach((type, time) -> section.row("last delivery", type + " " + Wording.ago(time, now)));
+    status.coverage().working().stream()
+        .filter(type -> !last.containsKey(type))
+        .sorted()
+        .forEach(type -> section.row("last delivery", type + " never"));
+  }
+
+  private void features(Section section) {
+    for (Needs.Shortfall each : status.shortfalls()) {
+      section.row(
+          "features",
+          each.handler()
+              + (each.off() ? " is off" : " is limited")
+              + ": not granted "
+              + String.join(", ", each.missing()));
+    }
+    if (!status.shortfalls().isEmpty()) {
+      section.row("features", "to grant them, the streamer opens " + connectUrl);
+    }
+  }
+
+  private void drops(Section section) {
+    Activity.Drop drop = status.activity().lastDrop();
+    if (drop != null) {
+      section.row(
+          "dropped",
+          Wording.count(status.activity().droppedLines(), "line")
+              + ", the last "
+              + Wording.ago(drop.at(), now)
+              + ": "
+              + drop.reason());
+    }
+  }
+
+  private void parked(Section section) {
+    status.parked().stream()
+        .sorted(Comparator.comparing(Parking.Listed::parkedAt).reversed())
+        .limit(MOST_PARKED)
+        .forEach(
+            each ->
+                section.row(
+                    "parked",
+                    each.type() + " " + Wording.ago(each.parkedAt(), now) + ": " + each.reason()));
+    if (status.parked().size() > MOST_PARKED) {
+      section.row("parked", "and " + (status.parked().size() - MOST_PARKED) + " more");
+    }
+  }
+}

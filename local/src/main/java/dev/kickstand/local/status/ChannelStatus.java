@@ -1,0 +1,78 @@
+package dev.kickstand.local.status;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.channel.Activity;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Coverage;
+import dev.kickstand.grant.Grant;
+import dev.kickstand.local.Wording;
+import dev.kickstand.platform.Needs;
+import dev.kickstand.process.Parking;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that is stored about one channel's health. */
+public record ChannelStatus(
+    ChannelRecord channel,
+    @Nullable Grant grant,
+    List<Needs.Shortfall> shortfalls,
+    Activity.Summary activity,
+    List<Parking.Listed> parked) {
+
+  public ChannelId id() {
+    return channel.id();
+  }
+
+  public Coverage coverage() {
+    return channel.coverage();
+  }
+
+  public boolean needsReconnect() {
+    return channel.connected() && (grant == null || !grant.works());
+  }
+
+  /** Why the grant ended, or why its last refresh failed. */
+  public Optional<String> grantProblem() {
+    return Optional.ofNullable(grant).map(Grant::problem);
+  }
+
+  /** Of any type. */
+  public Optional<Instant> lastDelivery() {
+    return activity.lastDelivery().values().stream().max(Comparator.naturalOrder());
+  }
+
+  public Optional<Activity.Drop> dropSince(Instant time) {
+    return Optional.ofNullable(activity.lastDrop()).filter(drop -> drop.at().isAfter(time));
+  }
+
+  /** What needs attention, in a word or two each. */
+  List<String> troubles(Instant now) {
+    List<String> troubles = new ArrayList<>();
+    if (needsReconnect()) {
+      troubles.add("needs reconnect");
+    } else if (grantProblem().isPresent()) {
+      troubles.add("refresh failing");
+    }
+    if (!coverage().missing().isEmpty()) {
+      troubles.add(coverage().degraded() ? "subscriptions degraded" : "subscriptions missing");
+    }
+    if (!shortfalls.isEmpty()) {
+      troubles.add("scopes missing");
+    }
+    dropSince(now.minus(Duration.ofDays(1))).ifPresent(drop -> troubles.add("lines dropped"));
+    if (!parked.isEmpty()) {
+      troubles.add(parked.size() + " parked");
+    }
+    return troubles;
+  }
+
+  @Override
+  public String toString() {
+    return Wording.channel(channel);
+  }
+}

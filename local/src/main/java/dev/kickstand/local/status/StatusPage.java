@@ -1,0 +1,126 @@
+package dev.kickstand.local.status;
+
+import dev.kickstand.channel.Admission;
+import dev.kickstand.local.Wording;
+import dev.kickstand.platform.AccountRole;
+import java.net.URI;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Lays out what a survey found. */
+public record StatusPage(Instant now) {
+  /** Beyond this many, each channel gets one line. */
+  private static final int MOST_IN_FULL = 10;
+
+  private static final int MOST_REASONS = 10;
+
+  public List<Section> platform(PlatformStatus status) {
+    List<Section> sections = new ArrayList<>(List.of(overview(status)));
+    if (status.channels().size() > MOST_IN_FULL) {
+      sections.add(list(status));
+    } else {
+      sections.addAll(channels(status));
+    }
+    return sections;
+  }
+
+  public List<Section> channels(PlatformStatus status) {
+    URI connectUrl = status.connectUrl(AccountRole.STREAMER);
+    return status.channels().stream()
+        .map(channel -> new ChannelSection(channel, connectUrl, now).build())
+        .toList();
+  }
+
+  public Section backlog(Backlog backlog) {
+    Section section =
+        new Section("Queues")
+            .row(
+                "waiting",
+                Wording.count(backlog.events(), "event")
+                    + ", "
+                    + Wording.count(backlog.lines(), "chat line"))
+            .row(
+                "parked",
+                backlog.parked() == 0
+                    ? "none"
+                    : Wording.count(backlog.parked(), "event")
+                        + "; ./kickstand replay tries again");
+    backlog.parkedReasons().stream()
+        .limit(MOST_REASONS)
+        .forEach(reason -> section.row("parked", reason));
+    section.row(
+        "spilled",
+        backlog.spilled() == 0
+            ? "none"
+            : Wording.count(backlog.spilled(), "event")
+                + ", which the ticker queues once SQS works");
+    backlog.whySpilled().ifPresent(why -> section.row("spilled", why));
+    if (backlog.unsent() > 0) {
+      section.row(
+          "unsent",
+          Wording.count(backlog.unsent(), "chat line") + " on which the sender kept failing");
+    }
+    return section;
+  }
+
+  private Section overview(PlatformStatus status) {
+    int troubled = status.where(channel -> !channel.troubles(now).isEmpty()).size();
+    Section section =
+        new Section(
+                status.platform().title()
+                    + (status.on() ? "" : " is off: its credentials are not set"))
+            .row(
+                "channels",
+                status.where(each -> each.channel().connected()).size()
+                    + " connected, "
+                    + status.where(each -> each.channel().watched()).size()
+                    + " watched"
+                    + (troubled == 0 ? "" : ", " + troubled + " in need of attention"))
+            .row("connect at", status.connectUrl(AccountRole.STREAMER));
+    status
+        .bot()
+        .ifPresentOrElse(
+            bot ->
+                section.row(
+                    "bot account",
+                    bot.name()
+                        + " "
+                        + bot.trouble()
+                            .map(
+                                trouble ->
+                                    trouble
+                                        + "; signed in as it, open "
+                                        + status.connectUrl(AccountRole.BOT))
+                            .orElse("is connected")),
+            () ->
+                section.row(
+                    "bot account",
+                    "none: "
+                        + Admission.setting(status.platform(), AccountRole.BOT)
+                        + " is not set"));
+    return section;
+  }
+
+  /** Those in trouble come last, where they stay on the screen. */
+  private Section list(PlatformStatus status) {
+    Section section =
+        new Section(status.platform().title() + "'s channels; --channel shows one in full");
+    status.channels().stream()
+        .sorted(Comparator.comparing(channel -> !channel.troubles(now).isEmpty()))
+        .forEach(channel -> section.row(channel.id().toString(), brief(channel)));
+    return section;
+  }
+
+  private String brief(ChannelStatus channel) {
+    List<String> troubles = channel.troubles(now);
+    return String.format(
+        Locale.ROOT,
+        "%-25s %s; last delivery %s",
+        channel.channel().owner().login(),
+        troubles.isEmpty() ? "ok" : String.join(", ", troubles),
+        channel.lastDelivery().map(time -> Wording.ago(time, now)).orElse("never"));
+  }
+}

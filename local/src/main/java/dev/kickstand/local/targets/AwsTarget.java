@@ -1,0 +1,87 @@
+package dev.kickstand.local.targets;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.aws.Aws;
+import dev.kickstand.config.Config;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Problem;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.work.Report;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import software.amazon.awssdk.core.SdkBytes;
+import software.amazon.awssdk.services.lambda.LambdaClient;
+import software.amazon.awssdk.services.lambda.model.InvokeResponse;
+
+/** A stack on AWS, found through its CloudFormation outputs. */
+public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
+  private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
+  private static final Map<String, String> OUTPUT_OF_VARIABLE =
+      Map.of(
+          Resource.API_URL.name(),
+          "ApiUrl",
+          Resource.TOKENS_TABLE.name(),
+          "TokensTable",
+          Resource.DEDUPE_TABLE.name(),
+          "DedupeTable",
+          Resource.CHANNELS_TABLE.name(),
+          "ChannelsTable",
+          Resource.EVENTS_QUEUE.name(),
+          "EventsQueue",
+          Resource.PARKED_QUEUE.name(),
+          "ParkedQueue",
+          Resource.OUTBOX_QUEUE.name(),
+          "OutboxQueue",
+          Resource.SETTINGS_SECRET.name(),
+          "SettingsSecret",
+          Resource.KEY_SECRET.name(),
+          "KeySecret",
+          UNSENT_QUEUE,
+          "UnsentQueue");
+
+  /** The variables say how AWS is reached; see {@link AwsAccount}. */
+  public static AwsTarget open(String name, Map<String, String> awsVariables, Clock clock) {
+    StackOutputs outputs = StackOutputs.read(name, new Aws(Config.of(awsVariables)));
+    Map<String, String> environment = new HashMap<>(awsVariables);
+    environment.put("STACK_NAME", name);
+    environment.put("AWS_REGION", outputs.region());
+    OUTPUT_OF_VARIABLE.forEach(
+        (variable, output) -> environment.put(variable, outputs.require(output)));
+    return new AwsTarget(outputs, new Stack(environment, clock, line -> {}));
+  }
+
+  @Override
+  public String title() {
+    return "the stack " + outputs.stack() + " in " + outputs.region();
+  }
+
+  @Override
+  public Report.Summary run(String function) {
+    String name =
+        outputs.require(
+            Character.toUpperCase(function.charAt(0)) + function.substring(1) + "Function");
+    try (LambdaClient lambda = stack.aws().build(LambdaClient.builder(), LONGEST_RUN)) {
+      InvokeResponse response =
+          lambda.invoke(invoke -> invoke.functionName(name).payload(SdkBytes.fromUtf8String("{}")));
+      JsonNode answer = Json.OWN.treeOrMissing(response.payload().asUtf8String());
+      if (response.functionError() != null || !answer.has("counts")) {
+        throw new Problem(
+            function + " failed: " + answer.path("errorMessage").asText("it gave no report"));
+      }
+      return Json.OWN.read(answer, Report.Summary.class);
+    }
+  }
+
+  @Override
+  public boolean simulated() {
+    return false;
+  }
+
+  @Override
+  public String howToApplySettings() {
+    return "run ./kickstand configure --stack " + outputs.stack();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.kickstand.local.targets;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.channel.ChannelName;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.Wording;
+import dev.kickstand.stack.Services;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the channel that an operator means, from the stack's own records. */
+public record ChannelFinder(Services services) {
+  /** With no name, the stack's only channel. */
+  public ChannelRecord ours(@Nullable String name) {
+    if (name == null) {
+      return only();
+    }
+    ChannelRecord channel = known(name);
+    if (!channel.ours()) {
+      throw new Problem(
+          channel.id() + " is no longer connected; its streamer must connect again first");
+    }
+    return channel;
+  }
+
+  /** A former channel counts too. */
+  public ChannelRecord known(String text) {
+    ChannelName name =
+        ChannelName.parse(text, null)
+            .orElseThrow(() -> new Problem("'" + text + "' is not like kick:1001 or kick:slug"));
+    List<ChannelRecord> named =
+        name.name().matches("\\d+")
+            ? services.channels().find(new ChannelId(name.platform(), name.name())).stream()
+                .toList()
+            : services
+                .channels()
+                .on(name.platform())
+                .filter(each -> name.names(name.platform(), each.owner()))
+                .toList();
+    if (named.isEmpty()) {
+      throw new Problem(
+          name + " is not a channel of this stack; ./kickstand status lists those that are");
+    }
+    if (named.size() > 1) {
+      throw new Problem(
+          "several channels have had the name "
+              + name
+              + "; choose one of "
+              + Wording.some(named.stream().map(ChannelRecord::id).toList()));
+    }
+    return named.get(0);
+  }
+
+  private ChannelRecord only() {
+    List<ChannelRecord> all =
+        services.platforms().known().stream()
+            .flatMap(services.channels()::on)
+            .filter(ChannelRecord::ours)
+            .toList();
+    if (all.isEmpty()) {
+      throw new Problem("no channel is connected yet; ./kickstand status shows the link");
+    }
+    if (all.size() > 1) {
+      throw new Problem(
+          "the stack has several channels; name one with --channel: "
+              + Wording.some(all.stream().map(Wording::channel).toList()));
+    }
+    return all.get(0);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.kickstand.local.targets;
+
+import dev.kickstand.json.Json;
+import dev.kickstand.local.dev.Joining;
+import dev.kickstand.local.dev.Running;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.work.Report;
+import java.time.Clock;
+
+/** A stack that {@code dev} is running. */
+public record LocalTarget(Running running, Stack stack) implements Target {
+  public LocalTarget(Running running, Clock clock) {
+    this(running, new Stack(running.environment(), clock, line -> {}));
+  }
+
+  @Override
+  public String title() {
+    return simulated() ? "the local stack with simulated platforms" : "the local stack";
+  }
+
+  @Override
+  public Report.Summary run(String function) {
+    return Json.OWN.read(running.ask("run", function), Report.Summary.class);
+  }
+
+  /** In the stack's own process, which may hold the sockets that the channel's events come by. */
+  @Override
+  public String admit(Joining joining) {
+    return running.ask("connect", joining).asText();
+  }
+
+  @Override
+  public boolean simulated() {
+    return !running.live();
+  }
+
+  @Override
+  public String howToApplySettings() {
+    return "start ./kickstand dev again";
+  }
+}

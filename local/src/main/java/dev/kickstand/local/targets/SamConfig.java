@@ -1,0 +1,66 @@
+package dev.kickstand.local.targets;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import dev.kickstand.local.Problem;
+import dev.kickstand.log.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The environments of samconfig.toml, so that commands look for a stack where SAM put it. */
+public record SamConfig(List<Environment> environments) {
+  private static final String DEFAULT = "default";
+
+  /** One value of SAM's {@code --config-env}. */
+  public record Environment(String name, String stack, AwsAccount account) {}
+
+  public static SamConfig read(Path home) {
+    Path file = home.resolve("samconfig.toml");
+    try {
+      JsonNode root = new TomlMapper().readTree(Files.exists(file) ? Files.readString(file) : "");
+      return new SamConfig(
+          root.properties().stream()
+              .flatMap(each -> environment(each.getKey(), each.getValue()).stream())
+              .toList());
+    } catch (JsonProcessingException e) {
+      throw new Problem(file + " is not valid TOML: " + e.getOriginalMessage(), e);
+    } catch (IOException e) {
+      throw new Problem("cannot read " + file + ": " + Log.describe(e), e);
+    }
+  }
+
+  /** Of several with this stack, the one in which {@code sam deploy --guided} saved a region. */
+  public Optional<Environment> of(String stack) {
+    return environments.stream()
+        .filter(each -> each.stack().equals(stack))
+        .min(Comparator.comparing(each -> each.account().region() == null));
+  }
+
+  /** The stack of a bare {@code sam deploy}. */
+  public Optional<String> usualStack() {
+    return environments.stream()
+        .filter(each -> each.name().equals(DEFAULT))
+        .map(Environment::stack)
+        .findFirst();
+  }
+
+  private static Optional<Environment> environment(String name, JsonNode tables) {
+    AwsAccount account =
+        new AwsAccount(
+            parameter(tables, "region").orElse(null), parameter(tables, "profile").orElse(null));
+    return parameter(tables, "stack_name").map(stack -> new Environment(name, stack, account));
+  }
+
+  private static Optional<String> parameter(JsonNode tables, String name) {
+    return Stream.of("deploy", "global")
+        .map(command -> tables.path(command).path("parameters").path(name).asText())
+        .filter(value -> !value.isEmpty())
+        .findFirst();
+  }
+}
