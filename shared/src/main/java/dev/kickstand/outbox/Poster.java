@@ -13,10 +13,12 @@ import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
 import dev.kickstand.store.Table;
+import dev.kickstand.work.Lazy;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ConcurrentModificationException;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -77,12 +79,8 @@ public final class Poster {
       }
       answer = pacer.book(paces);
     }
-    int tries = earlier.map(row -> row.value().tries()).orElse(0) + 1;
-    if (book.swap(key(message), earlier, attempt(State.SENDING, tries)).isEmpty()) {
-      return Progress.afterFailure(tries);
-    }
     try {
-      return send(message, chat, author, tries, log);
+      return send(message, chat, author, earlier, log);
     } finally {
       pacer.settle((Pacer.Booked) answer);
     }
@@ -100,8 +98,19 @@ public final class Poster {
   }
 
   private Progress send(
-      Message message, ChatApi chat, Optional<String> author, int tries, Log log) {
+      Message message,
+      ChatApi chat,
+      Optional<String> author,
+      Optional<Row<Attempt>> earlier,
+      Log log) {
     ChannelId channel = message.channel();
+    int tries = earlier.map(row -> row.value().tries()).orElse(0) + 1;
+    Lazy<Row<Attempt>> entry =
+        new Lazy<>(
+            () ->
+                book.swap(key(message), earlier, attempt(State.SENDING, tries))
+                    .orElseThrow(
+                        () -> new ConcurrentModificationException("another sender has it")));
     Deque<Echoes.Sent> announced = new ArrayDeque<>();
     String messageId;
     try {
@@ -110,7 +119,11 @@ public final class Poster {
               channel,
               message.text(),
               message.replyTo(),
-              text -> ownLines.announce(channel, author, text).ifPresent(announced::add));
+              text -> {
+                ownLines.announce(channel, author, text).ifPresent(announced::add);
+                // At the last moment, because a function that dies after this costs the line.
+                entry.get();
+              });
     } catch (ApiException.TryLater | SdkException | ConfigException unsent) {
       // Our own stores and settings are used only before a call, so these too prove it unsent.
       log.warn("a chat line was not taken, and will be sent again", unsent);
