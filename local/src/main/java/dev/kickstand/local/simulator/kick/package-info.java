@@ -1,5 +1,5 @@
-/**
- * A strict stand-in for Kick on loopback. It shares no record with the Kick client, so that a
- * mistake in one is caught by the other.
- */
+/** The simulated Kick. */
+@Internal
 package dev.kickstand.local.simulator.kick;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,5 @@
+/** Small HTTP tools for loopback. */
+@Internal
+package dev.kickstand.local.http;
+
+import dev.kickstand.Internal;
