@@ -16,8 +16,9 @@ import java.util.function.Predicate;
  * What to change in one channel's subscriptions.
  *
  * @param retired wanted topics that the platform no longer offers
+ * @param unverified wanted topics that deliver nothing until the platform has checked the endpoint
  */
-record Plan(Set<Topic> create, List<String> delete, Set<Topic> retired) {
+record Plan(Set<Topic> create, List<String> delete, Set<Topic> retired, Set<Topic> unverified) {
   /** Every run picks the same one of several duplicates, so two runs cannot delete them all. */
   private static final Comparator<Subscription> BEST_FIRST =
       Comparator.comparing(Subscription::state)
@@ -26,7 +27,8 @@ record Plan(Set<Topic> create, List<String> delete, Set<Topic> retired) {
 
   /** An unwanted subscription is deleted only if it is known to be ours. */
   static Plan of(List<Subscription> listed, Set<Topic> wanted, Predicate<Topic> ours) {
-    Plan plan = new Plan(new HashSet<>(wanted), new ArrayList<>(), new HashSet<>());
+    Plan plan =
+        new Plan(new HashSet<>(wanted), new ArrayList<>(), new HashSet<>(), new HashSet<>());
     listed.stream()
         .sorted(BEST_FIRST)
         .collect(groupingBy(Subscription::topic))
@@ -60,7 +62,7 @@ record Plan(Set<Topic> create, List<String> delete, Set<Topic> retired) {
       spare.stream()
           .filter(each -> each.state() == State.OUTDATED)
           .findFirst()
-          .ifPresent(spare::remove);
+          .ifPresentOrElse(spare::remove, () -> unverified.add(topic));
     }
     spare.forEach(each -> delete.add(each.id()));
   }

@@ -144,6 +144,8 @@ public final class Repair {
     left.create()
         .forEach(
             topic -> missing.put(topic.type(), reasons.getOrDefault(topic.type(), "not listed")));
+    left.unverified()
+        .forEach(topic -> missing.put(topic.type(), "the platform is still checking the webhook"));
     left.retired().forEach(topic -> missing.put(topic.type(), "the platform has retired " + topic));
     Set<String> working = wanted.stream().map(Topic::type).collect(toCollection(TreeSet::new));
     Set<String> managed = new TreeSet<>(channel.coverage().managed());

@@ -151,7 +151,7 @@ public final class DevStack implements AutoCloseable {
         request ->
             Json.OWN
                 .read(request, Joining.class)
-                .play(runner.function("callback").stack().services(Deadline.none()), app));
+                .play(runner.function("reconciler").stack().services(Deadline.none()), app));
     cloud.restore(runner.aws().sqs());
     return runner;
   }

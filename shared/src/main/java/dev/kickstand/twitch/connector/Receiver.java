@@ -23,7 +23,7 @@ record Receiver(Access access) {
   private static final int MAX_HEADER = 256;
 
   /** Long enough for the reconciler to have deleted the subscription that a new one replaces. */
-  private static final Duration HANDOVER = Duration.ofMinutes(30);
+  private static final Duration HANDOVER = Duration.ofMinutes(15);
 
   Verdict receive(Delivery delivery) {
     for (String name : List.of(ID, TIMESTAMP, SIGNATURE)) {

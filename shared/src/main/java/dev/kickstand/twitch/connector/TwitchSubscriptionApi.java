@@ -6,12 +6,15 @@ import static java.util.stream.Collectors.toList;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.http.Backoff;
 import dev.kickstand.platform.Access;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.twitch.TwitchSubscriptions;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +26,9 @@ import java.util.stream.Stream;
 final class TwitchSubscriptionApi implements SubscriptionApi {
   /** Twitch sends its challenge at once, so one that is still open by now will never be met. */
   private static final Duration LONGEST_VERIFICATION = Duration.ofMinutes(10);
+
+  /** Enough for a webhook function that starts cold. */
+  private static final Duration USUAL_VERIFICATION = Duration.ofSeconds(5);
 
   private final Access access;
   private final TwitchSubscriptions api;
@@ -61,6 +67,7 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
         refusals.put(topic, e.reason() + costNote());
       }
     }
+    awaitChallenges(channel);
     return refusals;
   }
 
@@ -82,6 +89,24 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
       delete(ids.getOrDefault(State.OUTDATED, List.of()));
     } else if (!ids.containsKey(State.PENDING) && !ids.containsKey(State.RETIRED)) {
       subscribe(topic, Map.of("client_id", new TwitchSettings(access.config()).clientId()));
+    }
+  }
+
+  /**
+   * A 202 only means that Twitch will try the callback, and the caller wants to know the result.
+   */
+  private void awaitChallenges(ChannelId channel) {
+    Deadline patience =
+        Deadline.after(
+            Collections.min(
+                List.of(
+                    USUAL_VERIFICATION, access.transport().deadline().remaining().dividedBy(2))));
+    for (int attempt = 1;
+        list(channel).stream().anyMatch(each -> each.state() == State.PENDING);
+        attempt++) {
+      if (!Backoff.pause(Backoff.jittered(attempt), patience)) {
+        return;
+      }
     }
   }
 
