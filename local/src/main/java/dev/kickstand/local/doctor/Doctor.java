@@ -90,7 +90,8 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
       try {
         new AdmissionCheck(exam, findings).run();
         List<SubscriptionApi.Subscription> listed =
-            exam.services().platforms().subscriptions(platform).list();
+            own.map(checks -> checks.list(exam))
+                .orElseGet(() -> exam.services().platforms().subscriptions(platform).list());
         subscriptions.compareWith(listed);
         own.ifPresent(checks -> checks.live(exam, listed, findings));
       } catch (ApiException e) {

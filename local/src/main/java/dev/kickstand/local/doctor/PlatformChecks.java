@@ -15,11 +15,18 @@ interface PlatformChecks {
   /** A platform joins with one line here. */
   static Optional<PlatformChecks> of(Platform platform) {
     return Optional.ofNullable(
-        Map.<Platform, PlatformChecks>of(Platform.KICK, new KickChecks()).get(platform));
+        Map.<Platform, PlatformChecks>of(
+                Platform.KICK, new KickChecks(), Platform.TWITCH, new TwitchChecks())
+            .get(platform));
   }
 
   /** Judges what the stack has recorded. This runs even when the platform cannot be reached. */
   void recorded(Examination exam, Findings findings);
+
+  /** The stack's subscriptions, as the platform lists them now. */
+  default List<SubscriptionApi.Subscription> list(Examination exam) {
+    return exam.services().platforms().subscriptions(exam.platform()).list();
+  }
 
   /** Asks the platform, whose credentials have just worked. It may throw {@link ApiException}. */
   void live(Examination exam, List<SubscriptionApi.Subscription> listed, Findings findings);

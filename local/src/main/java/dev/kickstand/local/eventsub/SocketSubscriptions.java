@@ -13,9 +13,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The subscriptions on this process's sockets. Each is managed with its streamer's token. */
-record SocketSubscriptions(TwitchSockets sockets, Access access) implements SubscriptionApi {
+public record SocketSubscriptions(TwitchSockets sockets, Access access) implements SubscriptionApi {
+  /** A channel's subscriptions on the chosen sessions, whichever process holds those. */
+  public static List<Subscription> listed(
+      ChannelId channel, Access access, Predicate<String> sessionIds) {
+    return TwitchConnector.client(channel, access)
+        .subscriptions()
+        .list()
+        .filter(each -> sessionIds.test(each.transport().sessionId()))
+        .map(
+            each ->
+                new Subscription(
+                    channel + " " + each.id(),
+                    channel,
+                    new Topic(each.type(), each.version()),
+                    state(each),
+                    each.createdAt()))
+        .distinct()
+        .toList();
+  }
+
   @Override
   public List<Subscription> list() {
     return sockets.channels().stream().flatMap(channel -> list(channel).stream()).toList();
@@ -25,22 +45,10 @@ record SocketSubscriptions(TwitchSockets sockets, Access access) implements Subs
   @Override
   public List<Subscription> list(ChannelId channel) {
     try {
-      return sockets.find(channel).stream()
-          .flatMap(
-              session ->
-                  api(channel)
-                      .list()
-                      .filter(each -> session.answersTo(each.transport().sessionId())))
-          .map(
-              each ->
-                  new Subscription(
-                      channel + " " + each.id(),
-                      channel,
-                      new Topic(each.type(), each.version()),
-                      state(each),
-                      each.createdAt()))
-          .distinct()
-          .toList();
+      return sockets
+          .find(channel)
+          .map(session -> listed(channel, access, session::answersTo))
+          .orElse(List.of());
     } catch (ApiException.NeedsReconnect noGrant) {
       // Without a token nothing can be deleted, but hanging up ends them all.
       sockets.close(channel);

@@ -6,6 +6,8 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Transport;
+import dev.kickstand.local.Home;
+import dev.kickstand.local.Shell;
 import dev.kickstand.local.cli.Kickstand;
 import dev.kickstand.local.dev.DevStack;
 import dev.kickstand.local.harness.TestStack;
@@ -15,6 +17,7 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +44,7 @@ class TwitchCommandLineIT {
         new DevStack(
             new DevStack.Options(0, data, false, false),
             new PrintWriter(Writer.nullWriter()),
-            Clock.systemUTC());
+            shell());
     dev.start(Handlers.app());
   }
 
@@ -95,9 +98,14 @@ class TwitchCommandLineIT {
   private int run(String... arguments) {
     PrintWriter writer = new PrintWriter(output, true);
     return Kickstand.run(
+        shell(),
         writer,
         writer,
         Stream.concat(Stream.of(arguments), Stream.of("--data", data.toString()))
             .toArray(String[]::new));
+  }
+
+  private static Shell shell() {
+    return new Shell(Map.of(), data, Home.path(), Clock.systemUTC());
   }
 }

@@ -1,0 +1,139 @@
+package dev.kickstand.local.doctor;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.kickstand.local.eventsub.SocketSubscriptions;
+import dev.kickstand.local.eventsub.TwitchSockets;
+import dev.kickstand.local.status.ChannelStatus;
+import dev.kickstand.platform.SubscriptionApi;
+import dev.kickstand.twitch.TwitchSubscriptions;
+import dev.kickstand.twitch.connector.TwitchConnector;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What goes wrong with Twitch: an address that it will not call, its limits, and chat drops. */
+final class TwitchChecks implements PlatformChecks {
+  private static final String LABELS = "TWITCH_SECRET_LABELS";
+  private static final String ADDRESS_MEND =
+      "Twitch calls only https on port 443, follows no redirect, and waits a few seconds. Check PUBLIC_URL and the webhook function's log, then run ./kickstand run reconciler.";
+  private static final String COST_MEND =
+      "Subscriptions cost only where their user has not connected the app. Delete those that other programs made with it, or give this stack an app of its own.";
+
+  @Override
+  public void recorded(Examination exam, Findings findings) {
+    URI address = exam.status().publicUrl();
+    boolean twitchIsHere =
+        exam.settings().origin("TWITCH_API_URL").filter(AddressCheck::isLoopback).isPresent();
+    boolean callable =
+        address.getScheme().equals("https")
+            && (address.getPort() == -1 || address.getPort() == 443)
+            && !AddressCheck.isLoopback(address);
+    if (bySocket(exam)) {
+      findings.ok("Twitch's events come over a WebSocket");
+    } else if (!callable && !twitchIsHere) {
+      findings.fault(
+          "Twitch will not deliver to " + address,
+          "It calls only https on port 443. Correct PUBLIC_URL, or on your own machine unset it to use a WebSocket.");
+    }
+    drops(exam, findings);
+  }
+
+  /** A socket's subscriptions are seen only with their streamer's token. */
+  @Override
+  public List<SubscriptionApi.Subscription> list(Examination exam) {
+    if (!bySocket(exam)) {
+      return PlatformChecks.super.list(exam);
+    }
+    return exam.status().where(each -> !each.needsReconnect()).stream()
+        .flatMap(
+            each ->
+                SocketSubscriptions.listed(
+                    each.id(), exam.services().platforms().access(), session -> true)
+                    .stream())
+        .toList();
+  }
+
+  @Override
+  public void live(Examination exam, List<SubscriptionApi.Subscription> listed, Findings findings) {
+    if (bySocket(exam)) {
+      return;
+    }
+    TwitchSubscriptions api =
+        TwitchConnector.appClient(exam.services().platforms().access()).subscriptions();
+    Set<String> broken =
+        listed.stream()
+            .filter(each -> each.state() == SubscriptionApi.State.BROKEN)
+            .map(SubscriptionApi.Subscription::id)
+            .collect(toSet());
+    if (!broken.isEmpty()) {
+      findings.fault(
+          api.list()
+              .filter(each -> broken.contains(each.id()))
+              .map(
+                  each ->
+                      each.status().equals("enabled")
+                          ? "signed with a secret that this stack does not have"
+                          : each.status())
+              .distinct()
+              .toList(),
+          "Twitch lists subscriptions that cannot deliver",
+          ADDRESS_MEND);
+    }
+    TwitchSubscriptions.Usage usage = api.usage();
+    if (usage.totalCost() * 10 >= usage.maxTotalCost() * 8) {
+      findings.warning(
+          "The app's subscriptions cost " + usage.totalCost() + " of " + usage.maxTotalCost(),
+          COST_MEND);
+    }
+    if (listed.stream().anyMatch(each -> each.state() == SubscriptionApi.State.OUTDATED)) {
+      findings.warning(
+          "Some subscriptions still have an old secret or address",
+          "Run ./kickstand run reconciler before you take a label out of " + LABELS + ".");
+    } else if (exam.settings().find(LABELS).filter(labels -> labels.contains(",")).isPresent()) {
+      findings.warning(
+          "No channel's subscription has an old secret any more",
+          "Keep only the first label in " + LABELS + ".");
+    }
+  }
+
+  @Override
+  public Optional<String> mendForRefusal(String reason) {
+    if (reason.contains("cost exceeded")) {
+      return Optional.of(COST_MEND);
+    }
+    if (reason.contains("authorization")) {
+      return Optional.of("Twitch no longer counts the streamer's consent. They connect again.");
+    }
+    if (reason.contains("another callback") || reason.contains("type and condition")) {
+      return Optional.of("Other stacks use this Twitch app. Give each an app of its own.");
+    }
+    return Optional.of(ADDRESS_MEND)
+        .filter(
+            mend ->
+                Stream.of("callback", "accepted, but", "still checking")
+                    .anyMatch(reason::contains));
+  }
+
+  private static boolean bySocket(Examination exam) {
+    return AddressCheck.isLoopback(exam.status().publicUrl())
+        && TwitchSockets.address(exam.settings()).isPresent();
+  }
+
+  private static void drops(Examination exam, Findings findings) {
+    Instant dayAgo = exam.now().minus(Duration.ofDays(1));
+    List<ChannelStatus> dropped = exam.status().where(each -> each.dropSince(dayAgo).isPresent());
+    if (!dropped.isEmpty()) {
+      findings.warning(
+          dropped,
+          "Chat lines were dropped within the last day ("
+              + dropped.get(0).dropSince(dayAgo).orElseThrow().reason()
+              + ")",
+          "If a bot account speaks, make it a moderator with /mod, which spares it chat modes and the rule against repeats.");
+    }
+  }
+}
