@@ -6,6 +6,7 @@ import dev.kickstand.aws.SettingsSecret;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.handler.App;
+import dev.kickstand.local.Meter;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.settings.DotEnv;
@@ -87,7 +88,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
     subscriptions.recorded();
     own.ifPresent(checks -> checks.recorded(exam, findings));
     if (credentials.passes()) {
-      try {
+      try (Meter unused = new Meter(progress, "Asking " + platform.title())) {
         new AdmissionCheck(exam, findings).run();
         List<SubscriptionApi.Subscription> listed =
             own.map(checks -> checks.list(exam))

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 public final class DotEnv {
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          "(?:export\\h+|set\\h+|\\$env:)?([A-Za-z_][A-Za-z0-9_]*)\\h*=(.*)", Pattern.DOTALL);
+          "(?:export\\h+|set\\h+|\\$env:)?([A-Za-z_][A-Za-z0-9_]*)\\h*=(?!=)(.*)", Pattern.DOTALL);
 
   /** Curly quotes are what a word processor or a chat app makes of straight ones. */
   private static final Pattern QUOTED =

@@ -1,0 +1,155 @@
+package dev.kickstand.local.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.http.Browser;
+import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.simulator.Fault;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.simulator.kick.KickSimulator;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.web.WebResponse;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code dev} as a process, and the commands against it with --data. */
+class DevIT {
+  @TempDir Path folder;
+  private Terminal terminal;
+
+  @BeforeEach
+  void openTerminal() {
+    terminal = new Terminal(folder, Clock.systemUTC());
+  }
+
+  @Test
+  void answersPingTakesCommandsAndKeepsEverythingOverARestart() throws IOException {
+    try (DevProcess dev = new DevProcess(folder);
+        KickSimulator signer = new KickSimulator(Clock.systemUTC(), null)) {
+      assertThat(dev.printed()).contains("Pong!");
+      assertThat(run("run", "reconciler").output()).contains("checked");
+      assertThat(run("doctor").output()).contains("No faults");
+      assertThat(run("dev", "--port", "0").cause()).contains("another stack is running on");
+      assertThat(run("trigger", "earthquake").cause()).contains("earthquake");
+
+      run(
+              "import",
+              "commands",
+              terminal.write("commands.txt", "!addcom !hi Hello, $(user)"),
+              "--channel",
+              "kick:streamer")
+          .output();
+      signer.register(dev.origin());
+      assertThat(signer.deliver(signer.sign("chat.message.sent", "not json"))).isEqualTo(200);
+      TestStack.eventually().until(() -> dev.printed().contains("parked"));
+      dev.end(Process::destroy);
+    }
+    assertThat(run("status").cause()).contains("no stack is running on");
+
+    try (DevProcess dev = new DevProcess(folder)) {
+      assertThat(dev.printed()).contains("kick:1001 (streamer) is still connected");
+      assertThat(run("trigger", "chat", "--text", "!hi", "--user", "Ada").output())
+          .contains("Delivered chat to kick:1001: 200");
+      TestStack.eventually().until(() -> dev.printed().contains("Hello, Ada"));
+      assertThat(run("status").output()).contains("1 event: the body is not a JSON object");
+    }
+  }
+
+  @Test
+  void liveUsesTheSettingsPlatformAndLosesNothingToAKill() throws IOException {
+    try (KickSimulator kick = new KickSimulator(Clock.systemUTC(), null)) {
+      User streamer = kick.defaultStreamer();
+      ChannelId channel = new ChannelId(Platform.KICK, streamer.id());
+      terminal.write(
+          ".env",
+          kick.settings().entrySet().stream()
+              .map(Object::toString)
+              .collect(joining("\n", "ALLOWED_CHANNELS=" + channel + "\n", "\n")));
+
+      try (DevProcess dev = new DevProcess(folder, "--live")) {
+        kick.register(dev.origin());
+        Browser browser = new Browser();
+        assertThat(
+                browser
+                    .get(browser.consent(dev.origin(), kick, streamer, AccountRole.STREAMER))
+                    .statusCode())
+            .isLessThan(400);
+        assertThat(run("trigger", "chat").cause()).contains("--live");
+        run("import", "words", terminal.write("words.txt", "turnip\n")).output();
+        assertThat(kick.deliver(kick.sign("chat.message.sent", "not json"))).isEqualTo(200);
+        TestStack.eventually().until(() -> dev.printed().contains("parked"));
+
+        // While Kick refuses the delete, this line and the one behind it stay in the queue.
+        kick.faults().always("DELETE", "/public/v1/chat/*", Fault.error(503, "busy"));
+        for (String text : List.of("turnip", "!ping")) {
+          assertThat(
+                  kick.trigger(
+                      new Simulator.Trigger("chat", streamer, "viewer", Role.VIEWER, text)))
+              .containsExactly(200);
+        }
+        TestStack.eventually().until(() -> dev.printed().contains("the handler failed"));
+        dev.end(Process::destroyForcibly);
+      }
+      assertThat(kick.chat().posted(channel)).isEmpty();
+      kick.faults().heal();
+
+      try (DevProcess dev = new DevProcess(folder, "--live")) {
+        kick.register(dev.origin());
+        TestStack.eventually().until(() -> kick.chat().posted(channel).contains("Pong!"));
+        assertThat(kick.chat().deletedMessageIds()).hasSize(1);
+        assertThat(run("status").output())
+            .contains("working, connected", "1 event: the body is not a JSON object");
+        assertThat(run("export").output()).contains("turnip");
+      }
+      assertThat(run("dev", "--port", "0").cause()).contains("holds the grants of real accounts");
+    }
+  }
+
+  @Test
+  void namesABusyPort() {
+    try (LoopbackServer squatter =
+        new LoopbackServer(0, request -> WebResponse.text(200, "mine"))) {
+      String port = Integer.toString(squatter.origin().getPort());
+      assertThat(run("dev", "--port", port).cause())
+          .contains("cannot listen on port " + port, "--port");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      '# nothing'                  | no platform is on
+      KICK_CLIENT_ID=id            | KICK_CLIENT_SECRET is not set
+      KICK_CLIENT_SECERT=secret    | it looks like KICK_CLIENT_SECRET
+      ALLOWED_CHANNELS=some-slug   | ALLOWED_CHANNELS holds 'some-slug'
+      PUBLIC_URL=example.com/bot   | PUBLIC_URL must be an origin
+      WEBHOOK_MAX_AGE_SECONDS=soon | WEBHOOK_MAX_AGE_SECONDS must be a whole number
+      KICK_CLIENT_ID id            | .env, line 1
+      """)
+  void namesAMissingOrMalformedSetting(String line, String cause) {
+    terminal.write(".env", line);
+    assertThat(run("dev", "--live", "--port", "0").cause()).contains(cause);
+  }
+
+  private Terminal.Result run(String... arguments) {
+    return terminal.run(
+        Stream.concat(Stream.of(arguments), Stream.of("--data", folder.resolve("data").toString()))
+            .toArray(String[]::new));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.kickstand.local.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.kickstand.local.Home;
+import dev.kickstand.local.harness.TestStack;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** {@code dev} in a process of its own, with no variable but PATH. */
+final class DevProcess implements AutoCloseable {
+  private static final Pattern READY = Pattern.compile("Ready at (http://localhost:\\d+)");
+
+  private final Process process;
+  private final Path output;
+
+  /** Returns once it is ready. Its data goes under the folder, which is also its current one. */
+  DevProcess(Path folder, String... options) throws IOException {
+    output = Files.createTempFile(folder, "dev", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Dkickstand.home=" + Home.path(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Kickstand.class.getName(),
+            "dev",
+            "--port",
+            "0",
+            "--data",
+            "data");
+    builder.command().addAll(List.of(options));
+    builder.environment().keySet().retainAll(Set.of("PATH"));
+    process =
+        builder
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+    try {
+      await()
+          .atMost(Duration.ofMinutes(3))
+          .until(() -> !process.isAlive() || READY.matcher(printed()).find());
+      assertThat(process.isAlive()).as(printed()).isTrue();
+    } catch (RuntimeException e) {
+      process.destroyForcibly();
+      throw e;
+    }
+  }
+
+  String printed() throws IOException {
+    return new String(Files.readAllBytes(output), UTF_8);
+  }
+
+  URI origin() throws IOException {
+    return URI.create(READY.matcher(printed()).results().findFirst().orElseThrow().group(1));
+  }
+
+  /** Ends it, and waits until its child has gone too. */
+  void end(Consumer<Process> how) {
+    List<ProcessHandle> children = process.children().toList();
+    assertThat(children).as("dynalite").isNotEmpty();
+    how.accept(process);
+    // An orphan that has ended stays "alive" until it is reaped, but no longer has a command.
+    TestStack.eventually()
+        .until(
+            () ->
+                !process.isAlive()
+                    && children.stream().allMatch(child -> child.info().command().isEmpty()));
+  }
+
+  @Override
+  public void close() {
+    if (process.isAlive()) {
+      end(Process::destroyForcibly);
+    }
+  }
+}
