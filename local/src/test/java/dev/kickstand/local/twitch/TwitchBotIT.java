@@ -3,6 +3,7 @@ package dev.kickstand.local.twitch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
 import dev.kickstand.bot.engagement.Greetings;
 import dev.kickstand.bot.engagement.Occasion;
@@ -10,15 +11,21 @@ import dev.kickstand.bot.engagement.Rewards;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Home;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.twitch.Chat;
 import dev.kickstand.local.simulator.twitch.TwitchSimulator;
+import dev.kickstand.platform.AccountRole;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.TwitchRedemptions;
 import dev.kickstand.twitch.TwitchRewards;
 import dev.kickstand.twitch.connector.TwitchConnector;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -188,6 +195,24 @@ class TwitchBotIT {
 
     assertThat(streamer.heard().stream().skip(greetings))
         .zipSatisfy(answers.values(), (said, words) -> assertThat(said).contains(words));
+  }
+
+  @Test
+  void theInputsForSamLocalInvokeDoWhatTheManualSays() throws IOException {
+    Streamer simulated = new Streamer(stack, twitch, twitch.defaultStreamer());
+    simulated.signIn(AccountRole.STREAMER);
+
+    invoke("processor", "cheer");
+    invoke("processor", "raid");
+
+    assertThat(simulated.heard())
+        .containsExactly("Thanks for the 500 Bits, ana!", "Welcome, friend and your raid of 40!");
+    assertThat(invoke("webhook", "chat").path("statusCode").asInt()).isEqualTo(401);
+  }
+
+  private static JsonNode invoke(String function, String event) throws IOException {
+    Path input = Home.path().resolve("events/" + function + "-twitch-" + event + ".json");
+    return stack.runner().function(function).invoke(Json.OWN.tree(Files.readString(input)));
   }
 
   private void moderator(String line) {

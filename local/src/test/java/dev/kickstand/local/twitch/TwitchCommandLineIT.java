@@ -1,16 +1,26 @@
 package dev.kickstand.local.twitch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.Platform;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Transport;
+import dev.kickstand.json.Json;
 import dev.kickstand.local.Home;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.cli.Kickstand;
 import dev.kickstand.local.dev.DevStack;
+import dev.kickstand.local.dev.Running;
 import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.targets.LocalTarget;
+import dev.kickstand.platform.Delivery;
+import dev.kickstand.platform.Verdict;
+import dev.kickstand.stack.Services;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -24,6 +34,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +104,23 @@ class TwitchCommandLineIT {
   void aCommandSaysWhatBecameOfIt(String line, int exit, String words) {
     assertThat(run(line.split(" ", -1))).isEqualTo(exit);
     assertThat(output.toString()).contains(words);
+  }
+
+  @Test
+  void aPrintedInputVerifiesOnTheStackThatSignedIt() {
+    assertThat(run("trigger", "cheer", "--print")).isZero();
+    JsonNode input = Json.OWN.tree(output.toString());
+    Map<String, String> headers =
+        input
+            .path("headers")
+            .propertyStream()
+            .collect(toMap(Map.Entry::getKey, header -> header.getValue().asText()));
+    Delivery delivery = new Delivery(headers, input.path("body").asText().getBytes(UTF_8));
+
+    Services services = new LocalTarget(Running.require(data), Clock.systemUTC()).services();
+
+    assertThat(services.platforms().receive(Platform.TWITCH, delivery))
+        .isInstanceOf(Verdict.Genuine.class);
   }
 
   private int run(String... arguments) {
