@@ -42,6 +42,15 @@ public final class Channels {
     return upsert(id, owner, channel -> channel.watchedAs(entry, clock.instant()));
   }
 
+  /** Gives a channel that is not ours a record, so that it can have settings. */
+  public ChannelRecord remember(ChannelId id, User owner) {
+    ChannelRecord blank = ChannelRecord.blank(id, owner, clock.instant());
+    return table
+        .update(
+            Key.of(id, RECORD), ChannelRecord.class, stored -> stored.or(() -> Optional.of(blank)))
+        .orElseThrow();
+  }
+
   public Optional<ChannelRecord> unwatch(ChannelId id) {
     return change(id, channel -> channel.watchedAs(null, clock.instant()));
   }

@@ -11,6 +11,7 @@ import dev.kickstand.reconcile.Repair;
 import dev.kickstand.work.Report;
 import dev.kickstand.work.Workers;
 import java.time.Instant;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Ends a channel's connection. Each step can be repeated, so a second try finishes a first. */
@@ -19,6 +20,7 @@ public final class Disconnection {
   private final GrantStore grants;
   private final Channels channels;
   private final Repair repair;
+  private final Consumer<ChannelId> endRelays;
   private final Workers workers;
   private final Log log;
 
@@ -27,12 +29,14 @@ public final class Disconnection {
       GrantStore grants,
       Channels channels,
       Repair repair,
+      Consumer<ChannelId> endRelays,
       Workers workers,
       Log log) {
     this.platforms = platforms;
     this.grants = grants;
     this.channels = channels;
     this.repair = repair;
+    this.endRelays = endRelays;
     this.workers = workers;
     this.log = log;
   }
@@ -54,6 +58,7 @@ public final class Disconnection {
                     () -> platforms.oauth(channel.platform()).revoke(grants.open(id, pair))));
     grants.forget(id);
     report.attempt("unsubscribing", log, () -> repair.mend(channel, report));
+    endRelays.accept(channel);
     channels.erase(channel, workers);
     log.with("channel", channel).info("disconnected");
     return report;

@@ -51,6 +51,7 @@ import dev.kickstand.queue.Batch;
 import dev.kickstand.reconcile.Reconciler;
 import dev.kickstand.reconcile.Repair;
 import dev.kickstand.reconcile.WatchList;
+import dev.kickstand.relay.Relays;
 import dev.kickstand.store.Table;
 import dev.kickstand.tick.TickRequests;
 import dev.kickstand.tick.Ticker;
@@ -158,11 +159,16 @@ public final class Services {
   }
 
   public Disconnection disconnection(App app) {
-    return new Disconnection(platforms, grantStore(), channels(), repair(app), workers(), log);
+    return new Disconnection(
+        platforms, grantStore(), channels(), repair(app), relays()::endAll, workers(), log);
   }
 
   public Repair repair(App app) {
     return new Repair(app, platforms, channels(), grantStore(), clock, log);
+  }
+
+  public Relays relays() {
+    return new RelayServices(this).relays();
   }
 
   public Batch batch(Resource queue) {

@@ -1,0 +1,167 @@
+package dev.kickstand.relay;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
+import dev.kickstand.event.User;
+import dev.kickstand.store.Row;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Lists and changes relays, for the command line and the dashboard.
+ *
+ * <p>Each change is told which channels' owners have agreed to it: all of them for the operator,
+ * and their own for a signed-in streamer. Adding takes the target's owner, and the source's if it
+ * has connected. Editing takes the target's. Either can remove.
+ */
+public final class Relays {
+  /** They all share the target's one chat limit. */
+  private static final int MAX_INTO_ONE_CHANNEL = 10;
+
+  private static final String NOT_AGREED = "its owner has not agreed to this";
+
+  private final RelayStore store;
+  private final RelayCounts counts;
+  private final Ends ends;
+  private final Checkup checkup;
+  private final Channels channels;
+
+  public Relays(
+      RelayStore store, RelayCounts counts, Ends ends, Checkup checkup, Channels channels) {
+    this.store = store;
+    this.counts = counts;
+    this.ends = ends;
+    this.checkup = checkup;
+    this.channels = channels;
+  }
+
+  /** The relays into a channel, and then those out of it. */
+  public List<RelayStatus> of(ChannelId channel) {
+    return store.around(channel).map(this::status).toList();
+  }
+
+  /** Every relay of the stack, by source. */
+  public List<RelayStatus> all() {
+    return Stream.concat(
+            Stream.of(Platform.values()).map(Platform::key), Stream.of(Source.YouTube.SITE))
+        .flatMap(store::listed)
+        .map(this::status)
+        .toList();
+  }
+
+  /** Takes both ends as people type them: {@code kick:some-slug}, {@code youtube:@handle}. */
+  public RelayChange add(
+      String from, String to, RelayOptions options, Predicate<ChannelId> agreed) {
+    Map<String, String> problems = new LinkedHashMap<>();
+    Optional<Ends.Found> source = resolve("from", problems, () -> ends.source(from));
+    Optional<ChannelRecord> target = resolve("to", problems, () -> ends.target(to));
+    if (source.filter(found -> found.connected() && !owns(found.source(), agreed)).isPresent()) {
+      problems.put("from", NOT_AGREED);
+    }
+    if (target.filter(found -> !agreed.test(found.id())).isPresent()) {
+      problems.put("to", NOT_AGREED);
+    }
+    problems.putAll(options.problems());
+    return problems.isEmpty()
+        ? add(source.orElseThrow(), target.orElseThrow(), options)
+        : new RelayChange.Refused(problems);
+  }
+
+  /** The revision is the one that the editor saw, so that nobody's edit is overwritten unseen. */
+  public RelayChange edit(
+      Source from,
+      ChannelId to,
+      String revision,
+      RelayOptions options,
+      Predicate<ChannelId> agreed) {
+    if (!agreed.test(to)) {
+      return new RelayChange.Refused("to", NOT_AGREED);
+    }
+    if (!options.problems().isEmpty()) {
+      return new RelayChange.Refused(options.problems());
+    }
+    Optional<Row<Relay>> row = store.find(from, to);
+    if (row.isEmpty()) {
+      return missing(to);
+    }
+    Relay changed = row.get().value().with(options);
+    return row.get().revision().equals(revision) && store.replace(row.get(), changed)
+        ? new RelayChange.Made(changed)
+        : new RelayChange.Refused("revision", "someone else has changed this relay meanwhile");
+  }
+
+  public RelayChange remove(Source from, ChannelId to, Predicate<ChannelId> agreed) {
+    if (!agreed.test(to) && !owns(from, agreed)) {
+      return new RelayChange.Refused("to", NOT_AGREED);
+    }
+    Optional<Relay> relay = store.find(from, to).map(Row::value);
+    relay.ifPresent(this::delete);
+    return relay.<RelayChange>map(RelayChange.Made::new).orElseGet(() -> missing(to));
+  }
+
+  /** Ends a channel's relays in both directions. */
+  public void endAll(ChannelId channel) {
+    store.around(channel).map(Row::value).toList().forEach(this::delete);
+  }
+
+  private RelayChange add(Ends.Found source, ChannelRecord target, RelayOptions options) {
+    Relay relay =
+        new Relay(source.source(), source.name(), target.id(), Ends.nameOf(target), options);
+    if (owns(relay.from(), target.id()::equals)) {
+      return new RelayChange.Refused("from", "must be another channel than the target");
+    }
+    RelayChange twice =
+        new RelayChange.Refused("from", "is relayed to " + relay.toName() + " already");
+    if (store.find(relay.from(), relay.to()).isPresent()) {
+      return twice;
+    }
+    if (store.into(target.id()).count() >= MAX_INTO_ONE_CHANNEL) {
+      return new RelayChange.Refused("to", "can take at most " + MAX_INTO_ONE_CHANNEL + " relays");
+    }
+    User stranger = source.stranger();
+    if (stranger != null) {
+      // The record holds the pointer, so the relay carries on if the channel connects later.
+      channels.remember(new ChannelId(Platform.TWITCH, stranger.id()), stranger);
+    }
+    counts.forget(relay);
+    return store.add(relay) ? new RelayChange.Made(relay) : twice;
+  }
+
+  private void delete(Relay relay) {
+    store.remove(relay);
+    counts.forget(relay);
+  }
+
+  private RelayStatus status(Row<Relay> row) {
+    return new RelayStatus(
+        row.value(), row.revision(), checkup.of(row.value()), counts.of(row.value()));
+  }
+
+  private static boolean owns(Source source, Predicate<ChannelId> owned) {
+    return source instanceof Source.Chat chat && owned.test(chat.channel());
+  }
+
+  private static RelayChange missing(ChannelId to) {
+    return new RelayChange.Refused("from", "is not relayed to " + to);
+  }
+
+  private static <T> Optional<T> resolve(
+      String field, Map<String, String> problems, Lookup<T> lookup) {
+    try {
+      return Optional.of(lookup.find());
+    } catch (Ends.Unusable e) {
+      problems.put(field, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private interface Lookup<T> {
+    T find() throws Ends.Unusable;
+  }
+}
