@@ -59,7 +59,8 @@ public record Admission(Config config) {
   }
 
   private Stream<String> entries(String setting) {
-    String list = config.find(setting).orElse("").replaceAll("\\s*:\\s*", ":");
+    String list =
+        config.find(setting).orElse("").replaceAll("\\h", " ").replaceAll("\\s*:\\s*", ":");
     return Arrays.stream(list.split("[,;\\s]+")).filter(entry -> !entry.isEmpty());
   }
 

@@ -8,6 +8,7 @@ import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.local.Problem;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -37,8 +38,7 @@ public record Running(
             : Stream.of(folder))
         .map(each -> read(each.resolve(FILE)))
         .flatMap(Optional::stream)
-        .filter(
-            running -> ProcessHandle.of(running.pid()).filter(ProcessHandle::isAlive).isPresent())
+        .filter(Running::listens)
         .findFirst();
   }
 
@@ -75,6 +75,15 @@ public record Running(
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Problem("interrupted", e);
+    }
+  }
+
+  /** A stack that was killed leaves its file behind, and its process id goes to another. */
+  private boolean listens() {
+    try (Socket unused = new Socket(control.getHost(), control.getPort())) {
+      return ProcessHandle.of(pid).isPresent();
+    } catch (IOException e) {
+      return false;
     }
   }
 

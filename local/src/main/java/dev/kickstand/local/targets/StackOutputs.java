@@ -67,7 +67,7 @@ record StackOutputs(String stack, String region, String state, Map<String, Strin
   private static String explain(String name, SdkException failure) {
     String message = String.valueOf(failure.getMessage());
     if (message.startsWith("Unable to load region")) {
-      return "no AWS region is set; give --region, or set AWS_REGION";
+      return "no AWS region is set; give --region, set AWS_REGION, or check the profile's name";
     }
     if (message.startsWith("Unable to load credentials")) {
       return "no usable AWS credentials were found; give --profile, or sign in with aws configure or aws sso login";

@@ -58,6 +58,15 @@ class ConfigureIT {
   }
 
   @Test
+  void aDryRunNeedsNoStackAndTakesAListCopiedFromAWebPage() {
+    Terminal terminal = new Terminal(folder, stack.clock);
+    terminal.write(".env", "ALLOWED_CHANNELS=kick:ada,\u00A0kick:1001\nYOUTUBE_API_KEY=hush\n");
+    assertThat(terminal.run("configure", "--dry-run").output().lines())
+        .containsExactly(
+            "ALLOWED_CHANNELS=kick:ada,\u00A0kick:1001", "YOUTUBE_API_KEY=(hidden, 4 characters)");
+  }
+
+  @Test
   void writesNoNewVersionIfNothingChanges() {
     List<AwsCall> calls =
         stack

@@ -104,6 +104,7 @@ class DevIT {
         TestStack.eventually().until(() -> dev.printed().contains("the handler failed"));
         dev.end(Process::destroyForcibly);
       }
+      assertThat(run("status").cause()).contains("no stack is running on");
       assertThat(kick.chat().posted(channel)).isEmpty();
       kick.faults().heal();
 
