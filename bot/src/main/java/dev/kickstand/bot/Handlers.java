@@ -4,6 +4,7 @@ import dev.kickstand.bot.builtin.StandardCommands;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.engagement.Engagement;
 import dev.kickstand.bot.moderation.Moderation;
+import dev.kickstand.bot.relay.BotRules;
 import dev.kickstand.bot.twitch.TwitchCommands;
 import dev.kickstand.handler.App;
 import java.util.List;
@@ -14,9 +15,11 @@ public final class Handlers {
 
   public static App app() {
     App app = new App();
+    Commands commands = commands();
     Moderation.register(app);
-    commands().register(app);
+    commands.register(app);
     Engagement.register(app);
+    app.relayChat(new BotRules(commands));
     return app;
   }
 

@@ -2,14 +2,18 @@ package dev.kickstand.handler;
 
 import dev.kickstand.Internal;
 import dev.kickstand.Platform;
+import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The handlers of a stack, in the order they run. Subscriptions and scopes follow from them. */
 public final class App {
   private final Map<String, Registration<?>> byName = new LinkedHashMap<>();
+  private @Nullable RelayRules relayRules;
 
   /**
    * Runs a handler on every event of a type.
@@ -35,6 +39,22 @@ public final class App {
     return add(
         new Registration<>(
             Event.class, name, new Registration.PlatformType(platform, type), ofType, handler));
+  }
+
+  /**
+   * Turns on the relays that the stack's channels have set up. A line is relayed after every
+   * handler has had it, unless one called {@link Channel#stopHere}.
+   */
+  public void relayChat(RelayRules rules) {
+    // It never runs. It stands for the relays where subscriptions and scopes are worked out.
+    on(ChatMessage.class, "relay", (line, channel) -> false, (line, channel) -> {})
+        .wants(Permission.CHAT);
+    relayRules = rules;
+  }
+
+  @Internal
+  public Optional<RelayRules> relayRules() {
+    return Optional.ofNullable(relayRules);
   }
 
   @Internal

@@ -39,14 +39,9 @@ public final class Pacer {
 
   public Answer book(List<ChatApi.Pace> paces) {
     while (true) {
-      List<Optional<Row<Window>>> rows =
-          paces.stream().map(pace -> table.get(key(pace), Window.class)).toList();
+      List<Optional<Row<Window>>> rows = read(paces);
       long now = clock.millis();
-      long wait = 0;
-      for (int i = 0; i < paces.size(); i++) {
-        wait =
-            Math.max(wait, millisUntilFree(paces.get(i), slots(rows.get(i).map(Row::value)), now));
-      }
+      long wait = longestWait(paces, rows, now);
       if (wait > 0) {
         return new Full(Duration.ofMillis(wait));
       }
@@ -55,6 +50,11 @@ public final class Pacer {
         return booking;
       }
     }
+  }
+
+  /** How long a message would have to wait now. It books nothing. */
+  public Duration untilFree(List<ChatApi.Pace> paces) {
+    return Duration.ofMillis(longestWait(paces, read(paces), clock.millis()));
   }
 
   /** Moves the slots of a slow call to when it ended, since that may be when it counted. */
@@ -89,6 +89,19 @@ public final class Pacer {
           slots.addAll(replacement);
           return Optional.of(window(pace, slots));
         });
+  }
+
+  private List<Optional<Row<Window>>> read(List<ChatApi.Pace> paces) {
+    return paces.stream().map(pace -> table.get(key(pace), Window.class)).toList();
+  }
+
+  private static long longestWait(
+      List<ChatApi.Pace> paces, List<Optional<Row<Window>>> rows, long now) {
+    long wait = 0;
+    for (int i = 0; i < paces.size(); i++) {
+      wait = Math.max(wait, millisUntilFree(paces.get(i), slots(rows.get(i).map(Row::value)), now));
+    }
+    return wait;
   }
 
   private static long millisUntilFree(ChatApi.Pace pace, List<Long> slots, long now) {

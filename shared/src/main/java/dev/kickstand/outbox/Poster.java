@@ -45,7 +45,8 @@ public final class Poster {
     SENDING,
     /** The platform certainly did not take it. */
     UNSENT,
-    SETTLED
+    POSTED,
+    DROPPED
   }
 
   private record Attempt(State state, int tries, Instant expiresAt) implements Stored {}
@@ -53,6 +54,19 @@ public final class Poster {
   /** One message, under an id that is the same on every try. */
   public record Message(String id, ChannelId channel, String text, @Nullable String replyTo) {}
 
+  /** What became of a message. */
+  public sealed interface Outcome {}
+
+  /** It is in the chat, by this try or an earlier one. */
+  public record Posted() implements Outcome {}
+
+  /** It has been counted as dropped, and will never be sent. */
+  public record Dropped(String reason) implements Outcome {}
+
+  /** It was not sent, and should be tried again. */
+  public record Deferred(Duration delay) implements Outcome {}
+
+  /** It waits for a slot only while the deadline leaves room for the call. */
   public Poster(
       Table book, Pacer pacer, OwnLines ownLines, Drops drops, Clock clock, Deadline deadline) {
     this.book = book;
@@ -63,19 +77,19 @@ public final class Poster {
     this.deadline = deadline;
   }
 
-  public Progress post(Message message, ChatApi chat, Log log) {
+  public Outcome post(Message message, ChatApi chat, List<ChatApi.Pace> paces, Log log) {
     Optional<Row<Attempt>> earlier = book.get(key(message), Attempt.class);
     State state = earlier.map(row -> row.value().state()).orElse(State.UNSENT);
     if (state != State.UNSENT) {
       return giveUp(message, "the sender stopped while posting it", log);
     }
-    List<ChatApi.Pace> paces = chat.paces(message.channel());
+
     Optional<String> author = chat.authorId(message.channel());
     Pacer.Answer answer = pacer.book(paces);
     while (answer instanceof Pacer.Full full) {
       if (full.delay().compareTo(LONGEST_PAUSE) > 0
           || !Backoff.pause(full.delay(), deadline.less(Transport.TIMEOUT))) {
-        return new Progress.Later(full.delay());
+        return new Deferred(full.delay());
       }
       answer = pacer.book(paces);
     }
@@ -87,17 +101,19 @@ public final class Poster {
   }
 
   /** Counts the message as dropped, unless it has been sent or counted before. */
-  public Progress giveUp(Message message, String reason, Log log) {
-    if (book.find(key(message), Attempt.class)
-        .filter(known -> known.state() == State.SETTLED)
-        .isEmpty()) {
-      drops.count(message.channel(), reason, log);
-      book.put(key(message), attempt(State.SETTLED, 0));
+  public Outcome giveUp(Message message, String reason, Log log) {
+    State state = book.find(key(message), Attempt.class).map(Attempt::state).orElse(State.UNSENT);
+    if (state == State.POSTED) {
+      return new Posted();
     }
-    return Progress.DONE;
+    if (state != State.DROPPED) {
+      drops.count(message.channel(), reason, log);
+      book.put(key(message), attempt(State.DROPPED, 0));
+    }
+    return new Dropped(reason);
   }
 
-  private Progress send(
+  private Outcome send(
       Message message,
       ChatApi chat,
       Optional<String> author,
@@ -128,7 +144,7 @@ public final class Poster {
       // Our own stores and settings are used only before a call, so these too prove it unsent.
       log.warn("a chat line was not taken, and will be sent again", unsent);
       book.put(key(message), attempt(State.UNSENT, tries));
-      return Progress.afterFailure(tries);
+      return new Deferred(Progress.afterFailure(tries).delay());
     } catch (ApiException.OutcomeUnknown unknown) {
       return giveUp(
           message, "not repeated, since it may have been posted: " + Log.describe(unknown), log);
@@ -136,11 +152,11 @@ public final class Poster {
       return giveUp(message, Log.describe(refused), log);
     }
     log.with("messageId", messageId).info("posted to chat");
-    book.put(key(message), attempt(State.SETTLED, tries));
+    book.put(key(message), attempt(State.POSTED, tries));
     if (!announced.isEmpty() && !messageId.isEmpty()) {
       ownLines.confirm(channel, announced.getLast(), messageId);
     }
-    return Progress.DONE;
+    return new Posted();
   }
 
   private Attempt attempt(State state, int tries) {

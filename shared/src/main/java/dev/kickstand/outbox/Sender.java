@@ -46,12 +46,12 @@ public final class Sender implements GroupWorker {
       Poster.Message part =
           new Poster.Message(
               line.id() + "#" + i, line.channel(), parts.get(i), i == 0 ? line.replyTo() : null);
-      Progress progress =
+      Poster.Outcome outcome =
           late
               ? poster.giveUp(part, "it could not be posted within ten minutes", lineLog)
-              : poster.post(part, chat, lineLog);
-      if (progress instanceof Progress.Later) {
-        return progress;
+              : poster.post(part, chat, chat.paces(line.channel()), lineLog);
+      if (outcome instanceof Poster.Deferred deferred) {
+        return new Progress.Later(deferred.delay());
       }
     }
     return Progress.DONE;

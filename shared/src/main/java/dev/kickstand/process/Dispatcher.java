@@ -23,8 +23,9 @@ public final class Dispatcher {
    * How far the handlers got.
    *
    * @param gaveUp why the event must be parked; empty if it need not be
+   * @param stopped whether a handler kept the event from whatever comes after it
    */
-  record Result(Progress progress, List<String> gaveUp) {}
+  record Result(Progress progress, List<String> gaveUp, boolean stopped) {}
 
   public Dispatcher(List<Registration<?>> handlers, Claims claims, Surroundings world) {
     this.handlers = handlers;
@@ -35,6 +36,7 @@ public final class Dispatcher {
   Result dispatch(Occasion occasion) {
     Progress progress = Progress.DONE;
     List<String> gaveUp = new ArrayList<>();
+    boolean stopped = false;
     for (Registration<?> handler : handlers) {
       if (!handler.type().isInstance(occasion.event())) {
         continue;
@@ -58,7 +60,7 @@ public final class Dispatcher {
       }
       Claims.Bid bid = claims.bid(occasion.event().id(), handler.name(), occasion.replay());
       if (bid instanceof Claims.Held held) {
-        return new Result(new Progress.Later(held.delay()), List.of());
+        return new Result(new Progress.Later(held.delay()), List.of(), false);
       }
       Claim claim =
           bid instanceof Claims.Won won
@@ -71,13 +73,14 @@ public final class Dispatcher {
       }
       // A filter that failed has not said whether later handlers may see the event.
       boolean undecided = filterFailure != null && claim.state() == Claim.State.FAILED;
-      if (claim.stopped() || undecided || Thread.currentThread().isInterrupted()) {
+      stopped = claim.stopped();
+      if (stopped || undecided || Thread.currentThread().isInterrupted()) {
         break;
       }
     }
     return Thread.currentThread().isInterrupted()
-        ? new Result(Progress.afterFailure(1), List.of())
-        : new Result(progress, progress instanceof Progress.Done ? gaveUp : List.of());
+        ? new Result(Progress.afterFailure(1), List.of(), stopped)
+        : new Result(progress, progress instanceof Progress.Done ? gaveUp : List.of(), stopped);
   }
 
   private Claim attempt(

@@ -120,6 +120,9 @@ public final class Processor implements GroupWorker {
       parking.park(envelope, String.join("; ", result.gaveUp()), eventLog);
     }
     if (result.progress() instanceof Progress.Done && envelope.replay() == null) {
+      if (event instanceof ChatMessage line && !result.stopped()) {
+        visit.relay(line, eventLog);
+      }
       visit.count(event);
     }
     return result.progress();

@@ -7,11 +7,14 @@ import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.Settings;
+import dev.kickstand.log.Log;
 import dev.kickstand.outbox.Echoes;
 import dev.kickstand.outbox.OwnLines;
 import dev.kickstand.work.Lazy;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
+import software.amazon.awssdk.core.exception.SdkException;
 
 /**
  * What one batch reads and counts for its channel: two reads and one write, however many events.
@@ -20,6 +23,7 @@ public final class Visit {
   private final Settings settings;
   private final OwnLines ownLines;
   private final Activity activity;
+  private final Consumer<ChatMessage> relays;
   private final ChannelRecord channel;
   private final Lazy<Echoes> echoes;
   private final Set<String> types = new HashSet<>();
@@ -27,7 +31,13 @@ public final class Visit {
   private long events;
   private long viewerLines;
 
-  public Visit(ChannelRecord channel, Settings settings, OwnLines ownLines, Activity activity) {
+  public Visit(
+      ChannelRecord channel,
+      Settings settings,
+      OwnLines ownLines,
+      Activity activity,
+      Consumer<ChatMessage> relays) {
+    this.relays = relays;
     this.channel = channel;
     this.settings = settings;
     this.ownLines = ownLines;
@@ -51,6 +61,17 @@ public final class Visit {
       ownLines.learnFrom(echoes.get(), line);
     }
     return own;
+  }
+
+  /** A fault that a retry cannot mend must not hold up the channel's moderation. */
+  void relay(ChatMessage line, Log log) {
+    try {
+      relays.accept(line);
+    } catch (SdkException passing) {
+      throw passing;
+    } catch (RuntimeException e) {
+      log.error("the line was not relayed", e);
+    }
   }
 
   void count(Event event) {

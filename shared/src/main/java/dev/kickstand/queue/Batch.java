@@ -92,6 +92,7 @@ public final class Batch {
     }
 
     Group work(GroupWorker worker) {
+      worker.begin(messages);
       for (Received message : messages) {
         if (take(worker, message) instanceof Progress.Later later) {
           delay = later.delay();

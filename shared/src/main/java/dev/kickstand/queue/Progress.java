@@ -8,7 +8,7 @@ public sealed interface Progress {
   Progress DONE = new Done();
 
   /** Quick at first, since most faults are brief and the whole group is waiting. */
-  static Progress afterFailure(int failures) {
+  static Later afterFailure(int failures) {
     List<Integer> seconds = List.of(1, 2, 5, 15, 30);
     return new Later(Duration.ofSeconds(seconds.get(Math.min(failures, seconds.size()) - 1)));
   }

@@ -28,7 +28,7 @@ public record Checkup(Channels channels, Grants grants, Function<Source.YouTube,
     }
     return source.platform() == Platform.TWITCH
         ? Health.waiting(
-            relay.fromName() + " has not connected, so only the local runner reads it, over IRC")
+            relay.fromName() + " has not connected, so only `dev --live` reads it, over IRC")
         : Health.blocked(relay.fromName() + " is neither connected nor in WATCHED_CHANNELS");
   }
 

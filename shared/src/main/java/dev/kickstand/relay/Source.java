@@ -46,7 +46,7 @@ public sealed interface Source {
         Pattern.compile(
             "(?i:youtube)\\s*:\\s*(UC[\\w-]{22}|[\\w-]{11}|@[\\p{L}\\p{M}\\p{N}_.·-]{1,30})");
 
-    static Optional<YouTube> parse(String text) {
+    public static Optional<YouTube> parse(String text) {
       Matcher form = FORM.matcher(text.strip());
       return form.matches() ? Optional.of(new YouTube(form.group(1))) : Optional.empty();
     }

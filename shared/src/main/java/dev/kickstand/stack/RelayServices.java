@@ -1,21 +1,91 @@
 package dev.kickstand.stack;
 
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Settings;
+import dev.kickstand.outbox.Poster;
 import dev.kickstand.relay.Checkup;
+import dev.kickstand.relay.Courier;
 import dev.kickstand.relay.Ends;
+import dev.kickstand.relay.Intake;
 import dev.kickstand.relay.RelayCounts;
+import dev.kickstand.relay.RelaySender;
 import dev.kickstand.relay.RelayStore;
 import dev.kickstand.relay.Relays;
+import dev.kickstand.relay.Route;
+import dev.kickstand.relay.Routes;
+import dev.kickstand.work.Lazy;
+import dev.kickstand.youtube.ChatReader;
 import dev.kickstand.youtube.Watches;
+import dev.kickstand.youtube.YouTubeApi;
+import dev.kickstand.youtube.YouTubePoller;
 import dev.kickstand.youtube.YouTubeSettings;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Builds the relay's part of one invocation's services. */
-final class RelayServices {
+public final class RelayServices {
   private final Services services;
   private final Stack stack;
 
   RelayServices(Services services) {
     this.services = services;
     this.stack = services.stack();
+  }
+
+  public Routes routes() {
+    return new Routes(store(), services.channels(), checkup(), services::settings);
+  }
+
+  /** Absent for an app that has not turned relays on. */
+  public Optional<Intake> intake(App app) {
+    return app.relayRules()
+        .map(
+            rules ->
+                new Intake(rules, stack.queue(Resource.OUTBOX_QUEUE), counts(), stack.clock()));
+  }
+
+  /** Absent for an app that has not turned relays on. */
+  public Optional<YouTubePoller> youTube(App app) {
+    Watches watches = watches();
+    YouTubeApi api = new YouTubeApi(stack.transport(services.deadline()), watches);
+    return intake(app)
+        .map(intake -> new ChatReader(api, watches, intake, stack.clock(), services.log()))
+        .map(
+            reader ->
+                new YouTubePoller(
+                    routes(),
+                    reader,
+                    watches,
+                    services.platforms(),
+                    services.turns(),
+                    stack.clock(),
+                    services.deadline(),
+                    services.log()));
+  }
+
+  /** Takes one batch's lines from a channel. Its routes are read at the first, and only once. */
+  Consumer<ChatMessage> outOf(ChannelRecord source, Settings settings, App app) {
+    Lazy<List<Route>> routes = new Lazy<>(() -> routes().outOf(source, settings));
+    Optional<Intake> intake = intake(app);
+    return line -> intake.ifPresent(open -> routes.get().forEach(route -> open.offer(line, route)));
+  }
+
+  RelaySender sender() {
+    // A sender that slept for a relay would keep one of the few instances from the replies.
+    Poster impatient = services.poster(() -> Duration.ZERO);
+    return new RelaySender(
+        services.platforms(),
+        services.channels(),
+        stack.table(Resource.DEDUPE_TABLE),
+        new Courier(
+            impatient, services.pacer(), stack.clock(), services.deadline(), services.log()),
+        counts(),
+        services.drops(),
+        stack.clock());
   }
 
   Relays relays() {

@@ -23,6 +23,7 @@ import dev.kickstand.grant.Renewal;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Registration;
+import dev.kickstand.handler.Settings;
 import dev.kickstand.ingest.Inbox;
 import dev.kickstand.ingest.TimeWindow;
 import dev.kickstand.ingest.Webhook;
@@ -48,11 +49,13 @@ import dev.kickstand.process.StoredMemory;
 import dev.kickstand.process.Surroundings;
 import dev.kickstand.process.Visit;
 import dev.kickstand.queue.Batch;
+import dev.kickstand.queue.ByGroup;
+import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.reconcile.Reconciler;
 import dev.kickstand.reconcile.Repair;
 import dev.kickstand.reconcile.WatchList;
+import dev.kickstand.relay.RelaySender;
 import dev.kickstand.relay.Relays;
-import dev.kickstand.store.Table;
 import dev.kickstand.tick.TickRequests;
 import dev.kickstand.tick.Ticker;
 import dev.kickstand.work.Lazy;
@@ -111,11 +114,7 @@ public final class Services {
             clock);
     return new Processor(
         platforms,
-        id ->
-            channels()
-                .find(id)
-                .filter(ChannelRecord::ours)
-                .map(found -> new Visit(found, settings(found), ownLines(), activity())),
+        id -> channels().find(id).filter(ChannelRecord::ours).map(found -> visit(found, app)),
         new Signals(platforms, repair(app), disconnection(app)),
         new Dispatcher(handlers, new Claims(stack.table(DEDUPE_TABLE), clock, deadline), world),
         parking(),
@@ -123,12 +122,12 @@ public final class Services {
         log);
   }
 
-  public Sender sender() {
-    Table dedupe = stack.table(DEDUPE_TABLE);
-    Drops drops = new Drops(activity(), stack.metrics());
-    Poster poster =
-        new Poster(dedupe, new Pacer(dedupe, clock), ownLines(), drops, clock, deadline);
-    return new Sender(platforms, poster, channels(), clock, log);
+  public GroupWorker sender() {
+    return new ByGroup(
+        group ->
+            RelaySender.serves(group)
+                ? relayServices().sender()
+                : new Sender(platforms, poster(deadline), channels(), clock, log));
   }
 
   public Refresher refresher() {
@@ -168,7 +167,11 @@ public final class Services {
   }
 
   public Relays relays() {
-    return new RelayServices(this).relays();
+    return relayServices().relays();
+  }
+
+  public RelayServices relayServices() {
+    return new RelayServices(this);
   }
 
   public Batch batch(Resource queue) {
@@ -252,6 +255,24 @@ public final class Services {
 
   public Log log() {
     return log;
+  }
+
+  Poster poster(Deadline patience) {
+    return new Poster(stack.table(DEDUPE_TABLE), pacer(), ownLines(), drops(), clock, patience);
+  }
+
+  Pacer pacer() {
+    return new Pacer(stack.table(DEDUPE_TABLE), clock);
+  }
+
+  Drops drops() {
+    return new Drops(activity(), stack.metrics());
+  }
+
+  private Visit visit(ChannelRecord channel, App app) {
+    Settings settings = settings(channel);
+    return new Visit(
+        channel, settings, ownLines(), activity(), relayServices().outOf(channel, settings, app));
   }
 
   private Renewal renewal() {

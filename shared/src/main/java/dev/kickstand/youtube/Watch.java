@@ -35,7 +35,16 @@ record Watch(
       String chatId,
       @Nullable String pageToken,
       Duration leastWait,
-      Instant since) {}
+      Instant since) {
+    Reading after(ChatPage page) {
+      String next = page.nextToken();
+      return new Reading(videoId, chatId, next == null ? pageToken : next, page.leastWait(), since);
+    }
+
+    Reading afresh() {
+      return new Reading(videoId, chatId, null, leastWait, since);
+    }
+  }
 
   @Override
   public Instant expiresAt() {
@@ -44,6 +53,15 @@ record Watch(
 
   Watch of(Owner found) {
     return new Watch(health, found, chat, misses, calledAt);
+  }
+
+  Watch at(Reading place) {
+    return new Watch(health, channel, place, misses, calledAt);
+  }
+
+  /** The next look comes at once, and a chat that was being read keeps its place. */
+  Watch paused() {
+    return new Watch(chat == null ? health : NEW.health, channel, chat, 0, calledAt);
   }
 
   Watch reading(Reading place, Instant now) {

@@ -17,10 +17,17 @@ public abstract class ScheduledFunction extends LambdaFunction {
 
   protected abstract Report run(Services services);
 
+  /** For a function that does more when nobody waits for it. Its schedule's input must say so. */
+  protected Report runUnattended(Services services) {
+    return run(services);
+  }
+
   /** Problems are counted and not thrown: Lambda would repeat the whole run for one bad channel. */
   @Override
   final JsonNode handle(JsonNode event, Deadline deadline, Log log) {
-    Report.Summary summary = run(new Services(stack, deadline, log, null)).summary();
+    Services services = new Services(stack, deadline, log, null);
+    Report.Summary summary =
+        (event.path("unattended").asBoolean() ? runUnattended(services) : run(services)).summary();
     if (!summary.problems().isEmpty()) {
       stack.metrics().count(Metric.SCHEDULE_PROBLEMS);
       log.with("problems", summary.problems()).warn("ran: " + summary);

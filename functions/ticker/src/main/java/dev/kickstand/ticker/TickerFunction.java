@@ -6,8 +6,10 @@ import dev.kickstand.lambda.ScheduledFunction;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.work.Report;
+import dev.kickstand.youtube.YouTubePoller;
+import java.util.function.BiConsumer;
 
-/** Drains the spill, and queues ticks. */
+/** Drains the spill, queues ticks, and reads the YouTube chats that are relayed. */
 public final class TickerFunction extends ScheduledFunction {
   private final App app;
 
@@ -22,6 +24,21 @@ public final class TickerFunction extends ScheduledFunction {
 
   @Override
   protected Report run(Services services) {
-    return services.ticker().run(app);
+    return run(services, YouTubePoller::pollNow);
+  }
+
+  @Override
+  protected Report runUnattended(Services services) {
+    return run(services, YouTubePoller::pollWhileLive);
+  }
+
+  private Report run(Services services, BiConsumer<YouTubePoller, Report> poll) {
+    Report report = services.ticker().run(app);
+    report.attempt(
+        "youtube",
+        services.log(),
+        () ->
+            services.relayServices().youTube(app).ifPresent(poller -> poll.accept(poller, report)));
+    return report;
   }
 }

@@ -35,7 +35,7 @@ final class DisconnectCommand extends Action {
     print(
         "Disconnected "
             + Wording.channel(channel)
-            + ", and erased its grant, settings, history and parked events.");
+            + ", and erased its grant, settings, relays, history and parked events.");
     if (channel.watched()) {
       print("It stays subscribed to until " + channel.watchedAs() + " leaves WATCHED_CHANNELS.");
     }

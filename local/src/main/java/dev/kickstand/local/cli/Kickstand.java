@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       DoctorCommand.class,
       ReplayCommand.class,
       DisconnectCommand.class,
+      RelayCommand.class,
       ImportCommand.class,
       ExportCommand.class,
     })

@@ -1,7 +1,9 @@
 package dev.kickstand.local.cli;
 
 import dev.kickstand.bot.Handlers;
+import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.local.status.PlatformStatus;
+import dev.kickstand.local.status.RelaySection;
 import dev.kickstand.local.status.Section;
 import dev.kickstand.local.status.StatusPage;
 import dev.kickstand.local.status.Survey;
@@ -10,6 +12,7 @@ import dev.kickstand.local.targets.Target;
 import dev.kickstand.stack.Services;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +20,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "status",
-    description = "Shows channels, grants, subscriptions, deliveries and parked events.")
+    description = "Shows channels, grants, subscriptions, deliveries, relays and parked events.")
 final class StatusCommand extends Action {
   @Option(
       names = "--channel",
@@ -36,7 +39,7 @@ final class StatusCommand extends Action {
     List<Section> sections =
         channel == null
             ? everything(survey, page)
-            : page.channels(survey.only(new ChannelFinder(services).ours(channel)));
+            : only(new ChannelFinder(services).ours(channel), survey, page);
     print("Status of " + target.title());
     for (Section section : sections) {
       print("");
@@ -51,7 +54,15 @@ final class StatusCommand extends Action {
       sections.add(new Section("No platform is on; ./kickstand doctor says what to set."));
     }
     platforms.forEach(platform -> sections.addAll(page.platform(platform)));
+    survey.services().relays().all().forEach(relay -> sections.add(RelaySection.of(relay)));
     sections.add(page.backlog(survey.backlog(platforms)));
     return sections;
+  }
+
+  private static List<Section> only(ChannelRecord channel, Survey survey, StatusPage page) {
+    return Stream.concat(
+            page.channels(survey.only(channel)).stream(),
+            survey.services().relays().of(channel.id()).stream().map(RelaySection::of))
+        .toList();
   }
 }

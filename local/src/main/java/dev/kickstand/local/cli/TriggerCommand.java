@@ -6,6 +6,8 @@ import dev.kickstand.local.Problem;
 import dev.kickstand.local.dev.Happening;
 import dev.kickstand.local.dev.LambdaInput;
 import dev.kickstand.local.dev.Running;
+import dev.kickstand.local.simulator.youtube.YouTubeTrigger;
+import dev.kickstand.relay.Source;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -20,7 +22,7 @@ final class TriggerCommand extends Action {
   @Parameters(
       paramLabel = "EVENT",
       description =
-          "chat, follow, subscribe, renew, gift, redeem, online, offline, metadata or ban; kicks on Kick; cheer, raid, delete, fulfill, poll, poll-end, prediction, prediction-end or disconnect on Twitch; or the platform's own name for it.")
+          "chat, follow, subscribe, renew, gift, redeem, online, offline, metadata or ban; kicks on Kick; cheer, raid, delete, fulfill, poll, poll-end, prediction, prediction-end or disconnect on Twitch; only online, chat and offline on YouTube; or the platform's own name for it.")
   String event = "";
 
   @Option(
@@ -42,7 +44,7 @@ final class TriggerCommand extends Action {
       names = "--channel",
       paramLabel = "CHANNEL",
       description =
-          "Like kick:1001, or only a platform for its simulated streamer. Default: kick, if it has the event.")
+          "Like kick:1001 or youtube:@handle, or only a platform for its simulated streamer. Default: kick, if it has the event.")
   @Nullable String channel;
 
   @Option(
@@ -60,7 +62,9 @@ final class TriggerCommand extends Action {
   @Override
   public void run() {
     Happening happening = new Happening(event, channel, user, role(), text, signOnly);
-    if (signOnly) {
+    if (channel != null && channel.startsWith(Source.YouTube.SITE)) {
+      print(playOnYouTube(channel));
+    } else if (signOnly) {
       print(
           LambdaInput.of(
               data == null ? LambdaInput.signAlone(happening, shell().clock()) : play(happening)));
@@ -69,12 +73,29 @@ final class TriggerCommand extends Action {
     }
   }
 
+  private String playOnYouTube(String name) {
+    if (signOnly) {
+      throw new Problem("YouTube is polled and delivers nothing, so there is nothing to --print");
+    }
+    Source.YouTube handle =
+        Source.YouTube.parse(name.equals(Source.YouTube.SITE) ? "youtube:@streamer" : name)
+            .filter(Source.YouTube::isHandle)
+            .orElseThrow(() -> new Problem("'" + name + "' is not like youtube:@handle"));
+    return Json.OWN.read(
+        simulated().ask("youtube", new YouTubeTrigger(event, handle.name(), user, text)),
+        String.class);
+  }
+
   private Happening.Outcome play(Happening happening) {
+    return Json.OWN.read(simulated().ask("trigger", happening), Happening.Outcome.class);
+  }
+
+  private Running simulated() {
     Running stack = Running.require(data);
     if (stack.live()) {
       throw new Problem("trigger needs the simulators, and this stack runs with --live");
     }
-    return Json.OWN.read(stack.ask("trigger", happening), Happening.Outcome.class);
+    return stack;
   }
 
   private void report(Happening.Outcome outcome) {

@@ -14,11 +14,13 @@ import dev.kickstand.local.Shell;
 import dev.kickstand.local.cloud.Emulators;
 import dev.kickstand.local.cloud.QueueJournal;
 import dev.kickstand.local.eventsub.TwitchSockets;
+import dev.kickstand.local.irc.TwitchIrc;
 import dev.kickstand.local.runner.Blueprint;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.simulator.youtube.YouTubeTrigger;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Log;
@@ -103,6 +105,9 @@ public final class DevStack implements AutoCloseable {
     ChatWatch chat = new ChatWatch(simulators);
     actions.put(
         "trigger", request -> Json.OWN.read(request, Happening.class).play(simulators, chat));
+    actions.put(
+        "youtube",
+        request -> Json.OWN.read(request, YouTubeTrigger.class).play(simulators.youTube()));
     open(runner, folder);
     Tour tour = new Tour(runner, simulators, chat, narrator);
     tour.connectStreamers();
@@ -127,6 +132,9 @@ public final class DevStack implements AutoCloseable {
             narrator,
             sockets.map(TwitchSockets::connector).stream().toList());
     sockets.ifPresent(each -> keep(each).feed(runner.function("webhook").stack()));
+    TwitchIrc.address(Config.of(settings))
+        .ifPresent(
+            address -> keep(TwitchIrc.start(address, runner.function("processor").stack(), app)));
     open(runner, folder);
     runner.schedule();
     new LiveGuide(Config.of(settings), runner.origin(), on).lines().forEach(narrator::say);

@@ -7,10 +7,12 @@ import dev.kickstand.config.ConfigException;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.eventsub.TwitchSockets;
+import dev.kickstand.local.irc.TwitchIrc;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.youtube.YouTubeSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -33,7 +35,8 @@ public record OperatorSettings(Shell shell) {
           "KICK_BOT_ACCOUNT",
           "TWITCH_BOT_ACCOUNT",
           "TWITCH_SECRET_LABELS",
-          "WEBHOOK_MAX_AGE_SECONDS");
+          "WEBHOOK_MAX_AGE_SECONDS",
+          "YOUTUBE_DAILY_UNITS");
 
   private static final List<String> PLATFORMS =
       List.of(
@@ -46,6 +49,7 @@ public record OperatorSettings(Shell shell) {
           "TWITCH_API_URL",
           "TWITCH_OAUTH_URL",
           "TWITCH_EVENTSUB_URL",
+          "TWITCH_IRC_URL",
           "TWITCH_SECRET_LABELS",
           "YOUTUBE_API_KEY",
           "YOUTUBE_API_URL",
@@ -103,6 +107,8 @@ public record OperatorSettings(Shell shell) {
         .forEach(platform -> readings.add(() -> services.admission().botAccount(platform)));
     readings.add(services.timeWindow()::width);
     readings.add(() -> TwitchSockets.address(Config.of(settings)));
+    readings.add(() -> TwitchIrc.address(Config.of(settings)));
+    readings.add(new YouTubeSettings(Config.of(settings))::check);
     NAMES.stream()
         .filter(name -> name.matches("PUBLIC_URL|.*_(API|OAUTH)_URL"))
         .forEach(name -> readings.add(() -> Config.of(settings).origin(name)));

@@ -4,6 +4,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.simulator.kick.KickSimulator;
 import dev.kickstand.local.simulator.twitch.TwitchSimulator;
+import dev.kickstand.local.simulator.youtube.YouTubeSimulator;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -14,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** A simulator for each platform. */
 public final class Simulators implements AutoCloseable {
   private final List<Simulator> all;
+  private final YouTubeSimulator youTube;
 
   /** With a folder, their accounts, tokens and subscriptions outlast a restart. */
   public Simulators(Clock clock, @Nullable Path folder) {
+    youTube = new YouTubeSimulator(clock);
     all =
         List.of(
             new KickSimulator(clock, folder == null ? null : folder.resolve("simulated-kick.json")),
@@ -28,6 +31,11 @@ public final class Simulators implements AutoCloseable {
     return all;
   }
 
+  /** Apart from the others, since nobody signs in there and it delivers nothing. */
+  public YouTubeSimulator youTube() {
+    return youTube;
+  }
+
   public Simulator of(Platform platform) {
     return all.stream()
         .filter(simulator -> simulator.platform() == platform)
@@ -37,7 +45,7 @@ public final class Simulators implements AutoCloseable {
 
   /** The credentials and origins that point a stack at them. */
   public Map<String, String> settings() {
-    Map<String, String> settings = new TreeMap<>();
+    Map<String, String> settings = new TreeMap<>(youTube.settings());
     all.forEach(simulator -> settings.putAll(simulator.settings()));
     return settings;
   }
@@ -45,5 +53,6 @@ public final class Simulators implements AutoCloseable {
   @Override
   public void close() {
     all.forEach(Simulator::close);
+    youTube.close();
   }
 }

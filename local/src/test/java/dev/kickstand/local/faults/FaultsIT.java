@@ -53,7 +53,7 @@ class FaultsIT {
             "processor GET channels",
             "sender PutItem message SENDING",
             "sender POST chat",
-            "sender PutItem message SETTLED",
+            "sender PutItem message POSTED",
             "refresher PutItem streamer leased");
   }
 

@@ -26,7 +26,6 @@ import dev.kickstand.outbox.OwnLines;
 import dev.kickstand.outbox.Pacer;
 import dev.kickstand.outbox.Poster;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.queue.Progress;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Services;
 import dev.kickstand.store.Table;
@@ -202,10 +201,10 @@ class TwitchGrantsIT {
                   return each.id();
                 })
             .toList();
-    List<Supplier<Progress>> senders =
-        channels.stream().<Supplier<Progress>>map(channel -> () -> post(channel)).toList();
+    List<Supplier<Poster.Outcome>> senders =
+        channels.stream().<Supplier<Poster.Outcome>>map(channel -> () -> post(channel)).toList();
 
-    assertThat(Crowd.run(senders)).filteredOn(Progress.Later.class::isInstance).hasSize(4);
+    assertThat(Crowd.run(senders)).filteredOn(Poster.Deferred.class::isInstance).hasSize(4);
     stack.clock.advance(Duration.ofSeconds(40));
     Crowd.run(senders);
 
@@ -226,7 +225,7 @@ class TwitchGrantsIT {
   }
 
   /** Posts as a sender instance of its own would, sharing nothing but the tables. */
-  private static Progress post(ChannelId channel) {
+  private static Poster.Outcome post(ChannelId channel) {
     Services services = stack.services();
     Table dedupe = services.stack().table(Resource.DEDUPE_TABLE);
     OwnLines ownLines = new OwnLines(services.stack().table(Resource.CHANNELS_TABLE), stack.clock);
@@ -241,6 +240,7 @@ class TwitchGrantsIT {
         .post(
             new Poster.Message("line-" + channel, channel, "hello", null),
             services.platforms().chat(Platform.TWITCH),
+            services.platforms().chat(Platform.TWITCH).paces(channel),
             services.log());
   }
 

@@ -1,0 +1,87 @@
+package dev.kickstand.local.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kickstand.local.status.RelaySection;
+import dev.kickstand.relay.Relay;
+import dev.kickstand.relay.RelayChange;
+import dev.kickstand.relay.RelayOptions;
+import dev.kickstand.relay.RelayStatus;
+import dev.kickstand.relay.Relays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "add", description = "Starts a relay, or changes the options of one that exists.")
+final class RelayAddCommand extends Action {
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "CHANNEL",
+      description = RelayCommand.SOURCES)
+  String from = "";
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "CHANNEL",
+      description = RelayCommand.TARGETS)
+  String to = "";
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "TEXT",
+      description = "Stands before each line. Default: like [KICK].")
+  @Nullable String prefix;
+
+  @Option(
+      names = "--banned-words",
+      paramLabel = "WHAT",
+      description = "censor them (the default), or drop the line.")
+  RelayOptions.@Nullable BannedWords bannedWords;
+
+  @Option(names = "--mask", paramLabel = "CHAR", description = "Hides a banned word. Default: *.")
+  @Nullable String mask;
+
+  @Option(
+      names = "--bots",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Accounts whose lines are left out. Default: the well-known bots.")
+  @Nullable List<String> bots;
+
+  @Mixin StackChoice choice = new StackChoice();
+
+  @Override
+  public void run() {
+    Relays relays = choice.target(shell()).services().relays();
+    Optional<RelayStatus> known = RelayCommand.between(relays, from, to).stream().findFirst();
+    Relay relay =
+        RelayCommand.made(
+            known
+                .map(old -> edit(relays, old))
+                .orElseGet(
+                    () -> relays.add(from, to, over(RelayOptions.DEFAULTS), RelayCommand::agreed)));
+    print(known.isPresent() ? "The relay was there already, and now stands so:" : "Added:");
+    relays.of(relay.to()).stream()
+        .filter(each -> each.relay().equals(relay))
+        .forEach(each -> RelaySection.of(each).lines().forEach(this::print));
+  }
+
+  private RelayChange edit(Relays relays, RelayStatus old) {
+    Relay relay = old.relay();
+    return relays.edit(
+        relay.from(), relay.to(), old.revision(), over(relay.options()), RelayCommand::agreed);
+  }
+
+  private RelayOptions over(RelayOptions old) {
+    return new RelayOptions(
+        requireNonNullElse(prefix, old.prefix()),
+        requireNonNullElse(bannedWords, old.bannedWords()),
+        requireNonNullElse(mask, old.mask()),
+        requireNonNullElse(bots, old.bots()));
+  }
+}

@@ -1,0 +1,171 @@
+package dev.kickstand.local.irc;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.kickstand.api.Deadline;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.config.Config;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.handler.App;
+import dev.kickstand.http.Transport;
+import dev.kickstand.local.http.Daemons;
+import dev.kickstand.relay.Route;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.twitch.TwitchClient;
+import dev.kickstand.work.Lazy;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one IRC connection in the channels that are relayed but have not connected, and relays what
+ * it hears. With no such channel it holds no connection.
+ */
+public final class TwitchIrc implements AutoCloseable {
+  public static final String SETTING = "TWITCH_IRC_URL";
+
+  private static final URI TWITCH = URI.create("wss://irc-ws.chat.twitch.tv:443");
+  private static final Duration SWEEP_EVERY = Duration.ofSeconds(2);
+  private static final Duration LONGEST_REST = Duration.ofMinutes(1);
+
+  private final URI address;
+  private final Stack stack;
+  private final App app;
+  private final Lazy<HttpClient> http = new Lazy<>(Transport::newClient);
+  private final ScheduledExecutorService sweeper =
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("irc"));
+  private volatile Map<ChannelRecord, List<Route>> sources = Map.of();
+  private @Nullable IrcLink link;
+
+  /** A link that Twitch is about to close still brings lines, until its successor has joined. */
+  private @Nullable IrcLink retiring;
+
+  private int setbacks;
+  private Instant restUntil = Instant.EPOCH;
+
+  private TwitchIrc(URI address, Stack stack, App app) {
+    this.address = address;
+    this.stack = stack;
+    this.app = app;
+  }
+
+  /** Where to connect. A stand-in for Helix has ids that mean nothing on Twitch's real IRC. */
+  public static Optional<URI> address(Config settings) {
+    Optional<String> named = settings.find(SETTING);
+    if (named
+        .filter(origin -> !origin.matches("wss?://[A-Za-z0-9.-]+(:\\d{1,5})?/?"))
+        .isPresent()) {
+      throw new ConfigException(SETTING + " must be an origin such as ws://127.0.0.1:8080");
+    }
+    boolean real =
+        settings
+            .origin("TWITCH_API_URL")
+            .orElse(TwitchClient.API_ORIGIN)
+            .equals(TwitchClient.API_ORIGIN);
+    return named.map(URI::create).or(() -> real ? Optional.of(TWITCH) : Optional.empty());
+  }
+
+  public static TwitchIrc start(URI address, Stack stack, App app) {
+    TwitchIrc irc = new TwitchIrc(address, stack, app);
+    Future<?> unused =
+        irc.sweeper.scheduleWithFixedDelay(
+            irc::sweep, 0, SWEEP_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+    return irc;
+  }
+
+  @Override
+  public void close() {
+    sweeper.shutdownNow();
+    hangUp();
+  }
+
+  private synchronized void sweep() {
+    try {
+      sources = services().relayServices().routes().outOfStrangers();
+      Set<String> logins =
+          sources.keySet().stream().map(source -> source.owner().login()).collect(toSet());
+      if (logins.isEmpty()) {
+        hangUp();
+      } else if (!stack.clock().instant().isBefore(restUntil)) {
+        keepJoined(logins);
+      }
+    } catch (RuntimeException e) {
+      restUntil =
+          stack
+              .clock()
+              .instant()
+              .plusSeconds(Math.min(1L << Math.min(setbacks++, 6), LONGEST_REST.toSeconds()));
+      stack.log().warn("cannot read Twitch's IRC for now", e);
+    }
+  }
+
+  private void keepJoined(Set<String> logins) {
+    Optional<String> failure = link == null ? Optional.empty() : link.check();
+    if (failure.isPresent()) {
+      stack
+          .log()
+          .warn("connecting to IRC again, and lines may be missed until then: " + failure.get());
+      retire(link);
+      link = null;
+    }
+    if (link == null) {
+      link = IrcLink.open(http.get(), address, stack.clock(), this::hear);
+      link.follow(logins);
+    } else if (link.follow(logins)) {
+      setbacks = 0;
+      retire(null);
+    }
+  }
+
+  private void retire(@Nullable IrcLink next) {
+    Optional.ofNullable(retiring).ifPresent(IrcLink::drop);
+    retiring = next;
+  }
+
+  private synchronized void hangUp() {
+    retire(link);
+    retire(null);
+    link = null;
+  }
+
+  /** A line that comes over two links is queued once, by its id. */
+  private void hear(IrcLine line) {
+    if (line.command().equals("NOTICE")) {
+      stack.log().with("notice", line.params()).warn("a notice from Twitch's IRC");
+    } else if (line.command().equals("PRIVMSG")) {
+      sources.forEach(
+          (source, routes) -> {
+            if (source.id().userId().equals(line.tag("room-id"))) {
+              relay(line.asChat(source.id(), stack.clock().instant()), routes);
+            }
+          });
+    }
+  }
+
+  private void relay(ChatMessage line, List<Route> routes) {
+    try {
+      services()
+          .relayServices()
+          .intake(app)
+          .ifPresent(intake -> routes.forEach(route -> intake.offer(line, route)));
+    } catch (RuntimeException e) {
+      stack.log().with("channel", line.channel()).error("a line from IRC could not be queued", e);
+    }
+  }
+
+  private Services services() {
+    return stack.services(Deadline.after(Duration.ofMinutes(1)));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.kickstand.local.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kickstand.Platform;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class RelayCommandIT {
+  @Order(1)
+  @RegisterExtension
+  static final TestStack stack = new TestStack();
+
+  @Order(2)
+  @RegisterExtension
+  static final Deployment aws = new Deployment(stack);
+
+  @TempDir Path folder;
+
+  private final Streamer target = stack.connect(Platform.TWITCH);
+  private final String to = "twitch:" + target.account().login();
+
+  private Terminal.Result relay(String action, String from, String... more) {
+    return aws.run(
+        folder,
+        Stream.concat(Stream.of("relay", action, "--from", from, "--to", to), Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void aRelayIsAddedChangedShownAndRemoved() {
+    Streamer source = stack.connect(Platform.KICK);
+    String from = source.id().toString();
+
+    assertThat(relay("add", "kick:" + source.account().login(), "--bots", "one,Two").output())
+        .contains(from, "[KICK] name: text");
+    assertThat(relay("add", from, "--prefix", "K:", "--banned-words", "drop").output())
+        .contains("drop the line", "one, two");
+    assertThat(relay("add", from, "--prefix", "!say").cause())
+        .contains("--prefix: must begin with");
+    source.chat("hello");
+    assertThat(target.heard()).containsExactly("K: viewer: hello");
+    assertThat(aws.run(folder, "status", "--channel", from).output())
+        .contains("1 relayed, 0 skipped");
+
+    relay("remove", from).output();
+    source.chat("unheard");
+    assertThat(target.heard()).hasSize(1);
+    assertThat(relay("list", from).output()).startsWith("No relays");
+    assertThat(relay("remove", from).cause()).contains("there is no relay from " + from);
+  }
+
+  @Test
+  void aVideosIdKeepsItsCaseAndStatusShowsTheQuota() {
+    String from = "youtube:" + stack.simulators().youTube().live("@tube").videoId();
+    relay("add", from).output();
+    assertThat(aws.run(folder, "run", "ticker").output()).contains("1 YouTube polls");
+    assertThat(aws.run(folder, "relay", "list").output())
+        .contains(from, "6 of 10000 units used today");
+
+    stack.simulators().youTube().exhaustQuota();
+    stack.clock.advance(Duration.ofSeconds(2));
+
+    assertThat(aws.run(folder, "run", "ticker").cause()).contains("quotaExceeded");
+    assertThat(aws.run(folder, "status").output())
+        .contains("blocked: YouTube answered quotaExceeded");
+    assertThat(relay("add", "youtube:no").cause()).contains("--from: must be youtube: and then");
+  }
+}

@@ -1,0 +1,229 @@
+package dev.kickstand.local.relay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kickstand.Platform;
+import dev.kickstand.event.Role;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.simulator.Fault;
+import dev.kickstand.local.simulator.youtube.Broadcast;
+import dev.kickstand.local.simulator.youtube.GoogleError;
+import dev.kickstand.local.simulator.youtube.YouTubeSimulator;
+import dev.kickstand.relay.Health;
+import dev.kickstand.relay.RelayOptions;
+import dev.kickstand.work.Report;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class YouTubeIT {
+  private static final String POLL = "/youtube/v3/liveChat/messages";
+
+  @RegisterExtension static final TestStack stack = new TestStack();
+
+  private final YouTubeSimulator youTube = stack.simulators().youTube();
+  private final Streamer target = stack.connect(Platform.TWITCH);
+  private final String handle = "@Tube" + target.account().id();
+
+  @AfterEach
+  void endTheRelay() {
+    youTube.faults().heal();
+    stack.services().relays().endAll(target.id());
+  }
+
+  private void relay(String name) {
+    Lines.relay(stack, "youtube:" + name, target, RelayOptions.DEFAULTS);
+  }
+
+  private Report.Summary runByHand() {
+    stack.clock.advance(Duration.ofSeconds(2));
+    return stack.run("ticker");
+  }
+
+  /** With too little time to stay for a second poll. */
+  private void runOnSchedule(Duration later) {
+    stack.clock.advance(later);
+    stack
+        .services()
+        .stack()
+        .services(() -> Duration.ofSeconds(10))
+        .relayServices()
+        .youTube(stack.app())
+        .orElseThrow()
+        .pollWhileLive(new Report());
+  }
+
+  private int calls(String path) {
+    return youTube.faults().calls("GET", path);
+  }
+
+  private Health health() {
+    return Lines.status(target).health();
+  }
+
+  private Broadcast reading() {
+    Broadcast stream = youTube.live(handle);
+    relay(handle);
+    runByHand();
+    return stream;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"video, 6", "channel, 8", "handle, 8"})
+  void findsTheChatCheaplyAndSkipsItsBacklog(String by, int units) {
+    Broadcast stream = youTube.live(handle);
+    stream.say("early", "before the relay");
+    relay(
+        Map.of("video", stream.videoId(), "channel", stream.channelId(), "handle", handle).get(by));
+    int before = youTube.unitsUsedToday();
+    runByHand();
+    assertThat(youTube.unitsUsedToday() - before).isEqualTo(units);
+
+    stream.say("ann", "hello");
+    stream.say("bob", "!ping");
+    stream.say("Nightbot", "a timer");
+    stream.announce("somethingNewEvent", "cy");
+    stream.superChat("di", "$5.00", "thanks");
+    runByHand();
+    runByHand();
+
+    assertThat(Lines.in(target))
+        .containsExactly("[YOUTUBE] ann: hello", "[YOUTUBE] di: ($5.00) thanks");
+    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+  }
+
+  @Test
+  void searchesOnlyAfterTheCheapRouteHasFailed() {
+    youTube.live(handle).hideFromUploads();
+    relay(handle);
+    int searches = calls("/youtube/v3/search");
+
+    runByHand();
+    assertThat(calls("/youtube/v3/search")).isEqualTo(searches);
+    assertThat(health().detail()).startsWith("no live chat was found");
+    runByHand();
+
+    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+  }
+
+  @Test
+  void aFailureBeforeThePlaceIsStoredNeitherLosesNorRepeatsALine() {
+    Broadcast stream = reading();
+    stream.say("ann", "one");
+    stream.say("ann", "two");
+    stack
+        .aws()
+        .always(
+            AwsTap.call("ticker", "SendMessage").and(call -> call.body().contains("two")),
+            AwsTap.DOWN);
+    assertThat(runByHand().problems()).hasSize(1);
+    stack.aws().heal();
+    youTube.faults().next(1, "GET", POLL, Fault.html(502));
+    assertThat(runByHand().problems()).hasSize(1);
+
+    stream.say("ann", "three");
+    runByHand();
+
+    assertThat(Lines.in(target))
+        .containsExactly("[YOUTUBE] ann: one", "[YOUTUBE] ann: two", "[YOUTUBE] ann: three");
+  }
+
+  @Test
+  void runsThatOverlapTakeTurns() {
+    Broadcast stream = reading();
+    stream.say("ann", "once");
+
+    List<Report.Summary> runs = Crowd.run(2, () -> stack.run("ticker"));
+
+    assertThat(
+            runs.stream()
+                .mapToLong(run -> run.counts().getOrDefault("YouTube lines read", 0L))
+                .sum())
+        .isEqualTo(1);
+    assertThat(Lines.in(target)).containsExactly("[YOUTUBE] ann: once");
+  }
+
+  @Test
+  void theLastPageIsRelayedAndTheNextStreamIsFound() {
+    Broadcast stream = reading();
+    stream.say("ann", "bye");
+    stream.end();
+    runByHand();
+    runByHand();
+
+    assertThat(Lines.in(target)).containsExactly("[YOUTUBE] ann: bye");
+    assertThat(health().detail()).startsWith("the live chat has ended");
+
+    String next = youTube.live(handle).videoId();
+    runByHand();
+    assertThat(health().detail()).contains(next);
+  }
+
+  @Test
+  void quotaExceededStopsEveryCallUntilGooglesMidnight() {
+    reading();
+    youTube.exhaustQuota();
+    assertThat(runByHand().problems().get(0)).contains("quotaExceeded");
+    int made = calls("/*");
+
+    runByHand();
+    assertThat(calls("/*")).isEqualTo(made);
+    assertThat(health().state()).isEqualTo(Health.State.BLOCKED);
+    assertThat(health().detail()).contains("quotaExceeded", "resumes at");
+
+    stack.clock.advance(Duration.ofHours(25));
+    runByHand();
+    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+  }
+
+  @Test
+  void aRefusedKeyIsShownButNeverItself() {
+    relay(handle);
+    youTube
+        .faults()
+        .next(
+            1,
+            "GET",
+            "/*",
+            endpoint -> GoogleError.of(400, "badRequest", "Not valid: " + YouTubeSimulator.KEY));
+
+    runByHand();
+
+    assertThat(health().detail()).contains("400 badRequest", "Not valid: [hidden]");
+    assertThat(stack.logs().toString()).doesNotContain(YouTubeSimulator.KEY);
+    assertThat(runByHand().problems().get(0)).endsWith("YouTube has no channel " + handle);
+  }
+
+  @Test
+  void theScheduleReadsOnlyWhileTheTargetIsLiveAndAtItsOwnPace() {
+    Broadcast stream = youTube.live(handle);
+    int made = calls("/*");
+    runByHand();
+    relay(handle);
+    stack.runner().function("ticker").invoke(Json.OWN.object().put("unattended", true));
+    assertThat(calls("/*")).isEqualTo(made);
+
+    target.trigger("stream.online", "viewer", Role.VIEWER, "title");
+    int polls = calls(POLL);
+    runOnSchedule(Duration.ZERO);
+    stream.say("ann", "hello");
+    runOnSchedule(Duration.ofSeconds(2));
+    assertThat(calls(POLL)).isEqualTo(polls + 1);
+    runOnSchedule(Duration.ofSeconds(20));
+    assertThat(Lines.in(target)).contains("[YOUTUBE] ann: hello");
+
+    target.trigger("stream.offline", "viewer", Role.VIEWER, "title");
+    runOnSchedule(Duration.ofMinutes(1));
+    assertThat(calls(POLL)).isEqualTo(polls + 2);
+    assertThat(health().detail()).startsWith("waits for the target to go live");
+  }
+}

@@ -1,0 +1,154 @@
+package dev.kickstand.relay;
+
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.store.Stored;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The lines that wait for one target, in order. It does no input or output. For one thread. */
+final class Backlog {
+  /** A line that is later than this no longer belongs to the conversation. */
+  static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+
+  /** In lively chat, a message with room to spare waits this long after the one before. */
+  static final Duration GATHER = Duration.ofSeconds(1);
+
+  /** Only the latest batch can come again, so two batches' worth is plenty. */
+  private static final int IDS_KEPT = 2 * FifoQueue.BATCH;
+
+  /** Longer than the queue takes to bring back the batch of a sender that died. */
+  private static final Duration KEPT = Duration.ofMinutes(10);
+
+  private final List<Piece> waiting;
+  private final List<String> taken;
+  private final Fates fates = new Fates();
+  private @Nullable Bundle sealed;
+  private long untold;
+  private Instant postedAt;
+  private Instant restUntil;
+
+  /**
+   * A backlog as it is stored.
+   *
+   * @param taken the queue messages that were added last
+   * @param sealed the message that is being posted
+   * @param untold skipped lines that the chat has not been told of
+   */
+  record State(
+      List<Piece> waiting,
+      List<String> taken,
+      @Nullable Bundle sealed,
+      long untold,
+      Instant postedAt,
+      Instant restUntil,
+      Instant expiresAt)
+      implements Stored {
+    static final State EMPTY =
+        new State(List.of(), List.of(), null, 0, Instant.EPOCH, Instant.EPOCH, Instant.EPOCH);
+  }
+
+  Backlog(State state) {
+    waiting = new ArrayList<>(state.waiting());
+    taken = new ArrayList<>(state.taken());
+    sealed = state.sealed();
+    untold = state.untold();
+    postedAt = state.postedAt();
+    restUntil = state.restUntil();
+  }
+
+  State state(Instant now) {
+    List<String> latest = taken.subList(Math.max(0, taken.size() - IDS_KEPT), taken.size());
+    return new State(
+        List.copyOf(waiting),
+        List.copyOf(latest),
+        sealed,
+        untold,
+        postedAt,
+        restUntil,
+        now.plus(KEPT));
+  }
+
+  /** Returns false for a queue message that has been here before. */
+  boolean admit(String messageId) {
+    return !taken.contains(messageId) && taken.add(messageId);
+  }
+
+  void add(List<Piece> pieces) {
+    waiting.addAll(pieces);
+  }
+
+  /**
+   * Skips the oldest lines: those that are overdue, and those that leave no room for newer ones.
+   */
+  void trim(Instant now, long mostChars) {
+    long chars = waiting.stream().mapToLong(piece -> piece.text().length()).sum();
+    while (!waiting.isEmpty() && (chars > mostChars || waiting.get(0).overdue(now))) {
+      Piece oldest = waiting.remove(0);
+      chars -= oldest.text().length();
+      skip(oldest, oldest.overdue(now) ? Fates.OVERDUE : Fates.TOO_BUSY);
+    }
+  }
+
+  /** The message to post next, unless it has room and should wait for more lines. */
+  Optional<Bundle> next(Predicate<String> fits, Instant now, boolean moreComing) {
+    if (sealed != null || waiting.isEmpty()) {
+      return Optional.ofNullable(sealed);
+    }
+    Bundle bundle = Bundle.pack(waiting, untold, fits);
+    boolean full = bundle.pieces().size() < waiting.size();
+    return full || !(moreComing || now.isBefore(postedAt.plus(GATHER)))
+        ? Optional.of(bundle)
+        : Optional.empty();
+  }
+
+  boolean isSealed() {
+    return sealed != null;
+  }
+
+  void seal(Bundle bundle) {
+    if (sealed == null) {
+      waiting.subList(0, bundle.pieces().size()).clear();
+      sealed = bundle;
+    }
+  }
+
+  void posted(Bundle bundle, Instant now) {
+    bundle.pieces().forEach(fates::relayed);
+    untold -= bundle.told();
+    sealed = null;
+    postedAt = now;
+  }
+
+  void dropped(Bundle bundle, String reason) {
+    bundle.pieces().forEach(piece -> skip(piece, reason));
+    sealed = null;
+  }
+
+  void restUntil(Instant time) {
+    restUntil = time;
+  }
+
+  /** How long nothing may be posted. */
+  Duration rest(Instant now) {
+    return now.isBefore(restUntil) ? Duration.between(now, restUntil) : Duration.ZERO;
+  }
+
+  boolean isEmpty() {
+    return waiting.isEmpty() && sealed == null;
+  }
+
+  /** What has become of lines since this was loaded. */
+  Fates fates() {
+    return fates;
+  }
+
+  private void skip(Piece piece, String reason) {
+    fates.skipped(piece, reason);
+    untold += piece.last() ? 1 : 0;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.kickstand.relay;
+
+import dev.kickstand.ChannelId;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Gathers what became of a batch's lines, so that counting costs a write or two for each relay. */
+final class Fates {
+  static final String OVERDUE =
+      "it could not be posted within " + Backlog.LONGEST_WAIT.toSeconds() + " seconds";
+  static final String TOO_BUSY = "chat was busier than the target's limits allow";
+
+  private final Map<Source, Long> relayed = new HashMap<>();
+  private final Map<Source, Long> skipped = new HashMap<>();
+  private final Map<Source, String> reasons = new HashMap<>();
+
+  void relayed(Piece piece) {
+    if (piece.last()) {
+      relayed.merge(piece.from(), 1L, Long::sum);
+    }
+  }
+
+  void skipped(Piece piece, String reason) {
+    skipped.merge(piece.from(), piece.last() ? 1L : 0L, Long::sum);
+    reasons.put(piece.from(), reason);
+  }
+
+  void addTo(RelayCounts counts, ChannelId target) {
+    relayed.forEach((from, lines) -> counts.relayed(from, target, lines));
+    reasons.forEach(
+        (from, reason) -> counts.skipped(from, target, skipped.getOrDefault(from, 0L), reason));
+  }
+}

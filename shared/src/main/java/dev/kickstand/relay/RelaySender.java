@@ -1,0 +1,136 @@
+package dev.kickstand.relay;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
+import dev.kickstand.json.MalformedJsonException;
+import dev.kickstand.outbox.Drops;
+import dev.kickstand.platform.ChatApi;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.queue.GroupWorker;
+import dev.kickstand.queue.Progress;
+import dev.kickstand.queue.Received;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Row;
+import dev.kickstand.store.Table;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves one target's relayed lines from the queue into its stored {@link Backlog}, where more than
+ * a batch can gather, and has them posted.
+ *
+ * <p>While lines wait, the batch's last message is given back to the queue, and its return is the
+ * alarm clock. So nothing sleeps, and no function sends to its own queue, which Lambda would take
+ * for a loop.
+ */
+public final class RelaySender implements GroupWorker {
+  /** If the newest line of a batch has queued for longer, others are probably behind it. */
+  private static final Duration BEHIND = Duration.ofSeconds(2);
+
+  private final Platforms platforms;
+  private final Channels channels;
+  private final Table backlogs;
+  private final Courier courier;
+  private final RelayCounts counts;
+  private final Drops drops;
+  private final Clock clock;
+  private List<Received> batch = List.of();
+  private Optional<Row<Backlog.State>> stored = Optional.empty();
+  private @Nullable Progress alarm;
+
+  public RelaySender(
+      Platforms platforms,
+      Channels channels,
+      Table backlogs,
+      Courier courier,
+      RelayCounts counts,
+      Drops drops,
+      Clock clock) {
+    this.platforms = platforms;
+    this.channels = channels;
+    this.backlogs = backlogs;
+    this.courier = courier;
+    this.counts = counts;
+    this.drops = drops;
+    this.clock = clock;
+  }
+
+  /** Whether a group of the outbox holds relayed lines. */
+  public static boolean serves(String group) {
+    return RelayLine.targetOf(group).isPresent();
+  }
+
+  @Override
+  public void begin(List<Received> messages) {
+    batch = messages;
+  }
+
+  /** All the work is done for the first message, so that none is let go before it is stored. */
+  @Override
+  public Progress take(Received message) {
+    if (alarm == null) {
+      alarm = work(RelayLine.targetOf(message.group()).orElseThrow());
+    }
+    return message.equals(batch.get(batch.size() - 1)) ? alarm : Progress.DONE;
+  }
+
+  private Progress work(ChannelId target) {
+    if (channels.find(target).filter(ChannelRecord::connected).isEmpty()) {
+      courier.log().with("channel", target).info("not relayed: the channel is no longer connected");
+      return Progress.DONE;
+    }
+    Key key = new Key(RelayLine.group(target), "backlog");
+    stored = backlogs.get(key, Backlog.State.class);
+    Backlog backlog = new Backlog(stored.map(Row::value).orElse(Backlog.State.EMPTY));
+    ChatApi chat = platforms.chat(target.platform());
+    Allowance allowance = Allowance.of(target, chat.paces(target));
+
+    List<RelayLine> fresh =
+        batch.stream()
+            .filter(message -> backlog.admit(message.id()))
+            .flatMap(message -> read(message, target).stream())
+            .toList();
+    fresh.forEach(line -> backlog.add(Piece.of(line, chat::fits)));
+    backlog.trim(clock.instant(), allowance.charsIn(Backlog.LONGEST_WAIT));
+    boolean fullBatch = batch.size() == FifoQueue.BATCH;
+    courier.deliver(
+        new Courier.Trip(target, chat, allowance, backlog, () -> save(key, backlog)), fullBatch);
+    save(key, backlog);
+    backlog.fates().addTo(counts, target);
+
+    if (backlog.isEmpty()) {
+      return Progress.DONE;
+    }
+    Duration rest = backlog.rest(clock.instant());
+    return new Progress.Later(
+        fullBatch || behind(fresh) ? Duration.ZERO : rest.isZero() ? Backlog.GATHER : rest);
+  }
+
+  private boolean behind(List<RelayLine> fresh) {
+    return !fresh.isEmpty()
+        && fresh.get(fresh.size() - 1).queuedAt().plus(BEHIND).isBefore(clock.instant());
+  }
+
+  /** A line keeps for seconds, so one that cannot be read is not worth holding up the rest for. */
+  private Optional<RelayLine> read(Received message, ChannelId target) {
+    try {
+      return Optional.of(RelayLine.parse(message.body()));
+    } catch (MalformedJsonException e) {
+      drops.count(target, "a relayed line cannot be read: " + e.getMessage(), courier.log());
+      return Optional.empty();
+    }
+  }
+
+  private void save(Key key, Backlog backlog) {
+    stored = backlogs.swap(key, stored, backlog.state(clock.instant()));
+    if (stored.isEmpty()) {
+      throw new ConcurrentModificationException("another sender has the backlog");
+    }
+  }
+}
