@@ -3,6 +3,8 @@ package dev.kickstand.authorize;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.handler.App;
 import dev.kickstand.lambda.WebFunction;
+import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.lambda.priming.Visits;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
@@ -14,6 +16,7 @@ public final class AuthorizeFunction extends WebFunction {
 
   public AuthorizeFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
+    primeWith(this::rehearse);
   }
 
   public AuthorizeFunction(Stack stack, App app) {
@@ -28,5 +31,11 @@ public final class AuthorizeFunction extends WebFunction {
       case "GET /" -> services.authorize(app).landing();
       default -> services.authorize(app).start(request);
     };
+  }
+
+  private void rehearse(Stage stage) {
+    AuthorizeFunction understudy = new AuthorizeFunction(stage.stack(), app);
+    stage.send(understudy, Visits.to("GET /"));
+    stage.send(understudy, Visits.to("GET /oauth/{platform}/authorize"));
   }
 }

@@ -3,6 +3,8 @@ package dev.kickstand.callback;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.handler.App;
 import dev.kickstand.lambda.WebFunction;
+import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.lambda.priming.Visits;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
@@ -14,6 +16,7 @@ public final class CallbackFunction extends WebFunction {
 
   public CallbackFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
+    primeWith(this::rehearse);
   }
 
   public CallbackFunction(Stack stack, App app) {
@@ -24,5 +27,11 @@ public final class CallbackFunction extends WebFunction {
   @Override
   protected WebResponse answer(WebRequest request, Services services) {
     return services.callback(app).finish(request);
+  }
+
+  private void rehearse(Stage stage) {
+    WebResponse started =
+        stage.services().authorize(app).start(Visits.to("GET /oauth/{platform}/authorize"));
+    stage.send(new CallbackFunction(stage.stack(), app), Visits.backFrom(started));
   }
 }

@@ -7,12 +7,16 @@ import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
+import dev.kickstand.lambda.priming.Primer;
+import dev.kickstand.lambda.priming.Rehearsal;
 import dev.kickstand.log.Log;
 import dev.kickstand.stack.Stack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import org.crac.Core;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function that reads its event itself. That spares the cold start a second JSON library, and
@@ -24,6 +28,9 @@ public abstract class LambdaFunction implements RequestStreamHandler {
 
   protected final Stack stack;
 
+  @SuppressWarnings({"UnusedVariable", "FieldCanBeLocal"}) // CRaC holds its hooks only weakly.
+  private @Nullable Primer primer;
+
   protected LambdaFunction(Stack stack) {
     this.stack = stack;
   }
@@ -31,12 +38,22 @@ public abstract class LambdaFunction implements RequestStreamHandler {
   @Override
   public final void handleRequest(InputStream input, OutputStream output, Context context)
       throws IOException {
-    JsonNode event = Json.OWN.treeOrMissing(new String(input.readAllBytes(), UTF_8));
-    Deadline deadline =
-        Deadline.after(Duration.ofMillis(context.getRemainingTimeInMillis()).minus(TIME_TO_ANSWER));
-    JsonNode answer =
-        handle(event, deadline, stack.log().with("requestId", context.getAwsRequestId()));
-    output.write(Json.OWN.write(answer).getBytes(UTF_8));
+    String event = new String(input.readAllBytes(), UTF_8);
+    Duration timeLeft = Duration.ofMillis(context.getRemainingTimeInMillis());
+    output.write(invoke(event, timeLeft, context.getAwsRequestId()).getBytes(UTF_8));
+  }
+
+  /** One invocation, from JSON to JSON. */
+  public final String invoke(String event, Duration timeLeft, String requestId) {
+    Deadline deadline = Deadline.after(timeLeft.minus(TIME_TO_ANSWER));
+    Log log = stack.log().with("requestId", requestId);
+    return Json.OWN.write(handle(Json.OWN.treeOrMissing(event), deadline, log));
+  }
+
+  /** Has Lambda run the rehearsal before it takes a snapshot. For the constructor that it calls. */
+  protected final void primeWith(Rehearsal rehearsal) {
+    primer = new Primer(stack, rehearsal);
+    Core.getGlobalContext().register(primer);
   }
 
   abstract JsonNode handle(JsonNode event, Deadline deadline, Log log);

@@ -1,28 +1,68 @@
 package dev.kickstand.processor;
 
+import dev.kickstand.Platform;
 import dev.kickstand.bot.Handlers;
+import dev.kickstand.bot.builtin.StandardCommands;
+import dev.kickstand.bot.command.Commands;
+import dev.kickstand.bot.engagement.Engagement;
+import dev.kickstand.bot.moderation.Moderation;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Registration;
 import dev.kickstand.lambda.QueueFunction;
+import dev.kickstand.lambda.priming.Stage;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Runs the handlers on queued events. */
 public final class ProcessorFunction extends QueueFunction {
   private final App app;
+  private final List<Registration<?>> handlers = new ArrayList<>();
 
   public ProcessorFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
+    primeWith(this::rehearse);
   }
 
   public ProcessorFunction(Stack stack, App app) {
+    this(stack, app, bus(stack));
+  }
+
+  private ProcessorFunction(Stack stack, App app, Optional<String> bus) {
     super(stack, Resource.EVENTS_QUEUE);
     this.app = app;
+    // First, so that no handler can keep an event from the bus.
+    bus.ifPresent(name -> handlers.add(new Publisher(stack.aws(), name).registration()));
+    handlers.addAll(app.registrations());
   }
 
   @Override
   protected GroupWorker worker(Services services) {
-    return services.processor(app);
+    return services.processor(app, handlers);
+  }
+
+  private static Optional<String> bus(Stack stack) {
+    return stack.environment().find("EVENT_BUS");
+  }
+
+  /** With our own handlers only: a developer's may reach past the stage, to a service of theirs. */
+  private void rehearse(Stage stage) {
+    App ours = new App();
+    Moderation.register(ours);
+    new Commands(List.of(StandardCommands.all())).register(ours);
+    Engagement.register(ours);
+    ProcessorFunction understudy = new ProcessorFunction(stage.stack(), ours, bus(stack));
+    for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
+      stage.connect(platform);
+      for (String line : List.of("Hello, have you seen example.com?", "!ping")) {
+        stage.services().webhook().receive(stage.chat(platform, line));
+      }
+      stage.feed(understudy);
+      stage.expectQueued();
+    }
   }
 }

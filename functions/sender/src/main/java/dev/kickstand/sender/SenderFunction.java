@@ -1,15 +1,19 @@
 package dev.kickstand.sender;
 
+import dev.kickstand.Platform;
 import dev.kickstand.lambda.QueueFunction;
+import dev.kickstand.lambda.priming.Stage;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import java.util.List;
 
 /** Posts queued chat lines. */
 public final class SenderFunction extends QueueFunction {
   public SenderFunction() {
     this(Stack.ofThisProcess());
+    primeWith(SenderFunction::rehearse);
   }
 
   public SenderFunction(Stack stack) {
@@ -19,5 +23,15 @@ public final class SenderFunction extends QueueFunction {
   @Override
   protected GroupWorker worker(Services services) {
     return services.sender();
+  }
+
+  private static void rehearse(Stage stage) {
+    for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
+      stage
+          .services()
+          .outbox()
+          .post(platform.key(), "event", stage.connect(platform), "Pong!", "parent");
+      stage.feed(new SenderFunction(stage.stack()));
+    }
   }
 }

@@ -1,0 +1,39 @@
+package dev.kickstand.lambda.priming;
+
+import dev.kickstand.stack.Stack;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import org.crac.Context;
+import org.crac.Resource;
+
+/** The snapshot hooks. The real stack gets its clients built, and makes no call. */
+public final class Primer implements Resource {
+  private final Stack stack;
+  private final Rehearsal rehearsal;
+
+  public Primer(Stack stack, Rehearsal rehearsal) {
+    this.stack = stack;
+    this.rehearsal = rehearsal;
+  }
+
+  /** A failure is logged and not thrown: it would fail the deployment, over a matter of speed. */
+  @Override
+  public void beforeCheckpoint(Context<? extends Resource> context) {
+    try (Stage stage = new Stage(stack.clock())) {
+      rehearsal.run(stage);
+      Tls.load();
+      // Clients look for credentials at their first call, so none get into the snapshot.
+      stack.aws().sqs();
+      stack.aws().dynamoDb();
+      stack.aws().secrets();
+      stack.log().info("primed");
+    } catch (IOException | GeneralSecurityException | RuntimeException e) {
+      stack.log().warn("priming failed, so first requests will be slower", e);
+    }
+  }
+
+  @Override
+  public void afterRestore(Context<? extends Resource> context) {
+    // The snapshot holds no connection, secret or id of the real stack, so nothing needs renewing.
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Warms a function up before Lambda takes its snapshot, by rehearsing its work on a stack whose AWS
+ * and platforms are scenery inside the process.
+ */
+@Internal
+package dev.kickstand.lambda.priming;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,50 @@
+package dev.kickstand.processor;
+
+import dev.kickstand.aws.Aws;
+import dev.kickstand.event.Event;
+import dev.kickstand.event.Tick;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Registration;
+import dev.kickstand.work.Lazy;
+import java.io.IOException;
+import java.util.function.Supplier;
+import software.amazon.awssdk.services.eventbridge.EventBridgeClient;
+import software.amazon.awssdk.services.eventbridge.model.PutEventsResponse;
+import software.amazon.awssdk.services.eventbridge.model.PutEventsResultEntry;
+
+/** Publishes events to EventBridge, as a handler: so it is claimed, retried and parked like one. */
+final class Publisher {
+  private final Supplier<EventBridgeClient> client;
+  private final String bus;
+
+  Publisher(Aws aws, String bus) {
+    this.client = new Lazy<>(() -> aws.build(EventBridgeClient.builder()));
+    this.bus = bus;
+  }
+
+  /** In an app of its own, since in the real one it would subscribe to every type there is. */
+  Registration<Event> registration() {
+    return new App()
+        .on(
+            Event.class,
+            "kickstand.event-bus",
+            (event, channel) -> !(event instanceof Tick),
+            (event, channel) -> publish(event))
+        .evenWhenLate();
+  }
+
+  /** PutEvents answers 200 even when it did not take the entry. */
+  private void publish(Event event) throws IOException {
+    PutEventsResponse response =
+        client.get().putEvents(put -> put.entries(BusEntries.of(event, bus)));
+    for (PutEventsResultEntry result : response.entries()) {
+      if (result.errorCode() != null) {
+        throw new IOException(
+            "EventBridge did not take the event: "
+                + result.errorCode()
+                + ", "
+                + result.errorMessage());
+      }
+    }
+  }
+}
