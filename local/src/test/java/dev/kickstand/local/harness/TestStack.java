@@ -49,7 +49,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /**
  * A whole stack for one test class: the template's functions on the emulators, with simulated
  * platforms. Register it as a static extension. Schedules do not run by themselves; faults are
- * healed after each test, and tests keep apart by each connecting a streamer of their own.
+ * healed after each test, and tests keep apart by each connecting a streamer of their own. The
+ * class fails if a function made an AWS call that the template does not grant it.
  */
 public final class TestStack implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
   private static final AtomicInteger STREAMERS = new AtomicInteger();
@@ -68,6 +69,7 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   private Simulators simulators;
   private Runner runner;
   private Stack operator;
+  private Policies policies;
 
   public TestStack(App app) {
     this.app = app;
@@ -116,7 +118,9 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
             aws,
             0,
             substitutes);
-    operator = new Stack(operatorEnvironment(), clock, line -> logged("operator", line));
+    policies = new Policies(template, runner.references());
+    operator =
+        new Stack(operatorEnvironment(), clock, line -> logged("operator", line), substitutes);
     simulators.all().forEach(simulator -> simulator.register(runner.origin()));
     simulators.all().forEach(simulator -> simulator.onChat(chat::add));
     runner.serve();
@@ -141,6 +145,13 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   public void afterAll(ExtensionContext context) {
     runner.close();
     simulators.close();
+    assertThat(policies.denied(aws.calls()))
+        .as("calls that template.yaml does not grant")
+        .isEmpty();
+  }
+
+  public Policies policies() {
+    return policies;
   }
 
   public Runner runner() {

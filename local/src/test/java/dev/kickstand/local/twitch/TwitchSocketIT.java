@@ -48,7 +48,8 @@ class TwitchSocketIT {
 
   @BeforeAll
   static void feed() {
-    sockets.feed(stack.runner().function("webhook").stack());
+    // The sockets are never deployed, so no function's policy is theirs.
+    sockets.feed(stack.services().stack());
   }
 
   @BeforeEach
