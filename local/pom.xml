@@ -10,6 +10,12 @@
   <artifactId>kickstand-local</artifactId>
   <description>The command line, the local runner, the simulators and the end-to-end tests. Never deployed.</description>
 
+  <properties>
+    <!-- The emulators have no EventBridge. .ci/run has moto run these tests, and -Plocalstack LocalStack. -->
+    <untestable>eventbridge</untestable>
+    <localstack.image></localstack.image>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kickstand</groupId>
@@ -144,6 +150,12 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>2.0.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -183,10 +195,49 @@
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>
+          <!-- Lambda's own side of a function. It is on no class path here, and in no zip. -->
+          <execution>
+            <id>runtime-client</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.amazonaws</groupId>
+                  <artifactId>aws-lambda-java-runtime-interface-client</artifactId>
+                  <version>2.10.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.amazonaws</groupId>
+                  <artifactId>aws-lambda-java-serialization</artifactId>
+                  <version>1.2.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.amazonaws</groupId>
+                  <artifactId>aws-lambda-java-core</artifactId>
+                  <version>1.4.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>software.amazon.awssdk</groupId>
+                  <artifactId>utils-lite</artifactId>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/runtime-client</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${untestable}</excludedGroups>
+          <systemPropertyVariables>
+            <localstack.image>${localstack.image}</localstack.image>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -198,4 +249,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The release archive, target/kickstand-VERSION.zip beside the root pom. -Dquick leaves it out. -->
+    <profile>
+      <id>release-archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>release.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${project.basedir}/../target</outputDirectory>
+                  <finalName>kickstand-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The integration tests on LocalStack instead of the emulators. Needs Docker. -->
+    <profile>
+      <id>localstack</id>
+      <properties>
+        <untestable></untestable>
+        <!-- The last image that starts without a LocalStack account. -->
+        <localstack.image>localstack/localstack:4.14.0</localstack.image>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -152,6 +152,11 @@ public final class Runner implements AutoCloseable {
     return all;
   }
 
+  /** The variables of one function, for running it in another process. */
+  public Map<String, String> environment(String function) {
+    return environment(function(function).spec(), function);
+  }
+
   /** What each {@code Ref} and {@code GetAtt} of the template stands for here. */
   public Map<String, String> references() {
     return Map.copyOf(references);

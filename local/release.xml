@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- All that `./kickstand dev` and `./kickstand deploy` need, at the paths they have in the sources. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.basedir}/../kickstand</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>template.yaml</include>
+        <include>samconfig.toml</include>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>.env.example</include>
+        <include>docs/**</include>
+        <include>events/**</include>
+        <include>functions/*/target/function.zip</include>
+        <include>local/dynalite/serve.js</include>
+        <include>local/dynalite/node_modules/**</include>
+        <include>local/target/runtime-client/*.jar</include>
+      </includes>
+      <excludes>
+        <exclude>**/.bin/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+</assembly>

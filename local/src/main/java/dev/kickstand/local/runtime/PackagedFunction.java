@@ -1,0 +1,122 @@
+package dev.kickstand.local.runtime;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Home;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.template.FunctionSpec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+
+/** One running instance of a function. The runtime client has native code for Linux only. */
+public final class PackagedFunction implements AutoCloseable {
+  /** What Lambda allows for initialisation and the snapshot hooks. */
+  private static final Duration TIME_TO_START = Duration.ofSeconds(130);
+
+  private final FunctionSpec function;
+  private final RuntimeApi api;
+  private final Process process;
+  private final Path log;
+
+  /** How an instance comes to be. */
+  public enum Start {
+    COLD("on-demand"),
+    /** The hooks run as for a snapshot, and the same process then plays the restored one. */
+    PRIMED("snap-start");
+
+    private final String type;
+
+    Start(String type) {
+      this.type = type;
+    }
+  }
+
+  /**
+   * Returns when the instance asks for its first event.
+   *
+   * @param environment all of it, since nothing is inherited; {@code _HANDLER} replaces the handler
+   */
+  public static PackagedFunction start(TaskRoot root, Map<String, String> environment, Start start)
+      throws IOException {
+    PackagedFunction instance = new PackagedFunction(root, environment, start);
+    try {
+      instance.await(TIME_TO_START);
+      return instance;
+    } catch (Problem e) {
+      instance.close();
+      throw e;
+    }
+  }
+
+  private PackagedFunction(TaskRoot root, Map<String, String> environment, Start start)
+      throws IOException {
+    function = root.function();
+    log = root.folder().resolve("output.log");
+    api = new RuntimeApi(function);
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                command(root, environment.getOrDefault("_HANDLER", function.handlerClass())))
+            .directory(root.folder().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    builder.environment().put("AWS_LAMBDA_RUNTIME_API", api.address());
+    builder.environment().put("AWS_LAMBDA_INITIALIZATION_TYPE", start.type);
+    builder.environment().put("LAMBDA_TASK_ROOT", root.folder().toString());
+    process = builder.start();
+    Future<?> unused = process.onExit().thenRun(() -> api.fail("its process ended"));
+  }
+
+  public JsonNode invoke(String event) throws IOException {
+    api.offer(event);
+    return Json.OWN.tree(await(function.timeout()));
+  }
+
+  /** What would have gone to CloudWatch. */
+  public List<String> output() throws IOException {
+    return Files.readAllLines(log);
+  }
+
+  public ProcessHandle process() {
+    return process.toHandle();
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+    api.close();
+  }
+
+  private String await(Duration patience) throws IOException {
+    try {
+      return api.await(patience);
+    } catch (Problem e) {
+      throw new Problem(e.getMessage() + "\n" + String.join("\n", output()), e);
+    }
+  }
+
+  /** With the options of Lambda's java21 runtime that bear on start-up. */
+  private static List<String> command(TaskRoot root, String handler) throws IOException {
+    Path hosts = Files.writeString(root.folder().resolve("hosts"), "127.0.0.1 localhost\n");
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-XX:MaxRAM=" + root.function().property("MemorySize").asInt(128) + "m",
+        "-XX:MaxRAMPercentage=85",
+        "-Dfile.encoding=UTF-8",
+        "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
+        // No other name resolves, so a call meant for a real host fails instead of leaving.
+        "-Djdk.net.hosts.file=" + hosts,
+        "-cp",
+        Home.path().resolve("local/target/runtime-client/*").toString(),
+        "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
+        handler);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.kickstand.local.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.local.Home;
+import dev.kickstand.local.harness.Samples;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.runtime.PackagedFunction;
+import dev.kickstand.local.runtime.TaskRoot;
+import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.platform.AccountRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each zip under Lambda's runtime client, with the inputs and the environment from events/. */
+@EnabledOnOs(OS.LINUX)
+class PackagedFunctionsIT {
+  @RegisterExtension static final TestStack stack = new TestStack().withoutPolling();
+
+  private static Streamer streamer;
+
+  @TempDir Path folder;
+
+  static Stream<Named<FunctionSpec>> functions() {
+    return TemplateTest.functions();
+  }
+
+  @BeforeAll
+  static void connectTheSamplesChannel() {
+    streamer = new Streamer(stack, stack.kick(), stack.kick().defaultStreamer());
+    assertThat(streamer.signIn(AccountRole.STREAMER).statusCode()).isLessThan(400);
+  }
+
+  @ParameterizedTest
+  @MethodSource("functions")
+  void startsWithoutTouchingTheStackAndAnswersItsSamples(FunctionSpec function) throws IOException {
+    boolean snapshot = function.startsFromSnapshot();
+    int callsBefore = stack.aws().calls().size();
+
+    try (PackagedFunction instance =
+        PackagedFunction.start(
+            TaskRoot.unpack(function, folder),
+            environment(function),
+            snapshot ? PackagedFunction.Start.PRIMED : PackagedFunction.Start.COLD)) {
+      assertThat(stack.aws().calls()).as("calls while starting").hasSize(callsBefore);
+      assertThat(instance.output())
+          .as("output while starting")
+          .hasSize(snapshot ? 1 : 0)
+          .allSatisfy(line -> assertThat(line).contains("\"primed\""));
+      if (snapshot) {
+        instance.invoke("{\"source\": \"aws.scheduler\"}");
+        assertThat(stack.aws().calls()).as("calls to keep the snapshot").hasSize(callsBefore);
+      }
+
+      for (Path sample : Samples.of(function)) {
+        check(sample.getFileName().toString(), instance.invoke(Files.readString(sample)));
+      }
+      assertThat(instance.output()).noneMatch(line -> line.contains("\"ERROR\""));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("functions")
+  void carriesNothingThatItDoesNotNeed(FunctionSpec function) throws IOException {
+    try (ZipFile zip = new ZipFile(Home.path().resolve(function.codeUri()).toFile())) {
+      List<String> jars = zip.stream().map(ZipEntry::getName).toList();
+
+      assertThat(jars)
+          .noneMatch(
+              name -> name.matches(".*(runtime-interface-client|netty|apache|kickstand-local).*"));
+      assertThat(jars.stream().anyMatch(name -> name.contains("eventbridge")))
+          .isEqualTo(function.name().equals("processor"));
+    }
+  }
+
+  private static void check(String sample, JsonNode answer) {
+    // A state is made by a sign-in, and Twitch's secret from the stack's key: no file can have
+    // them.
+    int refusal =
+        sample.equals("callback.json") ? 400 : sample.contains("webhook-twitch") ? 401 : 0;
+    if (answer.has("statusCode")) {
+      assertThat(answer.path("statusCode").asInt())
+          .as("%s: %s", sample, answer)
+          .isIn(refusal > 0 ? List.of(refusal) : List.of(200, 302));
+    } else {
+      assertThat(answer.get(answer.has("counts") ? "problems" : "batchItemFailures"))
+          .as("%s: %s", sample, answer)
+          .isEmpty();
+    }
+    if (sample.equals("processor.json")) {
+      assertThat(stack.runner().queue("OutboxQueue").size()).isEqualTo(1);
+    } else if (sample.equals("sender.json")) {
+      assertThat(stack.posted(streamer.id())).containsExactly("Pong!");
+    }
+  }
+
+  /** env.json names the stack of ./kickstand dev, and the shell gives its address and key. */
+  private static Map<String, String> environment(FunctionSpec function) throws IOException {
+    Map<String, String> real = stack.runner().environment(function.name());
+    Map<String, String> variables = Samples.environment(function);
+    variables.replaceAll(
+        (name, value) -> value.replace("kickstand-", real.get("STACK_NAME") + "-"));
+    variables.replace("API_URL", stack.runner().origin().toString());
+    real.keySet().removeIf(name -> !name.startsWith("AWS_"));
+    variables.putAll(real);
+    return variables;
+  }
+}
