@@ -328,7 +328,7 @@ Resources:
   TickerFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Drains the spill and queues ticks.
+      Description: Drains the spill, queues ticks and reads relayed YouTube chats.
       CodeUri: functions/ticker/target/function.zip
       Handler: dev.kickstand.ticker.TickerFunction
       Timeout: 55
@@ -339,16 +339,20 @@ Resources:
               Resource: [!Ref SettingsSecret, !Ref KeySecret]
             - Effect: Allow
               Action: sqs:SendMessage
-              Resource: !GetAtt EventsQueue.Arn
+              Resource: [!GetAtt EventsQueue.Arn, !GetAtt OutboxQueue.Arn]
             - Effect: Allow
               Action: [dynamodb:Query, dynamodb:DeleteItem]
               Resource: !GetAtt DedupeTable.Arn
               Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill]}}
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [job, youtube]}}
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: !GetAtt TokensTable.Arn
             - Effect: Allow
-              Action: [dynamodb:GetItem, dynamodb:DeleteItem]
+              Action: [dynamodb:GetItem, dynamodb:UpdateItem, dynamodb:DeleteItem]
               Resource: !GetAtt ChannelsTable.Arn
             - Effect: Allow
               Action: dynamodb:Query
