@@ -2,7 +2,6 @@ package dev.kickstand.local.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.template.FunctionSpec;
 import java.io.IOException;
@@ -60,7 +59,8 @@ public final class PackagedFunction implements AutoCloseable {
     api = new RuntimeApi(function);
     ProcessBuilder builder =
         new ProcessBuilder(
-                command(root, environment.getOrDefault("_HANDLER", function.handlerClass())))
+                RuntimeClient.command(
+                    root, environment.getOrDefault("_HANDLER", function.handlerClass())))
             .directory(root.folder().toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
@@ -99,24 +99,5 @@ public final class PackagedFunction implements AutoCloseable {
     } catch (Problem e) {
       throw new Problem(e.getMessage() + "\n" + String.join("\n", output()), e);
     }
-  }
-
-  /** With the options of Lambda's java21 runtime that bear on start-up. */
-  private static List<String> command(TaskRoot root, String handler) throws IOException {
-    Path hosts = Files.writeString(root.folder().resolve("hosts"), "127.0.0.1 localhost\n");
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1",
-        "-XX:+UseSerialGC",
-        "-XX:MaxRAM=" + root.function().property("MemorySize").asInt(128) + "m",
-        "-XX:MaxRAMPercentage=85",
-        "-Dfile.encoding=UTF-8",
-        "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
-        // No other name resolves, so a call meant for a real host fails instead of leaving.
-        "-Djdk.net.hosts.file=" + hosts,
-        "-cp",
-        Home.path().resolve("local/target/runtime-client/*").toString(),
-        "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
-        handler);
   }
 }
