@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.local.Home;
+import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.Samples;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
@@ -51,21 +52,21 @@ class PackagedFunctionsIT {
   @MethodSource("functions")
   void startsWithoutTouchingTheStackAndAnswersItsSamples(FunctionSpec function) throws IOException {
     boolean snapshot = function.startsFromSnapshot();
-    int callsBefore = stack.aws().calls().size();
+    List<AwsCall> before = callsOf(function);
 
     try (PackagedFunction instance =
         PackagedFunction.start(
             TaskRoot.unpack(function, folder),
             environment(function),
             snapshot ? PackagedFunction.Start.PRIMED : PackagedFunction.Start.COLD)) {
-      assertThat(stack.aws().calls()).as("calls while starting").hasSize(callsBefore);
+      assertThat(callsOf(function)).as("calls while starting").isEqualTo(before);
       assertThat(instance.output())
           .as("output while starting")
           .hasSize(snapshot ? 1 : 0)
           .allSatisfy(line -> assertThat(line).contains("\"primed\""));
       if (snapshot) {
         instance.invoke("{\"source\": \"aws.scheduler\"}");
-        assertThat(stack.aws().calls()).as("calls to keep the snapshot").hasSize(callsBefore);
+        assertThat(callsOf(function)).as("calls to keep the snapshot").isEqualTo(before);
       }
 
       for (Path sample : Samples.of(function)) {
@@ -87,6 +88,12 @@ class PackagedFunctionsIT {
       assertThat(jars.stream().anyMatch(name -> name.contains("eventbridge")))
           .isEqualTo(function.name().equals("processor"));
     }
+  }
+
+  private static List<AwsCall> callsOf(FunctionSpec function) {
+    return stack.aws().calls().stream()
+        .filter(call -> call.caller().equals(function.name()))
+        .toList();
   }
 
   private static void check(String sample, JsonNode answer) {
