@@ -52,6 +52,11 @@ public final class History {
     public Instant expiresAt() {
       return at.plus(KEPT);
     }
+
+    /** Its place in the channel's history, from which a reader can carry on. */
+    public String position() {
+      return String.format(Locale.ROOT, "%015d#%s#%s", at.toEpochMilli(), eventId, handler);
+    }
   }
 
   /** What a handler noted, such as a moderation action and its rule. */
@@ -76,20 +81,17 @@ public final class History {
 
   /** A retried handler overwrites its own entry. */
   public void add(ChannelId channel, Entry entry) {
-    String name =
-        String.format(
-            Locale.ROOT,
-            "%s%015d#%s#%s",
-            PREFIX,
-            entry.at().toEpochMilli(),
-            entry.eventId(),
-            entry.handler());
-    table.put(Key.of(channel, name), entry);
+    table.put(Key.of(channel, PREFIX + entry.position()), entry);
   }
 
   /** Newest first, read page by page. */
   public Stream<Entry> of(ChannelId channel) {
     return table.underBackwards(Key.of(channel, PREFIX), Entry.class).map(Row::value);
+  }
+
+  /** The same, from the entry before this position. */
+  public Stream<Entry> before(ChannelId channel, String position) {
+    return table.underBackwards(Key.of(channel, PREFIX), position, Entry.class).map(Row::value);
   }
 
   private static String shorten(String text) {

@@ -2,6 +2,7 @@ package dev.kickstand.platform;
 
 import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
+import dev.kickstand.config.ConfigException;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
 
@@ -30,4 +31,6 @@ public interface Connector {
   Directory directory(Access access);
 
   Controls controls(User owner, Access access);
+
+  StreamApi stream(User owner, Access access);
 }

@@ -60,6 +60,10 @@ public final class Platforms {
     return connector(platform).controls(owner, access);
   }
 
+  public StreamApi stream(Platform platform, User owner) {
+    return connector(platform).stream(owner, access);
+  }
+
   /** For the clients that exist on one platform only. */
   public Access access() {
     return access;

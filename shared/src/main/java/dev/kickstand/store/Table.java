@@ -130,6 +130,14 @@ public final class Table {
     return rows(partition(prefix).scanIndexForward(false), type);
   }
 
+  /** The same, from the name before the one that goes on like this after the prefix. */
+  public <T extends Stored> Stream<Row<T>> underBackwards(
+      Key prefix, String before, Class<T> type) {
+    Key start = new Key(prefix.partition(), prefix.name() + before);
+    return rows(
+        partition(prefix).scanIndexForward(false).exclusiveStartKey(Items.key(start)), type);
+  }
+
   /** The keys of every item under a prefix, whatever its type, the expired ones included. */
   public Stream<Key> keysUnder(Key prefix) {
     return items(partition(prefix).projectionExpression("pk, sk")).map(Items::keyOf);

@@ -13,6 +13,7 @@ import dev.kickstand.platform.Connector;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.Directory;
 import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Verdict;
 
@@ -70,5 +71,10 @@ public final class KickConnector implements Connector {
   @Override
   public Controls controls(User owner, Access access) {
     return new KickControls(Clients.number(owner.id()), new Clients(access));
+  }
+
+  @Override
+  public StreamApi stream(User owner, Access access) {
+    return new KickStreamApi(Clients.number(owner.id()), new Clients(access));
   }
 }

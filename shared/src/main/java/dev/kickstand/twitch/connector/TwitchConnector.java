@@ -12,6 +12,7 @@ import dev.kickstand.platform.Connector;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.Directory;
 import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Verdict;
 import dev.kickstand.twitch.TwitchClient;
@@ -91,5 +92,10 @@ public final class TwitchConnector implements Connector {
   @Override
   public Controls controls(User owner, Access access) {
     return new TwitchControls(owner.id(), new Clients(access));
+  }
+
+  @Override
+  public StreamApi stream(User owner, Access access) {
+    return new TwitchStreamApi(owner.id(), new Clients(access));
   }
 }
