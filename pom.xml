@@ -18,6 +18,7 @@
   <modules>
     <module>shared</module>
     <module>bot</module>
+    <module>dashboard</module>
     <module>functions</module>
     <module>local</module>
   </modules>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>dev.kickstand</groupId>
         <artifactId>kickstand-bot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kickstand</groupId>
+        <artifactId>kickstand-pages</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

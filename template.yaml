@@ -102,9 +102,6 @@ Resources:
         Health:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/health"}
-        Home:
-          Type: HttpApi
-          Properties: {ApiId: !Ref Api, Method: GET, Path: "/"}
         KeepSnapshot:
           Type: ScheduleV2
           Properties: {ScheduleExpression: rate(1 day), OmitName: true}
@@ -135,6 +132,58 @@ Resources:
         Callback:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/oauth/{platform}/callback"}
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
+
+  DashboardFunction:
+    Type: AWS::Serverless::Function
+    Properties:
+      Description: Serves the streamers' dashboard.
+      CodeUri: functions/dashboard/target/function.zip
+      Handler: dev.kickstand.dashboard.function.DashboardFunction
+      Timeout: 29
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
+      Environment:
+        Variables:
+          SETTINGS_KEPT_SECONDS: "5" # A person who has just run `configure` is waiting here.
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: [!GetAtt TokensTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: [!GetAtt ChannelsTable.Arn, !Sub "${ChannelsTable.Arn}/index/lists"]
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [youtube]}}
+            - Effect: Allow
+              Action: [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:ChangeMessageVisibility]
+              Resource: !GetAtt ParkedQueue.Arn
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt EventsQueue.Arn
+      Events:
+        Home:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/"}
+        Page:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/dashboard/{path+}"}
+        Action:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/dashboard/{path+}"}
+        Commands:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/commands/{platform}/{userId}"}
         KeepSnapshot:
           Type: ScheduleV2
           Properties: {ScheduleExpression: rate(1 day), OmitName: true}
@@ -684,6 +733,7 @@ Resources:
             "title": "Failed invocations", "region": "${AWS::Region}", "stat": "Sum", "period": 300, "metrics": [
               ["AWS/Lambda", "Errors", "FunctionName", "${AuthorizeFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${CallbackFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${DashboardFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${WebhookFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${ProcessorFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${SenderFunction}"],
@@ -693,7 +743,7 @@ Resources:
 
 Outputs:
   ApiUrl:
-    Description: The stack's address.
+    Description: The stack's address, where streamers sign in to the dashboard.
     Value: !GetAtt Api.ApiEndpoint
   KickWebhookUrl:
     Description: Enter this as the Kick app's webhook URL.

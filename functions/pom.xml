@@ -15,6 +15,7 @@
     <module>lambda</module>
     <module>authorize</module>
     <module>callback</module>
+    <module>dashboard</module>
     <module>webhook</module>
     <module>processor</module>
     <module>sender</module>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-dashboard</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-webhook</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -137,6 +142,25 @@
       <artifactId>Java-WebSocket</artifactId>
       <version>1.6.0</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Without its manager, Selenium can neither download a browser nor report its use. -->
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-manager</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>

@@ -50,6 +50,8 @@ class ArchitectureTest {
         .definedBy(in("local"))
         .layer("functions")
         .definedBy(in("functions"))
+        .layer("dashboard")
+        .definedBy(in("dashboard"))
         .layer("bot")
         .definedBy(in("bot"))
         .layer("shared")
@@ -58,8 +60,10 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("functions")
         .mayOnlyBeAccessedByLayers("local")
-        .whereLayer("bot")
+        .whereLayer("dashboard")
         .mayOnlyBeAccessedByLayers("functions", "local")
+        .whereLayer("bot")
+        .mayOnlyBeAccessedByLayers("dashboard", "functions", "local")
         .check(CODE);
   }
 
@@ -88,7 +92,7 @@ class ArchitectureTest {
   @Test
   void onlyTheAdaptersKnowLambda() {
     noClasses()
-        .that(in("shared"))
+        .that(in("shared").or(in("dashboard")))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.amazonaws..")
@@ -100,6 +104,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
+            "dev.kickstand.dashboard..",
             "dev.kickstand.ingest",
             "dev.kickstand.grant",
             "dev.kickstand.oauth",

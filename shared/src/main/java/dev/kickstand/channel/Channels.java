@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** The channel records. */
 public final class Channels {
   private static final String RECORD = "channel";
+  private static final String SIGN_INS = "sign-ins";
 
   private final Table table;
   private final Clock clock;
@@ -55,8 +56,23 @@ public final class Channels {
     return change(id, channel -> channel.watchedAs(null, clock.instant()));
   }
 
+  /** Also ends its dashboard sessions and its link, which connecting again does not bring back. */
   public Optional<ChannelRecord> disconnect(ChannelId id) {
+    table.delete(Key.of(id, SIGN_INS));
     return change(id, channel -> channel.disconnected(clock.instant()));
+  }
+
+  public SignIns signIns(ChannelId id) {
+    return table.find(Key.of(id, SIGN_INS), SignIns.class).orElse(SignIns.NONE);
+  }
+
+  public void changeSignIns(ChannelId id, UnaryOperator<SignIns> change) {
+    table.update(
+        Key.of(id, SIGN_INS),
+        SignIns.class,
+        stored ->
+            Optional.of(change.apply(stored.orElse(SignIns.NONE)))
+                .filter(after -> stored.isPresent() || !after.equals(SignIns.NONE)));
   }
 
   public void record(ChannelId id, Coverage coverage) {

@@ -6,7 +6,6 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.handler.App;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.web.PlainPage;
 import dev.kickstand.web.WebRequest;
 import dev.kickstand.web.WebResponse;
 import java.net.URI;
@@ -38,19 +37,10 @@ public final class Authorize {
         "/oauth/" + platform.key() + "/authorize" + (role == AccountRole.BOT ? "?role=bot" : ""));
   }
 
-  /** A page with a link for each platform that is on. */
-  public WebResponse landing() {
-    PlainPage page =
-        new PlainPage(200, "Kickstand")
-            .paragraph("Connect your channel, and the bot joins your chat.");
-    URI stack = platforms.access().publicUrl();
-    platforms.known().stream()
-        .filter(platforms::isOn)
-        .forEach(
-            platform ->
-                page.link(
-                    "Connect " + platform.title(), address(stack, platform, AccountRole.STREAMER)));
-    return page.response();
+  /** Where a signed-in person goes to link their channel on another platform. */
+  public static URI linkAddress(URI stack, Platform platform, Session session) {
+    return URI.create(
+        address(stack, platform, AccountRole.STREAMER) + "?link=" + session.linkToken());
   }
 
   public WebResponse start(WebRequest request) {
@@ -66,12 +56,13 @@ public final class Authorize {
               .filter(BROWSER.asMatchPredicate())
               .orElseGet(Ids::random);
       String verifier = Ids.random();
+      String link = request.query().first("link").map(Ids::sha256).orElse(null);
       String state =
-          consents.start(new Consents.Started(platform, role, redirect, verifier), browser);
+          consents.start(new Consents.Started(platform, role, redirect, verifier, link), browser);
       Set<String> scopes = platforms.needs(platform, app).scopes(role);
       return WebResponse.redirect(
               platforms.oauth(platform).consentPage(redirect, scopes, state, verifier))
-          .cookie(cookie(browser, request.origin()));
+          .cookie(cookie(browser, request));
     } catch (Setback setback) {
       return setback.page().response();
     }
@@ -91,12 +82,9 @@ public final class Authorize {
   }
 
   /** Lax and not Strict, since the browser comes back from the platform's site. */
-  private static String cookie(String browser, URI origin) {
+  private static String cookie(String browser, WebRequest request) {
     return "%s=%s; Max-Age=%s; Path=/oauth; HttpOnly; SameSite=Lax%s"
         .formatted(
-            COOKIE,
-            browser,
-            Consents.LIFETIME.toSeconds(),
-            origin.getScheme().equals("https") ? "; Secure" : "");
+            COOKIE, browser, Consents.LIFETIME.toSeconds(), request.secure() ? "; Secure" : "");
   }
 }

@@ -39,7 +39,13 @@ public final class Callback {
               request.query().first("state").orElse(""),
               request.cookies().getOrDefault(Authorize.COOKIE, ""));
       role = consent.role();
-      return ResultPages.of(platform, connect(consent, request.query())).response();
+      Connection connection = connect(consent, request.query());
+      if (connection instanceof Connection.Streamer streamer) {
+        return new Arrival(connections.sessions(), request).of(streamer, consent.link());
+      }
+      return connection instanceof Connection.NotAllowed refused
+          ? ResultPages.refused(platform, refused).response()
+          : ResultPages.bot(platform, connection).response();
     } catch (Setback setback) {
       log.with("reason", setback.getMessage()).warn("a sign-in failed");
       return setback

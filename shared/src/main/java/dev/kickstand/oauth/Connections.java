@@ -83,6 +83,10 @@ public final class Connections {
         account, id, needs.shortfalls(scopes), subscribe(id).orElse(null));
   }
 
+  Sessions sessions() {
+    return new Sessions(channels, admission, platforms.access().clock());
+  }
+
   /** By OAuth's rule, an answer that names no scopes granted those asked for. Asking is surer. */
   private static Set<String> granted(OAuthApi oauth, Tokens tokens, Set<String> asked) {
     try {

@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Sign-ins that have been started. The PKCE verifier stays here and never reaches a browser. */
 public final class Consents {
@@ -22,8 +23,13 @@ public final class Consents {
   private final StackKey key;
   private final Clock clock;
 
-  /** A started sign-in, with its verifier in the clear. */
-  record Started(Platform platform, AccountRole role, URI redirect, String verifier) {}
+  /**
+   * A started sign-in, with its verifier in the clear.
+   *
+   * @param link the hash of the link token, if a signed-in browser asked to link this account
+   */
+  record Started(
+      Platform platform, AccountRole role, URI redirect, String verifier, @Nullable String link) {}
 
   private record Pending(
       Platform platform,
@@ -31,11 +37,12 @@ public final class Consents {
       URI redirect,
       String sealedVerifier,
       String browser,
+      @Nullable String link,
       boolean used,
       Instant expiresAt)
       implements Stored {
     Pending spent() {
-      return new Pending(platform, role, redirect, "", browser, true, expiresAt);
+      return new Pending(platform, role, redirect, "", browser, link, true, expiresAt);
     }
   }
 
@@ -57,6 +64,7 @@ public final class Consents {
             consent.redirect(),
             key.seal(consent.verifier(), place.partition()),
             Ids.sha256(browser),
+            consent.link(),
             false,
             clock.instant().plus(LIFETIME)));
     return state;
@@ -91,7 +99,8 @@ public final class Consents {
         platform,
         pending.role(),
         pending.redirect(),
-        key.open(pending.sealedVerifier(), place.partition()));
+        key.open(pending.sealedVerifier(), place.partition()),
+        pending.link());
   }
 
   boolean started(String state) {

@@ -1,8 +1,6 @@
 package dev.kickstand.web;
 
-import dev.kickstand.crypto.Ids;
 import java.net.URI;
-import java.util.Base64;
 
 /** A plain page that tells a person what happened and what to do next. All text is escaped. */
 public final class PlainPage {
@@ -26,9 +24,7 @@ public final class PlainPage {
           + "a{display:inline-block;padding:.6rem 1.1rem;border-radius:.5rem;background:#17753a;"
           + "color:#fff;font-weight:600;text-decoration:none}";
   private static final String POLICY =
-      "default-src 'none'; frame-ancestors 'none'; base-uri 'none'; style-src 'sha256-"
-          + Base64.getEncoder().encodeToString(Base64.getUrlDecoder().decode(Ids.sha256(STYLE)))
-          + "'";
+      ContentPolicy.allowing("style-src " + ContentPolicy.hashOf(STYLE));
 
   private final int status;
   private final String title;

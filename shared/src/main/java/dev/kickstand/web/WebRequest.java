@@ -28,6 +28,10 @@ public record WebRequest(
     return Platform.named(pathValues.getOrDefault("platform", ""));
   }
 
+  public boolean secure() {
+    return origin.getScheme().equals("https");
+  }
+
   @Override
   public String toString() {
     return route;

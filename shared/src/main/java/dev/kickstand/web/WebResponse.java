@@ -29,6 +29,11 @@ public record WebResponse(
     return text(302, "").header("Location", target.toASCIIString());
   }
 
+  /** The answer to a form, after which reloading the page does not send the form again. */
+  public static WebResponse seeOther(String path) {
+    return text(303, "").header("Location", path);
+  }
+
   public WebResponse header(String name, String value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(name, value);

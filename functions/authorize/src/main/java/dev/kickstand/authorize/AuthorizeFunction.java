@@ -26,16 +26,14 @@ public final class AuthorizeFunction extends WebFunction {
 
   @Override
   protected WebResponse answer(WebRequest request, Services services) {
-    return switch (request.route()) {
-      case "GET /health" -> WebResponse.text(200, "ok");
-      case "GET /" -> services.authorize(app).landing();
-      default -> services.authorize(app).start(request);
-    };
+    return request.route().equals("GET /health")
+        ? WebResponse.text(200, "ok")
+        : services.authorize(app).start(request);
   }
 
   private void rehearse(Stage stage) {
     AuthorizeFunction understudy = new AuthorizeFunction(stage.stack(), app);
-    stage.send(understudy, Visits.to("GET /"));
+
     stage.send(understudy, Visits.to("GET /oauth/{platform}/authorize"));
   }
 }

@@ -1,0 +1,52 @@
+package dev.kickstand.dashboard.activity;
+
+import dev.kickstand.channel.History;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.Routes;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * A page of the history, or of its moderation alone.
+ *
+ * @param older where the next page begins; empty on the last
+ */
+public record ActivityPages(String path, List<Happened> entries, boolean first, String older) {
+  private static final int PAGE = 50;
+
+  /** A week of a busy channel is too much to read for one page of a quiet moderation log. */
+  private static final int MOST_READ = 2000;
+
+  private static final Pattern POSITION = Pattern.compile("\\d{15}#[\\w#.-]{1,200}");
+
+  public static void addTo(Routes routes) {
+    add(routes, "activity", entry -> true);
+    add(routes, "activity/moderation", Happened::isModeration);
+  }
+
+  private static void add(Routes routes, String path, Predicate<History.Entry> shown) {
+    routes.get(path, desk -> desk.show(200, "activity.jte", read(desk, path, shown)));
+  }
+
+  private static ActivityPages read(Desk desk, String path, Predicate<History.Entry> shown) {
+    String before = desk.query("before");
+    boolean first = !POSITION.matcher(before).matches();
+    History history = desk.services().history();
+    Iterator<History.Entry> all =
+        (first ? history.of(desk.id()) : history.before(desk.id(), before)).iterator();
+    EventNames names = EventNames.of(desk);
+    List<Happened> entries = new ArrayList<>();
+    String reached = "";
+    for (int read = 0; read < MOST_READ && entries.size() < PAGE && all.hasNext(); read++) {
+      History.Entry entry = all.next();
+      reached = entry.position();
+      if (shown.test(entry)) {
+        entries.add(Happened.of(entry, names));
+      }
+    }
+    return new ActivityPages(path, entries, first, all.hasNext() ? reached : "");
+  }
+}

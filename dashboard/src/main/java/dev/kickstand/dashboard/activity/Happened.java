@@ -1,0 +1,27 @@
+package dev.kickstand.dashboard.activity;
+
+import dev.kickstand.channel.History;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An event, and what one handler did about it. */
+public record Happened(
+    Instant at, String kind, String who, String text, String handler, List<Deed> deeds) {
+  public static Happened of(History.Entry entry, EventNames names) {
+    boolean more = !entry.said().isEmpty() || entry.notes().size() > 1;
+    // That a command ran goes without saying once there is anything else to show.
+    Stream<Deed> noted =
+        entry.notes().stream()
+            .filter(note -> !(more && note.action().equals("command")))
+            .map(Deed::of);
+    List<Deed> deeds = Stream.concat(noted, entry.said().stream().map(Deed::said)).toList();
+    return new Happened(
+        entry.at(), names.of(entry.type()), entry.who(), entry.text(), entry.handler(), deeds);
+  }
+
+  /** A filter's action and a moderator's !ban both name the rule that led to them. */
+  static boolean isModeration(History.Entry entry) {
+    return entry.notes().stream().anyMatch(note -> note.details().containsKey("rule"));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.kickstand.dashboard.editor;
+
+import dev.kickstand.dashboard.form.Rejected;
+import dev.kickstand.dashboard.form.Sheet;
+import dev.kickstand.handler.Setting;
+import java.util.Map;
+
+/**
+ * The items within one setting, each of which is edited by itself.
+ *
+ * @param <S> the setting
+ * @param <T> an item
+ */
+public interface Shelf<S, T extends Record> {
+  Setting<S> setting();
+
+  /** By id, in the order in which they are listed. */
+  Map<String, T> items(S all);
+
+  Card card(String id, T item);
+
+  Sheet sheet(String id);
+
+  /**
+   * Replaces the item that has this id.
+   *
+   * @throws Rejected if it is unfit to store
+   */
+  S with(S all, String id, T item);
+
+  /** A shelf whose items come and go. A new item has the empty id. */
+  interface Open<S, T extends Record> extends Shelf<S, T> {
+    /** What one item is called. */
+    String noun();
+
+    /** What to say while there is none. */
+    String invitation();
+
+    T blank();
+
+    S without(S all, String id);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.kickstand.dashboard.overview;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.channel.Activity;
+import dev.kickstand.config.ConfigException;
+import dev.kickstand.dashboard.activity.EventNames;
+import dev.kickstand.dashboard.activity.Happened;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.handler.Controls;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a channel is doing.
+ *
+ * @param stream null if the platform did not say
+ */
+public record OverviewPage(
+    Controls.@Nullable StreamInfo stream,
+    List<Vital> vitals,
+    Chart chart,
+    List<Happened> latest,
+    long parked) {
+  private static final int LATEST = 5;
+
+  public static void addTo(Routes routes) {
+    routes.get("overview", desk -> desk.show(200, "overview.jte", of(desk)));
+  }
+
+  private static OverviewPage of(Desk desk) {
+    Activity.Summary activity = desk.services().activity().of(desk.id());
+    EventNames names = EventNames.of(desk);
+    return new OverviewPage(
+        stream(desk),
+        new Vitals(desk.standing(), desk.channel().coverage(), activity, names, desk.now()).all(),
+        Chart.of(activity.eventsByHour(), desk.now()),
+        desk.services()
+            .history()
+            .of(desk.id())
+            .limit(LATEST)
+            .map(entry -> Happened.of(entry, names))
+            .toList(),
+        desk.services().parking().in(desk.id()).count());
+  }
+
+  private static Controls.@Nullable StreamInfo stream(Desk desk) {
+    try {
+      return desk.briefly().controls(desk.platform(), desk.channel().owner()).stream();
+    } catch (ApiException | ConfigException e) {
+      desk.services().log().with("channel", desk.id()).warn("the stream's state is not shown", e);
+      return null;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The dashboard: who may see which page. */
+@Internal
+package dev.kickstand.dashboard;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,48 @@
+package dev.kickstand.dashboard.page;
+
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.oauth.Session;
+import dev.kickstand.web.WebResponse;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A channel's pages and actions, by method and by the path below the channel's address. */
+public final class Routes {
+  private static final int MAX_FORM = 256 * 1024;
+
+  /** In base64, as Lambda gets it, this stays within its 6 MB. */
+  private static final int MAX_UPLOAD = 4_500_000;
+
+  private final Map<String, Route> byKey = new HashMap<>();
+
+  /** One page or action. */
+  public record Route(Section section, int maxBytes, Function<Desk, WebResponse> handler) {
+    public WebResponse answer(
+        Caller caller, Session session, ChannelRecord channel, Posted posted) {
+      return handler.apply(new Desk(caller, session, channel, section, posted));
+    }
+  }
+
+  public void get(String path, Function<Desk, WebResponse> page) {
+    add("GET", path, 0, page);
+  }
+
+  public void post(String path, Function<Desk, WebResponse> action) {
+    add("POST", path, MAX_FORM, action);
+  }
+
+  /** An action that takes a file. */
+  public void upload(String path, Function<Desk, WebResponse> action) {
+    add("POST", path, MAX_UPLOAD, action);
+  }
+
+  public Route find(String method, String path) {
+    return Optional.ofNullable(byKey.get(method + " " + path)).orElseThrow(Refusal::notFound);
+  }
+
+  private void add(String method, String path, int maxBytes, Function<Desk, WebResponse> handler) {
+    byKey.put(method + " " + path, new Route(Section.of(path), maxBytes, handler));
+  }
+}

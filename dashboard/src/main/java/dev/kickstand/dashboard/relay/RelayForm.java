@@ -1,0 +1,170 @@
+package dev.kickstand.dashboard.relay;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.dashboard.editor.ItemPage;
+import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.Form;
+import dev.kickstand.dashboard.form.Kind;
+import dev.kickstand.dashboard.form.Sheet;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.Refusal;
+import dev.kickstand.http.Params;
+import dev.kickstand.relay.Relay;
+import dev.kickstand.relay.RelayChange;
+import dev.kickstand.relay.RelayOptions;
+import dev.kickstand.relay.RelayOptions.BannedWords;
+import dev.kickstand.relay.RelayStatus;
+import dev.kickstand.relay.Relays;
+import dev.kickstand.web.WebResponse;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Adds, edits and ends one relay. The signed-in person agrees for their own channels only. */
+record RelayForm(Desk desk) {
+  private static final Field FROM =
+      Field.of(Kind.TEXT, "from", "Bring in the chat of")
+          .hint(
+              "Such as twitch:login, kick:slug or youtube:@handle. A channel that is connected here must be linked to yours, under Account.");
+  private static final Sheet OPTIONS =
+      Sheet.of(
+              Field.of(Kind.TEXT, "prefix", "Before each line")
+                  .hint("Optional. Otherwise it is the source's platform, such as [KICK]."))
+          .and(
+              "What is left out",
+              Field.choice(
+                  "bannedWords",
+                  "A line with a banned word",
+                  List.of(BannedWords.values()),
+                  way -> way == BannedWords.CENSOR ? "Is censored" : "Is dropped"),
+              Field.of(Kind.TEXT, "mask", "Censor with"),
+              Field.of(Kind.LINES, "bots", "Accounts that are not relayed")
+                  .hint("One on each line."));
+  private static final Sheet NEW = OPTIONS.after(FROM);
+
+  WebResponse open() {
+    if (isNew()) {
+      return show(200, Optional.empty(), Form.of(NEW, NEW.show(RelayOptions.DEFAULTS)), "", "");
+    }
+    RelayStatus stored =
+        find().filter(found -> agreed(found.relay().to())).orElseThrow(Refusal::notFound);
+    return show(
+        200,
+        Optional.of(stored),
+        Form.of(OPTIONS, OPTIONS.show(stored.relay().options())),
+        stored.revision(),
+        "");
+  }
+
+  WebResponse submit() {
+    Optional<RelayStatus> stored = find();
+    if (desk.posted().text("_do").equals("delete")) {
+      stored
+          .map(RelayStatus::relay)
+          .ifPresent(relay -> relays().remove(relay.from(), relay.to(), this::agreed));
+      return desk.done(RelayPages.PATH, "The relay has ended.");
+    }
+    if (!isNew() && stored.isEmpty()) {
+      Map<String, String> typed = NEW.typedIn(desk.posted());
+      typed.put(FROM.path(), desk.query("source"));
+      return show(
+          409,
+          stored,
+          Form.of(NEW, typed),
+          "",
+          "It was ended meanwhile. Save to add it again, into this channel.");
+    }
+    return save(stored);
+  }
+
+  private WebResponse save(Optional<RelayStatus> stored) {
+    Sheet sheet = isNew() ? NEW : OPTIONS;
+    Map<String, String> typed = sheet.typedIn(desk.posted());
+    String seen = desk.posted().text("_seen");
+    Sheet.Reading<RelayOptions> options = OPTIONS.read(typed, RelayOptions.DEFAULTS);
+    RelayChange change =
+        options.problems().isEmpty()
+            ? stored
+                .map(RelayStatus::relay)
+                .map(
+                    relay ->
+                        relays().edit(relay.from(), relay.to(), seen, options.item(), this::agreed))
+                .orElseGet(
+                    () ->
+                        relays()
+                            .add(
+                                desk.posted().text(FROM.path()),
+                                desk.id().toString(),
+                                options.item(),
+                                this::agreed))
+            : new RelayChange.Refused(options.problems());
+    if (change instanceof RelayChange.Made made) {
+      return desk.done(RelayPages.PATH, "Saved the relay from " + made.relay().fromName() + ".");
+    }
+    Map<String, String> problems = ((RelayChange.Refused) change).problems();
+    Optional<RelayStatus> theirs = problems.containsKey("revision") ? find() : Optional.empty();
+    return theirs
+        .map(
+            now ->
+                show(
+                    409,
+                    theirs,
+                    new Form(sheet, typed, Map.of(), sheet.show(now.relay().options())),
+                    now.revision(),
+                    ItemPage.CHANGED))
+        .orElseGet(
+            () -> show(422, stored, new Form(sheet, typed, worded(problems), Map.of()), seen, ""));
+  }
+
+  /** About an end, some messages are whole sentences and some lack their subject. */
+  private static Map<String, String> worded(Map<String, String> problems) {
+    Map<String, String> worded = new LinkedHashMap<>(problems);
+    worded.computeIfPresent(
+        "from",
+        (field, problem) ->
+            problem.matches("(must|is) .*") ? problem : "That cannot be relayed: " + problem);
+    worded.computeIfPresent(
+        "to",
+        (field, problem) ->
+            (problem.startsWith("can ") ? "A channel " : "The target cannot be used: ") + problem);
+    return worded;
+  }
+
+  private WebResponse show(
+      int status, Optional<RelayStatus> stored, Form form, String seen, String warning) {
+    Optional<Relay> relay = stored.map(RelayStatus::relay);
+    String title = relay.map(it -> it.fromName() + " to " + it.toName()).orElse("New relay");
+    String action =
+        Prose.withQuery(RelayPages.PATH + "/edit", relay.map(RelayPages::idOf).orElse(Params.NONE));
+    return desk.show(
+        status,
+        "item.jte",
+        new ItemPage.View(title, form, action, RelayPages.PATH, seen, relay.isPresent(), warning));
+  }
+
+  /** Only among the channel's own, so that no other relay can be named. */
+  private Optional<RelayStatus> find() {
+    return isNew()
+        ? Optional.empty()
+        : relays().of(desk.id()).stream()
+            .filter(
+                each ->
+                    each.relay().from().toString().equals(desk.query("source"))
+                        && each.relay().to().toString().equals(desk.query("target")))
+            .findFirst();
+  }
+
+  private boolean isNew() {
+    return desk.query("source").isEmpty();
+  }
+
+  private boolean agreed(ChannelId channel) {
+    return desk.session().channel(channel).isPresent();
+  }
+
+  private Relays relays() {
+    return desk.services().relays();
+  }
+}

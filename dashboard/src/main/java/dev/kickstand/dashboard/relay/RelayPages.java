@@ -1,0 +1,62 @@
+package dev.kickstand.dashboard.relay;
+
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.Tone;
+import dev.kickstand.http.Params;
+import dev.kickstand.relay.Relay;
+import dev.kickstand.relay.RelayStatus;
+import java.util.List;
+import java.util.Locale;
+
+/** The relays into and out of a channel. */
+public final class RelayPages {
+  static final String PATH = "relays";
+
+  /** What the list shows. */
+  public record View(List<Entry> entries) {}
+
+  /**
+   * A relay in the list.
+   *
+   * @param id the query that names it
+   * @param editable false for one into someone else's channel, which can only be ended
+   */
+  public record Entry(RelayStatus status, Params id, boolean editable) {
+    public Tone tone() {
+      return switch (status.health().state()) {
+        case RELAYING -> Tone.GOOD;
+        case WAITING -> Tone.QUIET;
+        case BLOCKED -> Tone.BAD;
+      };
+    }
+
+    public String state() {
+      return Prose.capital(status.health().state().name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  private RelayPages() {}
+
+  public static void addTo(Routes routes) {
+    routes.get(PATH, desk -> desk.show(200, "relays.jte", new View(entries(desk))));
+    routes.get(PATH + "/edit", desk -> new RelayForm(desk).open());
+    routes.post(PATH + "/edit", desk -> new RelayForm(desk).submit());
+  }
+
+  static Params idOf(Relay relay) {
+    return Params.of("source", relay.from()).and("target", relay.to());
+  }
+
+  private static List<Entry> entries(Desk desk) {
+    return desk.services().relays().of(desk.id()).stream()
+        .map(
+            status ->
+                new Entry(
+                    status,
+                    idOf(status.relay()),
+                    desk.session().channel(status.relay().to()).isPresent()))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** The editor of chat relays. */
+@Internal
+package dev.kickstand.dashboard.relay;
+
+import dev.kickstand.Internal;

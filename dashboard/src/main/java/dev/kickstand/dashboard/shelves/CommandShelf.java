@@ -1,0 +1,127 @@
+package dev.kickstand.dashboard.shelves;
+
+import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.command.CommandSettings;
+import dev.kickstand.bot.command.Cooldown;
+import dev.kickstand.bot.command.CustomCommand;
+import dev.kickstand.bot.command.CustomCommand.Style;
+import dev.kickstand.bot.command.CustomCommand.When;
+import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.dashboard.editor.Card;
+import dev.kickstand.dashboard.editor.NamedShelf;
+import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.Kind;
+import dev.kickstand.dashboard.form.Sheet;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.handler.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A channel's own commands. */
+final class CommandShelf extends NamedShelf<CustomCommands, CustomCommand> {
+  private final CommandSettings general;
+
+  CommandShelf(Desk desk) {
+    general = desk.settings().get(CommandSettings.SETTING);
+  }
+
+  @Override
+  public Setting<CustomCommands> setting() {
+    return CustomCommands.SETTING;
+  }
+
+  @Override
+  public String noun() {
+    return "command";
+  }
+
+  @Override
+  public String invitation() {
+    return "Add a !discord or a !schedule, or bring yours from Nightbot or StreamElements under Import and export.";
+  }
+
+  @Override
+  public CustomCommand blank() {
+    return new CustomCommand(
+        "!",
+        List.of(),
+        "",
+        null,
+        Level.EVERYONE,
+        Cooldown.NONE,
+        Style.SAY,
+        When.ALWAYS,
+        false,
+        false);
+  }
+
+  @Override
+  public Card card(String id, CustomCommand command) {
+    String target = command.forwardsTo();
+    return new Card(
+        general.typed(command.name()),
+        command.response(),
+        target == null ? "" : "Calls " + general.typed(target),
+        Access.badge(command.aliases(), general),
+        Access.badge(command.level()),
+        Access.badge(command.cooldown()),
+        command.when() == When.ALWAYS ? "" : name(command.when()),
+        command.hidden() ? "Hidden" : "");
+  }
+
+  @Override
+  public Sheet sheet(String id) {
+    String prefix =
+        general.prefix().equals("!")
+            ? ""
+            : " A leading ! stands for your prefix, " + general.prefix();
+    return Sheet.of(
+            Field.of(Kind.TEXT, "name", "Name").hint("One word, such as !discord." + prefix),
+            Field.of(Kind.MESSAGE, "response", "Response"),
+            Field.of(Kind.WORDS, "aliases", "Other names")
+                .hint("Optional, with spaces between them."),
+            Field.of(Kind.REVERSED_SWITCH, "disabled", "Turned on"))
+        .and("Who, and how often", Access.fields(Level.EVERYONE))
+        .and(
+            "More",
+            Field.choice("when", "Answers", List.of(When.values()), CommandShelf::name),
+            Field.choice(
+                "style",
+                "Sent as",
+                List.of(Style.values()),
+                style -> style == Style.SAY ? "A message" : "A reply"),
+            Field.of(Kind.OPTIONAL_TEXT, "forwardsTo", "Call another command")
+                .hint("Optional. That command answers instead, with the response as its input."),
+            Field.of(Kind.SWITCH, "hidden", "Hide from the public list"))
+        .withVariables(Set.of());
+  }
+
+  @Override
+  protected List<CustomCommand> list(CustomCommands all) {
+    return all.commands();
+  }
+
+  @Override
+  protected CustomCommands of(List<CustomCommand> commands) {
+    return new CustomCommands(commands);
+  }
+
+  @Override
+  protected String nameOf(CustomCommand command) {
+    return command.name();
+  }
+
+  @Override
+  protected Map<String, List<String>> claims(CustomCommand command) {
+    return Map.of("name", List.of(command.name()), "aliases", command.aliases());
+  }
+
+  private static String name(When when) {
+    return switch (when) {
+      case ALWAYS -> "Always";
+      case LIVE -> "Only while live";
+      case OFFLINE -> "Only while offline";
+    };
+  }
+}

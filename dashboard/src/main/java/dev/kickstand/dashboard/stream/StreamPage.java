@@ -1,0 +1,130 @@
+package dev.kickstand.dashboard.stream;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.Form;
+import dev.kickstand.dashboard.form.Input;
+import dev.kickstand.dashboard.form.Kind;
+import dev.kickstand.dashboard.form.Sheet;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.Html;
+import dev.kickstand.dashboard.page.Posted;
+import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.handler.Controls.Category;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.StreamApi;
+import dev.kickstand.web.WebResponse;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The editor of the stream's title, category and tags.
+ *
+ * @param chosen null while there is no category
+ * @param was the values that the form opened with, which tell what its user has changed
+ */
+public record StreamPage(
+    Form form,
+    @Nullable Category chosen,
+    CategorySearch search,
+    Map<String, String> was,
+    String warning) {
+  static final Field TITLE = Field.of(Kind.TEXT, "title", "Title");
+  static final Field CATEGORY = Field.of(Kind.TEXT, "category", "Category");
+  static final Field TAGS =
+      Field.of(Kind.TEXT, "tags", "Tags").hint("Up to 10, with commas between them.");
+  private static final Sheet SHEET = Sheet.of(TITLE, CATEGORY, TAGS);
+
+  public static void addTo(Routes routes) {
+    routes.get("stream", StreamPage::open);
+    routes.get(
+        "stream/categories",
+        desk ->
+            Html.page(
+                200,
+                "categories.jte",
+                Map.of("search", CategorySearch.of(desk, desk.query("q"))),
+                ""));
+    routes.post("stream", StreamPage::submit);
+  }
+
+  public Input title() {
+    return form.input(TITLE);
+  }
+
+  public Input category() {
+    return form.input(CATEGORY);
+  }
+
+  public Input tags() {
+    return form.input(TAGS);
+  }
+
+  private static WebResponse open(Desk desk) {
+    try {
+      StreamApi.Details details =
+          desk.briefly().stream(desk.platform(), desk.channel().owner()).details();
+      Map<String, String> values = StreamEdit.valuesOf(details);
+      return show(
+          desk,
+          200,
+          new StreamPage(
+              Form.of(SHEET, values), details.category(), CategorySearch.NONE, values, ""));
+    } catch (ApiException e) {
+      String warning =
+          desk.platform().title()
+              + " did not say what is set now, so only what you fill in is sent. "
+              + Prose.sentence(Log.describe(e));
+      return show(
+          desk,
+          200,
+          new StreamPage(Form.of(SHEET, Map.of()), null, CategorySearch.NONE, Map.of(), warning));
+    }
+  }
+
+  private static WebResponse submit(Desk desk) {
+    Posted posted = desk.posted();
+    Map<String, String> typed = SHEET.typedIn(posted);
+    Map<String, String> was = new HashMap<>();
+    typed.keySet().stream()
+        .filter(path -> posted.fields().first("_was-" + path).isPresent())
+        .forEach(path -> was.put(path, posted.text("_was-" + path)));
+    Category chosen = CategorySearch.parse(posted.text(CATEGORY.path())).orElse(null);
+    if (posted.text("_do").equals("search")) {
+      return show(
+          desk,
+          200,
+          new StreamPage(
+              Form.of(SHEET, typed),
+              chosen,
+              CategorySearch.of(desk, posted.text("search")),
+              was,
+              ""));
+    }
+    StreamEdit.Outcome outcome = new StreamEdit(desk, typed, was).apply();
+    if (outcome.problems().isEmpty()) {
+      return desk.done(
+          "stream", outcome.saved().isEmpty() ? "Nothing had changed." : savedSentence(outcome));
+    }
+    Form form = new Form(SHEET, typed, outcome.problems(), Map.of());
+    String warning =
+        (outcome.saved().isEmpty() ? "Nothing was saved." : savedSentence(outcome))
+            + " See what is marked below.";
+    return show(
+        desk, 422, new StreamPage(form, chosen, CategorySearch.NONE, outcome.was(), warning));
+  }
+
+  private static String savedSentence(StreamEdit.Outcome outcome) {
+    return "Saved the " + Words.listed(outcome.saved(), outcome.saved().size()) + ".";
+  }
+
+  private static WebResponse show(Desk desk, int status, StreamPage page) {
+    String hosts =
+        desk.services().platforms().stream(desk.platform(), desk.channel().owner())
+            .thumbnailHosts();
+    return desk.show(status, "stream.jte", page, hosts);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.kickstand.dashboard.transfer;
+
+import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.channel.StoredSettings;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.web.WebResponse;
+import java.util.Optional;
+
+/** One kind of import. A file that cannot be used is a {@link BadFileException}. */
+sealed interface Importer permits CommandImporter, WordImporter {
+  /** Its part of the address. */
+  String name();
+
+  String title();
+
+  String about();
+
+  Preview preview(TextFile file, StoredSettings settings);
+
+  /** Imports the file, unless the channel has changed so that its preview no longer holds. */
+  Optional<WebResponse> apply(TextFile file, Desk desk);
+}

@@ -1,0 +1,106 @@
+package dev.kickstand.dashboard.transfer;
+
+import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.bot.transfer.Transfer;
+import dev.kickstand.dashboard.form.Input;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.Posted;
+import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.Refusal;
+import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.json.Json;
+import dev.kickstand.web.WebResponse;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The forms that import, and the export. */
+public record TransferPage(List<Upload> uploads) {
+  /** Lambda answers with at most 6 MiB, in which the backup is an escaped JSON string. */
+  private static final int LARGEST_ANSWER = 6_200_000;
+
+  private static final List<Importer> IMPORTERS =
+      List.of(new CommandImporter(), new WordImporter());
+
+  /** One importer's form. */
+  public record Upload(
+      String name, String title, String about, Input pasted, Input encoding, String error) {}
+
+  public static void addTo(Routes routes) {
+    routes.get("transfer", desk -> desk.show(200, "transfer.jte", page(desk, null, "")));
+    routes.get("transfer/export", TransferPage::export);
+    for (Importer importer : IMPORTERS) {
+      routes.upload("transfer/" + importer.name(), desk -> take(desk, importer));
+    }
+  }
+
+  private static WebResponse take(Desk desk, Importer importer) {
+    try {
+      String parcel = desk.posted().text("_parcel");
+      TextFile file = parcel.isEmpty() ? Uploads.read(desk.posted()) : Uploads.unpack(parcel);
+      Optional<WebResponse> done = parcel.isEmpty() ? Optional.empty() : importer.apply(file, desk);
+      return done.orElseGet(
+          () ->
+              desk.show(
+                  parcel.isEmpty() ? 200 : 409,
+                  "preview.jte",
+                  new Pending(
+                      importer.name(),
+                      importer.preview(file, desk.settings()),
+                      Uploads.pack(file),
+                      !parcel.isEmpty())));
+    } catch (BadFileException e) {
+      String error = "Nothing was imported. " + Prose.sentence(String.valueOf(e.getMessage()));
+      return desk.show(422, "transfer.jte", page(desk, importer, error));
+    }
+  }
+
+  /**
+   * A file between its preview and its import. It waits in the page, so nothing is stored for it.
+   *
+   * @param again whether the channel has changed since an earlier preview
+   */
+  public record Pending(String name, Preview preview, String parcel, boolean again) {}
+
+  private static TransferPage page(Desk desk, @Nullable Importer failed, String error) {
+    return new TransferPage(
+        IMPORTERS.stream()
+            .map(
+                each ->
+                    each.equals(failed)
+                        ? upload(each, desk.posted(), error)
+                        : upload(each, Posted.NOTHING, ""))
+            .toList());
+  }
+
+  private static Upload upload(Importer importer, Posted posted, String error) {
+    return new Upload(
+        importer.name(),
+        importer.title(),
+        importer.about(),
+        Input.of(Uploads.PASTED, posted.text(Uploads.PASTED.path()), ""),
+        Input.of(Uploads.ENCODING, posted.text(Uploads.ENCODING.path()), ""),
+        error);
+  }
+
+  private static WebResponse export(Desk desk) {
+    String backup = Transfer.export(desk.settings(), desk.services().memory(desk.id()));
+    if (Json.OWN.write(backup).length() > LARGEST_ANSWER) {
+      throw new Refusal(
+          422,
+          "The backup is too large to download",
+          "It is over 6 MB. The operator can save it with ./kickstand export.");
+    }
+    String name =
+        "kickstand-%s-%s-%s.json"
+            .formatted(
+                desk.platform().key(),
+                desk.id().userId(),
+                LocalDate.ofInstant(desk.now(), ZoneOffset.UTC));
+    return WebResponse.of(200, "application/json", backup)
+        .header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+  }
+}

@@ -1,0 +1,71 @@
+package dev.kickstand.dashboard.transfer;
+
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.bot.moderation.WordImport;
+import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.channel.StoredSettings;
+import dev.kickstand.dashboard.form.Rejected;
+import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.web.WebResponse;
+import java.util.List;
+import java.util.Optional;
+
+/** A list of banned words. */
+record WordImporter() implements Importer {
+  @Override
+  public String name() {
+    return "words";
+  }
+
+  @Override
+  public String title() {
+    return "Import banned words";
+  }
+
+  @Override
+  public String about() {
+    return "A word on each line, a CSV file or a JSON list. Importing turns the words filter on.";
+  }
+
+  @Override
+  public Preview preview(TextFile file, StoredSettings settings) {
+    WordImport read = WordImport.of(file);
+    int present = settings.get(WordList.SETTING).entries().size();
+    String summary =
+        "The file holds %s%s. Your list has %s."
+            .formatted(
+                Prose.count(read.entries().size(), "entry"),
+                read.duplicates() == 0
+                    ? ""
+                    : ", not counting " + Prose.count(read.duplicates(), "duplicate"),
+                Prose.number(present));
+    return new Preview(
+        summary,
+        read.entries(),
+        List.of(),
+        read.warnings(),
+        settings.revision(WordList.SETTING),
+        present == 0 ? "" : "Replace my list");
+  }
+
+  /** Adding loses nothing, so only a replacement minds what was banned since the preview. */
+  @Override
+  public Optional<WebResponse> apply(TextFile file, Desk desk) {
+    WordImport read = WordImport.of(file);
+    try {
+      WordImport.Result result =
+          desk.posted().text("_do").equals("replace")
+              ? read.replaceIn(
+                  new Unchanged(desk.settings(), WordList.SETTING, desk.posted().text("_seen")))
+              : read.addTo(desk.settings());
+      return Optional.of(
+          desk.done(
+              "words",
+              "Imported %s. The list now has %s."
+                  .formatted(Prose.count(result.added(), "entry"), Prose.number(result.total()))));
+    } catch (Rejected changed) {
+      return Optional.empty();
+    }
+  }
+}

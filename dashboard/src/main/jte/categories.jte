@@ -1,0 +1,8 @@
+@import dev.kickstand.dashboard.stream.CategorySearch
+@param CategorySearch search
+<p class="muted" role="status">${search.summary()}</p>
+<div class="categories">
+  @for(var category : search.found())
+    @template.parts.category(category = category, chosen = false)
+  @endfor
+</div>

@@ -1,0 +1,63 @@
+@import dev.kickstand.dashboard.overview.OverviewPage
+@import dev.kickstand.dashboard.page.Frame
+@import dev.kickstand.dashboard.page.Prose
+@import java.time.Duration
+@import java.time.temporal.ChronoUnit
+@param Frame frame
+@param OverviewPage page
+!{var stream = page.stream();}
+!{var chart = page.chart();}
+@template.parts.layout(frame = frame, body = @`
+  @if(page.parked() > 0)
+    <div class="note warn spread">
+      <p><b>${Prose.count(page.parked(), "event")} could not be handled.</b> Nothing is lost yet.</p>
+      <a class="button" href="${frame.to("activity/parked")}">See why</a>
+    </div>
+  @endif
+  <section class="card spread" aria-label="Stream">
+    <div class="identity">
+      <span class="avatar ${frame.channel().id().platform().key()}" aria-hidden="true">${Prose.initial(Prose.name(frame.channel()))}</span>
+      <div>
+        <h2><bdi>${Prose.name(frame.channel())}</bdi> on ${frame.platform()}
+          @if(stream != null && stream.live())
+            <span class="badge live">Live@if(stream.startedAt() != null && stream.startedAt().plusSeconds(60).isBefore(frame.now())) for ${Prose.span(Duration.between(stream.startedAt(), frame.now()).truncatedTo(ChronoUnit.MINUTES))}@endif</span>
+          @elseif(stream != null)
+            <span class="badge">Offline</span>
+          @endif
+        </h2>
+        @if(stream == null)
+          <p class="muted">${frame.platform()} did not say whether you are live.</p>
+        @else
+          <p class="muted"><bdi>${stream.title().isEmpty() ? "No title" : stream.title()}</bdi>@if(!stream.category().isEmpty()) · <bdi>${stream.category()}</bdi>@endif</p>
+        @endif
+      </div>
+    </div>
+    <a class="button" href="${frame.to("stream")}">Edit stream</a>
+  </section>
+  <section class="vitals" aria-label="Health">
+    @for(var vital : page.vitals())
+      <div class="card">
+        <h2>${vital.name()}</h2>
+        <p class="state ${vital.tone().css()}">${vital.state()}</p>
+        @for(String detail : vital.details())<small>${detail}</small>@endfor
+      </div>
+    @endfor
+  </section>
+  <section class="card">
+    <div class="spread"><h2>${Prose.count(chart.total(), "event")} in 24 hours</h2>
+      @if(chart.peak() > 0)<small>Busiest hour: ${Prose.number(chart.peak())}</small>@endif</div>
+    <svg class="chart" role="list" aria-label="Events in each hour">
+      @for(var bar : chart.bars())
+        <rect role="listitem" class="${bar.events() == 0 ? "none" : null}" x="${bar.x()}" y="${bar.y()}" width="3.3%" height="${bar.height()}" rx="3"><title>${bar.label()}</title></rect>
+      @endfor
+    </svg>
+    <div class="spread axis" aria-hidden="true"><small>24 hours ago</small><small>12 hours ago</small><small>Now</small></div>
+  </section>
+  <section class="card flush">
+    <div class="spread"><h2>What the bot did</h2><a href="${frame.to("activity")}">All activity</a></div>
+    @if(page.latest().isEmpty())
+      <p class="empty">Nothing yet. Type !ping in your chat.</p>
+    @endif
+    @template.parts.happenings(entries = page.latest(), now = frame.now())
+  </section>
+`)

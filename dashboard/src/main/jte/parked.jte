@@ -1,0 +1,28 @@
+@import dev.kickstand.dashboard.activity.ParkedPage
+@import dev.kickstand.dashboard.page.Frame
+@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.process.Parking
+@param Frame frame
+@param ParkedPage page
+@template.parts.layout(frame = frame, intro = "Events that could not be handled wait here for " + Prose.span(Parking.KEPT) + ". A replay repeats only what failed.", body = @`
+  @template.parts.activityTabs(frame = frame, current = "activity/parked")
+  @template.parts.form(frame = frame, action = "activity/parked", css = "card flush", body = @`
+    @if(page.events().total() == 0)
+      <p class="empty">Nothing is parked.</p>
+    @else
+      <div class="spread"><h2>${Prose.count(page.events().total(), "event")}</h2><button class="button primary">Replay all</button></div>
+    @endif
+    <ul class="rows">
+      @for(var event : page.events().items())
+        <li>
+          <div class="item">
+            <span class="title"><b>${page.names().of(event.type())}</b> <small>@template.parts.time(at = event.parkedAt(), now = frame.now())</small></span>
+            <span class="muted">${event.reason()}</span>
+          </div>
+          <button class="button" name="_event" value="${event.eventId()}">Replay</button>
+        </li>
+      @endfor
+    </ul>
+  `)
+  @template.parts.pager(slice = page.events())
+`)

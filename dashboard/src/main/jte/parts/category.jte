@@ -1,0 +1,14 @@
+@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.stream.CategorySearch
+@import dev.kickstand.handler.Controls.Category
+@param Category category
+@param boolean chosen
+<label class="category">
+  <input type="radio" name="category" value="${CategorySearch.valueOf(category)}" checked="${chosen}">
+  @if(category.thumbnail().startsWith("https://"))
+    <img src="${category.thumbnail()}" alt="" loading="lazy">
+  @else
+    <span class="art" aria-hidden="true">${Prose.initial(category.name())}</span>
+  @endif
+  <span><bdi>${category.name()}</bdi> <small>id ${category.id()}</small></span>
+</label>

@@ -1,0 +1,6 @@
+@import dev.kickstand.dashboard.page.Frame
+@param Frame frame
+@param String current
+@param String path
+@param String name
+<a href="${frame.to(path)}" aria-current="${path.equals(current) ? "page" : null}">${name}</a>

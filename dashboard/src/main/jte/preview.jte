@@ -1,0 +1,23 @@
+@import dev.kickstand.dashboard.page.Frame
+@import dev.kickstand.dashboard.transfer.TransferPage
+@param Frame frame
+@param TransferPage.Pending page
+!{var preview = page.preview();}
+@template.parts.layout(frame = frame, title = "Preview", back = "transfer", intro = "Nothing has been imported yet.", body = @`
+  @if(page.again())
+    <p class="note warn" role="alert">Your channel has changed since the last preview. This is what the file would do now.</p>
+  @endif
+  @template.parts.form(frame = frame, action = "transfer/" + page.name(), css = "card stack", body = @`
+    <input type="hidden" name="_parcel" value="${page.parcel()}">
+    <input type="hidden" name="_seen" value="${preview.seen()}">
+    <p>${preview.summary()}</p>
+    <div class="buttons">
+      <button class="button primary">Import</button>
+      <a class="button" href="${frame.to("transfer")}">Cancel</a>
+      @if(!preview.replace().isEmpty())<button class="button danger apart" name="_do" value="replace" data-confirm="Delete your present list, and keep only the file's?">${preview.replace()}</button>@endif
+    </div>
+  `)
+  @template.parts.lines(title = "Left out", lines = preview.leftOut())
+  @template.parts.lines(title = "Worth knowing", lines = preview.warnings())
+  @template.parts.lines(title = "In the file", lines = preview.entries())
+`)

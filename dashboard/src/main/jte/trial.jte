@@ -1,0 +1,22 @@
+@import dev.kickstand.dashboard.page.Frame
+@import dev.kickstand.dashboard.trial.TrialPage
+@param Frame frame
+@param TrialPage page
+@template.parts.layout(frame = frame, intro = "See which rule would fire, and why. Nothing is posted, and nobody gets a strike.", body = @`
+  <form class="card inline" autocomplete="off">
+    @for(var field : page.form().sheet().fields())
+      @template.parts.field(input = page.form().input(field))
+    @endfor
+    <button class="button primary">Try it</button>
+  </form>
+  @for(var step : page.steps())
+    <section class="card spread verdict">
+      <div>
+        <h2>${step.name()}</h2>
+        <p class="state ${step.tone().css()}">${step.outcome()}</p>
+        @for(String reason : step.reasons())<p class="muted">${reason}</p>@endfor
+      </div>
+      <a class="button" href="${frame.to(step.page())}" aria-label="Edit: ${step.name()}">Edit</a>
+    </section>
+  @endfor
+`)

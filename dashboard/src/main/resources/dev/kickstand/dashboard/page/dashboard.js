@@ -1,0 +1,57 @@
+// Every page works without this script. It only spares a few steps.
+"use strict";
+
+const each = (selector, action) => document.querySelectorAll(selector).forEach(action);
+
+document.querySelector("[aria-invalid=true]")?.focus();
+
+each("time", time => (time.title = new Date(time.dateTime).toLocaleString()));
+
+each("[data-confirm]", button =>
+  button.addEventListener("click", event => confirm(button.dataset.confirm) || event.preventDefault()));
+
+each("[data-insert]", button =>
+  button.addEventListener("click", () => {
+    const message = document.querySelector("textarea");
+    message.setRangeText(button.textContent, message.selectionStart, message.selectionEnd, "end");
+    message.focus();
+  }));
+
+// Lambda would refuse a larger file before our page could say why.
+each("[data-most]", input =>
+  input.addEventListener("change", () => {
+    const tooLarge = input.files[0]?.size > input.dataset.most;
+    input.setCustomValidity(tooLarge ? "This file is too large. Split it, and import each part." : "");
+    input.reportValidity();
+  }));
+
+each("[data-search]", input => {
+  const found = document.getElementById("found");
+  let pause, request;
+
+  const show = html => {
+    const picked = found.querySelector(":checked");
+    if (picked) document.getElementById("chosen").replaceChildren(picked.closest("label"));
+    found.innerHTML = html;
+  };
+
+  const search = async () => {
+    const query = input.value.trim();
+    if ([...query].length < 3) return show("");
+    const { signal } = (request = new AbortController());
+    try {
+      const answer = await fetch(`${input.dataset.search}?q=${encodeURIComponent(query)}`, { signal, redirect: "error" });
+      if (!answer.ok) throw new Error(answer.statusText);
+      show(await answer.text());
+    } catch {
+      if (!signal.aborted) show('<p class="error">The search failed. Try again, or reload the page.</p>');
+    }
+  };
+
+  input.addEventListener("input", () => {
+    clearTimeout(pause);
+    request?.abort();
+    pause = setTimeout(search, 250);
+  });
+  input.addEventListener("keydown", event => event.key === "Enter" && event.preventDefault());
+});

@@ -1,0 +1,227 @@
+package dev.kickstand.local.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.channel.History;
+import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Role;
+import dev.kickstand.handler.App;
+import dev.kickstand.http.Params;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.simulator.Fault;
+import dev.kickstand.platform.StreamApi;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.store.Key;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ChannelPagesIT {
+  private static final AtomicBoolean BROKEN = new AtomicBoolean(true);
+
+  @RegisterExtension static final TestStack stack = new TestStack(withAFragileHandler());
+
+  private static App withAFragileHandler() {
+    App app = Handlers.app();
+    app.on(
+        ChatMessage.class,
+        "fragile",
+        (line, channel) -> line.text().startsWith("fragile"),
+        (line, channel) -> {
+          if (BROKEN.get()) {
+            throw new ApiException.Refused("the call", 400, "not <b>today");
+          }
+          channel.say("Handled " + line.text());
+        });
+    return app;
+  }
+
+  private static StreamApi.Details details(Streamer streamer) {
+    return stack.services().platforms().stream(streamer.id().platform(), streamer.account())
+        .details();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Platform.class)
+  void theOverviewShowsTheStreamAndWhatArrived(Platform platform) {
+    Owner owner = Owner.on(platform, stack);
+    assertThat(owner.open("overview").text())
+        .contains("Offline", "Working", "None yet")
+        .containsPattern("All \\d+ active");
+
+    owner.streamer().trigger("online", "viewer", Role.VIEWER, "<b>Speedrun");
+    owner.streamer().chat("!ping");
+    stack.settle();
+
+    assertThat(owner.open("overview").text())
+        .contains("Live", "<b>Speedrun", "Just now", "2 events in 24 hours", "Said Pong!")
+        .doesNotContain("Reconnect");
+  }
+
+  @Test
+  void aMissingScopeOrSubscriptionShowsOnArrival() {
+    stack.kick().quirks().withholdScopes("moderation:ban");
+    stack.kick().quirks().failSubscribing("channel.followed");
+
+    Tab arrival = new Visitor(stack).signIn(stack.stranger(Platform.KICK));
+
+    assertThat(arrival.text())
+        .contains(
+            "Some events do not flow yet", "Missing: moderation:ban", "Reconnect", "Follow: ");
+  }
+
+  @Test
+  void aDeadGrantAsksForAReconnectThatMendsIt() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    stack.kick().grants().revoke(owner.streamer().account());
+
+    Tab refused = owner.open("stream").set("title", "Kept").press("Save");
+
+    assertThat(refused.beside("title")).contains("Reconnect");
+    assertThat(refused.value("title")).isEqualTo("Kept");
+    assertThat(
+            owner
+                .visitor()
+                .consent(owner.open("timers").link("Reconnect"), owner.streamer())
+                .text())
+        .contains("Working")
+        .doesNotContain("Reconnect");
+  }
+
+  @Test
+  void aPlatformThatIsDownTakesNoPageWithIt() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    stack.kick().faults().always("GET", "/public/v1/channels", Fault.html(403));
+
+    assertThat(owner.open("overview").text())
+        .contains("did not say whether you are live", "Working");
+    assertThat(owner.open("stream").set("title", "Blind").press("Save").text())
+        .contains("Saved the title.");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Platform.class)
+  void theStreamIsEditedWithoutAScript(Platform platform) {
+    Owner owner = Owner.on(platform, stack);
+    Tab form = owner.open("stream").set("title", "Blocks").set("tags", "cosy, English");
+    assertThat(form.set("search", "mi").press("Search").text()).contains("from 3 to");
+
+    Tab found = form.set("search", "minecraft d").press("Search");
+    Tab saved = found.set("category", found.html().expectFirst("#found input").val()).press("Save");
+
+    assertThat(saved.text()).contains("Saved the title, category and tags.");
+    assertThat(saved.texts("#chosen bdi")).containsExactly("Minecraft Dungeons");
+    assertThat(details(owner.streamer()))
+        .extracting(StreamApi.Details::title, StreamApi.Details::tags)
+        .containsExactly("Blocks", List.of("cosy", "English"));
+  }
+
+  @Test
+  void aStreamFieldThatChangedMeanwhileIsNotOverwrittenUnseen() {
+    Owner owner = Owner.on(Platform.TWITCH, stack);
+    Tab tagsOnly = owner.open("stream").set("tags", "cosy");
+    Tab both = owner.open("stream").set("title", "Mine");
+    owner.streamer().trigger("metadata", "viewer", Role.VIEWER, "Theirs");
+
+    tagsOnly.press("Save");
+    Tab conflict = both.press("Save");
+
+    assertThat(details(owner.streamer()).title()).isEqualTo("Theirs");
+    assertThat(conflict.beside("title")).contains("“Theirs”");
+    assertThat(conflict.press("Save").value("title")).isEqualTo("Mine");
+    assertThat(owner.open("stream").set("tags", "two words").press("Save").beside("tags"))
+        .contains("letters or digits");
+  }
+
+  @Test
+  void theModerationLogIsFoundBehindPagesOfOtherActivity() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    owner.open("words").set("words", "spam").press("Add");
+    owner.streamer().chat("<i>spam</i>");
+    owner.streamer().chat("moderator", Role.MODERATOR, "!ban viewer");
+    stack.settle();
+    for (int n = 0; n < 60; n++) {
+      stack
+          .services()
+          .history()
+          .add(
+              owner.streamer().id(),
+              new History.Entry(
+                  "e" + n,
+                  stack.clock.instant().plusMillis(n),
+                  "tick",
+                  "",
+                  "",
+                  "timers",
+                  List.of("Line " + n),
+                  List.of()));
+    }
+
+    Tab newest = owner.open("activity");
+
+    assertThat(newest.text())
+        .contains("kept for 7 days", "Line 59", "Line 10")
+        .doesNotContain("Line 9");
+    assertThat(newest.follow("Older").text())
+        .contains("Line 9", "<i>spam</i>")
+        .doesNotContain("Line 10", "Older");
+    assertThat(newest.follow("Moderation").text())
+        .contains("<i>spam</i>", "Deleted Words filter", "!ban viewer")
+        .doesNotContain("Line 59");
+  }
+
+  @Test
+  void aReplayTakesOnlyTheChannelsOwnEventsAndADisconnectDeletesTheRest() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    Streamer streamer = owner.streamer();
+    Streamer other = stack.connect(Platform.KICK);
+    owner.addCommand("!hi", "Hello");
+    streamer.chat("fragile one");
+    streamer.chat("fragile two");
+    other.chat("fragile three");
+    stack.settle();
+    BROKEN.set(false);
+
+    Tab parked = owner.open("overview").follow("See why");
+    assertThat(parked.text()).contains("2 events", "not <b>today", "14 days");
+    String theirs = stack.services().parking().in(other.id()).findFirst().orElseThrow().eventId();
+    assertThat(
+            owner
+                .visitor()
+                .post(
+                    streamer,
+                    "activity/parked",
+                    Params.of(Frame.TOKEN, parked.token()).and("_event", theirs),
+                    "same-origin")
+                .text())
+        .contains("Nothing was found");
+    assertThat(parked.press("Replay").text()).contains("Queued 1 event");
+    assertThat(streamer.heard()).containsExactly("Handled fragile two");
+
+    Tab unconfirmed = owner.open("account").press("Disconnect and delete");
+    assertThat(unconfirmed.beside("confirm")).contains("Nothing was deleted");
+    assertThat(unconfirmed.set("confirm", "disconnect").press("Disconnect and delete").text())
+        .contains("its data is deleted", "Sign in with Kick");
+
+    assertThat(
+            stack
+                .services()
+                .stack()
+                .table(Resource.CHANNELS_TABLE)
+                .keysUnder(Key.of(streamer.id(), "")))
+        .extracting(Key::name)
+        .containsExactly("channel");
+    assertThat(stack.kick().grants().hasLiveTokens(streamer.account())).isFalse();
+    assertThat(stack.services().parking().size()).as("the other channel's").isEqualTo(1);
+    assertThat(owner.visitor().open("/commands/kick/" + streamer.account().id()).status())
+        .isEqualTo(404);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.kickstand.local.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.http.Params;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.http.Browser;
+import dev.kickstand.oauth.Authorize;
+import dev.kickstand.platform.AccountRole;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import org.jsoup.Jsoup;
+
+/** One browser without scripts: it keeps cookies, and follows redirects. */
+final class Visitor {
+  private final Browser browser = new Browser();
+  private final TestStack stack;
+
+  Visitor(TestStack stack) {
+    this.stack = stack;
+  }
+
+  /** Returns the page that the sign-in ends on. */
+  Tab signIn(Streamer streamer) {
+    return consent(
+        Authorize.address(stack.runner().origin(), streamer.id().platform(), AccountRole.STREAMER),
+        streamer);
+  }
+
+  /** Follows a link that leads to the platform's consent page, and agrees there. */
+  Tab consent(URI start, Streamer streamer) {
+    URI page = URI.create(browser.get(start).headers().firstValue("Location").orElseThrow());
+    return send(HttpRequest.newBuilder(streamer.platform().consent(page, streamer.account())));
+  }
+
+  Tab open(String path) {
+    return send(HttpRequest.newBuilder(stack.uri(path)));
+  }
+
+  Tab open(Streamer streamer, String page) {
+    return open(Frame.address(streamer.id(), page));
+  }
+
+  Tab post(URI address, String contentType, byte[] body, String fetchSite) {
+    return send(
+        HttpRequest.newBuilder(address)
+            .header("Content-Type", contentType)
+            .header("Sec-Fetch-Site", fetchSite)
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
+  }
+
+  Tab post(Streamer streamer, String action, Params form, String fetchSite) {
+    return post(
+        stack.uri(Frame.address(streamer.id(), action)),
+        Tab.FORM,
+        form.encoded().getBytes(UTF_8),
+        fetchSite);
+  }
+
+  private Tab send(HttpRequest.Builder request) {
+    HttpResponse<String> response = browser.send(request);
+    return response
+        .headers()
+        .firstValue("Location")
+        .map(target -> open(target.replaceFirst("#.*", "")))
+        .orElseGet(
+            () -> new Tab(this, response, Jsoup.parse(response.body(), response.uri().toString())));
+  }
+}
