@@ -15,6 +15,7 @@ import dev.kickstand.local.cloud.Emulators;
 import dev.kickstand.local.cloud.QueueJournal;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.irc.TwitchIrc;
+import dev.kickstand.local.playground.Playground;
 import dev.kickstand.local.runner.Blueprint;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.settings.OperatorSettings;
@@ -109,11 +110,12 @@ public final class DevStack implements AutoCloseable {
         "youtube",
         request -> Json.OWN.read(request, YouTubeTrigger.class).play(simulators.youTube()));
     open(runner, folder);
+    Playground playground = keep(new Playground(runner, simulators, narrator.journal()));
     Tour tour = new Tour(runner, simulators, chat, narrator);
     tour.connectStreamers();
     runner.schedule();
     tour.ping();
-    tour.suggest(options.data() == null ? "" : " --data " + options.data());
+    tour.suggest(playground.address(), options.data() == null ? "" : " --data " + options.data());
   }
 
   private void startLive(

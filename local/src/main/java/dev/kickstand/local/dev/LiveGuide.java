@@ -18,6 +18,7 @@ record LiveGuide(Config settings, URI origin, List<Platform> on) {
     List<String> lines =
         new ArrayList<>(
             List.of("", "Ready at " + origin + ", with the platforms that the settings name."));
+    lines.add("Dashboard  " + outside);
     for (Platform platform : on) {
       lines.add(platform.title());
       lines.add("  redirect URL  " + outside.resolve("/oauth/" + platform.key() + "/callback"));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
+import dev.kickstand.local.playground.Journal;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.log.Log;
 import java.io.IOException;
@@ -30,6 +31,7 @@ public final class Narrator implements AutoCloseable {
   private static final Pattern CONTROLS =
       Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
+  private final Journal journal = new Journal();
   private final PrintWriter terminal;
   private final PrintWriter file;
   private final boolean json;
@@ -54,6 +56,7 @@ public final class Narrator implements AutoCloseable {
 
   public void logged(String function, String line) {
     file.println(line);
+    journal.logged(function, line);
     JsonNode entry = Json.OWN.treeOrMissing(line);
     if (json) {
       terminal.println(line);
@@ -77,6 +80,11 @@ public final class Narrator implements AutoCloseable {
               + entry.path("message").asText()
               + (facts.isEmpty() ? "" : "  (" + facts + ")"));
     }
+  }
+
+  /** The latest of the functions' lines. */
+  Journal journal() {
+    return journal;
   }
 
   void chat(Simulator.ChatLine line) {

@@ -13,6 +13,7 @@ import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.Simulators;
 import dev.kickstand.platform.AccountRole;
+import java.net.URI;
 import java.time.Duration;
 
 /** What {@code dev} shows a newcomer: a streamer connects, a viewer pings, the bot answers. */
@@ -50,15 +51,18 @@ record Tour(Runner runner, Simulators simulators, ChatWatch chat, Narrator narra
   }
 
   /** The flag is what the commands need to find this stack, if anything. */
-  void suggest(String dataFlag) {
+  void suggest(URI playground, String dataFlag) {
     narrator.say(
         """
 
-        Ready at %1$s, with simulated platforms. In another terminal, try:
+        Ready at %1$s, with simulated platforms.
+          Playground  %3$s  chat with the bot, fire events, break things
+          Dashboard   %1$s  sign in as "streamer"
+        Or, in another terminal:
           ./kickstand trigger chat --text '!ping'%2$s
           ./kickstand trigger follow --user newcomer%2$s
           ./kickstand status%2$s
         Ctrl-C stops it."""
-            .formatted(runner.origin(), dataFlag));
+            .formatted(runner.origin(), dataFlag, playground));
   }
 }

@@ -16,6 +16,7 @@ import dev.kickstand.local.simulator.kick.KickSimulator;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.web.WebResponse;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -41,6 +42,9 @@ class DevIT {
     try (DevProcess dev = new DevProcess(folder);
         KickSimulator signer = new KickSimulator(Clock.systemUTC(), null)) {
       assertThat(dev.printed()).contains("Pong!");
+      String playground = dev.printed().replaceFirst("(?s).*Playground +(\\S+).*", "$1");
+      assertThat(new Browser().get(URI.create(playground + "/state")).body())
+          .contains("Pong!", "verified and stored", dev.origin().toString());
       assertThat(run("run", "reconciler").output()).contains("checked");
       assertThat(run("doctor").output()).contains("No faults");
       assertThat(run("dev", "--port", "0").cause()).contains("another stack is running on");
@@ -89,6 +93,7 @@ class DevIT {
                     .statusCode())
             .isLessThan(400);
         assertThat(run("trigger", "chat").cause()).contains("--live");
+        assertThat(dev.printed()).contains("Dashboard").doesNotContain("Playground");
         run("import", "words", terminal.write("words.txt", "turnip\n")).output();
         assertThat(kick.deliver(kick.sign("chat.message.sent", "not json"))).isEqualTo(200);
         TestStack.eventually().until(() -> dev.printed().contains("parked"));

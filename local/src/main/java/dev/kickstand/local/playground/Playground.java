@@ -1,0 +1,109 @@
+package dev.kickstand.local.playground;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kickstand.Platform;
+import dev.kickstand.dashboard.page.Assets;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.web.ContentPolicy;
+import dev.kickstand.web.WebResponse;
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Serves the playground on a port of its own, so that a tunnel to the stack never reaches it. It
+ * asks for no sign-in, and therefore answers its own page alone.
+ */
+public final class Playground implements AutoCloseable {
+  private static final Pattern LOOPBACK = Pattern.compile("(localhost|127\\.0\\.0\\.1):\\d{1,5}");
+  private static final String STYLE =
+      Assets.STYLE + Assets.read(Playground.class, "playground.css");
+  private static final String SCRIPT = Assets.read(Playground.class, "playground.js");
+  private static final String PAGE =
+      Assets.read(Playground.class, "playground.html")
+          .replace("<style></style>", "<style>" + STYLE + "</style>")
+          .replace("<script></script>", "<script>" + SCRIPT + "</script>");
+  private static final String POLICY =
+      ContentPolicy.allowing(
+          "style-src " + ContentPolicy.hashOf(STYLE),
+          "script-src " + ContentPolicy.hashOf(SCRIPT),
+          "connect-src 'self'",
+          "img-src data:",
+          "form-action 'none'");
+
+  private final Runner runner;
+  private final Journal journal;
+  private final Map<Platform, Pane> panes = new EnumMap<>(Platform.class);
+  private final LoopbackServer server;
+
+  private record State(URI dashboard, List<Pane.View> panes, List<Journal.Entry> journal) {}
+
+  /** Takes any free port, since the one after the stack's is what a second stack would be given. */
+  public Playground(Runner runner, Simulators simulators, Journal journal) {
+    this.runner = runner;
+    this.journal = journal;
+    simulators
+        .all()
+        .forEach(simulator -> panes.put(simulator.platform(), new Pane(simulator, runner)));
+    this.server = new LoopbackServer(0, this::serve);
+  }
+
+  public URI address() {
+    return URI.create("http://localhost:" + server.origin().getPort());
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+
+  private WebResponse serve(LoopbackServer.Request request) {
+    if (!isOwn(request)) {
+      return WebResponse.text(
+          403, "The playground answers only its own page. Type its address into the browser.");
+    }
+    return switch (request.method() + " " + request.path()) {
+      case "GET /" ->
+          WebResponse.of(200, "text/html", PAGE).header("Content-Security-Policy", POLICY);
+      case "GET /state" ->
+          WebResponse.of(
+              200,
+              "application/json",
+              Json.OWN.write(
+                  new State(
+                      runner.origin(),
+                      panes.values().stream().map(Pane::view).toList(),
+                      journal.entries())));
+      case "POST /moves" -> play(request.text());
+      default -> WebResponse.text(404, "There is no such page.");
+    };
+  }
+
+  /** The host tells a name that was pointed at this machine; the other two tell another site. */
+  private static boolean isOwn(LoopbackServer.Request request) {
+    String host = request.header("host");
+    String origin = request.header("origin");
+    return LOOPBACK.matcher(host).matches()
+        && Set.of("", "none", "same-origin").contains(request.header("sec-fetch-site"))
+        && (origin.equals("http://" + host)
+            || (origin.isEmpty() && request.method().equals("GET")));
+  }
+
+  private WebResponse play(String json) {
+    try {
+      Move move = Json.OWN.read(json, Move.class);
+      requireNonNull(panes.get(move.platform())).play(move);
+      return WebResponse.text(204, "");
+    } catch (IllegalArgumentException | Problem e) {
+      return WebResponse.text(400, String.valueOf(e.getMessage()));
+    }
+  }
+}
