@@ -49,13 +49,13 @@ class YouTubeIT {
     return stack.run("ticker");
   }
 
-  /** With too little time to stay for a second poll. */
+  /** With time to stay for a poll that is due within a second and a half. */
   private void runOnSchedule(Duration later) {
     stack.clock.advance(later);
     stack
         .services()
         .stack()
-        .services(() -> Duration.ofSeconds(10))
+        .services(() -> Duration.ofSeconds(12))
         .relayServices()
         .youTube(stack.app())
         .orElseThrow()
@@ -218,7 +218,7 @@ class YouTubeIT {
     stream.say("ann", "hello");
     runOnSchedule(Duration.ofSeconds(2));
     assertThat(calls(POLL)).isEqualTo(polls + 1);
-    runOnSchedule(Duration.ofSeconds(20));
+    runOnSchedule(Duration.ofSeconds(17));
     assertThat(Lines.in(target)).contains("[YOUTUBE] ann: hello");
 
     target.trigger("stream.offline", "viewer", Role.VIEWER, "title");
