@@ -1,5 +1,6 @@
 package dev.kickstand.outbox;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.crypto.Ids;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,34 +21,49 @@ import org.jspecify.annotations.Nullable;
  * @param botAccounts accounts that say nothing here but the bot's lines
  * @param appBot the app's own bot, once an echo has shown its id
  * @param recent lines whose author alone does not tell: the streamer, or an app bot not yet seen
+ * @param pages where earlier such lines have gone, so that a busy relay does not bloat this item
  */
-public record Echoes(Set<String> botAccounts, @Nullable String appBot, List<Sent> recent)
+public record Echoes(
+    Set<String> botAccounts, @Nullable String appBot, List<Sent> recent, List<Page> pages)
     implements Stored {
-  static final Echoes NONE = new Echoes(Set.of(), null, List.of());
+  static final Echoes NONE = new Echoes(Set.of(), null, List.of(), List.of());
 
   /** Longer than chat is answered or relayed. */
-  private static final Duration REMEMBER = Duration.ofMinutes(6);
+  static final Duration REMEMBER = Duration.ofMinutes(6);
 
   /** The same words from the same account count as the bot's only this soon. */
   private static final Duration SAME_WORDS_WITHIN = Duration.ofSeconds(30);
 
-  private static final int MAX_RECENT = 1500;
+  private static final int MAX_RECENT = 40;
+  private static final int PAGE = 30;
   private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Cf}\\u034F\\x{E0000}]+");
   private static final Pattern MENTION = Pattern.compile("^@\\S+\\s");
 
   /** A line by its fingerprint. Its id comes with the platform's answer, often after its echo. */
   record Sent(String words, @Nullable String author, long at, @Nullable String messageId) {}
 
-  public boolean include(ChatMessage line) {
+  /** The name of an item of earlier lines, and when the last of them was sent. */
+  record Page(String name, long at) {}
+
+  public Echoes {
+    pages = requireNonNullElse(pages, List.of());
+  }
+
+  /** Looks only at what this item holds. */
+  boolean include(ChatMessage line) {
     String sender = line.sender().id();
     if (botAccounts.contains(sender) || sender.equals(appBot)) {
       return true;
     }
-    if (recent.isEmpty()) {
+    return among(recent, line);
+  }
+
+  boolean among(List<Sent> lines, ChatMessage line) {
+    if (lines.isEmpty()) {
       return false;
     }
     Set<String> words = fingerprints(line);
-    return recent.stream()
+    return lines.stream()
         .anyMatch(sent -> line.messageId().equals(sent.messageId()) || couldBe(sent, line, words));
   }
 
@@ -59,25 +76,35 @@ public record Echoes(Set<String> botAccounts, @Nullable String appBot, List<Sent
   }
 
   Echoes withAppBot(String id) {
-    return new Echoes(botAccounts, id, recent);
+    return new Echoes(botAccounts, id, recent, pages);
   }
 
   Echoes withAccount(String id) {
     Set<String> all = new TreeSet<>(botAccounts);
     all.add(id);
-    return new Echoes(all, appBot, recent);
+    return new Echoes(all, appBot, recent, pages);
   }
 
-  /** Adds a line, or completes the entry that announced it. */
-  Echoes with(Sent line) {
+  /**
+   * Adds a line, or completes the entry that announced it.
+   *
+   * @param file stores the oldest lines when there are too many, and says where
+   */
+  Echoes with(Sent line, Function<List<Sent>, Page> file) {
     List<Sent> kept = new ArrayList<>(recent);
     kept.removeIf(
         sent ->
             sent.at() < line.at() - REMEMBER.toMillis()
                 || (sent.at() == line.at() && sent.words().equals(line.words())));
     kept.add(line);
-    return new Echoes(
-        botAccounts, appBot, kept.subList(Math.max(0, kept.size() - MAX_RECENT), kept.size()));
+    List<Page> filed = new ArrayList<>(pages);
+    filed.removeIf(page -> page.at() < line.at() - REMEMBER.toMillis());
+    if (kept.size() > MAX_RECENT) {
+      List<Sent> oldest = kept.subList(0, PAGE);
+      filed.add(0, file.apply(List.copyOf(oldest)));
+      oldest.clear();
+    }
+    return new Echoes(botAccounts, appBot, kept, filed);
   }
 
   /** Without spacing, which platforms tidy. */

@@ -56,11 +56,7 @@ public final class Visit {
   }
 
   boolean saidByTheBot(ChatMessage line) {
-    boolean own = echoes.get().include(line);
-    if (own) {
-      ownLines.learnFrom(echoes.get(), line);
-    }
-    return own;
+    return ownLines.recognise(echoes.get(), line);
   }
 
   /** A fault that a retry cannot mend must not hold up the channel's moderation. */

@@ -69,6 +69,25 @@ class RelayingIT {
   }
 
   @Test
+  void anEchoIsKnownThoughManyLinesWerePostedSince() {
+    kick.settings().update(Speaker.SETTING, old -> new Speaker(true));
+    Lines.relay(kick, twitch);
+    IntStream.range(0, 45)
+        .forEach(
+            i ->
+                stack
+                    .services()
+                    .outbox()
+                    .post(kick.id() + "#" + i, "event", kick.id(), "said " + i, null));
+    stack.settle();
+
+    kick.chat(kick.account().login(), Role.BROADCASTER, "said 0");
+    kick.chat(kick.account().login(), Role.BROADCASTER, "typed");
+
+    assertThat(Lines.in(twitch)).containsExactly("[KICK] " + kick.account().name() + ": typed");
+  }
+
+  @Test
   void commandsRepliesBotsAndRemovedLinesStayAtHome() {
     Lines.relay(kick, twitch);
     ban(kick, "spam");
