@@ -17,7 +17,7 @@ public abstract class ScheduledFunction extends LambdaFunction {
 
   protected abstract Report run(Services services);
 
-  /** For a function that does more when nobody waits for it. Its schedule's input must say so. */
+  /** What the schedule's own call does, for a function that does more when nobody waits for it. */
   protected Report runUnattended(Services services) {
     return run(services);
   }
@@ -26,8 +26,9 @@ public abstract class ScheduledFunction extends LambdaFunction {
   @Override
   final JsonNode handle(JsonNode event, Deadline deadline, Log log) {
     Services services = new Services(stack, deadline, log, null);
-    Report.Summary summary =
-        (event.path("unattended").asBoolean() ? runUnattended(services) : run(services)).summary();
+    // What EventBridge Scheduler sends for a schedule that has no input of its own.
+    boolean scheduled = event.path("source").asText().equals("aws.scheduler");
+    Report.Summary summary = (scheduled ? runUnattended(services) : run(services)).summary();
     if (!summary.problems().isEmpty()) {
       stack.metrics().count(Metric.SCHEDULE_PROBLEMS);
       log.with("problems", summary.problems()).warn("ran: " + summary);

@@ -209,7 +209,7 @@ class YouTubeIT {
     int made = calls("/*");
     runByHand();
     relay(handle);
-    stack.runner().function("ticker").invoke(Json.OWN.object().put("unattended", true));
+    stack.runner().function("ticker").invoke(Json.OWN.object().put("source", "aws.scheduler"));
     assertThat(calls("/*")).isEqualTo(made);
 
     target.trigger("stream.online", "viewer", Role.VIEWER, "title");
