@@ -16,7 +16,7 @@ record Allowance(List<ChatApi.Pace> paces) {
   private static final int KEPT_FOR_REPLIES = 5;
 
   private static final Duration BEAT = Duration.ofMillis(1500);
-  private static final int MESSAGES_A_BEAT = 5;
+  private static final int MESSAGES_A_BEAT = 7;
 
   /** Kick publishes no limit, so it gets what Twitch allows anyone: 20 messages in 30 seconds. */
   private static final int MESSAGES_A_BEAT_IF_UNKNOWN = 1;
@@ -42,7 +42,11 @@ record Allowance(List<ChatApi.Pace> paces) {
             .orElseThrow();
   }
 
+  /** A limit of one message has no slot to spare, so there a reply gets a head start. */
   private static ChatApi.Pace share(ChatApi.Pace limit) {
+    if (limit.messages() == 1) {
+      return new ChatApi.Pace(limit.bucket(), 1, limit.window().multipliedBy(3).dividedBy(2));
+    }
     return new ChatApi.Pace(
         limit.bucket(), limit.messages() - limit.messages() / KEPT_FOR_REPLIES, limit.window());
   }
