@@ -17,19 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "add", description = "Starts a relay, or changes the options of one that exists.")
 final class RelayAddCommand extends Action {
-  @Option(
-      names = "--from",
-      required = true,
-      paramLabel = "CHANNEL",
-      description = RelayCommand.SOURCES)
-  String from = "";
-
-  @Option(
-      names = "--to",
-      required = true,
-      paramLabel = "CHANNEL",
-      description = RelayCommand.TARGETS)
-  String to = "";
+  @Mixin RelayEnds ends = new RelayEnds();
 
   @Option(
       names = "--prefix",
@@ -58,13 +46,18 @@ final class RelayAddCommand extends Action {
   @Override
   public void run() {
     Relays relays = choice.target(shell()).services().relays();
-    Optional<RelayStatus> known = RelayCommand.between(relays, from, to).stream().findFirst();
+    Optional<RelayStatus> known = ends.among(relays);
     Relay relay =
         RelayCommand.made(
             known
                 .map(old -> edit(relays, old))
                 .orElseGet(
-                    () -> relays.add(from, to, over(RelayOptions.DEFAULTS), RelayCommand::agreed)));
+                    () ->
+                        relays.add(
+                            ends.from,
+                            ends.to,
+                            over(RelayOptions.DEFAULTS),
+                            RelayCommand::agreed)));
     print(known.isPresent() ? "The relay was there already, and now stands so:" : "Added:");
     relays.of(relay.to()).stream()
         .filter(each -> each.relay().equals(relay))

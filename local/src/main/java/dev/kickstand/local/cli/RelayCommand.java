@@ -22,9 +22,6 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "ACTION",
     subcommands = {RelayAddCommand.class, RelayRemoveCommand.class, RelayListCommand.class})
 final class RelayCommand {
-  static final String SOURCES =
-      "kick:1001, kick:slug, twitch:login, or youtube: and a channel id, @handle or video id.";
-  static final String TARGETS = "A connected channel on Kick or Twitch.";
 
   /** The relays between two ends as they were typed. An end that is null matches any. */
   static List<RelayStatus> between(Relays relays, @Nullable String from, @Nullable String to) {

@@ -7,16 +7,15 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.config.Config;
-import dev.kickstand.config.ConfigException;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.Transport;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.local.http.Daemons;
+import dev.kickstand.local.socket.SocketOrigin;
 import dev.kickstand.platform.Connector;
 import dev.kickstand.platform.Notice;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.connector.Notices;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.Report;
@@ -41,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class TwitchSockets implements AutoCloseable {
   public static final String SETTING = "TWITCH_EVENTSUB_URL";
 
-  private static final URI TWITCH = URI.create("wss://eventsub.wss.twitch.tv/ws");
+  private static final URI TWITCH = URI.create("wss://eventsub.wss.twitch.tv");
   private static final Duration WATCH_EVERY = Duration.ofMillis(250);
   private static final Duration LONGEST_REST = Duration.ofMinutes(1);
 
@@ -65,29 +64,10 @@ public final class TwitchSockets implements AutoCloseable {
    * nothing of Twitch's real sockets, so it gets webhooks unless it names a socket of its own.
    */
   public static Optional<URI> address(Config settings) {
-    Optional<URI> named =
-        settings
-            .find(SETTING)
-            .map(
-                origin -> {
-                  if (!origin.matches("wss?://[A-Za-z0-9.-]+(:\\d{1,5})?/?")) {
-                    throw new ConfigException(
-                        SETTING + " must be an origin such as ws://127.0.0.1:8080");
-                  }
-                  return URI.create(origin).resolve(TWITCH.getPath());
-                });
-    if (settings.find("PUBLIC_URL").isPresent() || !new TwitchConnector().isOn(settings)) {
-      return Optional.empty();
-    }
-    return named.or(
-        () ->
-            Optional.of(TWITCH)
-                .filter(
-                    real ->
-                        settings
-                            .origin("TWITCH_API_URL")
-                            .filter(api -> !api.equals(TwitchClient.API_ORIGIN))
-                            .isEmpty()));
+    Optional<URI> origin = SocketOrigin.of(settings, SETTING, TWITCH);
+    return settings.find("PUBLIC_URL").isPresent() || !new TwitchConnector().isOn(settings)
+        ? Optional.empty()
+        : origin.map(found -> found.resolve("/ws"));
   }
 
   /** Twitch's connector, with its subscriptions on these sockets. */

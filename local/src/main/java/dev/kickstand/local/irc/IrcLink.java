@@ -1,10 +1,10 @@
 package dev.kickstand.local.irc;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.local.socket.TextSocket;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,18 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One read-only connection to Twitch's IRC. It logs in anonymously, so it carries no token. */
-final class IrcLink implements WebSocket.Listener {
-  private static final Duration LONGEST_WELCOME = Duration.ofSeconds(8);
+final class IrcLink {
   private static final Duration PING_AFTER = Duration.ofMinutes(1);
   private static final Duration PONG_WITHIN = Duration.ofSeconds(15);
 
@@ -33,11 +27,9 @@ final class IrcLink implements WebSocket.Listener {
 
   private final Consumer<IrcLine> listener;
   private final Clock clock;
-  private final StringBuilder frame = new StringBuilder();
+  private final TextSocket socket = new TextSocket(this::hear, this::end);
   private final Set<String> joined = new HashSet<>();
-  private final CompletableFuture<WebSocket> opened = new CompletableFuture<>();
   private final CompletableFuture<Void> welcome = new CompletableFuture<>();
-  private CompletableFuture<WebSocket> sending = opened;
   private volatile @Nullable String ended;
   private volatile @Nullable Instant pingedAt;
   private volatile Instant heardAt;
@@ -57,21 +49,8 @@ final class IrcLink implements WebSocket.Listener {
     IrcLink link = new IrcLink(listener, clock);
     link.send("CAP REQ :twitch.tv/tags twitch.tv/commands");
     link.send("NICK justinfan" + ThreadLocalRandom.current().nextInt(10_000, 100_000));
-    try {
-      http.newWebSocketBuilder()
-          .connectTimeout(LONGEST_WELCOME)
-          .buildAsync(address, link)
-          .thenCompose(socket -> link.welcome)
-          .get(LONGEST_WELCOME.toMillis(), TimeUnit.MILLISECONDS);
-      return link;
-    } catch (ExecutionException | TimeoutException | InterruptedException e) {
-      if (e instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
-      link.drop();
-      throw new ApiException.TryLater(
-          "connecting to IRC", 0, "no welcome from " + address.getAuthority());
-    }
+    link.socket.connect(http, address, "IRC", link.welcome);
+    return link;
   }
 
   /** Moves a few joins towards being in just these channels. Returns whether it is there. */
@@ -103,40 +82,16 @@ final class IrcLink implements WebSocket.Listener {
   }
 
   void drop() {
-    Future<?> unused = opened.thenAccept(WebSocket::abort);
+    socket.drop();
   }
 
-  @Override
-  public void onOpen(WebSocket socket) {
-    opened.complete(socket);
-    socket.request(1);
-  }
-
-  @Override
-  public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+  private void hear(String lines) {
     heardAt = clock.instant();
     pingedAt = null;
-    frame.append(part);
-    if (last) {
-      frame.toString().lines().flatMap(line -> IrcLine.parse(line).stream()).forEach(this::hear);
-      frame.setLength(0);
-    }
-    from.request(1);
-    return null;
+    lines.lines().flatMap(line -> IrcLine.parse(line).stream()).forEach(this::obey);
   }
 
-  @Override
-  public @Nullable CompletionStage<?> onClose(WebSocket from, int code, String reason) {
-    end("it was closed with code " + code);
-    return null;
-  }
-
-  @Override
-  public void onError(WebSocket from, Throwable error) {
-    end("the connection broke");
-  }
-
-  private void hear(IrcLine line) {
+  private void obey(IrcLine line) {
     switch (line.command()) {
       case "001" -> welcome.complete(null);
       case "PING" -> send("PONG :" + line.text());
@@ -145,9 +100,8 @@ final class IrcLink implements WebSocket.Listener {
     }
   }
 
-  /** The JDK's socket takes one message at a time, so each waits for the one before. */
-  private synchronized void send(String line) {
-    sending = sending.thenCompose(socket -> socket.sendText(line + "\r\n", true));
+  private void send(String line) {
+    socket.send(line + "\r\n");
   }
 
   private void end(String why) {

@@ -5,15 +5,14 @@ import static java.util.stream.Collectors.toSet;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.config.Config;
-import dev.kickstand.config.ConfigException;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.Transport;
 import dev.kickstand.local.http.Daemons;
+import dev.kickstand.local.socket.SocketOrigin;
 import dev.kickstand.relay.Route;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.work.Lazy;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -61,20 +60,9 @@ public final class TwitchIrc implements AutoCloseable {
     this.app = app;
   }
 
-  /** Where to connect. A stand-in for Helix has ids that mean nothing on Twitch's real IRC. */
+  /** Where to connect, or absent if IRC is off. */
   public static Optional<URI> address(Config settings) {
-    Optional<String> named = settings.find(SETTING);
-    if (named
-        .filter(origin -> !origin.matches("wss?://[A-Za-z0-9.-]+(:\\d{1,5})?/?"))
-        .isPresent()) {
-      throw new ConfigException(SETTING + " must be an origin such as ws://127.0.0.1:8080");
-    }
-    boolean real =
-        settings
-            .origin("TWITCH_API_URL")
-            .orElse(TwitchClient.API_ORIGIN)
-            .equals(TwitchClient.API_ORIGIN);
-    return named.map(URI::create).or(() -> real ? Optional.of(TWITCH) : Optional.empty());
+    return SocketOrigin.of(settings, SETTING, TWITCH);
   }
 
   public static TwitchIrc start(URI address, Stack stack, App app) {

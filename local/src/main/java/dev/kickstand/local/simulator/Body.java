@@ -1,10 +1,27 @@
 package dev.kickstand.local.simulator;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.http.Params;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.http.LoopbackServer;
 import java.util.List;
 
 /** A request's JSON. A field that is missing, mistyped or out of range rejects the request. */
 public record Body(JsonNode json) {
+  public static Body of(LoopbackServer.Request request) {
+    JsonNode json = Json.WIRE.treeOrMissing(request.text());
+    Rejection.unless(
+        request.header("content-type").startsWith("application/json") && json.isObject(),
+        "a JSON object was expected");
+    return new Body(json);
+  }
+
+  public static Params form(LoopbackServer.Request request) {
+    Rejection.unless(
+        request.header("content-type").startsWith("application/x-www-form-urlencoded"),
+        "a form was expected");
+    return Params.parse(request.text());
+  }
 
   public boolean has(String name) {
     return json.hasNonNull(name);

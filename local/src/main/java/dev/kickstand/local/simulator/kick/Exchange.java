@@ -2,9 +2,7 @@ package dev.kickstand.local.simulator.kick;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Params;
-import dev.kickstand.json.Json;
 import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.simulator.Body;
 import dev.kickstand.local.simulator.Rejection;
@@ -53,18 +51,11 @@ record Exchange(LoopbackServer.Request request, World world, @Nullable Token bea
   }
 
   Params form() {
-    Rejection.unless(
-        request.header("content-type").startsWith("application/x-www-form-urlencoded"),
-        "a form was expected");
-    return Params.parse(request.text());
+    return Body.form(request);
   }
 
   Body body() {
-    JsonNode json = Json.WIRE.treeOrMissing(request.text());
-    Rejection.unless(
-        request.header("content-type").startsWith("application/json") && json.isObject(),
-        "a JSON object was expected");
-    return new Body(json);
+    return Body.of(request);
   }
 
   static long number(String text) {

@@ -2,10 +2,7 @@ package dev.kickstand.local.simulator.twitch;
 
 import static java.util.stream.Collectors.toCollection;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.kickstand.http.Params;
-import dev.kickstand.json.Json;
 import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.simulator.Body;
 import dev.kickstand.local.simulator.Rejection;
@@ -121,18 +118,11 @@ record Exchange(
   }
 
   String form(String name) {
-    Rejection.unless(
-        request.header("content-type").startsWith("application/x-www-form-urlencoded"),
-        "a form was expected");
-    return Params.parse(request.text()).first(name).orElse("");
+    return Body.form(request).first(name).orElse("");
   }
 
   Body body() {
-    JsonNode json = Json.WIRE.treeOrMissing(request.text());
-    Rejection.unless(
-        request.header("content-type").startsWith("application/json") && json.isObject(),
-        "a JSON object was expected");
-    return new Body(json);
+    return Body.of(request);
   }
 
   static Instant time(String text) {
