@@ -60,7 +60,8 @@ public record Ends(Platforms platforms, Channels channels) {
       return new Found(new Source.Chat(channel.id()), nameOf(channel), channel.connected(), null);
     }
     if (name.platform() != Platform.TWITCH) {
-      throw new Unusable(name + " is neither connected nor in WATCHED_CHANNELS");
+      throw new Unusable(
+          name + " is neither connected nor in WATCHED_CHANNELS, as the reconciler last read it");
     }
     User owner = lookUp(name);
     ChannelId id = new ChannelId(name.platform(), owner.id());

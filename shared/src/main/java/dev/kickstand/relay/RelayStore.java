@@ -40,7 +40,7 @@ public final class RelayStore {
   }
 
   /** The relays from one platform. The index lags a little. */
-  public Stream<Relay> fromSite(String site) {
+  Stream<Relay> fromSite(String site) {
     return listed(site).map(Row::value);
   }
 

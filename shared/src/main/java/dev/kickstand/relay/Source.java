@@ -42,9 +42,11 @@ public sealed interface Source {
   record YouTube(String name) implements Source {
     public static final String SITE = "youtube";
 
+    /** Google promises no form for its ids. A plain word is likelier a handle without its @. */
+    private static final String ID = "UC[\\w-]{1,62}|[\\w-]{11}|(?![A-Za-z]+$)[\\w-]{1,64}";
+
     private static final Pattern FORM =
-        Pattern.compile(
-            "(?i:youtube)\\s*:\\s*(UC[\\w-]{22}|[\\w-]{11}|@[\\p{L}\\p{M}\\p{N}_.·-]{1,30})");
+        Pattern.compile("(?i:youtube)\\s*:\\s*(" + ID + "|@[\\p{L}\\p{M}\\p{N}_.·-]{1,30})");
 
     public static Optional<YouTube> parse(String text) {
       Matcher form = FORM.matcher(text.strip());
@@ -56,7 +58,7 @@ public sealed interface Source {
     }
 
     public boolean isVideo() {
-      return !isHandle() && name.length() == 11;
+      return !isHandle() && (name.length() == 11 || !name.startsWith("UC"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.kickstand.youtube;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +22,9 @@ record ChatFinder(YouTubeApi api, Watches watches) {
 
   private List<String> uploads(Watch.Owner channel) {
     try {
-      return api.recentUploads(channel);
+      return channel.uploads().isEmpty()
+          ? List.of()
+          : unless404(() -> api.recentUploads(channel)).orElse(List.of());
     } catch (Refusal refusal) {
       if (refusal.kind() != Refusal.Kind.NO_PLAYLIST) {
         throw refusal;

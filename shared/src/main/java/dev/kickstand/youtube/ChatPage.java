@@ -7,7 +7,6 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Origin;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
-import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.relay.Source;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,10 +43,10 @@ record ChatPage(List<Said> lines, @Nullable String nextToken, Duration leastWait
     }
   }
 
-  static ChatPage read(JsonNode page) {
+  static ChatPage read(JsonNode page, Instant now) {
     List<JsonNode> items = page.path("items").valueStream().toList();
     return new ChatPage(
-        items.stream().flatMap(item -> said(item).stream()).toList(),
+        items.stream().flatMap(item -> said(item, now).stream()).toList(),
         page.path("nextPageToken").textValue(),
         Duration.ofMillis(page.path("pollingIntervalMillis").asLong()),
         page.hasNonNull("offlineAt")
@@ -55,7 +54,7 @@ record ChatPage(List<Said> lines, @Nullable String nextToken, Duration leastWait
                 .anyMatch(item -> item.at("/snippet/type").asText().equals("chatEndedEvent")));
   }
 
-  private static Optional<Said> said(JsonNode item) {
+  private static Optional<Said> said(JsonNode item, Instant now) {
     JsonNode snippet = item.path("snippet");
     String text =
         switch (snippet.path("type").asText()) {
@@ -76,14 +75,15 @@ record ChatPage(List<Said> lines, @Nullable String nextToken, Duration leastWait
     // With its @, the name would call whoever has it on the other platform.
     String name = item.at("/authorDetails/displayName").asText().replaceFirst("^@", "");
     User author = new User(item.at("/authorDetails/channelId").asText(), "", name);
-    return Optional.of(new Said(item.path("id").asText(), time(snippet), author, text));
+    return Optional.of(new Said(item.path("id").asText(), time(snippet, now), author, text));
   }
 
-  private static Instant time(JsonNode snippet) {
+  /** To refuse the page over one line would mean asking for the same page for ever. */
+  private static Instant time(JsonNode snippet, Instant now) {
     try {
       return OffsetDateTime.parse(snippet.path("publishedAt").asText()).toInstant();
     } catch (DateTimeParseException e) {
-      throw new MalformedJsonException("a chat message has no valid publishedAt");
+      return now;
     }
   }
 }

@@ -72,7 +72,8 @@ public record YouTubeApi(Transport transport, Watches watches) {
             .and("liveChatId", chat.chatId())
             .and("maxResults", LARGEST_PAGE)
             .and("pageToken", chat.pageToken());
-    return get("liveChat/messages", query, POLL_UNITS).read(ChatPage::read);
+    return get("liveChat/messages", query, POLL_UNITS)
+        .read(page -> ChatPage.read(page, watches.clock().instant()));
   }
 
   /** Counted before it is made, and never repeated: a call that fails is charged too. */

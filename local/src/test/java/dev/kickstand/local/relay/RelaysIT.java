@@ -73,7 +73,9 @@ class RelaysIT {
     assertThat(problems(relays.add("youtube:short", "youtube:@me", wrong, anyone -> true)))
         .containsOnlyKeys("from", "to", "prefix", "mask", "bots");
     assertThat(problems(add("kick:nobody", "twitch:nobody", anyone -> true)))
-        .containsEntry("from", "kick:nobody is neither connected nor in WATCHED_CHANNELS")
+        .containsEntry(
+            "from",
+            "kick:nobody is neither connected nor in WATCHED_CHANNELS, as the reconciler last read it")
         .containsEntry("to", "twitch:nobody has not connected, so nothing can be posted there");
     assertThat(problems(add("twitch:nobody", kick.id(), anyone -> true)))
         .containsEntry("from", "Twitch has no channel nobody");

@@ -116,6 +116,15 @@ class YouTubeIT {
   }
 
   @Test
+  void anyMissingListOfUploadsLeadsToTheSearch() {
+    youTube.faults().always("GET", "/youtube/v3/playlistItems", Fault.html(404));
+    reading();
+    runByHand();
+
+    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+  }
+
+  @Test
   void aFailureBeforeThePlaceIsStoredNeitherLosesNorRepeatsALine() {
     Broadcast stream = reading();
     stream.say("ann", "one");
