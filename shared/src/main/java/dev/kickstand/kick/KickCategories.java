@@ -1,6 +1,7 @@
 package dev.kickstand.kick;
 
-import dev.kickstand.api.ApiException;
+import static dev.kickstand.http.NotFound.unless404;
+
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Limits;
 import dev.kickstand.http.Page;
@@ -69,20 +70,14 @@ public final class KickCategories {
   @Deprecated
   public Optional<Audience> audience(long id) {
     Call call = rest.call("GET", V1 + "/" + Limits.positive("the category id", id));
-    try {
-      return Optional.of(
-          rest.send(call)
-              .read(
-                  json ->
-                      new Audience(
-                          Json.WIRE.read(Rest.data(json), KickCategory.class),
-                          json.at("/data/viewer_count").asLong())));
-    } catch (ApiException.Refused e) {
-      if (e.status() == 404) {
-        return Optional.empty();
-      }
-      throw e;
-    }
+    return unless404(
+        () ->
+            rest.send(call)
+                .read(
+                    json ->
+                        new Audience(
+                            Json.WIRE.read(Rest.data(json), KickCategory.class),
+                            json.at("/data/viewer_count").asLong())));
   }
 
   private Stream<KickCategory> list(Params filter) {

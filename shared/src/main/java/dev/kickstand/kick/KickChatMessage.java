@@ -1,5 +1,6 @@
 package dev.kickstand.kick;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public record KickChatMessage(
   }
 
   /** A start and an end, both inclusive. Kick does not say in what unit. */
-  public record Position(int s, int e) {}
+  public record Position(@JsonProperty("s") int start, @JsonProperty("e") int end) {}
 
   /** The line that a reply answers. */
   public record Parent(String messageId, String content, @Nullable KickPerson sender) {

@@ -1,7 +1,9 @@
 package dev.kickstand.kick;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.kickstand.api.ApiException;
+import dev.kickstand.http.Call;
 import dev.kickstand.http.Limits;
 import dev.kickstand.json.Json;
 import java.time.Duration;
@@ -46,13 +48,8 @@ public final class KickModeration {
 
   /** Does nothing if Kick does not have the message, or no longer has it. */
   public void deleteMessage(String messageId) {
-    try {
-      rest.send(rest.call("DELETE", "/public/v1/chat/" + Limits.id("a message id", messageId)));
-    } catch (ApiException.Refused e) {
-      if (e.status() != 404) {
-        throw e;
-      }
-    }
+    Call call = rest.call("DELETE", "/public/v1/chat/" + Limits.id("a message id", messageId));
+    unless404(() -> rest.send(call));
   }
 
   private void ban(ObjectNode ban, String reason) {

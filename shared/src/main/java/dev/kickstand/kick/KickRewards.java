@@ -24,10 +24,10 @@ public final class KickRewards {
 
   /** A channel can have 50 rewards, the disabled ones included. */
   public Reward create(String title, long cost) {
-    return create(title, cost, Fields.NONE);
+    return create(title, cost, Changes.NONE);
   }
 
-  public Reward create(String title, long cost, Fields others) {
+  public Reward create(String title, long cost, Changes others) {
     if (others.values.containsKey("is_paused")) {
       throw new IllegalArgumentException("a reward can be paused only once it exists");
     }
@@ -35,7 +35,7 @@ public final class KickRewards {
         rest.call("POST", PATH).json(others.title(title).cost(cost).values), Reward.class);
   }
 
-  public Reward update(String rewardId, Fields changes) {
+  public Reward update(String rewardId, Changes changes) {
     Limits.positive("the number of changes", changes.values.size());
     return rest.one(rest.call("PATCH", path(rewardId)).json(changes.values), Reward.class);
   }
@@ -48,59 +48,59 @@ public final class KickRewards {
     return PATH + "/" + Limits.id("a reward id", rewardId);
   }
 
-  /** Some of a reward's fields, as in {@code Fields.NONE.cost(500).paused(true)}. Immutable. */
-  public static final class Fields {
-    public static final Fields NONE = new Fields(Map.of());
+  /** Some of a reward's fields, as in {@code Changes.NONE.cost(500).paused(true)}. Immutable. */
+  public static final class Changes {
+    public static final Changes NONE = new Changes(Map.of());
 
     private final Map<String, Object> values;
 
-    private Fields(Map<String, Object> values) {
+    private Changes(Map<String, Object> values) {
       this.values = values;
     }
 
     /** Up to 50 characters. */
-    public Fields title(String title) {
+    public Changes title(String title) {
       return with("title", Limits.length("the title", Limits.notBlank("the title", title), 1, 50));
     }
 
-    public Fields cost(long points) {
+    public Changes cost(long points) {
       return with("cost", Limits.positive("the cost", points));
     }
 
     /** Up to 200 characters. */
-    public Fields description(String description) {
+    public Changes description(String description) {
       return with("description", Limits.length("the description", description, 0, 200));
     }
 
     /** Like {@code #00e701}. */
-    public Fields backgroundColor(String color) {
+    public Changes backgroundColor(String color) {
       if (!color.matches("#(\\p{XDigit}{3}){1,2}")) {
         throw new IllegalArgumentException("a colour is like #00e701, not '" + color + "'");
       }
       return with("background_color", color);
     }
 
-    public Fields enabled(boolean enabled) {
+    public Changes enabled(boolean enabled) {
       return with("is_enabled", enabled);
     }
 
-    public Fields paused(boolean paused) {
+    public Changes paused(boolean paused) {
       return with("is_paused", paused);
     }
 
-    public Fields userInputRequired(boolean required) {
+    public Changes userInputRequired(boolean required) {
       return with("is_user_input_required", required);
     }
 
     /** Whether redemptions are accepted at once instead of waiting as pending. */
-    public Fields skipsQueue(boolean skips) {
+    public Changes skipsQueue(boolean skips) {
       return with("should_redemptions_skip_request_queue", skips);
     }
 
-    private Fields with(String name, Object value) {
+    private Changes with(String name, Object value) {
       Map<String, Object> more = new LinkedHashMap<>(values);
       more.put(name, value);
-      return new Fields(more);
+      return new Changes(more);
     }
   }
 

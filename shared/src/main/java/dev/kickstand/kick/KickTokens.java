@@ -3,7 +3,7 @@ package dev.kickstand.kick;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.json.MalformedJsonException;
-import dev.kickstand.kick.oauth.IssuedToken;
+import dev.kickstand.platform.TokenAnswer;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -54,7 +54,7 @@ public final class KickTokens {
         new Info(
             data.path("client_id").asText(""),
             data.path("token_type").asText(""),
-            IssuedToken.scopesIn(data.path("scope").asText("")),
+            TokenAnswer.scopes(data.path("scope")),
             Instant.ofEpochSecond(data.path("exp").asLong())));
   }
 

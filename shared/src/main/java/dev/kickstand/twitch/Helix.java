@@ -1,7 +1,8 @@
 package dev.kickstand.twitch;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Caller;
@@ -20,8 +21,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Calls Helix and unwraps its envelope. */
 final class Helix {
@@ -76,20 +77,14 @@ final class Helix {
   }
 
   <T> Page<T> page(String path, Params query, Function<JsonNode, List<T>> items) {
-    return send(call("GET", path, query))
-        .read(json -> new Page<>(items.apply(json), json.at("/pagination/cursor").textValue()));
+    return send(call("GET", path, query)).read(json -> new Page<>(items.apply(json), cursor(json)));
   }
 
-  /** Where Twitch says "there is none" with a 404. */
-  static <T> Optional<T> unless404(Supplier<T> call) {
-    try {
-      return Optional.of(call.get());
-    } catch (ApiException.Refused e) {
-      if (e.status() == 404) {
-        return Optional.empty();
-      }
-      throw e;
-    }
+  /** Twitch's reference puts a schedule's cursor inside its data. */
+  private static @Nullable String cursor(JsonNode envelope) {
+    return (envelope.has("pagination") ? envelope : envelope.path("data"))
+        .at("/pagination/cursor")
+        .textValue();
   }
 
   /** No field at all means that something else answered, which must not pass for an empty list. */

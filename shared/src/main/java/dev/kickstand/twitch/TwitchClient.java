@@ -175,13 +175,13 @@ public final class TwitchClient {
 
     /** Replaces {@code https://api.twitch.tv}. */
     public Builder apiOrigin(URI origin) {
-      apiOrigin = origin;
+      apiOrigin = Limits.origin(origin);
       return this;
     }
 
     /** Replaces {@code https://id.twitch.tv}. */
     public Builder oauthOrigin(URI origin) {
-      oauthOrigin = origin;
+      oauthOrigin = Limits.origin(origin);
       return this;
     }
 
@@ -197,6 +197,7 @@ public final class TwitchClient {
     }
 
     /** Tells how far off the reset of an empty rate limit is. */
+    @Internal
     public Builder clock(Clock clock) {
       this.clock = clock;
       return this;

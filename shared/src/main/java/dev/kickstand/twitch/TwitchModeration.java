@@ -1,5 +1,7 @@
 package dev.kickstand.twitch;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.http.Call;
@@ -60,7 +62,7 @@ public final class TwitchModeration {
   public void deleteMessage(String broadcasterId, String moderatorId, String messageId) {
     Params query =
         by(broadcasterId, moderatorId).and("message_id", Fields.id("the message's id", messageId));
-    Helix.unless404(() -> helix.send(helix.call("DELETE", CHAT, query)));
+    unless404(() -> helix.send(helix.call("DELETE", CHAT, query)));
   }
 
   /** On the wire this is a deletion with no id. Here no missing or empty id can cause it. */

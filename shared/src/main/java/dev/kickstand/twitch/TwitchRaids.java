@@ -1,5 +1,7 @@
 package dev.kickstand.twitch;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import dev.kickstand.http.Params;
 import java.time.Instant;
 
@@ -23,7 +25,7 @@ public final class TwitchRaids {
 
   /** Stops the countdown, and says whether there was one. */
   public boolean cancel(String broadcasterId) {
-    return Helix.unless404(
+    return unless404(
             () -> helix.send(helix.call("DELETE", PATH, Fields.broadcaster(broadcasterId))))
         .isPresent();
   }

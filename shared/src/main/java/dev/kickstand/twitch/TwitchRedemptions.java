@@ -1,5 +1,7 @@
 package dev.kickstand.twitch;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.kickstand.http.Page;
 import dev.kickstand.http.Params;
@@ -56,10 +58,7 @@ public final class TwitchRedemptions {
                     .call("PATCH", PATH, reward.andEach("id", some))
                     .json(Map.of("status", status)))
         .flatMap(
-            call ->
-                Helix.unless404(() -> helix.list(call, Redemption.class))
-                    .orElse(List.of())
-                    .stream())
+            call -> unless404(() -> helix.list(call, Redemption.class)).orElse(List.of()).stream())
         .toList();
   }
 

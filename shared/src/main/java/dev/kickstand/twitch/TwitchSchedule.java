@@ -1,5 +1,7 @@
 package dev.kickstand.twitch;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Limits;
@@ -44,9 +46,9 @@ public final class TwitchSchedule {
   }
 
   public Optional<Vacation> vacation(String broadcasterId) {
-    return Helix.unless404(
+    return unless404(
             () -> read(helix.call("GET", PATH, Fields.broadcaster(broadcasterId).and("first", 1))))
-        .map(Listing::vacation);
+        .flatMap(Listing::timeOff);
   }
 
   /** Adds one stream, of 30 minutes to 23 hours. Twitch allows it to affiliates and partners. */
@@ -113,7 +115,7 @@ public final class TwitchSchedule {
 
   /** A channel without a schedule is a 404. */
   private Page<Segment> page(Params query) {
-    return Helix.unless404(
+    return unless404(
             () -> helix.page(PATH, query.and("first", 25), json -> listing(json).segments()))
         .orElse(new Page<>(List.of(), null));
   }
@@ -191,5 +193,13 @@ public final class TwitchSchedule {
   /** A time without streams. Twitch still lists the segments that fall into it. */
   public record Vacation(Instant startTime, Instant endTime) {}
 
-  private record Listing(List<Segment> segments, @Nullable Vacation vacation) {}
+  private record Span(@Nullable Instant startTime, @Nullable Instant endTime) {}
+
+  private record Listing(List<Segment> segments, @Nullable Span vacation) {
+    Optional<Vacation> timeOff() {
+      return vacation == null || vacation.startTime() == null || vacation.endTime() == null
+          ? Optional.empty()
+          : Optional.of(new Vacation(vacation.startTime(), vacation.endTime()));
+    }
+  }
 }

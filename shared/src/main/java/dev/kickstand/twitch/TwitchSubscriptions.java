@@ -1,5 +1,7 @@
 package dev.kickstand.twitch;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import dev.kickstand.http.Limits;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
@@ -55,7 +57,8 @@ public final class TwitchSubscriptions {
   }
 
   public Stream<Subscription> ofType(String type) {
-    return list(Params.of("type", Limits.notBlank("the type", type)));
+    return list(Params.of("type", Limits.notBlank("the type", type)))
+        .filter(each -> each.type().equals(type));
   }
 
   public Stream<Subscription> withStatus(String status) {
@@ -75,7 +78,7 @@ public final class TwitchSubscriptions {
   /** Does nothing if there is no such subscription. */
   public void delete(String id) {
     Params query = Params.of("id", Fields.id("the subscription's id", id));
-    Helix.unless404(() -> helix.send(helix.call("DELETE", PATH, query)));
+    unless404(() -> helix.send(helix.call("DELETE", PATH, query)));
   }
 
   private Stream<Subscription> list(Params filter) {

@@ -15,6 +15,7 @@ import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Setting;
 import java.time.Duration;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TestChannelTest {
@@ -136,5 +137,16 @@ class TestChannelTest {
 
   private static int count(Channel channel) {
     return channel.memory().update("count", Integer.class, old -> old.orElse(0) + 1);
+  }
+
+  @Test
+  void scopesCanBeGrantedAndRevoked() {
+    TestChannel twitch = TestChannel.twitch(new App());
+
+    twitch.grantScopes("bits:read", "clips:edit");
+    twitch.revokeScopes("bits:read");
+
+    assertThat(Stream.of("bits:read", "clips:edit").filter(twitch.asChannel()::hasScope))
+        .containsExactly("clips:edit");
   }
 }

@@ -85,7 +85,7 @@ final class TwitchChecks implements PlatformChecks {
           ADDRESS_MEND);
     }
     TwitchSubscriptions.Usage usage = api.usage();
-    if (usage.totalCost() * 10 >= usage.maxTotalCost() * 8) {
+    if (usage.totalCost() > 0 && usage.totalCost() * 10 >= usage.maxTotalCost() * 8) {
       findings.warning(
           "The app's subscriptions cost " + usage.totalCost() + " of " + usage.maxTotalCost(),
           COST_MEND);

@@ -50,7 +50,6 @@ public record OperatorSettings(Shell shell) {
           "TWITCH_OAUTH_URL",
           "TWITCH_EVENTSUB_URL",
           "TWITCH_IRC_URL",
-          "TWITCH_SECRET_LABELS",
           "YOUTUBE_API_KEY",
           "YOUTUBE_API_URL",
           "PUBLIC_URL");

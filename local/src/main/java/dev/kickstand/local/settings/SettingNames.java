@@ -35,7 +35,7 @@ public final class SettingNames {
   }
 
   /** Whatever is not known to be harmless counts as secret. */
-  public static boolean isSecret(String name) {
+  static boolean isSecret(String name) {
     return !OperatorSettings.POLICY.contains(name)
         && !(OperatorSettings.NAMES.contains(name) && name.endsWith("_URL"));
   }

@@ -68,7 +68,7 @@ public record Backlog(
   }
 
   /** Each as "3 events: the reason", the commonest first. */
-  public List<String> parkedReasons() {
+  List<String> parkedReasons() {
     return parkedByReason.entrySet().stream()
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .map(each -> Wording.count(each.getValue(), "event") + ": " + each.getKey())

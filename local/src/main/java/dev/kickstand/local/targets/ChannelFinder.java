@@ -36,7 +36,10 @@ public record ChannelFinder(Services services) {
             : services
                 .channels()
                 .on(name.platform())
-                .filter(each -> name.names(name.platform(), each.owner()))
+                .filter(
+                    each ->
+                        name.names(name.platform(), each.owner())
+                            || name.name().equalsIgnoreCase(each.id().userId()))
                 .toList();
     if (named.isEmpty()) {
       throw new Problem(

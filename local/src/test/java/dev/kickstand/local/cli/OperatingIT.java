@@ -7,6 +7,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.User;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.harness.AwsTap;
@@ -79,6 +80,16 @@ class OperatingIT {
             "1 line, the last just now",
             "Channel not found",
             "KICK_BOT_ACCOUNT is not set");
+  }
+
+  @Test
+  void aChannelIsFoundByAnIdThatIsNoNumber() {
+    stack
+        .services()
+        .channels()
+        .remember(ChannelId.parse("twitch:U-42"), new User("U-42", "opaque", "Opaque"));
+
+    assertThat(run("disconnect", "twitch:U-42").output()).contains("Disconnected twitch:U-42");
   }
 
   @Test

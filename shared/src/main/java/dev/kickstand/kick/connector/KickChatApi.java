@@ -85,7 +85,11 @@ final class KickChatApi implements ChatApi {
     }
   }
 
+  /** Kick does not document its answer, so a 400 that gives no cause may mean this too. */
   private static boolean parentIsGone(ApiException refusal) {
-    return refusal.status() == 404 || refusal.reason().contains("ORIGINAL_MESSAGE_NOT_FOUND");
+    return refusal.status() == 404
+        || refusal.reason().contains("ORIGINAL_MESSAGE_NOT_FOUND")
+        || (refusal.status() == 400
+            && refusal.reason().matches("(?i)((bad|invalid) request(: )?)+"));
   }
 }

@@ -1,9 +1,12 @@
 package dev.kickstand.kick.connector;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.event.User;
 import dev.kickstand.kick.KickChannels;
+import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickUsers;
 import dev.kickstand.platform.Directory;
 import java.util.Collection;
@@ -41,8 +44,16 @@ record KickDirectory(Clients clients) implements Directory {
   @Override
   public Set<ChannelId> live(Collection<ChannelId> channels) {
     List<Long> ids = channels.stream().map(Clients::number).toList();
-    return clients.ofApp().livestreams().ofUsers(ids).stream()
-        .map(stream -> ChannelId.kick(stream.broadcasterUser().id()))
+    KickClient kick = clients.ofApp();
+    // The list of streams is newer than Kick's published specification, so it may be missing.
+    return unless404(() -> kick.livestreams().ofUsers(ids))
+        .map(streams -> streams.stream().map(stream -> stream.broadcasterUser().id()))
+        .orElseGet(
+            () ->
+                kick.channels().byIds(ids).stream()
+                    .filter(channel -> channel.stream().isLive())
+                    .map(KickChannels.Details::broadcasterUserId))
+        .map(ChannelId::kick)
         .collect(Collectors.toUnmodifiableSet());
   }
 

@@ -7,7 +7,6 @@ import dev.kickstand.http.Call;
 import dev.kickstand.http.Caller;
 import dev.kickstand.http.Params;
 import dev.kickstand.kick.KickTokens;
-import dev.kickstand.kick.oauth.IssuedToken;
 import dev.kickstand.kick.oauth.TokenEndpoint;
 import dev.kickstand.platform.Access;
 import dev.kickstand.platform.OAuthApi;
@@ -42,7 +41,7 @@ final class KickOAuth implements OAuthApi {
 
   @Override
   public Tokens exchange(String code, URI redirect, String verifier) {
-    return tokens(endpoint().exchange(code, redirect, verifier));
+    return endpoint().exchange(code, redirect, verifier);
   }
 
   @Override
@@ -52,12 +51,12 @@ final class KickOAuth implements OAuthApi {
 
   @Override
   public Tokens refresh(String refreshToken) {
-    return tokens(endpoint().refresh(refreshToken));
+    return endpoint().refresh(refreshToken);
   }
 
   @Override
   public Tokens appToken() {
-    return tokens(endpoint().appToken());
+    return endpoint().appToken();
   }
 
   @Override
@@ -99,10 +98,5 @@ final class KickOAuth implements OAuthApi {
 
   private KickSettings settings() {
     return new KickSettings(access.config());
-  }
-
-  private static Tokens tokens(IssuedToken issued) {
-    return new Tokens(
-        issued.accessToken(), issued.refreshToken(), issued.lifetime(), issued.scopes());
   }
 }

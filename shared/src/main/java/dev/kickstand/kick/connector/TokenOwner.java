@@ -21,7 +21,10 @@ final class TokenOwner {
     KickUsers.Profile profile;
     try {
       profile = own.users().me();
-    } catch (ApiException.NeedsReconnect noUserScope) {
+    } catch (ApiException e) {
+      if (!lacksScope(e)) {
+        throw e;
+      }
       KickChannels.Details channel = own.channels().mine();
       return People.user(channel.broadcasterUserId(), channel.slug(), "");
     }
@@ -32,7 +35,10 @@ final class TokenOwner {
   private String slug(long userId) {
     try {
       return slug(own, userId);
-    } catch (ApiException.NeedsReconnect noChannelScope) {
+    } catch (ApiException e) {
+      if (!lacksScope(e)) {
+        throw e;
+      }
       return slug(clients.ofApp(), userId);
     }
   }
@@ -47,5 +53,11 @@ final class TokenOwner {
       // An account that skipped Kick's onboarding has none, and can still be allowed by its id.
       return "";
     }
+  }
+
+  /** Kick has been seen to answer 401, and its specification allows 403. */
+  private static boolean lacksScope(ApiException failure) {
+    return failure instanceof ApiException.NeedsReconnect
+        || (failure instanceof ApiException.Refused && failure.status() == 403);
   }
 }

@@ -6,6 +6,8 @@ import dev.kickstand.http.Caller;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
 import dev.kickstand.http.Transport;
+import dev.kickstand.platform.TokenAnswer;
+import dev.kickstand.platform.Tokens;
 import java.net.URI;
 
 /** Gets tokens from Kick, and tells a dead grant from every other failure. */
@@ -22,22 +24,22 @@ public final class TokenEndpoint {
     this.clientSecret = clientSecret;
   }
 
-  public IssuedToken exchange(String code, URI redirect, String verifier) {
+  public Tokens exchange(String code, URI redirect, String verifier) {
     Params grant =
         Params.of("code", code).and("redirect_uri", redirect).and("code_verifier", verifier);
     return obtain(call("authorization_code", grant));
   }
 
-  public IssuedToken appToken() {
+  public Tokens appToken() {
     return obtain(call("client_credentials", Params.NONE).repeatable(true));
   }
 
   /** Makes exactly one request, since Kick's refresh tokens have been single-use. */
-  public IssuedToken refresh(String refreshToken) {
+  public Tokens refresh(String refreshToken) {
     Call call = call("refresh_token", Params.of("refresh_token", refreshToken));
     Reply reply = transport.send(call);
     if (reply.succeeded()) {
-      return reply.read(IssuedToken::from);
+      return reply.read(TokenAnswer::read);
     }
     if ((reply.status() == 400 || reply.status() == 401)
         && reply.json().path("error").asText().equals("invalid_grant")) {
@@ -46,9 +48,9 @@ public final class TokenEndpoint {
     throw notFinal(call, reply.failure());
   }
 
-  private IssuedToken obtain(Call call) {
+  private Tokens obtain(Call call) {
     try {
-      return new Caller(transport).call(call).read(IssuedToken::from);
+      return new Caller(transport).call(call).read(TokenAnswer::read);
     } catch (ApiException e) {
       throw notFinal(call, e);
     }

@@ -26,7 +26,8 @@ public final class Notices {
     JsonNode subscription = json.path("subscription");
     JsonNode event = json.path("event");
     boolean revoked =
-        !json.has("event") && !subscription.path("status").asText("enabled").equals("enabled");
+        !json.hasNonNull("event")
+            && !subscription.path("status").asText("enabled").equals("enabled");
     Topic topic =
         revoked
             ? TwitchCatalog.REVOCATION

@@ -1,5 +1,7 @@
 package dev.kickstand.twitch.connector;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
@@ -18,6 +20,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One channel's controls. The streamer is the moderator, so the bot account needs no rank. */
 record TwitchControls(String owner, Clients clients) implements Controls {
@@ -95,16 +98,19 @@ record TwitchControls(String owner, Clients clients) implements Controls {
     TwitchBits bits = asOwner().bits();
     int places = Math.min(count, TwitchBits.MAX_PLACES);
     Instant now = clients.access().clock().instant();
-    List<TwitchBits.Place> top =
-        switch (period) {
-          case WEEK -> bits.top(places, TwitchBits.Period.WEEK, now);
-          case MONTH -> bits.top(places, TwitchBits.Period.MONTH, now);
-          case LIFETIME -> bits.topOfAllTime(places);
-        };
-    return Optional.of(
-        top.stream()
-            .map(place -> new Supporter(People.user(place.user()).name(), place.score()))
-            .toList());
+    Supplier<List<TwitchBits.Place>> leaderboard =
+        () ->
+            switch (period) {
+              case WEEK -> bits.top(places, TwitchBits.Period.WEEK, now);
+              case MONTH -> bits.top(places, TwitchBits.Period.MONTH, now);
+              case LIFETIME -> bits.topOfAllTime(places);
+            };
+    return unless404(leaderboard)
+        .map(
+            top ->
+                top.stream()
+                    .map(place -> new Supporter(People.user(place.user()).name(), place.score()))
+                    .toList());
   }
 
   @Override

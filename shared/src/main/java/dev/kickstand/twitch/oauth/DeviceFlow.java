@@ -6,8 +6,10 @@ import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
 import dev.kickstand.json.MalformedJsonException;
+import dev.kickstand.platform.TokenAnswer;
 import dev.kickstand.platform.Tokens;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -77,11 +79,11 @@ public final class DeviceFlow {
       return Optional.empty();
     }
     if (reply.succeeded()) {
-      return Optional.of(reply.read(OAuthServer::tokens));
+      return Optional.of(reply.read(TokenAnswer::read));
     }
     if (reply.status() == 429 || OAuthServer.says(reply, "slow_down")) {
       interval = interval.plus(USUAL_INTERVAL);
-    } else if (!needsSecret && OAuthServer.says(reply, "missing client secret")) {
+    } else if (!needsSecret && reply.reason().toLowerCase(Locale.ROOT).contains("client")) {
       // The guide lists no secret for this grant, and is silent on confidential clients.
       needsSecret = true;
     } else if (reply.status() < 500 && !OAuthServer.says(reply, "authorization_pending")) {

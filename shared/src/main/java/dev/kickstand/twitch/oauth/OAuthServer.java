@@ -8,19 +8,16 @@ import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
 import dev.kickstand.http.Transport;
 import dev.kickstand.json.MalformedJsonException;
+import dev.kickstand.platform.TokenAnswer;
 import dev.kickstand.platform.Tokens;
 import java.net.URI;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gets, checks and revokes tokens, and tells a dead grant from every other failure. */
 public final class OAuthServer {
-  private static final Duration LIFETIME_IF_UNSTATED = Duration.ofHours(1);
 
   private final Transport transport;
   private final URI origin;
@@ -45,12 +42,12 @@ public final class OAuthServer {
   public SignIn exchange(String code, URI redirect) {
     return obtain(
             grant("authorization_code", Params.of("code", code).and("redirect_uri", redirect)))
-        .read(json -> new SignIn(tokens(json), json.path("id_token").asText("")));
+        .read(json -> new SignIn(TokenAnswer.read(json), json.path("id_token").asText("")));
   }
 
   public Tokens appToken() {
     return obtain(grant("client_credentials", Params.NONE).repeatable(true))
-        .read(OAuthServer::tokens);
+        .read(TokenAnswer::read);
   }
 
   /** Makes exactly one request, since a refresh token from the device flow is single-use. */
@@ -58,7 +55,7 @@ public final class OAuthServer {
     Call call = grant("refresh_token", Params.of("refresh_token", refreshToken));
     Reply reply = transport.send(call);
     if (reply.succeeded()) {
-      return reply.read(OAuthServer::tokens);
+      return reply.read(TokenAnswer::read);
     }
     // Twitch has no invalid_grant. These words are all that tells a dead grant from a wrong secret.
     if ((reply.status() == 400 || reply.status() == 401) && says(reply, "invalid refresh token")) {
@@ -100,6 +97,12 @@ public final class OAuthServer {
         "/oauth2/token", form.and("grant_type", grantType).and("client_secret", clientSecret));
   }
 
+  /** Twitch's errors are in the message, where OAuth's rules put them in the error. */
+  static boolean says(Reply reply, String words) {
+    return Stream.of("message", "error")
+        .anyMatch(field -> reply.json().path(field).asText("").equalsIgnoreCase(words));
+  }
+
   Reply obtain(Call call) {
     try {
       return new Caller(transport).call(call);
@@ -112,38 +115,11 @@ public final class OAuthServer {
     return transport;
   }
 
-  static boolean says(Reply reply, String message) {
-    return reply.json().path("message").asText("").equalsIgnoreCase(message);
-  }
-
-  /** Insists on the access token alone: to refuse an answer could lose a rotated refresh token. */
-  static Tokens tokens(JsonNode json) {
-    String accessToken = json.path("access_token").asText("");
-    if (accessToken.isBlank()) {
-      throw new MalformedJsonException("it has no access_token");
-    }
-    String refreshToken = json.path("refresh_token").asText("");
-    long seconds = json.path("expires_in").asLong();
-    return new Tokens(
-        accessToken,
-        refreshToken.isBlank() ? null : refreshToken,
-        seconds > 0 ? Duration.ofSeconds(seconds) : LIFETIME_IF_UNSTATED,
-        json.hasNonNull("scope") ? scopes(json.path("scope")) : null);
-  }
-
   private static Set<String> validScopes(JsonNode json) {
     if (!json.hasNonNull("client_id")) {
       throw new MalformedJsonException("it has no client_id");
     }
-    return scopes(json.path("scopes"));
-  }
-
-  /** A list on the wire, and one string in some of Twitch's documentation. */
-  private static Set<String> scopes(JsonNode scopes) {
-    return (scopes.isArray() ? scopes.valueStream() : Stream.of(scopes))
-        .flatMap(each -> Arrays.stream(each.asText("").split("\\s+")))
-        .filter(name -> !name.isEmpty())
-        .collect(Collectors.toUnmodifiableSet());
+    return TokenAnswer.scopes(json.path("scopes"));
   }
 
   /** Here a refusal that names the client is about the app, and not about anyone's grant. */

@@ -1,5 +1,7 @@
 package dev.kickstand.twitch.oauth;
 
+import static dev.kickstand.http.NotFound.unless404;
+
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.jwk.JWKSet;
@@ -20,6 +22,7 @@ import java.net.URI;
 import java.text.ParseException;
 import java.time.Clock;
 import java.util.Date;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -43,34 +46,47 @@ public final class OpenId {
 
   /**
    * Makes sure that the ID token is Twitch's, current, and made for this app and this attempt, and
-   * that the access token belongs to the same account.
+   * that the access token belongs to the same account. Only a stand-in without OpenID Connect,
+   * which neither sends an ID token nor publishes keys, is not checked.
    *
    * @throws ApiException.Refused if any of that is not so
    */
   public void verify(OAuthServer.SignIn signIn, String nonce) {
+    Optional<JWKSet> keys = unless404(this::keys);
     if (signIn.idToken().isEmpty()) {
+      // Whoever asks for a code can leave out openid, so its absence alone must excuse nothing.
+      if (keys.isEmpty() && !TWITCH_ISSUER.equals(origin + "/oauth2")) {
+        return;
+      }
       throw refusal("Twitch sent none");
     }
-    JWTClaimsSet claims = claims(signIn.idToken(), nonce);
+    JWTClaimsSet claims =
+        claims(
+            signIn.idToken(), nonce, keys.orElseThrow(() -> refusal("Twitch publishes no keys")));
     // A proxy in front of Twitch passes on Twitch's name, and a stand-in uses its own.
     if (!claims.getIssuer().equals(TWITCH_ISSUER)
         && !claims.getIssuer().equals(origin + "/oauth2")) {
       throw refusal("it has another issuer");
     }
-    Call userInfo = Call.of("GET", origin.resolve("/oauth2/userinfo"));
+    TokenSource token = TokenSource.of(signIn.tokens().accessToken());
     String owner =
-        caller
-            .call(userInfo, TokenSource.of(signIn.tokens().accessToken()))
-            .read(json -> json.path("sub").asText(""));
+        unless404(() -> ask("/oauth2/userinfo", token, "sub"))
+            .orElseGet(() -> ask("/oauth2/validate", token, "user_id"));
     if (!owner.equals(claims.getSubject())) {
       throw refusal("it names another account than the access token");
     }
   }
 
-  private JWTClaimsSet claims(String idToken, String nonce) {
+  private String ask(String path, TokenSource token, String field) {
+    return caller
+        .call(Call.of("GET", origin.resolve(path)), token)
+        .read(json -> json.path(field).asText(""));
+  }
+
+  private JWTClaimsSet claims(String idToken, String nonce, JWKSet keys) {
     DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
     processor.setJWSKeySelector(
-        new JWSVerificationKeySelector<>(JWSAlgorithm.RS256, new ImmutableJWKSet<>(keys())));
+        new JWSVerificationKeySelector<>(JWSAlgorithm.RS256, new ImmutableJWKSet<>(keys)));
     processor.setJWTClaimsSetVerifier(
         new DefaultJWTClaimsVerifier<>(
             clientId,

@@ -79,7 +79,7 @@ class KickActingTest {
         rewards.create(
             "Song",
             300,
-            KickRewards.Fields.NONE
+            KickRewards.Changes.NONE
                 .description("Pick one")
                 .backgroundColor("#123abc")
                 .userInputRequired(true)
@@ -90,7 +90,7 @@ class KickActingTest {
             new KickRewards.Reward(
                 made.id(), "Song", 300, "Pick one", "#123abc", false, false, true, true));
 
-    rewards.update(made.id(), KickRewards.Fields.NONE.cost(5).paused(true));
+    rewards.update(made.id(), KickRewards.Changes.NONE.cost(5).paused(true));
     assertThat(rewards.list())
         .containsExactly(
             new KickRewards.Reward(

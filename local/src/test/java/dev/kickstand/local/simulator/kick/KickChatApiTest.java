@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.event.User;
+import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.local.simulator.Simulator.ChatLine;
 import dev.kickstand.platform.Access;
 import dev.kickstand.platform.ChatApi;
@@ -125,6 +127,17 @@ class KickChatApiTest {
         .hasMessageContainingAll("answered " + status, "developer settings", "KICK_BOT_ACCOUNT");
     assertThat(failure.getClass().getSimpleName()).isEqualTo(kind);
     assertThat(rig.kick.faults().calls("POST", CHAT)).isOne();
+  }
+
+  @Test
+  void aReplyThatIsRefusedWithoutACauseGoesOutAlone() {
+    rig.kick.faults().next(1, "POST", CHAT, Fault.error(400, "Invalid request"));
+
+    send("No spam please", "a-deleted-line");
+
+    assertThat(rig.kick.chat().lines())
+        .extracting(ChatLine::text, ChatLine::replyTo)
+        .containsExactly(tuple("No spam please", null));
   }
 
   private String send(String text, String replyTo) {

@@ -137,6 +137,15 @@ class KickControlsTest {
         .containsExactly(Rig.CHANNEL);
   }
 
+  @Test
+  void theChannelsTellWhoIsLiveWhereTheListOfStreamsIsMissing() {
+    rig.goLive(rig.streamer);
+    rig.kick.faults().always("GET", "/public/v1/users/livestreams", Fault.html(404));
+
+    assertThat(directory.live(List.of(Rig.CHANNEL, ChannelId.kick(Rig.id(viewer)))))
+        .containsExactly(Rig.CHANNEL);
+  }
+
   private void allowedOnly(Permission permission, Runnable action) {
     rig.scopes = Set.of();
     assertThatThrownBy(action::run).isInstanceOf(ApiException.NeedsReconnect.class);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 @SuppressWarnings("deprecation")
 class KickLimitsTest {
-  private static final KickRewards.Fields FIELDS = KickRewards.Fields.NONE;
+  private static final KickRewards.Changes FIELDS = KickRewards.Changes.NONE;
 
   @RegisterExtension final Rig rig = new Rig();
   private final KickClient kick = rig.asStreamer();

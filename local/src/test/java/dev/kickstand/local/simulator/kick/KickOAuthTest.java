@@ -11,6 +11,7 @@ import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Tokens;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -57,6 +58,18 @@ class KickOAuthTest {
     User user = oauth.identify(rig.connect(rig.streamer, scope).accessToken());
 
     assertThat(user).extracting(User::id, User::login).containsExactly("1001", "someone-else");
+  }
+
+  @Test
+  void aMissingScopeMayAlsoBeA403() {
+    String token = rig.connect(rig.streamer, "user:read", "channel:read").accessToken();
+    for (String path : List.of("/public/v1/users", "/public/v1/channels")) {
+      rig.kick.faults().next(1, "GET", path, Fault.error(403, "Forbidden"));
+
+      assertThat(oauth.identify(token))
+          .extracting(User::id, User::login)
+          .containsExactly("1001", "streamer");
+    }
   }
 
   @Test

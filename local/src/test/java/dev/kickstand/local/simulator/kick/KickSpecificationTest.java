@@ -155,8 +155,8 @@ class KickSpecificationTest {
   }
 
   private void reward(KickClient kick) {
-    KickRewards.Fields all =
-        KickRewards.Fields.NONE
+    KickRewards.Changes all =
+        KickRewards.Changes.NONE
             .description("d")
             .backgroundColor("#00e701")
             .enabled(true)

@@ -127,7 +127,7 @@ class TwitchSpecificationTest {
                 twitch.redemptions().byIds("1", "2", IDS),
                 twitch.subscriptions().list().toList(),
                 twitch.subscriptions().ofUser("1").toList(),
-                twitch.subscriptions().ofType("channel.raid").toList(),
+                twitch.subscriptions().ofType("stream.online").toList(),
                 twitch.subscriptions().withStatus("enabled").toList(),
                 twitch.subscriptions().byId("1").stream().toList()))
         .allSatisfy(items -> assertThat(items).isNotEmpty());
