@@ -26,6 +26,6 @@ record Announcer(Event event, Channel channel) {
   static void say(String template, Scene scene) {
     Channel channel = scene.channel();
     String prefix = channel.settings().get(CommandSettings.SETTING).prefix();
-    channel.say(Template.of(template).line(scene, prefix));
+    channel.say(Template.of(template).line(new Censor(channel.settings()).of(scene), prefix));
   }
 }

@@ -108,4 +108,19 @@ class GreetingsTest {
         .flatMap(outcome -> outcome.said().stream())
         .toList();
   }
+
+  @Test
+  void aBannedWordInANameOrAMessageIsMasked() {
+    bot.mod("!filters words add turnip");
+    bot.settings()
+        .update(
+            Greetings.SETTING,
+            old ->
+                old.with(
+                    Occasion.TIP, new Greetings.Greeting("No turnip, $(user): $(message)", false)));
+
+    assertThat(bot.hear(events.follow("Turnip_99"))).isEqualTo("Thanks for the follow, ***_99!");
+    assertThat(bot.hear(events.tip("Ann", 5, "a TURNIP, a turn1p")))
+        .isEqualTo("No turnip, Ann: a ***, a ***");
+  }
 }

@@ -84,6 +84,14 @@ class RewardsTest {
     assertThat(bot.channel.deliver(pending).handlers()).isEmpty();
   }
 
+  @Test
+  void aBannedWordInTheInputIsMasked() {
+    rule("Hydrate", Decision.LEAVE);
+    bot.mod("!filters words add tea please");
+
+    assertThat(bot.hear(pending)).isEqualTo("Ann: Hydrate for 100, ***");
+  }
+
   private void rule(String reward, Decision decision) {
     String reply = "$(user): $(reward) for $(cost), $(1)";
     bot.channel.set(
