@@ -3,6 +3,7 @@ package dev.kickstand.bot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.Settings;
@@ -44,7 +45,7 @@ public final class Bot {
   /** What a command with this response says to a viewer who gives it these arguments. */
   public String render(String response, String arguments) {
     mod("!delcom !t");
-    assertThat(mod("!addcom !t " + response)).isEqualTo("Added !t.");
+    assertThat(mod("!addcom !t -cd=0 " + response)).isEqualTo("Added !t.");
     return from("Ann", "!t " + arguments);
   }
 
@@ -54,6 +55,10 @@ public final class Bot {
 
   public Settings settings() {
     return channel.settings();
+  }
+
+  public String export() {
+    return Transfer.export(settings(), channel.asChannel().memory());
   }
 
   public void waitSeconds(long seconds) {

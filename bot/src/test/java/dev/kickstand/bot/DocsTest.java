@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.bot.builtin.StandardCommands;
+import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.Transfer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,11 +33,11 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bot.md, text", "bot.md, json", "moving-in.md, text"})
+  @CsvSource({"bot.md, text", "moving-in.md, json", "moving-in.md, text"})
   void theFilesAndChatLinesOnAPageImportCleanly(String page, String language) throws IOException {
     assertThat(blocks(page, language))
         .isNotEmpty()
-        .map(block -> Transfer.read(block.getBytes(UTF_8)))
+        .map(block -> Transfer.read(TextFile.of(block.getBytes(UTF_8))))
         .allSatisfy(file -> assertThat(file.leftOut()).isEmpty())
         .allSatisfy(file -> assertThat(file.warnings()).isEmpty());
   }

@@ -3,7 +3,6 @@ package dev.kickstand.bot.access;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
-import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Settings;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -32,11 +31,6 @@ public enum Level {
   }
 
   /** Whether the line's sender stands at this level or above. Cheap enough for a filter. */
-  public boolean admits(ChatMessage line, Channel channel) {
-    return admits(line, channel.settings());
-  }
-
-  /** The same, where there is no handler's channel. */
   public boolean admits(ChatMessage line, Settings settings) {
     return line.role().atLeast(sufficientRole)
         || (compareTo(REGULAR) <= 0 && Regulars.includeSender(line, settings));

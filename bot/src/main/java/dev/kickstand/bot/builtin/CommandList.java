@@ -23,7 +23,9 @@ final class CommandList {
     Channel channel = call.channel();
     List<String> usable =
         call.commands().list(channel.id().platform(), channel.settings()).stream()
-            .filter(each -> each.isPublic() && each.terms().level().admits(call.line(), channel))
+            .filter(
+                each ->
+                    each.isPublic() && each.terms().level().admits(call.line(), channel.settings()))
             .map(Listing::name)
             .toList();
     int shown = 0;

@@ -2,6 +2,7 @@ package dev.kickstand.bot.builtin;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.BuiltIn;
 import dev.kickstand.bot.command.CommandCall;
@@ -12,27 +13,22 @@ import dev.kickstand.bot.command.edit.CommandBook;
 import dev.kickstand.bot.command.edit.CommandEdit;
 import dev.kickstand.bot.command.edit.Dialect;
 import dev.kickstand.bot.command.edit.Summary;
+import dev.kickstand.bot.command.edit.Verb;
 import dev.kickstand.bot.template.Counters;
-import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A moderator's management of commands in chat. */
 record Management(CommandCall call, Dialect dialect) {
-  private static final Set<String> VERBS =
-      Set.of(
-          "add", "create", "edit", "options", "delete", "remove", "del", "enable", "disable",
-          "alias", "show", "prefix");
 
   /** {@code !commands}, which is two commands under one name. */
   static void listOrManage(CommandCall call) {
-    if (!VERBS.contains(Words.fold(call.argument(0)))) {
+    if (Verb.named(call.argument(0)).isEmpty()) {
       CommandList.show(call);
     } else if (call.isFromModerator()) {
       new Management(call, Dialect.NIGHTBOT).run();
@@ -46,17 +42,17 @@ record Management(CommandCall call, Dialect dialect) {
   }
 
   void run() {
-    String verb = Words.fold(call.argument(0));
+    Verb verb = Verb.named(call.argument(0)).orElse(Verb.EDIT);
     String name = dialect.stored(call.argument(1), call.settings());
     Optional<CustomCommand> custom = CustomCommands.find(name, settings());
     Optional<BuiltIn> builtIn =
         custom.isPresent() ? Optional.empty() : call.commands().builtIn(name);
-    if (verb.equals("prefix")) {
+    if (verb == Verb.PREFIX) {
       setPrefix(call.argument(1));
-    } else if (verb.equals("show")) {
+    } else if (verb == Verb.SHOW || (verb == Verb.ALIAS && call.arguments().size() == 2)) {
       show(custom.orElseThrow(() -> call.usage("show NAME, for a custom command")));
-    } else if (builtIn.isPresent() && (verb.equals("enable") || verb.equals("disable"))) {
-      turn(builtIn.get(), verb.equals("disable"));
+    } else if (builtIn.isPresent() && (verb == Verb.ENABLE || verb == Verb.DISABLE)) {
+      turn(builtIn.get(), verb == Verb.DISABLE);
     } else {
       edit(call.arguments());
     }
@@ -64,6 +60,7 @@ record Management(CommandCall call, Dialect dialect) {
 
   private void edit(List<String> words) {
     CommandEdit edit = CommandEdit.parse(dialect, words, call.settings());
+    requireLevelFor(edit.kind());
     AtomicReference<CustomCommand> edited = new AtomicReference<>();
     settings()
         .update(
@@ -82,6 +79,20 @@ record Management(CommandCall call, Dialect dialect) {
           case CHANGE -> "Changed " + name + "." + remarks(command);
           case DELETE -> "Deleted " + name + ".";
         });
+  }
+
+  /** A streamer who keeps {@code !delcom} to themselves means its other spellings too. */
+  private void requireLevelFor(CommandEdit.Kind kind) {
+    String plainest =
+        switch (kind) {
+          case ADD -> "!addcom";
+          case CHANGE -> "!editcom";
+          case DELETE -> "!delcom";
+        };
+    Level level = call.commands().builtIn(plainest).orElseThrow().terms(call.settings()).level();
+    if (!level.admits(call.line(), settings())) {
+      throw new BadCommandException("Only the streamer can do that here.");
+    }
   }
 
   /** What its author may not expect. */
@@ -112,11 +123,13 @@ record Management(CommandCall call, Dialect dialect) {
   }
 
   private void turn(BuiltIn builtIn, boolean off) {
+    requireLevelFor(CommandEdit.Kind.CHANGE);
     settings().update(CommandSettings.SETTING, old -> old.withDisabled(builtIn.name(), off));
     report("Turned " + call.settings().typed(builtIn.name()) + (off ? " off." : " on."));
   }
 
   private void setPrefix(String prefix) {
+    requireLevelFor(CommandEdit.Kind.CHANGE);
     BadCommandException.unlessFit(CommandSettings.SETTING.defaults().withPrefix(prefix));
     settings().update(CommandSettings.SETTING, old -> old.withPrefix(prefix));
     report("Commands now start with " + prefix + ", as in " + prefix + "ping");

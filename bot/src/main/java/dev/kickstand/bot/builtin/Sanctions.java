@@ -2,6 +2,7 @@ package dev.kickstand.bot.builtin;
 
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
+import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Permits;
 import dev.kickstand.bot.text.Spans;
 import dev.kickstand.bot.text.Words;
@@ -30,13 +31,9 @@ final class Sanctions {
   }
 
   static void timeout(CommandCall call) {
-    boolean namesLength = call.argument(1).matches("-?\\d.*");
-    Duration length =
-        (namesLength ? Spans.parse(call.argument(1)) : Optional.of(USUAL_TIMEOUT))
-            .filter(span -> !span.isZero())
-            .orElseThrow(() -> call.usage(TIMEOUT_USAGE));
+    Duration length = length(call, USUAL_TIMEOUT).orElseThrow(() -> call.usage(TIMEOUT_USAGE));
     User user = target(call, TIMEOUT_USAGE);
-    call.channel().controls().timeout(user.id(), length, reason(call, namesLength ? 2 : 1));
+    call.channel().controls().timeout(user.id(), length, reason(call, namesLength(call) ? 2 : 1));
     // The answer names no length, since the platform may round it.
     report(call, "timeout", user, "Timed out ");
   }
@@ -49,11 +46,26 @@ final class Sanctions {
 
   static void permit(CommandCall call) {
     String name = Words.withoutMention(call.argument(0));
-    if (name.isEmpty() || name.length() > MAX_NAME) {
-      throw call.usage("NAME");
+    int usualSeconds = call.channel().settings().get(Filters.SETTING).permitSeconds();
+    Optional<Duration> length =
+        length(call, Duration.ofSeconds(usualSeconds))
+            .filter(span -> span.compareTo(Permits.LONGEST) <= 0);
+    if (name.isEmpty() || name.length() > MAX_NAME || length.isEmpty()) {
+      throw call.usage("NAME, then a length of up to an hour if you like");
     }
-    Duration length = Permits.grant(call.channel(), name);
-    call.say(name + " may post links for " + Spans.describe(length) + ".");
+    Permits.grant(call.channel(), name, length.get());
+    call.say(name + " may post links for " + Spans.describe(length.get()) + ".");
+  }
+
+  /** The length after the name, or the usual one. Absent if it is mistyped. */
+  private static Optional<Duration> length(CommandCall call, Duration usual) {
+    return namesLength(call)
+        ? Spans.parse(call.argument(1)).filter(span -> !span.isZero())
+        : Optional.of(usual);
+  }
+
+  private static boolean namesLength(CommandCall call) {
+    return call.argument(1).matches("-?\\d.*");
   }
 
   private static User target(CommandCall call, String usage) {

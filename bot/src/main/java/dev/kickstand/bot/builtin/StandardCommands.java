@@ -3,6 +3,7 @@ package dev.kickstand.bot.builtin;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.BuiltIn;
 import dev.kickstand.bot.command.Cooldown;
+import dev.kickstand.bot.command.PlatformLimits;
 import dev.kickstand.bot.command.edit.Dialect;
 import dev.kickstand.bot.moderation.chat.FilterCommand;
 import dev.kickstand.handler.Permission;
@@ -26,12 +27,13 @@ public final class StandardCommands {
         personal("!lurk", "Says that you are lurking").does(Games::lurk),
         shared("!uptime", "Tells how long the stream has been live").does(StreamCommands::uptime),
         shared("!title", "Shows the title, which moderators can set")
+            .aliases("!settitle")
             .wants(Permission.EDIT_STREAM)
-            .does(StreamCommands::title),
+            .does(PlatformLimits.explained(StreamCommands::title)),
         shared("!game", "Shows the category, which moderators can set")
-            .aliases("!category")
+            .aliases("!category", "!setgame")
             .wants(Permission.EDIT_STREAM)
-            .does(StreamCommands::category),
+            .does(PlatformLimits.explained(StreamCommands::category)),
         shared("!top", "Lists the top supporters of the week, month or all time")
             .needs(Permission.READ_LEADERBOARD)
             .does(Leaderboard::show),
@@ -58,6 +60,7 @@ public final class StandardCommands {
         forModerators("!cmd", "Manages commands")
             .aliases("!command")
             .does(call -> new Management(call, Dialect.STREAMELEMENTS).run()),
+        forModerators("!editcounter", "Sets a counter, or adds to it").does(CounterCommand::run),
         forModerators("!addcom", "Adds a command").does(Management.shortFor("add")),
         forModerators("!editcom", "Changes a command").does(Management.shortFor("edit")),
         forModerators("!delcom", "Deletes a command").does(Management.shortFor("delete")));

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** A stack's built-in commands together with each channel's own. Its questions have no effects. */
 public final class Commands {
+  private static final String CUSTOM_HANDLER = "custom-commands";
+
   private final List<BuiltIn> builtIns;
   private final Map<String, BuiltIn> byTrigger = new HashMap<>();
 
@@ -39,7 +41,7 @@ public final class Commands {
   public void register(App app) {
     for (BuiltIn builtIn : builtIns) {
       Registration<ChatMessage> registration =
-          register(app, "command." + builtIn.name().substring(1), builtIn::equals)
+          register(app, handlerOf(builtIn), builtIn::equals)
               .needs(builtIn.needs().toArray(Permission[]::new))
               .wants(builtIn.wants().toArray(Permission[]::new));
       Platform platform = builtIn.platform();
@@ -47,7 +49,12 @@ public final class Commands {
         registration.wantsScopes(platform, builtIn.scopes().toArray(String[]::new));
       }
     }
-    register(app, "custom-commands", CustomCommand.class::isInstance);
+    register(app, CUSTOM_HANDLER, CustomCommand.class::isInstance);
+  }
+
+  /** The name of the handler that runs a command. */
+  public static String handlerOf(Command command) {
+    return command instanceof BuiltIn ? "command." + command.name().substring(1) : CUSTOM_HANDLER;
   }
 
   /** Which command a line names, and whether it would fire. */

@@ -42,7 +42,7 @@ public record Cooldown(int globalSeconds, int userSeconds, boolean moderatorsSki
 
   /** Whether the command may answer this line. If so, the waits start. */
   boolean pass(Command command, ChatMessage line, Channel channel) {
-    if (moderatorsSkip && line.role().atLeast(Role.MODERATOR)) {
+    if (moderatorsSkip && !line.fromOtherChannel() && line.role().atLeast(Role.MODERATOR)) {
       return true;
     }
     String name = Words.fold(command.name());

@@ -1,26 +1,16 @@
 package dev.kickstand.bot.files;
 
-import java.util.OptionalInt;
-
 /** A file that cannot be imported. The message is one line for the person who made the file. */
 public final class BadFileException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final int line;
-
   /** For a fault of the file as a whole. */
   public BadFileException(String problem) {
     super(problem);
-    this.line = 0;
   }
 
   /** For a fault on a line, counted from 1. */
   public BadFileException(int line, String problem) {
     super("line " + line + ": " + problem);
-    this.line = line;
-  }
-
-  public OptionalInt line() {
-    return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);
   }
 }

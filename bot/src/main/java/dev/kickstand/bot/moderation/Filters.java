@@ -67,7 +67,7 @@ public record Filters(
     }
     return problems
         .atMost("allowedLinks", allowedLinks, MAX_ALLOWED_LINKS)
-        .between("permitSeconds", permitSeconds, 5, 3600)
+        .between("permitSeconds", permitSeconds, 5, Permits.LONGEST.toSeconds())
         .between("strikeMinutes", strikeMinutes, 1, 7 * 24 * 60)
         .byField();
   }

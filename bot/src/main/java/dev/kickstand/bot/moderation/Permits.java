@@ -9,17 +9,17 @@ import java.util.stream.Stream;
 
 /** Lets one viewer post links for a short while. */
 public final class Permits {
+  public static final Duration LONGEST = Duration.ofHours(1);
+
   /** A line that was typed in time may be processed much later. */
   private static final Duration KEPT_FOR_LATE_LINES = Duration.ofDays(1);
 
   private Permits() {}
 
   /** Takes the name as a moderator types it, with or without {@code @}. */
-  public static Duration grant(Channel channel, String login) {
-    Duration length = Duration.ofSeconds(channel.settings().get(Filters.SETTING).permitSeconds());
+  public static void grant(Channel channel, String login, Duration length) {
     Instant until = channel.now().plus(length);
     channel.memory().update(key(login), Instant.class, KEPT_FOR_LATE_LINES, old -> until);
-    return length;
   }
 
   /** Tries the shown name too: that is what a moderator's client completes. */

@@ -23,10 +23,6 @@ public final class WordImport {
     this.file = file;
   }
 
-  public static WordImport of(byte[] bytes) {
-    return of(TextFile.of(bytes));
-  }
-
   public static WordImport of(TextFile file) {
     return new WordImport(WordFile.parse(file));
   }

@@ -3,12 +3,9 @@ package dev.kickstand.bot.template;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** {@code $(count)}, {@code $(count deaths +2)}, {@code $(count deaths 0)} and {@code getcount}. */
 final class CountVariables {
-  private static final Pattern AMOUNT = Pattern.compile("([+-]?)\\d{1,12}");
 
   static final Definition COUNT =
       Definition.reading(
@@ -33,7 +30,7 @@ final class CountVariables {
 
   private static Optional<String> counter(List<String> words) {
     Optional<String> name = words.stream().findFirst();
-    if (name.isPresent() && (name.get().isEmpty() || name.get().length() > Counters.MAX_NAME)) {
+    if (name.isPresent() && !Counters.isName(name.get())) {
       throw new BadArgumentException("needs a name of 1 to " + Counters.MAX_NAME + " characters");
     }
     return name;
@@ -41,12 +38,10 @@ final class CountVariables {
 
   private static Change change(List<String> words) {
     String typed = words.size() < 2 || words.get(1).isEmpty() ? "+1" : words.get(1);
-    Matcher signed = AMOUNT.matcher(typed);
-    if (words.size() > 2 || !signed.matches()) {
+    Optional<LongUnaryOperator> step = Counters.step(typed);
+    if (words.size() > 2 || step.isEmpty()) {
       throw new BadArgumentException("takes a name and an amount such as +1, -1 or 0");
     }
-    long amount = Long.parseLong(typed);
-    boolean sets = signed.group(1).isEmpty();
-    return new Change(counter(words), count -> sets ? amount : count + amount);
+    return new Change(counter(words), step.get());
   }
 }

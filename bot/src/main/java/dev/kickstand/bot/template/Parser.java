@@ -113,7 +113,9 @@ final class Parser {
     return false;
   }
 
-  /** A quotation ends with its word, so the apostrophe in 'it's fine' ends nothing. */
+  /**
+   * A quotation ends with its word or at the next one, so the apostrophe in 'it's' ends nothing.
+   */
   private int endOfQuote(int start, char close) {
     int kind = "\"'“‘".indexOf(source.charAt(start));
     if (kind < 0) {
@@ -122,7 +124,8 @@ final class Parser {
     char mark = "\"'”’".charAt(kind);
     for (int end = start + 1; end < source.length() - 1; end++) {
       char after = source.charAt(end + 1);
-      if (source.charAt(end) == mark && (after == close || Character.isWhitespace(after))) {
+      if (source.charAt(end) == mark
+          && (after == close || after == source.charAt(start) || Character.isWhitespace(after))) {
         return end;
       }
     }

@@ -7,6 +7,7 @@ import dev.kickstand.bot.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A message with variables. It is read once, so a value is never searched for more variables. */
@@ -19,6 +20,9 @@ public final class Template {
   /** Each is a memory update, of which a handler has only so many for an event. */
   private static final int MAX_COUNTS = 10;
 
+  /** Many imported commands begin so. The chat APIs have no actions, and would show it as text. */
+  private static final Pattern ACTION = Pattern.compile("(?i)^[/.]me\\s+");
+
   private final List<Node> nodes;
 
   private Template(List<Node> nodes) {
@@ -26,7 +30,7 @@ public final class Template {
   }
 
   public static Template of(String source) {
-    return new Template(Parser.parse(source.strip()));
+    return new Template(Parser.parse(ACTION.matcher(source.strip()).replaceFirst("")));
   }
 
   /**
@@ -57,6 +61,11 @@ public final class Template {
   /** The text with its values, for use as a command's input. Do not send it. */
   public String expand(Scene scene) {
     return Words.shortened(String.join(" ", Words.of(new Expansion(scene).of(nodes))), MAX_OUTPUT);
+  }
+
+  /** Whether its author meant one of the platform's commands, such as {@code /announce}. */
+  public boolean beginsWithSlash() {
+    return !nodes.isEmpty() && nodes.get(0).source().matches("(?s)/\\p{Alpha}.*");
   }
 
   /** The counters that it names outright, with {@code own} for a bare {@code $(count)}. */

@@ -14,6 +14,9 @@ public final class Words {
   /** No name is longer, and normalising can make a text eighteen times its size. */
   private static final int LONGEST_NORMALISED = 200;
 
+  private static final int BLANK_BRAILLE = 0x2800;
+  private static final int LAST_BRAILLE = 0x28FF;
+
   private Words() {}
 
   /** The words of a text, without the padding that chat clients add. */
@@ -31,10 +34,10 @@ public final class Words {
       at += Character.charCount(next);
       if (isSpace(next)) {
         if (!word.codePoints().allMatch(Words::isInvisible)) {
-          words.add(word.toString());
+          words.add(withoutStrayBlanks(word.toString()));
         }
         word.setLength(0);
-      } else if (!isPadding(next)) {
+      } else if (next == BLANK_BRAILLE || !isPadding(next)) {
         word.appendCodePoint(next);
       }
     }
@@ -101,12 +104,25 @@ public final class Words {
     return Character.isSpaceChar(c) || Character.isISOControl(c);
   }
 
+  /** Pictures are drawn in braille, and there its blank cell is background and not padding. */
+  private static String withoutStrayBlanks(String word) {
+    boolean stray =
+        word.indexOf(BLANK_BRAILLE) >= 0
+            && word.chars().noneMatch(c -> c > BLANK_BRAILLE && c <= LAST_BRAILLE);
+    return stray ? word.replace(Character.toString(BLANK_BRAILLE), "") : word;
+  }
+
   /**
    * What clients append to get a repeated line past the platform. These share no Unicode category,
    * and other invisible characters must stay, because emoji and several scripts are built with
    * them.
    */
   private static boolean isPadding(int c) {
-    return c == 0xE0000 || c == 0x034F || c == 0x206D || c == 0x200B || c == 0x2800 || c == 0x3164;
+    return c == 0xE0000
+        || c == 0x034F
+        || c == 0x206D
+        || c == 0x200B
+        || c == BLANK_BRAILLE
+        || c == 0x3164;
   }
 }

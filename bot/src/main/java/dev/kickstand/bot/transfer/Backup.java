@@ -76,10 +76,11 @@ final class Backup {
 
   private Backup() {}
 
-  static String write(Settings settings, CounterStarts counts) {
+  static String write(Counters counters) {
+    Settings settings = counters.settings();
     Map<String, Object> documents = new LinkedHashMap<>();
     documents.put(CustomCommands.SETTING.name(), settings.get(CustomCommands.SETTING));
-    documents.put(CounterStarts.SETTING.name(), counts);
+    documents.put(CounterStarts.SETTING.name(), presentCounts(counters));
     PARTS.forEach(part -> documents.put(part.setting().name(), settings.get(part.setting())));
     ObjectNode root = Json.OWN.object().put(MARK, VERSION);
     root.set("settings", Json.OWN.toTree(documents));
@@ -87,7 +88,7 @@ final class Backup {
   }
 
   /** Memory cannot be listed, so the counters are found through the messages that name them. */
-  static CounterStarts presentCounts(Counters counters) {
+  private static CounterStarts presentCounts(Counters counters) {
     Settings settings = counters.settings();
     Set<String> names = new HashSet<>(settings.get(CounterStarts.SETTING).values().keySet());
     BiConsumer<String, String> scan = (own, text) -> names.addAll(Template.of(text).counters(own));

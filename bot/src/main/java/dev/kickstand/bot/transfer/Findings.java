@@ -9,6 +9,7 @@ import dev.kickstand.bot.command.edit.Summary;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.template.CounterStarts;
 import dev.kickstand.bot.template.Counters;
+import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,6 +86,9 @@ final class Findings {
       if (!command.disabled() && builtIns.builtIn(trigger).isPresent()) {
         warn(trigger + " takes the place of the built-in command.");
       }
+    }
+    if (Template.of(command.response()).beginsWithSlash()) {
+      warn(command.name() + " begins with a slash command, which is sent as text.");
     }
     String target = command.forwardsTo();
     if (target != null && book.find(target).isEmpty() && builtIns.builtIn(target).isEmpty()) {

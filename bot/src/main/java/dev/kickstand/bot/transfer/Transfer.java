@@ -3,7 +3,6 @@ package dev.kickstand.bot.transfer;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
-import dev.kickstand.bot.template.CounterStarts;
 import dev.kickstand.bot.template.Counters;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Settings;
@@ -17,10 +16,6 @@ public final class Transfer {
   private Transfer() {}
 
   /** Reads and checks a file, whose kind shows in its content. Nothing is stored yet. */
-  public static CommandImport read(byte[] bytes) {
-    return read(TextFile.of(bytes));
-  }
-
   public static CommandImport read(TextFile saved) {
     TextFile file = withoutTracesOfCopying(saved);
     Findings findings = new Findings(Handlers.commands());
@@ -37,14 +32,9 @@ public final class Transfer {
     return findings.finish(new ForeignJson(json, findings).read());
   }
 
-  /** A channel's backup, as JSON, with its counters at the values that they were imported with. */
-  public static String export(Settings settings) {
-    return Backup.write(settings, settings.get(CounterStarts.SETTING));
-  }
-
-  /** The same, with the counters as they stand now. It reads memory once for each. */
+  /** A channel's backup, as JSON. It reads memory once for each counter. */
   public static String export(Settings settings, Memory memory) {
-    return Backup.write(settings, Backup.presentCounts(new Counters(settings, memory)));
+    return Backup.write(new Counters(settings, memory));
   }
 
   /** Line breaks stay, so that the numbers in messages are the editor's. */

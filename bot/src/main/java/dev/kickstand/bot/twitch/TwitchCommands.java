@@ -7,6 +7,7 @@ import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.BuiltIn;
 import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.command.Cooldown;
+import dev.kickstand.bot.command.PlatformLimits;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -62,10 +63,7 @@ public final class TwitchCommands {
   private static Consumer<CommandCall> checked(Consumer<CommandCall> action) {
     return call -> {
       try {
-        action.accept(call);
-      } catch (IllegalArgumentException outsideLimits) {
-        throw new BadCommandException(
-            "Twitch would not take that: " + outsideLimits.getMessage() + ".");
+        PlatformLimits.explained(action).accept(call);
       } catch (ApiException.TryLater e) {
         // These belong to their moment. A retry would be too late, and hold up the channel.
         throw new BadCommandException("Twitch is not answering just now.");

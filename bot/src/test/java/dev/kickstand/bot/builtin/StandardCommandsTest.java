@@ -162,4 +162,37 @@ class StandardCommandsTest {
     bot.channel.useCommandsPage(URI.create("https://example.com/c/kick/1001"));
     assertThat(bot.mod("!commands")).isEqualTo("Commands: https://example.com/c/kick/1001");
   }
+
+  @Test
+  void streamElementsNamesSetTheStreamToo() {
+    platform.categoriesAre("Rust");
+
+    assertThat(bot.mod("!settitle Day two")).isEqualTo("The title is now: Day two");
+    assertThat(bot.mod("!setgame rust")).isEqualTo("The category is now: Rust");
+  }
+
+  @Test
+  void aPermitCanNameItsLength() {
+    bot.mod("!filters links on");
+
+    assertThat(bot.mod("!permit Bob 2h")).startsWith("Usage: !permit NAME");
+    assertThat(bot.mod("!permit Cy go ahead")).isEqualTo("Cy may post links for 1 minute.");
+    assertThat(bot.mod("!permit Bob 120")).isEqualTo("Bob may post links for 2 minutes.");
+    bot.waitSeconds(119);
+    assertThat(bot.channel.chat("Bob", "example.com").stopped()).isFalse();
+    bot.waitSeconds(1);
+    assertThat(bot.channel.chat("Bob", "example.com").stopped()).isTrue();
+  }
+
+  @Test
+  void moderatorsSetACounterThatNoCommandIsNamedAfter() {
+    bot.mod("!cmd add died ${count deaths}");
+
+    assertThat(bot.viewer("!editcounter deaths 7")).isEmpty();
+    assertThat(bot.mod("!editcounter deaths")).startsWith("Usage: !editcounter NAME");
+    assertThat(bot.mod("!editcounter Deaths 41")).isEqualTo("The counter deaths is now 41.");
+    bot.channel.crashOnce("command.editcounter");
+    assertThat(bot.mod("!editcounter deaths -2")).isEqualTo("The counter deaths is now 39.");
+    assertThat(bot.viewer("!died")).isEqualTo("40");
+  }
 }

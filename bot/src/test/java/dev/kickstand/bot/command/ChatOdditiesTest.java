@@ -46,7 +46,7 @@ class ChatOdditiesTest {
 
   @Test
   void aMentionIsSkippedOnlyOnARealReply() {
-    bot.mod("!addcom !rules Be kind, $(touser)");
+    bot.mod("!addcom !rules -cd=0 Be kind, $(touser)");
 
     assertThat(bot.hear(bot.events().line("@Bob !rules Cy").replyingTo("Bob").build()))
         .isEqualTo("Be kind, Cy");
@@ -77,7 +77,7 @@ class ChatOdditiesTest {
     try {
       for (Locale locale : List.of(Locale.ENGLISH, Locale.forLanguageTag("tr"))) {
         Locale.setDefault(locale);
-        bot.mod("!ADDCOM " + name + " found");
+        bot.mod("!ADDCOM " + name + " -cd=0 found");
         assertThat(bot.viewer(typed)).isEqualTo("found");
         assertThat(bot.viewer("!PING")).isEqualTo("Pong!");
       }
@@ -141,7 +141,7 @@ class ChatOdditiesTest {
 
   @Test
   void sharedChatIsIgnoredUnlessAskedForAndLendsNoRank() {
-    bot.mod("!addcom !rank Gold");
+    bot.mod("!addcom !rank -cd=0 Gold");
     ChatMessage rank = bot.events().line("!rank").fromOtherChannel().build();
     assertThat(bot.channel.deliver(rank).handlers()).isEmpty();
 
@@ -153,5 +153,19 @@ class ChatOdditiesTest {
       assertThat(bot.channel.deliver(line).actions()).isEmpty();
     }
     assertThat(bot.viewer("!rank")).isEqualTo("Gold");
+  }
+
+  @Test
+  void aBraillePictureKeepsItsBlankCells() {
+    String picture = "\u2800\u2800⣿⣿\u2800 ⣿\u2800\u2800⣿";
+
+    assertThat(bot.render(picture, "")).isEqualTo(picture);
+  }
+
+  @Test
+  void aLeadingMeIsDroppedAndUncoversNoCommand() {
+    assertThat(bot.render("/me hugs $(touser)", "Bob")).isEqualTo("hugs Bob");
+    assertThat(bot.render("/me $(query)", "!ban Bob")).isEqualTo("“!ban Bob”");
+    assertThat(bot.render("$(query)", "/me waves")).isEqualTo("“/me waves”");
   }
 }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.Bot;
+import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.testkit.Action;
 import dev.kickstand.testkit.TestChannel;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CooldownTest {
   private final Bot bot = new Bot();
@@ -59,9 +63,31 @@ class CooldownTest {
     assertThat(channel.chat("!clear").actions()).containsExactly(new Action.Delete("m"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"!addcom !x yes", "!cmd add x yes"})
+  void aNewCommandWaitsFiveSeconds(String add) {
+    bot.mod(add);
+
+    assertThat(bot.from("Ann", "!x")).isEqualTo("yes");
+    bot.waitSeconds(4);
+    assertThat(bot.from("Bob", "!x")).isEmpty();
+    bot.waitSeconds(1);
+    assertThat(bot.from("Bob", "!x")).isEqualTo("yes");
+  }
+
+  @Test
+  void aLineFromAnotherChannelSkipsNothing() {
+    bot.channel.set(CommandSettings.SETTING, new CommandSettings("!", Map.of(), true));
+    bot.mod("!addcom !x -modskip=on yes");
+    bot.viewer("!x");
+
+    assertThat(bot.hear(bot.events().line("!x").as(Role.MODERATOR).fromOtherChannel().build()))
+        .isEmpty();
+  }
+
   @Test
   void noCooldownCostsNoMemory() {
-    bot.mod("!addcom !x yes");
+    bot.mod("!addcom !x -cd=0 yes");
 
     assertThat(bot.channel.chat("!x").memoryCalls()).isZero();
   }

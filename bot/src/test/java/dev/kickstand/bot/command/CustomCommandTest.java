@@ -3,9 +3,10 @@ package dev.kickstand.bot.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.bot.Bot;
-import dev.kickstand.bot.transfer.Transfer;
+import dev.kickstand.bot.access.Level;
 import dev.kickstand.event.Role;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,11 +22,12 @@ class CustomCommandTest {
     "!addcom !x, !editcom !x, !delcom !x",
     "!commands add !x, !commands edit !x, !commands delete !x",
     "!cmd add x, !cmd edit !x, !cmd remove x",
+    "!cmd + x, !cmd update x, !cmd rem x",
     "!command add !x, !command edit x, !command delete !X"
   })
   void isManagedAsInOtherBots(String add, String edit, String delete) {
     assertThat(bot.viewer(add + " mine")).isEmpty();
-    assertThat(bot.mod(add + " one")).isEqualTo("Added !x.");
+    assertThat(bot.mod(add + " -cd=0 one")).isEqualTo("Added !x.");
     assertThat(bot.viewer("!x")).isEqualTo("one");
     assertThat(bot.mod(edit + " two")).isEqualTo("Changed !x.");
     assertThat(bot.viewer(delete)).isEmpty();
@@ -40,6 +42,7 @@ class CustomCommandTest {
         "!addcom !x -ul=moderator -cd=30 hi there",
         "!addcom -ul=mod -cd=30 !x hi there",
         "!addcom !x hi there -cd=30 -ul=mod",
+        "!addcom !x hi there -CD=30 -Ul=mod",
         "!addcom !x -UL=Mods –cd=30s hi there",
         "!cmd add x -level 500 -cd 30 hi there"
       })
@@ -81,10 +84,10 @@ class CustomCommandTest {
     bot.mod("!addcom !taken first");
     bot.mod("!addcom !other second");
     bot.mod("!cmd alias add taken also");
-    String before = Transfer.export(bot.settings());
+    String before = bot.export();
 
     assertThat(bot.mod(line)).contains(cause);
-    assertThat(Transfer.export(bot.settings())).isEqualTo(before);
+    assertThat(bot.export()).isEqualTo(before);
   }
 
   @Test
@@ -93,7 +96,8 @@ class CustomCommandTest {
     bot.mod("!cmd options x -usercd 60 -type reply");
     bot.mod("!editcom !x -cd=0");
 
-    assertThat(bot.mod("!cmd show x")).isEqualTo("Command !x -ul=vip -ucd=60 -type=reply -_- old");
+    assertThat(bot.mod("!cmd show x"))
+        .isEqualTo("Command !x -ul=vip -cd=0 -ucd=60 -type=reply -_- old");
     assertThat(bot.channel.chat(Role.VIP, "!x").replies()).containsExactly("-_- old");
   }
 
@@ -102,7 +106,7 @@ class CustomCommandTest {
   void aLevelAdmitsItselfAndThoseAbove(String level, int admitted) {
     bot.events().user("Reg");
     bot.mod("!regulars add Reg");
-    bot.mod("!addcom !x -ul=" + level + " yes");
+    bot.mod("!addcom !x -cd=0 -ul=" + level + " yes");
     Function<Role, String> as = role -> Bot.only(bot.channel.chat(role, "!x"));
 
     List<String> highestFirst =
@@ -134,7 +138,7 @@ class CustomCommandTest {
 
   @Test
   void forwardingPassesTheResponseOrElseTheArguments() {
-    bot.mod("!addcom !greet Hello $(query)");
+    bot.mod("!addcom !greet -cd=0 Hello $(query)");
     bot.mod("!addcom !hi -a=!greet");
     bot.mod("!addcom !sir -a=!greet Sir $(1)");
 
@@ -145,8 +149,8 @@ class CustomCommandTest {
   @Test
   void forwardingLendsNoRankAndEndsInACircle() {
     bot.events().user("Bob");
-    bot.mod("!addcom !yeet -a=!ban");
-    bot.mod("!addcom !learn -a=!commands add $(query)");
+    bot.mod("!addcom !yeet -cd=0 -a=!ban");
+    bot.mod("!addcom !learn -cd=0 -a=!commands add $(query)");
     assertThat(bot.mod("!addcom !a -a=!b")).contains("does not exist yet");
     bot.mod("!addcom !b -a=!a");
 
@@ -197,5 +201,35 @@ class CustomCommandTest {
     assertThat(bot.viewer("!x")).isEqualTo("11 12");
     bot.waitSeconds(5);
     assertThat(bot.viewer("!x")).isEqualTo("13 14");
+  }
+
+  @Test
+  void aliasesComeAndGoSeveralAtATime() {
+    bot.mod("!cmd add hello Hi");
+    bot.mod("!cmd alias add hello hi hiho ahoy");
+    bot.mod("!cmd alias remove hello HIHO !hi");
+
+    assertThat(bot.mod("!cmd alias hello")).isEqualTo("Command !hello (also !ahoy) -cd=5 Hi");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "!addcom, !commands add !y text",
+    "!addcom, !cmd add y text",
+    "!editcom, !cmd options x -level 100",
+    "!editcom, !commands disable !dice",
+    "!editcom, !commands prefix ?",
+    "!delcom, !commands delete !x"
+  })
+  void whatTheStreamerKeepsToThemselvesIsKeptInEverySpelling(String kept, String line) {
+    bot.mod("!addcom !x -ul=owner text");
+    var raised = new CommandSettings.Adjustment(false, Level.BROADCASTER, null);
+    bot.channel.set(CommandSettings.SETTING, new CommandSettings("!", Map.of(kept, raised), false));
+    String before = bot.export();
+
+    assertThat(bot.mod(line)).isEqualTo("Only the streamer can do that here.");
+    assertThat(bot.export()).isEqualTo(before);
+    bot.channel.chat(Role.BROADCASTER, line);
+    assertThat(bot.export()).isNotEqualTo(before);
   }
 }

@@ -97,8 +97,7 @@ class TextFileTest {
 
     assertThatExceptionOfType(BadFileException.class)
         .isThrownBy(() -> TextFile.of(bytes))
-        .withMessageStartingWith("line 3: this is not valid UTF-8")
-        .satisfies(e -> assertThat(e.line()).hasValue(3));
+        .withMessageStartingWith("line 3: this is not valid UTF-8");
   }
 
   @Test

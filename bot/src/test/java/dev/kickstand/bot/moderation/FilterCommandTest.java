@@ -91,4 +91,9 @@ class FilterCommandTest {
     assertThat(chat.settings().get(Filters.SETTING)).isEqualTo(Filters.SETTING.defaults());
     assertThat(chat.settings().get(WordList.SETTING).entries()).isEmpty();
   }
+
+  @Test
+  void takesLevelsAsNightbotNamesThem() {
+    assertThat(run("links userlevel twitch_vip")).contains("exempt from vip up");
+  }
 }

@@ -115,7 +115,7 @@ class LinksTest {
 
   @Test
   void aPermitCoversOneViewerForAMinute() {
-    assertThat(Permits.grant(chat.asChannel(), "@Some_One")).isEqualTo(Duration.ofMinutes(1));
+    Permits.grant(chat.asChannel(), "@Some_One", Duration.ofMinutes(1));
 
     assertThat(chat.chat("some_one", "example.com").stopped()).isFalse();
     assertThat(chat.chat("other", "example.com").stopped()).isTrue();
@@ -128,7 +128,7 @@ class LinksTest {
   @Test
   void aPermitExcusesNothingElse() {
     Chats.set(chat, Rule.CAPS, rule -> rule.withEnabled(true));
-    Permits.grant(chat.asChannel(), "viewer");
+    Permits.grant(chat.asChannel(), "viewer", Duration.ofMinutes(1));
 
     assertThat(Chats.ruleOf(chat.chat("EVERYBODY LOOK AT THIS example.com"))).isEqualTo("caps");
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.testkit.TestChannel;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class PublishedListsTest {
     String text = Files.readString(file);
     TestChannel chat = Chats.with();
 
-    WordImport.of(text.getBytes(Charset.forName(codePage))).addTo(chat.settings());
+    WordImport.of(TextFile.of(text.getBytes(Charset.forName(codePage)))).addTo(chat.settings());
 
     assertThat(chat.settings().get(WordList.SETTING).entries()).isEqualTo(text.lines().toList());
     for (String entry : text.lines().toList()) {

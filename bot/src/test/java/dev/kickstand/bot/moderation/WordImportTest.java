@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.testkit.TestChannel;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ class WordImportTest {
   private final TestChannel chat = Chats.banning("old");
 
   private static WordImport read(String text) {
-    return WordImport.of(text.getBytes(UTF_8));
+    return WordImport.of(TextFile.of(text.getBytes(UTF_8)));
   }
 
   private static String numbered(int count) {
@@ -66,7 +67,8 @@ class WordImportTest {
   @Test
   void saysWhereItHadToChoose() {
     WordImport words =
-        WordImport.of("word\nblåbær\nhello, world\n\"#tag, too\"\nBLÅBÆR".getBytes(ISO_8859_1));
+        WordImport.of(
+            TextFile.of("word\nblåbær\nhello, world\n\"#tag, too\"\nBLÅBÆR".getBytes(ISO_8859_1)));
 
     assertThat(words.entries()).containsExactly("blåbær", "hello", "world", "#tag, too");
     assertThat(words.duplicates()).isEqualTo(1);

@@ -35,6 +35,7 @@ class VariablesTest {
           $(random 7-7) ${random.3-3} $(random.number -2--2) $(random $(1)-$(1)); 4; 7 3 -2 4
           $(random.pick ':) it's $(user)'); ``; :) it's Ann
           $(random.pick “a b”); ``; a b
+          ${random.pick'a b''a b'}; ``; a b
           $(time) $(time asia/tokyo) ${time.EST}; ``; 12:00 UTC 21:00 JST 07:00 EST
           $(time Europe/Berlin "dddd, MMMM Do YYYY [at] h:mm a Z"); ``; Thursday, January 1st 2026 at 1:00 pm +01:00
           $(time $(1)); Mars; (time needs a zone such as Europe/Berlin)
@@ -80,7 +81,7 @@ class VariablesTest {
   void theStreamIsAskedAboutOnceAndAFailureReadsAsUnknown() {
     Instant start = bot.channel.now().minusSeconds(90);
     bot.channel.controls().streamIs(new Controls.StreamInfo(true, start, "$1 run", "Chess"));
-    bot.mod("!addcom !s $(game), $(twitch $(channel) \"{{title}} for {{uptimeLength}}\")");
+    bot.mod("!addcom !s -cd=0 $(game), $(twitch $(channel) \"{{title}} for {{uptimeLength}}\")");
     assertThat(bot.viewer("!s")).isEqualTo("Chess, $1 run for 1 minute 30 seconds");
 
     bot.channel.controls().failNext(new ApiException.TryLater("GET", 503, "down"));
@@ -90,7 +91,7 @@ class VariablesTest {
 
   @Test
   void onlyTheChoiceThatIsDrawnCounts() {
-    bot.mod("!addcom !flip $(random.pick $(count heads) $(count tails))");
+    bot.mod("!addcom !flip -cd=0 $(random.pick $(count heads) $(count tails))");
     IntStream.range(0, 40).forEach(i -> bot.viewer("!flip"));
     Counters counters = Counters.of(bot.channel.asChannel());
 

@@ -44,25 +44,25 @@ class BackupTest {
   @Test
   void anExportRoundTripsWithItsCounts() {
     Samples.read(firstVersion).applyTo(bot.settings());
-    bot.mod("?addcom ?odd \"\\ 😀 a\uFEFFb \uD83D $(count wins +3)");
+    bot.mod("?addcom ?odd -cd=0 \"\\ 😀 a\uFEFFb \uD83D $(count wins +3)");
     bot.viewer("?odd");
-    String exported = exportOf(bot);
+    String exported = bot.export();
     Bot restored = new Bot();
 
     CommandImport backup = Samples.read(exported);
     backup.applyTo(restored.settings());
 
     assertThat(backup.warnings()).isEmpty();
-    assertThat(exportOf(restored)).isEqualTo(exported).contains("кот");
+    assertThat(restored.export()).isEqualTo(exported).contains("кот");
     assertThat(restored.viewer("?odd")).isEqualTo(bot.viewer("?odd")).endsWith(" 6");
   }
 
   @Test
   void anUntouchedChannelRoundTripsToo() {
-    String exported = Transfer.export(bot.settings());
+    String exported = bot.export();
 
     assertThat(Samples.read(exported).applyTo(bot.settings()).total()).isZero();
-    assertThat(Transfer.export(bot.settings())).isEqualTo(exported);
+    assertThat(bot.export()).isEqualTo(exported);
   }
 
   @Test
@@ -71,12 +71,12 @@ class BackupTest {
     List<String> words =
         IntStream.range(0, WordList.MAX_ENTRIES).mapToObj(i -> "word" + i).toList();
     bot.channel.set(WordList.SETTING, new WordList(words, List.of()));
-    String exported = Transfer.export(bot.settings());
+    String exported = bot.export();
     Bot restored = new Bot();
 
     Samples.read(exported).applyTo(restored.settings());
 
-    assertThat(Transfer.export(restored.settings())).isEqualTo(exported);
+    assertThat(restored.export()).isEqualTo(exported);
   }
 
   @Test
@@ -112,7 +112,7 @@ class BackupTest {
 
   @Test
   void aFileOfCountersAloneSetsThem() {
-    bot.mod("!addcom !w $(count wins)");
+    bot.mod("!addcom !w -cd=0 $(count wins)");
     bot.viewer("!w");
 
     Samples.read(
@@ -136,26 +136,22 @@ class BackupTest {
   @Test
   void aClashChangesNothing() {
     bot.mod("!addcom !tea mine");
-    String before = Transfer.export(bot.settings());
+    String before = bot.export();
 
     assertThatExceptionOfType(BadFileException.class)
         .isThrownBy(() -> Samples.read(firstVersion).applyTo(bot.settings()))
         .withMessageContaining("!tea");
-    assertThat(Transfer.export(bot.settings())).isEqualTo(before);
+    assertThat(bot.export()).isEqualTo(before);
   }
 
   @Test
   void aStoreThatFailsMidwayIsLeftAsItWas() {
-    String before = Transfer.export(bot.settings());
+    String before = bot.export();
 
     assertThatThrownBy(
             () -> Samples.read(firstVersion).applyTo(new NoRoomForCommands(bot.settings())))
         .hasMessage("no room");
-    assertThat(Transfer.export(bot.settings())).isEqualTo(before);
-  }
-
-  private static String exportOf(Bot bot) {
-    return Transfer.export(bot.settings(), bot.channel.asChannel().memory());
+    assertThat(bot.export()).isEqualTo(before);
   }
 
   private record NoRoomForCommands(Settings real) implements Settings {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.kickstand.bot.Bot;
 import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.files.TextFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -50,8 +51,8 @@ class ImportTest {
     assertThat(file.entries())
         .containsExactly(
             "!café (also !tea) -ul=subscriber -cd=5 -ucd=15 -type=reply -when=live -hide Grüße, ${1|sender}!",
-            "!lurk ${sender} slips away",
-            "!old -ul=broadcaster -disable Gone");
+            "!lurk -cd=0 ${sender} slips away",
+            "!old -ul=broadcaster -cd=0 -disable Gone");
     assertThat(file.leftOut())
         .satisfiesExactly(
             line -> assertThat(line).contains("line 23: !code", "whispers"),
@@ -70,8 +71,8 @@ class ImportTest {
     assertThat(file.entries())
         .containsExactly(
             "!café -cd=30 Grüße, $(touser)! Tea, not coffee.",
-            "!deaths -ul=moderator Deaths: $(count) (count 41)",
-            "!rules (also !law) Be kind");
+            "!deaths -ul=moderator -cd=5 Deaths: $(count) (count 41)",
+            "!rules (also !law) -cd=5 Be kind");
     assertThat(file.leftOut())
         .satisfiesExactly(
             line -> assertThat(line).contains("line 8: !weather", "$(urlfetch)"),
@@ -90,7 +91,8 @@ class ImportTest {
             ("\uFEFF" + windows).getBytes(StandardCharsets.UTF_16LE),
             text.getBytes(StandardCharsets.UTF_16BE),
             windows.getBytes(Charset.forName("windows-1252")))) {
-      assertThat(Transfer.read(saved).entries()).isEqualTo(Samples.read(text).entries());
+      assertThat(Transfer.read(TextFile.of(saved)).entries())
+          .isEqualTo(Samples.read(text).entries());
     }
   }
 
@@ -213,6 +215,12 @@ class ImportTest {
   void anEntryIsOnePrintableLine() {
     assertThat(
             Samples.read("[{\"name\": \"!a\", \"message\": \"b\\n\\u001b[2J\\u202ec\"}]").entries())
-        .containsExactly("!a b\\u000A\\u001B[2J\\u202Ec");
+        .containsExactly("!a -cd=0 b\\u000A\\u001B[2J\\u202Ec");
+  }
+
+  @Test
+  void aSlashCommandOtherThanMeIsPointedOut() {
+    assertThat(Samples.read("!addcom !a /me waves\n!addcom !b /announce Hi").warnings())
+        .containsExactly("!b begins with a slash command, which is sent as text.");
   }
 }

@@ -2,11 +2,11 @@ package dev.kickstand.dashboard.shelves;
 
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.CommandSettings;
-import dev.kickstand.bot.command.Cooldown;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommand.Style;
 import dev.kickstand.bot.command.CustomCommand.When;
 import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.bot.command.edit.Draft;
 import dev.kickstand.dashboard.editor.Card;
 import dev.kickstand.dashboard.editor.NamedShelf;
 import dev.kickstand.dashboard.form.Field;
@@ -43,17 +43,7 @@ final class CommandShelf extends NamedShelf<CustomCommands, CustomCommand> {
 
   @Override
   public CustomCommand blank() {
-    return new CustomCommand(
-        "!",
-        List.of(),
-        "",
-        null,
-        Level.EVERYONE,
-        Cooldown.NONE,
-        Style.SAY,
-        When.ALWAYS,
-        false,
-        false);
+    return new Draft("!").build();
   }
 
   @Override
@@ -77,10 +67,13 @@ final class CommandShelf extends NamedShelf<CustomCommands, CustomCommand> {
             ? ""
             : " A leading ! stands for your prefix, " + general.prefix();
     return Sheet.of(
-            Field.of(Kind.TEXT, "name", "Name").hint("One word, such as !discord." + prefix),
+            Field.of(Kind.TEXT, "name", "Name")
+                .hint(
+                    "One word, such as !discord. Without the !, it answers any line that starts with that word."
+                        + prefix),
             Field.of(Kind.MESSAGE, "response", "Response"),
             Field.of(Kind.WORDS, "aliases", "Other names")
-                .hint("Optional, with spaces between them."),
+                .hint("Optional, with spaces between them: !dc !server"),
             Field.of(Kind.REVERSED_SWITCH, "disabled", "Turned on"))
         .and("Who, and how often", Access.fields(Level.EVERYONE))
         .and(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.BuiltIn;
 import dev.kickstand.bot.command.CommandSettings;
+import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.Cooldown;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.Match;
@@ -102,8 +103,7 @@ record Trial(Desk desk, String text, Level sender) {
     CommandSettings general = desk.settings().get(CommandSettings.SETTING);
     String name = match.command().name();
     boolean builtIn = match.command() instanceof BuiltIn;
-    boolean stopped =
-        desk.standing().stops(builtIn ? "command." + name.substring(1) : "custom-commands");
+    boolean stopped = desk.standing().stops(Commands.handlerOf(match.command()));
     List<String> reasons = new ArrayList<>(List.of(match.reason(general)));
     if (match.fires()) {
       reasons.addAll(stopped ? List.of(NOT_GRANTED) : terms(match, general));

@@ -45,7 +45,7 @@ class BotIT {
     streamer.chat("!hi");
     assertThat(news()).isEmpty();
 
-    moderator("!addcom !hi Hello, $(user)");
+    moderator("!addcom !hi -cd=0 Hello, $(user)");
     streamer.chat("!hi");
     moderator("!editcom !hi Welcome, $(touser)");
     streamer.chat("!hi @Ada");
@@ -67,7 +67,7 @@ class BotIT {
 
   @Test
   void aRetryCountsOnce() {
-    setUp("!addcom !deaths Deaths: $(count)");
+    setUp("!addcom !deaths -cd=0 Deaths: $(count)");
     // All of the SDK's own tries fail, after the counter has been raised.
     stack.aws().next(3, AwsTap.call("processor", "SendMessage"), AwsTap.DOWN);
     streamer.chat("!deaths");

@@ -66,6 +66,17 @@ class TwitchBotIT {
   }
 
   @Test
+  void aTitleThatIsTooLongIsRefusedInChatAndNotRetried() {
+    moderator("!title " + "w".repeat(141));
+
+    assertThat(streamer.heard())
+        .singleElement()
+        .asString()
+        .startsWith("Twitch would not take that: the title")
+        .contains("140");
+  }
+
+  @Test
   void inASharedChatOnlyThisChannelsCommandsAreAnsweredAndOnlyHere() {
     twitch.trigger(
         new Simulator.Trigger("chat", streamer.account(), "guest", Role.VIEWER, "!ping"),

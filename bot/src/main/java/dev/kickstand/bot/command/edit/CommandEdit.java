@@ -1,5 +1,7 @@
 package dev.kickstand.bot.command.edit;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
@@ -9,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /** One change to one custom command, typed in chat or pasted into a file. */
 public final class CommandEdit {
@@ -38,19 +41,20 @@ public final class CommandEdit {
    */
   public static CommandEdit parse(Dialect dialect, List<String> typed, CommandSettings settings) {
     Deque<String> words = new ArrayDeque<>(typed);
-    String verb = Words.fold(next(words, "Say what to do: add, edit or delete."));
-    if (verb.equals("alias")) {
+    String first = next(words, "Say what to do: add, edit or delete.");
+    Verb verb = Verb.named(first).orElseThrow(() -> noEdit(first));
+    if (verb == Verb.ALIAS) {
       return alias(dialect, words, settings);
     }
-    Kind kind = kindOf(verb);
+    Kind kind = kindOf(verb).orElseThrow(() -> noEdit(first));
     Options options = new Options(settings);
     options.takeLeading(words);
     String name = dialect.stored(next(words, "Name the command, such as !rules."), settings);
     options.takeLeading(words);
     options.takeTrailing(words);
-    if (verb.equals("enable") || verb.equals("disable")) {
-      options.take(verb, "");
-    } else if (!words.isEmpty() && verb.equals("options")) {
+    if (verb == Verb.ENABLE || verb == Verb.DISABLE) {
+      options.add(draft -> draft.disabled = verb == Verb.DISABLE);
+    } else if (!words.isEmpty() && verb == Verb.OPTIONS) {
       throw new BadCommandException(
           "There is no option " + Words.shortened(words.getFirst(), 40) + ".");
     } else if (!words.isEmpty()) {
@@ -117,30 +121,34 @@ public final class CommandEdit {
   }
 
   private static CommandEdit alias(Dialect dialect, Deque<String> words, CommandSettings settings) {
-    String usage = "After 'alias', give add or remove, the command, and its alias.";
-    Kind kind = kindOf(Words.fold(next(words, usage)));
+    String usage = "After 'alias', give add or remove, the command, and its aliases.";
+    Kind kind = Verb.named(next(words, usage)).flatMap(CommandEdit::kindOf).orElse(Kind.CHANGE);
     String name = dialect.stored(next(words, usage), settings);
-    String alias = dialect.stored(next(words, usage), settings);
+    List<String> aliases = words.stream().map(word -> dialect.stored(word, settings)).toList();
     Options options = new Options(settings);
-    if (kind == Kind.CHANGE || !words.isEmpty()) {
+    if (kind == Kind.CHANGE || aliases.isEmpty()) {
       throw new BadCommandException(usage);
     } else if (kind == Kind.ADD) {
-      options.add(draft -> draft.addAliases(List.of(alias)));
+      options.add(draft -> draft.addAliases(aliases));
     } else {
-      options.add(draft -> draft.aliases.removeIf(it -> Words.fold(it).equals(Words.fold(alias))));
+      Set<String> unwanted = aliases.stream().map(Words::fold).collect(toSet());
+      options.add(draft -> draft.aliases.removeIf(alias -> unwanted.contains(Words.fold(alias))));
     }
     return new CommandEdit(Kind.CHANGE, name, options, settings);
   }
 
-  private static Kind kindOf(String verb) {
+  private static Optional<Kind> kindOf(Verb verb) {
     return switch (verb) {
-      case "add", "create" -> Kind.ADD;
-      case "edit", "options", "enable", "disable" -> Kind.CHANGE;
-      case "delete", "remove", "del" -> Kind.DELETE;
-      default ->
-          throw new BadCommandException(
-              "Say add, edit or delete, not '" + Words.shortened(verb, 40) + "'.");
+      case ADD -> Optional.of(Kind.ADD);
+      case EDIT, OPTIONS, ENABLE, DISABLE -> Optional.of(Kind.CHANGE);
+      case DELETE -> Optional.of(Kind.DELETE);
+      case ALIAS, SHOW, PREFIX -> Optional.empty();
     };
+  }
+
+  private static BadCommandException noEdit(String typed) {
+    return new BadCommandException(
+        "Say add, edit or delete, not '" + Words.shortened(typed, 40) + "'.");
   }
 
   private static String next(Deque<String> words, String ifMissing) {

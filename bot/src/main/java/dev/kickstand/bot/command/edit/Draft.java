@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A custom command while it is put together. */
 public final class Draft {
+  /** Without a wait, a chat that asks all at once would be answered line for line. */
+  private static final Cooldown USUAL_COOLDOWN = new Cooldown(5, 0, false);
+
   public final String name;
   public final List<String> aliases;
   public String response;
@@ -27,7 +30,7 @@ public final class Draft {
   public boolean hidden;
   public boolean disabled;
 
-  /** A command that is open to everyone, has no cooldown and says nothing yet. */
+  /** A command that is open to everyone, has the usual cooldown and says nothing yet. */
   public Draft(String name) {
     this(
         new CustomCommand(
@@ -36,7 +39,7 @@ public final class Draft {
             "",
             null,
             Level.EVERYONE,
-            Cooldown.NONE,
+            USUAL_COOLDOWN,
             CustomCommand.Style.SAY,
             CustomCommand.When.ALWAYS,
             false,

@@ -8,6 +8,7 @@ import dev.kickstand.bot.text.Words;
 import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Levels as Nightbot names them and as StreamElements numbers them. */
@@ -33,21 +34,28 @@ public final class LevelNames {
   private LevelNames() {}
 
   public static Level parse(String typed) {
+    return find(typed)
+        .orElseThrow(
+            () ->
+                new BadCommandException(
+                    "The level '%s' is not everyone, subscriber, regular, vip, moderator or broadcaster."
+                        .formatted(Words.shortened(typed, 40))));
+  }
+
+  public static Optional<Level> find(String typed) {
     String name = Words.fold(typed);
     if (name.matches("\\d{1,9}")) {
-      return requireNonNull(UP_TO.ceilingEntry(Integer.parseInt(name))).getValue();
+      return Optional.of(requireNonNull(UP_TO.ceilingEntry(Integer.parseInt(name))).getValue());
     }
-    return switch (name.replaceFirst("s$", "")) {
-      case "everyone", "all", "viewer" -> Level.EVERYONE;
-      case "subscriber", "sub" -> Level.SUBSCRIBER;
-      case "regular", "reg" -> Level.REGULAR;
-      case "vip", "twitch_vip", "soop_vip" -> Level.VIP;
-      case "moderator", "mod" -> Level.MODERATOR;
-      case "broadcaster", "owner", "streamer", "admin" -> Level.BROADCASTER;
-      default ->
-          throw new BadCommandException(
-              "The level '%s' is not everyone, subscriber, regular, vip, moderator or broadcaster."
-                  .formatted(Words.shortened(typed, 40)));
-    };
+    return Optional.ofNullable(
+        switch (name.replaceFirst("s$", "")) {
+          case "everyone", "all", "viewer" -> Level.EVERYONE;
+          case "subscriber", "sub" -> Level.SUBSCRIBER;
+          case "regular", "reg" -> Level.REGULAR;
+          case "vip", "twitch_vip", "soop_vip" -> Level.VIP;
+          case "moderator", "mod" -> Level.MODERATOR;
+          case "broadcaster", "owner", "streamer", "admin" -> Level.BROADCASTER;
+          default -> null;
+        });
   }
 }

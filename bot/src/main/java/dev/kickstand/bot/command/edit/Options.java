@@ -41,7 +41,7 @@ final class Options {
       if (!option.matches()) {
         return;
       }
-      String key = option.group(1).toLowerCase(Locale.ROOT);
+      String key = keyOf(option);
       String value = option.group(2);
       if (value == null && !WITH_VALUE.contains(key) && !SWITCHES.contains(key)) {
         return;
@@ -58,11 +58,11 @@ final class Options {
   void takeTrailing(Deque<String> words) {
     while (!words.isEmpty()) {
       Matcher option = OPTION.matcher(words.getLast());
-      if (!option.matches() || option.group(2) == null || !WITH_VALUE.contains(option.group(1))) {
+      if (!option.matches() || option.group(2) == null || !WITH_VALUE.contains(keyOf(option))) {
         return;
       }
       words.removeLast();
-      take(option.group(1), option.group(2));
+      take(keyOf(option), option.group(2));
     }
   }
 
@@ -82,7 +82,11 @@ final class Options {
     changes.forEach(change -> change.accept(draft));
   }
 
-  void take(String key, String value) {
+  private static String keyOf(Matcher option) {
+    return option.group(1).toLowerCase(Locale.ROOT);
+  }
+
+  private void take(String key, String value) {
     switch (key) {
       case "ul", "level" -> set(LevelNames.parse(value), (draft, level) -> draft.level = level);
       case "cd" -> set(seconds(value), (draft, wait) -> draft.globalSeconds = wait);

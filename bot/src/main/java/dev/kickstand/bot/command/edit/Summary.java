@@ -21,7 +21,7 @@ public final class Summary {
             settings.typed(command.name()),
             aliases.isEmpty() ? "" : "(also " + aliases + ")",
             command.level() == Level.EVERYONE ? "" : "-ul=" + command.level().key(),
-            cooldown.globalSeconds() == 0 ? "" : "-cd=" + cooldown.globalSeconds(),
+            "-cd=" + cooldown.globalSeconds(),
             cooldown.userSeconds() == 0 ? "" : "-ucd=" + cooldown.userSeconds(),
             cooldown.moderatorsSkip() ? "-modskip=on" : "",
             target == null ? "" : "-a=" + settings.typed(target),

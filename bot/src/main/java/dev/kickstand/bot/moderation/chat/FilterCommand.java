@@ -1,6 +1,7 @@
 package dev.kickstand.bot.moderation.chat;
 
 import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.command.edit.LevelNames;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Penalty;
 import dev.kickstand.bot.moderation.Rule;
@@ -79,14 +80,8 @@ public final class FilterCommand {
   }
 
   private Level level() {
-    String word = arguments.next().replaceFirst("s$", "");
-    String full =
-        switch (word) {
-          case "sub" -> "subscriber";
-          case "mod" -> "moderator";
-          default -> word;
-        };
-    return Arguments.choose(full, EXEMPTABLE, Level::key);
+    String key = LevelNames.find(arguments.next()).map(Level::key).orElse("");
+    return Arguments.choose(key, EXEMPTABLE, Level::key);
   }
 
   private List<Penalty> penalties() {
