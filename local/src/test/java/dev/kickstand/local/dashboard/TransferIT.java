@@ -41,7 +41,7 @@ class TransferIT {
                     .getBytes(StandardCharsets.UTF_16));
 
     assertThat(preview.text())
-        .contains("1 command to add", "!café <b>Olé", "line 2: !web is left out");
+        .contains("1 command to add", "!café -cd=5 <b>Olé", "line 2: !web is left out");
     assertThat(owner.streamer().record().settings()).isEmpty();
     assertThat(preview.press("Import").text()).contains("1 command added", "<b>Olé");
   }

@@ -70,10 +70,8 @@ class TwitchBotIT {
     moderator("!title " + "w".repeat(141));
 
     assertThat(streamer.heard())
-        .singleElement()
-        .asString()
-        .startsWith("Twitch would not take that: the title")
-        .contains("140");
+        .containsExactly(
+            "Twitch would not take that: the length of the title must be 1 to 140, not 141.");
   }
 
   @Test
