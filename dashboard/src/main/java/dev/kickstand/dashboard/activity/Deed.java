@@ -18,6 +18,13 @@ public record Deed(Tone tone, String verb, String detail) {
     UnaryOperator<String> detail = name -> note.details().getOrDefault(name, "");
     return switch (note.action()) {
       case "moderated" -> moderated(detail);
+      case "ban" -> byModerator(Tone.BAD, "Banned", detail);
+      case "timeout" -> byModerator(Tone.BAD, "Timed out", detail);
+      case "unban" -> byModerator(Tone.QUIET, "Unbanned", detail);
+      case "commands-changed" ->
+          new Deed(Tone.QUIET, "Changed the commands", "Asked by " + detail.apply("by") + ".");
+      case "reward-unsettled" ->
+          new Deed(Tone.WARN, "Left in your queue", Prose.sentence(detail.apply("why")));
       case "command" -> new Deed(Tone.QUIET, "Ran", detail.apply("command"));
       case "command-skipped" ->
           new Deed(Tone.QUIET, "Stayed silent", Prose.sentence(detail.apply("why")));
@@ -30,6 +37,10 @@ public record Deed(Tone tone, String verb, String detail) {
                   .map(each -> each.getKey() + ": " + each.getValue())
                   .collect(joining(", ")));
     };
+  }
+
+  private static Deed byModerator(Tone tone, String verb, UnaryOperator<String> detail) {
+    return new Deed(tone, verb, detail.apply("user") + ", by " + detail.apply("by") + ".");
   }
 
   private static Deed moderated(UnaryOperator<String> detail) {

@@ -50,7 +50,7 @@ final class RewardShelf extends NamedShelf<Rewards, Rewards.Rule> {
                     List.of(Decision.LEAVE, Decision.ACCEPT, Decision.REJECT),
                     RewardShelf::name)
                 .hint(
-                    "The platforms let an app accept or reject only the rewards that it created."),
+                    "A reward made on the platform's own site stays in your queue either way: an app may settle only those that it made."),
             Field.of(Kind.REVERSED_SWITCH, "disabled", "Turned on"))
         .withVariables(Rewards.VARIABLES);
   }
