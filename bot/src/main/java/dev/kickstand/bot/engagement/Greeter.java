@@ -67,7 +67,7 @@ final class Greeter {
             "amount",
             Integer.toString(count),
             "gifts",
-            count + (count == 1 ? " subscription" : " subscriptions"),
+            Words.counted(count, "subscription"),
             "names",
             names.isEmpty() ? "the community" : Words.listed(names, count)));
   }

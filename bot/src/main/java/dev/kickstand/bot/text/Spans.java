@@ -50,6 +50,6 @@ public final class Spans {
   }
 
   private static String counted(long amount, String unit) {
-    return amount == 0 ? "" : amount + " " + unit + (amount == 1 ? "" : "s");
+    return amount == 0 ? "" : Words.counted(amount, unit);
   }
 }

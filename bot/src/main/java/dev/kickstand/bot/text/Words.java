@@ -70,6 +70,19 @@ public final class Words {
         .orElse("someone");
   }
 
+  /** "1 timer", "3 entries". */
+  public static String counted(long amount, String noun) {
+    return amount + " " + nounFor(amount, noun);
+  }
+
+  /** The form of a regular noun that follows this number. */
+  public static String nounFor(long amount, String noun) {
+    if (amount == 1) {
+      return noun;
+    }
+    return noun.endsWith("ry") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
+  }
+
   /** A short list for a chat line: "a, b and c", or "a, b and 12 more" of a larger total. */
   public static String listed(List<String> names, long total) {
     List<String> parts = new ArrayList<>(names);

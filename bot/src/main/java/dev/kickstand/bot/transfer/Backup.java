@@ -17,6 +17,7 @@ import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.template.CounterStarts;
 import dev.kickstand.bot.template.Counters;
 import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.Setting;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.json.Json;
@@ -42,15 +43,20 @@ final class Backup {
   static final List<Part<?>> PARTS =
       List.of(
           Part.replacing(CommandSettings.SETTING, Checked::problems, it -> "prefix " + it.prefix()),
-          Part.replacing(Regulars.SETTING, Checked::problems, it -> it.people().size() + " people"),
+          Part.replacing(
+              Regulars.SETTING,
+              Checked::problems,
+              it -> Words.counted(it.people().size(), "regular")),
           Part.replacing(Greetings.SETTING, Checked::problems, Backup::greetingsOn),
-          Part.replacing(Timers.SETTING, Checked::problems, it -> it.timers().size() + " timers"),
-          Part.replacing(Rewards.SETTING, Checked::problems, it -> it.rules().size() + " rules"),
+          Part.replacing(
+              Timers.SETTING, Checked::problems, it -> Words.counted(it.timers().size(), "timer")),
+          Part.replacing(
+              Rewards.SETTING, Checked::problems, it -> Words.counted(it.rules().size(), "rule")),
           Part.replacing(Filters.SETTING, Filters::problems, Backup::filtersOn),
           new Part<>(
               WordList.SETTING,
               WordList::problems,
-              it -> it.entries().size() + " entries",
+              it -> Words.counted(it.entries().size(), "entry"),
               Backup::union));
 
   /** These would not survive being saved as UTF-8 and read again. */

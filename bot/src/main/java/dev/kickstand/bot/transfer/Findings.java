@@ -45,7 +45,10 @@ final class Findings {
   void counters(CounterStarts saved) {
     counts.putAll(saved.values());
     settingEntries.add(
-        "setting " + CounterStarts.SETTING.name() + ": " + saved.values().size() + " counters");
+        "setting "
+            + CounterStarts.SETTING.name()
+            + ": "
+            + Words.counted(saved.values().size(), "counter"));
   }
 
   void setting(Change<?> change, String summary) {

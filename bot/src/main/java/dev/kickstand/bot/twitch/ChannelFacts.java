@@ -93,8 +93,7 @@ final class ChannelFacts {
     if (years < 1) {
       return Spans.describe(rest);
     }
-    return years
-        + (years == 1 ? " year" : " years")
+    return Words.counted(years, "year")
         + (rest.toDays() == 0 ? "" : " " + Spans.describe(rest.truncatedTo(ChronoUnit.DAYS)));
   }
 

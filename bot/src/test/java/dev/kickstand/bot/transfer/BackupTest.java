@@ -28,7 +28,9 @@ class BackupTest {
     backup.applyTo(bot.settings());
 
     assertThat(backup.warnings()).isEmpty();
-    assertThat(backup.entries()).hasSize(10).contains("setting banned-words: 2 entries");
+    assertThat(backup.entries())
+        .hasSize(10)
+        .contains("setting timers: 1 timer", "setting banned-words: 2 entries");
     assertThat(bot.from("Ann", "?tea")).isEqualTo("Cup 42");
     assertThat(bot.from("Ann", "?hi Bob")).isEqualTo("Ann hugs Bob!");
     assertThat(bot.mod("?dice")).isEmpty();

@@ -20,8 +20,7 @@ public final class Prose {
 
   /** "1 timer", "2,000 commands", "3 entries". */
   public static String count(long value, String noun) {
-    String plural = noun.endsWith("ry") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
-    return number(value) + " " + (value == 1 ? noun : plural);
+    return number(value) + " " + Words.nounFor(value, noun);
   }
 
   /** In its largest unit that leaves a useful number. */
