@@ -1,6 +1,7 @@
 package dev.kickstand.ingest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.json.Json;
@@ -10,6 +11,7 @@ import dev.kickstand.platform.Topic;
 import dev.kickstand.store.Format;
 import dev.kickstand.store.Packed;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +62,28 @@ public record Envelope(
     return Json.OWN.read(json, Envelope.class);
   }
 
+  /** Spelled out, so that the webhook need not load what binds records. */
   public String json() {
-    return Json.OWN.write(this);
+    ObjectNode json = Json.OWN.object().put("v", v);
+    ObjectNode event =
+        json.putObject("notice")
+            .put("eventId", notice.eventId())
+            .put("platform", notice.platform().key());
+    Optional.ofNullable(notice.channel())
+        .ifPresent(channel -> event.put("channel", channel.toString()));
+    event
+        .putObject("topic")
+        .put("type", notice.topic().type())
+        .put("version", notice.topic().version());
+    event
+        .put("deliveryId", notice.deliveryId())
+        .put("sentAt", notice.sentAt().toString())
+        .put("body", notice.body());
+    json.put("packed", packed);
+    Optional.ofNullable(pulse).ifPresent(tick -> json.set("pulse", Json.OWN.toTree(tick)));
+    Optional.ofNullable(replay).ifPresent(id -> json.put("replay", id));
+    Optional.ofNullable(parkedBecause).ifPresent(reason -> json.put("parkedBecause", reason));
+    return Json.OWN.write(json);
   }
 
   /** The notice, with its body as it was delivered. */

@@ -1,22 +1,20 @@
 package dev.kickstand.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.AnnotationIntrospector;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.PropertyNamingStrategy;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.kickstand.work.Lazy;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,52 +23,47 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Json {
   /** For what platforms send and take: snake_case names. */
-  public static final Json WIRE = new Json(PropertyNamingStrategies.SNAKE_CASE, false);
+  public static final Json WIRE = new Json(false);
 
   /** For what we store, queue and log. ASCII only, because SQS refuses some code points. */
-  public static final Json OWN = new Json(PropertyNamingStrategies.LOWER_CAMEL_CASE, true);
+  public static final Json OWN = new Json(true);
 
   private static final int MAX_DEPTH = 64;
 
-  private final ObjectMapper mapper;
+  private final JsonFactory factory;
+  private final Lazy<ObjectMapper> mapper;
 
-  private Json(PropertyNamingStrategy naming, boolean asciiOnly) {
-    JsonFactory factory =
+  private Json(boolean own) {
+    factory =
         JsonFactory.builder()
             .streamReadConstraints(
                 StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .configure(JsonWriteFeature.ESCAPE_NON_ASCII, own)
             .build();
-    mapper =
-        JsonMapper.builder(factory)
-            .addModule(new JavaTimeModule())
-            .annotationIntrospector(
-                AnnotationIntrospector.pair(
-                    new JacksonAnnotationIntrospector(), new DeclaredNulls()))
-            .propertyNamingStrategy(naming)
-            .configure(JsonWriteFeature.ESCAPE_NON_ASCII, asciiOnly)
-            .defaultPropertyInclusion(
-                JsonInclude.Value.construct(
-                    JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
-            .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
-            .build();
+    mapper = new Lazy<>(() -> Mappers.of(factory.copy(), own));
   }
 
   public String write(Object value) {
-    try {
-      return mapper.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = factory.createGenerator(text)) {
+      if (value instanceof JsonNode tree) {
+        Trees.write(tree, out);
+      } else {
+        mapper.get().writeValue(out, value);
+      }
+    } catch (IOException e) {
       throw new IllegalArgumentException("cannot write " + value.getClass() + " as JSON", e);
     }
+    return text.toString();
   }
 
   public JsonNode tree(String json) {
-    try {
-      return mapper.readTree(json);
+    try (JsonParser in = factory.createParser(json)) {
+      return Trees.readWhole(in);
     } catch (JsonProcessingException e) {
       throw MalformedJsonException.from(e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -84,16 +77,16 @@ public final class Json {
   }
 
   public JsonNode toTree(Object value) {
-    return mapper.valueToTree(value);
+    return mapper.get().valueToTree(value);
   }
 
   public ObjectNode object() {
-    return mapper.createObjectNode();
+    return JsonNodeFactory.instance.objectNode();
   }
 
   public <T> T read(String json, Class<T> type) {
     try {
-      return present(mapper.readValue(json, type));
+      return present(mapper.get().readValue(json, type));
     } catch (JsonProcessingException e) {
       throw MalformedJsonException.from(e);
     }
@@ -101,7 +94,7 @@ public final class Json {
 
   public <T> T read(JsonNode node, Class<T> type) {
     try {
-      return present(mapper.treeToValue(node, type));
+      return present(mapper.get().treeToValue(node, type));
     } catch (JsonProcessingException e) {
       throw MalformedJsonException.from(e);
     }

@@ -2,6 +2,11 @@ package dev.kickstand.log;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.json.Json;
@@ -22,13 +27,13 @@ public final class Log {
 
   private final Consumer<String> sink;
   private final Clock clock;
-  private final Map<String, Object> fields;
+  private final Map<String, JsonNode> fields;
 
   public Log(Consumer<String> sink, Clock clock) {
     this(sink, clock, Map.of());
   }
 
-  private Log(Consumer<String> sink, Clock clock, Map<String, Object> fields) {
+  private Log(Consumer<String> sink, Clock clock, Map<String, JsonNode> fields) {
     this.sink = sink;
     this.clock = clock;
     this.fields = fields;
@@ -39,10 +44,8 @@ public final class Log {
     if (value == null) {
       return this;
     }
-    Map<String, Object> more = new LinkedHashMap<>(fields);
-    more.put(
-        name,
-        value instanceof Number || value instanceof Boolean ? value : clean(value.toString()));
+    Map<String, JsonNode> more = new LinkedHashMap<>(fields);
+    more.put(name, node(value));
     return new Log(sink, clock, more);
   }
 
@@ -72,12 +75,23 @@ public final class Log {
   }
 
   private void write(String level, String message) {
-    Map<String, Object> line = new LinkedHashMap<>();
-    line.put("time", clock.instant().toString());
-    line.put("level", level);
-    line.put("message", clean(message));
+    ObjectNode line =
+        Json.OWN
+            .object()
+            .put("time", clock.instant().toString())
+            .put("level", level)
+            .put("message", clean(message));
     fields.forEach(line::putIfAbsent);
     sink.accept(Json.OWN.write(line));
+  }
+
+  private static JsonNode node(Object value) {
+    if (value instanceof Integer || value instanceof Long) {
+      return LongNode.valueOf(((Number) value).longValue());
+    }
+    return value instanceof Boolean flag
+        ? BooleanNode.valueOf(flag)
+        : TextNode.valueOf(clean(value.toString()));
   }
 
   private static String clean(String text) {

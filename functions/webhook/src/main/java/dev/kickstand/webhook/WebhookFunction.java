@@ -18,7 +18,7 @@ public final class WebhookFunction extends WebFunction {
 
   public WebhookFunction() {
     this(Stack.ofThisProcess());
-    // With no snapshot, the SDK and Jackson take about as long to load, so they load side by side.
+    // With no snapshot, the SDK takes longest to load, so it loads beside the rest.
     // Should this fail, the first delivery tries again and reports it.
     Future<?> unused = CompletableFuture.runAsync(stack.aws()::sqs);
     primeWith(WebhookFunction::rehearse);
