@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public record TextFile(String text, Charset charset, boolean guessed) {
   public static final int MAX_BYTES = 16 << 20;
 
+  /** Several times what the largest backup has. */
+  private static final int MAX_LINES = 500_000;
+
   /** A line without its ending, counted from 1. */
   public record Line(int number, String text) {}
 
@@ -47,6 +50,10 @@ public record TextFile(String text, Charset charset, boolean guessed) {
     Charset charset = certain.orElseGet(() -> CodePages.guess(bytes));
     String text = Decoding.strictly(bytes, charset);
     Binaries.refuseUnlessText(text);
+    if (text.lines().skip(MAX_LINES).findAny().isPresent()) {
+      throw new BadFileException(
+          "the file has more than " + MAX_LINES + " lines, the most that can be imported");
+    }
     return new TextFile(tidy(text), charset, certain.isEmpty());
   }
 
@@ -63,7 +70,6 @@ public record TextFile(String text, Charset charset, boolean guessed) {
     }
   }
 
-  /** Made one at a time, since a small file can hold millions of empty ones. */
   public Stream<Line> lines() {
     AtomicInteger number = new AtomicInteger();
     return text.lines().map(line -> new Line(number.incrementAndGet(), line));

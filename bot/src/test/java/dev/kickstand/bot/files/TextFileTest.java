@@ -132,4 +132,12 @@ class TextFileTest {
     assertThatThrownBy(() -> TextFile.read(folder.resolve("absent"), null))
         .hasMessageStartingWith("there is no file");
   }
+
+  @Test
+  void refusesMoreLinesThanAnyListHas() {
+    assertThat(TextFile.of("\n".repeat(500_000).getBytes(UTF_8)).lines().count())
+        .isEqualTo(500_000);
+    assertThatThrownBy(() -> TextFile.of("\r".repeat(500_001).getBytes(UTF_8)))
+        .hasMessageContaining("500000 lines");
+  }
 }

@@ -169,7 +169,7 @@ class ImportTest {
             "more than the 2000 commands",
             "!addcom !a " + "b ".repeat(4 << 20),
             "characters long",
-            "!delcom !a\n".repeat(1 << 20),
+            "!delcom !a\n".repeat(100_000),
             "line 20001",
             IntStream.range(0, 10_001)
                 .mapToObj("\"c%d\": 1"::formatted)
