@@ -2,9 +2,11 @@ package dev.kickstand.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.Platform;
 import dev.kickstand.event.Role;
 import dev.kickstand.http.Params;
+import dev.kickstand.json.Json;
 import dev.kickstand.local.harness.Crowd;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
@@ -91,6 +93,16 @@ class ConnectIT {
       assertThat(page.body()).contains("another browser", "Start again");
     }
     assertThat(own.get(callback).statusCode()).isLessThan(400);
+  }
+
+  @Test
+  void theCommandListLinksToAPageThatAnyoneCanOpen() {
+    Streamer streamer = stack.connect(Platform.KICK);
+
+    streamer.chat("!commands");
+
+    URI link = URI.create(streamer.heard().get(0).replaceFirst(".* (?=http)", ""));
+    assertThat(new Browser().get(link).body()).contains("!ping", streamer.account().name());
   }
 
   @Test
@@ -225,6 +237,28 @@ class ConnectIT {
         .doesNotContain("chat:write");
     assertThat(streamer.heard()).isEmpty();
     assertThat(stack.services().parking().in(streamer.id())).isEmpty();
+  }
+
+  @Test
+  void answersThatNameNoScopesLeaveThoseThatWereAskedFor() {
+    stack
+        .kick()
+        .faults()
+        .next(
+            1,
+            "POST",
+            "/oauth/token",
+            endpoint -> {
+              ObjectNode answer = (ObjectNode) Json.WIRE.tree(endpoint.get().body());
+              return Fault.json(200, Json.WIRE.write(answer.without("scope"))).answer(endpoint);
+            });
+    stack
+        .kick()
+        .faults()
+        .always("POST", "/oauth/token/introspect", Fault.json(200, "{\"data\":{\"active\":true}}"));
+
+    assertThat(stack.connect(Platform.KICK).grant().orElseThrow().scopes()).contains("chat:write");
+    assertThat(stack.kick().faults().calls("POST", "/oauth/token/introspect")).isPositive();
   }
 
   @Test

@@ -421,6 +421,18 @@ class ProcessingIT {
   }
 
   @Test
+  void aBodyReplayedUnderMadeUpTypesDoesNotGrowTheStatistics() {
+    String body = streamer.sign("chat", "hello").body();
+
+    List.of("made.up", "also.made.up")
+        .forEach(type -> stack.deliver(Platform.KICK, stack.kick().sign(type, body)));
+
+    assertThat(streamer.heard()).isEmpty();
+    assertThat(stack.services().activity().of(streamer.id()).lastDelivery())
+        .containsOnlyKeys("other");
+  }
+
+  @Test
   void ticksComeWhileLiveAndOnceWhenAskedFor() {
     streamer.chat("wake");
     stack.settle();

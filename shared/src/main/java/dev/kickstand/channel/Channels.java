@@ -8,6 +8,7 @@ import dev.kickstand.store.Row;
 import dev.kickstand.store.Table;
 import dev.kickstand.work.Workers;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -83,7 +84,13 @@ public final class Channels {
   public void erase(ChannelId id, Workers workers) {
     change(id, ChannelRecord::erased);
     workers.each(
-        table.keysUnder(Key.of(id, "")).filter(key -> !key.name().equals(RECORD)).iterator(),
+        table
+            .keysUnder(Key.of(id, ""))
+            .filter(key -> !key.name().equals(RECORD))
+            // The history can be long and expires by itself, so if time runs out, that is what is
+            // left.
+            .sorted(Comparator.comparing(key -> key.name().startsWith(History.PREFIX)))
+            .iterator(),
         table::delete);
   }
 

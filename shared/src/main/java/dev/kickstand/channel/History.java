@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class History {
   public static final Duration KEPT = Duration.ofDays(7);
 
-  private static final String PREFIX = "history#";
+  static final String PREFIX = "history#";
   private static final int MAX_ITEMS = 20;
   private static final int MAX_TEXT = 500;
 

@@ -78,7 +78,9 @@ public final class Refresher {
       Optional<Set<String>> scopes =
           platforms.oauth(id.platform()).introspect(tokens.accessToken());
       if (scopes.isPresent()) {
-        store.change(id, pair, stored -> stored.checked(scopes.get(), store.dueAt(id, pair)));
+        // An answer that names no scopes says nothing about them.
+        Set<String> granted = scopes.get().isEmpty() ? grant.scopes() : scopes.get();
+        store.change(id, pair, stored -> stored.checked(granted, store.dueAt(id, pair)));
         return "validated";
       }
     }

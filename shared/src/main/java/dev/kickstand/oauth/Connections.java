@@ -92,7 +92,7 @@ public final class Connections {
     try {
       return tokens.scopes() != null
           ? tokens.scopes()
-          : oauth.introspect(tokens.accessToken()).orElse(asked);
+          : oauth.introspect(tokens.accessToken()).filter(named -> !named.isEmpty()).orElse(asked);
     } catch (ApiException e) {
       return asked;
     }

@@ -17,6 +17,7 @@ import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.connector.TwitchConnector;
+import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,6 +94,16 @@ final class HandlerChannel implements Channel {
   @Override
   public TwitchClient twitch() {
     return TwitchConnector.client(id(), world.platforms().access());
+  }
+
+  @Override
+  public Optional<URI> commandsPage() {
+    return Optional.of(
+        world
+            .platforms()
+            .access()
+            .publicUrl()
+            .resolve("/commands/" + id().platform().key() + "/" + id().userId()));
   }
 
   @Override

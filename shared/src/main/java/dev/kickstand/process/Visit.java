@@ -4,6 +4,7 @@ import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
+import dev.kickstand.event.OtherEvent;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.Settings;
@@ -51,7 +52,6 @@ public final class Visit {
 
   /** One for the whole batch, so that an edit in chat applies to the next line. */
   Settings settings() {
-
     return settings;
   }
 
@@ -72,7 +72,12 @@ public final class Visit {
 
   void count(Event event) {
     if (!(event instanceof Tick)) {
-      types.add(event.origin().type());
+      // Kick does not sign the type, so made-up ones must not each get a place in the statistics.
+      String type = event.origin().type();
+      types.add(
+          event instanceof OtherEvent && !channel.coverage().managed().contains(type)
+              ? "other"
+              : type);
       events++;
     }
     if (event instanceof ChatMessage line && line.role() != Role.BROADCASTER) {
