@@ -409,7 +409,10 @@ Resources:
       Events:
         Schedule:
           Type: ScheduleV2
-          Properties: {ScheduleExpression: rate(1 minute), OmitName: true}
+          Properties:
+            ScheduleExpression: rate(1 minute)
+            OmitName: true
+            Input: '{"source": "aws.scheduler"}' # Nobody waits, so it may stay on to poll YouTube.
 
   # BEGIN RETAINED. These outlive the stack. docs/deploy.md imports them by cutting this part out.
   TokensTable:

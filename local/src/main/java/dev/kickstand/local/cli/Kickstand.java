@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       DevCommand.class,
+      BenchCommand.class,
       TriggerCommand.class,
       RunCommand.class,
       ConnectCommand.class,

@@ -18,15 +18,18 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 
 /** One of the template's functions, loaded into this process with its own environment. */
 public final class HostedFunction {
   private final FunctionSpec spec;
   private final Stack stack;
   private final RequestStreamHandler handler;
+  private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
   /** The handler's class needs a constructor that takes the stack, and the app if it uses one. */
-  HostedFunction(FunctionSpec spec, Stack stack, App app) {
+  public HostedFunction(FunctionSpec spec, Stack stack, App app) {
     this.spec = spec;
     this.stack = stack;
     try {
@@ -71,6 +74,12 @@ public final class HostedFunction {
       stack.log().error("the invocation failed", e);
       throw new Problem(spec.name() + " failed: " + Log.describe(e), e);
     }
-    return Json.OWN.tree(answer.toString(UTF_8));
+    String json = answer.toString(UTF_8);
+    listeners.forEach(listener -> listener.accept(json));
+    return Json.OWN.tree(json);
+  }
+
+  public void onAnswer(Consumer<String> listener) {
+    listeners.add(listener);
   }
 }

@@ -113,10 +113,11 @@ public final class Runner implements AutoCloseable {
   public void schedule() {
     for (HostedFunction function : functions.values()) {
       for (Duration period : function.spec().schedules()) {
-        runQuietly(function);
+        // As a command would call it, so that it does not stay on to poll and hold up the start.
+        runQuietly(function, Json.OWN.object());
         Future<?> unused =
             scheduler.scheduleAtFixedRate(
-                () -> runQuietly(function),
+                () -> runQuietly(function, Json.OWN.object().put("source", "aws.scheduler")),
                 period.toSeconds(),
                 period.toSeconds(),
                 TimeUnit.SECONDS);
@@ -187,9 +188,9 @@ public final class Runner implements AutoCloseable {
     return variables;
   }
 
-  private static void runQuietly(HostedFunction function) {
+  private static void runQuietly(HostedFunction function, JsonNode event) {
     try {
-      function.invoke(Json.OWN.object());
+      function.invoke(event);
     } catch (Problem logged) {
       // The function's log has the cause, and the schedule must go on.
     }

@@ -26,28 +26,9 @@ final class DevProcess implements AutoCloseable {
   /** Returns once it is ready. Its data goes under the folder, which is also its current one. */
   DevProcess(Path folder, String... options) throws IOException {
     output = Files.createTempFile(folder, "dev", ".txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-Dkickstand.home=" + Home.path(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            Kickstand.class.getName(),
-            "dev",
-            "--port",
-            "0",
-            "--data",
-            "data");
+    ProcessBuilder builder = command(folder, "dev", "--port", "0", "--data", "data");
     builder.command().addAll(List.of(options));
-    builder.environment().keySet().retainAll(Set.of("PATH"));
-    process =
-        builder
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+    process = builder.redirectOutput(output.toFile()).start();
     try {
       await()
           .atMost(Duration.ofMinutes(3))
@@ -57,6 +38,23 @@ final class DevProcess implements AutoCloseable {
       process.destroyForcibly();
       throw e;
     }
+  }
+
+  /** Any command in such a process, with a heap of 256 MB. */
+  static ProcessBuilder command(Path folder, String... arguments) {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Xmx256m",
+            "-Dkickstand.home=" + Home.path(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Kickstand.class.getName());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().keySet().retainAll(Set.of("PATH"));
+    return builder.directory(folder.toFile()).redirectErrorStream(true);
   }
 
   String printed() throws IOException {

@@ -11,7 +11,6 @@ import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.AwsTap;
 import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.runner.HostedFunction;
-import dev.kickstand.local.runner.Hosting;
 import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebResponse;
@@ -60,7 +59,9 @@ final class Sandbox implements AutoCloseable {
                 trial.ledger().logged(Json.OWN.tree(line));
               }
             });
-    function = Hosting.another(trial.stack().runner().function(name), stack, trial.stack().app());
+    function =
+        new HostedFunction(
+            trial.stack().runner().function(name).spec(), stack, trial.stack().app());
   }
 
   /** The function's answer, or nothing if it died or threw. */

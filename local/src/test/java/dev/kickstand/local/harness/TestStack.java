@@ -14,6 +14,8 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Home;
+import dev.kickstand.local.MovableClock;
+import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.runner.Blueprint;
 import dev.kickstand.local.runner.Runner;
@@ -36,10 +38,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -50,7 +54,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * A whole stack for one test class: the template's functions on the emulators, with simulated
  * platforms. Register it as a static extension. Schedules do not run by themselves; faults are
  * healed after each test, and tests keep apart by each connecting a streamer of their own. The
- * class fails if a function made an AWS call that the template does not grant it.
+ * class fails if a function made an AWS call that the template does not grant it, or wrote a secret
+ * anywhere.
  */
 public final class TestStack implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
   private static final AtomicInteger STREAMERS = new AtomicInteger();
@@ -62,6 +67,8 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   private final Map<String, String> parameters = new TreeMap<>();
   private final Queue<JsonNode> logs = new ConcurrentLinkedQueue<>();
   private final Queue<Simulator.ChatLine> chat = new ConcurrentLinkedQueue<>();
+  private final Queue<String> answers = new ConcurrentLinkedQueue<>();
+  private final String generatedSecret = Ids.random();
   private final App app;
   private final List<Connector> substitutes = new ArrayList<>();
   private boolean polling = true;
@@ -114,7 +121,8 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     String name = "test-" + Ids.of(Ids.random()).substring(0, 8);
     runner =
         new Runner(
-            new Blueprint(name, template, app, settings, id -> Ids.random(), clock, this::logged),
+            new Blueprint(
+                name, template, app, settings, id -> generatedSecret, clock, this::logged),
             aws,
             0,
             substitutes);
@@ -123,6 +131,9 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
         new Stack(operatorEnvironment(), clock, line -> logged("operator", line), substitutes);
     simulators.all().forEach(simulator -> simulator.register(runner.origin()));
     simulators.all().forEach(simulator -> simulator.onChat(chat::add));
+    template
+        .functions()
+        .forEach(function -> runner.function(function.name()).onAnswer(answers::add));
     runner.serve();
     if (polling) {
       runner.poll();
@@ -144,10 +155,36 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   @Override
   public void afterAll(ExtensionContext context) {
     runner.close();
+    Leaks leaks = leaks();
     simulators.close();
     assertThat(policies.denied(aws.calls()))
         .as("calls that template.yaml does not grant")
         .isEmpty();
+    assertThat(leaks.in(everythingWritten())).as("secrets in the clear").isEmpty();
+  }
+
+  public Leaks leaks() {
+    return new Leaks(
+        Stream.of(
+                Stream.of(generatedSecret),
+                kick().grants().secrets().stream(),
+                twitch().eventSub().all().stream()
+                    .map(each -> each.secret())
+                    .filter(Objects::nonNull),
+                settings.keySet().stream()
+                    .filter(name -> name.matches(".*_(SECRET|KEY)"))
+                    .map(settings::get))
+            .flatMap(secrets -> secrets));
+  }
+
+  /** Every log line, page, queue message and table item so far. */
+  public Stream<String> everythingWritten() {
+    Stream<String> stored =
+        aws.calls().stream()
+            .filter(call -> !call.service().equals("secretsmanager"))
+            .map(AwsCall::body);
+    return Stream.of(logs.stream().map(JsonNode::toString), answers.stream(), stored)
+        .flatMap(texts -> texts);
   }
 
   public Policies policies() {

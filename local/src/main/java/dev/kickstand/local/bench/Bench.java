@@ -1,0 +1,52 @@
+package dev.kickstand.local.bench;
+
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.cloud.Cloud;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+
+/** Runs the benchmarks, each on a stack of its own. All are bounded, and all stay on loopback. */
+public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
+  /** What can be measured by itself. */
+  public enum Part {
+    WEBHOOK,
+    PROCESSOR,
+    REPLY,
+    SCALE,
+    COST
+  }
+
+  /** Divides every number of repeats. Only full size gives figures worth reading. */
+  public record Size(int divisor) {
+    public static final Size FULL = new Size(1);
+
+    int of(int repeats) {
+      return Math.max(1, repeats / divisor);
+    }
+  }
+
+  public void run(Part part) {
+    try (Rig rig = new Rig(cloud)) {
+      switch (part) {
+        case WEBHOOK -> new WebhookBench(rig, size, report).run();
+        case PROCESSOR -> new ProcessorBench(rig, size, report).run();
+        case REPLY -> new ReplyBench(rig, size, report).run();
+        case SCALE -> new ScaleBench(cloud, size, report).run();
+        case COST -> new CostBench(rig, report).run();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Problem("interrupted", e);
+    }
+  }
+
+  /** A figure counts only if the work behind it succeeded. */
+  static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new Problem("the benchmark cannot go on: " + otherwise);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.kickstand.local.bench;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.local.cloud.Cloud;
+import dev.kickstand.web.WebResponse;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Counts what AWS would bill: calls by function and kind, and log bytes. */
+final class Billing implements Cloud {
+  private final Cloud cloud;
+  private final Map<Usage.Item, LongAdder> totals = new ConcurrentHashMap<>();
+
+  Billing(Cloud cloud) {
+    this.cloud = cloud;
+  }
+
+  void logged(String line) {
+    add(Usage.Item.LOG_BYTES, line.length());
+  }
+
+  Usage total() {
+    return new Usage(
+        totals.entrySet().stream()
+            .collect(toMap(Map.Entry::getKey, each -> each.getValue().doubleValue())));
+  }
+
+  @Override
+  public WebResponse answer(AwsCall call) {
+    WebResponse response = cloud.answer(call);
+    if (!Set.of("runner", "operator").contains(call.caller())) {
+      add(Usage.Item.AWS_CALLS, 1);
+      switch (call.service()) {
+        case "sqs" -> add(Usage.Item.SQS_CALLS, 1);
+        case "secretsmanager" -> add(Usage.Item.SECRET_READS, 1);
+        default -> countUnits(call, response);
+      }
+    }
+    return response;
+  }
+
+  /** By the size of the JSON, which is a little more than DynamoDB counts. */
+  private void countUnits(AwsCall call, WebResponse response) {
+    switch (call.action()) {
+      case "GetItem", "Query" -> add(Usage.Item.READ_UNITS, 1 + response.body().length() / 4096);
+      case "PutItem" -> {
+        JsonNode item = call.json().path("Item");
+        add(
+            Usage.Item.WRITE_UNITS,
+            (1L + item.toString().length() / 1024) * (item.has("list") ? 2 : 1));
+      }
+      default -> add(Usage.Item.WRITE_UNITS, 1 + response.body().length() / 1024);
+    }
+  }
+
+  private void add(Usage.Item item, long amount) {
+    totals.computeIfAbsent(item, unused -> new LongAdder()).add(amount);
+  }
+}

@@ -1,0 +1,210 @@
+package dev.kickstand.local.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.http.Backoff;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.bench.Usage.Item;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.queue.FifoQueue;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Counts the calls that each kind of work makes, and prices a month of it. */
+final class CostBench {
+  private static final Duration MONTH = Duration.ofDays(30);
+  private static final double SECRET = 0.40;
+  private static final double ALARM = 0.10;
+  private static final double MILLION_TARGET = 2.50;
+
+  /** Lambda keeps five long polls of 20 seconds open on each queue that feeds a function. */
+  private static final double EMPTY_POLLS = 5 * MONTH.toSeconds() / 20.0;
+
+  private static final int LIVE_MINUTES = 80 * 60;
+  private static final int CHAT_LINES = 20_000;
+  private static final int COMMANDS = 1_000;
+
+  private final Rig rig;
+  private final Consumer<Figure> report;
+  private final Chatter chatter = new Chatter();
+  private final User owner;
+
+  CostBench(Rig rig, Consumer<Figure> report) {
+    this.rig = rig;
+    this.report = report;
+    owner = rig.connect("small");
+    chatter.turnFiltersOn(rig, owner);
+  }
+
+  void run() {
+    // The first of each reads secrets and settings, which a warm function has.
+    chat(2, 1, () -> "!ping");
+    Usage batched = chat(100, FifoQueue.BATCH, chatter::line);
+    Usage single = chat(20, 1, chatter::line);
+    Usage command = chat(20, 1, () -> "!ping");
+    reportCalls(batched, single);
+    Usage idle = idleMonth();
+    double fixed =
+        SECRET * count("AWS::SecretsManager::Secret") + ALARM * count("AWS::CloudWatch::Alarm");
+    String fixedPart = String.format(Locale.ROOT, "secrets and alarms %.2f, ", fixed);
+    report.accept(
+        Figure.note(
+            "Cost of an idle month, one channel",
+            dollars(fixed + idle.dollars()),
+            fixedPart + idle.breakdown()));
+    Usage streamer =
+        idle.plus(single.times(CHAT_LINES))
+            .plus(command.times(COMMANDS))
+            .plus(liveMinute().times(LIVE_MINUTES));
+    report.accept(
+        Figure.note(
+            String.format(
+                Locale.ROOT,
+                "The same with %d hours live, %,d lines and %,d commands",
+                LIVE_MINUTES / 60,
+                CHAT_LINES,
+                COMMANDS),
+            dollars(fixed + streamer.dollars()),
+            fixedPart + streamer.breakdown()));
+    Usage million = batched.times(1e6);
+    report.accept(
+        new Figure(
+            "A million more lines, in full batches",
+            dollars(million.dollars()),
+            million.breakdown(),
+            "at most " + dollars(MILLION_TARGET),
+            million.dollars() <= MILLION_TARGET));
+    report.accept(
+        Figure.note(
+            "A million more lines, one at a time",
+            dollars(single.dollars() * 1e6),
+            single.times(1e6).breakdown()));
+    report.accept(
+        Figure.note(
+            "A million answered commands, one at a time",
+            dollars(command.dollars() * 1e6),
+            command.times(1e6).breakdown()));
+  }
+
+  private void reportCalls(Usage batched, Usage single) {
+    double sends =
+        batched.of(Item.AWS_CALLS) - batched.of(Item.READ_UNITS) - batched.of(Item.WRITE_UNITS);
+    double rounding = 1e-9;
+    report.accept(
+        new Figure(
+            "A line that triggers nothing, in full batches",
+            String.format(
+                Locale.ROOT,
+                "%.2f sends, %.2f writes, %.2f reads",
+                sends,
+                batched.of(Item.WRITE_UNITS),
+                batched.of(Item.READ_UNITS)),
+            String.format(
+                Locale.ROOT,
+                "one at a time %.2f writes, %.2f reads",
+                single.of(Item.WRITE_UNITS),
+                single.of(Item.READ_UNITS)),
+            "at most 1, 0.1 and 0.2",
+            sends <= 1 + rounding
+                && batched.of(Item.WRITE_UNITS) <= 0.1 + rounding
+                && batched.of(Item.READ_UNITS) <= 0.2 + rounding));
+  }
+
+  /** One line's share. A reply comes back as a delivery of its own, which is counted too. */
+  private Usage chat(int lines, int batchSize, Supplier<String> text) {
+    Usage delivering =
+        rig.metered(() -> IntStream.range(0, lines).forEach(i -> rig.chat(owner, text.get())));
+    return delivering
+        .plus(Item.REQUESTS, lines)
+        .plus(Item.INVOCATIONS, lines)
+        .plus(workOff(batchSize))
+        .times(1.0 / lines);
+  }
+
+  private Usage workOff(int batchSize) {
+    Usage usage = feed("processor", rig.batches("EventsQueue", batchSize));
+    List<JsonNode> replies = rig.batches("OutboxQueue", batchSize);
+    for (JsonNode reply : replies) {
+      usage =
+          usage.plus(
+              rig.metered(
+                  () -> {
+                    rig.runner.function("sender").invoke(reply);
+                    awaitEcho();
+                  }));
+      usage =
+          usage
+              .plus(Item.REQUESTS, 1)
+              .plus(Item.INVOCATIONS, 2)
+              .plus(Item.SQS_CALLS, 2)
+              .plus(workOff(batchSize));
+    }
+    return usage;
+  }
+
+  /** Lambda's own receive and delete are billed too. */
+  private Usage feed(String function, List<JsonNode> batches) {
+    return rig.metered(() -> batches.forEach(rig.runner.function(function)::invoke))
+        .plus(Item.INVOCATIONS, batches.size())
+        .plus(Item.SQS_CALLS, 2.0 * batches.size());
+  }
+
+  private void awaitEcho() {
+    Deadline patience = Deadline.after(Duration.ofSeconds(30));
+    do {
+      Bench.require(Backoff.pause(Duration.ofMillis(20), patience), "a reply did not come back");
+    } while (rig.runner.queue("EventsQueue").size() == 0);
+  }
+
+  /** Plays five hours of every schedule, which is a few lives of a token. */
+  private Usage idleMonth() {
+    int minutes = 300;
+    Usage usage = Usage.NONE;
+    for (int minute = 1; minute <= minutes; minute++) {
+      rig.clock.advance(Duration.ofMinutes(1));
+      for (FunctionSpec function : rig.template.functions()) {
+        for (Duration period : function.schedules()) {
+          if (minute % period.toMinutes() == 0) {
+            usage = usage.plus(scheduled(function.name()));
+          }
+        }
+      }
+    }
+    int queues =
+        rig.template.functions().stream()
+            .mapToInt(function -> rig.template.sources(function).size())
+            .sum();
+    return usage
+        .times(MONTH.toMinutes() / (double) minutes)
+        .plus(Item.SQS_CALLS, queues * EMPTY_POLLS);
+  }
+
+  /** What a minute costs more for being live. */
+  private Usage liveMinute() {
+    scheduled("ticker");
+    Usage offline = scheduled("ticker");
+    rig.kick.trigger(new Simulator.Trigger("online", owner, "viewer", Role.VIEWER, null));
+    workOff(1);
+    return scheduled("ticker").plus(workOff(1)).plus(offline.times(-1));
+  }
+
+  private Usage scheduled(String function) {
+    return rig.metered(() -> rig.runner.function(function).invoke(Json.OWN.object()))
+        .plus(Item.INVOCATIONS, 1);
+  }
+
+  private int count(String type) {
+    return rig.template.resources(type).size();
+  }
+
+  private static String dollars(double amount) {
+    return String.format(Locale.ROOT, "$%.2f", amount);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.kickstand.local.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.event.User;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.runtime.PackagedFunction;
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.stack.Services;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The processor's zip alone, on full batches of one channel's chat, with every filter on. */
+record ProcessorBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
+  private static final int TARGET = 500;
+
+  void run() throws IOException {
+    User owner = rig.connect("busy");
+    Chatter chatter = new Chatter();
+    chatter.turnFiltersOn(rig, owner);
+    List<String> batches = new ArrayList<>();
+    for (int i = 0; i < size.of(1000); i++) {
+      IntStream.range(0, FifoQueue.BATCH).forEach(line -> rig.chat(owner, chatter.line()));
+      rig.batches("EventsQueue", FifoQueue.BATCH)
+          .forEach(batch -> batches.add(Json.OWN.write(batch)));
+    }
+    try (Instances instances = new Instances(rig, "processor");
+        PackagedFunction processor = instances.start(PackagedFunction.Start.PRIMED)) {
+      double fresh = Instances.peakMegabytes(processor);
+      double processing = 0;
+      double calling = 0;
+      int warmUp = batches.size() / 5;
+      for (int i = 0; i < batches.size(); i++) {
+        long start = System.nanoTime();
+        JsonNode answer = processor.invoke(batches.get(i));
+        processing += i < warmUp ? 0 : Timings.since(start);
+        Bench.require(
+            answer.path("batchItemFailures").isEmpty(), "the processor answered " + answer);
+        double bare = Timings.of(() -> bareCalls(new ChannelId(Platform.KICK, owner.id())));
+        calling += i < warmUp ? 0 : bare;
+      }
+      Bench.require(
+          processor.output().stream().noneMatch(line -> line.contains("eventId")),
+          "a line was not ordinary, or came late");
+      double lines = (batches.size() - warmUp) * 1000.0 * FifoQueue.BATCH;
+      report.accept(
+          new Figure(
+              "One channel, filters on, processor alone",
+              String.format(Locale.ROOT, "%.0f lines a second", lines / processing),
+              String.format(Locale.ROOT, "its three table calls alone %.0f", lines / calling),
+              "at least " + TARGET,
+              lines / processing >= TARGET));
+      report.accept(
+          Instances.memory(
+              "processor", processor, String.format(Locale.ROOT, "after priming %.0f MB", fresh)));
+    }
+  }
+
+  private void bareCalls(ChannelId channel) {
+    Services services = rig.services();
+    services.channels().find(channel);
+    services.activity().of(channel);
+    services.activity().arrived(channel, Set.of("chat.message.sent"), 1, 1);
+  }
+}

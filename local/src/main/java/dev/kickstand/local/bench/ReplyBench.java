@@ -1,0 +1,112 @@
+package dev.kickstand.local.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kickstand.api.Deadline;
+import dev.kickstand.event.User;
+import dev.kickstand.http.Backoff;
+import dev.kickstand.local.http.Daemons;
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** From a viewer's {@code !ping} to the bot's line in chat, through the whole stack. */
+final class ReplyBench {
+  private static final int TARGET_MILLIS = 100;
+  private static final int FLOOD_LINES_A_SECOND = 100;
+  private static final int FLOOD_COMMAND_EVERY = 20;
+  private static final int ROUNDS = 5;
+
+  private final Rig rig;
+  private final Bench.Size size;
+  private final Consumer<Figure> report;
+  private final BlockingQueue<Long> replies = new LinkedBlockingQueue<>();
+  private final Timings acknowledged = new Timings();
+  private final Random pauses = new Random(1);
+
+  ReplyBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
+    this.rig = rig;
+    this.size = size;
+    this.report = report;
+  }
+
+  void run() throws InterruptedException {
+    User quiet = rig.connect("quiet");
+    User flooded = rig.connect("flooded");
+    rig.kick.onChat(
+        line -> {
+          if (line.postedByApp() && line.channel().userId().equals(quiet.id())) {
+            replies.add(System.nanoTime());
+          }
+        });
+    rig.runner.poll();
+    pingDuringFlood(quiet, flooded, new Timings());
+    Timings idle = new Timings();
+    Timings beside = new Timings();
+    for (int round = 0; round < ROUNDS; round++) {
+      ping(quiet, idle);
+      pingDuringFlood(quiet, flooded, beside);
+    }
+    report.accept(
+        new Figure(
+            "`!ping` to the reply, idle stack, p50",
+            Figure.time(idle.percentile(50)),
+            "to the webhook's 200 " + Figure.time(acknowledged.percentile(50)),
+            "under " + TARGET_MILLIS + " ms",
+            idle.percentile(50) < TARGET_MILLIS));
+    report.accept(
+        Figure.ratio(
+            "The same beside a channel at " + FLOOD_LINES_A_SECOND + " lines a second, p99",
+            beside.percentile(99),
+            "idle",
+            idle.percentile(99),
+            2));
+  }
+
+  private void pingDuringFlood(User quiet, User flooded, Timings timings)
+      throws InterruptedException {
+    ScheduledExecutorService flood =
+        Executors.newSingleThreadScheduledExecutor(Daemons.named("flood"));
+    Chatter chatter = new Chatter();
+    AtomicInteger sent = new AtomicInteger();
+    Future<?> flooding =
+        flood.scheduleAtFixedRate(
+            () ->
+                rig.chat(
+                    flooded,
+                    sent.incrementAndGet() % FLOOD_COMMAND_EVERY == 0 ? "!ping" : chatter.line()),
+            0,
+            1000 / FLOOD_LINES_A_SECOND,
+            TimeUnit.MILLISECONDS);
+    try {
+      ping(quiet, timings);
+      Bench.require(!flooding.isDone(), "the flood stopped");
+    } finally {
+      flood.shutdown();
+    }
+    Deadline patience = Deadline.after(Duration.ofMinutes(1));
+    while (rig.runner.queue("EventsQueue").size() + rig.runner.queue("OutboxQueue").size() > 0) {
+      Bench.require(Backoff.pause(Duration.ofMillis(50), patience), "the flood did not drain");
+    }
+  }
+
+  private void ping(User channel, Timings timings) throws InterruptedException {
+    for (int i = 0; i < size.of(120); i++) {
+      // Lets the reply's echo pass, and keeps the pings out of step with the flood.
+      Thread.sleep(30 + pauses.nextInt(20));
+      long sent = System.nanoTime();
+      rig.chat(channel, "!ping");
+      acknowledged.add(Timings.since(sent));
+      Long answered = replies.poll(30, TimeUnit.SECONDS);
+      Bench.require(answered != null, "!ping was not answered");
+      timings.add((requireNonNull(answered) - sent) / 1e6);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.kickstand.local.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.App;
+import dev.kickstand.local.Home;
+import dev.kickstand.local.MovableClock;
+import dev.kickstand.local.cloud.Cloud;
+import dev.kickstand.local.http.Browser;
+import dev.kickstand.local.runner.Blueprint;
+import dev.kickstand.local.runner.QueuePoller;
+import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.local.simulator.kick.KickSimulator;
+import dev.kickstand.local.template.Template;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.queue.Received;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A fresh stack with the handlers that deploy, and a simulated Kick. Nothing polls until asked. */
+final class Rig implements AutoCloseable {
+  private static final Duration BORROW = Duration.ofMinutes(5);
+
+  final MovableClock clock = new MovableClock();
+  final KickSimulator kick = new KickSimulator(clock, null);
+  final App app = Handlers.app();
+  final Template template = Template.read(Home.path().resolve("template.yaml"), Map.of());
+  final Runner runner;
+
+  private final Billing billing;
+  private final Stack operator;
+
+  Rig(Cloud cloud) {
+    billing = new Billing(cloud);
+    Map<String, String> settings = new HashMap<>(kick.settings());
+    settings.put("ALLOWED_CHANNELS", "*");
+    String name = "bench-" + Ids.of(Ids.random()).substring(0, 8);
+    runner =
+        new Runner(
+            new Blueprint(
+                name,
+                template,
+                app,
+                settings,
+                id -> Ids.random(),
+                clock,
+                (function, line) -> billing.logged(line)),
+            billing,
+            0);
+    operator = new Stack(runner.operatorEnvironment(), clock, line -> {});
+    kick.register(runner.origin());
+    runner.serve();
+  }
+
+  Services services() {
+    return operator.services(Deadline.none());
+  }
+
+  User connect(String login) {
+    User account = kick.account(login);
+    Browser browser = new Browser();
+    int status =
+        browser
+            .get(browser.consent(runner.origin(), kick, account, AccountRole.STREAMER))
+            .statusCode();
+    Bench.require(status < 400, "connecting answered " + status);
+    return account;
+  }
+
+  static Simulator.Trigger line(User channel, String text) {
+    return new Simulator.Trigger(
+        "chat", channel, "viewer" + Math.floorMod(text.hashCode(), 50), Role.VIEWER, text);
+  }
+
+  void chat(User channel, String text) {
+    List<Integer> statuses = kick.trigger(line(channel, text));
+    Bench.require(statuses.equals(List.of(200)), "the webhook answered " + statuses);
+  }
+
+  /** Empties a queue into the events that Lambda would make of it. */
+  List<JsonNode> batches(String queueId, int size) {
+    FifoQueue queue = runner.queue(queueId);
+    List<JsonNode> batches = new ArrayList<>();
+    for (List<Received> batch = queue.receive(size, Duration.ZERO, BORROW);
+        !batch.isEmpty();
+        batch = queue.receive(size, Duration.ZERO, BORROW)) {
+      queue.delete(batch);
+      batches.add(QueuePoller.event(batch));
+    }
+    return batches;
+  }
+
+  /** What the functions' calls and logs come to while something runs. */
+  Usage metered(Runnable work) {
+    Usage before = used();
+    work.run();
+    return used().plus(before.times(-1));
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+    kick.close();
+  }
+
+  private Usage used() {
+    int calls =
+        Stream.of("GET", "POST", "DELETE")
+            .mapToInt(method -> kick.faults().calls(method, "/*"))
+            .sum();
+    return billing.total().plus(Usage.Item.PLATFORM_CALLS, calls);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.kickstand.local.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.json.Json;
+import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.runner.GatewayEvents;
+import dev.kickstand.local.runtime.PackagedFunction;
+import dev.kickstand.local.runtime.PackagedFunction.Start;
+import dev.kickstand.local.simulator.Simulator;
+import java.io.IOException;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The webhook's zip against a bare handler, in turns so that both meet the same machine. */
+record WebhookBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
+  private static final String FLOOR = "floor";
+
+  void run() throws IOException {
+    try (Instances instances = new Instances(rig, "webhook")) {
+      warm(instances);
+      cold(instances);
+    }
+  }
+
+  private void warm(Instances instances) throws IOException {
+    Timings ours = new Timings();
+    Timings bare = new Timings();
+    int requests = size.of(5000);
+    try (PackagedFunction webhook = instances.start(Start.PRIMED);
+        PackagedFunction floor = instances.startFloor()) {
+      for (int i = -requests / 2; i < requests; i++) {
+        double our = request(webhook);
+        double their = request(floor);
+        if (i >= 0) {
+          ours.add(our);
+          bare.add(their);
+        }
+      }
+      report.accept(
+          Figure.ratio(
+              "Webhook, warm, p50", ours.percentile(50), FLOOR, bare.percentile(50), 1.15));
+      report.accept(
+          Figure.ratio("Webhook, warm, p99", ours.percentile(99), FLOOR, bare.percentile(99), 1.5));
+      report.accept(
+          Instances.memory(
+              "webhook", webhook, FLOOR + " " + Instances.peakMegabytes(floor) + " MB"));
+    }
+  }
+
+  private void cold(Instances instances) throws IOException {
+    Timings floor = new Timings();
+    Timings cold = new Timings();
+    Timings unprimed = new Timings();
+    Timings primed = new Timings();
+    for (int round = 0; round < size.of(11); round++) {
+      long launched = System.nanoTime();
+      try (PackagedFunction instance = instances.startFloor()) {
+        floor.add(Timings.since(launched) + request(instance));
+      }
+      launched = System.nanoTime();
+      try (PackagedFunction instance = instances.start(Start.COLD)) {
+        double ready = Timings.since(launched);
+        double first = request(instance);
+        unprimed.add(first);
+        cold.add(ready + first);
+      }
+      try (PackagedFunction instance = instances.start(Start.PRIMED)) {
+        primed.add(request(instance));
+      }
+    }
+    report.accept(
+        Figure.ratio(
+            "Webhook, process start to first 200",
+            cold.percentile(50),
+            FLOOR,
+            floor.percentile(50),
+            1.25));
+    report.accept(
+        Figure.ratio(
+            "Webhook, first request after priming",
+            primed.percentile(50),
+            "unprimed",
+            unprimed.percentile(50),
+            0.1));
+  }
+
+  private double request(PackagedFunction instance) throws IOException {
+    Simulator.SignedDelivery signed =
+        rig.kick.sign(Rig.line(rig.kick.defaultStreamer(), "hello chat"));
+    Map<String, String> headers = new HashMap<>();
+    signed.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
+    LoopbackServer.Request request =
+        new LoopbackServer.Request(
+            "POST", URI.create("/webhooks/kick"), headers, signed.body().getBytes(UTF_8));
+    String event =
+        Json.OWN.write(
+            GatewayEvents.request(
+                request,
+                rig.runner.origin(),
+                "POST /webhooks/{platform}",
+                Map.of("platform", "kick")));
+    long sent = System.nanoTime();
+    JsonNode answer = instance.invoke(event);
+    double millis = Timings.since(sent);
+    Bench.require(answer.path("statusCode").asInt() == 200, "the webhook answered " + answer);
+    return millis;
+  }
+}

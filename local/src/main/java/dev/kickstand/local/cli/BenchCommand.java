@@ -1,0 +1,37 @@
+package dev.kickstand.local.cli;
+
+import dev.kickstand.local.bench.Bench;
+import dev.kickstand.local.cloud.Emulators;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bench",
+    description =
+        "Measures speed and cost on the emulators. It takes some minutes, and needs Linux.")
+final class BenchCommand extends Action {
+  @Parameters(
+      paramLabel = "PART",
+      description = "webhook, processor, reply, scale or cost. Default: all.")
+  List<Bench.Part> parts = new ArrayList<>();
+
+  @Override
+  public void run() {
+    print(
+        "Measured on emulators, with "
+            + Runtime.getRuntime().availableProcessors()
+            + " cores and Java "
+            + System.getProperty("java.version")
+            + ".");
+    print("");
+    print("| Figure | Measured | Baseline or parts | Target |");
+    print("|---|---|---|---|");
+    for (Bench.Part part : parts.isEmpty() ? List.of(Bench.Part.values()) : parts) {
+      try (Emulators emulators = new Emulators(null)) {
+        new Bench(emulators, Bench.Size.FULL, figure -> print(figure.toString())).run(part);
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.kickstand.local.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kickstand.local.harness.TestCloud;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Keeps the benchmarks working. It judges no time, only what is counted. */
+class BenchIT {
+  private final List<Figure> figures = new ArrayList<>();
+  private final Bench bench = new Bench(TestCloud.shared(), new Bench.Size(100), figures::add);
+
+  @Test
+  void aLineThatTriggersNothingCostsOneSendAndAShareOfThreeTableCalls() {
+    bench.run(Bench.Part.COST);
+
+    assertThat(figures.get(0).value()).isEqualTo("1.00 sends, 0.10 writes, 0.20 reads");
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @CsvSource({"WEBHOOK, 5", "PROCESSOR, 2", "REPLY, 2", "SCALE, 2"})
+  void eachPartDoesItsWorkAndNamesItsBaselines(Bench.Part part, int count) {
+    bench.run(part);
+
+    assertThat(figures).hasSize(count).allMatch(figure -> figure.baseline().matches(".*\\d.*"));
+  }
+}

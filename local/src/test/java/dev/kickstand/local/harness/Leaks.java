@@ -1,0 +1,54 @@
+package dev.kickstand.local.harness;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Searches what left the functions for tokens, secrets, stream keys and e-mail addresses. */
+public final class Leaks {
+  private static final int PREFIX = 8;
+  private static final int CONTEXT = 120;
+
+  /** The simulated Twitch forgets its old tokens, but they all have this form. */
+  private static final Pattern TWITCH_TOKEN = Pattern.compile("twitch-[\\w-]{43}(?![\\w-])");
+
+  private final Map<String, List<String>> byPrefix;
+
+  Leaks(Stream<String> secrets) {
+    byPrefix =
+        secrets
+            .filter(secret -> secret.length() >= PREFIX)
+            .collect(groupingBy(secret -> secret.substring(0, PREFIX)));
+  }
+
+  /** An excerpt of each text that holds a secret. */
+  public List<String> in(Stream<String> texts) {
+    return texts
+        .flatMap(
+            text ->
+                find(text).stream()
+                    .mapToObj(
+                        at ->
+                            text.substring(
+                                Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT))))
+        .toList();
+  }
+
+  private OptionalInt find(String text) {
+    Matcher token = TWITCH_TOKEN.matcher(text);
+    return token.find()
+        ? OptionalInt.of(token.start())
+        : IntStream.rangeClosed(0, text.length() - PREFIX)
+            .filter(
+                at ->
+                    byPrefix.getOrDefault(text.substring(at, at + PREFIX), List.of()).stream()
+                        .anyMatch(secret -> text.startsWith(secret, at)))
+            .findFirst();
+  }
+}
