@@ -14,7 +14,10 @@ final class ResultPages {
         .paragraph(
             "If this is the right account, ask the operator to put %s:%s in %s. If not, switch accounts on %s and start again."
                 .formatted(
-                    platform.key(), refused.account().id(), refused.setting(), platform.title()));
+                    platform.key(),
+                    listedAs(refused.account()),
+                    refused.setting(),
+                    platform.title()));
   }
 
   static PlainPage bot(Platform platform, Connection bot) {
@@ -39,5 +42,10 @@ final class ResultPages {
   private static String name(Connection connection) {
     User account = connection.account();
     return account.name().isBlank() ? "Account " + account.id() : account.name();
+  }
+
+  /** A list takes only digits for an id. */
+  private static String listedAs(User account) {
+    return account.id().matches("\\d+") ? account.id() : account.login();
   }
 }

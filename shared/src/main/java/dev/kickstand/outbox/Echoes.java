@@ -34,13 +34,26 @@ public record Echoes(
   /** The same words from the same account count as the bot's only this soon. */
   private static final Duration SAME_WORDS_WITHIN = Duration.ofSeconds(30);
 
+  /** An echo is written after its line was announced, but by the platform's clock. */
+  private static final Duration CLOCK_SKEW = Duration.ofSeconds(3);
+
   private static final int MAX_RECENT = 40;
   private static final int PAGE = 30;
   private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Cf}\\u034F\\x{E0000}]+");
   private static final Pattern MENTION = Pattern.compile("^@\\S+\\s");
 
-  /** A line by its fingerprint. Its id comes with the platform's answer, often after its echo. */
-  record Sent(String words, @Nullable String author, long at, @Nullable String messageId) {}
+  /**
+   * A line by its fingerprint.
+   *
+   * @param cause the event that it answers, which may have the same words and come again
+   * @param messageId comes with the platform's answer, often after the echo
+   */
+  record Sent(
+      String words,
+      @Nullable String author,
+      long at,
+      @Nullable String cause,
+      @Nullable String messageId) {}
 
   /** The name of an item of earlier lines, and when the last of them was sent. */
   record Page(String name, long at) {}
@@ -115,9 +128,12 @@ public record Echoes(
   private boolean couldBe(Sent sent, ChatMessage line, Set<String> words) {
     boolean author =
         sent.author() == null ? appBot == null : sent.author().equals(line.sender().id());
+    long later = line.at().toEpochMilli() - sent.at();
     return author
         && words.contains(sent.words())
-        && Math.abs(line.at().toEpochMilli() - sent.at()) <= SAME_WORDS_WITHIN.toMillis();
+        && !line.id().equals(sent.cause())
+        && later >= -CLOCK_SKEW.toMillis()
+        && later <= SAME_WORDS_WITHIN.toMillis();
   }
 
   /** Twitch puts a mention before a reply. */

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps each channel's {@link Echoes}. The sender writes before it posts, the processor reads. */
 public final class OwnLines {
@@ -48,13 +49,14 @@ public final class OwnLines {
   }
 
   /** Makes a line recognisable. Returns its entry, unless its author tells enough. */
-  Optional<Echoes.Sent> announce(ChannelId channel, Optional<String> author, String text) {
+  Optional<Echoes.Sent> announce(
+      ChannelId channel, Optional<String> author, String text, @Nullable String cause) {
     if (author.isPresent() && !author.get().equals(channel.userId())) {
       change(channel, echoes -> echoes.withAccount(author.get()));
       return Optional.empty();
     }
     Echoes.Sent line =
-        new Echoes.Sent(Echoes.fingerprint(text), author.orElse(null), clock.millis(), null);
+        new Echoes.Sent(Echoes.fingerprint(text), author.orElse(null), clock.millis(), cause, null);
     Echoes stored =
         change(
             channel,
@@ -70,7 +72,7 @@ public final class OwnLines {
             with(
                 channel,
                 echoes,
-                new Echoes.Sent(line.words(), line.author(), line.at(), messageId)));
+                new Echoes.Sent(line.words(), line.author(), line.at(), line.cause(), messageId)));
   }
 
   /** A page is whole before anything points to it. One that loses a race merely expires. */

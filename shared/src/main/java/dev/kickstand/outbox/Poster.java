@@ -52,7 +52,12 @@ public final class Poster {
   private record Attempt(State state, int tries, Instant expiresAt) implements Stored {}
 
   /** One message, under an id that is the same on every try. */
-  public record Message(String id, ChannelId channel, String text, @Nullable String replyTo) {}
+  public record Message(
+      String id,
+      ChannelId channel,
+      String text,
+      @Nullable String replyTo,
+      @Nullable String eventId) {}
 
   /** What became of a message. */
   public sealed interface Outcome {}
@@ -136,7 +141,9 @@ public final class Poster {
               message.text(),
               message.replyTo(),
               text -> {
-                ownLines.announce(channel, author, text).ifPresent(announced::add);
+                ownLines
+                    .announce(channel, author, text, message.eventId())
+                    .ifPresent(announced::add);
                 // At the last moment, because a function that dies after this costs the line.
                 entry.get();
               });

@@ -45,7 +45,11 @@ public final class Sender implements GroupWorker {
     for (int i = 0; i < parts.size(); i++) {
       Poster.Message part =
           new Poster.Message(
-              line.id() + "#" + i, line.channel(), parts.get(i), i == 0 ? line.replyTo() : null);
+              line.id() + "#" + i,
+              line.channel(),
+              parts.get(i),
+              i == 0 ? line.replyTo() : null,
+              line.eventId());
       Poster.Outcome outcome =
           late
               ? poster.giveUp(part, "it could not be posted within ten minutes", lineLog)

@@ -43,7 +43,8 @@ public record Courier(Poster poster, Pacer pacer, Clock clock, Deadline deadline
 
   private Poster.Outcome post(Bundle bundle, Trip trip) {
     Log tripLog = log.with("channel", trip.target()).with("relayedLines", bundle.pieces().size());
-    Poster.Message message = new Poster.Message(bundle.id(), trip.target(), bundle.text(), null);
+    Poster.Message message =
+        new Poster.Message(bundle.id(), trip.target(), bundle.text(), null, null);
     // Only a message that was sealed earlier can be overdue: the rest have just been trimmed.
     if (trip.backlog().isSealed() && bundle.pieces().get(0).overdue(clock.instant())) {
       return poster.giveUp(message, Fates.OVERDUE, tripLog);

@@ -50,6 +50,11 @@ public final class CommandImport {
     return entries;
   }
 
+  /** How many of the entries are a backup's other settings. */
+  public int settingCount() {
+    return entries.size() - commands.commands().size();
+  }
+
   /** The commands that cannot be carried over, each with its line and the reason. */
   public List<String> leftOut() {
     return leftOut;

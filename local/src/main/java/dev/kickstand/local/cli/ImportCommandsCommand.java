@@ -23,6 +23,7 @@ final class ImportCommandsCommand extends FileImport {
                 : ", leaving out " + Wording.count(commands.leftOut().size(), "command"));
     List<String> warnings =
         Stream.concat(commands.leftOut().stream(), commands.warnings().stream()).toList();
+    int settingCount = commands.settingCount();
     return new Contents(
         summary,
         commands.entries(),
@@ -31,11 +32,12 @@ final class ImportCommandsCommand extends FileImport {
           CommandImport.Result result = commands.applyTo(settings);
           return String.format(
               Locale.ROOT,
-              "%,d added, %,d replaced, %,d unchanged, %,d in all",
+              "%,d added, %,d replaced, %,d unchanged, %,d in all%s",
               result.added(),
               result.replaced(),
               result.unchanged(),
-              result.total());
+              result.total(),
+              settingCount == 0 ? "" : "; " + Wording.count(settingCount, "setting") + " restored");
         });
   }
 }

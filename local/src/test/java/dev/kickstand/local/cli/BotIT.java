@@ -208,7 +208,8 @@ class BotIT {
 
     Streamer heir = stack.connect(Platform.KICK);
     String name = "kick:" + heir.account().login();
-    aws.run(folder, "import", "commands", write(backup), "--channel", name).output();
+    assertThat(aws.run(folder, "import", "commands", write(backup), "--channel", name).output())
+        .contains("1 added", "settings restored");
     assertThat(aws.run(folder, "export", "--channel", name).output())
         .isEqualTo(backup)
         .contains("迷惑");

@@ -238,7 +238,7 @@ class TwitchGrantsIT {
             stack.clock,
             services.deadline())
         .post(
-            new Poster.Message("line-" + channel, channel, "hello", null),
+            new Poster.Message("line-" + channel, channel, "hello", null, null),
             services.platforms().chat(Platform.TWITCH),
             services.platforms().chat(Platform.TWITCH).paces(channel),
             services.log());
