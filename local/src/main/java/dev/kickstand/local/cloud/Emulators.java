@@ -29,7 +29,7 @@ public final class Emulators implements Cloud, AutoCloseable {
     int port = elasticMq.waitUntilStarted().localAddress().getPort();
     services =
         Map.of(
-            "sqs", new Endpoint(URI.create("http://127.0.0.1:" + port)),
+            "sqs", new LongPolls(new Endpoint(URI.create("http://127.0.0.1:" + port))),
             "dynamodb", new Endpoint(dynalite.awaitAddress()),
             "secretsmanager", new SecretStore());
   }

@@ -28,6 +28,9 @@ public final class LoopbackServer implements AutoCloseable {
   static {
     // Without this, each small answer waits 40 ms for an acknowledgement.
     System.setProperty("sun.net.httpserver.nodelay", "true");
+    // Closing an idle connection races with its next request, and a webhook is not sent twice.
+    System.setProperty("sun.net.httpserver.idleInterval", "3600");
+    System.setProperty("sun.net.httpserver.maxIdleConnections", "2000");
   }
 
   private final HttpServer server;
