@@ -13,6 +13,9 @@
   @if(!page.filterOn())
     <p class="note warn">The words filter is off, so this list removes nothing. <a href="${frame.to("filters")}">Turn it on</a></p>
   @endif
+  @for(String warning : page.warnings())
+    <p class="note warn"><bdi>${warning}</bdi></p>
+  @endfor
   <nav class="tabs" aria-label="Lists">
     @template.parts.tab(frame = frame, current = path, path = WordsPage.Side.BANNED.path(), name = "Banned")
     @template.parts.tab(frame = frame, current = path, path = WordsPage.Side.ALLOWED.path(), name = "Allowed")

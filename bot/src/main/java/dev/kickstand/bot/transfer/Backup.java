@@ -57,6 +57,7 @@ final class Backup {
               WordList.SETTING,
               WordList::problems,
               it -> Words.counted(it.entries().size(), "entry"),
+              WordList::warnings,
               Backup::union));
 
   /** These would not survive being saved as UTF-8 and read again. */
@@ -71,12 +72,13 @@ final class Backup {
       Setting<T> setting,
       Function<T, Map<String, String>> problems,
       Function<T, String> summary,
+      Function<T, List<String>> warnings,
       BinaryOperator<T> restore) {
     static <T> Part<T> replacing(
         Setting<T> setting,
         Function<T, Map<String, String>> problems,
         Function<T, String> summary) {
-      return new Part<>(setting, problems, summary, (old, saved) -> saved);
+      return new Part<>(setting, problems, summary, saved -> List.of(), (old, saved) -> saved);
     }
   }
 
@@ -121,8 +123,7 @@ final class Backup {
   /** Words that were banned after the backup was made stay banned. */
   private static WordList union(WordList old, WordList saved) {
     try {
-      WordList allowed = new WordList(old.allowed(), List.of()).banning(saved.allowed());
-      return new WordList(old.banning(saved.entries()).entries(), allowed.entries());
+      return old.restoring(saved);
     } catch (IllegalArgumentException e) {
       throw new BadFileException("cannot add the file's words to the channel's: " + e.getMessage());
     }

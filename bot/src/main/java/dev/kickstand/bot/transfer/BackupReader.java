@@ -62,10 +62,12 @@ final class BackupReader {
   private <T> void read(Backup.Part<T> part) {
     value(part.setting(), part.problems())
         .ifPresent(
-            saved ->
-                findings.setting(
-                    new Change<>(part.setting(), old -> part.restore().apply(old, saved)),
-                    part.summary().apply(saved)));
+            saved -> {
+              findings.setting(
+                  new Change<>(part.setting(), old -> part.restore().apply(old, saved)),
+                  part.summary().apply(saved));
+              part.warnings().apply(saved).forEach(this::warn);
+            });
   }
 
   private <T> Optional<T> value(Setting<T> setting, Function<T, Map<String, String>> problems) {

@@ -1,7 +1,5 @@
 package dev.kickstand.dashboard.lists;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
@@ -16,12 +14,14 @@ import dev.kickstand.dashboard.page.Slice;
 import dev.kickstand.web.WebResponse;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The banned words, or the allowed ones. Adding and removing commute, so tabs cannot conflict. */
-public record WordsPage(Side side, Slice<String> entries, Input added, boolean filterOn) {
+public record WordsPage(
+    Side side, Slice<String> entries, Input added, boolean filterOn, List<String> warnings) {
   private static final int PAGE = 200;
 
   /** One of the two lists. */
@@ -53,11 +53,11 @@ public record WordsPage(Side side, Slice<String> entries, Input added, boolean f
       return this == BANNED ? list.entries() : list.allowed();
     }
 
-    WordList change(WordList list, UnaryOperator<WordList> onEntries) {
-      List<String> changed = onEntries.apply(new WordList(in(list), List.of())).entries();
+    WordList without(WordList list, String entry) {
+      List<String> left = in(list).stream().filter(each -> !each.equals(entry)).toList();
       return this == BANNED
-          ? new WordList(changed, list.allowed())
-          : new WordList(list.entries(), changed);
+          ? new WordList(left, list.allowed())
+          : new WordList(list.entries(), left);
     }
   }
 
@@ -80,7 +80,8 @@ public record WordsPage(Side side, Slice<String> entries, Input added, boolean f
             side,
             Slice.of(newestFirst, PAGE, desk.caller(), entry -> entry),
             Input.of(Field.of(Kind.LINES, "words", side.label).hint(side.hint), typed, error),
-            desk.settings().get(Filters.SETTING).of(Rule.WORDS).enabled()));
+            desk.settings().get(Filters.SETTING).of(Rule.WORDS).enabled(),
+            desk.settings().get(WordList.SETTING).warnings()));
   }
 
   private static WebResponse add(Desk desk, Side side) {
@@ -97,7 +98,7 @@ public record WordsPage(Side side, Slice<String> entries, Input added, boolean f
                   WordList.SETTING,
                   old -> {
                     before.set(side.in(old).size());
-                    return side.change(old, list -> list.banning(words));
+                    return side == Side.BANNED ? old.banning(words) : old.allowing(words);
                   });
       int added = side.in(after).size() - before.get();
       return desk.done(
@@ -115,25 +116,19 @@ public record WordsPage(Side side, Slice<String> entries, Input added, boolean f
 
   /** Empty if no one entry is at fault, as when the list is full. */
   private static String culprit(List<String> words) {
-    return new WordList(words, List.of())
-        .problems().keySet().stream()
-            .map(path -> words.get(Integer.parseInt(path.replaceAll("\\D", ""))))
-            .map(word -> "“" + Words.shortened(word, 40) + "” cannot be used. ")
-            .collect(joining());
+    WordList typed = new WordList(words, List.of());
+    Stream<String> unusable =
+        typed.problems().keySet().stream()
+            .map(path -> words.get(Integer.parseInt(path.replaceAll("\\D", ""))));
+    return Stream.concat(unusable, typed.skipped().stream())
+        .min(Comparator.comparing(words::indexOf))
+        .map(word -> "“" + Words.shortened(word, 40) + "” cannot be used. ")
+        .orElse("");
   }
 
   private static WebResponse remove(Desk desk, Side side) {
     String entry = desk.posted().text("_remove");
-    desk.settings()
-        .update(
-            WordList.SETTING,
-            old ->
-                side.change(
-                    old,
-                    list ->
-                        new WordList(
-                            list.entries().stream().filter(each -> !each.equals(entry)).toList(),
-                            List.of())));
+    desk.settings().update(WordList.SETTING, old -> side.without(old, entry));
     return desk.done(
         Prose.withQuery(side.path, Slice.placeOf(desk.caller())), "Removed “" + entry + "”.");
   }

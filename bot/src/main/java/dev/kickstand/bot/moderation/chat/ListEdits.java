@@ -23,7 +23,8 @@ record ListEdits(Settings settings, Arguments arguments) {
           case "words remove", "words delete" ->
               editWords(WordList::notBanning, "Removed.", "That is not on the list.");
           case "words allow" ->
-              editWords(WordList::allowing, "Allowed.", "That is allowed already.");
+              editWords(
+                  (list, word) -> list.allowing(word), "Allowed.", "That is allowed already.");
           case "words disallow" ->
               editWords(WordList::notAllowing, "Removed.", "That is not among the allowed words.");
           case "links allow", "links add" -> editLinks(true);

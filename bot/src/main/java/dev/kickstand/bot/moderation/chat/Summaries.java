@@ -63,7 +63,12 @@ final class Summaries {
     return switch (rule) {
       case WORDS -> {
         WordList list = settings.get(WordList.SETTING);
-        yield list.entries().size() + " banned, " + list.allowed().size() + " allowed";
+        int skipped = list.skipped().size();
+        yield list.entries().size()
+            + " banned, "
+            + list.allowed().size()
+            + " allowed"
+            + (skipped == 0 ? "" : ", " + skipped + " skipped as too costly (see the dashboard)");
       }
       case LINKS -> settings.get(Filters.SETTING).allowedLinks().size() + " allowed";
       default -> "at most " + set.limit() + " " + rule.limit().orElseThrow().unit();

@@ -3,6 +3,7 @@ package dev.kickstand.bot.moderation.words;
 import dev.kickstand.bot.moderation.text.Characters;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** One entry of a word list, understood. */
 sealed interface WordEntry permits Phrase, Regex {
@@ -19,6 +20,15 @@ sealed interface WordEntry permits Phrase, Regex {
           "a letter was lost in an earlier conversion and is now U+FFFD; retype it");
     }
     return Regex.isWritten(text) ? Regex.parse(text) : Phrase.parse(text);
+  }
+
+  /** One bad entry that was stored unchecked must not switch the others off. */
+  static Stream<WordEntry> usable(String stored) {
+    try {
+      return Stream.of(parse(stored));
+    } catch (IllegalArgumentException e) {
+      return Stream.empty();
+    }
   }
 
   /** Equal for duplicates. Accents count, since both spellings may be meant. */

@@ -5,6 +5,7 @@ import dev.kickstand.handler.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A channel's banned words.
@@ -29,7 +30,35 @@ public record WordList(List<String> entries, List<String> allowed) implements Ch
    * @throws IllegalArgumentException naming the cause, if one is unusable or the list is full
    */
   public WordList banning(List<String> more) {
-    return new WordList(union(entries, more), allowed);
+    return new WordList(extended(entries, more, allowed), allowed);
+  }
+
+  /**
+   * Adds a backup's words, whatever its regexes cost, and otherwise throws as {@link #banning}
+   * does.
+   */
+  public WordList restoring(WordList saved) {
+    return new WordList(kept(entries, saved.entries).texts(), kept(allowed, saved.allowed).texts());
+  }
+
+  /** The regexes that are stored but not run, because each is too costly by itself. */
+  public List<String> skipped() {
+    return Stream.of(entries, allowed)
+        .flatMap(Regex::among)
+        .filter(Regex::isTooCostly)
+        .map(Regex::text)
+        .toList();
+  }
+
+  /** A sentence for each regex that is {@linkplain #skipped skipped}. */
+  public List<String> warnings() {
+    return skipped().stream()
+        .map(
+            regex ->
+                "The regex "
+                    + regex
+                    + " is too costly, so it is skipped. Lower its counts, or remove it.")
+        .toList();
   }
 
   public WordList notBanning(String entry) {
@@ -38,7 +67,11 @@ public record WordList(List<String> entries, List<String> allowed) implements Ch
 
   /** Adds an innocent word, and throws as {@link #banning} does. */
   public WordList allowing(String word) {
-    return new WordList(entries, union(allowed, List.of(word)));
+    return allowing(List.of(word));
+  }
+
+  public WordList allowing(List<String> words) {
+    return new WordList(entries, extended(allowed, words, entries));
   }
 
   public WordList notAllowing(String word) {
@@ -57,7 +90,7 @@ public record WordList(List<String> entries, List<String> allowed) implements Ch
     EntrySet set = new EntrySet();
     for (int i = 0; i < texts.size(); i++) {
       try {
-        set.add(texts.get(i));
+        set.keep(texts.get(i));
       } catch (IllegalArgumentException e) {
         return Map.of(field + "[" + i + "]", String.valueOf(e.getMessage()));
       }
@@ -65,11 +98,18 @@ public record WordList(List<String> entries, List<String> allowed) implements Ch
     return Map.of();
   }
 
-  private static List<String> union(List<String> old, List<String> more) {
-    EntrySet set = new EntrySet();
-    old.forEach(set::add);
+  private static List<String> extended(
+      List<String> old, List<String> more, List<String> otherList) {
+    EntrySet set = kept(old, List.of()).beside(otherList);
     more.forEach(set::add);
     return set.texts();
+  }
+
+  private static EntrySet kept(List<String> some, List<String> others) {
+    EntrySet set = new EntrySet();
+    some.forEach(set::keep);
+    others.forEach(set::keep);
+    return set;
   }
 
   private static List<String> without(List<String> texts, String unwanted) {

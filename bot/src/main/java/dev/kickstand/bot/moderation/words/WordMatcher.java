@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 
 /** Finds a list's entries in text. It is costly to build, and safe to share between threads. */
 public final class WordMatcher {
@@ -54,23 +53,14 @@ public final class WordMatcher {
     static Index of(List<String> texts) {
       List<Phrase> phrases = new ArrayList<>();
       List<Regex> regexes = new ArrayList<>();
-      for (WordEntry entry : texts.stream().flatMap(Index::usable).toList()) {
+      for (WordEntry entry : texts.stream().flatMap(WordEntry::usable).toList()) {
         if (entry instanceof Phrase phrase) {
           phrases.add(phrase);
-        } else if (entry instanceof Regex regex) {
+        } else if (entry instanceof Regex regex && !regex.isTooCostly()) {
           regexes.add(regex);
         }
       }
       return new Index(phrases, new Trie(phrases), regexes);
-    }
-
-    /** One bad entry that was stored unchecked must not switch the others off. */
-    private static Stream<WordEntry> usable(String text) {
-      try {
-        return Stream.of(WordEntry.parse(text));
-      } catch (IllegalArgumentException e) {
-        return Stream.empty();
-      }
     }
 
     List<Hit> find(Folded line, BiPredicate<Phrase, String> counts) {
