@@ -29,6 +29,12 @@ Parameters:
     Default: 3 # A new account may have only 10 in all, and the webhook needs its share.
     MinValue: 2
     MaxValue: 1000
+  EffectConcurrency:
+    Description: How many workers may carry out deletes, timeouts and bans at once.
+    Type: Number
+    Default: 2 # With three processors and three senders, that leaves the webhook 2 of 10.
+    MinValue: 2
+    MaxValue: 1000
 
 Conditions:
   HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
@@ -54,6 +60,7 @@ Globals:
         EVENTS_QUEUE: !Ref EventsQueue
         PARKED_QUEUE: !Ref ParkedQueue
         OUTBOX_QUEUE: !Ref OutboxQueue
+        EFFECTS_QUEUE: !Ref EffectsQueue
         SETTINGS_SECRET: !Ref SettingsSecret
         KEY_SECRET: !Ref KeySecret
         # Absent on AWS, where even an empty one would misdirect the SDK. `sam local` can set only
@@ -166,7 +173,11 @@ Resources:
               Resource: !GetAtt DedupeTable.Arn
               Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [youtube]}}
             - Effect: Allow
-              Action: [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:ChangeMessageVisibility]
+              Action: dynamodb:Query
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": ["breaker#*"]}}
+            - Effect: Allow
+              Action: [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
               Resource: !GetAtt ParkedQueue.Arn
             - Effect: Allow
               Action: sqs:SendMessage
@@ -234,9 +245,10 @@ Resources:
       AutoPublishAliasAllProperties: true
       VersionDeletionPolicy: Delete
       # SAM publishes no version when only a parameter changes. A new description forces one.
-      VersionDescription: !Sub PublishEvents=${PublishEvents}
+      VersionDescription: !Sub PublishEvents=${PublishEvents} WorkerConcurrency=${WorkerConcurrency}
       Environment:
         Variables:
+          QUEUE_CONCURRENCY: !Ref WorkerConcurrency
           API_URL: !GetAtt Api.ApiEndpoint
           EVENT_BUS: !If [HasEventBus, !Ref EventBus, ""]
       Policies:
@@ -253,7 +265,14 @@ Resources:
               Resource: !GetAtt EventsQueue.Arn
             - Effect: Allow
               Action: sqs:SendMessage
-              Resource: [!GetAtt OutboxQueue.Arn, !GetAtt ParkedQueue.Arn]
+              Resource: [!GetAtt OutboxQueue.Arn, !GetAtt EffectsQueue.Arn]
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:BatchWriteItem]
+              Resource: [!GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": ["event#*"]}}
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
@@ -293,6 +312,10 @@ Resources:
       AutoPublishAlias: live
       AutoPublishAliasAllProperties: true
       VersionDeletionPolicy: Delete
+      VersionDescription: !Sub WorkerConcurrency=${WorkerConcurrency}
+      Environment:
+        Variables:
+          QUEUE_CONCURRENCY: !Ref WorkerConcurrency
       Policies:
         - Statement:
             - Effect: Allow
@@ -309,6 +332,9 @@ Resources:
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
             - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:BatchWriteItem]
+              Resource: !GetAtt DedupeTable.Arn
+            - Effect: Allow
               Action: dynamodb:UpdateItem
               Resource: !GetAtt ChannelsTable.Arn
       Events:
@@ -324,6 +350,58 @@ Resources:
       BatchSize: 10
       FunctionResponseTypes: [ReportBatchItemFailures]
       ScalingConfig: {MaximumConcurrency: !Ref WorkerConcurrency}
+
+  EffectsFunction:
+    Type: AWS::Serverless::Function
+    Properties:
+      Description: Carries out queued deletes, timeouts and bans.
+      CodeUri: functions/effects/target/function.zip
+      Handler: dev.kickstand.effects.EffectsFunction
+      Timeout: 30
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
+      VersionDescription: !Sub EffectConcurrency=${EffectConcurrency}
+      Environment:
+        Variables:
+          QUEUE_CONCURRENCY: !Ref EffectConcurrency
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref SettingsSecret, !Ref KeySecret]
+            - Effect: Allow
+              Action:
+                - sqs:ReceiveMessage
+                - sqs:DeleteMessage
+                - sqs:ChangeMessageVisibility
+                - sqs:GetQueueAttributes
+              Resource: !GetAtt EffectsQueue.Arn
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:BatchWriteItem]
+              Resource: !GetAtt DedupeTable.Arn
+            - Effect: Allow
+              # To its own queue once, for an effect that must be retried, which is far from Lambda's
+              # limit on loops.
+              Action: sqs:SendMessage
+              Resource: [!GetAtt EffectsQueue.Arn, !GetAtt OutboxQueue.Arn]
+      Events:
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
+
+  EffectsSource:
+    Type: AWS::Lambda::EventSourceMapping
+    Properties:
+      FunctionName: !Ref EffectsFunction.Alias
+      EventSourceArn: !GetAtt EffectsQueue.Arn
+      BatchSize: 10
+      FunctionResponseTypes: [ReportBatchItemFailures]
+      ScalingConfig: {MaximumConcurrency: !Ref EffectConcurrency}
 
   RefresherFunction:
     Type: AWS::Serverless::Function
@@ -377,7 +455,7 @@ Resources:
   TickerFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Drains the spill, queues ticks and reads relayed YouTube chats.
+      Description: Queues ticks and whatever was put off, and reads relayed YouTube chats.
       CodeUri: functions/ticker/target/function.zip
       Handler: dev.kickstand.ticker.TickerFunction
       Timeout: 55
@@ -388,11 +466,14 @@ Resources:
               Resource: [!Ref SettingsSecret, !Ref KeySecret]
             - Effect: Allow
               Action: sqs:SendMessage
-              Resource: [!GetAtt EventsQueue.Arn, !GetAtt OutboxQueue.Arn]
+              Resource: [!GetAtt EventsQueue.Arn, !GetAtt OutboxQueue.Arn, !GetAtt EffectsQueue.Arn]
+            - Effect: Allow
+              Action: [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
+              Resource: !GetAtt ParkedQueue.Arn
             - Effect: Allow
               Action: [dynamodb:Query, dynamodb:DeleteItem]
               Resource: !GetAtt DedupeTable.Arn
-              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill]}}
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill, postponed]}}
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: !GetAtt DedupeTable.Arn
@@ -401,7 +482,7 @@ Resources:
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: !GetAtt TokensTable.Arn
             - Effect: Allow
-              Action: [dynamodb:GetItem, dynamodb:UpdateItem, dynamodb:DeleteItem]
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem, dynamodb:DeleteItem]
               Resource: !GetAtt ChannelsTable.Arn
             - Effect: Allow
               Action: dynamodb:Query
@@ -515,6 +596,19 @@ Resources:
         # High, since waiting in line uses up receives too. The code counts real attempts.
         maxReceiveCount: 1000
 
+  EffectsQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      FifoQueue: true
+      MessageRetentionPeriod: 1209600
+      DeduplicationScope: messageGroup
+      FifoThroughputLimit: perMessageGroupId
+      VisibilityTimeout: 180
+      RedrivePolicy:
+        deadLetterTargetArn: !GetAtt ParkedQueue.Arn
+        # High, since waiting for a breaker uses up receives too. The code counts real attempts.
+        maxReceiveCount: 1000
+
   UnsentQueue:
     Type: AWS::SQS::Queue
     Properties:
@@ -550,11 +644,11 @@ Resources:
   ParkedEventsAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
-      AlarmDescription: Events are parked. ./kickstand status says why, and replay queues them again.
-      Namespace: AWS/SQS
-      MetricName: ApproximateNumberOfMessagesVisible
-      Dimensions: [{Name: QueueName, Value: !GetAtt ParkedQueue.QueueName}]
-      Statistic: Maximum
+      AlarmDescription: An event or an effect was parked. ./kickstand status says why, and replay queues it again.
+      Namespace: Kickstand
+      MetricName: EventsParked
+      Dimensions: [{Name: Stack, Value: !Ref AWS::StackName}]
+      Statistic: Sum
       Period: 300
       EvaluationPeriods: 1
       ComparisonOperator: GreaterThanOrEqualToThreshold
@@ -584,6 +678,21 @@ Resources:
       Namespace: AWS/SQS
       MetricName: ApproximateAgeOfOldestMessage
       Dimensions: [{Name: QueueName, Value: !GetAtt OutboxQueue.QueueName}]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 300
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  EffectsAgeAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A delete, timeout or ban has waited five minutes. ./kickstand status says why.
+      Namespace: AWS/SQS
+      MetricName: ApproximateAgeOfOldestMessage
+      Dimensions: [{Name: QueueName, Value: !GetAtt EffectsQueue.QueueName}]
       Statistic: Maximum
       Period: 300
       EvaluationPeriods: 1
@@ -713,14 +822,17 @@ Resources:
             "title": "Duration, p99 (ms)", "region": "${AWS::Region}", "stat": "p99", "period": 300, "metrics": [
               ["AWS/Lambda", "Duration", "FunctionName", "${WebhookFunction}"],
               ["AWS/Lambda", "Duration", "FunctionName", "${ProcessorFunction}"],
+              ["AWS/Lambda", "Duration", "FunctionName", "${EffectsFunction}"],
               ["AWS/Lambda", "Duration", "FunctionName", "${SenderFunction}"]]}},
           {"type": "metric", "width": 8, "height": 6, "properties": {
             "title": "Oldest message (s)", "region": "${AWS::Region}", "stat": "Maximum", "period": 300, "metrics": [
               ["AWS/SQS", "ApproximateAgeOfOldestMessage", "QueueName", "${EventsQueue.QueueName}"],
+              ["AWS/SQS", "ApproximateAgeOfOldestMessage", "QueueName", "${EffectsQueue.QueueName}"],
               ["AWS/SQS", "ApproximateAgeOfOldestMessage", "QueueName", "${OutboxQueue.QueueName}"]]}},
           {"type": "metric", "width": 8, "height": 6, "properties": {
             "title": "Messages waiting", "region": "${AWS::Region}", "stat": "Maximum", "period": 300, "metrics": [
               ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${EventsQueue.QueueName}"],
+              ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${EffectsQueue.QueueName}"],
               ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${OutboxQueue.QueueName}"],
               ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${ParkedQueue.QueueName}"],
               ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${UnsentQueue.QueueName}"]]}},
@@ -739,6 +851,7 @@ Resources:
               ["AWS/Lambda", "Errors", "FunctionName", "${DashboardFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${WebhookFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${ProcessorFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${EffectsFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${SenderFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${RefresherFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${ReconcilerFunction}"],
@@ -784,6 +897,7 @@ Outputs:
   EventsQueue: {Value: !Ref EventsQueue}
   ParkedQueue: {Value: !Ref ParkedQueue}
   OutboxQueue: {Value: !Ref OutboxQueue}
+  EffectsQueue: {Value: !Ref EffectsQueue}
   UnsentQueue: {Value: !Ref UnsentQueue}
   SettingsSecret: {Value: !Ref SettingsSecret}
   KeySecret: {Value: !Ref KeySecret}

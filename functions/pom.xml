@@ -19,6 +19,7 @@
     <module>webhook</module>
     <module>processor</module>
     <module>sender</module>
+    <module>effects</module>
     <module>refresher</module>
     <module>reconciler</module>
     <module>ticker</module>

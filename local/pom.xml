@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-effects</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-refresher</artifactId>
       <version>${project.version}</version>
     </dependency>

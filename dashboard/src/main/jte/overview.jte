@@ -14,6 +14,9 @@
       <a class="button" href="${frame.to("activity/parked")}">See why</a>
     </div>
   @endif
+  @for(var paused : page.paused())
+    <p class="note warn"><b>Paused for now: ${paused.operation()}.</b> Kickstand keeps trying. <bdi>${Prose.sentence(paused.reason())}</bdi></p>
+  @endfor
   <section class="card spread" aria-label="Stream">
     <div class="identity">
       <span class="avatar ${frame.channel().id().platform().key()}" aria-hidden="true">${Prose.initial(Prose.name(frame.channel()))}</span>

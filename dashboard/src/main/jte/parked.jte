@@ -1,10 +1,10 @@
 @import dev.kickstand.dashboard.activity.ParkedPage
 @import dev.kickstand.dashboard.page.Frame
 @import dev.kickstand.dashboard.page.Prose
-@import dev.kickstand.process.Parking
+@import dev.kickstand.parking.Parking
 @param Frame frame
 @param ParkedPage page
-@template.parts.layout(frame = frame, intro = "Events that could not be handled wait here for " + Prose.span(Parking.KEPT) + ". A replay repeats only what failed.", body = @`
+@template.parts.layout(frame = frame, intro = "Events that could not be handled, and deletes, timeouts and bans that failed, wait here for " + Prose.span(Parking.KEPT) + ". A replay repeats only what failed.", body = @`
   @template.parts.activityTabs(frame = frame, current = "activity/parked")
   @template.parts.form(frame = frame, action = "activity/parked", css = "card flush", body = @`
     @if(page.events().total() == 0)

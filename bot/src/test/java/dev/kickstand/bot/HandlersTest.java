@@ -18,7 +18,7 @@ class HandlersTest {
     Bot bot = new Bot(platform);
 
     assertThat(bot.channel.chat("!ping").replies()).containsExactly("Pong!");
-    assertThat(bot.viewer("!ping")).isEqualTo("Pong!");
+    assertThat(bot.from("Bob", "!ping")).isEqualTo("Pong!");
     assertThat(bot.hear(bot.events().follow("Ann"))).isEqualTo("Thanks for the follow, Ann!");
   }
 

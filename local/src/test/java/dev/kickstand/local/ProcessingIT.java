@@ -91,7 +91,7 @@ class ProcessingIT {
     assertThat(calls)
         .filteredOn(call -> call.caller().equals("processor"))
         .extracting(AwsCall::action)
-        .containsExactly("GetItem");
+        .containsOnly("GetItem");
     assertThat(stranger.heard()).isEmpty();
   }
 

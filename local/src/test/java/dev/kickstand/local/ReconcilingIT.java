@@ -263,4 +263,36 @@ class ReconcilingIT {
     stack.kick().faults().heal();
     stack.run("reconciler");
   }
+
+  @Test
+  void aTypeThatKeepsFailingDoesNotHoldUpAnother() {
+    kick.drop(streamer.id(), FOLLOW);
+    stack.kick().quirks().acknowledgeButForget(true);
+    IntStream.range(0, 3).forEach(run -> stack.run("reconciler"));
+    stack.kick().quirks().reset();
+
+    kick.drop(streamer.id());
+    stack.run("reconciler");
+
+    assertThat(types(streamer)).hasSize(1).doesNotContain(FOLLOW);
+    stack.clock.advance(Duration.ofMinutes(61));
+    assertThat(stack.run("reconciler").problems()).isEmpty();
+  }
+
+  @Test
+  void aRetryAfterHoldsTheRepair() {
+    kick.drop(streamer.id(), FOLLOW);
+    stack
+        .kick()
+        .faults()
+        .next(
+            1, "POST", "/public/v1/events/subscriptions", Fault.retryAfter(Duration.ofMinutes(20)));
+    int before = calls("POST");
+
+    IntStream.range(0, 3).forEach(run -> stack.run("reconciler"));
+    assertThat(calls("POST") - before).isEqualTo(1);
+
+    stack.clock.advance(Duration.ofMinutes(20));
+    assertThat(stack.run("reconciler").problems()).isEmpty();
+  }
 }

@@ -5,15 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.ingest.Envelope;
 import dev.kickstand.local.harness.AwsTap;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.local.simulator.Simulator;
-import dev.kickstand.process.Parking;
+import dev.kickstand.parking.Parking;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -63,13 +61,7 @@ class RetryingIT {
 
     PROBES.mended.add(streamer.id());
     int replayed =
-        stack
-            .services()
-            .parking()
-            .replay(
-                event -> streamer.id().equals(event.notice().channel()),
-                Deadline.none(),
-                count -> {});
+        stack.services().parking().replay(streamer.id(), event -> true, Deadline.none(), () -> {});
 
     assertThat(replayed).isEqualTo(1);
     assertThat(streamer.heard()).containsExactly("behind", "digested 1");
@@ -112,29 +104,26 @@ class RetryingIT {
       String template, String reason) {
     String body = template.replace("ID", streamer.account().id());
 
+    List<Parking.Listed> before = stack.services().parking().all().toList();
     assertThat(stack.deliver(Platform.KICK, stack.kick().sign("chat.message.sent", body)))
         .isEqualTo(200);
 
     stack.settle();
-    List<Envelope> parked = new ArrayList<>();
-    stack
-        .services()
-        .parking()
-        .sift(Deadline.none(), event -> event.opened().body().equals(body) && parked.add(event));
-    assertThat(parked)
+    assertThat(stack.services().parking().all())
+        .filteredOn(event -> !before.contains(event))
         .singleElement()
-        .satisfies(event -> assertThat(event.parkedBecause()).contains(reason));
+        .satisfies(event -> assertThat(event.reason()).contains(reason));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"garbage", "{\"v\":2,\"notice\":{\"eventId\":\"from a later release\"}}"})
   void aMessageOfAnUnknownFormatIsKeptAndBlocksNothing(String message) {
-    long before = stack.services().parking().size();
+    long before = stack.services().parking().all().count();
     stack.runner().queue("EventsQueue").send(streamer.id().toString(), Ids.random(), message);
     streamer.chat("echo behind");
 
     assertThat(streamer.heard()).containsExactly("behind");
-    assertThat(stack.services().parking().size()).isEqualTo(before + 1);
+    assertThat(stack.services().parking().all().count()).isEqualTo(before + 1);
   }
 
   @Test

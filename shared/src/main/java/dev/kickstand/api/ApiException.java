@@ -1,5 +1,9 @@
 package dev.kickstand.api;
 
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A failed platform call. The subtype says what the caller does next. */
 public abstract sealed class ApiException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -27,8 +31,20 @@ public abstract sealed class ApiException extends RuntimeException {
   public static final class TryLater extends ApiException {
     private static final long serialVersionUID = 1L;
 
+    private final @Nullable Duration retryAfter;
+
     public TryLater(String call, int status, String reason) {
+      this(call, status, reason, null);
+    }
+
+    public TryLater(String call, int status, String reason, @Nullable Duration retryAfter) {
       super(call, status, reason);
+      this.retryAfter = retryAfter;
+    }
+
+    /** How long the platform asked to be left alone, if it said. */
+    public Optional<Duration> retryAfter() {
+      return Optional.ofNullable(retryAfter);
     }
   }
 

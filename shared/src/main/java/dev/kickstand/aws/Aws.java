@@ -25,6 +25,12 @@ public final class Aws {
 
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(1);
 
+  static {
+    // The JDK keeps five idle connections to a host. A batch's calls side by side would each shake
+    // hands anew.
+    System.getProperties().putIfAbsent("http.maxConnections", "64");
+  }
+
   private final Config environment;
   private final Lazy<DynamoDbClient> dynamoDb = new Lazy<>(() -> build(DynamoDbClient.builder()));
   private final Lazy<SqsClient> sqs = new Lazy<>(() -> build(SqsClient.builder()));

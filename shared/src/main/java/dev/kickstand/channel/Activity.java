@@ -77,10 +77,10 @@ public final class Activity {
     }
   }
 
-  public void dropped(ChannelId channel, String reason) {
+  public void dropped(ChannelId channel, int lines, String reason) {
     tally(channel)
         .change(
-            Map.of(DROPPED, 1L),
+            Map.of(DROPPED, (long) lines),
             Map.of(DROP_REASON, reason, DROP_TIME, clock.instant().toString()),
             List.of());
   }

@@ -79,9 +79,19 @@ public final class History {
     this.table = table;
   }
 
-  /** A retried handler overwrites its own entry. */
   public void add(ChannelId channel, Entry entry) {
-    table.put(Key.of(channel, PREFIX + entry.position()), entry);
+    add(channel, List.of(entry));
+  }
+
+  /** Writes them in one call. A retried handler overwrites its own entry. */
+  public void add(ChannelId channel, List<Entry> entries) {
+    table.putAll(
+        entries.stream()
+            .collect(
+                toMap(
+                    entry -> Key.of(channel, PREFIX + entry.position()),
+                    entry -> entry,
+                    (earlier, later) -> later)));
   }
 
   /** Newest first, read page by page. */

@@ -1,9 +1,8 @@
 package dev.kickstand.channel;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.work.LruCache;
 import java.lang.ref.SoftReference;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class SettingsCache {
   private static final int MAX_ENTRIES = 4096;
 
-  private final Map<Slot, Versioned> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final LruCache<Slot, Versioned> entries = new LruCache<>(MAX_ENTRIES);
 
   /** The form is the setting's class, or the function that derives something from it. */
   record Slot(ChannelId channel, String setting, Object form) {}
@@ -30,15 +29,15 @@ public final class SettingsCache {
     return value;
   }
 
-  synchronized void put(Slot slot, String revision, Object value) {
+  void put(Slot slot, String revision, Object value) {
     entries.put(slot, new Versioned(revision, new SoftReference<>(value)));
-    if (entries.size() > MAX_ENTRIES) {
-      entries.remove(entries.keySet().iterator().next());
-    }
   }
 
-  private synchronized @Nullable Object lookUp(Slot slot, String revision) {
-    Versioned entry = entries.get(slot);
-    return entry != null && entry.revision().equals(revision) ? entry.value().get() : null;
+  private @Nullable Object lookUp(Slot slot, String revision) {
+    return entries
+        .get(slot)
+        .filter(entry -> entry.revision().equals(revision))
+        .map(entry -> entry.value().get())
+        .orElse(null);
   }
 }

@@ -37,20 +37,22 @@ public final class Grants {
 
       @Override
       public String replace(String rejected) {
-        String known = open(id).accessToken();
-        return known.equals(rejected) ? renew(id) : known;
+        Grant.Pair pair = pair(id);
+        String known = store.open(id, pair).accessToken();
+        return known.equals(rejected) ? renew(id, pair) : known;
       }
     };
   }
 
   private String usableToken(GrantId id) {
-    Tokens tokens = open(id);
+    Grant.Pair pair = pair(id);
+    Tokens tokens = store.open(id, pair);
     Duration margin = renewed.contains(id) ? Duration.ZERO : NEARLY_EXPIRED;
     if (tokens.lifetime().compareTo(margin) > 0) {
       return tokens.accessToken();
     }
     try {
-      return renew(id);
+      return renew(id, pair);
     } catch (ApiException.TryLater e) {
       Tokens old = open(id);
       if (old.lifetime().isNegative()) {
@@ -60,9 +62,10 @@ public final class Grants {
     }
   }
 
-  private String renew(GrantId id) {
+  /** Calls that fail side by side name the same stale pair, and so share one refresh. */
+  private String renew(GrantId id, Grant.Pair stale) {
     try {
-      seen.put(id, Optional.of(renewal.replace(id, pair(id))));
+      seen.put(id, Optional.of(renewal.replace(id, stale)));
     } catch (ApiException.NeedsReconnect e) {
       seen.remove(id);
       throw e;

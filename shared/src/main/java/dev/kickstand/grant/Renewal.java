@@ -13,6 +13,7 @@ import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.Tokens;
 import dev.kickstand.store.Row;
+import dev.kickstand.work.Workers;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,6 +35,7 @@ public final class Renewal {
 
   private final GrantStore store;
   private final Platforms platforms;
+  private final Workers workers;
   private final Clock clock;
   private final Deadline deadline;
   private final Log log;
@@ -42,12 +44,14 @@ public final class Renewal {
   public Renewal(
       GrantStore store,
       Platforms platforms,
+      Workers workers,
       Clock clock,
       Deadline deadline,
       Log log,
       Metrics metrics) {
     this.store = store;
     this.platforms = platforms;
+    this.workers = workers;
     this.clock = clock;
     this.deadline = deadline;
     this.log = log;
@@ -74,12 +78,13 @@ public final class Renewal {
       if (!grant.leasedUntil().isAfter(now)) {
         // Whatever else can fail comes first: the key and the settings are reads too.
         Tokens old = store.open(id, stale);
-        OAuthApi oauth = platforms.oauth(id.platform());
+        OAuthApi oauth = platforms.within(Deadline.none()).oauth(id.platform());
         if (!deadline.allows(ROOM_TO_REFRESH)) {
           throw tryLater(id, "no time was left to refresh it safely");
         }
         if (store.swap(row, grant.leased(now.plus(LEASE)))) {
-          return keep(id, stale, refresh(id, stale, old, oauth));
+          // Once begun, neither the deadline nor an interrupt may cut it short.
+          return workers.uninterruptibly(() -> keep(id, stale, refresh(id, stale, old, oauth)));
         }
       }
     } while (Backoff.pause(POLL, deadline));
@@ -109,40 +114,31 @@ public final class Renewal {
     }
   }
 
-  /** The old refresh token may be spent by now, so this write outlives deadlines and interrupts. */
+  /** The old refresh token may be spent by now, so this write outlives the deadline. */
   private Grant keep(GrantId id, Grant.Pair stale, Tokens fresh) {
     Grant.Pair pair = store.seal(id, fresh);
     Instant due = store.dueAt(id, pair);
     Deadline persistence = Deadline.after(KEEP_TRYING_TO_STORE);
-    boolean interrupted = false;
-    try {
-      for (int attempt = 1; ; attempt++) {
-        interrupted |= Thread.interrupted();
-        try {
-          Grant stored =
-              store
-                  .change(
-                      id,
-                      stale,
-                      grant ->
-                          grant.renewed(
-                              pair, requireNonNullElse(fresh.scopes(), grant.scopes()), due))
-                  .filter(Grant::works)
-                  .orElseThrow(() -> needsReconnect(id, null));
-          log.with("account", id).info("refreshed the grant");
-          return stored;
-        } catch (SdkException | ConcurrentModificationException e) {
-          if (!Backoff.pause(Backoff.jittered(attempt), persistence)
-              && !Thread.currentThread().isInterrupted()) {
-            log.with("account", id).error("refreshed tokens could not be stored", e);
-            metrics.count(Metric.STORES_FAILED);
-            throw tryLater(id, "its new tokens could not be stored");
-          }
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Grant stored =
+            store
+                .change(
+                    id,
+                    stale,
+                    grant ->
+                        grant.renewed(
+                            pair, requireNonNullElse(fresh.scopes(), grant.scopes()), due))
+                .filter(Grant::works)
+                .orElseThrow(() -> needsReconnect(id, null));
+        log.with("account", id).info("refreshed the grant");
+        return stored;
+      } catch (SdkException | ConcurrentModificationException e) {
+        if (!Backoff.pause(Backoff.jittered(attempt), persistence)) {
+          log.with("account", id).error("refreshed tokens could not be stored", e);
+          metrics.count(Metric.STORES_FAILED);
+          throw tryLater(id, "its new tokens could not be stored");
         }
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
       }
     }
   }

@@ -6,6 +6,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -21,12 +22,27 @@ public interface Channel {
 
   /**
    * Queues a chat line. It goes out in order, split if it is too long, and once even if the handler
-   * is retried. Nothing is said in a watched channel, or in answer to late chat.
+   * is retried. Nothing is said in a watched channel, or in answer to late chat. A line that could
+   * not be posted within ten minutes is dropped and counted.
    */
   void say(String text);
 
+  /** The same, for a line that is worth posting only within a shorter time. */
+  default void say(String text, Duration within) {
+    say(text);
+  }
+
   /** Like {@link #say}, shown as a reply when the event is a chat message. */
   void reply(String text);
+
+  default void reply(String text, Duration within) {
+    reply(text);
+  }
+
+  /** Whether the event is a chat line that arrived minutes late. A replayed one does not count. */
+  default boolean isLate() {
+    return false;
+  }
 
   /** Whether the streamer has granted this. A watched channel has granted nothing. */
   boolean can(Permission permission);
@@ -34,8 +50,16 @@ public interface Channel {
   /** Whether the streamer has granted one of the platform's own scopes. */
   boolean hasScope(String scope);
 
-  /** Moderation, the stream and rewards, the same on every platform. */
+  /**
+   * Moderation, the stream and rewards, the same on every platform. The channel waits for each
+   * call.
+   */
   Controls controls();
+
+  /** Deletes, timeouts and bans for which the channel does not wait. */
+  default Effects effects() {
+    return new ImmediateEffects(this, "");
+  }
 
   /**
    * Kick's whole API with the streamer's token.

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What can be read and changed in a channel on any platform. Calls go out at once, and throw {@link
  * ApiException} when they fail. Kickstand implements it.
+ *
+ * <p>The channel's next events wait meanwhile, so prefer {@link Effects} for the first four. The
+ * others get about two seconds, and fail at once while the platform keeps failing them. {@link
+ * #stream} is cached for five seconds, and an account that {@link #findUser} found for a minute.
  */
 public interface Controls {
   /** Does nothing if the message is already gone. */

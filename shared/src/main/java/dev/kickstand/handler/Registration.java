@@ -3,6 +3,7 @@ package dev.kickstand.handler;
 import dev.kickstand.Internal;
 import dev.kickstand.Platform;
 import dev.kickstand.event.Event;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class Registration<E extends Event> {
   private final Set<Permission> wanted = EnumSet.noneOf(Permission.class);
   private final Map<Platform, Set<String>> scopes = new EnumMap<>(Platform.class);
   private boolean seesLateChat;
+  private @Nullable BiFunction<E, Channel, Collection<String>> memoryKeys;
 
   /** A platform's own name for an event type. */
   @Internal
@@ -73,6 +76,30 @@ public final class Registration<E extends Event> {
     return this;
   }
 
+  /**
+   * Lets a batch of up to ten events share its reads and writes, for a handler that must keep up
+   * with a raid. Its lines, its effects and its updates of these memory keys are then stored
+   * together, when the batch ends or a platform is called. If the function dies first, the handler
+   * runs again for each of those events, so it should decide by what {@link Memory#update} returns,
+   * and not by chance.
+   *
+   * @param keys those that it may use for an event; like a filter, this must have no effects
+   */
+  public Registration<E> batched(BiFunction<E, Channel, Collection<String>> keys) {
+    memoryKeys = keys;
+    return this;
+  }
+
+  @Internal
+  public boolean isBatched() {
+    return memoryKeys != null;
+  }
+
+  @Internal
+  public Set<String> memoryKeys(Event event, Channel channel) {
+    return memoryKeys == null ? Set.of() : Set.copyOf(memoryKeys.apply(type.cast(event), channel));
+  }
+
   @Internal
   public String name() {
     return name;
@@ -106,10 +133,19 @@ public final class Registration<E extends Event> {
   /** Whether the handler runs. Permissions come last, because looking them up costs a read. */
   @Internal
   public boolean accepts(Event event, Channel channel, boolean late) {
+    return passesFilter(event, channel, late) && isGranted(channel);
+  }
+
+  @Internal
+  public boolean passesFilter(Event event, Channel channel, boolean late) {
     return type.isInstance(event)
         && (seesLateChat || !late)
-        && filter.test(type.cast(event), channel)
-        && needed.stream().allMatch(channel::can);
+        && filter.test(type.cast(event), channel);
+  }
+
+  @Internal
+  public boolean isGranted(Channel channel) {
+    return needed.stream().allMatch(channel::can);
   }
 
   @Internal

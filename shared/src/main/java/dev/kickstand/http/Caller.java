@@ -16,10 +16,10 @@ public final class Caller {
   private final Function<Reply, Optional<Duration>> askedWait;
 
   public Caller(Transport transport) {
-    this(transport, Caller::retryAfter);
+    this(transport, reply -> Optional.empty());
   }
 
-  /** Takes a platform's own way of saying how long to wait. */
+  /** Takes a platform's own way of saying how long to wait, besides {@code Retry-After}. */
   public Caller(Transport transport, Function<Reply, Optional<Duration>> askedWait) {
     this.transport = transport;
     this.askedWait = askedWait;
@@ -45,23 +45,39 @@ public final class Caller {
 
   /** The same, for a call that needs no token or carries its own credentials. */
   public Reply call(Call call) {
+    return transport.policy().around(call, () -> withRetries(call));
+  }
+
+  private Reply withRetries(Call call) {
     for (int attempt = 1; ; attempt++) {
-      Duration wait = Backoff.jittered(attempt);
+      long start = System.nanoTime();
       try {
-        Reply reply = transport.send(call);
-        if (reply.succeeded()) {
-          return reply;
-        }
-        wait = wait.plus(askedWait.apply(reply).orElse(Duration.ZERO));
-        throw reply.failure();
+        return once(call);
       } catch (ApiException.TryLater e) {
+        Duration wait = Backoff.jittered(attempt).plus(e.retryAfter().orElse(Duration.ZERO));
         if (attempt == MAX_ATTEMPTS
             || wait.compareTo(LONGEST_WAIT) > 0
+            || !transport.policy().retries(e, Duration.ofNanos(System.nanoTime() - start))
             || !Backoff.pause(wait, transport.deadline())) {
           throw e;
         }
       }
     }
+  }
+
+  private Reply once(Call call) {
+    Reply reply = transport.send(call);
+    if (reply.succeeded()) {
+      return reply;
+    }
+    ApiException failure = reply.failure();
+    throw failure instanceof ApiException.TryLater
+        ? new ApiException.TryLater(
+            call.toString(),
+            reply.status(),
+            failure.reason(),
+            reply.retryAfter().or(() -> askedWait.apply(reply)).orElse(null))
+        : failure;
   }
 
   /** The token endpoint's status and outcome must not pass for those of a call that never left. */
@@ -77,13 +93,5 @@ public final class Caller {
 
   private static Call bearing(Call call, String token) {
     return call.header("Authorization", "Bearer " + token);
-  }
-
-  private static Optional<Duration> retryAfter(Reply reply) {
-    return reply
-        .headers()
-        .firstValue("Retry-After")
-        .filter(seconds -> seconds.matches("\\d{1,6}"))
-        .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)));
   }
 }

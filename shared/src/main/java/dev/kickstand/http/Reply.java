@@ -7,6 +7,11 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
 import java.net.http.HttpHeaders;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +62,30 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
         && (!json.isObject() || json.has("reference") || reason().contains("security policy"));
   }
 
+  /**
+   * The wait that the answer asks for, in seconds or as a date. A date is measured from the
+   * answer's own, so that the two clocks need not agree.
+   *
+   * @see <a href="https://www.rfc-editor.org/rfc/rfc9110#field.retry-after">RFC 9110</a>
+   */
+  Optional<Duration> retryAfter() {
+    return headers
+        .firstValue("Retry-After")
+        .map(String::strip)
+        .flatMap(
+            value ->
+                value.matches("\\d{1,10}")
+                    ? Optional.of(Duration.ofSeconds(Long.parseLong(value)))
+                    : date(value)
+                        .flatMap(
+                            end ->
+                                headers
+                                    .firstValue("Date")
+                                    .flatMap(Reply::date)
+                                    .map(now -> Duration.between(now, end))))
+        .filter(wait -> !wait.isNegative());
+  }
+
   /** Sorts a failure by what the caller does next. */
   public ApiException failure() {
     if (status == 429 || status == 503 || blocked()) {
@@ -69,6 +98,14 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
       return new ApiException.Refused(call.toString(), status, reason());
     }
     return unsettled(reason());
+  }
+
+  private static Optional<Instant> date(String text) {
+    try {
+      return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text, Instant::from));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
   }
 
   private static String wordsIn(JsonNode json) {

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -31,9 +30,15 @@ public final class Transport {
 
   private final Supplier<HttpClient> client;
   private final Deadline deadline;
+  private final CallPolicy policy;
 
   /** The client is asked for only when a call is made: building one is slow on a cold start. */
   public Transport(Supplier<HttpClient> client, Deadline deadline) {
+    this(client, deadline, CallPolicy.NONE);
+  }
+
+  private Transport(Supplier<HttpClient> client, Deadline deadline, CallPolicy policy) {
+    this.policy = policy;
     this.client = client;
     this.deadline = deadline;
   }
@@ -55,7 +60,15 @@ public final class Transport {
   }
 
   public Transport within(Deadline other) {
-    return new Transport(client, other);
+    return new Transport(client, other, policy);
+  }
+
+  public Transport under(CallPolicy other) {
+    return new Transport(client, deadline, other);
+  }
+
+  CallPolicy policy() {
+    return policy;
   }
 
   /**
@@ -67,18 +80,30 @@ public final class Transport {
     if (!deadline.allows(SHORTEST_TRY) || Thread.currentThread().isInterrupted()) {
       throw new ApiException.TryLater(call.toString(), 0, "no time was left to make the call");
     }
-    Duration timeout = Collections.min(List.of(TIMEOUT, deadline.remaining()));
+    Duration timeout = deadline.within(() -> TIMEOUT).remaining();
     // A request's own timeout ends at the headers; waiting on the future covers the body too.
     Future<HttpResponse<String>> pending =
         client.get().sendAsync(request(call), HttpResponse.BodyHandlers.ofString(UTF_8));
+    long start = System.nanoTime();
     try {
-      HttpResponse<String> response = pending.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      Duration patience = policy.patience();
+      if (patience.compareTo(timeout) < 0
+          && !answered(pending, patience)
+          && !policy.mayWaitLonger()) {
+        timeout = patience;
+      }
+      HttpResponse<String> response =
+          pending.get(timeout.toNanos() - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
       return new Reply(call, response.statusCode(), response.headers(), response.body());
     } catch (ExecutionException e) {
-      throw neverLeft(e.getCause())
-          ? new ApiException.TryLater(
-              call.toString(), 0, "cannot connect to " + call.uri().getAuthority())
-          : unanswered(call, "the connection broke");
+      ApiException failure =
+          neverLeft(e.getCause())
+              ? new ApiException.TryLater(
+                  call.toString(), 0, "cannot connect to " + call.uri().getAuthority())
+              : unanswered(call, "the connection broke");
+      // For the log. The JDK's own message can quote the answer, and that a credential.
+      failure.initCause(new IOException(call.scrub(String.valueOf(e.getCause()))));
+      throw failure;
     } catch (TimeoutException e) {
       throw unanswered(call, "no answer within " + timeout.toMillis() + " ms");
     } catch (InterruptedException e) {
@@ -86,6 +111,16 @@ public final class Transport {
       throw unanswered(call, "the wait was interrupted");
     } finally {
       pending.cancel(true);
+    }
+  }
+
+  private static boolean answered(Future<?> pending, Duration within)
+      throws ExecutionException, InterruptedException {
+    try {
+      pending.get(within.toNanos(), TimeUnit.NANOSECONDS);
+      return true;
+    } catch (TimeoutException notYet) {
+      return false;
     }
   }
 

@@ -1,6 +1,9 @@
 package dev.kickstand.ingest;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kickstand.api.Deadline;
+import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.log.Log;
 import dev.kickstand.log.Metric;
 import dev.kickstand.log.Metrics;
@@ -9,17 +12,23 @@ import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
 import dev.kickstand.store.Table;
+import dev.kickstand.work.Report;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
+import software.amazon.awssdk.services.sqs.model.SqsException;
 
 /** Stores events: in the queue, or in a table while the queue fails. */
 public final class Inbox {
   private static final String SPILL = "spill";
+  private static final Set<String> REFUSALS_OF_ONE_MESSAGE =
+      Set.of("InvalidMessageContents", "InvalidParameterValue");
 
   private final FifoQueue events;
   private final Table spill;
@@ -27,7 +36,12 @@ public final class Inbox {
   private final Log log;
   private final Metrics metrics;
 
-  private record Spilled(Envelope envelope, @Nullable String reason) implements Stored {}
+  private record Spilled(Envelope envelope, @Nullable String reason) implements Stored {
+    Spilled {
+      requireNonNull(envelope, "it holds no event");
+      requireNonNull(envelope.notice(), "it holds no event");
+    }
+  }
 
   public Inbox(FifoQueue events, Table spill, Clock clock, Log log, Metrics metrics) {
     this.events = events;
@@ -58,16 +72,32 @@ public final class Inbox {
     events.send(envelope.group(), envelope.messageId(), envelope.json());
   }
 
-  /** Moves spilled events to the queue, oldest first, and returns how many. */
-  public long drain(Deadline deadline) {
-    long moved = 0;
-    Iterator<Row<Spilled>> rows = spill.under(new Key(SPILL, ""), Spilled.class).iterator();
-    for (; deadline.allows(Duration.ZERO) && rows.hasNext(); moved++) {
+  /**
+   * Moves spilled events to the queue, oldest first. One that cannot be moved stays, and is
+   * reported.
+   */
+  public void drain(Deadline deadline, Report report) {
+    BiConsumer<Key, RuntimeException> stays =
+        (key, why) ->
+            report.problem(
+                "the spilled event " + key.name() + " cannot be queued: " + Log.describe(why));
+    Iterator<Row<Spilled>> rows =
+        spill.readableUnder(new Key(SPILL, ""), Spilled.class, stays).iterator();
+    while (deadline.allows(Duration.ZERO) && rows.hasNext()) {
       Row<Spilled> row = rows.next();
-      enqueue(row.value().envelope());
+      try {
+        enqueue(row.value().envelope());
+      } catch (SqsException e) {
+        // Any other failure is the queue's, and going on would spoil the order.
+        if (!REFUSALS_OF_ONE_MESSAGE.contains(String.valueOf(e.awsErrorDetails().errorCode()))) {
+          throw e;
+        }
+        stays.accept(row.key(), e);
+        continue;
+      }
       spill.delete(row.key());
+      report.count("spilled events queued");
     }
-    return moved;
   }
 
   public long spilled() {
@@ -76,9 +106,13 @@ public final class Inbox {
 
   /** Why the queue did not take the latest of the spilled events. */
   public Optional<String> whySpilled() {
-    return spill
-        .underBackwards(new Key(SPILL, ""), Spilled.class)
-        .findFirst()
-        .map(row -> row.value().reason());
+    try {
+      return spill
+          .underBackwards(new Key(SPILL, ""), Spilled.class)
+          .findFirst()
+          .map(row -> row.value().reason());
+    } catch (MalformedJsonException e) {
+      return Optional.of("the latest cannot be read: " + e.getMessage());
+    }
   }
 }

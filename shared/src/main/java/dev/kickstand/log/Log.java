@@ -1,6 +1,7 @@
 package dev.kickstand.log;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
@@ -9,13 +10,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.config.ConfigException;
+import dev.kickstand.handler.ParkEventException;
 import dev.kickstand.json.Json;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object a line. Users' text stays inside a JSON string, so it forges no line. */
@@ -24,6 +28,7 @@ public final class Log {
       Pattern.compile("[\\w.+%-]{1,64}@[\\w-]{1,63}(\\.[\\w-]{1,63}){1,8}");
   private static final int MAX_VALUE = 1000;
   private static final int STACK_FRAMES = 8;
+  private static final int MAX_CAUSES = 5;
 
   private final Consumer<String> sink;
   private final Clock clock;
@@ -58,20 +63,32 @@ public final class Log {
   }
 
   public void warn(String message, Throwable cause) {
-    with("error", describe(cause)).write("WARN", message);
+    withFailure(cause).write("WARN", message);
   }
 
   public void error(String message, Throwable cause) {
-    with("error", describe(cause))
+    withFailure(cause)
         .with("at", Arrays.stream(cause.getStackTrace()).limit(STACK_FRAMES).toList())
         .write("ERROR", message);
   }
 
   /** A failure in one line that is fit to store and show. */
   public static String describe(Throwable failure) {
-    boolean speaksForItself = failure instanceof ApiException || failure instanceof ConfigException;
+    boolean speaksForItself =
+        failure instanceof ApiException
+            || failure instanceof ConfigException
+            || failure instanceof ParkEventException;
     String message = requireNonNullElse(failure.getMessage(), "no message");
     return clean(speaksForItself ? message : failure.getClass().getSimpleName() + ": " + message);
+  }
+
+  private Log withFailure(Throwable failure) {
+    String causes =
+        Stream.iterate(failure.getCause(), Objects::nonNull, Throwable::getCause)
+            .limit(MAX_CAUSES)
+            .map(Log::describe)
+            .collect(joining("; caused by "));
+    return with("error", describe(failure)).with("cause", causes.isEmpty() ? null : causes);
   }
 
   private void write(String level, String message) {

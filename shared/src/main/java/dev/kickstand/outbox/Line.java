@@ -1,10 +1,13 @@
 package dev.kickstand.outbox;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.store.Format;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the same each time that a handler is retried
  * @param eventId the event that led to it
+ * @param lifetime how long it is worth posting; null for the longest
  */
 public record Line(
     int v,
@@ -21,7 +25,32 @@ public record Line(
     ChannelId channel,
     String text,
     @Nullable String replyTo,
-    Instant queuedAt) {
+    Instant queuedAt,
+    @Nullable Duration lifetime) {
+
+  /** A line this late would only puzzle people. */
+  public static final Duration LONGEST_LIFE = Duration.ofMinutes(10);
+
+  /** Twenty full messages. More is a mistake, and would hold up the channel's chat for long. */
+  private static final int MAX_CHARS = 10_000;
+
+  public Line {
+    if (text.length() > MAX_CHARS) {
+      throw new IllegalArgumentException(
+          "a chat line is at most " + MAX_CHARS + " characters, not " + text.length());
+    }
+    lifetime = lifetime == null || lifetime.compareTo(LONGEST_LIFE) >= 0 ? null : lifetime;
+  }
+
+  Instant dropAt() {
+    return queuedAt.plus(requireNonNullElse(lifetime, LONGEST_LIFE));
+  }
+
+  String whyDropped() {
+    return "it could not be posted within "
+        + (lifetime == null ? "ten minutes" : lifetime.toSeconds() + " seconds");
+  }
+
   /**
    * Reads a queue message.
    *

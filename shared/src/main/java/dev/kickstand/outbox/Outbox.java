@@ -5,12 +5,11 @@ import dev.kickstand.json.Json;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Format;
 import java.time.Clock;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chat has a queue of its own, so that waiting for a platform's limits never delays moderation. */
 public final class Outbox {
-  /** Twenty full messages. More is a mistake, and would hold up the channel's chat for long. */
-  private static final int MAX_CHARS = 10_000;
 
   private final FifoQueue queue;
   private final Clock clock;
@@ -22,11 +21,18 @@ public final class Outbox {
 
   public void post(
       String id, String eventId, ChannelId channel, String text, @Nullable String replyTo) {
-    if (text.length() > MAX_CHARS) {
-      throw new IllegalArgumentException(
-          "a chat line is at most " + MAX_CHARS + " characters, not " + text.length());
-    }
-    Line line = new Line(Format.VERSION, id, eventId, channel, text, replyTo, clock.instant());
-    queue.send(channel.toString(), id, Json.OWN.write(line));
+    postAll(
+        List.of(
+            new Line(Format.VERSION, id, eventId, channel, text, replyTo, clock.instant(), null)));
+  }
+
+  public void postAll(List<Line> lines) {
+    queue.sendAll(
+        lines.stream()
+            .map(
+                line ->
+                    new FifoQueue.Outgoing(
+                        line.channel().toString(), line.id(), Json.OWN.write(line)))
+            .toList());
   }
 }

@@ -1,8 +1,13 @@
 package dev.kickstand.outbox;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
+import dev.kickstand.breaker.Breaker;
+import dev.kickstand.breaker.Breakers;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.http.Transport;
@@ -11,13 +16,16 @@ import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.Progress;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
+import dev.kickstand.store.Rows;
 import dev.kickstand.store.Stored;
 import dev.kickstand.store.Table;
 import dev.kickstand.work.Lazy;
+import dev.kickstand.work.SlowSlot;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.Deque;
 import java.util.List;
@@ -33,8 +41,16 @@ public final class Poster {
   /** A longer wait is spent in the queue, where it is free. */
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
 
+  /** Sleeping longer than this keeps the worker from other channels, and so needs a slot. */
+  private static final Duration BRIEF_PAUSE = Duration.ofMillis(300);
+
+  /** Kick publishes no limit, so replies go at full speed until a 429, and then this far apart. */
+  private static final Duration GAP_AFTER_429 = Duration.ofSeconds(1);
+
   private final Table book;
   private final Pacer pacer;
+  private final Breakers breakers;
+  private final SlowSlot slot;
   private final OwnLines ownLines;
   private final Drops drops;
   private final Clock clock;
@@ -73,9 +89,18 @@ public final class Poster {
 
   /** It waits for a slot only while the deadline leaves room for the call. */
   public Poster(
-      Table book, Pacer pacer, OwnLines ownLines, Drops drops, Clock clock, Deadline deadline) {
+      Table book,
+      Pacer pacer,
+      Breakers breakers,
+      SlowSlot slot,
+      OwnLines ownLines,
+      Drops drops,
+      Clock clock,
+      Deadline deadline) {
     this.book = book;
     this.pacer = pacer;
+    this.breakers = breakers;
+    this.slot = slot;
     this.ownLines = ownLines;
     this.drops = drops;
     this.clock = clock;
@@ -90,16 +115,25 @@ public final class Poster {
     }
 
     Optional<String> author = chat.authorId(message.channel());
-    Pacer.Answer answer = pacer.book(paces);
+    Breaker breaker =
+        breakers.of(message.channel(), "chat as " + speaker(message.channel(), author));
+    if (breaker.ask() instanceof Breaker.Wait wait) {
+      return new Deferred(wait.delay());
+    }
+    List<ChatApi.Pace> limits = new ArrayList<>(paces);
+    if (breaker.slowed()) {
+      limits.add(new ChatApi.Pace("slowed:" + message.channel(), 1, GAP_AFTER_429));
+    }
+    Pacer.Answer answer = pacer.book(limits);
     while (answer instanceof Pacer.Full full) {
-      if (full.delay().compareTo(LONGEST_PAUSE) > 0
-          || !Backoff.pause(full.delay(), deadline.less(Transport.TIMEOUT))) {
+      if (!sleep(full.delay())) {
+        breaker.forgo();
         return new Deferred(full.delay());
       }
-      answer = pacer.book(paces);
+      answer = pacer.book(limits);
     }
     try {
-      return send(message, chat, author, earlier, log);
+      return send(message, chat, author, breaker, earlier, log);
     } finally {
       pacer.settle((Pacer.Booked) answer);
     }
@@ -118,10 +152,56 @@ public final class Poster {
     return new Dropped(reason);
   }
 
+  /** The same, for one channel's messages in three calls. */
+  void giveUpAll(List<Message> messages, String reason, Log log) {
+    Rows attempts = book.getAll(messages.stream().map(Poster::key).collect(toSet()));
+    List<Message> fresh =
+        messages.stream()
+            .distinct()
+            .filter(
+                message ->
+                    attempts
+                        .find(key(message), Attempt.class)
+                        .filter(
+                            known ->
+                                known.state() == State.POSTED || known.state() == State.DROPPED)
+                        .isEmpty())
+            .toList();
+    if (!fresh.isEmpty()) {
+      ChannelId channel = fresh.get(0).channel();
+      drops.count(
+          channel,
+          reason,
+          fresh.stream()
+              .map(message -> log.with("eventId", message.eventId()).with("channel", channel))
+              .toList());
+      book.putAll(
+          fresh.stream()
+              .map(Poster::key)
+              .distinct()
+              .collect(toMap(key -> key, key -> attempt(State.DROPPED, 0))));
+    }
+  }
+
+  private boolean sleep(Duration wait) {
+    Deadline room = deadline.less(Transport.TIMEOUT);
+    return wait.compareTo(LONGEST_PAUSE) <= 0
+        && room.allows(wait)
+        && (wait.compareTo(BRIEF_PAUSE) <= 0 || slot.tryAcquire())
+        && Backoff.pause(wait, room);
+  }
+
+  private static String speaker(ChannelId channel, Optional<String> author) {
+    return author
+        .map(id -> id.equals(channel.userId()) ? "the streamer" : "the bot account")
+        .orElse("the app's bot");
+  }
+
   private Outcome send(
       Message message,
       ChatApi chat,
       Optional<String> author,
+      Breaker breaker,
       Optional<Row<Attempt>> earlier,
       Log log) {
     ChannelId channel = message.channel();
@@ -136,22 +216,26 @@ public final class Poster {
     String messageId;
     try {
       messageId =
-          chat.send(
-              channel,
-              message.text(),
-              message.replyTo(),
-              text -> {
-                ownLines
-                    .announce(channel, author, text, message.eventId())
-                    .ifPresent(announced::add);
-                // At the last moment, because a function that dies after this costs the line.
-                entry.get();
-              });
+          breaker.call(
+              () ->
+                  chat.send(
+                      channel,
+                      message.text(),
+                      message.replyTo(),
+                      text -> {
+                        ownLines
+                            .announce(channel, author, text, message.eventId())
+                            .ifPresent(announced::add);
+                        // At the last moment, because a function that dies after this costs the
+                        // line.
+                        entry.get();
+                      }));
     } catch (ApiException.TryLater | SdkException | ConfigException unsent) {
       // Our own stores and settings are used only before a call, so these too prove it unsent.
       log.warn("a chat line was not taken, and will be sent again", unsent);
       book.put(key(message), attempt(State.UNSENT, tries));
-      return new Deferred(Progress.afterFailure(tries).delay());
+      return new Deferred(
+          breaker.pause().map(Breaker.Wait::delay).orElse(Progress.afterFailure(tries).delay()));
     } catch (ApiException.OutcomeUnknown unknown) {
       return giveUp(
           message, "not repeated, since it may have been posted: " + Log.describe(unknown), log);

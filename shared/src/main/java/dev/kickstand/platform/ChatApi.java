@@ -30,6 +30,14 @@ public interface ChatApi {
     return List.of();
   }
 
-  /** At most so many messages in any window, over everything that names the same bucket. */
-  record Pace(String bucket, int messages, Duration window) {}
+  /**
+   * At most so many messages in any window, over everything that names the same bucket.
+   *
+   * @param sharer the channel that asks, where channels compete for the bucket
+   */
+  record Pace(String bucket, int messages, Duration window, @Nullable ChannelId sharer) {
+    public Pace(String bucket, int messages, Duration window) {
+      this(bucket, messages, window, null);
+    }
+  }
 }

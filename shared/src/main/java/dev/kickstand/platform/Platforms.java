@@ -1,10 +1,12 @@
 package dev.kickstand.platform;
 
 import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.http.CallPolicy;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +19,17 @@ public final class Platforms {
   public Platforms(Map<Platform, Connector> connectors, Access access) {
     this.connectors = connectors;
     this.access = access;
+  }
+
+  /** The same connectors, calling under a policy. */
+  public Platforms under(CallPolicy policy) {
+    return new Platforms(connectors, new AccessThrough(access, access.transport().under(policy)));
+  }
+
+  /** The same connectors, with this deadline in place of the invocation's. */
+  public Platforms within(Deadline deadline) {
+    return new Platforms(
+        connectors, new AccessThrough(access, access.transport().within(deadline)));
   }
 
   /** The platforms that this release can talk to, on or off. */

@@ -30,6 +30,20 @@ record Claim(
     DONE
   }
 
+  /** As if this attempt had not begun. */
+  Claim released() {
+    return new Claim(
+        State.FAILED, attempts - 1, heldUntil, stopped, replay, problem, journal, expiresAt);
+  }
+
+  Claim failed(boolean hopeless, boolean stop, String why, Map<String, String> updates) {
+    return ended(
+        hopeless || attempts >= Claims.MAX_ATTEMPTS ? State.PARKED : State.FAILED,
+        stop,
+        why,
+        updates);
+  }
+
   Claim ended(State end, boolean stop, @Nullable String why, Map<String, String> updates) {
     return new Claim(end, attempts, heldUntil, stopped || stop, replay, why, updates, expiresAt);
   }

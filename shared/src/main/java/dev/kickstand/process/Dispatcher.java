@@ -2,22 +2,32 @@ package dev.kickstand.process;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.event.Event;
+import dev.kickstand.event.StreamEnded;
+import dev.kickstand.event.StreamStarted;
+import dev.kickstand.event.StreamUpdated;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.ParkEventException;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.log.Log;
 import dev.kickstand.queue.Progress;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Offers one event to each handler in turn. One handler's failure never repeats another. */
 public final class Dispatcher {
+  private static final Duration BETWEEN_BIDS_FOR_THE_LEASE = Duration.ofSeconds(1);
+
   private final List<Registration<?>> handlers;
   private final Claims claims;
   private final Surroundings world;
+  private final FilterRunner filters;
+  private final Lookahead lookahead;
 
   /**
    * How far the handlers got.
@@ -25,46 +35,88 @@ public final class Dispatcher {
    * @param gaveUp why the event must be parked; empty if it need not be
    * @param stopped whether a handler kept the event from whatever comes after it
    */
-  record Result(Progress progress, List<String> gaveUp, boolean stopped) {}
+  record Result(Progress progress, List<String> gaveUp, boolean stopped) {
+    static Result later(Duration delay) {
+      return new Result(new Progress.Later(delay), List.of(), false);
+    }
+  }
 
-  public Dispatcher(List<Registration<?>> handlers, Claims claims, Surroundings world) {
+  public Dispatcher(List<Registration<?>> handlers, Surroundings world) {
     this.handlers = handlers;
-    this.claims = claims;
+    this.claims = world.claims();
     this.world = world;
+    this.filters = new FilterRunner(claims);
+    this.lookahead = new Lookahead(handlers, filters, world);
+  }
+
+  void prepare(List<Occasion> occasions) {
+    lookahead.prepare(occasions);
+  }
+
+  void outOfTime() {
+    filters.outOfTime();
+  }
+
+  /** Hands back the claims that the batch did not see through, so that nothing waits for them. */
+  void releaseClaims() {
+    try {
+      world.workers().all(claims.releases());
+    } catch (SdkException e) {
+      world.log().warn("unused claims must lapse by themselves", e);
+    }
   }
 
   Result dispatch(Occasion occasion) {
+    Event event = occasion.event();
+    if (event instanceof StreamStarted
+        || event instanceof StreamEnded
+        || event instanceof StreamUpdated) {
+      world.calls().cache().forgetStream(event.channel());
+    }
+    // A filter that has used up its attempts must not be run again.
+    Set<String> parked =
+        occasion.redelivered() ? claims.parked(event.id(), occasion.replay()) : Set.of();
     Progress progress = Progress.DONE;
     List<String> gaveUp = new ArrayList<>();
     boolean stopped = false;
     for (Registration<?> handler : handlers) {
-      if (!handler.type().isInstance(occasion.event())) {
+      if (!handler.type().isInstance(event) || !lookahead.verdict(occasion, handler).orElse(true)) {
         continue;
       }
-      HandlerChannel channel = new HandlerChannel(occasion, handler.name(), world);
+      HandlerChannel channel = new HandlerChannel(occasion, handler, world);
       Throwable filterFailure = null;
+      boolean accepted = true;
       try {
-        // A replay is an operator's wish, so it runs however old the line is, though silently.
-        if (!handler.accepts(
-            occasion.event(), channel, occasion.late() && occasion.replay() == null)) {
-          continue;
-        }
+        accepted =
+            !isOutOfTime()
+                && (parked.contains(handler.name()) || accepts(handler, occasion, channel));
       } catch (SdkException ourFault) {
         throw ourFault;
-      } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      } catch (RuntimeException | Error e) {
         filterFailure = e;
+      }
+      if (isOutOfTime()) {
+        return progress instanceof Progress.Later later
+            ? Result.later(later.delay())
+            : Result.later(Progress.afterFailure(1).delay());
+      }
+      if (!accepted) {
+        continue;
       }
       if (!channel.active()) {
         occasion.log().info("no effect: the channel must connect again");
         break;
       }
-      Claims.Bid bid = claims.bid(occasion.event().id(), handler.name(), occasion.replay());
+      if (handler.isBatched() && !occasion.visit().writes().lease().acquire()) {
+        return Result.later(BETWEEN_BIDS_FOR_THE_LEASE);
+      }
+      Claims.Bid bid = claims.bid(event.id(), handler.name(), occasion.replay());
       if (bid instanceof Claims.Held held) {
-        return new Result(new Progress.Later(held.delay()), List.of(), false);
+        return Result.later(held.delay());
       }
       Claim claim =
           bid instanceof Claims.Won won
-              ? attempt(handler, occasion.event(), channel, won, filterFailure)
+              ? attempt(handler, occasion, channel, won, filterFailure)
               : ((Claims.Settled) bid).claim();
       if (claim.state() == Claim.State.FAILED) {
         progress = Progress.afterFailure(claim.attempts());
@@ -74,43 +126,72 @@ public final class Dispatcher {
       // A filter that failed has not said whether later handlers may see the event.
       boolean undecided = filterFailure != null && claim.state() == Claim.State.FAILED;
       stopped = claim.stopped();
-      if (stopped || undecided || Thread.currentThread().isInterrupted()) {
+      if (stopped || undecided) {
         break;
       }
     }
-    return Thread.currentThread().isInterrupted()
-        ? new Result(Progress.afterFailure(1), List.of(), stopped)
-        : new Result(progress, progress instanceof Progress.Done ? gaveUp : List.of(), stopped);
+    if (progress instanceof Progress.Done && isOutOfTime()) {
+      return Result.later(Progress.afterFailure(1).delay());
+    }
+    return new Result(progress, progress instanceof Progress.Done ? gaveUp : List.of(), stopped);
+  }
+
+  /** Permissions come last, because looking them up costs a read. */
+  private boolean accepts(Registration<?> handler, Occasion occasion, Channel channel) {
+    return lookahead
+            .verdict(occasion, handler)
+            .orElseGet(() -> filters.passes(handler, occasion, channel))
+        && handler.isGranted(channel);
+  }
+
+  private boolean isOutOfTime() {
+    return filters.overran() || Thread.currentThread().isInterrupted();
   }
 
   private Claim attempt(
       Registration<?> handler,
-      Event event,
+      Occasion occasion,
       HandlerChannel channel,
       Claims.Won won,
       @Nullable Throwable filterFailure) {
-    Claim running = won.row().value();
-    channel.resume(running.journal());
-    Throwable failure = filterFailure != null ? filterFailure : run(handler, event, channel);
-    Claim outcome;
-    if (failure == null) {
-      outcome = running.ended(Claim.State.DONE, channel.stopped(), null, Map.of());
-      channel.log().info("handled");
-    } else {
-      boolean hopeless = running.attempts() >= Claims.MAX_ATTEMPTS || repeatIsUseless(failure);
-      outcome =
-          running.ended(
-              hopeless ? Claim.State.PARKED : Claim.State.FAILED,
-              channel.stopped(),
-              Log.describe(failure),
-              channel.journal());
-      channel.log().with("attempt", running.attempts()).error("the handler failed", failure);
+    Claim running = won.claim();
+    PendingWrites writes = occasion.visit().writes();
+    // What comes again is stored by itself, so a handler that kills the function costs no other its
+    // attempts.
+    boolean alone = !handler.isBatched() || occasion.redelivered();
+    if (alone) {
+      claims.releaseIfFails(won, writes::flush);
     }
+    channel.resume(running.journal());
+    Throwable failure =
+        filterFailure != null ? filterFailure : run(handler, occasion.event(), channel);
+    channel.history().ifPresent(writes::add);
+    if (!handler.isBatched() || channel.reachedOut()) {
+      lookahead.forgetVerdicts();
+    }
+    Claim outcome =
+        failure == null
+            ? running.ended(Claim.State.DONE, channel.stopped(), null, Map.of())
+            : running.failed(
+                repeatIsUseless(failure),
+                channel.stopped(),
+                Log.describe(failure),
+                channel.journal());
     // The SDK makes no call on an interrupted thread, and the attempt should still be recorded.
     boolean interrupted = Thread.interrupted();
     try {
-      claims.settle(won, outcome);
-      channel.writeHistory();
+      if (failure == null) {
+        channel.log().info("handled");
+        writes.finish(won, outcome);
+        if (alone || channel.reachedOut() || writes.memory().isFull()) {
+          writes.flush();
+        }
+      } else {
+        channel.log().with("attempt", running.attempts()).error("the handler failed", failure);
+        // The journal says that its updates are stored, so they must be.
+        claims.releaseIfFails(won, writes::flush);
+        claims.settle(won, outcome);
+      }
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -119,20 +200,23 @@ public final class Dispatcher {
     return outcome;
   }
 
-  private static @Nullable Throwable run(Registration<?> handler, Event event, Channel channel) {
+  private static @Nullable Throwable run(
+      Registration<?> handler, Event event, HandlerChannel channel) {
     try {
+      channel.batch(handler.memoryKeys(event, channel));
       handler.run(event, channel);
       return null;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return new TimeoutException("the handler ran out of time");
-    } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Exception | Error e) {
       return e;
     }
   }
 
   /** A refusal would be repeated, and a call with an unknown outcome could be doubled. */
   private static boolean repeatIsUseless(Throwable failure) {
-    return failure instanceof ApiException && !(failure instanceof ApiException.TryLater);
+    return failure instanceof ParkEventException
+        || (failure instanceof ApiException && !(failure instanceof ApiException.TryLater));
   }
 }

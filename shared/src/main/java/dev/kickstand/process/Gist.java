@@ -1,6 +1,7 @@
 package dev.kickstand.process;
 
 import dev.kickstand.channel.History;
+import dev.kickstand.effect.Effect;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Followed;
@@ -38,6 +39,16 @@ record Gist(Event event, @Nullable User who, String text) {
       return new Gist(event, ban.user(), ban.reason());
     }
     return new Gist(event, null, "");
+  }
+
+  Effect.Cause cause(String handler) {
+    return new Effect.Cause(
+        event.id(), event.origin().type(), who == null ? "" : who.name(), handler, messageId());
+  }
+
+  /** What a reply answers. */
+  @Nullable String messageId() {
+    return event instanceof ChatMessage line ? line.messageId() : null;
   }
 
   History.Entry entry(String handler, List<String> said, List<History.Note> notes) {

@@ -3,21 +3,25 @@ package dev.kickstand.process;
 import dev.kickstand.ChannelId;
 import dev.kickstand.channel.History;
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.User;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Effects;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
+import dev.kickstand.outbox.Line;
+import dev.kickstand.store.Format;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,33 +30,36 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import software.amazon.awssdk.core.exception.SdkException;
 
 /** The channel as one attempt of one handler sees it. It keeps what that attempt said and noted. */
 final class HandlerChannel implements Channel {
   private final Occasion occasion;
-  private final String handler;
+  private final Registration<?> handler;
   private final Surroundings world;
   private final List<String> said = new ArrayList<>();
   private final List<History.Note> notes = new ArrayList<>();
   private @Nullable StoredMemory memory;
   private Map<String, String> earlierUpdates = Map.of();
+  private Set<String> batchedKeys = Set.of();
+  private final Effects effects;
   private boolean stopped;
+  private boolean reachedOut;
 
-  HandlerChannel(Occasion occasion, String handler, Surroundings world) {
+  HandlerChannel(Occasion occasion, Registration<?> handler, Surroundings world) {
     this.occasion = occasion;
     this.handler = handler;
     this.world = world;
+    this.effects = new HandlerEffects(occasion, handler.name(), this::maySpeak);
   }
 
   @Override
   public ChannelId id() {
-    return occasion.channel().id();
+    return occasion.visit().channel().id();
   }
 
   @Override
   public User owner() {
-    return occasion.channel().owner();
+    return occasion.visit().channel().owner();
   }
 
   @Override
@@ -62,17 +69,32 @@ final class HandlerChannel implements Channel {
 
   @Override
   public void say(String text) {
-    post(text, null);
+    say(text, Line.LONGEST_LIFE);
+  }
+
+  @Override
+  public void say(String text, Duration within) {
+    post(text, null, within);
   }
 
   @Override
   public void reply(String text) {
-    post(text, occasion.event() instanceof ChatMessage line ? line.messageId() : null);
+    reply(text, Line.LONGEST_LIFE);
+  }
+
+  @Override
+  public void reply(String text, Duration within) {
+    post(text, Gist.of(occasion.event()).messageId(), within);
+  }
+
+  @Override
+  public boolean isLate() {
+    return occasion.lateUnasked();
   }
 
   @Override
   public boolean can(Permission permission) {
-    Set<String> needed = world.platforms().catalog(id().platform()).scopes(permission);
+    Set<String> needed = world.calls().platforms().catalog(id().platform()).scopes(permission);
     return grant().filter(grant -> grant.scopes().containsAll(needed)).isPresent();
   }
 
@@ -83,23 +105,31 @@ final class HandlerChannel implements Channel {
 
   @Override
   public Controls controls() {
-    return world.platforms().controls(id().platform(), owner());
+    return new HandlerControls(occasion.visit().channel(), world.calls(), this::reachOut);
+  }
+
+  @Override
+  public Effects effects() {
+    return effects;
   }
 
   @Override
   public KickClient kick() {
-    return KickConnector.client(id(), world.platforms().access());
+    reachOut();
+    return KickConnector.client(id(), world.calls().clientAccess(id()));
   }
 
   @Override
   public TwitchClient twitch() {
-    return TwitchConnector.client(id(), world.platforms().access());
+    reachOut();
+    return TwitchConnector.client(id(), world.calls().clientAccess(id()));
   }
 
   @Override
   public Optional<URI> commandsPage() {
     return Optional.of(
         world
+            .calls()
             .platforms()
             .access()
             .publicUrl()
@@ -108,7 +138,7 @@ final class HandlerChannel implements Channel {
 
   @Override
   public Settings settings() {
-    return occasion.settings();
+    return new HandlerSettings(occasion.visit().settings(), this::reachOut);
   }
 
   @Override
@@ -119,8 +149,9 @@ final class HandlerChannel implements Channel {
               world.memory(),
               id(),
               world.clock(),
-              occasion.event().id() + "/" + handler,
-              earlierUpdates);
+              occasion.event().id() + "/" + handler.name(),
+              earlierUpdates,
+              new StoredMemory.Batching(writes().memory(), batchedKeys, this::reachOut));
     }
     return memory;
   }
@@ -147,7 +178,12 @@ final class HandlerChannel implements Channel {
 
   /** False once the streamer's grant has ended, unless the channel is watched anyway. */
   boolean active() {
-    return occasion.channel().watched() || grant().isPresent();
+    return occasion.visit().channel().watched() || grant().isPresent();
+  }
+
+  void batch(Set<String> keys) {
+    batchedKeys = keys;
+    memory = null;
   }
 
   void resume(Map<String, String> journal) {
@@ -163,43 +199,64 @@ final class HandlerChannel implements Channel {
     return stopped;
   }
 
+  /**
+   * Whether it has waited for a platform, or has changed something that the batch cannot hold back.
+   */
+  boolean reachedOut() {
+    return reachedOut;
+  }
+
+  /** Whether a filter has gone by more than the event and the settings. */
+  boolean usedMemory() {
+    return memory != null;
+  }
+
   Log log() {
-    return occasion.log().with("handler", handler);
+    return occasion.log().with("handler", handler.name());
   }
 
-  /** History is for people to read, so failing to write it must not run the handler again. */
-  void writeHistory() {
-    if (!said.isEmpty() || !notes.isEmpty()) {
-      try {
-        world.history().add(id(), Gist.of(occasion.event()).entry(handler, said, notes));
-      } catch (SdkException e) {
-        log().warn("the history was not written", e);
-      }
-    }
+  Optional<History.Entry> history() {
+    return said.isEmpty() && notes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Gist.of(occasion.event()).entry(handler.name(), said, notes));
   }
 
-  private void post(String text, @Nullable String replyTo) {
-    if (text.isBlank()) {
+  private void post(String text, @Nullable String replyTo, Duration within) {
+    if (text.isBlank() || !maySpeak()) {
       return;
     }
+    String eventId = occasion.event().id();
+    String id = Ids.of(eventId, handler.name(), Integer.toString(said.size()));
+    writes().add(new Line(Format.VERSION, id, eventId, id(), text, replyTo, now(), within));
+    said.add(text);
+    if (!handler.isBatched()) {
+      reachOut();
+    }
+  }
+
+  private boolean maySpeak() {
     if (occasion.late() || !can(Permission.CHAT)) {
       log()
           .info(
               occasion.late()
                   ? "said nothing: the chat line is old"
                   : "said nothing: chat is not granted here");
-      return;
+      return false;
     }
-    String eventId = occasion.event().id();
-    world
-        .outbox()
-        .post(
-            Ids.of(eventId, handler, Integer.toString(said.size())), eventId, id(), text, replyTo);
-    said.add(text);
+    return true;
+  }
+
+  private void reachOut() {
+    reachedOut = true;
+    writes().flush();
+  }
+
+  private PendingWrites writes() {
+    return occasion.visit().writes();
   }
 
   private Optional<Grant> grant() {
-    return occasion.channel().connected()
+    return occasion.visit().channel().connected()
         ? world.grants().working(GrantId.of(id()))
         : Optional.empty();
   }

@@ -1,8 +1,6 @@
 package dev.kickstand.process;
 
-import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.event.Event;
-import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param late whether it is chat too old to answer
  * @param replay null unless it was parked before
+ * @param redelivered whether the queue has lent it out before
  */
 record Occasion(
-    Event event,
-    ChannelRecord channel,
-    Settings settings,
-    boolean late,
-    @Nullable String replay,
-    Log log) {}
+    Event event, Visit visit, boolean late, @Nullable String replay, boolean redelivered, Log log) {
+  /** A replay is an operator's wish, so it runs however old the line is, though silently. */
+  boolean lateUnasked() {
+    return late && replay == null;
+  }
+}

@@ -1,6 +1,7 @@
 package dev.kickstand.process;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Origin;
@@ -9,6 +10,8 @@ import dev.kickstand.ingest.Envelope;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.log.Log;
+import dev.kickstand.parking.Parking;
+import dev.kickstand.platform.Catalog;
 import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.queue.GroupWorker;
@@ -16,31 +19,44 @@ import dev.kickstand.queue.Progress;
 import dev.kickstand.queue.Received;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** Takes one channel's events from a batch, in order. */
+/** Takes one channel's events from a batch, in order, and stores what they lead to together. */
 public final class Processor implements GroupWorker {
   /** Longer than a crashed batch waits to come again, shorter than Kick's known delays. */
   private static final Duration CHAT_IS_OLD = Duration.ofMinutes(4);
 
   private final Platforms platforms;
-  private final Function<ChannelId, Optional<Visit>> visits;
+  private final Visits visits;
   private final Signals signals;
   private final Dispatcher dispatcher;
+  private final EffectQueue effects;
   private final Parking parking;
   private final Clock clock;
   private final Log log;
   private final Map<ChannelId, Optional<Visit>> visited = new HashMap<>();
+  private final Map<String, Step> readAhead = new HashMap<>();
 
-  /** A channel that is not ours has no visit. */
+  /** What a message calls for. Working that out has no effect. */
+  private sealed interface Step {}
+
+  private record Dispatch(Occasion occasion, Envelope envelope) implements Step {}
+
+  private record OwnLine() implements Step {}
+
+  /** Anything that is not for the handlers. */
+  private record Other(Runnable action) implements Step {}
+
   public Processor(
       Platforms platforms,
-      Function<ChannelId, Optional<Visit>> visits,
+      Visits visits,
       Signals signals,
       Dispatcher dispatcher,
+      EffectQueue effects,
       Parking parking,
       Clock clock,
       Log log) {
@@ -48,84 +64,147 @@ public final class Processor implements GroupWorker {
     this.visits = visits;
     this.signals = signals;
     this.dispatcher = dispatcher;
+    this.effects = effects;
     this.parking = parking;
     this.clock = clock;
     this.log = log;
   }
 
+  /** Looks ahead as far as the events are new and ordinary. A signal may end the channel. */
+  @Override
+  public void begin(List<Received> messages) {
+    List<Occasion> fresh = new ArrayList<>();
+    for (Received message : messages) {
+      Step step = read(message);
+      readAhead.put(message.id(), step);
+      if (step instanceof Other) {
+        break;
+      }
+      if (step instanceof Dispatch next
+          && !next.occasion().redelivered()
+          && next.occasion().replay() == null) {
+        fresh.add(next.occasion());
+      }
+    }
+    dispatcher.prepare(fresh);
+  }
+
   @Override
   public Progress take(Received message) {
+    Step step = Optional.ofNullable(readAhead.get(message.id())).orElseGet(() -> read(message));
+    if (step instanceof Other other) {
+      other.action().run();
+    }
+    return step instanceof Dispatch next
+        ? dispatch(next.occasion(), next.envelope())
+        : Progress.DONE;
+  }
+
+  @Override
+  public void commit() {
+    try {
+      visited.values().forEach(visit -> visit.ifPresent(Visit::end));
+    } finally {
+      dispatcher.releaseClaims();
+    }
+  }
+
+  @Override
+  public void outOfTime() {
+    dispatcher.outOfTime();
+  }
+
+  private Step read(Received message) {
     Envelope envelope;
     Notice notice;
     try {
       envelope = Envelope.parse(message.body());
       notice = envelope.opened();
     } catch (MalformedJsonException e) {
-      parking.parkUnreadable(message, Log.describe(e), log);
-      return Progress.DONE;
+      return new Other(() -> parking.parkUnreadable(message, e));
+    }
+    if (envelope.effects() != null) {
+      return new Other(() -> replayEffects(envelope, message));
     }
     ChannelId id = notice.channel();
     Log eventLog =
         log.with("eventId", notice.eventId())
             .with("channel", id)
             .with("type", notice.topic().type());
-    if (id == null && platforms.catalog(notice.platform()).signal(notice).isPresent()) {
-      eventLog.warn("the platform ended a subscription of the app's own; the reconciler mends it");
-      return Progress.DONE;
-    }
+    Optional<Catalog.Signal> signal =
+        envelope.pulse() == null ? signals.in(notice) : Optional.empty();
     if (id == null) {
-      boolean json = Json.WIRE.treeOrMissing(notice.body()).isObject();
-      parking.park(
-          envelope, json ? "the body names no channel" : "the body is not a JSON object", eventLog);
-      return Progress.DONE;
+      return new Other(() -> withoutChannel(envelope, signal.isPresent(), eventLog));
     }
-    if (envelope.pulse() == null && signals.actOn(notice, id, eventLog)) {
-      visited.remove(id);
-      return Progress.DONE;
+    if (signal.isPresent()) {
+      return new Other(
+          () -> {
+            visited.getOrDefault(id, Optional.empty()).ifPresent(Visit::end);
+            visited.remove(id);
+            signals.actOn(signal.get(), notice, id, eventLog);
+          });
     }
-    Optional<Visit> visit = visited.computeIfAbsent(id, visits);
+    boolean chat =
+        platforms.catalog(id.platform()).topics(ChatMessage.class).contains(notice.topic());
+    Optional<Visit> visit = visited.computeIfAbsent(id, channel -> visits.open(channel, chat));
     if (visit.isEmpty()) {
-      eventLog.info("no effect: the channel is not ours");
-      return Progress.DONE;
+      return new Other(() -> eventLog.info("no effect: the channel is not ours"));
     }
     Event event;
     try {
       event = decode(envelope, notice, id);
     } catch (RuntimeException e) {
-      parking.park(envelope, "the body does not fit its type: " + e.getMessage(), eventLog);
-      return Progress.DONE;
+      return new Other(
+          () ->
+              parking.park(
+                  envelope, "the body does not fit its type: " + e.getMessage(), eventLog));
     }
-    return handle(event, envelope, visit.get(), eventLog);
-  }
-
-  @Override
-  public void finish() {
-    visited.values().forEach(visit -> visit.ifPresent(Visit::end));
-  }
-
-  private Progress handle(Event event, Envelope envelope, Visit visit, Log eventLog) {
-    if (event instanceof ChatMessage line && visit.saidByTheBot(line)) {
-      return Progress.DONE;
+    if (event instanceof ChatMessage line) {
+      if (visit.get().saidByTheBot(line)) {
+        return new OwnLine();
+      }
+      visit.get().expect(line);
     }
     boolean late =
         event instanceof ChatMessage && clock.instant().isAfter(event.at().plus(CHAT_IS_OLD));
-    if (late) {
-      eventLog.info("the chat line is old: moderated, but not answered");
+    return new Dispatch(
+        new Occasion(event, visit.get(), late, envelope.replay(), message.receives() > 1, eventLog),
+        envelope);
+  }
+
+  private Progress dispatch(Occasion occasion, Envelope envelope) {
+    if (occasion.late()) {
+      occasion.log().info("the chat line is old: moderated, but not answered");
     }
-    Dispatcher.Result result =
-        dispatcher.dispatch(
-            new Occasion(
-                event, visit.channel(), visit.settings(), late, envelope.replay(), eventLog));
+    Dispatcher.Result result = dispatcher.dispatch(occasion);
     if (!result.gaveUp().isEmpty()) {
-      parking.park(envelope, String.join("; ", result.gaveUp()), eventLog);
+      parking.park(envelope, String.join("; ", result.gaveUp()), occasion.log());
     }
     if (result.progress() instanceof Progress.Done && envelope.replay() == null) {
-      if (event instanceof ChatMessage line && !result.stopped()) {
-        visit.relay(line, eventLog);
+      if (occasion.event() instanceof ChatMessage line && !result.stopped()) {
+        occasion.visit().relay(line, occasion.log());
       }
-      visit.count(event);
+      occasion.visit().count(occasion.event());
     }
     return result.progress();
+  }
+
+  private void replayEffects(Envelope envelope, Received message) {
+    try {
+      effects.replay(envelope);
+    } catch (MalformedJsonException e) {
+      parking.parkUnreadable(message, e);
+    }
+  }
+
+  private void withoutChannel(Envelope envelope, boolean signal, Log eventLog) {
+    if (signal) {
+      eventLog.warn("the platform ended a subscription of the app's own; the reconciler mends it");
+    } else {
+      boolean json = Json.WIRE.treeOrMissing(envelope.opened().body()).isObject();
+      parking.park(
+          envelope, json ? "the body names no channel" : "the body is not a JSON object", eventLog);
+    }
   }
 
   private Event decode(Envelope envelope, Notice notice, ChannelId channel) {

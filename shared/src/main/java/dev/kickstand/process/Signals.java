@@ -12,19 +12,18 @@ import java.util.Optional;
 
 /** Acts on what a platform says about a subscription or a grant. */
 public record Signals(Platforms platforms, Repair repair, Disconnection disconnection) {
-  /** Returns false if the notice is an ordinary event. */
-  boolean actOn(Notice notice, ChannelId account, Log log) {
-    Optional<Catalog.Signal> signal = platforms.catalog(notice.platform()).signal(notice);
-    if (signal.isEmpty()) {
-      return false;
-    }
-    if (signal.get() == Catalog.Signal.CONSENT_WITHDRAWN) {
+  /** Absent if the notice is an ordinary event. */
+  Optional<Catalog.Signal> in(Notice notice) {
+    return platforms.catalog(notice.platform()).signal(notice);
+  }
+
+  void actOn(Catalog.Signal signal, Notice notice, ChannelId account, Log log) {
+    if (signal == Catalog.Signal.CONSENT_WITHDRAWN) {
       disconnection.withdrawn(account, notice.sentAt());
     } else {
       log.warn("the platform ended a subscription");
       Report report = new Report();
       report.attempt(account, log, () -> repair.mend(account, report));
     }
-    return true;
   }
 }

@@ -1,25 +1,21 @@
 package dev.kickstand.process;
 
-import static java.util.stream.Collectors.toCollection;
-
 import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.json.Json;
+import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Key;
-import dev.kickstand.store.Stored;
 import dev.kickstand.store.Table;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,37 +26,40 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoredMemory implements Memory {
   private static final int MAX_BYTES = 8 * 1024;
-  private static final int MAX_KEY = 200;
+
   private static final int MAX_UPDATES = 25;
 
   /** A channel's events run one at a time, so few other updates come between two attempts. */
   private static final int OTHERS_REMEMBERED = 3;
+
+  /** A whole batch can come again after a crash. */
+  private static final int OTHERS_REMEMBERED_IF_BATCHED = FifoQueue.BATCH + OTHERS_REMEMBERED;
+
+  private static final MemoryValue NOTHING = new MemoryValue(List.of(), null);
 
   private final Table table;
   private final ChannelId channel;
   private final Clock clock;
   private final String run;
   private final Map<String, String> journal;
+  private final Batching batching;
   private final Map<String, Integer> turns = new HashMap<>();
 
-  /** The last update's result is the value. */
-  private record Value(List<Update> updates, @Nullable Instant expiresAt) implements Stored {
-    String json() {
-      return updates.get(updates.size() - 1).json();
-    }
-
-    Optional<String> resultOf(String id) {
-      return updates.stream()
-          .filter(update -> update.id().equals(id))
-          .map(Update::json)
-          .findFirst();
-    }
-  }
-
-  private record Update(String id, String json) {}
+  /**
+   * Which of a handler's updates wait for the batch.
+   *
+   * @param beforeDirectWrite stores whatever is waiting, which no other update may overtake
+   */
+  record Batching(MemoryBuffer buffer, Set<String> keys, Runnable beforeDirectWrite) {}
 
   StoredMemory(
-      Table table, ChannelId channel, Clock clock, String run, Map<String, String> journal) {
+      Table table,
+      ChannelId channel,
+      Clock clock,
+      String run,
+      Map<String, String> journal,
+      Batching batching) {
+    this.batching = batching;
     this.table = table;
     this.channel = channel;
     this.clock = clock;
@@ -70,12 +69,21 @@ public final class StoredMemory implements Memory {
 
   /** For work that is no handler's and is never retried, such as an export. */
   public static Memory outsideHandlers(Table table, ChannelId channel, Clock clock) {
-    return new StoredMemory(table, channel, clock, Ids.shortRandom(), Map.of());
+    return new StoredMemory(
+        table,
+        channel,
+        clock,
+        Ids.shortRandom(),
+        Map.of(),
+        new Batching(new MemoryBuffer(table, clock), Set.of(), () -> {}));
   }
 
   @Override
   public <T> Optional<T> get(String key, Class<T> type) {
-    return table.find(place(key), Value.class).map(value -> Json.OWN.read(value.json(), type));
+    Key place = MemoryValue.place(channel, key);
+    boolean buffered = batching.keys().contains(key) || batching.buffer().holds(place);
+    return (buffered ? batching.buffer().find(place) : table.find(place, MemoryValue.class))
+        .map(value -> Json.OWN.read(value.json(), type));
   }
 
   @Override
@@ -101,39 +109,62 @@ public final class StoredMemory implements Memory {
         throw new IllegalStateException(
             "a handler may update memory " + MAX_UPDATES + " times for one event");
       }
-      UnaryOperator<Optional<String>> onJson =
-          json -> Optional.of(checked(change.apply(json.map(text -> Json.OWN.read(text, type)))));
-      result = store(place(key), id, expiry, onJson);
+      Function<Optional<MemoryValue>, MemoryValue.Update> next =
+          old ->
+              new MemoryValue.Update(
+                  id, checked(change.apply(old.map(value -> Json.OWN.read(value.json(), type)))));
+      Key place = MemoryValue.place(channel, key);
+      result =
+          (batching.keys().contains(key)
+                  ? buffer(place, id, expiry, next)
+                  : store(place, id, expiry, next))
+              .resultOf(id)
+              .orElseThrow();
       journal.put(id, result);
     }
     return Json.OWN.read(result, type);
   }
 
-  private String store(
-      Key place, String id, @Nullable Instant expiry, UnaryOperator<Optional<String>> change) {
+  private MemoryValue buffer(
+      Key place,
+      String id,
+      @Nullable Instant expiry,
+      Function<Optional<MemoryValue>, MemoryValue.Update> next) {
+    MemoryBuffer buffer = batching.buffer();
+    Optional<MemoryValue> old = buffer.find(place);
+    if (old.flatMap(value -> value.resultOf(id)).isPresent()) {
+      return old.get();
+    }
+    MemoryValue value =
+        old.orElse(NOTHING)
+            .with(
+                next.apply(old),
+                expiry,
+                OTHERS_REMEMBERED_IF_BATCHED,
+                other -> journal.containsKey(other) || buffer.isUnsettled(other));
+    buffer.put(place, value, id);
+    return value;
+  }
+
+  private MemoryValue store(
+      Key place,
+      String id,
+      @Nullable Instant expiry,
+      Function<Optional<MemoryValue>, MemoryValue.Update> next) {
+    batching.beforeDirectWrite().run();
+    batching.buffer().forget(place);
     return table
         .update(
             place,
-            Value.class,
-            stored -> {
-              if (stored.flatMap(value -> value.resultOf(id)).isPresent()) {
-                return stored;
-              }
-              List<Update> updates = worthKeeping(stored.map(Value::updates).orElse(List.of()));
-              updates.add(new Update(id, change.apply(stored.map(Value::json)).orElseThrow()));
-              return Optional.of(new Value(updates, expiry));
-            })
-        .flatMap(value -> value.resultOf(id))
+            MemoryValue.class,
+            old ->
+                old.flatMap(value -> value.resultOf(id)).isPresent()
+                    ? old
+                    : Optional.of(
+                        old.orElse(NOTHING)
+                            .with(
+                                next.apply(old), expiry, OTHERS_REMEMBERED, journal::containsKey)))
         .orElseThrow();
-  }
-
-  private List<Update> worthKeeping(List<Update> updates) {
-    return IntStream.range(0, updates.size())
-        .filter(
-            i ->
-                i >= updates.size() - OTHERS_REMEMBERED || journal.containsKey(updates.get(i).id()))
-        .mapToObj(updates::get)
-        .collect(toCollection(ArrayList::new));
   }
 
   private static String checked(Object value) {
@@ -143,10 +174,5 @@ public final class StoredMemory implements Memory {
           "a memory value is at most 8 KiB of JSON, not " + json.length() + " bytes");
     }
     return json;
-  }
-
-  /** Keys can hold a viewer's text of any length, and DynamoDB's cannot. */
-  private Key place(String key) {
-    return Key.of(channel, key.length() <= MAX_KEY ? "memory#" + key : "memory~" + Ids.of(key));
   }
 }

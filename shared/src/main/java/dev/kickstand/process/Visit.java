@@ -2,6 +2,7 @@ package dev.kickstand.process;
 
 import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.effect.EffectJournal;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.OtherEvent;
@@ -12,13 +13,17 @@ import dev.kickstand.log.Log;
 import dev.kickstand.outbox.Echoes;
 import dev.kickstand.outbox.OwnLines;
 import dev.kickstand.work.Lazy;
+import java.time.Instant;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /**
- * What one batch reads and counts for its channel: two reads and one write, however many events.
+ * What one batch reads, decides and counts for its channel. Events that trigger nothing cost two
+ * reads and one write, however many.
  */
 public final class Visit {
   private final Settings settings;
@@ -29,6 +34,10 @@ public final class Visit {
   private final Lazy<Echoes> echoes;
   private final Set<String> types = new HashSet<>();
 
+  private final PendingWrites writes;
+  private final EffectJournal penalties;
+  private final Set<String> chatters = new HashSet<>();
+  private final Log log;
   private long events;
   private long viewerLines;
 
@@ -36,14 +45,19 @@ public final class Visit {
       ChannelRecord channel,
       Settings settings,
       OwnLines ownLines,
+      Lazy<Echoes> echoes,
       Activity activity,
-      Consumer<ChatMessage> relays) {
+      Consumer<ChatMessage> relays,
+      Surroundings world) {
     this.relays = relays;
     this.channel = channel;
     this.settings = settings;
     this.ownLines = ownLines;
     this.activity = activity;
-    this.echoes = new Lazy<>(() -> ownLines.of(channel.id()));
+    this.echoes = echoes;
+    this.writes = new PendingWrites(channel.id(), world);
+    this.penalties = new EffectJournal(world.dedupe(), channel.id(), world.clock());
+    this.log = world.log().with("channel", channel.id());
   }
 
   ChannelRecord channel() {
@@ -55,18 +69,31 @@ public final class Visit {
     return settings;
   }
 
+  PendingWrites writes() {
+    return writes;
+  }
+
+  /** Notes who has a line in this batch, so that one read can serve them all. */
+  void expect(ChatMessage line) {
+    chatters.add(line.sender().id());
+  }
+
+  Optional<Instant> lastPenalty(String userId) {
+    return penalties.lastPenalty(userId, chatters);
+  }
+
   boolean saidByTheBot(ChatMessage line) {
     return ownLines.recognise(echoes.get(), line);
   }
 
   /** A fault that a retry cannot mend must not hold up the channel's moderation. */
-  void relay(ChatMessage line, Log log) {
+  void relay(ChatMessage line, Log eventLog) {
     try {
       relays.accept(line);
     } catch (SdkException passing) {
       throw passing;
     } catch (RuntimeException e) {
-      log.error("the line was not relayed", e);
+      eventLog.error("the line was not relayed", e);
     }
   }
 
@@ -85,9 +112,16 @@ public final class Visit {
     }
   }
 
+  /** Stores all that the batch has decided and counted. */
   void end() {
-    if (events > 0) {
+    writes.close(events > 0 ? List.of(this::storeStatistics) : List.of());
+  }
+
+  private void storeStatistics() {
+    try {
       activity.arrived(channel.id(), types, events, viewerLines);
+    } catch (RuntimeException e) {
+      log.warn("the batch's statistics were not stored", e);
     }
   }
 }

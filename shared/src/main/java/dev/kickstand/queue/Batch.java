@@ -5,138 +5,134 @@ import static java.util.stream.Collectors.toList;
 
 import dev.kickstand.api.Deadline;
 import dev.kickstand.log.Log;
+import dev.kickstand.work.SlowSlot;
+import dev.kickstand.work.WorkerPool;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Works through a batch with each group on its own, so that no channel waits for another. */
 public final class Batch {
-  /** After this, groups that are done are settled at once instead of when the function returns. */
-  private static final Duration PATIENCE = Duration.ofMillis(250);
-
-  /** Time for a token refresh and its write. With less left, a message waits for the next batch. */
-  private static final Duration ROOM_FOR_A_MESSAGE = Duration.ofSeconds(11);
+  /** A group that is done waits this long for the others, and is then settled by itself. */
+  private static final Duration PATIENCE = Duration.ofMillis(100);
 
   private final FifoQueue queue;
-  private final ExecutorService threads;
+  private final WorkerPool pool;
+  private final FailureCounts failures;
+  private final SlowSlot slot;
   private final Deadline deadline;
   private final Log log;
+  private final BlockingQueue<GroupRun> finished = new LinkedBlockingQueue<>();
+  private final Set<GroupRun> running = new HashSet<>();
+  private final List<GroupRun> unsettled = new ArrayList<>();
 
-  public Batch(FifoQueue queue, ExecutorService threads, Deadline deadline, Log log) {
+  public Batch(
+      FifoQueue queue,
+      WorkerPool pool,
+      FailureCounts failures,
+      SlowSlot slot,
+      Deadline deadline,
+      Log log) {
     this.queue = queue;
-    this.threads = threads;
+    this.pool = pool;
+    this.failures = failures;
+    this.slot = slot;
     this.deadline = deadline;
     this.log = log;
   }
 
-  /** Returns the messages that must come again. */
-  public List<Received> run(List<Received> messages, Supplier<GroupWorker> workers) {
-    List<Group> groups =
+  /**
+   * Returns the messages that must come again, and never while a worker is running. For one that
+   * ignores its interrupt it waits until Lambda ends the process.
+   *
+   * @param groupOf names the messages that one worker takes together
+   * @param killed a moment after the function's timeout, which only a local run lives to see
+   */
+  public List<Received> run(
+      List<Received> messages,
+      Function<Received, String> groupOf,
+      Supplier<GroupWorker> workers,
+      Deadline killed) {
+    List<GroupRun> groups =
         messages.stream()
-            .collect(groupingBy(Received::group, LinkedHashMap::new, toList()))
+            .collect(groupingBy(groupOf, LinkedHashMap::new, toList()))
             .values()
             .stream()
-            .map(Group::new)
+            .map(group -> new GroupRun(group, failures, log))
             .toList();
-    CompletionService<Group> finished = new ExecutorCompletionService<>(threads);
-    List<Future<Group>> running =
-        groups.stream().map(group -> finished.submit(() -> group.work(workers.get()))).toList();
-    try {
-      awaitAll(finished, groups.size());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("the batch was cut short", e.getCause());
-    } finally {
-      running.forEach(group -> group.cancel(true));
+    for (GroupRun group : groups) {
+      running.add(group);
+      Future<?> unused =
+          pool.start(
+                  () -> {
+                    group.work(workers, slot, deadline);
+                    return group;
+                  })
+              .whenComplete((same, failure) -> finished.add(group));
     }
-    return groups.stream().flatMap(group -> group.giveBack().stream()).toList();
+    await(deadline);
+    for (GroupRun overdue : running) {
+      overdue.interrupt();
+      // Should the process be ended over it, its channel need not wait out the visibility timeout.
+      giveBack(overdue.rest(), killed.remaining());
+    }
+    await(killed);
+    if (!running.isEmpty()) {
+      throw new IllegalStateException("a handler or a filter ignores its interrupt");
+    }
+    unsettled.forEach(group -> giveBack(group.rest(), group.delay()));
+    return groups.stream().flatMap(group -> group.rest().stream()).toList();
   }
 
-  private void awaitAll(CompletionService<Group> finished, int count)
-      throws InterruptedException, ExecutionException {
+  private void await(Deadline limit) {
     Deadline patience = Deadline.after(PATIENCE);
-    List<Group> unsettled = new ArrayList<>();
-    for (int left = count; left > 0 && deadline.allows(Duration.ZERO); ) {
+    boolean interrupted = false;
+    while (!running.isEmpty() && limit.allows(Duration.ZERO)) {
       if (!patience.allows(Duration.ZERO)) {
-        unsettled.forEach(Group::settleEarly);
+        unsettled.forEach(this::settleEarly);
         unsettled.clear();
       }
-      Deadline next = unsettled.isEmpty() ? deadline : patience;
-      Future<Group> done = finished.poll(next.remaining().toNanos(), TimeUnit.NANOSECONDS);
-      if (done != null) {
-        unsettled.add(done.get());
-        left--;
+      try {
+        Deadline next = unsettled.isEmpty() ? limit : patience;
+        GroupRun done = finished.poll(next.remaining().toNanos(), TimeUnit.NANOSECONDS);
+        if (done != null) {
+          running.remove(done);
+          patience = unsettled.isEmpty() ? Deadline.after(PATIENCE) : patience;
+          unsettled.add(done);
+        }
+      } catch (InterruptedException e) {
+        interrupted = true;
       }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
-  private final class Group {
-    private final List<Received> messages;
-    private final AtomicInteger done = new AtomicInteger();
-    private volatile Duration delay = Duration.ZERO;
-    private @Nullable List<Received> givenBack;
+  /** SQS lends out a group's next messages only when these are gone. */
+  private void settleEarly(GroupRun group) {
+    quietly("an early delete failed", () -> queue.delete(group.done()));
+    giveBack(group.rest(), group.delay());
+  }
 
-    Group(List<Received> messages) {
-      this.messages = messages;
-    }
+  private void giveBack(List<Received> messages, Duration delay) {
+    quietly("a retry must wait for the visibility timeout", () -> queue.giveBack(messages, delay));
+  }
 
-    Group work(GroupWorker worker) {
-      worker.begin(messages);
-      for (Received message : messages) {
-        if (take(worker, message) instanceof Progress.Later later) {
-          delay = later.delay();
-          break;
-        }
-        done.incrementAndGet();
-        if (!deadline.allows(ROOM_FOR_A_MESSAGE)) {
-          break;
-        }
-      }
-      quietly("the batch's statistics were not stored", worker::finish);
-      return this;
-    }
-
-    private Progress take(GroupWorker worker, Received message) {
-      try {
-        return worker.take(message);
-      } catch (RuntimeException e) {
-        log.with("channel", message.group()).error("a message failed, and will come again", e);
-        return Progress.afterFailure(message.receives());
-      }
-    }
-
-    /** SQS lends out a group's next messages only when these are gone. */
-    void settleEarly() {
-      quietly("an early delete failed", () -> queue.delete(messages.subList(0, done.get())));
-      giveBack();
-    }
-
-    List<Received> giveBack() {
-      if (givenBack == null) {
-        List<Received> rest = messages.subList(done.get(), messages.size());
-        quietly("a retry must wait for the visibility timeout", () -> queue.giveBack(rest, delay));
-        givenBack = rest;
-      }
-      return givenBack;
-    }
-
-    private void quietly(String consequence, Runnable step) {
-      try {
-        step.run();
-      } catch (RuntimeException e) {
-        log.warn(consequence, e);
-      }
+  private void quietly(String consequence, Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException e) {
+      log.warn(consequence, e);
     }
   }
 }

@@ -27,7 +27,9 @@ public final class ByGroup implements GroupWorker {
   }
 
   @Override
-  public void finish() {
-    requireNonNull(chosen, "begin comes first").finish();
+  public void commit() {
+    if (chosen != null) {
+      chosen.commit();
+    }
   }
 }

@@ -8,9 +8,20 @@ public interface GroupWorker {
   /** Called once, first, for a worker that needs to see the group's messages together. */
   default void begin(List<Received> messages) {}
 
+  /** Whether {@link #begin} does all the work, so that taking a message costs no time. */
+  default boolean worksAhead() {
+    return false;
+  }
+
   /** Throwing has the message come again after a pause. */
   Progress take(Received message);
 
-  /** Called once, after the last message that was taken. */
-  default void finish() {}
+  /**
+   * Called once, after the last message that was taken, to store what has been held back. Throwing
+   * has all of the group's messages come again.
+   */
+  default void commit() {}
+
+  /** Called from another thread when the batch's time is up, before the worker is interrupted. */
+  default void outOfTime() {}
 }

@@ -2,6 +2,7 @@ package dev.kickstand.reconcile;
 
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
@@ -64,10 +65,11 @@ public final class Repair {
       api.delete(plan.delete());
       report.count("deleted", plan.delete().size());
     }
+    Set<Topic> due = due(channel, plan);
     Coverage coverage =
-        plan.create().isEmpty() || channel.coverage().resting(clock.instant())
+        due.isEmpty()
             ? observed(channel, wanted, plan)
-            : create(channel, wanted, plan.create(), report);
+            : create(channel, wanted, plan, due, report);
     channels.record(id, coverage);
     if (!plan.changesNothing()) {
       log.with("channel", id)
@@ -89,8 +91,7 @@ public final class Repair {
     Set<Topic> wanted = wanted(channel);
     Plan plan = plan(channel, wanted, listed);
     Coverage known = channel.coverage();
-    boolean nothingToDo =
-        plan.delete().isEmpty() && (plan.create().isEmpty() || known.resting(clock.instant()));
+    boolean nothingToDo = plan.delete().isEmpty() && due(channel, plan).isEmpty();
     Map<String, String> missing =
         nothingToDo && known.equals(observed(channel, wanted, plan))
             ? known.missing()
@@ -101,14 +102,37 @@ public final class Repair {
     }
   }
 
+  /** The topics to create, less those whose breaker is open. */
+  private Set<Topic> due(ChannelRecord channel, Plan plan) {
+    return plan.create().stream()
+        .filter(
+            topic -> !channel.coverage().retry(topic.type()).notBefore().isAfter(clock.instant()))
+        .collect(toSet());
+  }
+
   private Coverage create(
-      ChannelRecord channel, Set<Topic> wanted, Set<Topic> topics, Report report) {
+      ChannelRecord channel, Set<Topic> wanted, Plan plan, Set<Topic> topics, Report report) {
     SubscriptionApi api = platforms.subscriptions(channel.id().platform());
+    Coverage known = channel.coverage();
+    Map<String, String> reasons = new TreeMap<>(known.missing());
+    Map<String, Coverage.Retry> retries = new TreeMap<>(known.retries());
     Map<Topic, String> refusals;
     try {
       refusals = api.create(channel.id(), topics);
     } catch (ApiException.Refused whole) {
       refusals = topics.stream().collect(toMap(topic -> topic, topic -> whole.reason()));
+    } catch (ApiException.TryLater busy) {
+      if (busy.retryAfter().isPresent()) {
+        Instant until = clock.instant().plus(busy.retryAfter().get());
+        for (Topic topic : topics) {
+          reasons.put(topic.type(), busy.reason());
+          retries.put(
+              topic.type(), new Coverage.Retry(known.retry(topic.type()).failures(), until));
+        }
+        channels.record(
+            channel.id(), coverage(channel, wanted, plan, reasons, retries, known.repairedAt()));
+      }
+      throw busy;
     }
     Plan left = plan(channel, wanted, api.list(channel.id()));
     if (!left.delete().isEmpty()) {
@@ -117,20 +141,19 @@ public final class Repair {
     }
     report.count(
         "created", topics.stream().filter(topic -> !left.create().contains(topic)).count());
-    Map<String, String> reasons = new TreeMap<>();
-    for (Topic topic : left.create()) {
+    for (Topic topic : topics) {
       reasons.put(
           topic.type(),
           refusals.getOrDefault(topic, "it was accepted, but is not listed as working"));
+      retries.put(topic.type(), known.retry(topic.type()).failedAgain(clock.instant()));
     }
-    int failures = reasons.isEmpty() ? 0 : channel.coverage().failedRepairs() + 1;
-    return coverage(channel, wanted, left, reasons, failures, clock.instant());
+    return coverage(channel, wanted, left, reasons, retries, clock.instant());
   }
 
   private static Coverage observed(ChannelRecord channel, Set<Topic> wanted, Plan plan) {
     Coverage known = channel.coverage();
-    int failures = plan.create().isEmpty() ? 0 : known.failedRepairs();
-    return coverage(channel, wanted, plan, known.missing(), failures, known.repairedAt());
+
+    return coverage(channel, wanted, plan, known.missing(), known.retries(), known.repairedAt());
   }
 
   private static Coverage coverage(
@@ -138,12 +161,15 @@ public final class Repair {
       Set<Topic> wanted,
       Plan left,
       Map<String, String> reasons,
-      int failures,
+      Map<String, Coverage.Retry> retries,
       Instant repairedAt) {
     Map<String, String> missing = new TreeMap<>();
     left.create()
         .forEach(
             topic -> missing.put(topic.type(), reasons.getOrDefault(topic.type(), "not listed")));
+    // What is no longer to be created needs no breaker.
+    Map<String, Coverage.Retry> open = new TreeMap<>(retries);
+    open.keySet().retainAll(missing.keySet());
     left.unverified()
         .forEach(topic -> missing.put(topic.type(), "the platform is still checking the webhook"));
     left.retired().forEach(topic -> missing.put(topic.type(), "the platform has retired " + topic));
@@ -151,7 +177,7 @@ public final class Repair {
     Set<String> managed = new TreeSet<>(channel.coverage().managed());
     managed.addAll(working);
     working.removeAll(missing.keySet());
-    return new Coverage(managed, working, missing, failures, repairedAt);
+    return Coverage.of(managed, working, missing, repairedAt, open);
   }
 
   private Set<Topic> wanted(ChannelRecord channel) {

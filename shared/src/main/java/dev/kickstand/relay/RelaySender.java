@@ -16,6 +16,7 @@ import dev.kickstand.store.Row;
 import dev.kickstand.store.Table;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +108,7 @@ public final class RelaySender implements GroupWorker {
     if (backlog.isEmpty()) {
       return Progress.DONE;
     }
-    Duration rest = backlog.rest(clock.instant());
+    Duration rest = Collections.min(List.of(backlog.rest(clock.instant()), FifoQueue.LONGEST_WAIT));
     return new Progress.Later(
         fullBatch || behind(fresh) ? Duration.ZERO : rest.isZero() ? Backlog.GATHER : rest);
   }

@@ -5,6 +5,7 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.outbox.Poster;
+import dev.kickstand.platform.Platforms;
 import dev.kickstand.relay.Checkup;
 import dev.kickstand.relay.Courier;
 import dev.kickstand.relay.Ends;
@@ -21,7 +22,6 @@ import dev.kickstand.youtube.Watches;
 import dev.kickstand.youtube.YouTubeApi;
 import dev.kickstand.youtube.YouTubePoller;
 import dev.kickstand.youtube.YouTubeSettings;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -74,11 +74,9 @@ public final class RelayServices {
     return line -> intake.ifPresent(open -> routes.get().forEach(route -> open.offer(line, route)));
   }
 
-  RelaySender sender() {
-    // A sender that slept for a relay would keep one of the few instances from the replies.
-    Poster impatient = services.poster(() -> Duration.ZERO);
+  RelaySender sender(Platforms platforms, Poster impatient) {
     return new RelaySender(
-        services.platforms(),
+        platforms,
         services.channels(),
         stack.table(Resource.DEDUPE_TABLE),
         new Courier(

@@ -9,12 +9,14 @@ import static dev.kickstand.stack.Resource.TOKENS_TABLE;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
+import dev.kickstand.breaker.Breakers;
 import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.Admission;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.History;
 import dev.kickstand.channel.StoredSettings;
+import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.grant.AppTokens;
 import dev.kickstand.grant.GrantStore;
 import dev.kickstand.grant.Grants;
@@ -22,8 +24,6 @@ import dev.kickstand.grant.Refresher;
 import dev.kickstand.grant.Renewal;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
-import dev.kickstand.handler.Registration;
-import dev.kickstand.handler.Settings;
 import dev.kickstand.ingest.Inbox;
 import dev.kickstand.ingest.TimeWindow;
 import dev.kickstand.ingest.Webhook;
@@ -37,24 +37,12 @@ import dev.kickstand.outbox.Drops;
 import dev.kickstand.outbox.Outbox;
 import dev.kickstand.outbox.OwnLines;
 import dev.kickstand.outbox.Pacer;
-import dev.kickstand.outbox.Poster;
-import dev.kickstand.outbox.Sender;
+import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.process.Claims;
-import dev.kickstand.process.Dispatcher;
-import dev.kickstand.process.Parking;
-import dev.kickstand.process.Processor;
-import dev.kickstand.process.Signals;
 import dev.kickstand.process.StoredMemory;
-import dev.kickstand.process.Surroundings;
-import dev.kickstand.process.Visit;
-import dev.kickstand.queue.Batch;
-import dev.kickstand.queue.ByGroup;
-import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.reconcile.Reconciler;
 import dev.kickstand.reconcile.Repair;
 import dev.kickstand.reconcile.WatchList;
-import dev.kickstand.relay.RelaySender;
 import dev.kickstand.relay.Relays;
 import dev.kickstand.tick.TickRequests;
 import dev.kickstand.tick.Ticker;
@@ -63,7 +51,6 @@ import dev.kickstand.work.Turns;
 import dev.kickstand.work.Workers;
 import java.net.URI;
 import java.time.Clock;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the services of one invocation. Building reads nothing, so unused parts cost nothing. */
@@ -97,39 +84,6 @@ public final class Services {
     return new Callback(platforms, consents(), connections(app), log);
   }
 
-  public Processor processor(App app) {
-    return processor(app, app.registrations());
-  }
-
-  /** For a processor that runs more handlers than those that decide the subscriptions. */
-  public Processor processor(App app, List<Registration<?>> handlers) {
-    Surroundings world =
-        new Surroundings(
-            platforms,
-            grants(),
-            outbox(),
-            tickRequests(),
-            stack.table(CHANNELS_TABLE),
-            history(),
-            clock);
-    return new Processor(
-        platforms,
-        id -> channels().find(id).filter(ChannelRecord::ours).map(found -> visit(found, app)),
-        new Signals(platforms, repair(app), disconnection(app)),
-        new Dispatcher(handlers, new Claims(stack.table(DEDUPE_TABLE), clock, deadline), world),
-        parking(),
-        clock,
-        log);
-  }
-
-  public GroupWorker sender() {
-    return new ByGroup(
-        group ->
-            RelaySender.serves(group)
-                ? relayServices().sender()
-                : new Sender(platforms, poster(deadline), channels(), clock, log));
-  }
-
   public Refresher refresher() {
     return new Refresher(grantStore(), renewal(), platforms, workers(), deadline, log);
   }
@@ -147,6 +101,8 @@ public final class Services {
         tickRequests(),
         activity(),
         inbox(),
+        effectQueue(),
+        parking(),
         workers(),
         clock,
         deadline,
@@ -174,8 +130,13 @@ public final class Services {
     return new RelayServices(this);
   }
 
-  public Batch batch(Resource queue) {
-    return new Batch(stack.queue(queue), stack.threads(), deadline, log);
+  public EffectQueue effectQueue() {
+    return new EffectQueue(stack.queue(Resource.EFFECTS_QUEUE), stack.table(DEDUPE_TABLE), clock);
+  }
+
+  /** For looking at them. A worker's come from {@link QueueServices}. */
+  public Breakers breakers() {
+    return new Breakers(stack.table(DEDUPE_TABLE), () -> true, clock, log);
   }
 
   public Inbox inbox() {
@@ -189,7 +150,12 @@ public final class Services {
 
   public Parking parking() {
     return new Parking(
-        stack.queue(PARKED_QUEUE), inbox(), stack.table(CHANNELS_TABLE), clock, stack.metrics());
+        stack.queue(PARKED_QUEUE),
+        inbox(),
+        stack.table(CHANNELS_TABLE),
+        clock,
+        stack.metrics(),
+        log);
   }
 
   public Channels channels() {
@@ -238,7 +204,7 @@ public final class Services {
   }
 
   public Workers workers() {
-    return new Workers(stack.threads());
+    return new Workers(stack.pool());
   }
 
   public Turns turns() {
@@ -257,10 +223,6 @@ public final class Services {
     return log;
   }
 
-  Poster poster(Deadline patience) {
-    return new Poster(stack.table(DEDUPE_TABLE), pacer(), ownLines(), drops(), clock, patience);
-  }
-
   Pacer pacer() {
     return new Pacer(stack.table(DEDUPE_TABLE), clock);
   }
@@ -269,14 +231,8 @@ public final class Services {
     return new Drops(activity(), stack.metrics());
   }
 
-  private Visit visit(ChannelRecord channel, App app) {
-    Settings settings = settings(channel);
-    return new Visit(
-        channel, settings, ownLines(), activity(), relayServices().outOf(channel, settings, app));
-  }
-
   private Renewal renewal() {
-    return new Renewal(grantStore(), platforms, clock, deadline, log, stack.metrics());
+    return new Renewal(grantStore(), platforms, workers(), clock, deadline, log, stack.metrics());
   }
 
   private AppTokens newAppTokens() {
@@ -287,11 +243,11 @@ public final class Services {
     return new Consents(stack.table(DEDUPE_TABLE), stack.key(), clock);
   }
 
-  private OwnLines ownLines() {
+  OwnLines ownLines() {
     return new OwnLines(stack.table(CHANNELS_TABLE), clock);
   }
 
-  private TickRequests tickRequests() {
+  TickRequests tickRequests() {
     return new TickRequests(stack.table(CHANNELS_TABLE));
   }
 }

@@ -15,18 +15,19 @@ import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
 import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Connector;
+import dev.kickstand.process.LookupCache;
+import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Table;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.Lazy;
+import dev.kickstand.work.WorkerPool;
 import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -45,7 +46,9 @@ public final class Stack {
   private final Map<Platform, Connector> connectors = new EnumMap<>(Platform.class);
   private final Lazy<HttpClient> http = new Lazy<>(Transport::newClient);
   private final SettingsCache settingsCache = new SettingsCache();
-  private final ExecutorService threads = Executors.newCachedThreadPool(Stack::daemon);
+  private final WorkerPool pool = new WorkerPool();
+  private final FailureCounts failureCounts = new FailureCounts();
+  private final LookupCache lookupCache;
 
   public Stack(Map<String, String> variables, Clock clock, Consumer<String> output) {
     this(variables, clock, output, List.of());
@@ -59,6 +62,7 @@ public final class Stack {
       List<Connector> substitutes) {
     this.environment = Config.of(variables);
     this.clock = clock;
+    lookupCache = new LookupCache(clock);
     log = new Log(output, clock);
     metrics = new Metrics(output, clock, environment.find("STACK_NAME").orElse("kickstand"));
     aws = new Aws(environment);
@@ -109,6 +113,10 @@ public final class Stack {
     return metrics;
   }
 
+  public WorkerPool pool() {
+    return pool;
+  }
+
   public StackKey key() {
     return key;
   }
@@ -133,8 +141,12 @@ public final class Stack {
     return settingsCache;
   }
 
-  ExecutorService threads() {
-    return threads;
+  LookupCache lookupCache() {
+    return lookupCache;
+  }
+
+  FailureCounts failureCounts() {
+    return failureCounts;
   }
 
   private Config readSettings() {
@@ -147,11 +159,5 @@ public final class Stack {
     String id = environment.require(secret.name());
     return requireNonNullElse(
         aws.secrets().getSecretValue(get -> get.secretId(id)).secretString(), "");
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "kickstand-worker");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -2,6 +2,7 @@ package dev.kickstand.store;
 
 import static dev.kickstand.store.Items.number;
 import static dev.kickstand.store.Items.text;
+import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.api.Deadline;
 import dev.kickstand.crypto.Ids;
@@ -11,7 +12,9 @@ import java.time.Duration;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -46,6 +49,28 @@ public final class Table {
 
   public <T extends Stored> Optional<T> find(Key key, Class<T> type) {
     return get(key, type).map(Row::value);
+  }
+
+  /** Reads rows in one call. */
+  public Rows getAll(Set<Key> keys) {
+    return new Rows(
+        keys.size() <= 1
+            ? keys.stream().collect(toMap(key -> key, this::item))
+            : batchCalls().get(keys),
+        clock.instant());
+  }
+
+  /** Writes rows in one call, which is no transaction: if it throws, some may have been written. */
+  public void putAll(Map<Key, ? extends Stored> values) {
+    if (values.size() <= 1) {
+      values.forEach(this::put);
+      return;
+    }
+    batchCalls()
+        .put(
+            values.entrySet().stream()
+                .map(each -> Items.of(new Row<>(each.getKey(), Ids.shortRandom(), each.getValue())))
+                .toList());
   }
 
   public void put(Key key, Stored value) {
@@ -125,7 +150,22 @@ public final class Table {
     return rows(partition(prefix), type);
   }
 
-  /** The same, from the last name to the first. */
+  /** The same, with a row that cannot be read reported and passed over. */
+  public <T extends Stored> Stream<Row<T>> readableUnder(
+      Key prefix, Class<T> type, BiConsumer<Key, RuntimeException> unreadable) {
+    return items(partition(prefix))
+        .flatMap(
+            item -> {
+              try {
+                return Items.read(item, type, clock.instant()).stream();
+              } catch (IllegalArgumentException e) {
+                unreadable.accept(Items.keyOf(item), e);
+                return Stream.empty();
+              }
+            });
+  }
+
+  /** Like {@link #under}, from the last name to the first. */
   public <T extends Stored> Stream<Row<T>> underBackwards(Key prefix, Class<T> type) {
     return rows(partition(prefix).scanIndexForward(false), type);
   }
@@ -172,6 +212,10 @@ public final class Table {
 
   Map<String, AttributeValue> updateItem(UpdateItemRequest.Builder update) {
     return client.get().updateItem(update.tableName(name.get()).build()).attributes();
+  }
+
+  private BatchCalls batchCalls() {
+    return new BatchCalls(client.get(), name.get());
   }
 
   private static QueryRequest.Builder partition(Key prefix) {

@@ -1,9 +1,10 @@
 package dev.kickstand.testkit;
 
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Effects;
 import java.time.Duration;
 
-/** A change that a handler made through {@link Controls}. */
+/** A change that a handler made through {@link Controls} or {@link Effects}. */
 public sealed interface Action {
   /** {@link Controls#deleteMessage}. */
   record Delete(String messageId) implements Action {}

@@ -7,6 +7,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Effects;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Settings;
@@ -14,6 +15,7 @@ import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -24,6 +26,7 @@ final class Attempt implements Channel {
   private final Recorder recorder;
   private final boolean late;
   private final Memory memory;
+  private final Map<Action, Integer> effects = new HashMap<>();
   private int lines;
 
   Attempt(World world, Progress progress, Recorder recorder, boolean late) {
@@ -64,8 +67,25 @@ final class Attempt implements Channel {
     }
   }
 
+  @Override
+  public boolean isLate() {
+    return late;
+  }
+
+  /** An effect's reply, which is not among the handler's own lines. */
+  void confirm(String text) {
+    if (maySay(text)) {
+      recorder.said.add(text);
+      recorder.replies.add(text);
+    }
+  }
+
+  private boolean maySay(String text) {
+    return !late && !text.isBlank() && can(Permission.CHAT);
+  }
+
   private boolean goesOut(String text) {
-    if (late || text.isBlank() || !can(Permission.CHAT) || ++lines <= progress.lines) {
+    if (!maySay(text) || ++lines <= progress.lines) {
       return false;
     }
     progress.lines = lines;
@@ -85,6 +105,18 @@ final class Attempt implements Channel {
   @Override
   public Controls controls() {
     return new RecordingControls(world, recorder);
+  }
+
+  @Override
+  public Effects effects() {
+    return new RecordingEffects(this, world, recorder, this::isNew, "");
+  }
+
+  private boolean isNew(Action effect) {
+    int turn = effects.merge(effect, 1, Integer::sum);
+    boolean fresh = turn > progress.effects.getOrDefault(effect, 0);
+    progress.effects.merge(effect, turn, Math::max);
+    return fresh;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.kickstand.event.StreamEnded;
 import dev.kickstand.event.StreamStarted;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.ParkEventException;
 import dev.kickstand.handler.Registration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,7 +72,8 @@ final class Dispatcher {
         }
       } catch (Exception e) {
         AssertionError failure = new AssertionError("handler '" + name + "' failed: " + e, e);
-        if (e instanceof ApiException && !(e instanceof ApiException.TryLater)) {
+        if (e instanceof ParkEventException
+            || (e instanceof ApiException && !(e instanceof ApiException.TryLater))) {
           // A stack parks this at once, since a repeat would be refused or could act twice.
           throw failure;
         }

@@ -2,6 +2,7 @@ package dev.kickstand.testkit;
 
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Effects;
 import dev.kickstand.handler.Memory;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.Map;
  * @param handlers the names of those that ran, once for each attempt
  * @param said every chat line, in order and not yet split to the platform's length
  * @param replies those of the lines that were sent with {@link Channel#reply}
- * @param actions the changes made through {@link Controls}
+ * @param actions the changes made through {@link Controls} and {@link Effects}
  * @param memoryCalls reads and updates of {@link Memory}, each of which costs a stack a call
  * @param stopped whether a handler kept the event from later ones
  */

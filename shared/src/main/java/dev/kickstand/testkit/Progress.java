@@ -8,6 +8,9 @@ final class Progress {
   /** The result of each memory update, by its turn on its key. */
   final Map<String, String> updates = new HashMap<>();
 
+  /** How often each effect has been asked for. */
+  final Map<Action, Integer> effects = new HashMap<>();
+
   int lines;
   boolean stopped;
   boolean done;

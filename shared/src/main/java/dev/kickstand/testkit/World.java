@@ -23,6 +23,7 @@ final class World {
   final Set<String> scopes = new HashSet<>();
   final JsonSettings settings = new JsonSettings();
   final Map<String, JsonMemory.Value> memory = new HashMap<>();
+  final Map<String, Instant> penalized = new HashMap<>();
   final TestControls controls;
   Instant now = Instant.parse("2026-01-01T12:00:00Z");
   @Nullable KickClient kick;

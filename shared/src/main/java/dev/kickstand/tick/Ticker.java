@@ -7,11 +7,13 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
+import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.ingest.Inbox;
 import dev.kickstand.log.Log;
+import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.store.Row;
 import dev.kickstand.work.Report;
@@ -37,6 +39,8 @@ public final class Ticker {
   private final TickRequests requests;
   private final Activity activity;
   private final Inbox inbox;
+  private final EffectQueue effects;
+  private final Parking parking;
   private final Workers workers;
   private final Clock clock;
   private final Deadline deadline;
@@ -48,6 +52,8 @@ public final class Ticker {
       TickRequests requests,
       Activity activity,
       Inbox inbox,
+      EffectQueue effects,
+      Parking parking,
       Workers workers,
       Clock clock,
       Deadline deadline,
@@ -57,6 +63,8 @@ public final class Ticker {
     this.requests = requests;
     this.activity = activity;
     this.inbox = inbox;
+    this.effects = effects;
+    this.parking = parking;
     this.workers = workers;
     this.clock = clock;
     this.deadline = deadline;
@@ -65,10 +73,11 @@ public final class Ticker {
 
   public Report run(App app) {
     Report report = new Report();
+    Deadline chores = deadline.less(ROOM_FOR_A_PAGE);
+    report.attempt("spilled events", log, () -> inbox.drain(chores, report));
+    report.attempt("postponed effects", log, () -> effects.release(chores, report));
     report.attempt(
-        "spilled events",
-        log,
-        () -> report.count("spilled events queued", inbox.drain(deadline.less(ROOM_FOR_A_PAGE))));
+        "dead letters", log, () -> report.count("dead letters parked", parking.collect(chores)));
     if (app.registrations().stream().anyMatch(handler -> handler.type() == Tick.class)) {
       Map<ChannelId, Row<TickRequests.Request>> asked = requests.all();
       List<List<ChannelId>> pages = new ArrayList<>();

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.api.TokenSource;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CallerTest {
   @RegisterExtension final ScriptedServer server = new ScriptedServer();
@@ -34,16 +38,28 @@ class CallerTest {
     assertThat(caller.call(server.call("GET")).body()).isEqualTo("fine");
   }
 
-  @Test
-  void leavesALongRetryAfterToTheCaller() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void leavesALongRetryAfterToTheCaller(boolean asDate) {
     server.answers(
         exchange -> {
-          exchange.getResponseHeaders().set("Retry-After", "60");
+          exchange
+              .getResponseHeaders()
+              .set(
+                  "Retry-After",
+                  asDate
+                      ? DateTimeFormatter.RFC_1123_DATE_TIME.format(
+                          Instant.now().plusSeconds(3_000_000).atZone(ZoneOffset.UTC))
+                      : "3000000");
           answer(429, "").give(exchange);
         });
 
     assertThatThrownBy(() -> caller.call(server.call("GET")))
-        .isInstanceOf(ApiException.TryLater.class);
+        .isInstanceOfSatisfying(
+            ApiException.TryLater.class,
+            e ->
+                assertThat(e.retryAfter().orElseThrow().toSeconds())
+                    .isBetween(2_999_900L, 3_000_000L));
     assertThat(server.seen).hasSize(1);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.json.Json;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -25,6 +26,17 @@ class LogTest {
         .containsExactly(
             "{\"time\":\"1970-01-01T00:00:00Z\",\"level\":\"INFO\",\"message\":\"done\",\"event\":\"e1\",\"tries\":2}",
             "{\"time\":\"1970-01-01T00:00:00Z\",\"level\":\"WARN\",\"message\":\"bare\"}");
+  }
+
+  @Test
+  void aFailureKeepsItsCauses() {
+    log.error(
+        "failed",
+        new IllegalStateException(
+            "outer", new IOException("middle", new IOException("from ann@example.com"))));
+
+    assertThat(field("cause"))
+        .isEqualTo("IOException: middle; caused by IOException: from [e-mail]");
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.kickstand.bot.builtin;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.text.Words;
@@ -40,15 +39,10 @@ final class Leaderboard {
   }
 
   private static List<Controls.Supporter> supporters(CommandCall call, Controls.Period period) {
-    try {
-      return call.channel()
-          .controls()
-          .topSupporters(period, PLACES)
-          .orElseThrow(
-              () -> new BadCommandException("I have no leaderboard on " + call.platform() + "."));
-    } catch (ApiException.TryLater e) {
-      // A viewer's question is not worth a retry that holds up the channel.
-      throw new BadCommandException(call.platform() + " is not answering just now.");
-    }
+    return call.channel()
+        .controls()
+        .topSupporters(period, PLACES)
+        .orElseThrow(
+            () -> new BadCommandException("I have no leaderboard on " + call.platform() + "."));
   }
 }

@@ -1,5 +1,6 @@
 package dev.kickstand.bot.builtin;
 
+import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.moderation.Filters;
@@ -7,6 +8,7 @@ import dev.kickstand.bot.moderation.Permits;
 import dev.kickstand.bot.text.Spans;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.User;
+import dev.kickstand.handler.Effects;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -26,22 +28,20 @@ final class Sanctions {
           "A ban has no length. Use " + call.settings().typed("!timeout") + " for that.");
     }
     User user = target(call, "NAME, and why");
-    call.channel().controls().ban(user.id(), reason(call, 1));
-    report(call, "ban", user, "Banned ");
+    effects(call, "ban", user, "Banned ").ban(user.id(), reason(call, 1));
   }
 
   static void timeout(CommandCall call) {
     Duration length = length(call, USUAL_TIMEOUT).orElseThrow(() -> call.usage(TIMEOUT_USAGE));
     User user = target(call, TIMEOUT_USAGE);
-    call.channel().controls().timeout(user.id(), length, reason(call, namesLength(call) ? 2 : 1));
     // The answer names no length, since the platform may round it.
-    report(call, "timeout", user, "Timed out ");
+    effects(call, "timeout", user, "Timed out ")
+        .timeout(user.id(), length, reason(call, namesLength(call) ? 2 : 1));
   }
 
   static void unban(CommandCall call) {
     User user = target(call, "NAME");
-    call.channel().controls().unban(user.id());
-    report(call, "unban", user, "Unbanned ");
+    effects(call, "unban", user, "Unbanned ").unban(user.id());
   }
 
   static void permit(CommandCall call) {
@@ -72,11 +72,23 @@ final class Sanctions {
     if (Words.withoutMention(call.argument(0)).isEmpty()) {
       throw call.usage(usage);
     }
-    User user = call.userAt(0);
+    User user = lookUp(call);
     if (user.id().equals(call.channel().owner().id())) {
       throw new BadCommandException("That is the streamer.");
     }
     return user;
+  }
+
+  /** A moderator's order is worth a second try after a server's error, though not after a wait. */
+  private static User lookUp(CommandCall call) {
+    try {
+      return call.userAt(0);
+    } catch (ApiException.TryLater e) {
+      if (e.status() < 500) {
+        throw e;
+      }
+      return call.userAt(0);
+    }
   }
 
   /** The platform records the streamer as the actor, so the reason names who asked. */
@@ -85,11 +97,11 @@ final class Sanctions {
     return "By " + call.senderName() + (given.isEmpty() ? "" : ": " + given);
   }
 
-  private static void report(CommandCall call, String action, User user, String done) {
+  private static Effects effects(CommandCall call, String action, User user, String done) {
     call.channel()
         .note(
             action,
             Map.of("rule", call.command().name(), "user", user.login(), "by", call.senderName()));
-    call.reply(done + Words.nameOf(user) + ".");
+    return call.effects(done + Words.nameOf(user) + ".");
   }
 }

@@ -1,9 +1,10 @@
 package dev.kickstand.bot.builtin;
 
+import static dev.kickstand.bot.command.PlatformFailures.explained;
+
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.BuiltIn;
 import dev.kickstand.bot.command.Cooldown;
-import dev.kickstand.bot.command.PlatformLimits;
 import dev.kickstand.bot.command.edit.Dialect;
 import dev.kickstand.bot.moderation.chat.FilterCommand;
 import dev.kickstand.handler.Permission;
@@ -20,7 +21,7 @@ public final class StandardCommands {
 
   public static List<BuiltIn> all() {
     return List.of(
-        BuiltIn.named("!ping", "Shows that the bot is listening").does(call -> call.reply("Pong!")),
+        personal("!ping", "Shows that the bot is listening").does(call -> call.reply("Pong!")),
         personal("!dice", "Rolls a die, or dice such as 20 or 2d6").does(Games::dice),
         personal("!8ball", "Answers a question of yes or no").does(Games::eightBall),
         personal("!hug", "Hugs someone").does(Games::hug),
@@ -29,22 +30,26 @@ public final class StandardCommands {
         shared("!title", "Shows the title, which moderators can set")
             .aliases("!settitle")
             .wants(Permission.EDIT_STREAM)
-            .does(PlatformLimits.explained(StreamCommands::title)),
+            .evenWhenLate()
+            .does(explained(StreamCommands::title)),
         shared("!game", "Shows the category, which moderators can set")
             .aliases("!category", "!setgame")
             .wants(Permission.EDIT_STREAM)
-            .does(PlatformLimits.explained(StreamCommands::category)),
+            .evenWhenLate()
+            .does(explained(StreamCommands::category)),
         shared("!top", "Lists the top supporters of the week, month or all time")
             .needs(Permission.READ_LEADERBOARD)
-            .does(Leaderboard::show),
-        forModerators("!ban", "Bans someone").needs(Permission.BAN_USERS).does(Sanctions::ban),
+            .does(explained(Leaderboard::show)),
+        forModerators("!ban", "Bans someone")
+            .needs(Permission.BAN_USERS)
+            .does(explained(Sanctions::ban)),
         forModerators("!timeout", "Times someone out")
             .needs(Permission.BAN_USERS)
-            .does(Sanctions::timeout),
+            .does(explained(Sanctions::timeout)),
         forModerators("!unban", "Lifts a ban or a timeout")
             .aliases("!untimeout")
             .needs(Permission.BAN_USERS)
-            .does(Sanctions::unban),
+            .does(explained(Sanctions::unban)),
         forModerators("!permit", "Lets someone post links for a while").does(Sanctions::permit),
         forModerators("!filters", "Shows or changes the moderation filters")
             .aliases("!filter")
@@ -54,8 +59,9 @@ public final class StandardCommands {
                         FilterCommand.run(call.plainTextFrom(0), call.channel().settings()))),
         forModerators("!regulars", "Lists, adds or removes regulars")
             .aliases("!regular")
-            .does(RegularsCommand::run),
+            .does(explained(RegularsCommand::run)),
         shared("!commands", "Lists the commands, which moderators can manage")
+            .evenWhenLate()
             .does(Management::listOrManage),
         forModerators("!cmd", "Manages commands")
             .aliases("!command")
@@ -75,6 +81,6 @@ public final class StandardCommands {
   }
 
   private static BuiltIn.Builder forModerators(String name, String description) {
-    return BuiltIn.named(name, description).level(Level.MODERATOR);
+    return BuiltIn.named(name, description).level(Level.MODERATOR).evenWhenLate();
   }
 }

@@ -2,6 +2,7 @@ package dev.kickstand.bot.builtin;
 
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
+import dev.kickstand.bot.command.PlatformFailures;
 import dev.kickstand.bot.template.StreamFacts;
 import dev.kickstand.bot.text.Spans;
 import dev.kickstand.bot.text.Words;
@@ -80,7 +81,6 @@ final class StreamCommands {
   private static Controls.StreamInfo stream(CommandCall call) {
     return new StreamFacts(call.channel())
         .info()
-        .orElseThrow(
-            () -> new BadCommandException(call.platform() + " is not answering just now."));
+        .orElseThrow(() -> PlatformFailures.notAnswering(call));
   }
 }

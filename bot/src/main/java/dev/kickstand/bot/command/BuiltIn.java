@@ -55,6 +55,19 @@ public record BuiltIn(
         requireNonNullElse(change.cooldown(), cooldown));
   }
 
+  /** See {@link Builder#evenWhenLate}. */
+  boolean runsLate() {
+    return action instanceof RunsLate;
+  }
+
+  /** Marks an action, because one more component would break the record's callers. */
+  private record RunsLate(Consumer<CommandCall> action) implements Consumer<CommandCall> {
+    @Override
+    public void accept(CommandCall call) {
+      action.accept(call);
+    }
+  }
+
   boolean worksOn(Platform where) {
     return platform == null || platform == where;
   }
@@ -74,6 +87,7 @@ public record BuiltIn(
     private List<Permission> wants = List.of();
     private @Nullable Platform platform;
     private List<String> scopes = List.of();
+    private boolean runsLate;
 
     private Builder(String name, String description) {
       this.name = name;
@@ -112,9 +126,27 @@ public record BuiltIn(
       return this;
     }
 
+    /**
+     * Also runs, without an answer, when a moderator's line arrives minutes late. Otherwise a
+     * moderators' command is then parked.
+     */
+    public Builder evenWhenLate() {
+      runsLate = true;
+      return this;
+    }
+
     public BuiltIn does(Consumer<CommandCall> action) {
       return new BuiltIn(
-          name, aliases, description, level, cooldown, needs, wants, platform, scopes, action);
+          name,
+          aliases,
+          description,
+          level,
+          cooldown,
+          needs,
+          wants,
+          platform,
+          scopes,
+          runsLate ? new RunsLate(action) : action);
     }
   }
 }

@@ -8,6 +8,8 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.Effects;
+import java.time.Duration;
 import java.util.List;
 
 /**
@@ -17,6 +19,9 @@ import java.util.List;
  */
 public record CommandCall(
     ChatMessage line, Channel channel, Commands commands, Command command, List<String> arguments) {
+
+  /** An answer that has waited longer than this is dropped, since chat has moved on. */
+  static final Duration ANSWER_WITHIN = Duration.ofSeconds(30);
 
   /** The argument at an index, or an empty text. */
   public String argument(int index) {
@@ -35,6 +40,10 @@ public record CommandCall(
   }
 
   public boolean isFromModerator() {
+    return isFromModerator(line);
+  }
+
+  static boolean isFromModerator(ChatMessage line) {
     return !line.fromOtherChannel() && line.role().atLeast(Role.MODERATOR);
   }
 
@@ -53,12 +62,17 @@ public record CommandCall(
 
   /** Answers the caller. The line never begins like a command. */
   public void reply(String text) {
-    channel.reply(Inert.line(text, settings().prefix()));
+    channel.reply(Inert.line(text, settings().prefix()), ANSWER_WITHIN);
   }
 
   /** The same, to the whole chat. */
   public void say(String text) {
-    channel.say(Inert.line(text, settings().prefix()));
+    channel.say(Inert.line(text, settings().prefix()), ANSWER_WITHIN);
+  }
+
+  /** Effects that answer the caller with this text once they are carried out. */
+  public Effects effects(String confirmation) {
+    return channel.effects().confirmedWith(Inert.line(confirmation, settings().prefix()));
   }
 
   /** The account that an argument names. */

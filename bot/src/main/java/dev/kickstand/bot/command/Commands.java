@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -122,11 +123,20 @@ public final class Commands {
     return app.on(
             ChatMessage.class,
             name,
-            (line, channel) -> firing.apply(line, channel).isPresent(),
+            (line, channel) ->
+                (!channel.isLate() || CommandCall.isFromModerator(line))
+                    && firing.apply(line, channel).isPresent(),
             (line, channel) ->
                 firing
                     .apply(line, channel)
                     .ifPresent(match -> new Runner(this, line, channel).run(match)))
+        .evenWhenLate()
+        .batched(
+            (line, channel) ->
+                firing
+                    .apply(line, channel)
+                    .map(match -> match.terms().cooldown().waits(match.command(), line).keySet())
+                    .orElse(Set.of()))
         .needs(Permission.CHAT);
   }
 }

@@ -5,7 +5,6 @@ import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
-import dev.kickstand.event.Role;
 import dev.kickstand.handler.Channel;
 import java.time.Duration;
 import java.time.Instant;
@@ -42,18 +41,24 @@ public record Cooldown(int globalSeconds, int userSeconds, boolean moderatorsSki
 
   /** Whether the command may answer this line. If so, the waits start. */
   boolean pass(Command command, ChatMessage line, Channel channel) {
-    if (moderatorsSkip && !line.fromOtherChannel() && line.role().atLeast(Role.MODERATOR)) {
-      return true;
+    Map<String, Duration> waits = waits(command, line);
+    // Both are read first, so that a line which one of them stops does not start the other.
+    return waits.keySet().stream().noneMatch(key -> isHeld(key, line, channel))
+        && waits.entrySet().stream()
+            .allMatch(wait -> start(wait.getKey(), wait.getValue(), line, channel));
+  }
+
+  /** Those that apply to this line, by their key in memory. */
+  Map<String, Duration> waits(Command command, ChatMessage line) {
+    if (moderatorsSkip && CommandCall.isFromModerator(line)) {
+      return Map.of();
     }
     String name = Words.fold(command.name());
     Map<String, Duration> waits = new TreeMap<>();
     waits.put("cooldown:" + name, Duration.ofSeconds(globalSeconds));
     waits.put("user-cooldown:" + line.sender().id() + ":" + name, Duration.ofSeconds(userSeconds));
     waits.values().removeIf(Duration::isZero);
-    // Both are read first, so that a line which one of them stops does not start the other.
-    return waits.keySet().stream().noneMatch(key -> isHeld(key, line, channel))
-        && waits.entrySet().stream()
-            .allMatch(wait -> start(wait.getKey(), wait.getValue(), line, channel));
+    return waits;
   }
 
   private static boolean isHeld(String key, Event event, Channel channel) {

@@ -1,12 +1,14 @@
 package dev.kickstand.bot.command;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.template.Scene;
 import dev.kickstand.bot.template.StreamFacts;
 import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.ParkEventException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,9 @@ final class Runner {
       return;
     }
     channel.note("command", Map.of("command", command.name(), "user", line.sender().id()));
+    if (channel.isLate()) {
+      channel.note("command-late", Map.of("command", command.name()));
+    }
     CommandCall call = new CommandCall(line, channel, commands, command, arguments.get());
     if (command instanceof BuiltIn builtIn) {
       act(builtIn, call);
@@ -64,6 +69,13 @@ final class Runner {
     if (command instanceof CustomCommand custom && !suitsStream(custom.when())) {
       return Optional.of("It does not answer in this state of the stream.");
     }
+    if (channel.isLate() && command instanceof BuiltIn builtIn && !builtIn.runsLate()) {
+      // One that asks for a scope may let moderators change something, as !poll does.
+      if (match.terms().level().compareTo(Level.MODERATOR) >= 0 || !builtIn.scopes().isEmpty()) {
+        throw new ParkEventException(command.name() + " arrived minutes late; a replay runs it");
+      }
+      return Optional.of("It arrived too late to be answered.");
+    }
     return match.terms().cooldown().pass(command, line, channel)
         ? Optional.empty()
         : Optional.of("It is cooling down.");
@@ -82,19 +94,25 @@ final class Runner {
     try {
       builtIn.action().accept(call);
     } catch (BadCommandException e) {
-      call.reply(e.getMessage());
+      if (channel.isLate()) {
+        fail(call, e.getMessage(), e.getMessage());
+      } else {
+        call.reply(e.getMessage());
+      }
     } catch (ApiException.Refused e) {
-      fail(call, e, call.platform() + " refused: " + Words.shortened(e.reason(), 200));
+      fail(call, e.reason(), call.platform() + " refused: " + Words.shortened(e.reason(), 200));
     } catch (ApiException.NeedsReconnect e) {
-      fail(call, e, "I am not allowed to do that until the streamer connects the channel again.");
+      fail(
+          call,
+          e.reason(),
+          "I am not allowed to do that until the streamer connects the channel again.");
     } catch (ApiException.OutcomeUnknown e) {
-      fail(call, e, call.platform() + " did not answer, so check whether that worked.");
+      fail(call, e.reason(), call.platform() + " did not answer, so check whether that worked.");
     }
   }
 
-  private void fail(CommandCall call, ApiException failure, String answer) {
-    channel.note(
-        "command-failed", Map.of("command", call.command().name(), "why", failure.reason()));
+  private void fail(CommandCall call, String why, String answer) {
+    channel.note("command-failed", Map.of("command", call.command().name(), "why", why));
     call.reply(answer);
   }
 
@@ -108,9 +126,9 @@ final class Runner {
           target,
           () -> command.response().isBlank() ? call.arguments() : Words.of(response.expand(scene)));
     } else if (command.style() == CustomCommand.Style.REPLY) {
-      channel.reply(response.line(scene, call.settings().prefix()));
+      channel.reply(response.line(scene, call.settings().prefix()), CommandCall.ANSWER_WITHIN);
     } else {
-      channel.say(response.line(scene, call.settings().prefix()));
+      channel.say(response.line(scene, call.settings().prefix()), CommandCall.ANSWER_WITHIN);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.ParkEventException;
 import dev.kickstand.handler.Permission;
 import java.time.Duration;
 import java.util.List;
@@ -75,6 +76,11 @@ final class RewardRunner {
       channel.controls().settle(redemption, accept);
     } catch (ApiException.Refused | ApiException.NeedsReconnect e) {
       return unsettled(redemption, e.reason(), channel);
+    } catch (ApiException.TryLater e) {
+      // Once the calls are paused, more tries would only hold up the channel's moderation.
+      throw e.retryAfter().isPresent()
+          ? new ParkEventException("the redemption was not settled: " + e.getMessage())
+          : e;
     }
     channel.note(
         accept ? "reward-accepted" : "reward-rejected", Map.of("reward", redemption.rewardTitle()));

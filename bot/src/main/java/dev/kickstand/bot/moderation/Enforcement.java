@@ -1,6 +1,7 @@
 package dev.kickstand.bot.moderation;
 
-import dev.kickstand.api.ApiException;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
@@ -12,10 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What is done about one line that broke a rule. A retry repeats no strike and no warning. */
+/** What is done about one line that broke a rule. A retry repeats no strike, penalty or warning. */
 final class Enforcement {
   /** During a spam wave, a warning for each line would be a second wave. */
   private static final Duration BETWEEN_WARNINGS = Duration.ofSeconds(30);
+
+  private static final String LAST_WARNING = "last-warning";
 
   private final ChatMessage line;
   private final Violation violation;
@@ -34,63 +37,74 @@ final class Enforcement {
     this.settings = filters.of(violation.rule());
   }
 
+  /** The memory that it uses for a line. */
+  static Stream<String> memoryKeys(ChatMessage line) {
+    return Stream.of(Strikes.key(line), LAST_WARNING);
+  }
+
   void carryOut() {
-    Optional<String> notDeleted = refusal(() -> channel.controls().deleteMessage(line.messageId()));
-    Penalty due = settings.penaltyFor(addStrike());
-    Optional<String> notPunished = punish(due);
-    if (due != Penalty.DELETE && notPunished.isEmpty()) {
-      log(due.key(), notDeleted);
-    } else {
-      log(notDeleted.isEmpty() ? Penalty.DELETE.key() : "none", notDeleted.or(() -> notPunished));
+    channel.effects().deleteMessage(line.messageId());
+    Strikes strikes = judge();
+    if (!line.id().equals(strikes.lineId())) {
+      log(Penalty.DELETE, Optional.empty());
+      return;
     }
+    Penalty due = settings.penaltyFor(strikes.count());
+    Penalty given = requireNonNullElse(strikes.penalty(), Penalty.DELETE);
+    punish(given);
+    log(
+        given,
+        Optional.of("the streamer has not granted timeouts and bans").filter(why -> given != due));
     if (due != Penalty.BAN
         && !settings.silent()
         && channel.can(Permission.CHAT)
         && takeTurnToWarn()) {
       String warning =
           settings.message().isBlank() ? violation.rule().warning() + "." : settings.message();
-      channel.say("@" + senderName() + ", " + warning);
+      channel.say("@" + senderName() + ", " + warning, BETWEEN_WARNINGS);
     }
   }
 
-  private int addStrike() {
+  private Strikes judge() {
     Duration keep = Duration.ofMinutes(filters.strikeMinutes());
     return channel
         .memory()
         .update(
-            "strikes:" + line.sender().id(), Integer.class, keep, strikes -> strikes.orElse(0) + 1);
+            Strikes.key(line),
+            Strikes.class,
+            keep,
+            stored ->
+                next(stored.filter(old -> !old.lapsed(keep, channel.now())).orElse(Strikes.NONE)));
   }
 
-  /** Returns why it could not be done. */
-  private Optional<String> punish(Penalty penalty) {
-    if (penalty == Penalty.DELETE) {
-      return Optional.empty();
+  /** A burst gets one penalty, unless a line in it is of a kind that is banned for. */
+  private Strikes next(Strikes old) {
+    if (old.covers(line, channel.effects())) {
+      boolean worse =
+          old.penalty() == Penalty.TIMEOUT && settings.penaltyFor(old.count()) == Penalty.BAN;
+      return worse ? old.penalized(line, Penalty.BAN, channel.now()) : old;
     }
-    if (!channel.can(Permission.BAN_USERS)) {
-      return Optional.of("the streamer has not granted timeouts and bans");
-    }
+    Strikes struck = old.struck(line, channel.now());
+    Penalty due = settings.penaltyFor(struck.count());
+    return due != Penalty.DELETE && channel.can(Permission.BAN_USERS)
+        ? struck.penalized(line, due, channel.now())
+        : struck;
+  }
+
+  private void punish(Penalty penalty) {
     String user = line.sender().id();
     String reason = "Automatic: " + violation.rule().key() + " filter";
-    Duration length = Duration.ofSeconds(settings.timeoutSeconds());
-    return penalty == Penalty.BAN
-        ? refusal(() -> channel.controls().ban(user, reason))
-        : refusal(() -> channel.controls().timeout(user, length, reason));
-  }
-
-  /** A refusal is final, as when a moderator was faster. Other failures are left to the retry. */
-  private static Optional<String> refusal(Runnable call) {
-    try {
-      call.run();
-      return Optional.empty();
-    } catch (ApiException.Refused e) {
-      return Optional.of("the platform refused: " + e.reason());
+    if (penalty == Penalty.BAN) {
+      channel.effects().ban(user, reason);
+    } else if (penalty == Penalty.TIMEOUT) {
+      channel.effects().timeout(user, Duration.ofSeconds(settings.timeoutSeconds()), reason);
     }
   }
 
-  private void log(String action, Optional<String> failure) {
+  private void log(Penalty action, Optional<String> failure) {
     Map<String, String> details = new LinkedHashMap<>();
     details.put("rule", violation.rule().key());
-    details.put("action", action);
+    details.put("action", action.key());
     details.put("user", senderName());
     details.put("why", violation.why());
     failure.ifPresent(cause -> details.put("failure", cause));
@@ -103,7 +117,7 @@ final class Enforcement {
         channel
             .memory()
             .update(
-                "last-warning",
+                LAST_WARNING,
                 LastWarning.class,
                 Duration.ofHours(1),
                 last ->

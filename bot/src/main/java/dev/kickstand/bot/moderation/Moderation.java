@@ -13,6 +13,7 @@ import dev.kickstand.handler.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Removes the lines that break a channel's rules, and says what it would do about others. */
 public final class Moderation {
@@ -26,6 +27,9 @@ public final class Moderation {
             (line, channel) -> explain(line, channel.settings()).isPresent(),
             Moderation::moderate)
         .evenWhenLate()
+        .batched(
+            (line, channel) ->
+                Stream.concat(Enforcement.memoryKeys(line), Permits.memoryKeys(line)).toList())
         .needs(Permission.DELETE_MESSAGES)
         .wants(Permission.BAN_USERS, Permission.CHAT);
   }

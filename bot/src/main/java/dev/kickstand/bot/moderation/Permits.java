@@ -22,13 +22,15 @@ public final class Permits {
     channel.memory().update(key(login), Instant.class, KEPT_FOR_LATE_LINES, old -> until);
   }
 
-  /** Tries the shown name too: that is what a moderator's client completes. */
   static boolean cover(ChatMessage line, Channel channel) {
-    return Stream.of(line.sender().login(), line.sender().name())
-        .map(Permits::key)
-        .distinct()
+    return memoryKeys(line)
         .flatMap(key -> channel.memory().get(key, Instant.class).stream())
         .anyMatch(until -> line.at().isBefore(until));
+  }
+
+  /** Has the shown name too: that is what a moderator's client completes. */
+  static Stream<String> memoryKeys(ChatMessage line) {
+    return Stream.of(line.sender().login(), line.sender().name()).map(Permits::key).distinct();
   }
 
   /** Kick's logins have a hyphen where the name has an underscore. */

@@ -33,8 +33,7 @@ final class ChannelFacts {
       return;
     }
     call.reply(
-        channel
-            .twitch()
+        TwitchCommands.client(call)
             .channels()
             .follower(channel.owner().id(), user.id())
             .map(
@@ -46,7 +45,7 @@ final class ChannelFacts {
   /** Says how far off each stream is, which is right in every viewer's time zone. */
   static void schedule(CommandCall call) {
     Channel channel = call.channel();
-    TwitchSchedule schedule = channel.twitch().schedule();
+    TwitchSchedule schedule = TwitchCommands.client(call).schedule();
     Instant now = channel.now();
     Optional<TwitchSchedule.Vacation> vacation = schedule.vacation(channel.owner().id());
     String next =
@@ -69,7 +68,7 @@ final class ChannelFacts {
 
   static void goals(CommandCall call) {
     String goals =
-        call.channel().twitch().goals().list(call.channel().owner().id()).stream()
+        TwitchCommands.client(call).goals().list(call.channel().owner().id()).stream()
             .map(
                 goal ->
                     (goal.description().isBlank() ? "Goal" : goal.description())

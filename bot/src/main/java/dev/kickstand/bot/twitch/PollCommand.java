@@ -13,7 +13,7 @@ final class PollCommand {
   private PollCommand() {}
 
   static void run(CommandCall call) {
-    TwitchPolls polls = call.channel().twitch().polls();
+    TwitchPolls polls = TwitchCommands.client(call).polls();
     String owner = call.channel().owner().id();
     if (call.arguments().isEmpty() || !call.isFromModerator()) {
       // Twitch hides an archived or moderated poll, and so does the bot.

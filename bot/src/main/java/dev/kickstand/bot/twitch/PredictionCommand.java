@@ -15,7 +15,7 @@ record PredictionCommand(CommandCall call, TwitchPredictions predictions, String
   static void run(CommandCall call) {
     PredictionCommand command =
         new PredictionCommand(
-            call, call.channel().twitch().predictions(), call.channel().owner().id());
+            call, TwitchCommands.client(call).predictions(), call.channel().owner().id());
     if (call.arguments().isEmpty() || !call.isFromModerator()) {
       call.reply(command.standing());
     } else {

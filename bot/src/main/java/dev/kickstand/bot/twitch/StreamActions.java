@@ -21,7 +21,7 @@ final class StreamActions {
     TwitchClips.Draft clip =
         whileLive(
             "There is no live stream to clip.",
-            () -> call.channel().twitch().clips().create(owner(call)));
+            () -> TwitchCommands.client(call).clips().create(owner(call)));
     call.reply("The clip will be ready in a few seconds: " + clip.url());
   }
 
@@ -30,12 +30,12 @@ final class StreamActions {
     TwitchMarkers.Marker marker =
         whileLive(
             "A marker needs a live stream that is being recorded.",
-            () -> call.channel().twitch().markers().create(owner(call), description));
+            () -> TwitchCommands.client(call).markers().create(owner(call), description));
     call.reply("Marked at " + Spans.describe(Duration.ofSeconds(marker.positionSeconds())) + ".");
   }
 
   static void raid(CommandCall call) {
-    TwitchRaids raids = call.channel().twitch().raids();
+    TwitchRaids raids = TwitchCommands.client(call).raids();
     if (call.arguments().size() != 1) {
       throw call.usage("NAME, or cancel");
     }

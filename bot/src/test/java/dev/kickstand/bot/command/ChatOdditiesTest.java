@@ -27,7 +27,7 @@ class ChatOdditiesTest {
       String tail = padding.formatted(suffix);
       assertThat(bot.render("$(touser)", tail)).isEqualTo("Ann");
       assertThat(bot.render("[$(query)]", "tea" + tail)).isEqualTo("[tea]");
-      assertThat(bot.viewer("!ping" + tail)).isEqualTo("Pong!");
+      assertThat(bot.mod("!ping" + tail)).isEqualTo("Pong!");
     }
   }
 
@@ -79,7 +79,7 @@ class ChatOdditiesTest {
         Locale.setDefault(locale);
         bot.mod("!ADDCOM " + name + " -cd=0 found");
         assertThat(bot.viewer(typed)).isEqualTo("found");
-        assertThat(bot.viewer("!PING")).isEqualTo("Pong!");
+        assertThat(bot.mod("!PING")).isEqualTo("Pong!");
       }
     } finally {
       Locale.setDefault(before);

@@ -91,4 +91,18 @@ class CooldownTest {
 
     assertThat(bot.channel.chat("!x").memoryCalls()).isZero();
   }
+
+  @Test
+  void pingWaitsForEachViewer() {
+    Bot pinged = new Bot();
+
+    assertThat(
+            List.of(
+                pinged.from("ann", "!ping"),
+                pinged.from("ann", "!ping"),
+                pinged.from("bob", "!ping")))
+        .containsExactly("Pong!", "", "Pong!");
+    pinged.waitSeconds(5);
+    assertThat(pinged.from("ann", "!ping")).isEqualTo("Pong!");
+  }
 }

@@ -71,9 +71,46 @@ class ModerationTest {
         .contains(
             new Action.Timeout(
                 chat.events().user("ann").id(), Duration.ofMinutes(10), "Automatic: words filter"));
+    chat.advance(Duration.ofSeconds(31));
     assertThat(kinds(chat.chat("ann", "spam"))).containsExactly("Delete", "Timeout");
     chat.advance(Duration.ofMinutes(61));
     assertThat(kinds(chat.chat("ann", "spam"))).containsExactly("Delete");
+  }
+
+  @Test
+  void aBurstGetsOnePenaltyAndNoFurtherStrike() {
+    Chats.set(
+        chat,
+        Rule.WORDS,
+        rule -> rule.withPenalties(List.of(Penalty.TIMEOUT, Penalty.TIMEOUT, Penalty.BAN)));
+    assertThat(kinds(chat.chat("spam"))).containsExactly("Delete", "Timeout");
+    chat.advance(Duration.ofSeconds(30));
+    ChatMessage delayed = chat.events().line("spam").build();
+    assertThat(kinds(chat.chat("spam"))).containsExactly("Delete");
+
+    chat.advance(Duration.ofMinutes(5));
+    assertThat(kinds(chat.deliverLate(delayed))).containsExactly("Delete");
+    assertThat(kinds(chat.chat("spam"))).containsExactly("Delete", "Timeout");
+  }
+
+  @Test
+  void aBurstDoesNotShieldALineThatIsBannedFor() {
+    Chats.set(chat, Rule.WORDS, rule -> rule.withPenalties(List.of(Penalty.BAN)));
+    Chats.set(
+        chat, Rule.LINKS, rule -> rule.withEnabled(true).withPenalties(List.of(Penalty.TIMEOUT)));
+    chat.chat("example.com");
+
+    assertThat(kinds(chat.chat("spam"))).containsExactly("Delete", "Ban");
+    assertThat(kinds(chat.chat("spam"))).containsExactly("Delete");
+  }
+
+  @Test
+  void aStrikeThatFormatOneStoredStillCounts() {
+    chat.asChannel()
+        .memory()
+        .update("strikes:" + chat.events().user("ann").id(), Integer.class, none -> 1);
+
+    assertThat(kinds(chat.chat("ann", "spam"))).containsExactly("Delete", "Timeout");
   }
 
   @Test
@@ -92,7 +129,7 @@ class ModerationTest {
 
     Outcome outcome = chat.chat("spam");
 
-    assertThat(kinds(outcome)).containsOnly("Delete");
+    assertThat(kinds(outcome)).containsExactly("Delete");
     assertThat(outcome.said()).hasSize(1);
   }
 
@@ -105,9 +142,10 @@ class ModerationTest {
     Outcome outcome = chat.chat("spam");
 
     assertThat(kinds(outcome)).containsExactly("Timeout");
-    assertThat(outcome.notes().get(0).details())
-        .containsEntry("action", "timeout")
-        .containsEntry("failure", "the platform refused: too old");
+    assertThat(outcome.notes())
+        .extracting(Outcome.Note::action)
+        .containsExactly("effect-failed", "moderated");
+    assertThat(outcome.notes().get(0).details().get("why")).contains("too old");
   }
 
   @Test

@@ -21,6 +21,13 @@ public record Deed(Tone tone, String verb, String detail) {
       case "ban" -> byModerator(Tone.BAD, "Banned", detail);
       case "timeout" -> byModerator(Tone.BAD, "Timed out", detail);
       case "unban" -> byModerator(Tone.QUIET, "Unbanned", detail);
+      case "effect-failed" -> notCarriedOut(Tone.WARN, detail);
+      case "effect-skipped" -> notCarriedOut(Tone.QUIET, detail);
+      case "command-late" ->
+          new Deed(
+              Tone.WARN,
+              "Arrived late",
+              detail.apply("command") + " ran without an answer in chat.");
       case "commands-changed" ->
           new Deed(Tone.QUIET, "Changed the commands", "Asked by " + detail.apply("by") + ".");
       case "reward-unsettled" ->
@@ -37,6 +44,17 @@ public record Deed(Tone tone, String verb, String detail) {
                   .map(each -> each.getKey() + ": " + each.getValue())
                   .collect(joining(", ")));
     };
+  }
+
+  private static Deed notCarriedOut(Tone tone, UnaryOperator<String> detail) {
+    String verb =
+        switch (detail.apply("effect")) {
+          case "delete" -> "Not deleted";
+          case "timeout" -> "Not timed out";
+          case "ban" -> "Not banned";
+          default -> "Not unbanned";
+        };
+    return new Deed(tone, verb, Prose.sentence(detail.apply("why")));
   }
 
   private static Deed byModerator(Tone tone, String verb, UnaryOperator<String> detail) {

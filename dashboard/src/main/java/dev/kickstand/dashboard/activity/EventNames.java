@@ -1,6 +1,7 @@
 package dev.kickstand.dashboard.activity;
 
 import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.effect.Effect;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Followed;
@@ -35,6 +36,19 @@ public record EventNames(Catalog catalog) {
           Map.entry(StreamUpdated.class, "Stream details"),
           Map.entry(UserBanned.class, "Ban"));
 
+  private static final Map<String, String> OWN_TYPES =
+      Map.of(
+          "tick",
+          "Schedule",
+          Effect.Kind.DELETE.type(),
+          "Deleting a message",
+          Effect.Kind.TIMEOUT.type(),
+          "Timing someone out",
+          Effect.Kind.BAN.type(),
+          "Banning someone",
+          Effect.Kind.UNBAN.type(),
+          "Unbanning someone");
+
   public static EventNames of(Desk desk) {
     return new EventNames(desk.services().platforms().catalog(desk.platform()));
   }
@@ -47,6 +61,6 @@ public record EventNames(Catalog catalog) {
                 catalog.topics(name.getKey()).stream().anyMatch(topic -> topic.type().equals(type)))
         .map(Map.Entry::getValue)
         .findFirst()
-        .orElse(type.equals("tick") ? "Schedule" : type);
+        .orElse(OWN_TYPES.getOrDefault(type, type));
   }
 }

@@ -20,8 +20,13 @@ public record Happened(
         entry.at(), names.of(entry.type()), entry.who(), entry.text(), entry.handler(), deeds);
   }
 
-  /** A filter's action and a moderator's !ban both name the rule that led to them. */
+  /**
+   * A filter's action and a moderator's !ban both name the rule that led to them, and a failure its
+   * effect.
+   */
   static boolean isModeration(History.Entry entry) {
-    return entry.notes().stream().anyMatch(note -> note.details().containsKey("rule"));
+    return entry.notes().stream()
+        .anyMatch(
+            note -> note.details().containsKey("rule") || note.details().containsKey("effect"));
   }
 }

@@ -4,7 +4,7 @@ import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Prose;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Slice;
-import dev.kickstand.process.Parking;
+import dev.kickstand.parking.Parking;
 import dev.kickstand.web.WebResponse;
 import java.time.Duration;
 import java.util.Comparator;
@@ -15,8 +15,8 @@ public record ParkedPage(Slice<Parking.Listed> events, EventNames names) {
   private static final String PATH = "activity/parked";
   private static final int PAGE = 50;
 
-  /** Kept back from looking through the queue, to hand back the other channels' events in. */
-  private static final Duration TIME_TO_FINISH = Duration.ofSeconds(8);
+  /** Kept back from replaying, to answer in. */
+  private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
 
   public static void addTo(Routes routes) {
     routes.get(PATH, ParkedPage::show);
@@ -49,15 +49,14 @@ public record ParkedPage(Slice<Parking.Listed> events, EventNames names) {
         desk.services()
             .parking()
             .replay(
-                event ->
-                    desk.id().equals(event.notice().channel())
-                        && (only.isEmpty() || only.equals(event.notice().eventId())),
+                desk.id(),
+                event -> only.isEmpty() || only.equals(event.eventId()),
                 desk.services().deadline().less(TIME_TO_FINISH),
-                count -> {});
+                () -> {});
     return desk.done(
         PATH,
         replayed == 0
-            ? "Nothing was found to replay. Another replay may be under way, so try again in two minutes."
+            ? "Nothing was found to replay."
             : "Queued "
                 + Prose.count(replayed, "event")
                 + " again. What fails again returns here.");

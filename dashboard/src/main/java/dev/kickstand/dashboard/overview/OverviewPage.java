@@ -1,6 +1,7 @@
 package dev.kickstand.dashboard.overview;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.breaker.Breakers;
 import dev.kickstand.channel.Activity;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.dashboard.activity.EventNames;
@@ -21,7 +22,8 @@ public record OverviewPage(
     List<Vital> vitals,
     Chart chart,
     List<Happened> latest,
-    long parked) {
+    long parked,
+    List<Breakers.Paused> paused) {
   private static final int LATEST = 5;
 
   public static void addTo(Routes routes) {
@@ -41,7 +43,8 @@ public record OverviewPage(
             .limit(LATEST)
             .map(entry -> Happened.of(entry, names))
             .toList(),
-        desk.services().parking().in(desk.id()).count());
+        desk.services().parking().in(desk.id()).count(),
+        desk.services().breakers().paused(desk.id()));
   }
 
   private static Controls.@Nullable StreamInfo stream(Desk desk) {

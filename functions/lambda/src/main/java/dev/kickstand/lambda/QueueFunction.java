@@ -8,6 +8,7 @@ import dev.kickstand.json.Json;
 import dev.kickstand.log.Log;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
+import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
@@ -19,6 +20,9 @@ public abstract class QueueFunction extends LambdaFunction {
   /** Well inside the function's timeout, so that a late write of new tokens still has time. */
   private static final Duration TIME_FOR_A_BATCH = Duration.ofSeconds(15);
 
+  /** From the end of the time for work to a moment after Lambda has ended the process. */
+  private static final Duration UNTIL_KILLED = Duration.ofSeconds(2);
+
   private final Resource queue;
 
   protected QueueFunction(Stack stack, Resource queue) {
@@ -27,7 +31,15 @@ public abstract class QueueFunction extends LambdaFunction {
   }
 
   /** Called once for each group of a batch. */
-  protected abstract GroupWorker worker(Services services);
+  protected abstract GroupWorker worker(QueueServices services);
+
+  /**
+   * Names the messages that one worker takes together. It must keep each of the queue's groups
+   * whole.
+   */
+  protected String groupOf(Received message) {
+    return message.group();
+  }
 
   @Override
   final JsonNode handle(JsonNode event, Deadline deadline, Log log) {
@@ -37,8 +49,11 @@ public abstract class QueueFunction extends LambdaFunction {
         event.path("Records").valueStream().map(QueueFunction::received).toList();
     ObjectNode answer = Json.OWN.object();
     ArrayNode failures = answer.putArray("batchItemFailures");
-    for (Received again : services.batch(queue).run(messages, () -> worker(services))) {
-      failures.addObject().put("itemIdentifier", again.id());
+    try (QueueServices wiring = new QueueServices(services, queue)) {
+      wiring
+          .batch()
+          .run(messages, this::groupOf, () -> worker(wiring), deadline.less(UNTIL_KILLED.negated()))
+          .forEach(again -> failures.addObject().put("itemIdentifier", again.id()));
     }
     return answer;
   }

@@ -5,12 +5,15 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.builtin.StandardCommands;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.engagement.Engagement;
+import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Moderation;
+import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.Stage;
 import dev.kickstand.queue.GroupWorker;
+import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
@@ -41,7 +44,7 @@ public final class ProcessorFunction extends QueueFunction {
   }
 
   @Override
-  protected GroupWorker worker(Services services) {
+  protected GroupWorker worker(QueueServices services) {
     return services.processor(app, handlers);
   }
 
@@ -57,8 +60,13 @@ public final class ProcessorFunction extends QueueFunction {
     Engagement.register(ours);
     ProcessorFunction understudy = new ProcessorFunction(stage.stack(), ours, bus(stack));
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
-      stage.connect(platform);
-      for (String line : List.of("Hello, have you seen example.com?", "!ping")) {
+      Services services = stage.services();
+      services
+          .settings(services.channels().find(stage.connect(platform)).orElseThrow())
+          .update(
+              Filters.SETTING, filters -> filters.with(Rule.LINKS, rule -> rule.withEnabled(true)));
+      for (String line :
+          List.of("Hello!", "!ping", "Have you seen example.com?", "Or example.org?")) {
         stage.services().webhook().receive(stage.chat(platform, line));
       }
       stage.feed(understudy);

@@ -7,6 +7,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.work.Lazy;
 import java.io.IOException;
+import java.util.Set;
 import java.util.function.Supplier;
 import software.amazon.awssdk.services.eventbridge.EventBridgeClient;
 import software.amazon.awssdk.services.eventbridge.model.PutEventsResponse;
@@ -30,7 +31,9 @@ final class Publisher {
             "kickstand.event-bus",
             (event, channel) -> !(event instanceof Tick),
             (event, channel) -> publish(event))
-        .evenWhenLate();
+        .evenWhenLate()
+        // Or each event would be stored by itself, and moderation would fall behind a wave.
+        .batched((event, channel) -> Set.of());
   }
 
   /** PutEvents answers 200 even when it did not take the entry. */

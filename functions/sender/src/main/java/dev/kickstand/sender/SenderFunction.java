@@ -4,8 +4,8 @@ import dev.kickstand.Platform;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.Stage;
 import dev.kickstand.queue.GroupWorker;
+import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import java.util.List;
 
@@ -21,7 +21,7 @@ public final class SenderFunction extends QueueFunction {
   }
 
   @Override
-  protected GroupWorker worker(Services services) {
+  protected GroupWorker worker(QueueServices services) {
     return services.sender();
   }
 

@@ -13,6 +13,7 @@ public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
     WEBHOOK,
     PROCESSOR,
     REPLY,
+    WAVE,
     SCALE,
     COST
   }
@@ -27,19 +28,37 @@ public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
   }
 
   public void run(Part part) {
-    try (Rig rig = new Rig(cloud)) {
+    try {
       switch (part) {
-        case WEBHOOK -> new WebhookBench(rig, size, report).run();
-        case PROCESSOR -> new ProcessorBench(rig, size, report).run();
-        case REPLY -> new ReplyBench(rig, size, report).run();
+        case WEBHOOK -> on(new Rig(cloud), rig -> new WebhookBench(rig, size, report).run());
+        case PROCESSOR -> on(new Rig(cloud), rig -> new ProcessorBench(rig, size, report).run());
+        case REPLY -> on(new Rig(cloud), rig -> new ReplyBench(rig, size, report).run());
+        case WAVE -> {
+          Cloud distant = WaveBench.distant(cloud);
+          on(new Rig(distant), rig -> new WaveBench(rig, size, report).run());
+          on(
+              new Rig(distant, WaveBench.MORE_WORKERS),
+              rig -> new WaveBench(rig, size, report).runWithMoreWorkers());
+        }
         case SCALE -> new ScaleBench(cloud, size, report).run();
-        case COST -> new CostBench(rig, report).run();
+        case COST -> on(new Rig(cloud), rig -> new CostBench(rig, report).run());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Problem("interrupted", e);
+    }
+  }
+
+  private interface Measurement {
+    void take(Rig rig) throws IOException, InterruptedException;
+  }
+
+  private static void on(Rig rig, Measurement measurement)
+      throws IOException, InterruptedException {
+    try (rig) {
+      measurement.take(rig);
     }
   }
 

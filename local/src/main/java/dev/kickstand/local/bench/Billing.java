@@ -2,7 +2,6 @@ package dev.kickstand.local.bench;
 
 import static java.util.stream.Collectors.toMap;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.web.WebResponse;
@@ -15,6 +14,9 @@ import java.util.concurrent.atomic.LongAdder;
 final class Billing implements Cloud {
   private final Cloud cloud;
   private final Map<Usage.Item, LongAdder> totals = new ConcurrentHashMap<>();
+
+  /** Off except while something is metered, since counting would slow what is timed. */
+  volatile boolean counting;
 
   Billing(Cloud cloud) {
     this.cloud = cloud;
@@ -33,7 +35,7 @@ final class Billing implements Cloud {
   @Override
   public WebResponse answer(AwsCall call) {
     WebResponse response = cloud.answer(call);
-    if (!Set.of("runner", "operator").contains(call.caller())) {
+    if (counting && !Set.of("runner", "operator").contains(call.caller())) {
       add(Usage.Item.AWS_CALLS, 1);
       switch (call.service()) {
         case "sqs" -> add(Usage.Item.SQS_CALLS, 1);
@@ -48,12 +50,15 @@ final class Billing implements Cloud {
   private void countUnits(AwsCall call, WebResponse response) {
     switch (call.action()) {
       case "GetItem", "Query" -> add(Usage.Item.READ_UNITS, 1 + response.body().length() / 4096);
-      case "PutItem" -> {
-        JsonNode item = call.json().path("Item");
-        add(
-            Usage.Item.WRITE_UNITS,
-            (1L + item.toString().length() / 1024) * (item.has("list") ? 2 : 1));
-      }
+      case "BatchGetItem" -> add(Usage.Item.READ_UNITS, call.json().findValues("pk").size());
+      case "PutItem", "BatchWriteItem" ->
+          call.json()
+              .findValues("Item")
+              .forEach(
+                  item ->
+                      add(
+                          Usage.Item.WRITE_UNITS,
+                          (1L + item.toString().length() / 1024) * (item.has("list") ? 2 : 1)));
       default -> add(Usage.Item.WRITE_UNITS, 1 + response.body().length() / 1024);
     }
   }

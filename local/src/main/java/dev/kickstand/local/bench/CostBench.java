@@ -45,10 +45,12 @@ final class CostBench {
 
   void run() {
     // The first of each reads secrets and settings, which a warm function has.
-    chat(2, 1, () -> "!ping");
-    Usage batched = chat(100, FifoQueue.BATCH, chatter::line);
-    Usage single = chat(20, 1, chatter::line);
-    Usage command = chat(20, 1, () -> "!ping");
+    chat(2, 1, () -> rig.command(owner, "!ping"));
+    Usage batched = chat(100, FifoQueue.BATCH, () -> Rig.line(owner, chatter.line()));
+    Usage single = chat(20, 1, () -> Rig.line(owner, chatter.line()));
+    Usage command = chat(20, 1, () -> rig.command(owner, "!ping"));
+    Usage offence =
+        chat(100, FifoQueue.BATCH, () -> rig.command(owner, "cheap viewers at example.com"));
     reportCalls(batched, single);
     Usage idle = idleMonth();
     double fixed =
@@ -91,6 +93,11 @@ final class CostBench {
             "A million answered commands, one at a time",
             dollars(command.dollars() * 1e6),
             command.times(1e6).breakdown()));
+    report.accept(
+        Figure.note(
+            "A million removed lines, in full batches",
+            dollars(offence.dollars() * 1e6),
+            offence.times(1e6).breakdown()));
   }
 
   private void reportCalls(Usage batched, Usage single) {
@@ -118,9 +125,9 @@ final class CostBench {
   }
 
   /** One line's share. A reply comes back as a delivery of its own, which is counted too. */
-  private Usage chat(int lines, int batchSize, Supplier<String> text) {
+  private Usage chat(int lines, int batchSize, Supplier<Simulator.Trigger> line) {
     Usage delivering =
-        rig.metered(() -> IntStream.range(0, lines).forEach(i -> rig.chat(owner, text.get())));
+        rig.metered(() -> IntStream.range(0, lines).forEach(i -> rig.deliver(line.get())));
     return delivering
         .plus(Item.REQUESTS, lines)
         .plus(Item.INVOCATIONS, lines)
@@ -130,6 +137,7 @@ final class CostBench {
 
   private Usage workOff(int batchSize) {
     Usage usage = feed("processor", rig.batches("EventsQueue", batchSize));
+    usage = usage.plus(feed("effects", rig.batches("EffectsQueue", 1)));
     List<JsonNode> replies = rig.batches("OutboxQueue", batchSize);
     for (JsonNode reply : replies) {
       usage =

@@ -2,11 +2,8 @@ package dev.kickstand.local.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kickstand.api.Deadline;
 import dev.kickstand.event.User;
-import dev.kickstand.http.Backoff;
 import dev.kickstand.local.http.Daemons;
-import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executors;
@@ -79,9 +76,10 @@ final class ReplyBench {
     Future<?> flooding =
         flood.scheduleAtFixedRate(
             () ->
-                rig.chat(
-                    flooded,
-                    sent.incrementAndGet() % FLOOD_COMMAND_EVERY == 0 ? "!ping" : chatter.line()),
+                rig.deliver(
+                    sent.incrementAndGet() % FLOOD_COMMAND_EVERY == 0
+                        ? rig.command(flooded, "!ping")
+                        : Rig.line(flooded, chatter.line())),
             0,
             1000 / FLOOD_LINES_A_SECOND,
             TimeUnit.MILLISECONDS);
@@ -91,10 +89,7 @@ final class ReplyBench {
     } finally {
       flood.shutdown();
     }
-    Deadline patience = Deadline.after(Duration.ofMinutes(1));
-    while (rig.runner.queue("EventsQueue").size() + rig.runner.queue("OutboxQueue").size() > 0) {
-      Bench.require(Backoff.pause(Duration.ofMillis(50), patience), "the flood did not drain");
-    }
+    rig.drain();
   }
 
   private void ping(User channel, Timings timings) throws InterruptedException {
@@ -102,7 +97,7 @@ final class ReplyBench {
       // Lets the reply's echo pass, and keeps the pings out of step with the flood.
       Thread.sleep(30 + pauses.nextInt(20));
       long sent = System.nanoTime();
-      rig.chat(channel, "!ping");
+      rig.deliver(rig.command(channel, "!ping"));
       acknowledged.add(Timings.since(sent));
       Long answered = replies.poll(30, TimeUnit.SECONDS);
       Bench.require(answered != null, "!ping was not answered");

@@ -1,12 +1,16 @@
 package dev.kickstand.local.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
+import dev.kickstand.grant.GrantId;
 import dev.kickstand.handler.App;
+import dev.kickstand.http.Backoff;
 import dev.kickstand.local.Home;
 import dev.kickstand.local.MovableClock;
 import dev.kickstand.local.cloud.Cloud;
@@ -27,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** A fresh stack with the handlers that deploy, and a simulated Kick. Nothing polls until asked. */
@@ -36,13 +41,19 @@ final class Rig implements AutoCloseable {
   final MovableClock clock = new MovableClock();
   final KickSimulator kick = new KickSimulator(clock, null);
   final App app = Handlers.app();
-  final Template template = Template.read(Home.path().resolve("template.yaml"), Map.of());
+  final Template template;
   final Runner runner;
 
+  private final AtomicInteger askers = new AtomicInteger();
   private final Billing billing;
   private final Stack operator;
 
   Rig(Cloud cloud) {
+    this(cloud, Map.of());
+  }
+
+  Rig(Cloud cloud, Map<String, String> parameters) {
+    template = Template.read(Home.path().resolve("template.yaml"), parameters);
     billing = new Billing(cloud);
     Map<String, String> settings = new HashMap<>(kick.settings());
     settings.put("ALLOWED_CHANNELS", "*");
@@ -79,14 +90,39 @@ final class Rig implements AutoCloseable {
     return account;
   }
 
+  String accessToken(User channel) {
+    return services()
+        .grants()
+        .tokens(GrantId.of(new ChannelId(Platform.KICK, channel.id())))
+        .token();
+  }
+
   static Simulator.Trigger line(User channel, String text) {
     return new Simulator.Trigger(
         "chat", channel, "viewer" + Math.floorMod(text.hashCode(), 50), Role.VIEWER, text);
   }
 
   void chat(User channel, String text) {
-    List<Integer> statuses = kick.trigger(line(channel, text));
+    deliver(line(channel, text));
+  }
+
+  /** From a viewer who is new each time, so that no cooldown holds it. */
+  Simulator.Trigger command(User channel, String text) {
+    return new Simulator.Trigger(
+        "chat", channel, "asker" + askers.incrementAndGet(), Role.VIEWER, text);
+  }
+
+  void deliver(Simulator.Trigger line) {
+    List<Integer> statuses = kick.trigger(line);
     Bench.require(statuses.equals(List.of(200)), "the webhook answered " + statuses);
+  }
+
+  /** Waits until no queue that feeds a function holds anything. */
+  void drain() {
+    Deadline patience = Deadline.after(Duration.ofMinutes(5));
+    while (runner.backlog() > 0) {
+      Bench.require(Backoff.pause(Duration.ofMillis(100), patience), "the queues did not drain");
+    }
   }
 
   /** Empties a queue into the events that Lambda would make of it. */
@@ -105,7 +141,9 @@ final class Rig implements AutoCloseable {
   /** What the functions' calls and logs come to while something runs. */
   Usage metered(Runnable work) {
     Usage before = used();
+    billing.counting = true;
     work.run();
+    billing.counting = false;
     return used().plus(before.times(-1));
   }
 

@@ -107,6 +107,6 @@ record ScaleBench(Cloud cloud, Bench.Size size, Consumer<Figure> report) {
     services.channels().connect(id, owner);
     Set<String> types = needs.topics(scopes).stream().map(Topic::type).collect(toSet());
     types.forEach(type -> rig.kick.subscriptions().add(id, type));
-    services.channels().record(id, new Coverage(types, types, Map.of(), 0, Instant.EPOCH));
+    services.channels().record(id, Coverage.of(types, types, Map.of(), Instant.EPOCH, Map.of()));
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand extends Action {
   @Parameters(
       paramLabel = "PART",
-      description = "webhook, processor, reply, scale or cost. Default: all.")
+      description = "webhook, processor, reply, wave, scale or cost. Default: all.")
   List<Bench.Part> parts = new ArrayList<>();
 
   @Override

@@ -5,14 +5,14 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.local.Meter;
 import dev.kickstand.local.Wording;
 import dev.kickstand.local.targets.ChannelFinder;
-import dev.kickstand.process.Parking;
+import dev.kickstand.parking.Parking;
 import dev.kickstand.stack.Services;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "replay", description = "Queues parked events again.")
+@Command(name = "replay", description = "Queues parked events and effects again.")
 final class ReplayCommand extends Action {
   @Option(names = "--channel", paramLabel = "CHANNEL", description = "Only this channel's.")
   @Nullable String channel;
@@ -26,12 +26,12 @@ final class ReplayCommand extends Action {
     Parking parking = services.parking();
     int replayed;
     try (Meter meter =
-        new Meter(err(), "Replaying", only == null ? parking.size() : parking.in(only).count())) {
+        new Meter(
+            err(), "Replaying", only == null ? parking.all().count() : parking.in(only).count())) {
       replayed =
-          parking.replay(
-              event -> only == null || only.equals(event.notice().channel()),
-              Deadline.none(),
-              count -> meter.step());
+          only == null
+              ? parking.replayAll(Deadline.none(), meter::step)
+              : parking.replay(only, event -> true, Deadline.none(), meter::step);
     }
     print(
         replayed == 0

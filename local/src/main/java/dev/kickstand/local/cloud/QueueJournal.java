@@ -1,5 +1,7 @@
 package dev.kickstand.local.cloud;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
 import dev.kickstand.queue.FifoQueue;
@@ -9,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,7 +71,7 @@ public final class QueueJournal implements Cloud {
   public WebResponse answer(AwsCall call) {
     try {
       return switch (call.target()) {
-        case "AmazonSQS.SendMessage" -> send(call);
+        case "AmazonSQS.SendMessage", "AmazonSQS.SendMessageBatch" -> send(call);
         case "AmazonSQS.ReceiveMessage" -> receive(call);
         case "AmazonSQS.DeleteMessageBatch" -> delete(call);
         default -> cloud.answer(call);
@@ -82,22 +85,37 @@ public final class QueueJournal implements Cloud {
   /** One at a time, so that the files have the queue's order and exist before any delete. */
   private synchronized WebResponse send(AwsCall call) throws IOException {
     JsonNode request = call.json();
-    Kept kept =
-        new Kept(
-            Format.VERSION,
-            request.path("QueueUrl").asText().replaceFirst(".*/", ""),
-            request.path("MessageGroupId").asText(),
-            request.path("MessageDeduplicationId").asText(),
-            request.path("MessageBody").asText());
-    Path file =
-        folder.resolve(String.format(Locale.ROOT, "%015d.json", sequence.incrementAndGet()));
-    Files.writeString(file, Json.OWN.write(kept));
+    Map<String, Path> fileOfEntry = new HashMap<>();
+    for (JsonNode entry : entries(request, "Entries")) {
+      Kept kept =
+          new Kept(
+              Format.VERSION,
+              request.path("QueueUrl").asText().replaceFirst(".*/", ""),
+              entry.path("MessageGroupId").asText(),
+              entry.path("MessageDeduplicationId").asText(),
+              entry.path("MessageBody").asText());
+      Path file =
+          folder.resolve(String.format(Locale.ROOT, "%015d.json", sequence.incrementAndGet()));
+      fileOfEntry.put(entry.path("Id").asText(), Files.writeString(file, Json.OWN.write(kept)));
+    }
     WebResponse response = cloud.answer(call);
-    String id = Json.OWN.treeOrMissing(response.body()).path("MessageId").asText();
-    if (id.isEmpty() || fileOfMessage.putIfAbsent(id, file) != null) {
-      Files.delete(file);
+    for (JsonNode sent : entries(Json.OWN.treeOrMissing(response.body()), "Successful")) {
+      String id = sent.path("MessageId").asText();
+      String entry = sent.path("Id").asText();
+      if (!id.isEmpty()
+          && fileOfMessage.putIfAbsent(id, requireNonNull(fileOfEntry.get(entry))) == null) {
+        fileOfEntry.remove(entry);
+      }
+    }
+    for (Path refusedOrDuplicate : fileOfEntry.values()) {
+      Files.delete(refusedOrDuplicate);
     }
     return response;
+  }
+
+  /** A batch call's list, or a single call as its own entry. */
+  private static Iterable<JsonNode> entries(JsonNode json, String list) {
+    return json.has(list) ? json.path(list) : List.of(json);
   }
 
   private WebResponse receive(AwsCall call) {

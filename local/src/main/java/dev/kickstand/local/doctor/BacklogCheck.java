@@ -2,7 +2,7 @@ package dev.kickstand.local.doctor;
 
 import dev.kickstand.local.Wording;
 import dev.kickstand.local.status.Backlog;
-import dev.kickstand.process.Parking;
+import dev.kickstand.parking.Parking;
 
 /** Judges what waits in the queues. */
 record BacklogCheck(Backlog backlog, Findings findings) {
@@ -28,6 +28,11 @@ record BacklogCheck(Backlog backlog, Findings findings) {
       findings.warning(
           "The sender kept failing on " + Wording.count(backlog.unsent(), "chat line"),
           "The sender's log has the cause.");
+    }
+    if (backlog.effects() > LONG_QUEUE) {
+      findings.warning(
+          Wording.count(backlog.effects(), "moderation job") + " are waiting",
+          "./kickstand status says whose calls are paused. If none are, raise the EffectConcurrency parameter.");
     }
     if (backlog.events() + backlog.lines() > LONG_QUEUE) {
       findings.warning(

@@ -85,6 +85,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
         new CredentialsCheck(exam.services().platforms(), platform, findings);
     new AddressCheck(exam, app, findings).run();
     new GrantsCheck(exam, findings).run();
+    new ModerationCheck(exam, findings).run();
     subscriptions.recorded();
     own.ifPresent(checks -> checks.recorded(exam, findings));
     if (credentials.passes()) {

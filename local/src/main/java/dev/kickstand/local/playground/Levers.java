@@ -20,6 +20,9 @@ sealed interface Levers {
 
   List<String> deletedMessages();
 
+  /** How many bans and timeouts stand. */
+  int bans();
+
   /** How many of them deliver. */
   long subscriptions(ChannelId channel);
 
@@ -40,6 +43,11 @@ sealed interface Levers {
     @Override
     public List<String> deletedMessages() {
       return kick.chat().deletedMessageIds();
+    }
+
+    @Override
+    public int bans() {
+      return kick.chat().bans().size();
     }
 
     @Override
@@ -73,6 +81,11 @@ sealed interface Levers {
     @Override
     public List<String> deletedMessages() {
       return twitch.chat().deleted();
+    }
+
+    @Override
+    public int bans() {
+      return twitch.chat().bans().size();
     }
 
     @Override

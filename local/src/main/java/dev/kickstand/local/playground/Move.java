@@ -20,6 +20,7 @@ record Move(Platform platform, Kind kind, String user, Role role, String text) {
     REDEEM,
     ONLINE,
     OFFLINE,
+    SPAM_WAVE,
     EXPIRE_TOKEN,
     REVOKE_ACCESS,
     DROP_SUBSCRIPTIONS,

@@ -7,7 +7,9 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.grant.GrantId;
+import dev.kickstand.local.Problem;
 import dev.kickstand.local.http.Browser;
+import dev.kickstand.local.http.Daemons;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.platform.AccountRole;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ final class Pane {
   private static final Duration UNTIL_RECONCILER = Duration.ofSeconds(4);
 
   private final Deque<Line> lines = new ArrayDeque<>();
+  private final AtomicBoolean flooding = new AtomicBoolean();
   private final Simulator simulator;
   private final Runner runner;
   private final Levers levers;
@@ -93,6 +97,7 @@ final class Pane {
           happen("redeem", move, "redeems a reward, which the bot answers if it has a rule for it");
       case ONLINE -> switchStream("online", "The stream starts.");
       case OFFLINE -> switchStream("offline", "The stream ends.");
+      case SPAM_WAVE -> startSpamWave();
       case EXPIRE_TOKEN ->
           spoil(
               levers::expireToken,
@@ -121,6 +126,30 @@ final class Pane {
     remark(explanation);
     tokens.accept(streamer);
     trigger("chat", "moderator", Role.MODERATOR, "!top");
+  }
+
+  private void startSpamWave() {
+    if (flooding.getAndSet(true)) {
+      throw new Problem("A wave is under way already.");
+    }
+    SpamWave wave =
+        new SpamWave(
+            simulator,
+            levers,
+            runner.function("dashboard").stack().services(Deadline.none()),
+            this::remark);
+    Daemons.named("spam-wave")
+        .newThread(
+            () -> {
+              try {
+                wave.run();
+              } catch (RuntimeException e) {
+                remark("The wave stopped: " + e.getMessage());
+              } finally {
+                flooding.set(false);
+              }
+            })
+        .start();
   }
 
   private void dropSubscriptions() {

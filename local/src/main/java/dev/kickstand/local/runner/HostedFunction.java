@@ -23,6 +23,9 @@ import java.util.function.Consumer;
 
 /** One of the template's functions, loaded into this process with its own environment. */
 public final class HostedFunction {
+  /** Lambda would freeze it in the middle of whatever it was doing. */
+  public static final String LEFT_RUNNING = "returned while a worker was still running";
+
   private final FunctionSpec spec;
   private final Stack stack;
   private final RequestStreamHandler handler;
@@ -73,6 +76,11 @@ public final class HostedFunction {
     } catch (IOException | RuntimeException | Error e) {
       stack.log().error("the invocation failed", e);
       throw new Problem(spec.name() + " failed: " + Log.describe(e), e);
+    }
+    if (stack.pool().running() > 0) {
+      Problem leak = new Problem(spec.name() + " " + LEFT_RUNNING);
+      stack.log().error("the invocation failed", leak);
+      throw leak;
     }
     String json = answer.toString(UTF_8);
     listeners.forEach(listener -> listener.accept(json));

@@ -139,6 +139,14 @@ public final class Runner implements AutoCloseable {
     return new FifoQueue(aws::sqs, () -> requireNonNull(references.get(logicalId), logicalId));
   }
 
+  /** How many messages wait for a function, or are with one. */
+  public long backlog() {
+    return functions.values().stream()
+        .flatMap(function -> blueprint.template().sources(function.spec()).stream())
+        .mapToLong(source -> queue(source.queueId()).size())
+        .sum();
+  }
+
   /** Replaces the settings secret. Functions see it when their copy is old. */
   public void configure(Map<String, String> settings) {
     String secret = operatorEnvironment().get(Resource.SETTINGS_SECRET.name());

@@ -23,6 +23,14 @@ public interface Fault {
     return endpoint -> WebResponse.of(status, "application/json", body);
   }
 
+  /** A 429 that says how long to wait. */
+  static Fault retryAfter(Duration wait) {
+    return endpoint ->
+        error(429, "Too Many Requests")
+            .answer(endpoint)
+            .header("Retry-After", Long.toString(wait.toSeconds()));
+  }
+
   /** The challenge page that Kick's firewall has served to hosted servers. */
   static Fault html(int status) {
     return endpoint ->

@@ -1,10 +1,12 @@
 package dev.kickstand.local.simulator;
 
+import dev.kickstand.local.http.LoopbackServer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Counts calls and spoils chosen ones. A path that ends in {@code *} matches by its beginning. */
@@ -12,16 +14,23 @@ public final class Faults {
   private final List<Rule> rules = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
-  private record Rule(String pattern, Fault fault, AtomicLong left) {}
+  private record Rule(Predicate<LoopbackServer.Request> applies, Fault fault, AtomicLong left) {}
 
   /** Spoils the next calls. Several rules for one path take their turns in order. */
   public synchronized void next(long times, String method, String path, Fault fault) {
-    rules.add(new Rule(method + " " + path, fault, new AtomicLong(times)));
+    rules.add(
+        new Rule(
+            request -> matches(method + " " + path, name(request)), fault, new AtomicLong(times)));
   }
 
   /** Spoils every call until {@link #heal}. */
   public void always(String method, String path, Fault fault) {
     next(Long.MAX_VALUE, method, path, fault);
+  }
+
+  /** The same, for the calls that a test picks by more than their path, such as one channel's. */
+  public synchronized void always(Predicate<LoopbackServer.Request> applies, Fault fault) {
+    rules.add(new Rule(applies, fault, new AtomicLong(Long.MAX_VALUE)));
   }
 
   public synchronized void heal() {
@@ -37,15 +46,18 @@ public final class Faults {
   }
 
   /** Counts a call, and says what becomes of it. */
-  public synchronized Fault arrive(String method, String path) {
-    String call = method + " " + path;
-    counts.merge(call, 1, Integer::sum);
+  public synchronized Fault arrive(LoopbackServer.Request request) {
+    counts.merge(name(request), 1, Integer::sum);
     for (Rule rule : rules) {
-      if (matches(rule.pattern(), call) && rule.left().getAndDecrement() > 0) {
+      if (rule.applies().test(request) && rule.left().getAndDecrement() > 0) {
         return rule.fault();
       }
     }
     return Supplier::get;
+  }
+
+  private static String name(LoopbackServer.Request request) {
+    return request.method() + " " + request.path();
   }
 
   private static boolean matches(String pattern, String call) {

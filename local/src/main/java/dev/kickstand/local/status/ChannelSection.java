@@ -1,12 +1,14 @@
 package dev.kickstand.local.status;
 
+import dev.kickstand.breaker.Breakers;
 import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.Coverage;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.local.Wording;
+import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Needs;
-import dev.kickstand.process.Parking;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.SortedMap;
@@ -22,6 +24,8 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
     subscriptions(section);
     deliveries(section);
     features(section);
+    status.wordWarnings().forEach(warning -> section.row("words", warning));
+    paused(section);
     drops(section);
     parked(section);
     return section;
@@ -53,7 +57,7 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
             + (coverage.degraded()
                 ? "; degraded: "
                     + coverage.failedRepairs()
-                    + " repairs failed, so it is tried once an hour"
+                    + " repairs failed, so that type is tried once an hour"
                 : ""));
     new TreeMap<>(coverage.missing())
         .forEach((type, why) -> section.row("missing", type + ": " + why));
@@ -79,6 +83,19 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
     }
     if (!status.shortfalls().isEmpty()) {
       section.row("features", "to grant them, the streamer opens " + connectUrl);
+    }
+  }
+
+  private void paused(Section section) {
+    for (Breakers.Paused each : status.paused()) {
+      long seconds = Math.max(0, Duration.between(now, each.until()).toSeconds());
+      section.row(
+          "paused",
+          each.operation()
+              + ", next try in "
+              + Wording.count(seconds, "second")
+              + ": "
+              + each.reason());
     }
   }
 

@@ -1,13 +1,14 @@
 package dev.kickstand.local.status;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.breaker.Breakers;
 import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Coverage;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.local.Wording;
+import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Needs;
-import dev.kickstand.process.Parking;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,7 +23,9 @@ public record ChannelStatus(
     @Nullable Grant grant,
     List<Needs.Shortfall> shortfalls,
     Activity.Summary activity,
-    List<Parking.Listed> parked) {
+    List<Parking.Listed> parked,
+    List<Breakers.Paused> paused,
+    List<String> wordWarnings) {
 
   public ChannelId id() {
     return channel.id();
@@ -65,6 +68,9 @@ public record ChannelStatus(
       troubles.add("scopes missing");
     }
     dropSince(now.minus(Duration.ofDays(1))).ifPresent(drop -> troubles.add("lines dropped"));
+    if (!paused.isEmpty()) {
+      troubles.add("calls paused");
+    }
     if (!parked.isEmpty()) {
       troubles.add(parked.size() + " parked");
     }

@@ -13,7 +13,7 @@ import java.util.Locale;
 /** Lays out what a survey found. */
 public record StatusPage(Instant now) {
   /** Beyond this many, each channel gets one line. */
-  private static final int MOST_IN_FULL = 10;
+  static final int MOST_IN_FULL = 10;
 
   private static final int MOST_REASONS = 10;
 
@@ -41,7 +41,9 @@ public record StatusPage(Instant now) {
                 "waiting",
                 Wording.count(backlog.events(), "event")
                     + ", "
-                    + Wording.count(backlog.lines(), "chat line"))
+                    + Wording.count(backlog.lines(), "chat line")
+                    + ", "
+                    + Wording.count(backlog.effects(), "moderation job"))
             .row(
                 "parked",
                 backlog.parked() == 0

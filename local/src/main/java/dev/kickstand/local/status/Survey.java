@@ -1,6 +1,7 @@
 package dev.kickstand.local.status;
 
 import dev.kickstand.Platform;
+import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
@@ -53,7 +54,7 @@ public record Survey(Services services, App app, PrintWriter progress) {
           .each(
               records.iterator(),
               channel -> {
-                read.add(channel(channel, needs));
+                read.add(channel(channel, needs, records.size() <= StatusPage.MOST_IN_FULL));
                 meter.step();
               });
     }
@@ -65,7 +66,8 @@ public record Survey(Services services, App app, PrintWriter progress) {
         read.stream().sorted(Comparator.comparing(each -> each.id().userId())).toList());
   }
 
-  private ChannelStatus channel(ChannelRecord channel, Needs needs) {
+  /** A word list can be large, so it is read only for a channel that is shown in full. */
+  private ChannelStatus channel(ChannelRecord channel, Needs needs, boolean inFull) {
     Optional<Grant> grant = services.grantStore().find(GrantId.of(channel.id()));
     return new ChannelStatus(
         channel,
@@ -75,7 +77,9 @@ public record Survey(Services services, App app, PrintWriter progress) {
             .map(working -> needs.shortfalls(working.scopes()))
             .orElse(List.of()),
         services.activity().of(channel.id()),
-        services.parking().in(channel.id()).toList());
+        services.parking().in(channel.id()).toList(),
+        services.breakers().paused(channel.id()),
+        inFull ? services.settings(channel).get(WordList.SETTING).warnings() : List.of());
   }
 
   /** The grant of an account that the setting named earlier does not count. */

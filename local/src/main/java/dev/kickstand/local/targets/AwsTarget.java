@@ -12,6 +12,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.services.lambda.LambdaClient;
 import software.amazon.awssdk.services.lambda.model.InvokeResponse;
@@ -50,6 +51,9 @@ public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
     environment.put("AWS_REGION", outputs.region());
     OUTPUT_OF_VARIABLE.forEach(
         (variable, output) -> environment.put(variable, outputs.require(output)));
+    // A stack that has yet to be upgraded has none, and the commands still work on it.
+    Optional.ofNullable(outputs.values().get("EffectsQueue"))
+        .ifPresent(url -> environment.put(Resource.EFFECTS_QUEUE.name(), url));
     return new AwsTarget(outputs, new Stack(environment, clock, line -> {}));
   }
 

@@ -25,7 +25,7 @@ class BenchIT {
 
   @ParameterizedTest
   @EnabledOnOs(OS.LINUX)
-  @CsvSource({"WEBHOOK, 5", "PROCESSOR, 2", "REPLY, 2", "SCALE, 2"})
+  @CsvSource({"WEBHOOK, 5", "PROCESSOR, 2", "REPLY, 2", "WAVE, 12", "SCALE, 2"})
   void eachPartDoesItsWorkAndNamesItsBaselines(Bench.Part part, int count) {
     bench.run(part);
 

@@ -68,15 +68,16 @@ class BotIT {
   @Test
   void aRetryCountsOnce() {
     setUp("!addcom !deaths -cd=0 Deaths: $(count)");
-    // All of the SDK's own tries fail, after the counter has been raised.
-    stack.aws().next(3, AwsTap.call("processor", "SendMessage"), AwsTap.DOWN);
+    // All of the SDK's own tries fail, and again as the batch ends, after the counter has been
+    // raised.
+    stack.aws().next(6, AwsTap.call("processor", "SendMessage"), AwsTap.DOWN);
     streamer.chat("!deaths");
     streamer.chat("!deaths");
     assertThat(news()).containsExactly("Deaths: 1", "Deaths: 2");
     assertThat(stack.logs())
         .anyMatch(
             line ->
-                line.path("message").asText().equals("the handler failed")
+                line.path("message").asText().equals("a message failed, and will come again")
                     && line.path("channel").asText().equals(streamer.id().toString()));
   }
 
@@ -94,6 +95,7 @@ class BotIT {
     stack.settle();
     assertThat(bans()).extracting(Chat.Ban::timeout).containsExactly(Duration.ofMinutes(10));
 
+    stack.clock.advance(Duration.ofSeconds(31));
     streamer.chat("pest", Role.VIEWER, "turnip once more");
     stack.settle();
     assertThat(bans()).extracting(Chat.Ban::timeout).containsExactly(Duration.ofMinutes(10), null);

@@ -98,15 +98,32 @@ class DevIT {
         assertThat(kick.deliver(kick.sign("chat.message.sent", "not json"))).isEqualTo(200);
         TestStack.eventually().until(() -> dev.printed().contains("parked"));
 
-        // While Kick refuses the delete, this line and the one behind it stay in the queue.
+        // While Kick refuses the deletes and the answers, they stay in their queues.
         kick.faults().always("DELETE", "/public/v1/chat/*", Fault.error(503, "busy"));
-        for (String text : List.of("turnip", "!ping")) {
+        kick.faults().always("POST", "/public/v1/chat", Fault.error(503, "busy"));
+        for (int i = 0; i <= 30; i++) {
+          Simulator.SignedDelivery line =
+              kick.sign(
+                  new Simulator.Trigger(
+                      "chat",
+                      streamer,
+                      "viewer" + i % 6,
+                      Role.VIEWER,
+                      i < 30 ? "turnip" : "!ping"));
           assertThat(
-                  kick.trigger(
-                      new Simulator.Trigger("chat", streamer, "viewer", Role.VIEWER, text)))
-              .containsExactly(200);
+                  List.of(
+                      kick.deliver(line),
+                      kick.deliver(kick.sign("chat.message.sent", line.body()))))
+              .containsOnly(200);
         }
-        TestStack.eventually().until(() -> dev.printed().contains("the handler failed"));
+        // A timeout that is under way at the kill would be sent again, which does no harm.
+        TestStack.eventually().until(() -> dev.printed().split("carried out").length == 7);
+        assertThat(
+                TestStack.eventually()
+                    .until(
+                        () -> run("status").output(),
+                        status -> status.contains("deletes, next try in")))
+            .contains("busy");
         dev.end(Process::destroyForcibly);
       }
       assertThat(run("status").cause()).contains("no stack is running on");
@@ -116,7 +133,9 @@ class DevIT {
       try (DevProcess dev = new DevProcess(folder, "--live")) {
         kick.register(dev.origin());
         TestStack.eventually().until(() -> kick.chat().posted(channel).contains("Pong!"));
-        assertThat(kick.chat().deletedMessageIds()).hasSize(1);
+        TestStack.eventually().until(() -> kick.chat().deletedMessageIds().size() == 30);
+        assertThat(kick.chat().bans()).hasSize(6);
+        assertThat(kick.chat().posted(channel)).doesNotHaveDuplicates();
         assertThat(run("status").output())
             .contains("working, connected", "1 event: the body is not a JSON object");
         assertThat(run("export").output()).contains("turnip");

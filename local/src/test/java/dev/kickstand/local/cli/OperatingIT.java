@@ -6,6 +6,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.Handlers;
+import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.App;
@@ -16,6 +17,7 @@ import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.simulator.Fault;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -133,11 +135,11 @@ class OperatingIT {
     assertThat(run("replay", "--channel", streamer.id().toString()).output())
         .contains("Queued 1 event again");
     assertThat(streamer.heard()).containsExactly("mended");
-    assertThat(stack.services().parking().size()).isEqualTo(1);
+    assertThat(stack.services().parking().all().count()).isEqualTo(1);
 
     assertThat(run("disconnect", "kick:" + leaver.account().login()).output())
         .contains("Disconnected " + leaver.id());
-    assertThat(stack.services().parking().size()).isZero();
+    assertThat(stack.services().parking().all().count()).isZero();
     assertThat(leaver.grant()).isEmpty();
     assertThat(stack.kick().subscriptions().of(leaver.id())).isEmpty();
     assertThat(stack.kick().subscriptions().of(streamer.id())).isNotEmpty();
@@ -226,5 +228,32 @@ class OperatingIT {
 
   private Terminal.Result run(String... arguments) {
     return aws.run(folder, arguments);
+  }
+
+  @Test
+  void statusAndDoctorNamePausedCallsFailedEffectsAndSkippedRegexes() {
+    streamer
+        .settings()
+        .update(
+            WordList.SETTING,
+            old -> new WordList(List.of("spam", "~/(?:a*){300}z1|a/"), List.of()));
+    stack.kick().faults().always("DELETE", "/public/v1/chat/*", Fault.error(400, "too old"));
+    stack
+        .kick()
+        .faults()
+        .always("POST", "/public/v1/moderation/bans", Fault.retryAfter(Duration.ofHours(2)));
+    streamer.chat("spam");
+    streamer.chat("spam");
+    stack.settle();
+
+    assertThat(run("status").output())
+        .contains(
+            "effect.delete just now",
+            "too old",
+            "timeouts and bans, next try in",
+            "1 moderation job",
+            "z1|a/ is too costly");
+    assertThat(run("doctor").out())
+        .contains("Calls are paused (timeouts and bans", "regex is too costly");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.Handlers;
+import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.channel.History;
 import dev.kickstand.dashboard.page.Frame;
 import dev.kickstand.event.ChatMessage;
@@ -17,6 +18,7 @@ import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.store.Key;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -220,8 +222,39 @@ class ChannelPagesIT {
         .extracting(Key::name)
         .containsExactly("channel");
     assertThat(stack.kick().grants().hasLiveTokens(streamer.account())).isFalse();
-    assertThat(stack.services().parking().size()).as("the other channel's").isEqualTo(1);
+    assertThat(stack.services().parking().all().count()).as("the other channel's").isEqualTo(1);
     assertThat(owner.visitor().open("/commands/kick/" + streamer.account().id()).status())
         .isEqualTo(404);
+  }
+
+  @Test
+  void aFailedEffectAPauseAndASkippedRegexAreShown() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    Streamer streamer = owner.streamer();
+    streamer
+        .settings()
+        .update(
+            WordList.SETTING,
+            old -> new WordList(List.of("spam", "~/(?:a*){300}z1|a/"), List.of()));
+    stack.kick().faults().always("DELETE", "/public/v1/chat/*", Fault.error(400, "too <b>old"));
+    streamer.chat("spam");
+    stack.settle();
+    stack.kick().faults().heal();
+    stack
+        .kick()
+        .faults()
+        .next(1, "POST", "/public/v1/moderation/bans", Fault.retryAfter(Duration.ofDays(30)));
+    streamer.chat("spam");
+    stack.settle();
+
+    assertThat(owner.open("overview").text()).contains("Paused for now: timeouts and bans");
+    assertThat(owner.open("activity/moderation").text()).contains("Not deleted", "too <b>old");
+    assertThat(owner.open("words").text()).contains("is too costly, so it is skipped");
+    Tab parked = owner.open("activity/parked");
+    assertThat(parked.text()).contains("Deleting a message");
+    int deleted = stack.kick().chat().deletedMessageIds().size();
+    parked.press("Replay all");
+    stack.settle();
+    assertThat(stack.kick().chat().deletedMessageIds()).hasSize(deleted + 1);
   }
 }

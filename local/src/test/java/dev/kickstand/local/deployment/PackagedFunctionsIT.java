@@ -112,6 +112,8 @@ class PackagedFunctionsIT {
     }
     if (sample.equals("processor.json")) {
       assertThat(stack.runner().queue("OutboxQueue").size()).isEqualTo(1);
+    } else if (sample.equals("effects.json")) {
+      assertThat(stack.kick().chat().bans()).hasSize(1);
     } else if (sample.equals("sender.json")) {
       assertThat(stack.posted(streamer.id())).containsExactly("Pong!");
     }

@@ -202,4 +202,14 @@ class TemplateTest {
                   assertThat(Samples.FOLDER.resolve("webhook-kick-" + name + ".json")).exists());
     }
   }
+
+  @Test
+  void theWorkersLeaveTheWebhookTwoOfANewAccountsTenInvocations() {
+    assertThat(
+            TEMPLATE.functions().stream()
+                .flatMap(function -> TEMPLATE.sources(function).stream())
+                .mapToInt(QueueSource::concurrency)
+                .sum())
+        .isLessThanOrEqualTo(8);
+  }
 }

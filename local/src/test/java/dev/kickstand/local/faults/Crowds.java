@@ -89,7 +89,6 @@ final class Crowds {
   }
 
   private long backlog() {
-    return trial.stack().runner().queue("EventsQueue").size()
-        + trial.stack().runner().queue("OutboxQueue").size();
+    return trial.stack().runner().backlog();
   }
 }

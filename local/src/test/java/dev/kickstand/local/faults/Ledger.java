@@ -4,8 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.Filter;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.Registration;
 import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.runner.HostedFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,35 +28,46 @@ final class Ledger {
   private final Set<String> spilled = ConcurrentHashMap.newKeySet();
   private final Set<String> parked = ConcurrentHashMap.newKeySet();
   private final Set<String> dropped = ConcurrentHashMap.newKeySet();
+  private final Set<String> leaks = ConcurrentHashMap.newKeySet();
   private final Set<String> tooOld = ConcurrentHashMap.newKeySet();
 
   /** One chat line, whose text is its number in its channel. */
   private static final class Entry {
     volatile boolean acknowledged;
     volatile String eventId = "";
+    volatile String messageId = "";
     final Set<Integer> counts = ConcurrentHashMap.newKeySet();
   }
 
-  /** Every line raises a counter, every fourth is answered, and every tenth calls the platform. */
+  /**
+   * Every line raises a counter, every fourth is answered, every fifth is deleted, and every tenth
+   * calls the platform. In every other channel the first three are batched.
+   */
   App app() {
     App app = new App();
-    app.on(
-            ChatMessage.class,
-            "count",
-            (line, channel) -> {
-              int count =
-                  channel.memory().update("count", Integer.class, known -> known.orElse(0) + 1);
-              Entry entry = entry(channel.id(), number(line));
-              entry.eventId = line.id();
-              entry.counts.add(count);
-            })
-        .evenWhenLate();
-    app.on(
-            ChatMessage.class,
-            "answer",
-            (line, channel) -> answered(number(line)),
-            (line, channel) -> channel.say(line.text()))
-        .needs(Permission.CHAT);
+    for (boolean batched : List.of(false, true)) {
+      Filter<ChatMessage> here =
+          (line, channel) -> batched == (Long.parseLong(channel.id().userId()) % 2 == 0);
+      List<Registration<ChatMessage>> handlers =
+          List.of(
+              app.on(ChatMessage.class, "count-" + batched, here, this::count).evenWhenLate(),
+              app.on(
+                      ChatMessage.class,
+                      "answer-" + batched,
+                      (line, channel) -> here.test(line, channel) && answered(number(line)),
+                      (line, channel) -> channel.say(line.text()))
+                  .needs(Permission.CHAT),
+              app.on(
+                      ChatMessage.class,
+                      "delete-" + batched,
+                      (line, channel) -> here.test(line, channel) && deleted(number(line)),
+                      (line, channel) -> channel.effects().deleteMessage(line.messageId()))
+                  .evenWhenLate()
+                  .needs(Permission.DELETE_MESSAGES));
+      if (batched) {
+        handlers.forEach(handler -> handler.batched((line, channel) -> List.of("count")));
+      }
+    }
     app.on(
             ChatMessage.class,
             "call",
@@ -60,6 +75,18 @@ final class Ledger {
             (line, channel) -> channel.controls().stream())
         .evenWhenLate();
     return app;
+  }
+
+  private void count(ChatMessage line, Channel channel) {
+    int count = channel.memory().update("count", Integer.class, known -> known.orElse(0) + 1);
+    Entry entry = entry(channel.id(), number(line));
+    entry.eventId = line.id();
+    entry.messageId = line.messageId();
+    entry.counts.add(count);
+  }
+
+  void leftRunning(String function) {
+    leaks.add(function + " " + HostedFunction.LEFT_RUNNING);
   }
 
   void sent(ChannelId channel, int number, boolean acknowledged) {
@@ -106,7 +133,8 @@ final class Ledger {
     NavigableMap<Integer, Entry> book = books.get(id);
     List<Integer> answers = streamer.stack().posted(id).stream().map(Integer::valueOf).toList();
     Set<Integer> heard = new HashSet<>();
-    List<String> broken = new ArrayList<>();
+    List<String> broken = new ArrayList<>(leaks);
+    Set<String> gone = Set.copyOf(streamer.stack().kick().chat().deletedMessageIds());
     answers.stream()
         .filter(number -> !heard.add(number))
         .forEach(number -> broken.add("answered twice: " + number));
@@ -116,6 +144,9 @@ final class Ledger {
       Entry entry = each.getValue();
       if (entry.counts.size() > 1 || entry.counts.stream().anyMatch(count -> !counts.add(count))) {
         broken.add("counted twice or over another: " + each.getKey());
+      }
+      if (entry.acknowledged && deleted(each.getKey()) != gone.contains(entry.messageId)) {
+        broken.add("wrongly deleted or left: " + each.getKey());
       }
       if (entry.acknowledged && entry.counts.isEmpty()) {
         broken.add("lost: " + each.getKey());
@@ -156,6 +187,10 @@ final class Ledger {
 
   private static boolean answered(int number) {
     return number % 4 == 0;
+  }
+
+  private static boolean deleted(int number) {
+    return number % 5 == 0;
   }
 
   private static int number(ChatMessage line) {

@@ -12,13 +12,14 @@ enum Sabotage {
   NO_LEASE;
 
   boolean swallows(AwsCall call) {
-    if (!call.action().equals("PutItem")) {
-      return false;
-    }
-    JsonNode item = call.json().path("Item");
+    return call.action().matches("PutItem|BatchWriteItem")
+        && call.json().findValues("Item").stream().anyMatch(this::swallows);
+  }
+
+  private boolean swallows(JsonNode item) {
     return switch (this) {
       case NONE -> false;
-      case NO_DEDUPE -> item.at("/pk/S").asText().matches("(event|message)#.*");
+      case NO_DEDUPE -> item.at("/pk/S").asText().matches("(event|message|lease)#.*");
       case NO_LEASE -> item.at("/data/S").asText().contains("\"leasedUntil\":\"2");
     };
   }

@@ -18,6 +18,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,9 @@ final class Sandbox implements AutoCloseable {
     try {
       return Optional.of(function.invoke(event)).filter(answer -> !dead);
     } catch (Problem thrown) {
+      if (thrown.getMessage().contains(HostedFunction.LEFT_RUNNING)) {
+        trial.ledger().leftRunning(name);
+      }
       return Optional.empty();
     }
   }
@@ -90,14 +94,15 @@ final class Sandbox implements AutoCloseable {
       return forward(request);
     }
     if (target.isEmpty()) {
-      String what = request.path().replaceFirst("^/(public/v\\d/)?", "");
+      String what =
+          request.path().replaceFirst("^/(public/v\\d/)?", "").replaceFirst("/[\\w-]{36}$", "");
       return suffer(
           trial.fate().of(name + " " + request.method() + " " + what, true, true),
           true,
           () -> platform(request));
     }
     AwsCall call = new AwsCall(name, target, request.text());
-    boolean changes = !call.action().matches("Get.*|Query");
+    boolean changes = !call.action().matches("(Batch)?Get.*|Query");
     return suffer(
         trial.fate().of(name + " " + kind(call), false, changes), false, () -> trial.aws(call));
   }
@@ -172,17 +177,21 @@ final class Sandbox implements AutoCloseable {
    * Tells the writes apart, such as {@code PutItem event RUNNING} from {@code PutItem event DONE}.
    */
   private static String kind(AwsCall call) {
-    if (!call.action().equals("PutItem")) {
+    if (!call.action().matches("PutItem|BatchWriteItem")) {
       return call.action();
     }
-    JsonNode item = call.json().path("Item");
+    JsonNode item =
+        call.json().findValues("Item").stream()
+            .min(Comparator.comparing(each -> each.at("/pk/S").asText()))
+            .orElseThrow();
     String partition = item.at("/pk/S").asText();
     String row =
         (partition.startsWith("kick") ? item.at("/sk/S").asText() : partition)
             .replaceFirst("#.*", "");
     String data = item.at("/data/S").asText();
     Matcher state = STATE.matcher(data);
-    return "PutItem "
+    return call.action()
+        + " "
         + row
         + (state.find()
             ? " " + state.group(1)

@@ -73,7 +73,7 @@ final class Storm {
       drain();
       trial.fate().calmDown();
       drain();
-      stack.services().parking().replay(event -> true, Deadline.none(), count -> {});
+      stack.services().parking().replayAll(Deadline.none(), () -> {});
       drain();
     } finally {
       threads.shutdown();
@@ -99,18 +99,14 @@ final class Storm {
     TestStack stack = trial.stack();
     TestStack.eventually()
         .atMost(Duration.ofMinutes(3))
-        .until(
-            () ->
-                stack.services().inbox().spilled() == 0
-                    && stack.runner().queue("EventsQueue").size()
-                            + stack.runner().queue("OutboxQueue").size()
-                        == 0);
+        .until(() -> stack.services().inbox().spilled() == 0 && stack.runner().backlog() == 0);
   }
 
   private void startLambda() {
     for (int i = 0; i < WORKERS; i++) {
       Random random = new Random(seed + i);
       repeat("processor", Duration.ZERO, sandbox -> pump(sandbox, "EventsQueue", random));
+      repeat("effects", Duration.ZERO, sandbox -> pump(sandbox, "EffectsQueue", random));
       repeat("sender", Duration.ZERO, sandbox -> pump(sandbox, "OutboxQueue", random));
     }
     repeat("ticker", Duration.ofMillis(500), sandbox -> sandbox.invoke(Json.OWN.object()));

@@ -17,7 +17,7 @@ record Trial(TestStack stack, Ledger ledger, Fate fate, TokenWatch tokens, Sabot
     String body = call.body();
     if (call.action().equals("ChangeMessageVisibilityBatch")) {
       body = body.replaceAll("\"VisibilityTimeout\":[1-9]\\d*", "\"VisibilityTimeout\":1");
-    } else if (call.action().equals("SendMessage") && !body.contains("ParkedQueue")) {
+    } else if (call.action().startsWith("SendMessage")) {
       // As if each repeat came after SQS's five minutes, so that only our own dedupe is tried.
       body =
           body.replace(

@@ -3,7 +3,10 @@ package dev.kickstand.local.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.History;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
@@ -11,6 +14,7 @@ import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.AccountRole;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -44,6 +48,25 @@ public record Streamer(TestStack stack, Simulator platform, User account) {
   /** A delivery that verifies, and has not been made. */
   public Simulator.SignedDelivery sign(String event, String text) {
     return platform.sign(new Simulator.Trigger(event, account, "viewer", Role.VIEWER, text));
+  }
+
+  /** Has the stock bot remove lines with this word. */
+  public Streamer banning(String word) {
+    settings().update(WordList.SETTING, list -> list.banning(List.of(word)));
+    return this;
+  }
+
+  /** The notes in the channel's history, newest first. */
+  public List<History.Note> notes() {
+    return stack.services().history().of(id()).flatMap(entry -> entry.notes().stream()).toList();
+  }
+
+  public List<Parking.Listed> parked() {
+    return stack.services().parking().in(id()).toList();
+  }
+
+  public int replay() {
+    return stack.services().parking().replay(id(), event -> true, Deadline.none(), () -> {});
   }
 
   /** All that the bot has posted here, once the queues are empty. */

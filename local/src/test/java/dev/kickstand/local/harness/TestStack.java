@@ -18,6 +18,7 @@ import dev.kickstand.local.MovableClock;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.runner.Blueprint;
+import dev.kickstand.local.runner.HostedFunction;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.Simulators;
@@ -27,7 +28,6 @@ import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Metric;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Connector;
-import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.work.Report;
@@ -160,6 +160,9 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     assertThat(policies.denied(aws.calls()))
         .as("calls that template.yaml does not grant")
         .isEmpty();
+    assertThat(logs)
+        .as("invocations that left a worker running")
+        .noneMatch(line -> line.path("error").asText().contains(HostedFunction.LEFT_RUNNING));
     assertThat(leaks.in(everythingWritten())).as("secrets in the clear").isEmpty();
   }
 
@@ -277,15 +280,13 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
         .toList();
   }
 
-  /** Waits until both queues are empty, so that whatever was going to happen has happened. */
+  /** Waits until the queues are empty, so that whatever was going to happen has happened. */
   public void settle() {
-    FifoQueue events = runner.queue("EventsQueue");
-    FifoQueue outbox = runner.queue("OutboxQueue");
-    // Each can feed the other, so one look at each could miss a message that is changing queues.
-    eventually().until(() -> events.size() + outbox.size() + events.size() + outbox.size() == 0);
+    // Each can feed another, so one look at each could miss a message that is changing queues.
+    eventually().until(() -> runner.backlog() + runner.backlog() + runner.backlog() == 0);
     // Twitch echoes the bot's last line a moment later.
     twitch().eventSub().settle();
-    eventually().until(() -> events.size() + outbox.size() == 0);
+    eventually().until(() -> runner.backlog() == 0);
   }
 
   public static ConditionFactory eventually() {

@@ -16,6 +16,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -75,6 +76,23 @@ class PlaygroundIT {
     assertThat(play(platform, Move.Kind.TIP).toString()).contains("Thanks for the 100");
     assertThat(play(platform, Move.Kind.REVOKE_ACCESS).path("connected").asBoolean()).isFalse();
     assertThat(play(platform, Move.Kind.RECONNECT).path("connected").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aSpamWaveIsRemovedWithOneTimeoutForEachAccount() {
+    play(Platform.KICK, Move.Kind.RECONNECT);
+    String wave = "{\"platform\":\"kick\",\"kind\":\"SPAM_WAVE\"}";
+
+    assertThat(send(wave).statusCode()).isEqualTo(204);
+    assertThat(send(wave).body()).contains("under way");
+
+    assertThat(
+            TestStack.eventually()
+                .pollInterval(Duration.ofMillis(500))
+                .until(
+                    () -> new Browser().get(playground.address().resolve("/state")).body(),
+                    state -> state.contains("The wave is over")))
+        .contains("450 of 450 lines were deleted", "90 timeouts");
   }
 
   @Test

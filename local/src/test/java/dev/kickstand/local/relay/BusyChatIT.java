@@ -14,6 +14,8 @@ import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.relay.Relays;
 import dev.kickstand.relay.Source;
+import dev.kickstand.stack.QueueServices;
+import dev.kickstand.stack.Resource;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -111,7 +113,8 @@ class BusyChatIT {
                 platform.onChat(
                     line ->
                         posts.add(new Post(line.channel(), line.text(), stack.clock.instant()))));
-    Supplier<GroupWorker> sender = () -> stack.services().sender();
+    Supplier<GroupWorker> sender =
+        () -> new QueueServices(stack.services(), Resource.OUTBOX_QUEUE).sender();
     ChatApi plainRelay = stack.services().platforms().chat(Platform.TWITCH);
     Queue<RelayLine> plainQueue = new ArrayDeque<>();
     Random random = new Random(1);
@@ -129,7 +132,8 @@ class BusyChatIT {
           target
               .replies()
               .send(
-                  new Line(1, Ids.shortRandom(), "event", target.id(), "reply" + step, null, now));
+                  new Line(
+                      1, Ids.shortRandom(), "event", target.id(), "reply" + step, null, now, null));
         }
         target.relayed().poll(now, sender);
         target.replies().poll(now, sender);

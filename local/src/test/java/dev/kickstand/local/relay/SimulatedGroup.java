@@ -50,9 +50,10 @@ final class SimulatedGroup {
             senderSleeps && millis <= 2000
                 ? now.plusMillis(millis)
                 : hiddenUntil.plusSeconds((millis + 999) / 1000);
-        return;
+        break;
       }
       messages.remove(0);
     }
+    worker.commit();
   }
 }

@@ -21,14 +21,11 @@ import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.local.simulator.Simulator;
 import dev.kickstand.local.simulator.twitch.Chat;
 import dev.kickstand.local.simulator.twitch.TwitchSimulator;
-import dev.kickstand.outbox.Drops;
-import dev.kickstand.outbox.OwnLines;
-import dev.kickstand.outbox.Pacer;
 import dev.kickstand.outbox.Poster;
 import dev.kickstand.platform.AccountRole;
+import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Services;
-import dev.kickstand.store.Table;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import java.time.Duration;
@@ -227,16 +224,8 @@ class TwitchGrantsIT {
   /** Posts as a sender instance of its own would, sharing nothing but the tables. */
   private static Poster.Outcome post(ChannelId channel) {
     Services services = stack.services();
-    Table dedupe = services.stack().table(Resource.DEDUPE_TABLE);
-    OwnLines ownLines = new OwnLines(services.stack().table(Resource.CHANNELS_TABLE), stack.clock);
-    Drops drops = new Drops(services.activity(), services.stack().metrics());
-    return new Poster(
-            dedupe,
-            new Pacer(dedupe, stack.clock),
-            ownLines,
-            drops,
-            stack.clock,
-            services.deadline())
+    return new QueueServices(services, Resource.OUTBOX_QUEUE)
+        .poster(services.deadline())
         .post(
             new Poster.Message("line-" + channel, channel, "hello", null, null),
             services.platforms().chat(Platform.TWITCH),

@@ -199,7 +199,7 @@ class TwitchReconcilingIT {
     stack.settle();
     stack.run("reconciler");
 
-    assertThat(stack.services().parking().size()).isZero();
+    assertThat(stack.services().parking().all().count()).isZero();
     assertThat(twitch.eventSub().all())
         .filteredOn(own)
         .singleElement()

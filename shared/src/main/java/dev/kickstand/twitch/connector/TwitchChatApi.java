@@ -59,7 +59,9 @@ record TwitchChatApi(Access access) implements ChatApi {
     String speaker = speaker(channel);
     String account = "twitch:" + speaker;
     return botId().equals(Optional.of(speaker))
-        ? List.of(new Pace(account, 20, WINDOW), new Pace(account + ":" + channel.userId(), 1, GAP))
+        ? List.of(
+            new Pace(account, 20, WINDOW, channel),
+            new Pace(account + ":" + channel.userId(), 1, GAP))
         : List.of(new Pace(account, 100, WINDOW));
   }
 

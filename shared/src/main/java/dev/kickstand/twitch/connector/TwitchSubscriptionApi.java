@@ -55,17 +55,26 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
   @Override
   public Map<Topic, String> create(ChannelId channel, Set<Topic> topics) {
     Map<Topic, String> refusals = new HashMap<>();
+    ApiException failure = null;
     for (Topic topic : topics) {
       try {
         subscribe(topic, Conditions.of(topic, channel));
       } catch (ApiException.Refused e) {
         refusals.put(topic, e.reason());
       } catch (ApiException.TryLater e) {
-        if (e.status() != 429) {
+        // With no answer, or a wait that is asked for, the next type would fare no better.
+        if (e.status() == 0 || e.retryAfter().isPresent()) {
           throw e;
         }
-        refusals.put(topic, e.reason() + costNote());
+        if (e.status() == 429) {
+          refusals.put(topic, e.reason() + costNote());
+        } else {
+          failure = e;
+        }
       }
+    }
+    if (failure != null) {
+      throw failure;
     }
     awaitChallenges(channel);
     return refusals;

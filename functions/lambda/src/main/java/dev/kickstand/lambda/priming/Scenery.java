@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.json.Json;
 import java.io.IOException;
@@ -41,9 +42,18 @@ final class Scenery {
       case "PutItem" -> items.put(place(request, "Item"), request.path("Item"));
       case "GetItem" ->
           answer.set("Item", items.getOrDefault(place(request, "Key"), Json.OWN.object()));
-      case "SendMessage" -> {
-        sent.add(request);
-        answer.put("MD5OfMessageBody", md5(request.path("MessageBody").asText()));
+      case "BatchGetItem" -> answer.putObject("Responses");
+      case "SendMessage" -> answer.put("MD5OfMessageBody", send(request));
+      case "SendMessageBatch" -> {
+        ArrayNode results = answer.putArray("Successful");
+        request
+            .path("Entries")
+            .forEach(
+                entry ->
+                    results
+                        .addObject()
+                        .put("Id", entry.path("Id").asText())
+                        .put("MD5OfMessageBody", send(entry)));
       }
       case "GET /public/v1/public-key" -> answer.putObject("data").put("public_key", kickKey.get());
       default -> {
@@ -60,6 +70,11 @@ final class Scenery {
     List<JsonNode> taken = List.copyOf(sent);
     sent.clear();
     return taken;
+  }
+
+  private String send(JsonNode message) {
+    sent.add(message);
+    return md5(message.path("MessageBody").asText());
   }
 
   private static String place(JsonNode request, String field) {

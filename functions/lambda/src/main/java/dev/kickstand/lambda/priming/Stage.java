@@ -57,7 +57,16 @@ public final class Stage implements AutoCloseable {
   public ChannelId connect(Platform platform) {
     User owner = new User("1", "stage", "Stage");
     ChannelId id = new ChannelId(platform, owner.id());
-    Set<String> scopes = Set.of("chat:write", "user:write:chat", "user:bot", "channel:bot");
+    Set<String> scopes =
+        Set.of(
+            "chat:write",
+            "user:write:chat",
+            "user:bot",
+            "channel:bot",
+            "moderation:ban",
+            "moderation:chat_message:manage",
+            "moderator:manage:banned_users",
+            "moderator:manage:chat_messages");
     services()
         .grantStore()
         .connect(GrantId.of(id), owner, new Tokens("a", "r", Duration.ofHours(1), scopes), scopes);

@@ -22,6 +22,7 @@ public final class Chat {
   private final Set<String> deleted = new LinkedHashSet<>();
   private final List<Ban> bans = new ArrayList<>();
   private final List<Consumer<Simulator.ChatLine>> listeners = new CopyOnWriteArrayList<>();
+  private final List<Consumer<String>> deleteListeners = new CopyOnWriteArrayList<>();
 
   /**
    * A ban that the app asked for.
@@ -55,8 +56,19 @@ public final class Chat {
   }
 
   /** Deletes a message, as a human moderator might. False if it is unknown or already gone. */
-  public synchronized boolean delete(String messageId) {
-    return known.containsKey(messageId) && deleted.add(messageId);
+  public boolean delete(String messageId) {
+    synchronized (this) {
+      if (!known.containsKey(messageId) || !deleted.add(messageId)) {
+        return false;
+      }
+    }
+    deleteListeners.forEach(listener -> listener.accept(messageId));
+    return true;
+  }
+
+  /** Tells the listener the id of each message as it is deleted. */
+  public void onDelete(Consumer<String> listener) {
+    deleteListeners.add(listener);
   }
 
   void listen(Consumer<Simulator.ChatLine> listener) {

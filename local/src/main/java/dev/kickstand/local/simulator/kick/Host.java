@@ -35,7 +35,7 @@ final class Host {
   }
 
   WebResponse serve(LoopbackServer.Request request) {
-    return faults.arrive(request.method(), request.path()).answer(() -> answer(request));
+    return faults.arrive(request).answer(() -> answer(request));
   }
 
   private WebResponse answer(LoopbackServer.Request request) {

@@ -38,9 +38,7 @@ final class Host {
   }
 
   WebResponse serve(LoopbackServer.Request request) {
-    return faults
-        .arrive(request.method(), request.path())
-        .answer(() -> store.apply(world -> answer(request, world)));
+    return faults.arrive(request).answer(() -> store.apply(world -> answer(request, world)));
   }
 
   private WebResponse answer(LoopbackServer.Request request, World world) {

@@ -60,7 +60,10 @@ class TwitchActingTest {
     connectBot();
 
     List<ChatApi.Pace> shared = new ArrayList<>(chat.paces(CHANNEL));
-    shared.retainAll(chat.paces(ChannelId.parse("twitch:7")));
+    shared.removeIf(
+        pace ->
+            chat.paces(ChannelId.parse("twitch:7")).stream()
+                .noneMatch(other -> other.bucket().equals(pace.bucket())));
 
     assertThat(shared).extracting(ChatApi.Pace::messages).containsExactly(20);
   }

@@ -1,0 +1,61 @@
+package dev.kickstand.effects;
+
+import dev.kickstand.Platform;
+import dev.kickstand.effect.Effect;
+import dev.kickstand.effect.EffectQueue;
+import dev.kickstand.lambda.QueueFunction;
+import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.queue.GroupWorker;
+import dev.kickstand.queue.Received;
+import dev.kickstand.stack.QueueServices;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.stack.Stack;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Carries out queued deletes, timeouts and bans. */
+public final class EffectsFunction extends QueueFunction {
+  public EffectsFunction() {
+    this(Stack.ofThisProcess());
+    primeWith(EffectsFunction::rehearse);
+  }
+
+  public EffectsFunction(Stack stack) {
+    super(stack, Resource.EFFECTS_QUEUE);
+  }
+
+  @Override
+  protected GroupWorker worker(QueueServices services) {
+    return services.effectWorker();
+  }
+
+  @Override
+  protected String groupOf(Received message) {
+    return EffectQueue.workOf(message);
+  }
+
+  private static void rehearse(Stage stage) {
+    for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
+      Effect.Cause cause = new Effect.Cause("event", "chat", "Extra", "moderation", null);
+      Instant now = stage.stack().clock().instant();
+      List<Effect> effects =
+          Stream.of(Effect.Kind.DELETE, Effect.Kind.TIMEOUT)
+              .map(
+                  kind ->
+                      new Effect(
+                          platform.key() + kind,
+                          kind,
+                          "2",
+                          Duration.ofMinutes(1),
+                          "spam",
+                          null,
+                          cause,
+                          now))
+              .toList();
+      stage.services().effectQueue().add(stage.connect(platform), effects);
+      stage.feed(new EffectsFunction(stage.stack()));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The effects function. */
+@Internal
+package dev.kickstand.effects;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,26 @@
+package dev.kickstand.local.doctor;
+
+import dev.kickstand.breaker.Breakers;
+import dev.kickstand.local.status.ChannelStatus;
+import java.util.List;
+
+/** Reports what keeps a channel's bot from acting: open breakers, and regexes that are skipped. */
+record ModerationCheck(Examination exam, Findings findings) {
+  void run() {
+    List<ChannelStatus> paused = exam.status().where(each -> !each.paused().isEmpty());
+    if (!paused.isEmpty()) {
+      Breakers.Paused first = paused.get(0).paused().get(0);
+      findings.warning(
+          paused,
+          "Calls are paused (" + first.operation() + ": " + first.reason() + ")",
+          "They go on by themselves once the platform answers. ./kickstand status lists them.");
+    }
+    List<ChannelStatus> skipping = exam.status().where(each -> !each.wordWarnings().isEmpty());
+    if (!skipping.isEmpty()) {
+      findings.warning(
+          skipping,
+          "A banned regex is too costly, and is skipped",
+          "./kickstand status names it. Lower its counts, or remove it.");
+    }
+  }
+}

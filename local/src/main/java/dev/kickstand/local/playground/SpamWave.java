@@ -1,0 +1,94 @@
+package dev.kickstand.local.playground;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.bot.moderation.Filters;
+import dev.kickstand.bot.moderation.Rule;
+import dev.kickstand.event.Role;
+import dev.kickstand.handler.Settings;
+import dev.kickstand.http.Backoff;
+import dev.kickstand.local.Problem;
+import dev.kickstand.local.Wording;
+import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.stack.Services;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Floods a simulated chat with links, and says how the bot did. */
+record SpamWave(Simulator simulator, Levers levers, Services services, Consumer<String> remark) {
+  private static final int LINES = 450;
+  private static final int ACCOUNTS = 90;
+  private static final int A_SECOND = 30;
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  /** The link filter is on while it lasts. */
+  void run() {
+    ChannelId channel = new ChannelId(simulator.platform(), simulator.defaultStreamer().id());
+    Settings settings =
+        services.settings(
+            services
+                .channels()
+                .find(channel)
+                .orElseThrow(() -> new Problem("The streamer is not connected.")));
+    boolean wasOn = settings.get(Filters.SETTING).of(Rule.LINKS).enabled();
+    remark.accept(
+        ACCOUNTS
+            + " accounts post "
+            + LINES
+            + " links, "
+            + A_SECOND
+            + " a second."
+            + (wasOn ? "" : " The link filter is on for this wave."));
+    switchLinkFilter(settings, true);
+    try {
+      flood();
+    } finally {
+      if (!wasOn) {
+        switchLinkFilter(settings, false);
+      }
+    }
+  }
+
+  private void flood() {
+    int deletedBefore = levers.deletedMessages().size();
+    int bansBefore = levers.bans();
+    int delivered = 0;
+    Deadline end = Deadline.after(Duration.ofSeconds(LINES / A_SECOND));
+    for (int i = 0; i < LINES; i++) {
+      Backoff.pause(
+          Collections.max(
+              List.of(Duration.ZERO, end.remaining().minusMillis((LINES - i) * 1000L / A_SECOND))),
+          Deadline.none());
+      Simulator.Trigger line =
+          new Simulator.Trigger(
+              "chat",
+              simulator.defaultStreamer(),
+              "spammer" + (i % ACCOUNTS + 1),
+              Role.VIEWER,
+              "Cheap viewers at example.com");
+      delivered += simulator.trigger(line).contains(200) ? 1 : 0;
+    }
+    Deadline patience = Deadline.after(PATIENCE);
+    while (levers.deletedMessages().size() - deletedBefore < delivered) {
+      if (!Backoff.pause(Duration.ofMillis(20), patience)) {
+        break;
+      }
+    }
+    remark.accept(
+        String.format(
+            Locale.ROOT,
+            "The wave is over: %d of %d lines were deleted, %.1f s after the last one. %s.",
+            levers.deletedMessages().size() - deletedBefore,
+            LINES,
+            PATIENCE.minus(patience.remaining()).toMillis() / 1000.0,
+            Wording.count(levers.bans() - bansBefore, "timeout")));
+  }
+
+  private static void switchLinkFilter(Settings settings, boolean on) {
+    settings.update(
+        Filters.SETTING, filters -> filters.with(Rule.LINKS, rule -> rule.withEnabled(on)));
+  }
+}

@@ -1,0 +1,250 @@
+package dev.kickstand.local.ontime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.Platform;
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Role;
+import dev.kickstand.handler.App;
+import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.runner.QueuePoller;
+import dev.kickstand.local.simulator.Faults;
+import dev.kickstand.queue.Received;
+import dev.kickstand.web.WebResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a batch costs, and what becomes of it when its writes fail. */
+class BatchingIT {
+  @RegisterExtension static final TestStack stack = new TestStack(app()).withoutPolling();
+
+  private final Streamer streamer = stack.connect(Platform.KICK).banning("spam");
+
+  private final Pump pump = new Pump(stack);
+  private final Faults faults = stack.kick().faults();
+
+  @BeforeEach
+  void silenceEchoes() {
+    stack.kick().quirks().noChatEcho(true);
+  }
+
+  @AfterEach
+  void emptyTheQueues() {
+    faults.heal();
+    stack.aws().heal();
+    pump.drain();
+  }
+
+  private static App app() {
+    App app = Handlers.app();
+    app.on(
+            ChatMessage.class,
+            "count",
+            (line, channel) -> line.text().equals("count"),
+            (line, channel) ->
+                channel.say(
+                    "#"
+                        + channel
+                            .memory()
+                            .update("count", Integer.class, old -> old.orElse(0) + 1)))
+        .batched((line, channel) -> List.of("count"));
+    return app;
+  }
+
+  private List<String> callsFor(int lines, String text) {
+    IntStream.range(0, lines).forEach(i -> streamer.chat("viewer" + i, Role.VIEWER, text));
+    return stack.aws().during(() -> pump.run("processor")).stream()
+        // A stalled machine can make any batch a slow one.
+        .filter(call -> call.caller().equals("processor") && !call.body().contains("slow#"))
+        .map(AwsCall::action)
+        .toList();
+  }
+
+  private static List<String> numbers(int last) {
+    return IntStream.rangeClosed(1, last).mapToObj(n -> "#" + n).toList();
+  }
+
+  @Test
+  void linesThatTriggerNothingCostThreeCalls() {
+    callsFor(1, "hello");
+
+    assertThat(callsFor(10, "hello")).containsExactlyInAnyOrder("GetItem", "GetItem", "UpdateItem");
+  }
+
+  @Test
+  void tenOffencesCostAsManyCallsAsTwo() {
+    callsFor(2, "spam");
+
+    int two = callsFor(2, "spam").size();
+    stack.clock.advance(Duration.ofSeconds(1));
+
+    assertThat(callsFor(10, "spam")).hasSize(two).hasSize(11);
+  }
+
+  @Test
+  void aRaidOfCommandsUnderCooldownIsAsCheap() {
+    streamer.chat("moderator", Role.MODERATOR, "!addcom !raided -cd=300 Welcome");
+    callsFor(1, "!raided");
+
+    assertThat(callsFor(50, "!raided")).hasSize(5 * 9);
+    pump.drain();
+    assertThat(stack.posted(streamer.id())).containsExactly("Added !raided.", "Welcome");
+  }
+
+  @Test
+  void anEditInABatchAppliesToItsNextLine() {
+    int before = stack.kick().chat().deletedMessageIds().size();
+    streamer.chat("turnip");
+    streamer.chat("moderator", Role.MODERATOR, "!filters words add turnip");
+    streamer.chat("turnip");
+    streamer.chat("moderator", Role.MODERATOR, "!filters words remove spam");
+    streamer.chat("spam");
+    pump.drain();
+
+    assertThat(stack.kick().chat().deletedMessageIds()).hasSize(before + 1);
+  }
+
+  /** Each of the batch's writes in turn, failing outright or after it has taken effect. */
+  @ParameterizedTest
+  @CsvSource({
+    "memory#count, false",
+    "memory#count, true",
+    "OutboxQueue, false",
+    "OutboxQueue, true",
+    "DONE, false",
+    "DONE, true"
+  })
+  void aBatchThatFailsMidwayTakesEffectOnce(String write, boolean takesEffect) {
+    IntStream.range(0, 10).forEach(i -> streamer.chat("count"));
+    stack
+        .aws()
+        .always(
+            call ->
+                call.caller().equals("processor")
+                    && call.action().matches("BatchWrite.*|Put.*|Send.*")
+                    && call.body().contains(write),
+            endpoint -> {
+              WebResponse unused = takesEffect ? endpoint.get() : null;
+              return AwsCall.failure(400, "Refused", "on purpose");
+            });
+    assertThat(pump.run("processor")).isEqualTo(10);
+
+    stack.aws().heal();
+    streamer.chat("count");
+    pump.drain();
+
+    assertThat(stack.posted(streamer.id())).isEqualTo(numbers(11));
+  }
+
+  @Test
+  void oneBatchGivenToSeveralInstancesAtOnceTakesEffectOnce() {
+    IntStream.range(0, 10).forEach(i -> streamer.chat("count"));
+    List<Received> batch = pump.receive("processor");
+
+    Crowd.run(4, () -> stack.runner().function("processor").invoke(QueuePoller.event(batch)));
+    pump.queueOf("processor").delete(batch);
+    streamer.chat("count");
+    pump.drain();
+
+    assertThat(stack.posted(streamer.id())).isEqualTo(numbers(11));
+  }
+
+  @Test
+  void entriesThatABatchCallLeavesUndoneAreSentAgain() {
+    IntStream.range(0, 2).forEach(i -> streamer.chat("count"));
+    stack
+        .aws()
+        .next(
+            1,
+            AwsTap.call("processor", "SendMessageBatch"),
+            endpoint ->
+                AwsCall.success(
+                    Map.of(
+                        "Failed",
+                        Stream.of("0", "1")
+                            .map(
+                                id ->
+                                    Map.of("Id", id, "SenderFault", false, "Code", "InternalError"))
+                            .toList())));
+    AtomicReference<JsonNode> items = new AtomicReference<>();
+    stack
+        .aws()
+        .next(
+            1,
+            call ->
+                call.action().equals("BatchWriteItem")
+                    && call.body().contains("history#")
+                    && items.compareAndSet(null, call.json().path("RequestItems")),
+            endpoint -> AwsCall.success(Map.of("UnprocessedItems", items.get())));
+
+    pump.drain();
+
+    assertThat(stack.posted(streamer.id())).isEqualTo(numbers(2));
+    assertThat(stack.services().history().of(streamer.id())).hasSize(2);
+  }
+
+  @Test
+  void anEntryThatKeepsFailingIsAnError() {
+    stack
+        .aws()
+        .always(
+            call -> call.action().equals("DeleteMessageBatch"),
+            endpoint ->
+                AwsCall.success(
+                    Map.of(
+                        "Failed",
+                        List.of(
+                            Map.of("Id", "0", "SenderFault", false, "Code", "InternalError")))));
+
+    assertThatThrownBy(
+            () ->
+                pump.queueOf("sender")
+                    .delete(List.of(new Received("id", "receipt", "group", 1, ""))))
+        .hasMessageContaining("InternalError");
+  }
+
+  @Test
+  void backOffFollowsFailuresAndNotTheReceiveCount() {
+    streamer.chat("hello");
+    Received first = pump.receive("processor").get(0);
+    Received stoodInLine =
+        new Received(first.id(), first.receipt(), first.group(), 50, first.body());
+    stack
+        .aws()
+        .always(
+            AwsTap.call("processor", "GetItem"),
+            endpoint -> AwsCall.failure(400, "Refused", "on purpose"));
+
+    List<AwsCall> calls =
+        stack
+            .aws()
+            .during(
+                () ->
+                    IntStream.range(0, 3)
+                        .forEach(i -> pump.invoke("processor", List.of(stoodInLine))));
+    pump.queueOf("processor").delete(List.of(first));
+
+    assertThat(calls)
+        .filteredOn(AwsTap.call("processor", "ChangeMessageVisibilityBatch"))
+        .extracting(call -> call.json().findValue("VisibilityTimeout").asInt())
+        .containsExactly(1, 2, 5);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.kickstand.local.ontime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.ParkEventException;
+import dev.kickstand.handler.Permission;
+import dev.kickstand.ingest.Envelope;
+import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.simulator.Faults;
+import dev.kickstand.log.Metric;
+import dev.kickstand.parking.Parking;
+import dev.kickstand.queue.Received;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Stored;
+import dev.kickstand.store.Table;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/**
+ * What waits outside the flow: parked, dead-lettered and spilled events, and Format 1's messages.
+ */
+class ParkingIT {
+  private static final Set<ChannelId> MENDED = ConcurrentHashMap.newKeySet();
+
+  @RegisterExtension static final TestStack stack = new TestStack(app()).withoutPolling();
+
+  private final Streamer streamer = stack.connect(Platform.KICK);
+
+  private final Pump pump = new Pump(stack);
+  private final Faults faults = stack.kick().faults();
+
+  @BeforeEach
+  void silenceEchoes() {
+    stack.kick().quirks().noChatEcho(true);
+  }
+
+  @AfterEach
+  void emptyTheQueues() {
+    faults.heal();
+    stack.aws().heal();
+    pump.drain();
+  }
+
+  private record Garbage(String envelope) implements Stored {}
+
+  private static App app() {
+    App app = new App();
+    app.on(
+            ChatMessage.class,
+            "fragile",
+            (line, channel) -> {
+              if (!MENDED.contains(channel.id())) {
+                throw new ParkEventException("not mended");
+              }
+              channel.say(line.text());
+            })
+        .needs(Permission.CHAT);
+    return app;
+  }
+
+  /** Takes a line's message out of the events queue. */
+  private Envelope intercept(String text) {
+    streamer.chat(text);
+    List<Received> batch = pump.receive("processor");
+    pump.queueOf("processor").delete(batch);
+    MENDED.add(streamer.id());
+    return Envelope.parse(batch.get(0).body());
+  }
+
+  @Test
+  void replayingOneChannelReadsNothingOfAnother() {
+    Streamer other = stack.connect(Platform.KICK);
+    List.of("one", "two").forEach(streamer::chat);
+    other.chat("theirs");
+    pump.drain();
+    MENDED.add(streamer.id());
+
+    List<AwsCall> calls = stack.aws().during(streamer::replay);
+    pump.drain();
+
+    assertThat(calls).isNotEmpty().allMatch(call -> call.body().contains(streamer.id().toString()));
+    assertThat(stack.posted(streamer.id())).containsExactly("one", "two");
+    assertThat(other.parked()).hasSize(1);
+  }
+
+  @Test
+  void anEventThatFormatOneParkedInTheQueueIsReplayed() {
+    Envelope event = intercept("from before");
+    String id = event.notice().eventId();
+    stack.runner().queue("ParkedQueue").send(id, id, event.parked("old reason").json());
+    stack
+        .services()
+        .stack()
+        .table(Resource.CHANNELS_TABLE)
+        .put(
+            Key.of(streamer.id(), "parked#" + id),
+            new Parking.Listed(id, "chat.message.sent", "old reason", stack.clock.instant()));
+
+    assertThat(streamer.replay()).isEqualTo(1);
+    pump.drain();
+
+    assertThat(stack.posted(streamer.id())).containsExactly("from before");
+    assertThat(stack.runner().queue("ParkedQueue").size()).isZero();
+  }
+
+  @Test
+  void theTickerParksWhatSqsGaveUpOn() {
+    stack
+        .runner()
+        .queue("ParkedQueue")
+        .send(streamer.id().toString(), Ids.random(), intercept("dead letter").json());
+    long before = stack.metric(Metric.EVENTS_PARKED);
+
+    assertThat(stack.run("ticker").counts()).containsEntry("dead letters parked", 1L);
+
+    assertThat(stack.metric(Metric.EVENTS_PARKED)).isEqualTo(before + 1);
+    assertThat(streamer.replay()).isEqualTo(1);
+  }
+
+  @Test
+  void aLineThatFormatOneQueuedIsPostedAndAnUnreadableOneIsCounted() {
+    String line =
+        "{\"v\":1,\"id\":\"%s\",\"eventId\":\"e\",\"channel\":\"%s\",\"text\":\"old\",\"queuedAt\":\"%s\"}"
+            .formatted(Ids.random(), streamer.id(), stack.clock.instant().minusSeconds(300));
+    List.of("garbage", line)
+        .forEach(body -> pump.queueOf("sender").send(streamer.id().toString(), Ids.random(), body));
+
+    pump.step();
+
+    assertThat(stack.posted(streamer.id())).containsExactly("old");
+    assertThat(stack.services().activity().of(streamer.id()).lastDrop().reason())
+        .contains("cannot be read");
+  }
+
+  @Test
+  void anUnreadableSpilledItemIsReportedAndBlocksNoOther() {
+    MENDED.add(streamer.id());
+    Table dedupe = stack.services().stack().table(Resource.DEDUPE_TABLE);
+    Key first = new Key("spill", "0#garbage");
+    dedupe.put(first, new Garbage("not an event"));
+    stack.aws().always(AwsTap.call("webhook", "SendMessage"), AwsTap.DOWN);
+    streamer.chat("spilled");
+    stack.aws().heal();
+
+    assertThat(stack.run("ticker").problems()).singleElement().asString().contains("0#garbage");
+    pump.drain();
+
+    assertThat(stack.posted(streamer.id())).containsExactly("spilled");
+    assertThat(stack.services().inbox().spilled()).isEqualTo(1);
+    assertThat(stack.services().inbox().whySpilled()).get().asString().contains("cannot be read");
+    dedupe.delete(first);
+  }
+}

@@ -1,0 +1,258 @@
+package dev.kickstand.local.ontime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.channel.Activity;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Role;
+import dev.kickstand.handler.App;
+import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.Streamer;
+import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.http.LoopbackServer;
+import dev.kickstand.local.simulator.Fault;
+import dev.kickstand.local.simulator.Faults;
+import dev.kickstand.log.Metric;
+import dev.kickstand.outbox.Pacer;
+import dev.kickstand.outbox.Speaker;
+import dev.kickstand.platform.ChatApi;
+import dev.kickstand.queue.Received;
+import dev.kickstand.stack.Resource;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Calls that a channel waits for, and replies that wait for a platform. */
+class WaitingIT {
+  private static final String CHANNELS = "/public/v1/channels";
+  private static final String CHAT = "/public/v1/chat";
+  private static final String NOT_ANSWERING = "Kick is not answering just now.";
+
+  @RegisterExtension static final TestStack stack = new TestStack(app()).withoutPolling();
+
+  private final Streamer streamer = stack.connect(Platform.KICK).banning("spam");
+
+  private final Pump pump = new Pump(stack);
+  private final Faults faults = stack.kick().faults();
+
+  @BeforeEach
+  void silenceEchoes() {
+    stack.kick().quirks().noChatEcho(true);
+  }
+
+  @AfterEach
+  void emptyTheQueues() {
+    faults.heal();
+    stack.aws().heal();
+    pump.drain();
+  }
+
+  private static App app() {
+    App app = Handlers.app();
+    app.on(
+        ChatMessage.class,
+        "patient",
+        (line, channel) -> line.text().equals("say"),
+        (line, channel) -> channel.say("said"));
+    return app;
+  }
+
+  private static boolean readsStream(LoopbackServer.Request request) {
+    return request.path().equals(CHANNELS) && !request.query().all("broadcaster_user_id").isEmpty();
+  }
+
+  private static void moderate(Streamer channel, String... commands) {
+    List.of(commands).forEach(command -> channel.chat("moderator", Role.MODERATOR, command));
+  }
+
+  private Activity.Summary activity() {
+    return stack.services().activity().of(streamer.id());
+  }
+
+  @Test
+  void aHangingStreamReadIsMadeOnceAndHoldsUpNoBan() {
+    stack.kick().account("ann");
+    AtomicInteger reads = new AtomicInteger();
+    faults.always(request -> readsStream(request) && reads.incrementAndGet() > 0, Fault.hang());
+    moderate(streamer, "!uptime", "!game", "!title", "!ban ann");
+
+    pump.step();
+    pump.step();
+
+    assertThat(stack.posted(streamer.id()))
+        .containsExactly(NOT_ANSWERING, NOT_ANSWERING, NOT_ANSWERING, "Banned ann.");
+    assertThat(reads).hasValue(1);
+
+    faults.heal();
+    stack.clock.advance(Duration.ofSeconds(5));
+    moderate(streamer, "!uptime");
+    pump.step();
+    assertThat(stack.posted(streamer.id())).last().asString().endsWith("is offline.");
+  }
+
+  @Test
+  void whatIsDecidedIsStoredBeforeTheChannelWaits() {
+    AtomicLong queued = new AtomicLong();
+    faults.always(
+        WaitingIT::readsStream,
+        endpoint -> {
+          queued.set(pump.queueOf("effects").size());
+          return endpoint.get();
+        });
+    streamer.chat("spam");
+    streamer.chat("!uptime");
+
+    pump.step();
+
+    assertThat(queued).hasValue(1);
+  }
+
+  @Test
+  void theStreamIsCachedBrieflyAndUntilItIsEdited() {
+    int before = faults.calls("GET", CHANNELS);
+    moderate(streamer, "!uptime", "!game", "!title");
+    pump.run("processor");
+    assertThat(faults.calls("GET", CHANNELS) - before).isEqualTo(1);
+
+    moderate(streamer, "!title New", "!title");
+    pump.run("processor");
+    assertThat(faults.calls("GET", CHANNELS) - before).isEqualTo(2);
+
+    stack.clock.advance(Duration.ofSeconds(5));
+    moderate(streamer, "!title");
+    pump.run("processor");
+    assertThat(faults.calls("GET", CHANNELS) - before).isEqualTo(3);
+  }
+
+  /** A call that may not go on is cut at one second, which is half its budget. */
+  @Test
+  void hangingChannelsNeverOccupyEveryWorker() {
+    stack.clock.advance(Duration.ofMinutes(1));
+    List<List<Received>> batches =
+        Stream.generate(
+                () -> {
+                  moderate(stack.connect(Platform.KICK), "!ping");
+                  pump.run("processor");
+                  return pump.receive("sender");
+                })
+            .limit(3)
+            .toList();
+    CountDownLatch oneReturned = new CountDownLatch(1);
+    faults.always(
+        "POST",
+        CHAT,
+        endpoint -> {
+          TestStack.eventually().until(() -> oneReturned.getCount() == 0);
+          return endpoint.get();
+        });
+    long dropped = stack.metric(Metric.LINES_DROPPED);
+
+    Crowd.run(
+        batches.stream()
+            .<Supplier<Boolean>>map(
+                batch ->
+                    () -> {
+                      pump.invoke("sender", batch);
+                      oneReturned.countDown();
+                      return true;
+                    })
+            .toList());
+
+    assertThat(stack.metric(Metric.LINES_DROPPED) - dropped).as("cut short").isEqualTo(1);
+  }
+
+  @Test
+  void aCommandsAnswerIsDroppedAfterHalfAMinuteAndAHandlersLineIsNot() {
+    faults.next(1, "POST", CHAT, Fault.retryAfter(Duration.ofSeconds(90)));
+    int before = faults.calls("POST", CHAT);
+    IntStream.range(0, 12).forEach(i -> streamer.chat("viewer" + i, Role.VIEWER, "!ping"));
+    streamer.chat("say");
+    pump.step();
+
+    stack.clock.advance(Duration.ofSeconds(80));
+    pump.step();
+    assertThat(faults.calls("POST", CHAT) - before).isEqualTo(1);
+    assertThat(activity().droppedLines()).isEqualTo(12);
+    assertThat(activity().lastDrop().reason()).contains("30 seconds");
+
+    pump.drain();
+    assertThat(stack.posted(streamer.id())).containsExactly("said");
+  }
+
+  @Test
+  void kicksRepliesBurstUntilA429AndAreThenSpacedOut() {
+    Predicate<AwsCall> paced =
+        call -> call.action().equals("PutItem") && call.body().contains("pace#slowed");
+    IntStream.range(0, 8).forEach(i -> streamer.chat("say"));
+    assertThat(stack.aws().during(pump::step)).noneMatch(paced);
+    assertThat(stack.posted(streamer.id())).hasSize(8);
+
+    faults.next(1, "POST", CHAT, Fault.error(429, "slow down"));
+    IntStream.range(0, 2).forEach(i -> streamer.chat("say"));
+    assertThat(stack.aws().during(pump::drain)).anyMatch(paced);
+    assertThat(stack.posted(streamer.id())).hasSize(10);
+  }
+
+  @Test
+  void eachSpeakerAndEachChannelHasItsOwnBreaker() {
+    Streamer other = stack.connect(Platform.KICK);
+    faults.next(1, "POST", CHAT, Fault.retryAfter(Duration.ofMinutes(5)));
+    streamer.chat("say");
+    pump.step();
+    other.chat("say");
+    pump.step();
+    assertThat(stack.posted(other.id())).hasSize(1);
+    assertThat(stack.posted(streamer.id())).isEmpty();
+
+    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true));
+    pump.step();
+
+    assertThat(stack.posted(streamer.id())).hasSize(1);
+  }
+
+  @Test
+  void aBotAccountsAllowanceIsSharedFairly() {
+    Pacer pacer = new Pacer(stack.services().stack().table(Resource.DEDUPE_TABLE), stack.clock);
+    String bucket = Ids.random();
+    IntPredicate posts =
+        channel ->
+            pacer.book(
+                    List.of(
+                        new ChatApi.Pace(
+                            bucket, 20, Duration.ofSeconds(32), ChannelId.kick(channel))))
+                instanceof Pacer.Booked;
+    assertThat(IntStream.range(0, 30).filter(i -> posts.test(1)).count())
+        .as("a channel alone")
+        .isEqualTo(16);
+    assertThat(posts.test(2)).as("a quiet one beside it").isTrue();
+
+    int[] posted = new int[3];
+    for (int second = 0; second < 160; second++) {
+      stack.clock.advance(Duration.ofSeconds(1));
+      for (int channel = 1; channel <= 2; channel++) {
+        posted[channel] += posts.test(channel) && second >= 64 ? 1 : 0;
+      }
+    }
+
+    assertThat(posted[2]).as("two busy ones").isCloseTo(posted[1], within(4)).isGreaterThan(20);
+    assertThat(posts.test(3)).as("a quiet one beside them").isTrue();
+  }
+}

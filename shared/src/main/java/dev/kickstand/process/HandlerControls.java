@@ -1,0 +1,103 @@
+package dev.kickstand.process;
+
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.event.RewardRedeemed;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.Controls;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The controls that a handler gets.
+ *
+ * @param beforeWaiting stores what the batch has decided so far, which must not wait for a platform
+ */
+record HandlerControls(ChannelRecord channel, HandlerCalls calls, Runnable beforeWaiting)
+    implements Controls {
+  @Override
+  public void deleteMessage(String messageId) {
+    direct().deleteMessage(messageId);
+  }
+
+  @Override
+  public void timeout(String userId, Duration length, String reason) {
+    direct().timeout(userId, length, reason);
+  }
+
+  @Override
+  public void ban(String userId, String reason) {
+    direct().ban(userId, reason);
+  }
+
+  @Override
+  public void unban(String userId) {
+    direct().unban(userId);
+  }
+
+  @Override
+  public Optional<User> findUser(String name) {
+    return calls
+        .cache()
+        .user(
+            channel.id().platform(),
+            name,
+            () -> ask("name look-ups", controls -> controls.findUser(name)));
+  }
+
+  @Override
+  public StreamInfo stream() {
+    return calls.cache().stream(channel.id(), () -> ask("stream reads", Controls::stream));
+  }
+
+  @Override
+  public void setTitle(String title) {
+    editStream(controls -> controls.setTitle(title));
+  }
+
+  @Override
+  public List<Category> searchCategories(String query) {
+    return ask("category searches", controls -> controls.searchCategories(query));
+  }
+
+  @Override
+  public void setCategory(Category category) {
+    editStream(controls -> controls.setCategory(category));
+  }
+
+  @Override
+  public Optional<List<Supporter>> topSupporters(Period period, int count) {
+    return ask("leaderboard reads", controls -> controls.topSupporters(period, count));
+  }
+
+  @Override
+  public void settle(RewardRedeemed redemption, boolean accept) {
+    tell("settling redemptions", controls -> controls.settle(redemption, accept));
+  }
+
+  private Controls direct() {
+    beforeWaiting.run();
+    return calls.platforms().controls(channel.id().platform(), channel.owner());
+  }
+
+  private void editStream(Consumer<Controls> edit) {
+    calls.cache().forgetStream(channel.id());
+    tell("stream edits", edit);
+  }
+
+  private void tell(String operation, Consumer<Controls> call) {
+    Boolean unused =
+        ask(
+            operation,
+            controls -> {
+              call.accept(controls);
+              return true;
+            });
+  }
+
+  private <T> T ask(String operation, Function<Controls, T> call) {
+    return calls.call(channel, operation, beforeWaiting, call);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.kickstand.process;
+
+import dev.kickstand.api.Deadline;
+import dev.kickstand.grant.GrantId;
+import dev.kickstand.handler.Registration;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Rows;
+import dev.kickstand.work.Lazy;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Runs the filters on a batch's new events ahead of their turn, and then makes the calls that their
+ * handlers will need side by side: the claims, the grant and the memory.
+ */
+final class Lookahead {
+  /** Slow filters must not make the first event wait for the last. */
+  private static final Duration LONGEST_LOOK = Duration.ofMillis(200);
+
+  private final List<Registration<?>> handlers;
+  private final FilterRunner filters;
+  private final Surroundings world;
+  private final IdentityHashMap<Occasion, List<Registration<?>>> passed = new IdentityHashMap<>();
+
+  Lookahead(List<Registration<?>> handlers, FilterRunner filters, Surroundings world) {
+    this.handlers = handlers;
+    this.filters = filters;
+    this.world = world;
+  }
+
+  /** The events must be one channel's. */
+  void prepare(List<Occasion> occasions) {
+    Deadline patience = Deadline.after(LONGEST_LOOK);
+    Set<Key> batched = new HashSet<>();
+    Set<Key> others = new HashSet<>();
+    Set<Key> memory = new HashSet<>();
+    for (Occasion occasion : occasions) {
+      if (!patience.allows(Duration.ZERO) || !judge(occasion, memory)) {
+        break;
+      }
+      for (Registration<?> handler : passed.getOrDefault(occasion, List.of())) {
+        (handler.isBatched() ? batched : others)
+            .add(Claims.key(occasion.event().id(), handler.name()));
+      }
+    }
+    // A channel that is only watched has granted nothing, so few of these handlers would run.
+    if (batched.size() + others.size() > 0
+        && !filters.overran()
+        && occasions.get(0).visit().channel().connected()) {
+      fetch(occasions.get(0).visit(), batched, others, memory);
+    }
+  }
+
+  /** What the handler's filter said, if that is known and still holds. */
+  Optional<Boolean> verdict(Occasion occasion, Registration<?> handler) {
+    return Optional.ofNullable(passed.get(occasion)).map(those -> those.contains(handler));
+  }
+
+  /** For when a handler may have changed what a filter goes by. */
+  void forgetVerdicts() {
+    passed.clear();
+  }
+
+  /** The reads go beside the bid for the lease, and count only if that is won. */
+  private void fetch(Visit visit, Set<Key> batched, Set<Key> others, Set<Key> memory) {
+    Claims claims = world.claims();
+    ChannelLease lease = visit.writes().lease();
+    Lazy<List<Key>> unclaimed = new Lazy<>(() -> claims.unclaimed(batched));
+    Lazy<Rows> values = new Lazy<>(() -> world.memory().getAll(memory));
+    List<Runnable> calls = new ArrayList<>();
+    calls.add(() -> world.grants().working(GrantId.of(visit.channel().id())));
+    others.forEach(key -> calls.add(() -> claims.reserve(key)));
+    if (!batched.isEmpty()) {
+      calls.addAll(List.of(lease::acquire, unclaimed::get, values::get));
+    }
+    world.workers().all(calls);
+    if (lease.isHeld()) {
+      unclaimed.get().forEach(claims::reserveUnderLease);
+      visit.writes().memory().fill(memory, values.get());
+    }
+  }
+
+  /** Returns false for an event that must be judged in its turn, where a failure is an attempt. */
+  private boolean judge(Occasion occasion, Set<Key> keys) {
+    List<Registration<?>> passing = new ArrayList<>();
+    for (Registration<?> handler : handlers) {
+      if (!handler.type().isInstance(occasion.event())) {
+        continue;
+      }
+      HandlerChannel channel = new HandlerChannel(occasion, handler, world);
+      try {
+        if (filters.passes(handler, occasion, channel)) {
+          passing.add(handler);
+          handler
+              .memoryKeys(occasion.event(), channel)
+              .forEach(key -> keys.add(MemoryValue.place(channel.id(), key)));
+        }
+      } catch (RuntimeException | Error e) {
+        return false;
+      }
+      if (filters.overran() || channel.usedMemory() || channel.reachedOut()) {
+        return false;
+      }
+    }
+    passed.put(occasion, passing);
+    return true;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.kickstand.stack;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.breaker.Breakers;
+import dev.kickstand.breaker.WorkerCallPolicy;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.effect.EffectContext;
+import dev.kickstand.effect.EffectReports;
+import dev.kickstand.effect.EffectWorker;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Registration;
+import dev.kickstand.handler.Settings;
+import dev.kickstand.log.Log;
+import dev.kickstand.outbox.Echoes;
+import dev.kickstand.outbox.Poster;
+import dev.kickstand.outbox.Sender;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.process.Claims;
+import dev.kickstand.process.Dispatcher;
+import dev.kickstand.process.HandlerCalls;
+import dev.kickstand.process.Processor;
+import dev.kickstand.process.Signals;
+import dev.kickstand.process.Surroundings;
+import dev.kickstand.process.Visit;
+import dev.kickstand.queue.Batch;
+import dev.kickstand.queue.ByGroup;
+import dev.kickstand.queue.GroupWorker;
+import dev.kickstand.relay.RelaySender;
+import dev.kickstand.store.Table;
+import dev.kickstand.work.Lazy;
+import dev.kickstand.work.SharedSlowSlot;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Builds the services of one invocation that a queue feeds. Closing it frees its slow slot. */
+public final class QueueServices implements AutoCloseable {
+  /** How many of the function may run at once, as its event source mapping says. */
+  private static final String CONCURRENCY = "QUEUE_CONCURRENCY";
+
+  private static final long USUAL_CONCURRENCY = 3;
+
+  private final Services services;
+  private final Stack stack;
+  private final Resource queue;
+  private final SharedSlowSlot slot;
+  private final Clock clock;
+  private final Log log;
+
+  public QueueServices(Services services, Resource queue) {
+    this.services = services;
+    this.stack = services.stack();
+    this.queue = queue;
+    this.clock = stack.clock();
+    this.log = services.log();
+    long workers = stack.environment().wholeNumber(CONCURRENCY, 1).orElse(USUAL_CONCURRENCY);
+    this.slot =
+        new SharedSlowSlot(dedupe(), queue.name(), workers, clock, services.deadline(), log);
+  }
+
+  public Batch batch() {
+    return new Batch(
+        stack.queue(queue), stack.pool(), stack.failureCounts(), slot, services.deadline(), log);
+  }
+
+  /** The handlers may be more than those of the app, which decide the subscriptions. */
+  public Processor processor(App app, List<Registration<?>> handlers) {
+    Surroundings world =
+        new Surroundings(
+            new HandlerCalls(services.platforms(), breakers(), slot, stack.lookupCache()),
+            services.grants(),
+            new Claims(dedupe(), clock, services.deadline()),
+            services.outbox(),
+            services.effectQueue(),
+            dedupe(),
+            services.tickRequests(),
+            stack.table(Resource.CHANNELS_TABLE),
+            services.history(),
+            services.workers(),
+            clock,
+            log);
+    return new Processor(
+        services.platforms(),
+        (id, chat) -> visit(id, chat, app, world),
+        new Signals(services.platforms(), services.repair(app), services.disconnection(app)),
+        new Dispatcher(handlers, world),
+        services.effectQueue(),
+        services.parking(),
+        clock,
+        log);
+  }
+
+  public GroupWorker sender() {
+    return new ByGroup(
+        group ->
+            RelaySender.serves(group)
+                // A sender that slept for a relay would keep one of the few instances from the
+                // replies.
+                ? services.relayServices().sender(platforms(), poster(() -> Duration.ZERO))
+                : new Sender(
+                    platforms(),
+                    poster(services.deadline()),
+                    services.channels(),
+                    services.drops(),
+                    clock,
+                    log));
+  }
+
+  public EffectWorker effectWorker() {
+    EffectReports reports =
+        new EffectReports(
+            services.outbox(),
+            services.parking(),
+            services.history(),
+            services.channels(),
+            clock,
+            log);
+    return new EffectWorker(
+        new EffectContext(
+            platforms(),
+            services.grants(),
+            breakers(),
+            dedupe(),
+            services.effectQueue(),
+            reports,
+            services.workers(),
+            slot,
+            clock,
+            services.deadline()),
+        services.parking());
+  }
+
+  public Poster poster(Deadline patience) {
+    return new Poster(
+        dedupe(),
+        services.pacer(),
+        breakers(),
+        slot,
+        services.ownLines(),
+        services.drops(),
+        clock,
+        patience);
+  }
+
+  @Override
+  public void close() {
+    slot.close();
+  }
+
+  private Optional<Visit> visit(ChannelId id, boolean chat, App app, Surroundings world) {
+    Lazy<Optional<ChannelRecord>> record = new Lazy<>(() -> services.channels().find(id));
+    Lazy<Echoes> echoes = new Lazy<>(() -> services.ownLines().of(id));
+    if (chat) {
+      services.workers().all(List.of(record::get, echoes::get));
+    }
+    return record
+        .get()
+        .filter(ChannelRecord::ours)
+        .map(
+            channel -> {
+              Settings settings = services.settings(channel);
+              return new Visit(
+                  channel,
+                  settings,
+                  services.ownLines(),
+                  echoes,
+                  services.activity(),
+                  services.relayServices().outOf(channel, settings, app),
+                  world);
+            });
+  }
+
+  private Platforms platforms() {
+    return services.platforms().under(new WorkerCallPolicy(slot));
+  }
+
+  private Breakers breakers() {
+    return new Breakers(dedupe(), slot, clock, log);
+  }
+
+  private Table dedupe() {
+    return stack.table(Resource.DEDUPE_TABLE);
+  }
+}
