@@ -1,7 +1,5 @@
 package dev.kickstand.effect;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.kickstand.ChannelId;
 import dev.kickstand.handler.Effects;
 import dev.kickstand.store.Key;
@@ -13,13 +11,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,25 +69,29 @@ public final class EffectJournal {
     this.clock = clock;
   }
 
-  /**
-   * See {@link Effects#lastPenalty}. The other accounts are read in the same call, in case they are
-   * asked about next.
-   */
-  public Optional<Instant> lastPenalty(String userId, Set<String> others) {
-    if (!read.containsKey(penalizedKey(userId))) {
-      load(Stream.concat(Stream.of(userId), others.stream()).map(this::penalizedKey));
-    }
+  /** The row that {@link #lastPenalty} goes by, for a caller that reads it beside its own. */
+  public Key penalizedKey(String userId) {
+    return new Key("account#" + channel + "#" + userId, "penalized");
+  }
+
+  public void fill(Set<Key> keys, Rows rows) {
+    keys.forEach(key -> read.put(key, rows));
+  }
+
+  /** See {@link Effects#lastPenalty}. */
+  public Optional<Instant> lastPenalty(String userId) {
     return find(penalizedKey(userId), Penalized.class).map(Penalized::at);
   }
 
   void load(List<Effect> effects) {
-    load(
-        effects.stream()
-            .flatMap(
-                effect ->
-                    effect.kind().isPenalty()
-                        ? Stream.of(key(effect.id()), orderKey(effect))
-                        : Stream.of(key(effect.id()))));
+    Set<Key> keys = new HashSet<>();
+    for (Effect effect : effects) {
+      keys.add(key(effect.id()));
+      if (effect.kind().isPenalty()) {
+        keys.add(orderKey(effect));
+      }
+    }
+    fill(keys, table.getAll(keys));
   }
 
   /** A replay starts afresh, unless the effect was carried out after all. */
@@ -158,12 +160,6 @@ public final class EffectJournal {
     return read.computeIfAbsent(key, unread -> table.getAll(Set.of(key))).find(key, type);
   }
 
-  private void load(Stream<Key> wanted) {
-    Set<Key> keys = wanted.collect(toSet());
-    Rows rows = table.getAll(keys);
-    keys.forEach(key -> read.put(key, rows));
-  }
-
   private void put(Key key, Stored value) {
     changed.put(key, value);
     unsaved.put(key, value);
@@ -179,9 +175,5 @@ public final class EffectJournal {
 
   private Key orderKey(Effect effect) {
     return new Key("account#" + channel + "#" + effect.target(), "order");
-  }
-
-  private Key penalizedKey(String userId) {
-    return new Key("account#" + channel + "#" + userId, "penalized");
   }
 }

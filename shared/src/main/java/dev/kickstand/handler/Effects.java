@@ -24,7 +24,7 @@ public interface Effects {
 
   /**
    * When the account's latest timeout or ban by an effect was carried out or given up, if that was
-   * in the last two weeks. It costs a read.
+   * in the last two weeks. It can cost a read.
    */
   Optional<Instant> lastPenalty(String userId);
 }

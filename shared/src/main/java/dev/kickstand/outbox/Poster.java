@@ -152,7 +152,7 @@ public final class Poster {
     return new Dropped(reason);
   }
 
-  /** The same, for one channel's messages in three calls. */
+  /** Like {@link #giveUp}, for one channel's messages in three calls. */
   void giveUpAll(List<Message> messages, String reason, Log log) {
     Rows attempts = book.getAll(messages.stream().map(Poster::key).collect(toSet()));
     List<Message> fresh =

@@ -73,17 +73,11 @@ public final class Claims {
     first(key, null).ifPresent(won -> reserved.put(key, won));
   }
 
-  /** Those of the claims that nobody has ever bid for. */
-  List<Key> unclaimed(Set<Key> keys) {
-    Rows rows = table.getAll(keys);
-    return keys.stream().filter(key -> rows.get(key, Claim.class).isEmpty()).toList();
-  }
-
-  /**
-   * Takes an {@linkplain #unclaimed unclaimed} one without a write, for the holder of the lease.
-   */
-  void reserveUnderLease(Key key) {
-    reserved.put(key, new Won(key, running(1, null, Optional.empty()), Optional.empty()));
+  /** Takes a claim that nobody has ever bid for, without a write. For the holder of the lease. */
+  void reserveUnderLease(Key key, Rows read) {
+    if (read.get(key, Claim.class).isEmpty()) {
+      reserved.put(key, new Won(key, running(1, null, Optional.empty()), Optional.empty()));
+    }
   }
 
   /** When this invocation can no longer be running. */

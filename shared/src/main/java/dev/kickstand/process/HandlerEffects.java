@@ -70,7 +70,7 @@ final class HandlerEffects implements Effects {
 
   @Override
   public Optional<Instant> lastPenalty(String userId) {
-    return occasion.visit().lastPenalty(userId);
+    return occasion.visit().penalties().lastPenalty(userId);
   }
 
   /** The id comes from what is done to whom, so a retry that takes another path still matches. */

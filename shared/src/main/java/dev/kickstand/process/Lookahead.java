@@ -1,7 +1,11 @@
 package dev.kickstand.process;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.kickstand.api.Deadline;
+import dev.kickstand.event.ChatMessage;
 import dev.kickstand.grant.GrantId;
+import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Rows;
@@ -13,10 +17,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Runs the filters on a batch's new events ahead of their turn, and then makes the calls that their
- * handlers will need side by side: the claims, the grant and the memory.
+ * handlers will need side by side: the claims, the grant, the memory and the senders' last
+ * penalties.
  */
 final class Lookahead {
   /** Slow filters must not make the first event wait for the last. */
@@ -27,6 +33,25 @@ final class Lookahead {
   private final Surroundings world;
   private final IdentityHashMap<Occasion, List<Registration<?>>> passed = new IdentityHashMap<>();
 
+  /** The rows that a batch will need. */
+  private static final class Wanted {
+    final Set<Key> batchedClaims = new HashSet<>();
+    final Set<Key> otherClaims = new HashSet<>();
+    final Set<Key> penalties = new HashSet<>();
+    final Set<Key> memory = new HashSet<>();
+
+    void add(Occasion occasion, Registration<?> handler) {
+      (handler.isBatched() ? batchedClaims : otherClaims)
+          .add(Claims.key(occasion.event().id(), handler.name()));
+      boolean penalizes =
+          handler.needed().contains(Permission.BAN_USERS)
+              || handler.wanted().contains(Permission.BAN_USERS);
+      if (penalizes && occasion.event() instanceof ChatMessage line) {
+        penalties.add(occasion.visit().penalties().penalizedKey(line.sender().id()));
+      }
+    }
+  }
+
   Lookahead(List<Registration<?>> handlers, FilterRunner filters, Surroundings world) {
     this.handlers = handlers;
     this.filters = filters;
@@ -36,23 +61,18 @@ final class Lookahead {
   /** The events must be one channel's. */
   void prepare(List<Occasion> occasions) {
     Deadline patience = Deadline.after(LONGEST_LOOK);
-    Set<Key> batched = new HashSet<>();
-    Set<Key> others = new HashSet<>();
-    Set<Key> memory = new HashSet<>();
+    Wanted wanted = new Wanted();
     for (Occasion occasion : occasions) {
-      if (!patience.allows(Duration.ZERO) || !judge(occasion, memory)) {
+      if (!patience.allows(Duration.ZERO) || !judge(occasion, wanted.memory)) {
         break;
       }
-      for (Registration<?> handler : passed.getOrDefault(occasion, List.of())) {
-        (handler.isBatched() ? batched : others)
-            .add(Claims.key(occasion.event().id(), handler.name()));
-      }
+      passed.getOrDefault(occasion, List.of()).forEach(handler -> wanted.add(occasion, handler));
     }
     // A channel that is only watched has granted nothing, so few of these handlers would run.
-    if (batched.size() + others.size() > 0
+    if (wanted.batchedClaims.size() + wanted.otherClaims.size() > 0
         && !filters.overran()
         && occasions.get(0).visit().channel().connected()) {
-      fetch(occasions.get(0).visit(), batched, others, memory);
+      fetch(occasions.get(0).visit(), wanted);
     }
   }
 
@@ -67,21 +87,29 @@ final class Lookahead {
   }
 
   /** The reads go beside the bid for the lease, and count only if that is won. */
-  private void fetch(Visit visit, Set<Key> batched, Set<Key> others, Set<Key> memory) {
+  private void fetch(Visit visit, Wanted wanted) {
     Claims claims = world.claims();
     ChannelLease lease = visit.writes().lease();
-    Lazy<List<Key>> unclaimed = new Lazy<>(() -> claims.unclaimed(batched));
-    Lazy<Rows> values = new Lazy<>(() -> world.memory().getAll(memory));
+    Lazy<Rows> records =
+        new Lazy<>(
+            () ->
+                world
+                    .dedupe()
+                    .getAll(
+                        Stream.concat(wanted.batchedClaims.stream(), wanted.penalties.stream())
+                            .collect(toSet())));
+    Lazy<Rows> values = new Lazy<>(() -> world.memory().getAll(wanted.memory));
     List<Runnable> calls = new ArrayList<>();
     calls.add(() -> world.grants().working(GrantId.of(visit.channel().id())));
-    others.forEach(key -> calls.add(() -> claims.reserve(key)));
-    if (!batched.isEmpty()) {
-      calls.addAll(List.of(lease::acquire, unclaimed::get, values::get));
+    wanted.otherClaims.forEach(key -> calls.add(() -> claims.reserve(key)));
+    if (!wanted.batchedClaims.isEmpty()) {
+      calls.addAll(List.of(lease::acquire, records::get, values::get));
     }
     world.workers().all(calls);
     if (lease.isHeld()) {
-      unclaimed.get().forEach(claims::reserveUnderLease);
-      visit.writes().memory().fill(memory, values.get());
+      wanted.batchedClaims.forEach(key -> claims.reserveUnderLease(key, records.get()));
+      visit.penalties().fill(wanted.penalties, records.get());
+      visit.writes().memory().fill(wanted.memory, values.get());
     }
   }
 

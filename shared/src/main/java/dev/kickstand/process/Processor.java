@@ -159,11 +159,8 @@ public final class Processor implements GroupWorker {
               parking.park(
                   envelope, "the body does not fit its type: " + e.getMessage(), eventLog));
     }
-    if (event instanceof ChatMessage line) {
-      if (visit.get().saidByTheBot(line)) {
-        return new OwnLine();
-      }
-      visit.get().expect(line);
+    if (event instanceof ChatMessage line && visit.get().saidByTheBot(line)) {
+      return new OwnLine();
     }
     boolean late =
         event instanceof ChatMessage && clock.instant().isAfter(event.at().plus(CHAT_IS_OLD));

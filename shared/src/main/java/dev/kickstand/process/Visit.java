@@ -13,10 +13,8 @@ import dev.kickstand.log.Log;
 import dev.kickstand.outbox.Echoes;
 import dev.kickstand.outbox.OwnLines;
 import dev.kickstand.work.Lazy;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -36,7 +34,7 @@ public final class Visit {
 
   private final PendingWrites writes;
   private final EffectJournal penalties;
-  private final Set<String> chatters = new HashSet<>();
+
   private final Log log;
   private long events;
   private long viewerLines;
@@ -73,13 +71,8 @@ public final class Visit {
     return writes;
   }
 
-  /** Notes who has a line in this batch, so that one read can serve them all. */
-  void expect(ChatMessage line) {
-    chatters.add(line.sender().id());
-  }
-
-  Optional<Instant> lastPenalty(String userId) {
-    return penalties.lastPenalty(userId, chatters);
+  EffectJournal penalties() {
+    return penalties;
   }
 
   boolean saidByTheBot(ChatMessage line) {

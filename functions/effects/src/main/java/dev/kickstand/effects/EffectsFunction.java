@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class EffectsFunction extends QueueFunction {
   public EffectsFunction() {
     this(Stack.ofThisProcess());
-    primeWith(EffectsFunction::rehearse);
+    primeWith(this::rehearse);
   }
 
   public EffectsFunction(Stack stack) {
@@ -36,7 +36,8 @@ public final class EffectsFunction extends QueueFunction {
     return EffectQueue.workOf(message);
   }
 
-  private static void rehearse(Stage stage) {
+  @Override
+  protected void rehearse(Stage stage) {
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
       Effect.Cause cause = new Effect.Cause("event", "chat", "Extra", "moderation", null);
       Instant now = stage.stack().clock().instant();

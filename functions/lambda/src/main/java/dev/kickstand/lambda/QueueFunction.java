@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
+import dev.kickstand.lambda.priming.Primer;
+import dev.kickstand.lambda.priming.Rehearsal;
+import dev.kickstand.lambda.priming.Stage;
 import dev.kickstand.log.Log;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
@@ -14,6 +17,7 @@ import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import java.time.Duration;
 import java.util.List;
+import org.crac.Core;
 
 /** A function that takes batches from a FIFO queue, and reports the messages to come again. */
 public abstract class QueueFunction extends LambdaFunction {
@@ -32,6 +36,17 @@ public abstract class QueueFunction extends LambdaFunction {
 
   /** Called once for each group of a batch. */
   protected abstract GroupWorker worker(QueueServices services);
+
+  /** See {@link Rehearsal}. */
+  protected abstract void rehearse(Stage stage);
+
+  /**
+   * For a runner that takes no snapshot, so that its first busy second is not spent loading
+   * classes.
+   */
+  public final void warmUp() {
+    new Primer(stack, this::rehearse).beforeCheckpoint(Core.getGlobalContext());
+  }
 
   /**
    * Names the messages that one worker takes together. It must keep each of the queue's groups

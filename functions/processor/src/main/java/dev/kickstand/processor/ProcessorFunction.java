@@ -53,7 +53,8 @@ public final class ProcessorFunction extends QueueFunction {
   }
 
   /** With our own handlers only: a developer's may reach past the stage, to a service of theirs. */
-  private void rehearse(Stage stage) {
+  @Override
+  protected void rehearse(Stage stage) {
     App ours = new App();
     Moderation.register(ours);
     new Commands(List.of(StandardCommands.all())).register(ours);

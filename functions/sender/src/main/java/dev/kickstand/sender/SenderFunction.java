@@ -13,7 +13,7 @@ import java.util.List;
 public final class SenderFunction extends QueueFunction {
   public SenderFunction() {
     this(Stack.ofThisProcess());
-    primeWith(SenderFunction::rehearse);
+    primeWith(this::rehearse);
   }
 
   public SenderFunction(Stack stack) {
@@ -25,7 +25,8 @@ public final class SenderFunction extends QueueFunction {
     return services.sender();
   }
 
-  private static void rehearse(Stage stage) {
+  @Override
+  protected void rehearse(Stage stage) {
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
       stage
           .services()

@@ -15,7 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import software.amazon.awssdk.services.sqs.SqsClient;
@@ -25,7 +27,11 @@ public final class QueueJournal implements Cloud {
   private final Cloud cloud;
   private final Path folder;
   private final AtomicLong sequence = new AtomicLong();
-  private final Map<String, Path> fileOfMessage = new ConcurrentHashMap<>();
+  private final Map<String, Object> lockOfQueue = new ConcurrentHashMap<>();
+
+  /** A message can be received and deleted before the answer to its send has named it. */
+  private final Map<String, CompletableFuture<Path>> fileOfMessage = new ConcurrentHashMap<>();
+
   private final Map<String, String> messageOfReceipt = new ConcurrentHashMap<>();
 
   private record Kept(int v, String queue, String group, String id, String body) {}
@@ -71,7 +77,7 @@ public final class QueueJournal implements Cloud {
   public WebResponse answer(AwsCall call) {
     try {
       return switch (call.target()) {
-        case "AmazonSQS.SendMessage", "AmazonSQS.SendMessageBatch" -> send(call);
+        case "AmazonSQS.SendMessage", "AmazonSQS.SendMessageBatch" -> sendInTurn(call);
         case "AmazonSQS.ReceiveMessage" -> receive(call);
         case "AmazonSQS.DeleteMessageBatch" -> delete(call);
         default -> cloud.answer(call);
@@ -82,9 +88,16 @@ public final class QueueJournal implements Cloud {
     }
   }
 
-  /** One at a time, so that the files have the queue's order and exist before any delete. */
-  private synchronized WebResponse send(AwsCall call) throws IOException {
+  /** One at a time for each queue, so that the files have its order. */
+  private WebResponse sendInTurn(AwsCall call) throws IOException {
     JsonNode request = call.json();
+    synchronized (
+        lockOfQueue.computeIfAbsent(request.path("QueueUrl").asText(), url -> new Object())) {
+      return send(call, request);
+    }
+  }
+
+  private WebResponse send(AwsCall call, JsonNode request) throws IOException {
     Map<String, Path> fileOfEntry = new HashMap<>();
     for (JsonNode entry : entries(request, "Entries")) {
       Kept kept =
@@ -102,8 +115,7 @@ public final class QueueJournal implements Cloud {
     for (JsonNode sent : entries(Json.OWN.treeOrMissing(response.body()), "Successful")) {
       String id = sent.path("MessageId").asText();
       String entry = sent.path("Id").asText();
-      if (!id.isEmpty()
-          && fileOfMessage.putIfAbsent(id, requireNonNull(fileOfEntry.get(entry))) == null) {
+      if (!id.isEmpty() && fileOf(id).complete(requireNonNull(fileOfEntry.get(entry)))) {
         fileOfEntry.remove(entry);
       }
     }
@@ -111,6 +123,10 @@ public final class QueueJournal implements Cloud {
       Files.delete(refusedOrDuplicate);
     }
     return response;
+  }
+
+  private CompletableFuture<Path> fileOf(String messageId) {
+    return fileOfMessage.computeIfAbsent(messageId, id -> new CompletableFuture<>());
   }
 
   /** A batch call's list, or a single call as its own entry. */
@@ -127,12 +143,19 @@ public final class QueueJournal implements Cloud {
     return response;
   }
 
-  private synchronized WebResponse delete(AwsCall call) throws IOException {
+  private WebResponse delete(AwsCall call) throws IOException {
     for (JsonNode entry : call.json().path("Entries")) {
       String id = messageOfReceipt.remove(entry.path("ReceiptHandle").asText());
-      Path file = id == null ? null : fileOfMessage.remove(id);
-      if (file != null) {
-        Files.deleteIfExists(file);
+      if (id != null) {
+        Future<?> unused =
+            fileOf(id)
+                .thenAccept(
+                    file -> {
+                      fileOfMessage.remove(id);
+                      // One that stays is queued again at the next start, and is then a duplicate
+                      // like any other.
+                      boolean unusedResult = file.toFile().delete();
+                    });
       }
     }
     return cloud.answer(call);

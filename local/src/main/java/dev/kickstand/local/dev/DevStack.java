@@ -156,6 +156,7 @@ public final class DevStack implements AutoCloseable {
         new Blueprint(
             "kickstand", template, app, settings, folder::generatedSecret, clock, narrator::logged);
     Runner runner = keep(new Runner(blueprint, cloud, options.port(), substitutes));
+    runner.warmUp();
     actions.put(
         "connect",
         request ->

@@ -41,8 +41,9 @@ record Tour(Runner runner, Simulators simulators, ChatWatch chat, Narrator narra
     }
   }
 
+  /** Not as "viewer", whose own first !ping would then meet the cooldown. */
   void ping() {
-    if (new Happening("chat", null, "viewer", Role.VIEWER, "!ping", false)
+    if (new Happening("chat", null, "newcomer", Role.VIEWER, "!ping", false)
         .play(simulators, chat, COLD_ANSWER)
         .said()
         .isEmpty()) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
+import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.template.FunctionSpec;
 import dev.kickstand.log.Log;
@@ -68,6 +69,7 @@ public final class HostedFunction {
   /** Passes JSON in and out, as Lambda does. What the handler throws is logged and thrown on. */
   public JsonNode invoke(JsonNode event) {
     ByteArrayOutputStream answer = new ByteArrayOutputStream();
+    int leftByEarlierOnes = stack.pool().running();
     try {
       handler.handleRequest(
           new ByteArrayInputStream(Json.WIRE.write(event).getBytes(UTF_8)),
@@ -77,7 +79,7 @@ public final class HostedFunction {
       stack.log().error("the invocation failed", e);
       throw new Problem(spec.name() + " failed: " + Log.describe(e), e);
     }
-    if (stack.pool().running() > 0) {
+    if (stack.pool().running() > leftByEarlierOnes) {
       Problem leak = new Problem(spec.name() + " " + LEFT_RUNNING);
       stack.log().error("the invocation failed", leak);
       throw leak;
@@ -85,6 +87,12 @@ public final class HostedFunction {
     String json = answer.toString(UTF_8);
     listeners.forEach(listener -> listener.accept(json));
     return Json.OWN.tree(json);
+  }
+
+  void warmUp() {
+    if (handler instanceof QueueFunction worker) {
+      worker.warmUp();
+    }
   }
 
   public void onAnswer(Consumer<String> listener) {

@@ -79,6 +79,11 @@ public final class Runner implements AutoCloseable {
     return door.origin();
   }
 
+  /** Has the queues' functions rehearse, in the background, as they do before a snapshot on AWS. */
+  public void warmUp() {
+    scheduler.execute(() -> functions.values().forEach(HostedFunction::warmUp));
+  }
+
   /** Starts answering requests. */
   public void serve() {
     door.open();

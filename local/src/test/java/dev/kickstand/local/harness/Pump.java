@@ -9,13 +9,29 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * Lambda's side of the queues, a step at a time, for a stack that does not poll. What a function
  * gives back is offered again at the next step, so only the stack's clock decides what is due.
  */
-public record Pump(TestStack stack) {
+public record Pump(TestStack stack) implements BeforeEachCallback, AfterEachCallback {
   private static final Duration BORROW = Duration.ofMinutes(1);
+
+  /** An echo would arrive between two steps, whenever it liked. */
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    stack.kick().quirks().noChatEcho(true);
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    stack.kick().faults().heal();
+    stack.aws().heal();
+    drain();
+  }
 
   /** Offers each message that can be reached once, and returns how many are left over. */
   public int run(String function) {

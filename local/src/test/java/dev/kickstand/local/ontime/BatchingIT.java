@@ -16,7 +16,6 @@ import dev.kickstand.local.harness.Pump;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.runner.QueuePoller;
-import dev.kickstand.local.simulator.Faults;
 import dev.kickstand.queue.Received;
 import dev.kickstand.web.WebResponse;
 import java.time.Duration;
@@ -25,8 +24,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,20 +35,7 @@ class BatchingIT {
 
   private final Streamer streamer = stack.connect(Platform.KICK).banning("spam");
 
-  private final Pump pump = new Pump(stack);
-  private final Faults faults = stack.kick().faults();
-
-  @BeforeEach
-  void silenceEchoes() {
-    stack.kick().quirks().noChatEcho(true);
-  }
-
-  @AfterEach
-  void emptyTheQueues() {
-    faults.heal();
-    stack.aws().heal();
-    pump.drain();
-  }
+  @RegisterExtension final Pump pump = new Pump(stack);
 
   private static App app() {
     App app = Handlers.app();

@@ -29,8 +29,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,20 +46,8 @@ class EffectsIT {
   private final int deletesBefore = stack.kick().faults().calls("DELETE", DELETES);
   private final int deletedBefore = stack.kick().chat().deletedMessageIds().size();
 
-  private final Pump pump = new Pump(stack);
+  @RegisterExtension final Pump pump = new Pump(stack);
   private final Faults faults = stack.kick().faults();
-
-  @BeforeEach
-  void silenceEchoes() {
-    stack.kick().quirks().noChatEcho(true);
-  }
-
-  @AfterEach
-  void emptyTheQueues() {
-    faults.heal();
-    stack.aws().heal();
-    pump.drain();
-  }
 
   private static App app() {
     App app = Handlers.app();

@@ -31,10 +31,9 @@ import dev.kickstand.web.WebResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -47,20 +46,8 @@ class InvocationsIT {
 
   private final Streamer streamer = stack.connect(Platform.KICK);
 
-  private final Pump pump = new Pump(stack);
+  @RegisterExtension final Pump pump = new Pump(stack);
   private final Faults faults = stack.kick().faults();
-
-  @BeforeEach
-  void silenceEchoes() {
-    stack.kick().quirks().noChatEcho(true);
-  }
-
-  @AfterEach
-  void emptyTheQueues() {
-    faults.heal();
-    stack.aws().heal();
-    pump.drain();
-  }
 
   private static App app() {
     App app = new App();
@@ -197,16 +184,26 @@ class InvocationsIT {
   @Test
   void theRunnerFailsAnInvocationThatLeavesAWorkerRunning() {
     Stack own = new Stack(stack.operatorEnvironment(), stack.clock, line -> {});
-    HostedFunction function =
-        new HostedFunction(stack.runner().function("sender").spec(), own, stack.app());
     CompletableFuture<Boolean> release = new CompletableFuture<>();
-    CompletableFuture<Boolean> worker = own.pool().start(release::join);
+    App careless = new App();
+    careless.on(
+        ChatMessage.class,
+        "careless",
+        (line, channel) -> {
+          Future<Boolean> unused = own.pool().start(release::join);
+        });
+    HostedFunction function =
+        new HostedFunction(stack.runner().function("processor").spec(), own, careless);
+    streamer.chat("hello");
+    List<Received> batch = pump.receive("processor");
+    pump.queueOf("processor").delete(batch);
 
-    assertThatThrownBy(() -> function.invoke(Json.OWN.object()))
+    assertThatThrownBy(() -> function.invoke(QueuePoller.event(batch)))
         .hasMessageContaining(HostedFunction.LEFT_RUNNING);
 
+    assertThat(function.invoke(Json.OWN.object()).has("batchItemFailures"))
+        .as("the next is not blamed")
+        .isTrue();
     release.complete(true);
-    worker.join();
-    assertThat(function.invoke(Json.OWN.object()).has("batchItemFailures")).isTrue();
   }
 }

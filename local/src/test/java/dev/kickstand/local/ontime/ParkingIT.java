@@ -15,7 +15,6 @@ import dev.kickstand.local.harness.AwsTap;
 import dev.kickstand.local.harness.Pump;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.local.simulator.Faults;
 import dev.kickstand.log.Metric;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.queue.Received;
@@ -26,8 +25,6 @@ import dev.kickstand.store.Table;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -41,20 +38,7 @@ class ParkingIT {
 
   private final Streamer streamer = stack.connect(Platform.KICK);
 
-  private final Pump pump = new Pump(stack);
-  private final Faults faults = stack.kick().faults();
-
-  @BeforeEach
-  void silenceEchoes() {
-    stack.kick().quirks().noChatEcho(true);
-  }
-
-  @AfterEach
-  void emptyTheQueues() {
-    faults.heal();
-    stack.aws().heal();
-    pump.drain();
-  }
+  @RegisterExtension final Pump pump = new Pump(stack);
 
   private record Garbage(String envelope) implements Stored {}
 

@@ -35,8 +35,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -50,20 +48,8 @@ class WaitingIT {
 
   private final Streamer streamer = stack.connect(Platform.KICK).banning("spam");
 
-  private final Pump pump = new Pump(stack);
+  @RegisterExtension final Pump pump = new Pump(stack);
   private final Faults faults = stack.kick().faults();
-
-  @BeforeEach
-  void silenceEchoes() {
-    stack.kick().quirks().noChatEcho(true);
-  }
-
-  @AfterEach
-  void emptyTheQueues() {
-    faults.heal();
-    stack.aws().heal();
-    pump.drain();
-  }
 
   private static App app() {
     App app = Handlers.app();
