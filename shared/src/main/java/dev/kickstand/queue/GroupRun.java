@@ -81,6 +81,7 @@ final class GroupRun {
     try {
       mine.begin(messages);
       while (taken < messages.size()) {
+        Deadline quickTake = Deadline.after(SlowSlot.THRESHOLD);
         if (mine.take(messages.get(taken)) instanceof Progress.Later later) {
           delay = later.delay();
           break;
@@ -91,7 +92,9 @@ final class GroupRun {
         if (!deadline.allows(ROOM_FOR_A_MESSAGE)) {
           break;
         }
-        if (!quick.allows(Duration.ZERO) && !slot.tryAcquire()) {
+        // A few quick messages are seen through, or a channel would be held for having had to wait.
+        Deadline limit = messages.size() >= FifoQueue.BATCH ? quick : quickTake;
+        if (!limit.allows(Duration.ZERO) && !slot.tryAcquire()) {
           // Given back at once, they would be the next batch again, ahead of whoever is waiting.
           delay = SlowSlot.THRESHOLD;
           break;

@@ -128,7 +128,6 @@ class WaitingIT {
     assertThat(faults.calls("GET", CHANNELS) - before).isEqualTo(3);
   }
 
-  /** A call that may not go on is cut at one second, which is half its budget. */
   @Test
   void hangingChannelsNeverOccupyEveryWorker() {
     stack.clock.advance(Duration.ofMinutes(1));
