@@ -46,6 +46,7 @@ class PackagedFunctionsIT {
   static void connectTheSamplesChannel() {
     streamer = new Streamer(stack, stack.kick(), stack.kick().defaultStreamer());
     assertThat(streamer.signIn(AccountRole.STREAMER).statusCode()).isLessThan(400);
+    assertThat(stack.kick().account("viewer").id()).as("whom effects.json names").isEqualTo("1002");
   }
 
   @ParameterizedTest
