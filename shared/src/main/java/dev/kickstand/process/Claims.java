@@ -142,7 +142,12 @@ public final class Claims {
 
   /** The writes that hand back each claim which was not used, or whose work could not be stored. */
   List<Runnable> releases() {
-    return Stream.concat(reserved.values().stream(), finished.values().stream().map(Finished::won))
+    List<Won> unused =
+        Stream.concat(reserved.values().stream(), finished.values().stream().map(Finished::won))
+            .toList();
+    reserved.clear();
+    finished.clear();
+    return unused.stream()
         .filter(won -> won.row().isPresent())
         .<Runnable>map(won -> () -> settle(won, won.claim().released()))
         .toList();

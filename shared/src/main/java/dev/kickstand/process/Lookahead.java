@@ -99,7 +99,7 @@ final class Lookahead {
                         Stream.concat(wanted.batchedClaims.stream(), wanted.penalties.stream())
                             .collect(toSet())));
     Lazy<Rows> values = new Lazy<>(() -> world.memory().getAll(wanted.memory));
-    List<Runnable> calls = new ArrayList<>();
+    List<Runnable> calls = new ArrayList<>(visit.reads().pending());
     calls.add(() -> world.grants().working(GrantId.of(visit.channel().id())));
     wanted.otherClaims.forEach(key -> calls.add(() -> claims.reserve(key)));
     if (!wanted.batchedClaims.isEmpty()) {

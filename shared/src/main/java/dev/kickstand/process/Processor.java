@@ -14,6 +14,7 @@ import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Catalog;
 import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Progress;
 import dev.kickstand.queue.Received;
@@ -70,12 +71,33 @@ public final class Processor implements GroupWorker {
     this.log = log;
   }
 
-  /** Looks ahead as far as the events are new and ordinary. A signal may end the channel. */
   @Override
   public void begin(List<Received> messages) {
+    lookAhead(
+        messages,
+        messages.size() >= FifoQueue.BATCH ? Visits.Load.FULL_BATCH_OF_CHAT : Visits.Load.CHAT);
+    List<ChannelReads> assumed =
+        visited.values().stream()
+            .flatMap(Optional::stream)
+            .map(Visit::reads)
+            .filter(ChannelReads::isAssumed)
+            .toList();
+    if (!assumed.stream().allMatch(ChannelReads::confirm)) {
+      List<Visit> stale = visited.values().stream().flatMap(Optional::stream).toList();
+      visited.clear();
+      readAhead.clear();
+      end(stale);
+      lookAhead(messages, Visits.Load.CHAT);
+    } else if (!assumed.isEmpty()) {
+      readAhead.replaceAll((id, step) -> step instanceof Dispatch next ? unlessOwn(next) : step);
+    }
+  }
+
+  /** Goes as far as the events are new and ordinary. A signal may end the channel. */
+  private void lookAhead(List<Received> messages, Visits.Load ifChat) {
     List<Occasion> fresh = new ArrayList<>();
     for (Received message : messages) {
-      Step step = read(message);
+      Step step = read(message, ifChat);
       readAhead.put(message.id(), step);
       if (step instanceof Other) {
         break;
@@ -91,7 +113,9 @@ public final class Processor implements GroupWorker {
 
   @Override
   public Progress take(Received message) {
-    Step step = Optional.ofNullable(readAhead.get(message.id())).orElseGet(() -> read(message));
+    Step step =
+        Optional.ofNullable(readAhead.get(message.id()))
+            .orElseGet(() -> read(message, Visits.Load.CHAT));
     if (step instanceof Other other) {
       other.action().run();
     }
@@ -102,8 +126,12 @@ public final class Processor implements GroupWorker {
 
   @Override
   public void commit() {
+    end(visited.values().stream().flatMap(Optional::stream).toList());
+  }
+
+  private void end(List<Visit> open) {
     try {
-      visited.values().forEach(visit -> visit.ifPresent(Visit::end));
+      open.forEach(Visit::end);
     } finally {
       dispatcher.releaseClaims();
     }
@@ -114,7 +142,7 @@ public final class Processor implements GroupWorker {
     dispatcher.outOfTime();
   }
 
-  private Step read(Received message) {
+  private Step read(Received message, Visits.Load ifChat) {
     Envelope envelope;
     Notice notice;
     try {
@@ -146,7 +174,9 @@ public final class Processor implements GroupWorker {
     }
     boolean chat =
         platforms.catalog(id.platform()).topics(ChatMessage.class).contains(notice.topic());
-    Optional<Visit> visit = visited.computeIfAbsent(id, channel -> visits.open(channel, chat));
+    Optional<Visit> visit =
+        visited.computeIfAbsent(
+            id, channel -> visits.open(channel, chat ? ifChat : Visits.Load.NO_CHAT));
     if (visit.isEmpty()) {
       return new Other(() -> eventLog.info("no effect: the channel is not ours"));
     }
@@ -159,14 +189,22 @@ public final class Processor implements GroupWorker {
               parking.park(
                   envelope, "the body does not fit its type: " + e.getMessage(), eventLog));
     }
-    if (event instanceof ChatMessage line && visit.get().saidByTheBot(line)) {
-      return new OwnLine();
-    }
+
     boolean late =
         event instanceof ChatMessage && clock.instant().isAfter(event.at().plus(CHAT_IS_OLD));
-    return new Dispatch(
-        new Occasion(event, visit.get(), late, envelope.replay(), message.receives() > 1, eventLog),
-        envelope);
+    return unlessOwn(
+        new Dispatch(
+            new Occasion(
+                event, visit.get(), late, envelope.replay(), message.receives() > 1, eventLog),
+            envelope));
+  }
+
+  private static Step unlessOwn(Dispatch step) {
+    Occasion occasion = step.occasion();
+    return occasion.event() instanceof ChatMessage line
+            && occasion.visit().reads().saidByTheBot(line)
+        ? new OwnLine()
+        : step;
   }
 
   private Progress dispatch(Occasion occasion, Envelope envelope) {

@@ -10,9 +10,6 @@ import dev.kickstand.event.Role;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
-import dev.kickstand.outbox.Echoes;
-import dev.kickstand.outbox.OwnLines;
-import dev.kickstand.work.Lazy;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,11 +22,11 @@ import software.amazon.awssdk.core.exception.SdkException;
  */
 public final class Visit {
   private final Settings settings;
-  private final OwnLines ownLines;
+
   private final Activity activity;
   private final Consumer<ChatMessage> relays;
   private final ChannelRecord channel;
-  private final Lazy<Echoes> echoes;
+  private final ChannelReads reads;
   private final Set<String> types = new HashSet<>();
 
   private final PendingWrites writes;
@@ -42,17 +39,16 @@ public final class Visit {
   public Visit(
       ChannelRecord channel,
       Settings settings,
-      OwnLines ownLines,
-      Lazy<Echoes> echoes,
+      ChannelReads reads,
       Activity activity,
       Consumer<ChatMessage> relays,
       Surroundings world) {
     this.relays = relays;
     this.channel = channel;
     this.settings = settings;
-    this.ownLines = ownLines;
+
     this.activity = activity;
-    this.echoes = echoes;
+    this.reads = reads;
     this.writes = new PendingWrites(channel.id(), world);
     this.penalties = new EffectJournal(world.dedupe(), channel.id(), world.clock());
     this.log = world.log().with("channel", channel.id());
@@ -75,8 +71,8 @@ public final class Visit {
     return penalties;
   }
 
-  boolean saidByTheBot(ChatMessage line) {
-    return ownLines.recognise(echoes.get(), line);
+  ChannelReads reads() {
+    return reads;
   }
 
   /** A fault that a retry cannot mend must not hold up the channel's moderation. */

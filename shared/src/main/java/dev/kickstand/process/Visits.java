@@ -6,10 +6,13 @@ import java.util.Optional;
 /** Opens a batch's visit to a channel. */
 @FunctionalInterface
 public interface Visits {
-  /**
-   * Absent if the channel is not ours.
-   *
-   * @param chat whether a chat line is coming, for which more is read at once
-   */
-  Optional<Visit> open(ChannelId channel, boolean chat);
+  /** What is coming, which decides what is read at once. */
+  enum Load {
+    NO_CHAT,
+    CHAT,
+    FULL_BATCH_OF_CHAT
+  }
+
+  /** Absent if the channel is not ours. */
+  Optional<Visit> open(ChannelId channel, Load load);
 }

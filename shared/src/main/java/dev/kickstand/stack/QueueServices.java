@@ -4,7 +4,6 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.breaker.Breakers;
 import dev.kickstand.breaker.WorkerCallPolicy;
-import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.effect.EffectContext;
 import dev.kickstand.effect.EffectReports;
 import dev.kickstand.effect.EffectWorker;
@@ -12,10 +11,10 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
-import dev.kickstand.outbox.Echoes;
 import dev.kickstand.outbox.Poster;
 import dev.kickstand.outbox.Sender;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.process.ChannelReads;
 import dev.kickstand.process.Claims;
 import dev.kickstand.process.Dispatcher;
 import dev.kickstand.process.HandlerCalls;
@@ -23,12 +22,12 @@ import dev.kickstand.process.Processor;
 import dev.kickstand.process.Signals;
 import dev.kickstand.process.Surroundings;
 import dev.kickstand.process.Visit;
+import dev.kickstand.process.Visits;
 import dev.kickstand.queue.Batch;
 import dev.kickstand.queue.ByGroup;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.relay.RelaySender;
 import dev.kickstand.store.Table;
-import dev.kickstand.work.Lazy;
 import dev.kickstand.work.SharedSlowSlot;
 import java.time.Clock;
 import java.time.Duration;
@@ -83,7 +82,7 @@ public final class QueueServices implements AutoCloseable {
             log);
     return new Processor(
         services.platforms(),
-        (id, chat) -> visit(id, chat, app, world),
+        (id, load) -> visit(id, load, app, world),
         new Signals(services.platforms(), services.repair(app), services.disconnection(app)),
         new Dispatcher(handlers, world),
         services.effectQueue(),
@@ -149,23 +148,19 @@ public final class QueueServices implements AutoCloseable {
     slot.close();
   }
 
-  private Optional<Visit> visit(ChannelId id, boolean chat, App app, Surroundings world) {
-    Lazy<Optional<ChannelRecord>> record = new Lazy<>(() -> services.channels().find(id));
-    Lazy<Echoes> echoes = new Lazy<>(() -> services.ownLines().of(id));
-    if (chat) {
-      services.workers().all(List.of(record::get, echoes::get));
-    }
-    return record
-        .get()
-        .filter(ChannelRecord::ours)
+  private Optional<Visit> visit(ChannelId id, Visits.Load load, App app, Surroundings world) {
+    ChannelReads reads =
+        new ChannelReads(
+            id, services.channels(), services.ownLines(), services.workers(), stack.busyChannels());
+    return reads
+        .open(load)
         .map(
             channel -> {
               Settings settings = services.settings(channel);
               return new Visit(
                   channel,
                   settings,
-                  services.ownLines(),
-                  echoes,
+                  reads,
                   services.activity(),
                   services.relayServices().outOf(channel, settings, app),
                   world);

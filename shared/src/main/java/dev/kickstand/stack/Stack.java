@@ -2,6 +2,7 @@ package dev.kickstand.stack;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.aws.Aws;
@@ -15,12 +16,14 @@ import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
 import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Connector;
+import dev.kickstand.process.ChannelReads;
 import dev.kickstand.process.LookupCache;
 import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Table;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.Lazy;
+import dev.kickstand.work.LruCache;
 import dev.kickstand.work.WorkerPool;
 import java.net.http.HttpClient;
 import java.time.Clock;
@@ -48,6 +51,7 @@ public final class Stack {
   private final SettingsCache settingsCache = new SettingsCache();
   private final WorkerPool pool = new WorkerPool();
   private final FailureCounts failureCounts = new FailureCounts();
+  private final LruCache<ChannelId, ChannelReads.Snapshot> busyChannels = new LruCache<>(100);
   private final LookupCache lookupCache;
 
   public Stack(Map<String, String> variables, Clock clock, Consumer<String> output) {
@@ -143,6 +147,10 @@ public final class Stack {
 
   LookupCache lookupCache() {
     return lookupCache;
+  }
+
+  LruCache<ChannelId, ChannelReads.Snapshot> busyChannels() {
+    return busyChannels;
   }
 
   FailureCounts failureCounts() {

@@ -141,12 +141,14 @@ final class WaveBench {
             "100 offending lines a second for a minute, 1,200 accounts: removal",
             chat.removals(sent),
             bare.spread()));
+    // Each account writes five lines. All are timed out at their second, and again at their fifth.
+    int pass = lines / 5;
     report.accept(
         Figure.ratio(
-            "The same in its last 10 seconds, p95",
-            chat.removals(sent.subList(lines - lines / 6, lines)).percentile(95),
-            "its first 10 seconds",
-            chat.removals(sent.subList(0, lines / 6)).percentile(95),
+            "The same in its last 12 seconds, p95",
+            chat.removals(sent.subList(4 * pass, lines)).percentile(95),
+            "seconds 12 to 24, the first with timeouts",
+            chat.removals(sent.subList(pass, 2 * pass)).percentile(95),
             1.25));
     report.accept(
         onTime(

@@ -21,6 +21,9 @@ import dev.kickstand.web.WebResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,6 +107,64 @@ class BatchingIT {
     pump.drain();
 
     assertThat(stack.kick().chat().deletedMessageIds()).hasSize(before + 1);
+  }
+
+  /** The lease is the first write. It can only come before a read that it did not wait for. */
+  @Test
+  void aFullBatchDoesNotWaitForItsChannelsRecord() {
+    callsFor(10, "spam");
+    CompletableFuture<Boolean> leased = new CompletableFuture<>();
+    AtomicBoolean leasedFirst = new AtomicBoolean();
+    stack
+        .aws()
+        .next(
+            1,
+            call -> call.action().equals("PutItem") && call.body().contains("lease#"),
+            endpoint -> {
+              leased.complete(true);
+              return endpoint.get();
+            });
+    stack
+        .aws()
+        .next(
+            1,
+            call -> call.action().equals("GetItem") && call.body().contains("echoes"),
+            endpoint -> {
+              leasedFirst.set(leased.completeOnTimeout(false, 2, TimeUnit.SECONDS).join());
+              return endpoint.get();
+            });
+
+    assertThat(callsFor(10, "spam")).hasSize(11);
+    assertThat(leasedFirst).isTrue();
+  }
+
+  @Test
+  void anEditBetweenFullBatchesAppliesToTheNext() {
+    callsFor(10, "spam");
+    streamer.chat("moderator", Role.MODERATOR, "!filters words add turnip");
+    streamer.chat("moderator", Role.MODERATOR, "!filters words remove spam");
+    pump.drain();
+    int before = stack.kick().chat().deletedMessageIds().size();
+
+    IntStream.range(0, 10)
+        .forEach(
+            i ->
+                streamer.chat(
+                    "late" + i, Role.VIEWER, i < 3 ? "turnip" : i < 8 ? "spam" : "count"));
+    assertThat(pump.run("processor")).isZero();
+    pump.drain();
+
+    assertThat(stack.kick().chat().deletedMessageIds()).hasSize(before + 3);
+    assertThat(stack.posted(streamer.id())).contains("#1", "#2").doesNotContain("#3");
+  }
+
+  @Test
+  void aFullBatchAfterADisconnectHasNoEffect() {
+    callsFor(10, "hello");
+    stack.services().channels().disconnect(streamer.id());
+
+    assertThat(callsFor(10, "count"))
+        .doesNotContain("SendMessage", "SendMessageBatch", "UpdateItem");
   }
 
   /** Each of the batch's writes in turn, failing outright or after it has taken effect. */
