@@ -224,7 +224,15 @@ Resources:
             - Effect: Allow
               Action: dynamodb:PutItem
               Resource: !GetAtt DedupeTable.Arn
-              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill]}}
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill, signing-key, unverified]}}
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [signing-key]}}
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [unverified]}}
       Events:
         Webhook:
           Type: HttpApi
@@ -280,7 +288,7 @@ Resources:
               Action: dynamodb:DeleteItem
               Resource: [!GetAtt TokensTable.Arn, !GetAtt ChannelsTable.Arn]
             - Effect: Allow
-              Action: dynamodb:UpdateItem
+              Action: [dynamodb:UpdateItem, dynamodb:Query]
               Resource: !GetAtt ChannelsTable.Arn
             - !If
               - HasEventBus
@@ -335,7 +343,7 @@ Resources:
               Action: [dynamodb:BatchGetItem, dynamodb:BatchWriteItem]
               Resource: !GetAtt DedupeTable.Arn
             - Effect: Allow
-              Action: dynamodb:UpdateItem
+              Action: [dynamodb:UpdateItem, dynamodb:DeleteItem]
               Resource: !GetAtt ChannelsTable.Arn
       Events:
         KeepSnapshot:
@@ -473,11 +481,15 @@ Resources:
             - Effect: Allow
               Action: [dynamodb:Query, dynamodb:DeleteItem]
               Resource: !GetAtt DedupeTable.Arn
-              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill, postponed]}}
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [spill, postponed, unverified]}}
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: !GetAtt DedupeTable.Arn
-              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [job, youtube]}}
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [job, youtube, signing-key, unverified]}}
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt DedupeTable.Arn
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [unverified]}}
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: !GetAtt TokensTable.Arn
@@ -716,6 +728,21 @@ Resources:
       TreatMissingData: notBreaching
       AlarmActions: [!Ref AlarmTopic]
 
+  SigningKeyAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Kick's signing key cannot be fetched, or deliveries are held for it. Run ./kickstand doctor.
+      Namespace: Kickstand
+      MetricName: SigningKeyProblems
+      Dimensions: [{Name: Stack, Value: !Ref AWS::StackName}]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
   ApiErrorsAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
@@ -841,6 +868,7 @@ Resources:
               ["Kickstand", "EventsParked", "Stack", "${AWS::StackName}"],
               ["Kickstand", "EventsSpilled", "Stack", "${AWS::StackName}"],
               ["Kickstand", "StoresFailed", "Stack", "${AWS::StackName}"],
+              ["Kickstand", "SigningKeyProblems", "Stack", "${AWS::StackName}"],
               ["Kickstand", "GrantsEnded", "Stack", "${AWS::StackName}"],
               ["Kickstand", "LinesDropped", "Stack", "${AWS::StackName}"],
               ["Kickstand", "ScheduleProblems", "Stack", "${AWS::StackName}"]]}},

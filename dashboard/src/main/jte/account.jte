@@ -7,9 +7,13 @@
 @template.parts.layout(frame = frame, body = @`
   @template.parts.form(frame = frame, action = "account/speaker", css = "card stack", body = @`
     <div><h2 id="speaker">Who the bot posts as</h2><p class="muted">It now posts as ${page.author()}.</p></div>
-    <div class="pair" role="radiogroup" aria-labelledby="speaker">
-      <label class="option"><input type="radio" name="speaker" value="bot" checked="${!page.asStreamer()}"><span>A bot <small>The operator's bot account or the app's own, where there is one</small></span></label>
-      <label class="option"><input type="radio" name="speaker" value="streamer" checked="${page.asStreamer()}"><span>Me <small>Its lines appear under your name</small></span></label>
+    @if(page.note() != null)
+      <div class="note warn">@template.parts.speaker(note = page.note())</div>
+    @endif
+    <div class="stack" role="radiogroup" aria-labelledby="speaker">
+      <label class="option"><input type="radio" name="speaker" value="bot" checked="${!page.speaker().streamer() && !page.speaker().botOnly()}"><span>A bot, or me if it cannot post <small>The operator's bot account or the app's own. Your name steps in while ${frame.platform()} fails it, but never past a ban</small></span></label>
+      <label class="option"><input type="radio" name="speaker" value="bot-only" checked="${page.speaker().botOnly()}"><span>Only a bot <small>If it cannot post, it stays silent. Where there is no bot, it still posts as you</small></span></label>
+      <label class="option"><input type="radio" name="speaker" value="streamer" checked="${page.speaker().streamer()}"><span>Me <small>Its lines appear under your name</small></span></label>
     </div>
     <div class="buttons"><button class="button primary">Save</button></div>
   `)

@@ -14,6 +14,12 @@
       <a class="button" href="${frame.to("activity/parked")}">See why</a>
     </div>
   @endif
+  @if(page.speaker() != null)
+    <div class="note warn spread">
+      @template.parts.speaker(note = page.speaker())
+      <a class="button" href="${frame.to("account")}">Who posts</a>
+    </div>
+  @endif
   @for(var paused : page.paused())
     <p class="note warn"><b>Paused for now: ${paused.operation()}.</b> Kickstand keeps trying. <bdi>${Prose.sentence(paused.reason())}</bdi></p>
   @endfor
@@ -31,7 +37,7 @@
         @if(stream == null)
           <p class="muted">${frame.platform()} did not say whether you are live.</p>
         @else
-          <p class="muted"><bdi>${stream.title().isEmpty() ? "No title" : stream.title()}</bdi>@if(!stream.category().isEmpty()) · <bdi>${stream.category()}</bdi>@endif</p>
+          <p class="muted"><bdi>${page.showing()}</bdi></p>
         @endif
       </div>
     </div>

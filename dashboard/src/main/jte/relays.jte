@@ -20,7 +20,13 @@
             <span class="muted">${entry.status().health().detail()}</span>
             <small>${Prose.count(counts.relayed(), "line")} relayed · ${Prose.number(counts.skipped())} skipped · ${Prose.number(counts.withheld())} withheld</small>
             @if(counts.lastSkip() != null)<small>Last skipped: ${counts.lastSkip()}</small>@endif
+            @if(entry.editable() && !relay.options().targetFilters())<small>Your filters, such as the one for links, do not apply to its lines. Edit it to turn them on.</small>@endif
           </div>
+          @if(entry.approvable())
+            @template.parts.form(frame = frame, action = Prose.withQuery("relays/edit", entry.id()), body = @`
+              <button class="button primary" name="_do" value="approve">Allow</button>
+            `)
+          @endif
           @if(entry.editable())
             <a class="button" href="${frame.to("relays/edit", entry.id())}">Edit</a>
           @else

@@ -111,7 +111,7 @@ class GrantsIT {
 
   @Test
   void aDefiniteRefusalEndsTheGrantAndKeepsTheSettings() {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true));
+    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
     long ended = stack.metric(Metric.GRANTS_ENDED);
     stack.kick().grants().revoke(streamer.account());
     stack.clock.advance(Duration.ofMinutes(90));

@@ -50,7 +50,7 @@ class SendingIT {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theBotKnowsItsOwnLinesUnderAnyName(boolean asStreamer) {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(asStreamer));
+    streamer.settings().update(Speaker.SETTING, old -> new Speaker(asStreamer, false));
 
     streamer.chat("one [emote:1:KEKW]");
     assertThat(streamer.heard()).containsExactly("one KEKW");
@@ -62,7 +62,7 @@ class SendingIT {
 
   @Test
   void anEchoThatOvertakesThePlatformsAnswerIsRecognised() {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true));
+    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
     stack
         .kick()
         .faults()
@@ -134,7 +134,7 @@ class SendingIT {
 
   @Test
   void symbolsThatKickRefusesAreSimplifiedAndTheEchoIsStillKnown() {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true));
+    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
     stack.kick().quirks().specialCharsLimit(3);
 
     queue("line", "well ★★★★★ done");

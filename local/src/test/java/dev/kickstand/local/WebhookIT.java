@@ -2,28 +2,20 @@ package dev.kickstand.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.ingest.Envelope;
-import dev.kickstand.json.Json;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.AwsTap;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.local.simulator.Fault;
 import dev.kickstand.local.simulator.Simulator.SignedDelivery;
 import dev.kickstand.log.Metric;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
-import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -175,32 +167,5 @@ class WebhookIT {
 
     assertThat(stack.deliver(Platform.KICK, streamer.sign("chat", "hi"))).isEqualTo(503);
     assertThat(stack.metric(Metric.STORES_FAILED)).isEqualTo(failures + 1);
-  }
-
-  @Test
-  void aRealDeliveryVerifiesWithTheBundledKeyWhileKickIsDown() throws IOException {
-    Path file = Home.path().resolve("../shared/samples/kick-signed-delivery.json");
-    assumeTrue(Files.exists(file), "the recorded delivery is not beside the project");
-    JsonNode sample = Json.OWN.tree(Files.readString(file));
-    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    sample
-        .path("headers")
-        .properties()
-        .forEach(each -> headers.put(each.getKey(), each.getValue().asText()));
-    String body = sample.path("body").asText();
-    stack.kick().faults().always("GET", "/public/v1/public-key", Fault.html(403));
-    Duration back =
-        Duration.between(
-            stack.clock.instant(), Instant.parse(headers.get("Kick-Event-Message-Timestamp")));
-    assertThat(post(headers, body)).as("years later").isEqualTo(401);
-
-    stack.clock.advance(back);
-    try {
-      assertThat(post(headers, body.replaceFirst("e", "E"))).isEqualTo(401);
-      assertThat(post(headers, body)).isEqualTo(200);
-    } finally {
-      stack.clock.advance(back.negated());
-    }
-    assertThat(takeQueued()).hasSize(1);
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /**
@@ -98,6 +99,11 @@ public final class Breaker {
     }
   }
 
+  /** Absent once a call has got through since. */
+  public Optional<String> lastFailure() {
+    return Optional.of(state().reason()).filter(reason -> !reason.isEmpty());
+  }
+
   public boolean isProbing() {
     return probing;
   }
@@ -132,12 +138,21 @@ public final class Breaker {
    * @throws ApiException.TryLater at once while the breaker is open
    */
   public <T> T call(Supplier<T> call) {
+    return call(call, result -> result);
+  }
+
+  /** The same, for an endpoint that has been known to answer 401 to a valid token for hours. */
+  public <T> T callCounting401(Supplier<T> call) {
+    return call(call, CallResult::counting401);
+  }
+
+  private <T> T call(Supplier<T> call, UnaryOperator<CallResult> counted) {
     if (ask() instanceof Wait wait) {
       throw new ApiException.TryLater(key.name(), 0, "paused after " + wait.reason(), wait.delay());
     }
     AtomicReference<T> answer = new AtomicReference<>();
     CallResult result = CallResult.of(() -> answer.set(call.get()));
-    report(List.of(result));
+    report(List.of(counted.apply(result)));
     if (result.thrown() != null) {
       throw result.thrown();
     }

@@ -35,6 +35,18 @@ public record CallResult(@Nullable ApiException thrown, boolean slow) {
         && (later.status() == 429 || later.retryAfter().isPresent());
   }
 
+  /** A 401 gets this far only after a new token was tried, or the old one was found valid. */
+  CallResult counting401() {
+    return thrown instanceof ApiException.NeedsReconnect && thrown.status() == 401
+        ? new CallResult(
+            new ApiException.TryLater(
+                "a call with a valid token",
+                401,
+                thrown.reason() + " (a permission is missing, or the platform is at fault)"),
+            slow)
+        : this;
+  }
+
   Optional<Duration> retryAfter() {
     return thrown instanceof ApiException.TryLater later ? later.retryAfter() : Optional.empty();
   }

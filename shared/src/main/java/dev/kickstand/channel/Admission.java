@@ -11,18 +11,39 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The operator's settings on who may connect, and who is watched. */
+/** The operator's settings on who may connect, who is kept out, and who is watched. */
 public record Admission(Config config) {
   private static final String ALLOWED = "ALLOWED_CHANNELS";
+  public static final String DENIED = "DENIED_CHANNELS";
   private static final String WATCHED = "WATCHED_CHANNELS";
   private static final String EVERYONE = "*";
 
   public boolean allows(Platform platform, AccountRole role, User account) {
-    return switch (role) {
-      case STREAMER ->
-          allowed().stream().anyMatch(name -> name.names(platform, account)) || openToAll();
-      case BOT -> botAccount(platform).filter(name -> name.names(platform, account)).isPresent();
-    };
+    return !denies(platform, account)
+        && switch (role) {
+          case STREAMER ->
+              allowed().stream().anyMatch(name -> name.names(platform, account)) || openToAll();
+          case BOT ->
+              botAccount(platform).filter(name -> name.names(platform, account)).isPresent();
+        };
+  }
+
+  public boolean denies(ChannelRecord channel) {
+    return denies(channel.id().platform(), channel.owner());
+  }
+
+  /**
+   * Passes over a malformed entry, which must not stop every channel's events. {@link #check} names
+   * it.
+   */
+  public boolean denies(Platform platform, User account) {
+    return entries(DENIED)
+        .anyMatch(
+            entry ->
+                entry.equals(EVERYONE)
+                    || ChannelName.parse(entry, null)
+                        .filter(name -> name.names(platform, account))
+                        .isPresent());
   }
 
   /** The setting that decides whether an account may connect in this role. */
@@ -35,10 +56,11 @@ public record Admission(Config config) {
   }
 
   public List<ChannelName> allowed() {
-    return entries(ALLOWED)
-        .filter(entry -> !entry.equals(EVERYONE))
-        .map(entry -> name(ALLOWED, entry, null))
-        .toList();
+    return names(ALLOWED);
+  }
+
+  public List<ChannelName> denied() {
+    return names(DENIED);
   }
 
   /** Only Kick lets an app subscribe to a channel without its owner's consent. */
@@ -54,14 +76,23 @@ public record Admission(Config config) {
   /** Reads each of these settings, so that a malformed one is named before it is needed. */
   public void check() {
     allowed();
+    denied();
     watched();
     Arrays.stream(Platform.values()).forEach(this::botAccount);
   }
 
+  private List<ChannelName> names(String setting) {
+    return entries(setting)
+        .filter(entry -> !entry.equals(EVERYONE))
+        .map(entry -> name(setting, entry, null))
+        .toList();
+  }
+
   private Stream<String> entries(String setting) {
-    String list =
-        config.find(setting).orElse("").replaceAll("\\h", " ").replaceAll("\\s*:\\s*", ":");
-    return Arrays.stream(list.split("[,;\\s]+")).filter(entry -> !entry.isEmpty());
+    return config.find(setting).stream()
+        .map(list -> list.replaceAll("\\h", " ").replaceAll("\\s*:\\s*", ":"))
+        .flatMap(list -> Arrays.stream(list.split("[,;\\s]+")))
+        .filter(entry -> !entry.isEmpty());
   }
 
   private static ChannelName name(String setting, String entry, @Nullable Platform only) {

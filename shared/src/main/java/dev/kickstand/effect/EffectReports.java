@@ -86,6 +86,7 @@ public record EffectReports(
                 channel,
                 text,
                 cause.messageId(),
+                cause.who(),
                 clock.instant(),
                 REPLY_WITHIN)));
   }

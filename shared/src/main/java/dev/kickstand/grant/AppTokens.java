@@ -5,6 +5,7 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.crypto.StackKey;
+import dev.kickstand.http.RenewableTokens;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.Tokens;
 import dev.kickstand.store.Key;
@@ -28,7 +29,9 @@ public final class AppTokens {
   private final Clock clock;
   private final Map<Platform, String> seen = new EnumMap<>(Platform.class);
 
-  private record AppToken(String sealed, Instant expiresAt) implements Stored {}
+  /** It is marked once a call has got 401 with it though it had just been issued. */
+  private record AppToken(String sealed, Instant expiresAt, boolean refusedWhenNew)
+      implements Stored {}
 
   public AppTokens(Table table, StackKey key, Platforms platforms, Clock clock) {
     this.table = table;
@@ -38,7 +41,7 @@ public final class AppTokens {
   }
 
   public TokenSource of(Platform platform) {
-    return new TokenSource() {
+    return new RenewableTokens() {
       @Override
       public String token() {
         return otherThan(platform, "");
@@ -46,9 +49,22 @@ public final class AppTokens {
 
       @Override
       public String replace(String rejected) {
-        return otherThan(platform, rejected);
+        return isWorthReplacing(platform, rejected) ? otherThan(platform, rejected) : rejected;
+      }
+
+      @Override
+      public void refusedToo(String fresh) {
+        table.update(
+            place(platform),
+            AppToken.class,
+            stored -> stored.map(token -> new AppToken(token.sealed(), token.expiresAt(), true)));
       }
     };
+  }
+
+  private boolean isWorthReplacing(Platform platform, String rejected) {
+    return table.find(place(platform), AppToken.class).filter(AppToken::refusedWhenNew).isEmpty()
+        || platforms.oauth(platform).disowns(rejected);
   }
 
   private synchronized String otherThan(Platform platform, String rejected) {
@@ -81,7 +97,8 @@ public final class AppTokens {
     }
     Instant retire = clock.instant().plus(tokens.lifetime()).minus(RETIRE_AHEAD);
     table.put(
-        place(platform), new AppToken(key.seal(tokens.accessToken(), owner(platform)), retire));
+        place(platform),
+        new AppToken(key.seal(tokens.accessToken(), owner(platform)), retire, false));
     return tokens.accessToken();
   }
 

@@ -32,8 +32,10 @@ public record Grant(
    * The access and refresh token, encrypted.
    *
    * @param generation tells one pair from the next without opening either
+   * @param refusedWhenNew whether a call got 401 with it though it had just been issued
    */
-  public record Pair(String generation, String sealed, Instant accessExpiresAt) {}
+  public record Pair(
+      String generation, String sealed, Instant accessExpiresAt, boolean refusedWhenNew) {}
 
   /** False if its owner must connect again. */
   public boolean works() {
@@ -68,6 +70,11 @@ public record Grant(
 
   Grant failed(String why, Instant due) {
     return new Grant(id, user, scopes, connectedAt, pair, due, Instant.EPOCH, why);
+  }
+
+  Grant refusedWhenNew(Pair same) {
+    Pair marked = new Pair(same.generation(), same.sealed(), same.accessExpiresAt(), true);
+    return new Grant(id, user, scopes, connectedAt, marked, dueAt, leasedUntil, problem);
   }
 
   Grant ended(String why) {

@@ -67,7 +67,10 @@ public final class GrantStore {
   Grant.Pair seal(GrantId id, Tokens tokens) {
     String secrets = Json.OWN.write(new Secrets(tokens.accessToken(), tokens.refreshToken()));
     return new Grant.Pair(
-        Ids.shortRandom(), key.seal(secrets, owner(id)), clock.instant().plus(tokens.lifetime()));
+        Ids.shortRandom(),
+        key.seal(secrets, owner(id)),
+        clock.instant().plus(tokens.lifetime()),
+        false);
   }
 
   Instant dueAt(GrantId id, Grant.Pair pair) {
@@ -80,6 +83,12 @@ public final class GrantStore {
         .map(interval -> clock.instant().plus(interval).minus(VALIDATE_AHEAD))
         .filter(refresh::isAfter)
         .orElse(refresh);
+  }
+
+  /** After one refresh that did not end the 401s, only a token that is really dead gets another. */
+  boolean isWorthRefreshing(GrantId id, Grant.Pair pair) {
+    return !pair.refusedWhenNew()
+        || platforms.oauth(id.platform()).disowns(open(id, pair).accessToken());
   }
 
   Optional<Row<Grant>> row(GrantId id) {

@@ -2,6 +2,7 @@ package dev.kickstand.grant;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
+import dev.kickstand.http.RenewableTokens;
 import dev.kickstand.platform.Tokens;
 import java.time.Duration;
 import java.util.Map;
@@ -29,7 +30,7 @@ public final class Grants {
   }
 
   public TokenSource tokens(GrantId id) {
-    return new TokenSource() {
+    return new RenewableTokens() {
       @Override
       public String token() {
         return usableToken(id);
@@ -39,7 +40,17 @@ public final class Grants {
       public String replace(String rejected) {
         Grant.Pair pair = pair(id);
         String known = store.open(id, pair).accessToken();
-        return known.equals(rejected) ? renew(id, pair) : known;
+        return known.equals(rejected) && store.isWorthRefreshing(id, pair)
+            ? renew(id, pair)
+            : known;
+      }
+
+      @Override
+      public void refusedToo(String fresh) {
+        Grant.Pair pair = pair(id);
+        if (store.open(id, pair).accessToken().equals(fresh)) {
+          seen.put(id, store.change(id, pair, grant -> grant.refusedWhenNew(pair)));
+        }
       }
     };
   }

@@ -29,7 +29,10 @@ public interface Controls {
   /** Lifts a ban or a timeout. */
   void unban(String userId);
 
-  /** Finds an account by the name that people type, with or without {@code @}. */
+  /**
+   * Finds an account by the name that people type, with or without {@code @}. A display name in
+   * another script is found if the event mentions it, or if one chatter of the last day has it.
+   */
   Optional<User> findUser(String name);
 
   StreamInfo stream();

@@ -11,4 +11,13 @@ public interface RelayRules {
 
   /** The indexes of the text's chars that belong to words which a channel has banned. */
   BitSet banned(String text, Settings settings);
+
+  /**
+   * Whether the target would remove the line if a viewer had typed it there, banned words aside.
+   *
+   * @param posted the line's text as it would be posted
+   */
+  default boolean isFiltered(ChatMessage line, String posted, Settings target) {
+    return false;
+  }
 }

@@ -39,7 +39,14 @@ public final class Caller {
       if (fresh.equals(token)) {
         throw rejected;
       }
-      return call(bearing(call, fresh));
+      try {
+        return call(bearing(call, fresh));
+      } catch (ApiException.NeedsReconnect again) {
+        if (tokens instanceof RenewableTokens renewable) {
+          renewable.refusedToo(fresh);
+        }
+        throw again;
+      }
     }
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param packed whether the notice's body is in packed form
  * @param pulse set when the event is a tick of our own
  * @param effects set when the body holds effects of our own, and no event
+ * @param keyId the platform's key that signed it
  * @param replay set, and new each time, when a parked event is queued again
  */
 public record Envelope(
@@ -28,6 +29,7 @@ public record Envelope(
     boolean packed,
     @Nullable Pulse pulse,
     @Nullable Boolean effects,
+    @Nullable String keyId,
     @Nullable String replay,
     @Nullable String parkedBecause) {
   /** Escaped to ASCII, a longer body could outgrow a spill item. */
@@ -39,15 +41,19 @@ public record Envelope(
   public record Pulse(boolean live, long viewerLines) {}
 
   public static Envelope of(Notice notice) {
+    return of(notice, null);
+  }
+
+  static Envelope of(Notice notice, @Nullable String keyId) {
     boolean pack = notice.body().length() > LONGEST_PLAIN_BODY;
     Notice stored = pack ? withBody(notice, Packed.pack(notice.body())) : notice;
-    return new Envelope(Format.VERSION, stored, pack, null, null, null, null);
+    return new Envelope(Format.VERSION, stored, pack, null, null, keyId, null, null);
   }
 
   public static Envelope tick(ChannelId channel, Instant at, Pulse pulse) {
     String id = Ids.of("tick", channel.toString(), at.toString());
     Notice notice = new Notice(id, channel.platform(), channel, TICK, id, at, "{}");
-    return new Envelope(Format.VERSION, notice, false, pulse, null, null, null);
+    return new Envelope(Format.VERSION, notice, false, pulse, null, null, null, null);
   }
 
   /**
@@ -57,7 +63,7 @@ public record Envelope(
   public static Envelope ofEffects(
       String id, ChannelId channel, String type, Instant at, String body) {
     Notice notice = new Notice(id, channel.platform(), channel, new Topic(type, "1"), id, at, body);
-    return new Envelope(Format.VERSION, notice, false, null, true, null, null);
+    return new Envelope(Format.VERSION, notice, false, null, true, null, null, null);
   }
 
   /**
@@ -94,6 +100,7 @@ public record Envelope(
     json.put("packed", packed);
     Optional.ofNullable(pulse).ifPresent(tick -> json.set("pulse", Json.OWN.toTree(tick)));
     Optional.ofNullable(effects).ifPresent(flag -> json.put("effects", flag));
+    Optional.ofNullable(keyId).ifPresent(id -> json.put("keyId", id));
     Optional.ofNullable(replay).ifPresent(id -> json.put("replay", id));
     Optional.ofNullable(parkedBecause).ifPresent(reason -> json.put("parkedBecause", reason));
     return Json.OWN.write(json);
@@ -105,11 +112,11 @@ public record Envelope(
   }
 
   public Envelope parked(String reason) {
-    return new Envelope(v, notice, packed, pulse, effects, replay, reason);
+    return new Envelope(v, notice, packed, pulse, effects, keyId, replay, reason);
   }
 
   public Envelope replayed() {
-    return new Envelope(v, notice, packed, pulse, effects, Ids.shortRandom(), null);
+    return new Envelope(v, notice, packed, pulse, effects, keyId, Ids.shortRandom(), null);
   }
 
   /** The queue's group: a channel's events keep their order. */

@@ -16,6 +16,7 @@ import dev.kickstand.work.Report;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -70,6 +71,13 @@ public final class Inbox {
 
   public void enqueue(Envelope envelope) {
     events.send(envelope.group(), envelope.messageId(), envelope.json());
+  }
+
+  void enqueueAll(List<Envelope> envelopes) {
+    events.sendAll(
+        envelopes.stream()
+            .map(each -> new FifoQueue.Outgoing(each.group(), each.messageId(), each.json()))
+            .toList());
   }
 
   /**

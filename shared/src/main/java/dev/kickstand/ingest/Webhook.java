@@ -12,6 +12,7 @@ import dev.kickstand.platform.Verdict;
 import dev.kickstand.web.WebRequest;
 import dev.kickstand.web.WebResponse;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Verifies a delivery, stores it, and only then answers: Kick does not send it twice. */
@@ -22,13 +23,21 @@ public final class Webhook {
   private final Platforms platforms;
   private final TimeWindow window;
   private final Inbox inbox;
+  private final UnverifiedDeliveries unverified;
   private final Log log;
   private final Metrics metrics;
 
-  public Webhook(Platforms platforms, TimeWindow window, Inbox inbox, Log log, Metrics metrics) {
+  public Webhook(
+      Platforms platforms,
+      TimeWindow window,
+      Inbox inbox,
+      UnverifiedDeliveries unverified,
+      Log log,
+      Metrics metrics) {
     this.platforms = platforms;
     this.window = window;
     this.inbox = inbox;
+    this.unverified = unverified;
     this.log = log;
     this.metrics = metrics;
   }
@@ -43,6 +52,7 @@ public final class Webhook {
     }
     try {
       return answer(
+          platform.get(),
           platforms.receive(platform.get(), new Delivery(request.headers(), request.body())));
     } catch (SdkException | ConfigException e) {
       log.error("a delivery could not be stored", e);
@@ -51,9 +61,17 @@ public final class Webhook {
     }
   }
 
-  private WebResponse answer(Verdict verdict) {
+  private WebResponse answer(Platform platform, Verdict verdict) {
     if (verdict instanceof Verdict.Genuine genuine) {
-      return store(genuine.notice());
+      return store(genuine.notice(), genuine.keyId());
+    }
+    if (verdict instanceof Verdict.UnknownKey unknown) {
+      if (!window.admits(unknown.sentAt())) {
+        return refuse(401, OUT_OF_TIME);
+      }
+      return unknown.keyChecked()
+          ? refuseAndKeep(platform, unknown.delivery())
+          : hold(platform, unknown.delivery());
     }
     if (verdict instanceof Verdict.Challenge challenge) {
       return window.admits(challenge.sentAt())
@@ -65,17 +83,38 @@ public final class Webhook {
         : refuse(401, ((Verdict.Forged) verdict).reason());
   }
 
-  private WebResponse store(Notice notice) {
+  private WebResponse store(Notice notice, @Nullable String keyId) {
     if (!window.admits(notice.sentAt())) {
       return refuse(401, OUT_OF_TIME);
     }
-    inbox.store(Envelope.of(notice));
+    inbox.store(Envelope.of(notice, keyId));
     log.with("eventId", notice.eventId())
         .with("channel", notice.channel())
         .with("type", notice.topic().type())
         .with("deliveryId", notice.deliveryId())
         .info("verified and stored");
     return WebResponse.text(200, "stored");
+  }
+
+  private WebResponse hold(Platform platform, Delivery delivery) {
+    metrics.count(Metric.SIGNING_KEY_PROBLEMS);
+    if (!unverified.add(platform, UnverifiedDeliveries.Kind.HELD, delivery)) {
+      metrics.count(Metric.STORES_FAILED);
+      return refuse(
+          503, "the signing key cannot be fetched, and there is no room to hold the delivery");
+    }
+    log.warn("held a delivery until the signing key can be fetched");
+    return WebResponse.text(202, "held until it can be verified");
+  }
+
+  /** The key may have changed since it was last fetched. */
+  private WebResponse refuseAndKeep(Platform platform, Delivery delivery) {
+    try {
+      unverified.add(platform, UnverifiedDeliveries.Kind.REFUSED, delivery);
+    } catch (SdkException e) {
+      log.warn("a refused delivery was not kept for a second look", e);
+    }
+    return refuse(401, "the signature is not " + platform.title() + "'s");
   }
 
   private WebResponse refuse(int status, String reason) {

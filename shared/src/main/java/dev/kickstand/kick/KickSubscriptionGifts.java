@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One batch of gifted subscriptions.
+ * One batch of gifted subscriptions. Kick also sends it when the payment failed, once for each
+ * attempt, and nothing in it shows that.
  *
  * @param gifter null, or marked as anonymous, when the gifter hid their name
  */

@@ -5,6 +5,7 @@ public enum Metric {
   EVENTS_PARKED("EventsParked"),
   EVENTS_SPILLED("EventsSpilled"),
   STORES_FAILED("StoresFailed"),
+  SIGNING_KEY_PROBLEMS("SigningKeyProblems"),
   GRANTS_ENDED("GrantsEnded"),
   LINES_DROPPED("LinesDropped"),
   SCHEDULE_PROBLEMS("ScheduleProblems");

@@ -65,7 +65,11 @@ public final class Connections {
     Log accountLog = log.with("channel", id).with("role", role.name().toLowerCase(Locale.ROOT));
     if (!allowed) {
       accountLog.warn("refused an account that is not allowed");
-      return new Connection.NotAllowed(account, Admission.setting(platform, role));
+      return new Connection.NotAllowed(
+          account,
+          admission.denies(platform, account)
+              ? Admission.DENIED
+              : Admission.setting(platform, role));
     }
     Needs needs = platforms.needs(platform, app);
     Set<String> scopes = granted(oauth, tokens, needs.scopes(role));

@@ -1,6 +1,7 @@
 package dev.kickstand.oauth;
 
 import dev.kickstand.Platform;
+import dev.kickstand.channel.Admission;
 import dev.kickstand.event.User;
 import dev.kickstand.web.PlainPage;
 
@@ -12,12 +13,14 @@ final class ResultPages {
     return new PlainPage(403, name(refused) + " is not allowed to connect")
         .paragraph("Nothing was stored, and the access that you just granted was handed back.")
         .paragraph(
-            "If this is the right account, ask the operator to put %s:%s in %s. If not, switch accounts on %s and start again."
-                .formatted(
-                    platform.key(),
-                    listedAs(refused.account()),
-                    refused.setting(),
-                    platform.title()));
+            refused.setting().equals(Admission.DENIED)
+                ? "The operator has listed this account in " + Admission.DENIED + "."
+                : "If this is the right account, ask the operator to put %s:%s in %s. If not, switch accounts on %s and start again."
+                    .formatted(
+                        platform.key(),
+                        listedAs(refused.account()),
+                        refused.setting(),
+                        platform.title()));
   }
 
   static PlainPage bot(Platform platform, Connection bot) {

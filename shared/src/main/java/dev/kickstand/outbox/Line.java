@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
+import dev.kickstand.platform.ChatApi;
 import dev.kickstand.store.Format;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the same each time that a handler is retried
  * @param eventId the event that led to it
+ * @param addressee who wrote the line that it answers
  * @param lifetime how long it is worth posting; null for the longest
  */
 public record Line(
@@ -25,6 +27,7 @@ public record Line(
     ChannelId channel,
     String text,
     @Nullable String replyTo,
+    @Nullable String addressee,
     Instant queuedAt,
     @Nullable Duration lifetime) {
 
@@ -40,6 +43,10 @@ public record Line(
           "a chat line is at most " + MAX_CHARS + " characters, not " + text.length());
     }
     lifetime = lifetime == null || lifetime.compareTo(LONGEST_LIFE) >= 0 ? null : lifetime;
+  }
+
+  ChatApi.@Nullable Parent parent() {
+    return replyTo == null ? null : new ChatApi.Parent(replyTo, requireNonNullElse(addressee, ""));
   }
 
   Instant dropAt() {

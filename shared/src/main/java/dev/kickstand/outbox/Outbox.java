@@ -23,7 +23,8 @@ public final class Outbox {
       String id, String eventId, ChannelId channel, String text, @Nullable String replyTo) {
     postAll(
         List.of(
-            new Line(Format.VERSION, id, eventId, channel, text, replyTo, clock.instant(), null)));
+            new Line(
+                Format.VERSION, id, eventId, channel, text, replyTo, null, clock.instant(), null)));
   }
 
   public void postAll(List<Line> lines) {

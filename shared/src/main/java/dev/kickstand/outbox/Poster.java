@@ -1,8 +1,5 @@
 package dev.kickstand.outbox;
 
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
-
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
@@ -12,31 +9,24 @@ import dev.kickstand.config.ConfigException;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
+import dev.kickstand.outbox.PostJournal.Attempt;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.Progress;
-import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
-import dev.kickstand.store.Rows;
-import dev.kickstand.store.Stored;
-import dev.kickstand.store.Table;
 import dev.kickstand.work.Lazy;
 import dev.kickstand.work.SlowSlot;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.ConcurrentModificationException;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
-/** Posts one chat message at most once. Platforms have no idempotency key, so we keep the book. */
+/** Posts one chat message, at most once. */
 public final class Poster {
-  /** Well past the age at which a line is dropped anyway, and past a replay of its event. */
-  private static final Duration REMEMBER = Duration.ofDays(15);
 
   /** A longer wait is spent in the queue, where it is free. */
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
@@ -47,32 +37,26 @@ public final class Poster {
   /** Kick publishes no limit, so replies go at full speed until a 429, and then this far apart. */
   private static final Duration GAP_AFTER_429 = Duration.ofSeconds(1);
 
-  private final Table book;
+  /** The platforms do not say how long slow mode makes one wait. */
+  private static final Duration SLOW_MODE_RETRY = Duration.ofSeconds(2);
+
+  /** What chat clients add to get a repeated line past Twitch. It does not show. */
+  private static final String REPEAT_MARK = " \u034F";
+
+  private final PostJournal journal;
   private final Pacer pacer;
   private final Breakers breakers;
   private final SlowSlot slot;
   private final OwnLines ownLines;
-  private final Drops drops;
-  private final Clock clock;
+
   private final Deadline deadline;
-
-  private enum State {
-    /** Found by a later try, this means that the function died during the call. */
-    SENDING,
-    /** The platform certainly did not take it. */
-    UNSENT,
-    POSTED,
-    DROPPED
-  }
-
-  private record Attempt(State state, int tries, Instant expiresAt) implements Stored {}
 
   /** One message, under an id that is the same on every try. */
   public record Message(
       String id,
       ChannelId channel,
       String text,
-      @Nullable String replyTo,
+      ChatApi.@Nullable Parent replyTo,
       @Nullable String eventId) {}
 
   /** What became of a message. */
@@ -89,34 +73,27 @@ public final class Poster {
 
   /** It waits for a slot only while the deadline leaves room for the call. */
   public Poster(
-      Table book,
+      PostJournal journal,
       Pacer pacer,
       Breakers breakers,
       SlowSlot slot,
       OwnLines ownLines,
-      Drops drops,
-      Clock clock,
       Deadline deadline) {
-    this.book = book;
+    this.journal = journal;
     this.pacer = pacer;
     this.breakers = breakers;
     this.slot = slot;
     this.ownLines = ownLines;
-    this.drops = drops;
-    this.clock = clock;
+
     this.deadline = deadline;
   }
 
-  public Outcome post(Message message, ChatApi chat, List<ChatApi.Pace> paces, Log log) {
-    Optional<Row<Attempt>> earlier = book.get(key(message), Attempt.class);
-    State state = earlier.map(row -> row.value().state()).orElse(State.UNSENT);
-    if (state != State.UNSENT) {
-      return giveUp(message, "the sender stopped while posting it", log);
+  public Outcome post(Message message, SpeakerChoice speaker, List<ChatApi.Pace> paces, Log log) {
+    Optional<Row<Attempt>> earlier = journal.find(message);
+    if (earlier.filter(row -> row.value().state() != PostJournal.State.UNSENT).isPresent()) {
+      return giveUp(List.of(message), "the sender stopped while posting it", log);
     }
-
-    Optional<String> author = chat.authorId(message.channel());
-    Breaker breaker =
-        breakers.of(message.channel(), "chat as " + speaker(message.channel(), author));
+    Breaker breaker = breakerOf(message.channel(), speaker);
     if (breaker.ask() instanceof Breaker.Wait wait) {
       return new Deferred(wait.delay());
     }
@@ -133,54 +110,27 @@ public final class Poster {
       answer = pacer.book(limits);
     }
     try {
-      return send(message, chat, author, breaker, earlier, log);
+      return send(message, speaker, breaker, earlier, log);
     } finally {
       pacer.settle((Pacer.Booked) answer);
     }
   }
 
-  /** Counts the message as dropped, unless it has been sent or counted before. */
-  public Outcome giveUp(Message message, String reason, Log log) {
-    State state = book.find(key(message), Attempt.class).map(Attempt::state).orElse(State.UNSENT);
-    if (state == State.POSTED) {
-      return new Posted();
-    }
-    if (state != State.DROPPED) {
-      drops.count(message.channel(), reason, log);
-      book.put(key(message), attempt(State.DROPPED, 0));
-    }
-    return new Dropped(reason);
+  /** Counts one channel's messages as dropped, unless they have been sent or counted before. */
+  public Outcome giveUp(List<Message> messages, String reason, Log log) {
+    return journal.drop(messages, reason, log) ? new Posted() : new Dropped(reason);
   }
 
-  /** Like {@link #giveUp}, for one channel's messages in three calls. */
-  void giveUpAll(List<Message> messages, String reason, Log log) {
-    Rows attempts = book.getAll(messages.stream().map(Poster::key).collect(toSet()));
-    List<Message> fresh =
-        messages.stream()
-            .distinct()
-            .filter(
-                message ->
-                    attempts
-                        .find(key(message), Attempt.class)
-                        .filter(
-                            known ->
-                                known.state() == State.POSTED || known.state() == State.DROPPED)
-                        .isEmpty())
-            .toList();
-    if (!fresh.isEmpty()) {
-      ChannelId channel = fresh.get(0).channel();
-      drops.count(
-          channel,
-          reason,
-          fresh.stream()
-              .map(message -> log.with("eventId", message.eventId()).with("channel", channel))
-              .toList());
-      book.putAll(
-          fresh.stream()
-              .map(Poster::key)
-              .distinct()
-              .collect(toMap(key -> key, key -> attempt(State.DROPPED, 0))));
-    }
+  /** What has been keeping the channel's lines waiting, if that is known. */
+  Optional<String> obstacle(ChannelId channel, SpeakerChoice speaker) {
+    return breakerOf(channel, speaker)
+        .lastFailure()
+        .or(
+            () ->
+                speaker
+                    .status()
+                    .filter(status -> status.state() == SpeakerChoice.State.SLOW_MODE)
+                    .map(status -> "slow mode, or another chat mode (" + status.reason() + ")"));
   }
 
   private boolean sleep(Duration wait) {
@@ -191,70 +141,81 @@ public final class Poster {
         && Backoff.pause(wait, room);
   }
 
-  private static String speaker(ChannelId channel, Optional<String> author) {
-    return author
-        .map(id -> id.equals(channel.userId()) ? "the streamer" : "the bot account")
-        .orElse("the app's bot");
+  private Breaker breakerOf(ChannelId channel, SpeakerChoice speaker) {
+    String name =
+        speaker
+            .chat()
+            .authorId(channel)
+            .map(id -> id.equals(channel.userId()) ? "the streamer" : "the bot account")
+            .orElse("the app's bot");
+    return breakers.of(channel, "chat as " + name);
   }
 
   private Outcome send(
       Message message,
-      ChatApi chat,
-      Optional<String> author,
+      SpeakerChoice speaker,
       Breaker breaker,
       Optional<Row<Attempt>> earlier,
       Log log) {
     ChannelId channel = message.channel();
+    ChatApi chat = speaker.chat();
+    Optional<String> author = chat.authorId(channel);
     int tries = earlier.map(row -> row.value().tries()).orElse(0) + 1;
-    Lazy<Row<Attempt>> entry =
-        new Lazy<>(
-            () ->
-                book.swap(key(message), earlier, attempt(State.SENDING, tries))
-                    .orElseThrow(
-                        () -> new ConcurrentModificationException("another sender has it")));
+    boolean repeat = earlier.filter(row -> row.value().repeat()).isPresent();
+    Lazy<Row<Attempt>> entry = new Lazy<>(() -> journal.begin(message, earlier, tries));
     Deque<Echoes.Sent> announced = new ArrayDeque<>();
+    Consumer<String> announce =
+        text -> {
+          ownLines.announce(channel, author, text, message.eventId()).ifPresent(announced::add);
+          // At the last moment, because a function that dies after this costs the line.
+          entry.get();
+        };
+    String text = repeat ? message.text() + REPEAT_MARK : message.text();
     String messageId;
     try {
       messageId =
-          breaker.call(
-              () ->
-                  chat.send(
-                      channel,
-                      message.text(),
-                      message.replyTo(),
-                      text -> {
-                        ownLines
-                            .announce(channel, author, text, message.eventId())
-                            .ifPresent(announced::add);
-                        // At the last moment, because a function that dies after this costs the
-                        // line.
-                        entry.get();
-                      }));
-    } catch (ApiException.TryLater | SdkException | ConfigException unsent) {
-      // Our own stores and settings are used only before a call, so these too prove it unsent.
-      log.warn("a chat line was not taken, and will be sent again", unsent);
-      book.put(key(message), attempt(State.UNSENT, tries));
-      return new Deferred(
-          breaker.pause().map(Breaker.Wait::delay).orElse(Progress.afterFailure(tries).delay()));
+          breaker.callCounting401(() -> chat.send(channel, text, message.replyTo(), announce));
+    } catch (SdkException | ConfigException unsent) {
+      // Our own stores and settings are used only before a call or after a refusal, so it is
+      // unsent.
+      journal.unsent(message, tries, repeat);
+      return deferred(backoff(breaker, tries), unsent, log);
     } catch (ApiException.OutcomeUnknown unknown) {
-      return giveUp(
-          message, "not repeated, since it may have been posted: " + Log.describe(unknown), log);
-    } catch (ApiException refused) {
-      return giveUp(message, Log.describe(refused), log);
+      Outcome outcome =
+          giveUp(
+              List.of(message),
+              "not repeated, since it may have been posted: " + Log.describe(unknown),
+              log);
+      speaker.failed(chat.causeOf(unknown), unknown);
+      return outcome;
+    } catch (ApiException failure) {
+      ChatApi.Cause cause = chat.causeOf(failure);
+      boolean marked = repeat || cause == ChatApi.Cause.DUPLICATE;
+      journal.unsent(message, tries, marked);
+      if (speaker.failed(cause, failure) || (marked && !repeat && chat.fits(text + REPEAT_MARK))) {
+        return deferred(Duration.ZERO, failure, log);
+      } else if (cause == ChatApi.Cause.SLOW_MODE) {
+        return deferred(SLOW_MODE_RETRY.plusSeconds(tries / 5), failure, log);
+      }
+      return failure instanceof ApiException.TryLater || failure.status() == 401
+          ? deferred(backoff(breaker, tries), failure, log)
+          : giveUp(List.of(message), Log.describe(failure), log);
     }
     log.with("messageId", messageId).info("posted to chat");
-    book.put(key(message), attempt(State.POSTED, tries));
+    journal.posted(message, tries);
     if (!announced.isEmpty() && !messageId.isEmpty()) {
       ownLines.confirm(channel, announced.getLast(), messageId);
     }
+    speaker.posted();
     return new Posted();
   }
 
-  private Attempt attempt(State state, int tries) {
-    return new Attempt(state, tries, clock.instant().plus(REMEMBER));
+  private static Duration backoff(Breaker breaker, int tries) {
+    return breaker.pause().map(Breaker.Wait::delay).orElse(Progress.afterFailure(tries).delay());
   }
 
-  private static Key key(Message message) {
-    return new Key("message#" + message.id(), "attempt");
+  private static Outcome deferred(Duration delay, RuntimeException why, Log log) {
+    log.warn("a chat line was not taken, and will be sent again", why);
+    return new Deferred(delay);
   }
 }

@@ -1,12 +1,9 @@
 package dev.kickstand.outbox;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.channel.Channels;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.ChatApi;
-import dev.kickstand.platform.Platforms;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Progress;
@@ -18,28 +15,33 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Takes a channel's lines from the outbox, in order, and has their parts posted. */
 public final class Sender implements GroupWorker {
-  private final Platforms platforms;
+  private final Function<ChannelId, Optional<SpeakerChoice>> speakerIn;
   private final Poster poster;
-  private final Channels channels;
   private final Drops drops;
   private final Clock clock;
   private final Log log;
-  private final Map<ChannelId, Boolean> connected = new HashMap<>();
+  private final Map<ChannelId, Optional<SpeakerChoice>> speakers = new HashMap<>();
 
   /**
    * Lines that are too old, by the reason. A raid leaves hundreds, so they are counted together.
    */
   private final Map<String, List<Poster.Message>> overdue = new HashMap<>();
 
+  /** A channel that is not connected has no speaker. */
   public Sender(
-      Platforms platforms, Poster poster, Channels channels, Drops drops, Clock clock, Log log) {
-    this.platforms = platforms;
+      Function<ChannelId, Optional<SpeakerChoice>> speakerIn,
+      Poster poster,
+      Drops drops,
+      Clock clock,
+      Log log) {
+    this.speakerIn = speakerIn;
     this.poster = poster;
-    this.channels = channels;
     this.drops = drops;
     this.clock = clock;
     this.log = log;
@@ -56,20 +58,23 @@ public final class Sender implements GroupWorker {
       return Progress.DONE;
     }
     Log lineLog = log.with("eventId", line.eventId()).with("channel", line.channel());
-    if (!connected.computeIfAbsent(
-        line.channel(), id -> channels.find(id).filter(ChannelRecord::connected).isPresent())) {
+    Optional<SpeakerChoice> found = speakers.computeIfAbsent(line.channel(), speakerIn);
+    if (found.isEmpty()) {
       lineLog.info("not posted: the channel is no longer connected");
       return Progress.DONE;
     }
-    ChatApi chat = platforms.chat(line.channel().platform());
-    List<Poster.Message> parts = parts(line, chat);
+    SpeakerChoice speaker = found.get();
+    List<Poster.Message> parts = parts(line, speaker.chat());
     Duration life = Duration.between(clock.instant(), line.dropAt());
     if (life.isNegative()) {
-      overdue.computeIfAbsent(line.whyDropped(), reason -> new ArrayList<>()).addAll(parts);
+      String reason =
+          line.whyDropped()
+              + poster.obstacle(line.channel(), speaker).map(why -> ": " + why).orElse("");
+      overdue.computeIfAbsent(reason, any -> new ArrayList<>()).addAll(parts);
       return Progress.DONE;
     }
     for (Poster.Message part : parts) {
-      if (poster.post(part, chat, chat.paces(line.channel()), lineLog)
+      if (poster.post(part, speaker, speaker.chat().paces(line.channel()), lineLog)
           instanceof Poster.Deferred deferred) {
         // The breaker or the pace holds a longer wait, and the line is looked at again meanwhile.
         return new Progress.Later(
@@ -81,7 +86,7 @@ public final class Sender implements GroupWorker {
 
   @Override
   public void commit() {
-    overdue.forEach((reason, parts) -> poster.giveUpAll(parts, reason, log));
+    overdue.forEach((reason, parts) -> poster.giveUp(parts, reason, log));
   }
 
   private static List<Poster.Message> parts(Line line, ChatApi chat) {
@@ -93,7 +98,7 @@ public final class Sender implements GroupWorker {
                     line.id() + "#" + i,
                     line.channel(),
                     texts.get(i),
-                    i == 0 ? line.replyTo() : null,
+                    i == 0 ? line.parent() : null,
                     line.eventId()))
         .toList();
   }

@@ -29,9 +29,6 @@ public interface Access {
   /** The bot account, if the operator named one and its grant works. */
   Optional<BotAccount> botAccount(Platform platform);
 
-  /** Whether this streamer chose to have the bot's lines posted under their own name. */
-  boolean postsAsStreamer(ChannelId channel);
-
   /** Where the platforms reach this stack. */
   URI publicUrl();
 

@@ -43,11 +43,6 @@ record AccessThrough(Access base, Transport transport) implements Access {
   }
 
   @Override
-  public boolean postsAsStreamer(ChannelId channel) {
-    return base.postsAsStreamer(channel);
-  }
-
-  @Override
   public URI publicUrl() {
     return base.publicUrl();
   }

@@ -2,6 +2,7 @@ package dev.kickstand.platform;
 
 import dev.kickstand.event.Event;
 import dev.kickstand.event.OtherEvent;
+import dev.kickstand.event.User;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.json.MalformedJsonException;
 import java.util.Optional;
@@ -29,6 +30,11 @@ public interface Catalog {
    * @throws MalformedJsonException if the body does not fit the type
    */
   Event decode(Notice notice);
+
+  /** The account that the platform took this name for, where an event mentions it with an @. */
+  default Optional<User> mentioned(Event event, String name) {
+    return Optional.empty();
+  }
 
   /** What a stored notice tells the stack itself. Such a notice reaches no handler. */
   default Optional<Signal> signal(Notice notice) {

@@ -5,6 +5,7 @@ import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import java.util.Optional;
 
 /** All that differs by platform. One instance lives as long as the process and is thread-safe. */
 public interface Connector {
@@ -21,6 +22,11 @@ public interface Connector {
 
   /** Checks a delivery's signature and says what it is. The caller checks its age. */
   Verdict receive(Delivery delivery, Access access);
+
+  /** Absent where deliveries are signed with a secret of ours. */
+  default Optional<SigningKeyApi> signingKey(Access access) {
+    return Optional.empty();
+  }
 
   OAuthApi oauth(Access access);
 

@@ -30,6 +30,15 @@ public interface OAuthApi {
   /** The scopes of a working token, or absent if the platform says that it does not work. */
   Optional<Set<String>> introspect(String accessToken);
 
+  /** Whether the platform says that the token is dead. Without an answer, it has not said so. */
+  default boolean disowns(String accessToken) {
+    try {
+      return introspect(accessToken).isEmpty();
+    } catch (ApiException e) {
+      return false;
+    }
+  }
+
   /** How often the platform requires each token to be introspected, if it does. */
   default Optional<Duration> validationInterval() {
     return Optional.empty();

@@ -9,6 +9,7 @@ import dev.kickstand.handler.Controls;
 import dev.kickstand.http.CallPolicy;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The connectors, bound to one invocation. */
@@ -51,6 +52,10 @@ public final class Platforms {
 
   public Verdict receive(Platform platform, Delivery delivery) {
     return connector(platform).receive(delivery, access);
+  }
+
+  public Optional<SigningKeyApi> signingKey(Platform platform) {
+    return connector(platform).signingKey(access);
   }
 
   public OAuthApi oauth(Platform platform) {

@@ -42,8 +42,11 @@ record Gist(Event event, @Nullable User who, String text) {
   }
 
   Effect.Cause cause(String handler) {
-    return new Effect.Cause(
-        event.id(), event.origin().type(), who == null ? "" : who.name(), handler, messageId());
+    return new Effect.Cause(event.id(), event.origin().type(), name(), handler, messageId());
+  }
+
+  String name() {
+    return who == null ? "" : who.name();
   }
 
   /** What a reply answers. */
@@ -53,13 +56,6 @@ record Gist(Event event, @Nullable User who, String text) {
 
   History.Entry entry(String handler, List<String> said, List<History.Note> notes) {
     return new History.Entry(
-        event.id(),
-        event.at(),
-        event.origin().type(),
-        who == null ? "" : who.name(),
-        text,
-        handler,
-        said,
-        notes);
+        event.id(), event.at(), event.origin().type(), name(), text, handler, said, notes);
   }
 }

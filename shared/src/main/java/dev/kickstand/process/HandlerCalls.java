@@ -6,6 +6,7 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.breaker.Breaker;
 import dev.kickstand.breaker.Breakers;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.CallPolicy;
@@ -24,7 +25,11 @@ import org.jspecify.annotations.Nullable;
  * a slot.
  */
 public record HandlerCalls(
-    Platforms platforms, Breakers breakers, SlowSlot slot, LookupCache cache) {
+    Platforms platforms,
+    Breakers breakers,
+    SlowSlot slot,
+    LookupCache cache,
+    LastKnownStream lastKnown) {
   private static final Duration BUDGET = Duration.ofSeconds(2);
 
   /** Digits and UUIDs, which would give each message a breaker of its own. */

@@ -105,7 +105,7 @@ final class HandlerChannel implements Channel {
 
   @Override
   public Controls controls() {
-    return new HandlerControls(occasion.visit().channel(), world.calls(), this::reachOut);
+    return new HandlerControls(occasion, world.calls(), this::reachOut);
   }
 
   @Override
@@ -227,7 +227,9 @@ final class HandlerChannel implements Channel {
     }
     String eventId = occasion.event().id();
     String id = Ids.of(eventId, handler.name(), Integer.toString(said.size()));
-    writes().add(new Line(Format.VERSION, id, eventId, id(), text, replyTo, now(), within));
+    String addressee = replyTo == null ? null : Gist.of(occasion.event()).name();
+    writes()
+        .add(new Line(Format.VERSION, id, eventId, id(), text, replyTo, addressee, now(), within));
     said.add(text);
     if (!handler.isBatched()) {
       reachOut();

@@ -1,9 +1,11 @@
 package dev.kickstand.process;
 
+import dev.kickstand.Platform;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.platform.StreamApi;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import java.util.function.Function;
  *
  * @param beforeWaiting stores what the batch has decided so far, which must not wait for a platform
  */
-record HandlerControls(ChannelRecord channel, HandlerCalls calls, Runnable beforeWaiting)
+record HandlerControls(Occasion occasion, HandlerCalls calls, Runnable beforeWaiting)
     implements Controls {
   @Override
   public void deleteMessage(String messageId) {
@@ -38,23 +40,34 @@ record HandlerControls(ChannelRecord channel, HandlerCalls calls, Runnable befor
   }
 
   @Override
-  public Optional<User> findUser(String name) {
+  public Optional<User> findUser(String typed) {
+    String name = typed.strip().replaceFirst("^@", "");
+    Platform platform = channel().id().platform();
     return calls
-        .cache()
-        .user(
-            channel.id().platform(),
-            name,
-            () -> ask("name look-ups", controls -> controls.findUser(name)));
+        .platforms()
+        .catalog(platform)
+        .mentioned(occasion.event(), name)
+        .or(
+            () ->
+                RecentChatters.isLocalized(name)
+                    ? occasion.visit().chatters().named(name)
+                    : calls
+                        .cache()
+                        .user(
+                            platform,
+                            name,
+                            () -> ask("name look-ups", controls -> controls.findUser(name))));
   }
 
   @Override
   public StreamInfo stream() {
-    return calls.cache().stream(channel.id(), () -> ask("stream reads", Controls::stream));
+    return calls.cache().stream(channel().id(), () -> ask("stream reads", Controls::stream));
   }
 
   @Override
   public void setTitle(String title) {
     editStream(controls -> controls.setTitle(title));
+    calls.lastKnown().note(channel().id(), StreamApi.Details.ofTitle(title));
   }
 
   @Override
@@ -65,6 +78,7 @@ record HandlerControls(ChannelRecord channel, HandlerCalls calls, Runnable befor
   @Override
   public void setCategory(Category category) {
     editStream(controls -> controls.setCategory(category));
+    calls.lastKnown().note(channel().id(), StreamApi.Details.ofCategory(category));
   }
 
   @Override
@@ -77,13 +91,17 @@ record HandlerControls(ChannelRecord channel, HandlerCalls calls, Runnable befor
     tell("settling redemptions", controls -> controls.settle(redemption, accept));
   }
 
+  private ChannelRecord channel() {
+    return occasion.visit().channel();
+  }
+
   private Controls direct() {
     beforeWaiting.run();
-    return calls.platforms().controls(channel.id().platform(), channel.owner());
+    return calls.platforms().controls(channel().id().platform(), channel().owner());
   }
 
   private void editStream(Consumer<Controls> edit) {
-    calls.cache().forgetStream(channel.id());
+    calls.cache().forgetStream(channel().id());
     tell("stream edits", edit);
   }
 
@@ -98,6 +116,6 @@ record HandlerControls(ChannelRecord channel, HandlerCalls calls, Runnable befor
   }
 
   private <T> T ask(String operation, Function<Controls, T> call) {
-    return calls.call(channel, operation, beforeWaiting, call);
+    return calls.call(channel(), operation, beforeWaiting, call);
   }
 }

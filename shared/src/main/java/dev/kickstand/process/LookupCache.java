@@ -18,10 +18,12 @@ public final class LookupCache {
   private static final Duration STREAM_KEPT = Duration.ofSeconds(5);
 
   private static final Duration USER_KEPT = Duration.ofMinutes(1);
+  private static final Duration CHATTER_STORED_EVERY = Duration.ofHours(6);
   private static final int CAPACITY = 1024;
 
   private final LruCache<ChannelId, Fresh<Controls.StreamInfo>> streams = new LruCache<>(CAPACITY);
   private final LruCache<String, Fresh<User>> users = new LruCache<>(CAPACITY);
+  private final LruCache<String, Instant> chatters = new LruCache<>(8 * CAPACITY);
   private final Clock clock;
 
   private record Fresh<T>(T value, Instant until) {}
@@ -41,6 +43,15 @@ public final class LookupCache {
   /** A name that nobody has is not kept, since a spammer's account can be seconds old. */
   Optional<User> user(Platform platform, String name, Supplier<Optional<User>> ask) {
     return get(users, platform.key() + ":" + name.strip().toLowerCase(Locale.ROOT), USER_KEPT, ask);
+  }
+
+  /** Whether this instance has lately written the chatter to {@link RecentChatters}. */
+  boolean isStoredChatter(ChannelId channel, User user) {
+    return chatters.get(channel + "/" + user).filter(clock.instant()::isBefore).isPresent();
+  }
+
+  void storedChatter(ChannelId channel, User user) {
+    chatters.put(channel + "/" + user, clock.instant().plus(CHATTER_STORED_EVERY));
   }
 
   private <K, T> Optional<T> get(

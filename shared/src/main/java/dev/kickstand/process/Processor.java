@@ -1,12 +1,14 @@
 package dev.kickstand.process;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.channel.Admission;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Origin;
 import dev.kickstand.event.Tick;
 import dev.kickstand.ingest.Envelope;
+import dev.kickstand.ingest.IgnoredEvents;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.log.Log;
@@ -37,10 +39,13 @@ public final class Processor implements GroupWorker {
   private final Dispatcher dispatcher;
   private final EffectQueue effects;
   private final Parking parking;
+  private final Admission admission;
+  private final IgnoredEvents ignoredEvents;
   private final Clock clock;
   private final Log log;
   private final Map<ChannelId, Optional<Visit>> visited = new HashMap<>();
   private final Map<String, Step> readAhead = new HashMap<>();
+  private final List<IgnoredEvents.Reason> ignored = new ArrayList<>();
 
   /** What a message calls for. Working that out has no effect. */
   private sealed interface Step {}
@@ -59,6 +64,8 @@ public final class Processor implements GroupWorker {
       Dispatcher dispatcher,
       EffectQueue effects,
       Parking parking,
+      Admission admission,
+      IgnoredEvents ignoredEvents,
       Clock clock,
       Log log) {
     this.platforms = platforms;
@@ -67,6 +74,8 @@ public final class Processor implements GroupWorker {
     this.dispatcher = dispatcher;
     this.effects = effects;
     this.parking = parking;
+    this.admission = admission;
+    this.ignoredEvents = ignoredEvents;
     this.clock = clock;
     this.log = log;
   }
@@ -127,6 +136,7 @@ public final class Processor implements GroupWorker {
   @Override
   public void commit() {
     end(visited.values().stream().flatMap(Optional::stream).toList());
+    ignoredEvents.add(ignored);
   }
 
   private void end(List<Visit> open) {
@@ -159,6 +169,16 @@ public final class Processor implements GroupWorker {
         log.with("eventId", notice.eventId())
             .with("channel", id)
             .with("type", notice.topic().type());
+    if (isSignedWithRetiredKey(envelope)) {
+      return new Other(
+          () ->
+              parking.park(
+                  envelope,
+                  "it was signed with a signing key that "
+                      + notice.platform().title()
+                      + " no longer serves",
+                  eventLog));
+    }
     Optional<Catalog.Signal> signal =
         envelope.pulse() == null ? signals.in(notice) : Optional.empty();
     if (id == null) {
@@ -179,6 +199,14 @@ public final class Processor implements GroupWorker {
             id, channel -> visits.open(channel, chat ? ifChat : Visits.Load.NO_CHAT));
     if (visit.isEmpty()) {
       return new Other(() -> eventLog.info("no effect: the channel is not ours"));
+    }
+    if (admission.denies(visit.get().channel())) {
+      return new Other(
+          () -> {
+            if (envelope.pulse() == null) {
+              ignore(IgnoredEvents.Reason.DENIED, eventLog);
+            }
+          });
     }
     Event event;
     try {
@@ -232,14 +260,34 @@ public final class Processor implements GroupWorker {
     }
   }
 
+  /** A webhook instance that has met no other key has had no cause to look for a newer one. */
+  private boolean isSignedWithRetiredKey(Envelope envelope) {
+    String keyId = envelope.keyId();
+    Notice notice = envelope.notice();
+    return keyId != null
+        && platforms
+            .signingKey(notice.platform())
+            .filter(key -> key.distrusts(keyId, notice.sentAt()))
+            .isPresent();
+  }
+
+  /** Only a type that should have named a channel is a fault. */
   private void withoutChannel(Envelope envelope, boolean signal, Log eventLog) {
+    Notice notice = envelope.opened();
     if (signal) {
       eventLog.warn("the platform ended a subscription of the app's own; the reconciler mends it");
+    } else if (!Json.WIRE.treeOrMissing(notice.body()).isObject()) {
+      parking.park(envelope, "the body is not a JSON object", eventLog);
+    } else if (platforms.catalog(notice.platform()).topics(Event.class).contains(notice.topic())) {
+      parking.park(envelope, "the body names no channel", eventLog);
     } else {
-      boolean json = Json.WIRE.treeOrMissing(envelope.opened().body()).isObject();
-      parking.park(
-          envelope, json ? "the body names no channel" : "the body is not a JSON object", eventLog);
+      ignore(IgnoredEvents.Reason.NO_CHANNEL, eventLog);
     }
+  }
+
+  private void ignore(IgnoredEvents.Reason reason, Log eventLog) {
+    eventLog.info("no effect: an event " + reason.phrase());
+    ignored.add(reason);
   }
 
   private Event decode(Envelope envelope, Notice notice, ChannelId channel) {

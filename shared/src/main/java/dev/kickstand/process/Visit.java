@@ -24,6 +24,7 @@ public final class Visit {
   private final Settings settings;
 
   private final Activity activity;
+  private final RecentChatters chatters;
   private final Consumer<ChatMessage> relays;
   private final ChannelRecord channel;
   private final ChannelReads reads;
@@ -41,6 +42,7 @@ public final class Visit {
       Settings settings,
       ChannelReads reads,
       Activity activity,
+      RecentChatters chatters,
       Consumer<ChatMessage> relays,
       Surroundings world) {
     this.relays = relays;
@@ -48,6 +50,7 @@ public final class Visit {
     this.settings = settings;
 
     this.activity = activity;
+    this.chatters = chatters;
     this.reads = reads;
     this.writes = new PendingWrites(channel.id(), world);
     this.penalties = new EffectJournal(world.dedupe(), channel.id(), world.clock());
@@ -69,6 +72,10 @@ public final class Visit {
 
   EffectJournal penalties() {
     return penalties;
+  }
+
+  RecentChatters chatters() {
+    return chatters;
   }
 
   ChannelReads reads() {
@@ -96,8 +103,9 @@ public final class Visit {
               : type);
       events++;
     }
-    if (event instanceof ChatMessage line && line.role() != Role.BROADCASTER) {
-      viewerLines++;
+    if (event instanceof ChatMessage line) {
+      chatters.add(line.sender());
+      viewerLines += line.role() == Role.BROADCASTER ? 0 : 1;
     }
   }
 
@@ -109,6 +117,7 @@ public final class Visit {
   private void storeStatistics() {
     try {
       activity.arrived(channel.id(), types, events, viewerLines);
+      chatters.store();
     } catch (RuntimeException e) {
       log.warn("the batch's statistics were not stored", e);
     }

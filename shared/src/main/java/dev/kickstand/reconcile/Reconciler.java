@@ -9,7 +9,10 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.log.Log;
+import dev.kickstand.log.Metric;
+import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.SubscriptionApi.Subscription;
 import dev.kickstand.work.Report;
@@ -34,6 +37,7 @@ public final class Reconciler {
   private final Turns turns;
   private final Workers workers;
   private final Deadline deadline;
+  private final Metrics metrics;
   private final Log log;
 
   public Reconciler(
@@ -44,6 +48,7 @@ public final class Reconciler {
       Turns turns,
       Workers workers,
       Deadline deadline,
+      Metrics metrics,
       Log log) {
     this.platforms = platforms;
     this.channels = channels;
@@ -52,6 +57,7 @@ public final class Reconciler {
     this.turns = turns;
     this.workers = workers;
     this.deadline = deadline;
+    this.metrics = metrics;
     this.log = log;
   }
 
@@ -77,6 +83,14 @@ public final class Reconciler {
 
   /** Goes once round, starting after the cursor. Returns the last channel that it began. */
   private String pass(Platform platform, String cursor, Report report) {
+    platforms
+        .signingKey(platform)
+        .flatMap(SigningKeyApi::fetch)
+        .ifPresent(
+            why -> {
+              metrics.count(Metric.SIGNING_KEY_PROBLEMS);
+              report.problem(platform.title() + "'s signing key cannot be fetched: " + why);
+            });
     NavigableMap<String, ChannelRecord> records = new TreeMap<>();
     channels.on(platform).forEach(channel -> records.put(channel.id().userId(), channel));
     report.attempt("WATCHED_CHANNELS", log, () -> watchList.apply(platform, records, report));

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.channel.Admission;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.Coverage;
@@ -32,15 +33,23 @@ import java.util.TreeSet;
 public final class Repair {
   private final App app;
   private final Platforms platforms;
+  private final Admission admission;
   private final Channels channels;
   private final GrantStore grants;
   private final Clock clock;
   private final Log log;
 
   public Repair(
-      App app, Platforms platforms, Channels channels, GrantStore grants, Clock clock, Log log) {
+      App app,
+      Platforms platforms,
+      Admission admission,
+      Channels channels,
+      GrantStore grants,
+      Clock clock,
+      Log log) {
     this.app = app;
     this.platforms = platforms;
+    this.admission = admission;
     this.channels = channels;
     this.grants = grants;
     this.clock = clock;
@@ -185,7 +194,7 @@ public final class Repair {
         channel.connected()
             ? grants.find(GrantId.of(channel.id())).filter(Grant::works).map(Grant::scopes)
             : Optional.empty();
-    return granted.isPresent() || channel.watched()
+    return (granted.isPresent() || channel.watched()) && !admission.denies(channel)
         ? platforms.needs(channel.id().platform(), app).topics(granted.orElse(Set.of()))
         : Set.of();
   }

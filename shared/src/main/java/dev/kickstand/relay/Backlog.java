@@ -1,5 +1,7 @@
 package dev.kickstand.relay;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Stored;
 import java.time.Duration;
@@ -24,8 +26,12 @@ final class Backlog {
   /** Longer than the queue takes to bring back the batch of a sender that died. */
   private static final Duration KEPT = Duration.ofMinutes(10);
 
+  /** At least 25 seconds' worth, at the fastest pace that a target allows. */
+  private static final int FINGERPRINTS_KEPT = 64;
+
   private final List<Piece> waiting;
   private final List<String> taken;
+  private final List<MessageFingerprint> recent;
   private final Fates fates = new Fates();
   private @Nullable Bundle sealed;
   private long untold;
@@ -36,12 +42,14 @@ final class Backlog {
    * A backlog as it is stored.
    *
    * @param taken the queue messages that were added last
+   * @param recent the messages that were posted last
    * @param sealed the message that is being posted
    * @param untold skipped lines that the chat has not been told of
    */
   record State(
       List<Piece> waiting,
       List<String> taken,
+      List<MessageFingerprint> recent,
       @Nullable Bundle sealed,
       long untold,
       Instant postedAt,
@@ -49,12 +57,18 @@ final class Backlog {
       Instant expiresAt)
       implements Stored {
     static final State EMPTY =
-        new State(List.of(), List.of(), null, 0, Instant.EPOCH, Instant.EPOCH, Instant.EPOCH);
+        new State(
+            List.of(), List.of(), List.of(), null, 0, Instant.EPOCH, Instant.EPOCH, Instant.EPOCH);
+
+    State {
+      recent = requireNonNullElse(recent, List.of());
+    }
   }
 
   Backlog(State state) {
     waiting = new ArrayList<>(state.waiting());
     taken = new ArrayList<>(state.taken());
+    recent = new ArrayList<>(state.recent());
     sealed = state.sealed();
     untold = state.untold();
     postedAt = state.postedAt();
@@ -66,6 +80,10 @@ final class Backlog {
     return new State(
         List.copyOf(waiting),
         List.copyOf(latest),
+        recent.stream()
+            .skip(Math.max(0, recent.size() - FINGERPRINTS_KEPT))
+            .filter(each -> each.isRecent(now))
+            .toList(),
         sealed,
         untold,
         postedAt,
@@ -110,8 +128,10 @@ final class Backlog {
     return sealed != null;
   }
 
-  void seal(Bundle bundle) {
+  /** Before the post, since another bridge may be quicker than the platform's answer. */
+  void seal(Bundle bundle, Instant now) {
     if (sealed == null) {
+      recent.add(MessageFingerprint.of(bundle.pieces().get(0), now));
       waiting.subList(0, bundle.pieces().size()).clear();
       sealed = bundle;
     }

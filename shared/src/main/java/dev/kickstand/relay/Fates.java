@@ -10,6 +10,8 @@ final class Fates {
       "it could not be posted within " + Backlog.LONGEST_WAIT.toSeconds() + " seconds";
   static final String TOO_BUSY = "chat was busier than the target's limits allow";
 
+  static final String REPEATED = "another bridge repeated a line that was relayed already";
+
   private final Map<Source, Long> relayed = new HashMap<>();
   private final Map<Source, Long> skipped = new HashMap<>();
   private final Map<Source, String> reasons = new HashMap<>();
@@ -21,8 +23,12 @@ final class Fates {
   }
 
   void skipped(Piece piece, String reason) {
-    skipped.merge(piece.from(), piece.last() ? 1L : 0L, Long::sum);
-    reasons.put(piece.from(), reason);
+    skipped(piece.from(), piece.last() ? 1 : 0, reason);
+  }
+
+  void skipped(Source from, long lines, String reason) {
+    skipped.merge(from, lines, Long::sum);
+    reasons.put(from, reason);
   }
 
   void addTo(RelayCounts counts, ChannelId target) {

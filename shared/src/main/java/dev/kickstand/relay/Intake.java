@@ -42,7 +42,9 @@ public record Intake(RelayRules rules, FifoQueue outbox, RelayCounts counts, Clo
     }
     Optional<String> name = route.censored(nameOf(line.sender()), rules);
     Optional<String> text = route.censored(typed, rules);
-    if (name.isEmpty() || text.isEmpty()) {
+    if (name.isEmpty()
+        || text.isEmpty()
+        || (relay.options().targetFilters() && rules.isFiltered(line, typed, route.target()))) {
       counts.withheld(relay.from(), relay.to());
       return;
     }

@@ -9,8 +9,15 @@ import java.util.Optional;
  *
  * @param fromName the source as people know it, such as {@code kick:some-slug}
  * @param toName the same for the target
+ * @param unapproved whether it was added without the source's owner, who had not connected
  */
-public record Relay(Source from, String fromName, ChannelId to, String toName, RelayOptions options)
+public record Relay(
+    Source from,
+    String fromName,
+    ChannelId to,
+    String toName,
+    RelayOptions options,
+    boolean unapproved)
     implements Stored {
 
   @Override
@@ -23,6 +30,10 @@ public record Relay(Source from, String fromName, ChannelId to, String toName, R
   }
 
   Relay with(RelayOptions changed) {
-    return new Relay(from, fromName, to, toName, changed);
+    return new Relay(from, fromName, to, toName, changed, unapproved);
+  }
+
+  Relay approved() {
+    return new Relay(from, fromName, to, toName, options, false);
   }
 }

@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
  * @param prefix stands before each line; blank for the source's platform, such as {@code [KICK]}
  * @param mask the character that hides a banned word
  * @param bots the accounts whose lines are not relayed, by name
+ * @param targetFilters whether a line that the target's filters would remove is withheld
  */
-public record RelayOptions(String prefix, BannedWords bannedWords, String mask, List<String> bots) {
+public record RelayOptions(
+    String prefix, BannedWords bannedWords, String mask, List<String> bots, boolean targetFilters) {
   public static final RelayOptions DEFAULTS =
       new RelayOptions(
           "",
@@ -22,12 +24,15 @@ public record RelayOptions(String prefix, BannedWords bannedWords, String mask, 
           "*",
           List.of(
               "botrix",
+              "botrixoficial",
               "fossabot",
               "kickbot",
               "moobot",
               "nightbot",
+              "restreambot",
               "streamelements",
-              "streamlabs"));
+              "streamlabs"),
+          true);
 
   private static final int MAX_PREFIX = 25;
   private static final int MAX_BOTS = 100;

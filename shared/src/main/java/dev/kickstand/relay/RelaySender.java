@@ -1,12 +1,9 @@
 package dev.kickstand.relay;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.channel.Channels;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.outbox.Drops;
-import dev.kickstand.platform.ChatApi;
-import dev.kickstand.platform.Platforms;
+import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Progress;
@@ -18,8 +15,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,27 +35,25 @@ public final class RelaySender implements GroupWorker {
   /** If the newest line of a batch has queued for longer, others are probably behind it. */
   private static final Duration BEHIND = Duration.ofSeconds(2);
 
-  private final Platforms platforms;
-  private final Channels channels;
+  private final Function<ChannelId, Optional<SpeakerChoice>> speakerIn;
   private final Table backlogs;
   private final Courier courier;
   private final RelayCounts counts;
   private final Drops drops;
   private final Clock clock;
+  private final Map<ChannelId, List<MessageFingerprint>> relayedInto = new HashMap<>();
   private List<Received> batch = List.of();
   private Optional<Row<Backlog.State>> stored = Optional.empty();
   private @Nullable Progress alarm;
 
   public RelaySender(
-      Platforms platforms,
-      Channels channels,
+      Function<ChannelId, Optional<SpeakerChoice>> speakerIn,
       Table backlogs,
       Courier courier,
       RelayCounts counts,
       Drops drops,
       Clock clock) {
-    this.platforms = platforms;
-    this.channels = channels;
+    this.speakerIn = speakerIn;
     this.backlogs = backlogs;
     this.courier = courier;
     this.counts = counts;
@@ -82,26 +81,33 @@ public final class RelaySender implements GroupWorker {
   }
 
   private Progress work(ChannelId target) {
-    if (channels.find(target).filter(ChannelRecord::connected).isEmpty()) {
+    Optional<SpeakerChoice> speaker = speakerIn.apply(target);
+    if (speaker.isEmpty()) {
       courier.log().with("channel", target).info("not relayed: the channel is no longer connected");
       return Progress.DONE;
     }
-    Key key = new Key(RelayLine.group(target), "backlog");
+    Key key = keyOf(target);
     stored = backlogs.get(key, Backlog.State.class);
-    Backlog backlog = new Backlog(stored.map(Row::value).orElse(Backlog.State.EMPTY));
-    ChatApi chat = platforms.chat(target.platform());
-    Allowance allowance = Allowance.of(target, chat.paces(target));
+    Backlog.State state = stored.map(Row::value).orElse(Backlog.State.EMPTY);
+    relayedInto.put(target, state.recent());
+    Backlog backlog = new Backlog(state);
+    Courier.Trip trip = new Courier.Trip(target, speaker.get(), backlog, () -> save(key, backlog));
 
     List<RelayLine> fresh =
         batch.stream()
             .filter(message -> backlog.admit(message.id()))
             .flatMap(message -> read(message, target).stream())
             .toList();
-    fresh.forEach(line -> backlog.add(Piece.of(line, chat::fits)));
-    backlog.trim(clock.instant(), allowance.charsIn(Backlog.LONGEST_WAIT));
+    for (RelayLine line : fresh) {
+      if (repeatsARelayedLine(line, target)) {
+        backlog.fates().skipped(line.from(), 1, Fates.REPEATED);
+      } else {
+        backlog.add(Piece.of(line, speaker.get().chat()::fits));
+      }
+    }
+    backlog.trim(clock.instant(), trip.allowance().charsIn(Backlog.LONGEST_WAIT));
     boolean fullBatch = batch.size() == FifoQueue.BATCH;
-    courier.deliver(
-        new Courier.Trip(target, chat, allowance, backlog, () -> save(key, backlog)), fullBatch);
+    courier.deliver(trip, fullBatch);
     save(key, backlog);
     backlog.fates().addTo(counts, target);
 
@@ -111,6 +117,29 @@ public final class RelaySender implements GroupWorker {
     Duration rest = Collections.min(List.of(backlog.rest(clock.instant()), FifoQueue.LONGEST_WAIT));
     return new Progress.Later(
         fullBatch || behind(fresh) ? Duration.ZERO : rest.isZero() ? Backlog.GATHER : rest);
+  }
+
+  /**
+   * A copy comes back from a third chat into the same target, or is made in the chat where we
+   * posted.
+   */
+  private boolean repeatsARelayedLine(RelayLine line, ChannelId target) {
+    Stream<ChannelId> chats =
+        line.from() instanceof Source.Chat source
+            ? Stream.of(target, source.channel())
+            : Stream.of(target);
+    return chats
+        .flatMap(chat -> relayedInto.computeIfAbsent(chat, this::readRecent).stream())
+        .filter(posted -> posted.isRecent(clock.instant()))
+        .anyMatch(MessageFingerprint.repeatedIn(line.text()));
+  }
+
+  private List<MessageFingerprint> readRecent(ChannelId chat) {
+    return backlogs.find(keyOf(chat), Backlog.State.class).orElse(Backlog.State.EMPTY).recent();
+  }
+
+  private static Key keyOf(ChannelId target) {
+    return new Key(RelayLine.group(target), "backlog");
   }
 
   private boolean behind(List<RelayLine> fresh) {

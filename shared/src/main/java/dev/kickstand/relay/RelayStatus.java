@@ -13,7 +13,7 @@ public record RelayStatus(Relay relay, String revision, Health health, Counts co
    * Lines since the relay was added. Commands and bots' lines count nowhere.
    *
    * @param skipped could not be posted in time, or the platform refused them
-   * @param withheld dropped for a banned word
+   * @param withheld dropped for a banned word, or by the target's filters
    * @param lastSkip why a line was last skipped
    */
   public record Counts(long relayed, long skipped, long withheld, @Nullable String lastSkip) {}

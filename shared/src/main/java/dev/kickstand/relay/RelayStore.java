@@ -61,11 +61,16 @@ public final class RelayStore {
         .flatMap(target -> find(new Source.Chat(source), target).stream());
   }
 
+  Stream<Row<Relay>> outOf(Source source) {
+    return source instanceof Source.Chat chat
+        ? channels.find(chat.channel()).stream()
+            .flatMap(found -> outOf(chat.channel(), settings.apply(found)))
+        : listed(source.site()).filter(row -> row.value().from().equals(source));
+  }
+
   /** The relays into a channel, and then those out of it. */
   Stream<Row<Relay>> around(ChannelId channel) {
-    return Stream.concat(
-        into(channel),
-        channels.find(channel).stream().flatMap(found -> outOf(channel, settings.apply(found))));
+    return Stream.concat(into(channel), outOf(new Source.Chat(channel)));
   }
 
   /** The pointer comes first, so that a failure midway leaves no relay that is listed but dead. */
@@ -76,6 +81,10 @@ public final class RelayStore {
 
   boolean replace(Row<Relay> old, Relay changed) {
     return table.swap(old.key(), Optional.of(old), changed).isPresent();
+  }
+
+  Optional<Relay> approve(Source from, ChannelId to) {
+    return table.update(key(from, to), Relay.class, stored -> stored.map(Relay::approved));
   }
 
   void remove(Relay relay) {

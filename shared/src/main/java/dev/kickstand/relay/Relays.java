@@ -17,12 +17,16 @@ import java.util.stream.Stream;
  * Lists and changes relays, for the command line and the dashboard.
  *
  * <p>Each change is told which channels' owners have agreed to it: all of them for the operator,
- * and their own for a signed-in streamer. Adding takes the target's owner, and the source's if it
- * has connected. Editing takes the target's. Either can remove.
+ * and their own for a signed-in streamer. Adding takes the target's owner, and the source's: at
+ * once if it has connected, and otherwise when it does. Editing takes the target's. Either can
+ * remove.
  */
 public final class Relays {
   /** They all share the target's one chat limit. */
   private static final int MAX_INTO_ONE_CHANNEL = 10;
+
+  /** Each costs the source's own events a call to the queue. */
+  private static final int MAX_OUT_OF_ONE_CHANNEL = 10;
 
   private static final String NOT_AGREED = "its owner has not agreed to this";
 
@@ -69,7 +73,7 @@ public final class Relays {
     }
     problems.putAll(options.problems());
     return problems.isEmpty()
-        ? add(source.orElseThrow(), target.orElseThrow(), options)
+        ? add(source.orElseThrow(), target.orElseThrow(), options, agreed)
         : new RelayChange.Refused(problems);
   }
 
@@ -90,10 +94,22 @@ public final class Relays {
     if (row.isEmpty()) {
       return missing(to);
     }
-    Relay changed = row.get().value().with(options);
+    Relay changed =
+        (owns(from, agreed) ? row.get().value().approved() : row.get().value()).with(options);
     return row.get().revision().equals(revision) && store.replace(row.get(), changed)
         ? new RelayChange.Made(changed)
         : new RelayChange.Refused("revision", "someone else has changed this relay meanwhile");
+  }
+
+  /** Lets a relay run that has been waiting for its source's owner. */
+  public RelayChange approve(Source from, ChannelId to, Predicate<ChannelId> agreed) {
+    if (!owns(from, agreed)) {
+      return new RelayChange.Refused("from", NOT_AGREED);
+    }
+    return store
+        .approve(from, to)
+        .<RelayChange>map(RelayChange.Made::new)
+        .orElseGet(() -> missing(to));
   }
 
   public RelayChange remove(Source from, ChannelId to, Predicate<ChannelId> agreed) {
@@ -110,9 +126,13 @@ public final class Relays {
     store.around(channel).map(Row::value).toList().forEach(this::delete);
   }
 
-  private RelayChange add(Ends.Found source, ChannelRecord target, RelayOptions options) {
+  private RelayChange add(
+      Ends.Found source, ChannelRecord target, RelayOptions options, Predicate<ChannelId> agreed) {
+    User stranger = source.stranger();
+    boolean unapproved = stranger != null && !owns(source.source(), agreed);
     Relay relay =
-        new Relay(source.source(), source.name(), target.id(), Ends.nameOf(target), options);
+        new Relay(
+            source.source(), source.name(), target.id(), Ends.nameOf(target), options, unapproved);
     if (owns(relay.from(), target.id()::equals)) {
       return new RelayChange.Refused("from", "must be another channel than the target");
     }
@@ -124,7 +144,10 @@ public final class Relays {
     if (store.into(target.id()).count() >= MAX_INTO_ONE_CHANNEL) {
       return new RelayChange.Refused("to", "can take at most " + MAX_INTO_ONE_CHANNEL + " relays");
     }
-    User stranger = source.stranger();
+    if (store.outOf(relay.from()).count() >= MAX_OUT_OF_ONE_CHANNEL) {
+      return new RelayChange.Refused(
+          "from", "is relayed to " + MAX_OUT_OF_ONE_CHANNEL + " channels, which is the most");
+    }
     if (stranger != null) {
       // The record holds the pointer, so the relay carries on if the channel connects later.
       channels.remember(new ChannelId(Platform.TWITCH, stranger.id()), stranger);

@@ -23,7 +23,7 @@ public record Routes(
   public List<Route> outOf(ChannelRecord source, Settings ofSource) {
     return store
         .outOf(source.id(), ofSource)
-        .filter(row -> !source.ours() || checkup.heard(source))
+        .filter(row -> checkup.passesOn(source, row.value()))
         .flatMap(
             row ->
                 target(row.value())

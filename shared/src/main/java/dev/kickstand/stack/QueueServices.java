@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.breaker.Breakers;
 import dev.kickstand.breaker.WorkerCallPolicy;
+import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.effect.EffectContext;
 import dev.kickstand.effect.EffectReports;
 import dev.kickstand.effect.EffectWorker;
@@ -11,14 +12,17 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
+import dev.kickstand.outbox.PostJournal;
 import dev.kickstand.outbox.Poster;
 import dev.kickstand.outbox.Sender;
+import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.process.ChannelReads;
 import dev.kickstand.process.Claims;
 import dev.kickstand.process.Dispatcher;
 import dev.kickstand.process.HandlerCalls;
 import dev.kickstand.process.Processor;
+import dev.kickstand.process.RecentChatters;
 import dev.kickstand.process.Signals;
 import dev.kickstand.process.Surroundings;
 import dev.kickstand.process.Visit;
@@ -68,7 +72,12 @@ public final class QueueServices implements AutoCloseable {
   public Processor processor(App app, List<Registration<?>> handlers) {
     Surroundings world =
         new Surroundings(
-            new HandlerCalls(services.platforms(), breakers(), slot, stack.lookupCache()),
+            new HandlerCalls(
+                services.platforms(),
+                breakers(),
+                slot,
+                stack.lookupCache(),
+                services.lastKnownStream()),
             services.grants(),
             new Claims(dedupe(), clock, services.deadline()),
             services.outbox(),
@@ -87,6 +96,8 @@ public final class QueueServices implements AutoCloseable {
         new Dispatcher(handlers, world),
         services.effectQueue(),
         services.parking(),
+        services.admission(),
+        services.ignoredEvents(),
         clock,
         log);
   }
@@ -97,14 +108,9 @@ public final class QueueServices implements AutoCloseable {
             RelaySender.serves(group)
                 // A sender that slept for a relay would keep one of the few instances from the
                 // replies.
-                ? services.relayServices().sender(platforms(), poster(() -> Duration.ZERO))
+                ? services.relayServices().sender(this::speaker, poster(() -> Duration.ZERO))
                 : new Sender(
-                    platforms(),
-                    poster(services.deadline()),
-                    services.channels(),
-                    services.drops(),
-                    clock,
-                    log));
+                    this::speaker, poster(services.deadline()), services.drops(), clock, log));
   }
 
   public EffectWorker effectWorker() {
@@ -133,13 +139,11 @@ public final class QueueServices implements AutoCloseable {
 
   public Poster poster(Deadline patience) {
     return new Poster(
-        dedupe(),
+        new PostJournal(dedupe(), services.drops(), clock),
         services.pacer(),
         breakers(),
         slot,
         services.ownLines(),
-        services.drops(),
-        clock,
         patience);
   }
 
@@ -162,9 +166,19 @@ public final class QueueServices implements AutoCloseable {
                   settings,
                   reads,
                   services.activity(),
+                  new RecentChatters(
+                      id, stack.table(Resource.CHANNELS_TABLE), stack.lookupCache(), clock),
                   services.relayServices().outOf(channel, settings, app),
                   world);
             });
+  }
+
+  private Optional<SpeakerChoice> speaker(ChannelId id) {
+    return services
+        .channels()
+        .find(id)
+        .filter(ChannelRecord::connected)
+        .map(channel -> services.speaker(channel, platforms()));
   }
 
   private Platforms platforms() {

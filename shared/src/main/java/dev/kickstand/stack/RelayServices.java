@@ -1,15 +1,17 @@
 package dev.kickstand.stack;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.outbox.Poster;
-import dev.kickstand.platform.Platforms;
+import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.relay.Checkup;
 import dev.kickstand.relay.Courier;
 import dev.kickstand.relay.Ends;
 import dev.kickstand.relay.Intake;
+import dev.kickstand.relay.IrcRefusals;
 import dev.kickstand.relay.RelayCounts;
 import dev.kickstand.relay.RelaySender;
 import dev.kickstand.relay.RelayStore;
@@ -25,6 +27,7 @@ import dev.kickstand.youtube.YouTubeSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Builds the relay's part of one invocation's services. */
 public final class RelayServices {
@@ -67,6 +70,10 @@ public final class RelayServices {
                     services.log()));
   }
 
+  public IrcRefusals ircRefusals() {
+    return new IrcRefusals(stack.table(Resource.CHANNELS_TABLE), stack.clock());
+  }
+
   /** Takes one batch's lines from a channel. Its routes are read at the first, and only once. */
   Consumer<ChatMessage> outOf(ChannelRecord source, Settings settings, App app) {
     Lazy<List<Route>> routes = new Lazy<>(() -> routes().outOf(source, settings));
@@ -74,10 +81,9 @@ public final class RelayServices {
     return line -> intake.ifPresent(open -> routes.get().forEach(route -> open.offer(line, route)));
   }
 
-  RelaySender sender(Platforms platforms, Poster impatient) {
+  RelaySender sender(Function<ChannelId, Optional<SpeakerChoice>> speakerIn, Poster impatient) {
     return new RelaySender(
-        platforms,
-        services.channels(),
+        speakerIn,
         stack.table(Resource.DEDUPE_TABLE),
         new Courier(
             impatient, services.pacer(), stack.clock(), services.deadline(), services.log()),
@@ -101,7 +107,12 @@ public final class RelayServices {
   }
 
   private Checkup checkup() {
-    return new Checkup(services.channels(), services.grants(), watches()::health);
+    return new Checkup(
+        services.channels(),
+        services.grants(),
+        services.admission(),
+        ircRefusals(),
+        watches()::health);
   }
 
   private Watches watches() {

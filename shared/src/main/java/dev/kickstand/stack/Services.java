@@ -15,6 +15,7 @@ import dev.kickstand.channel.Admission;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.History;
+import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.grant.AppTokens;
@@ -24,8 +25,11 @@ import dev.kickstand.grant.Refresher;
 import dev.kickstand.grant.Renewal;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
+import dev.kickstand.ingest.IgnoredEvents;
 import dev.kickstand.ingest.Inbox;
+import dev.kickstand.ingest.LateVerification;
 import dev.kickstand.ingest.TimeWindow;
+import dev.kickstand.ingest.UnverifiedDeliveries;
 import dev.kickstand.ingest.Webhook;
 import dev.kickstand.log.Log;
 import dev.kickstand.oauth.Authorize;
@@ -37,6 +41,7 @@ import dev.kickstand.outbox.Drops;
 import dev.kickstand.outbox.Outbox;
 import dev.kickstand.outbox.OwnLines;
 import dev.kickstand.outbox.Pacer;
+import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.process.StoredMemory;
@@ -73,7 +78,8 @@ public final class Services {
   }
 
   public Webhook webhook() {
-    return new Webhook(platforms, timeWindow(), inbox(), log, stack.metrics());
+    return new Webhook(
+        platforms, timeWindow(), inbox(), unverifiedDeliveries(), log, stack.metrics());
   }
 
   public Authorize authorize(App app) {
@@ -91,7 +97,15 @@ public final class Services {
   public Reconciler reconciler(App app) {
     WatchList watchList = new WatchList(admission(), platforms, channels(), log);
     return new Reconciler(
-        platforms, channels(), watchList, repair(app), turns(), workers(), deadline, log);
+        platforms,
+        channels(),
+        watchList,
+        repair(app),
+        turns(),
+        workers(),
+        deadline,
+        stack.metrics(),
+        log);
   }
 
   public Ticker ticker() {
@@ -101,6 +115,9 @@ public final class Services {
         tickRequests(),
         activity(),
         inbox(),
+        new LateVerification(
+            unverifiedDeliveries(), platforms, inbox(), workers(), clock, stack.metrics()),
+        lastKnownStream(),
         effectQueue(),
         parking(),
         workers(),
@@ -119,7 +136,7 @@ public final class Services {
   }
 
   public Repair repair(App app) {
-    return new Repair(app, platforms, channels(), grantStore(), clock, log);
+    return new Repair(app, platforms, admission(), channels(), grantStore(), clock, log);
   }
 
   public Relays relays() {
@@ -144,6 +161,18 @@ public final class Services {
         stack.queue(EVENTS_QUEUE), stack.table(DEDUPE_TABLE), clock, log, stack.metrics());
   }
 
+  public UnverifiedDeliveries unverifiedDeliveries() {
+    return new UnverifiedDeliveries(stack.table(DEDUPE_TABLE), clock);
+  }
+
+  public IgnoredEvents ignoredEvents() {
+    return new IgnoredEvents(stack.table(CHANNELS_TABLE));
+  }
+
+  public LastKnownStream lastKnownStream() {
+    return new LastKnownStream(stack.table(CHANNELS_TABLE));
+  }
+
   public Outbox outbox() {
     return new Outbox(stack.queue(OUTBOX_QUEUE), clock);
   }
@@ -165,6 +194,16 @@ public final class Services {
   public StoredSettings settings(ChannelRecord channel) {
     return new StoredSettings(
         channel, channels(), stack.table(CHANNELS_TABLE), stack.settingsCache());
+  }
+
+  public SpeakerChoice speaker(ChannelRecord channel) {
+    return speaker(channel, platforms);
+  }
+
+  SpeakerChoice speaker(ChannelRecord channel, Platforms through) {
+    ChannelId id = channel.id();
+    return new SpeakerChoice(
+        id, through.chat(id.platform()), settings(channel), clock, log.with("channel", id));
   }
 
   public Memory memory(ChannelId channel) {

@@ -20,6 +20,8 @@ import dev.kickstand.process.ChannelReads;
 import dev.kickstand.process.LookupCache;
 import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.signing.KeyHistoryStore;
+import dev.kickstand.signing.KeyHistoryTable;
 import dev.kickstand.store.Table;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.Lazy;
@@ -77,7 +79,9 @@ public final class Stack {
     key =
         new StackKey(
             new CachedSecret<>(() -> readSecret(Resource.KEY_SECRET), KEY_KEPT, clock, log));
-    Stream.concat(Stream.of(new KickConnector(), new TwitchConnector()), substitutes.stream())
+    KeyHistoryStore kickKeys = new KeyHistoryTable(table(Resource.DEDUPE_TABLE), Platform.KICK);
+    Stream.concat(
+            Stream.of(new KickConnector(kickKeys), new TwitchConnector()), substitutes.stream())
         .forEach(connector -> connectors.put(connector.platform(), connector));
   }
 

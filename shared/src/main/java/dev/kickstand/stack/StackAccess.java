@@ -9,13 +9,10 @@ import dev.kickstand.config.ConfigException;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
-import dev.kickstand.outbox.Speaker;
 import dev.kickstand.platform.Access;
 import java.net.URI;
 import java.time.Clock;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the connectors may reach of the stack. */
@@ -23,7 +20,6 @@ final class StackAccess implements Access {
   private final Stack stack;
   private final Services services;
   private final @Nullable URI requestOrigin;
-  private final Map<ChannelId, Boolean> postsAsStreamer = new ConcurrentHashMap<>();
 
   StackAccess(Stack stack, Services services, @Nullable URI requestOrigin) {
     this.stack = stack;
@@ -76,18 +72,6 @@ final class StackAccess implements Access {
             name ->
                 services.grants().working(id).filter(grant -> name.names(platform, grant.user())))
         .map(grant -> new BotAccount(grant.user(), services.grants().tokens(id)));
-  }
-
-  @Override
-  public boolean postsAsStreamer(ChannelId channel) {
-    return postsAsStreamer.computeIfAbsent(
-        channel,
-        id ->
-            services
-                .channels()
-                .find(id)
-                .map(found -> services.settings(found).get(Speaker.SETTING).streamer())
-                .orElse(false));
   }
 
   /** A routed function cannot be told the API's address, which would be a cycle. It sees it. */

@@ -7,14 +7,17 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
+import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.ingest.Inbox;
+import dev.kickstand.ingest.LateVerification;
 import dev.kickstand.log.Log;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.platform.StreamApi;
 import dev.kickstand.store.Row;
 import dev.kickstand.work.Report;
 import dev.kickstand.work.Workers;
@@ -34,11 +37,16 @@ public final class Ticker {
   private static final int CHANNELS_PER_POLL = 100;
   private static final Duration ROOM_FOR_A_PAGE = Duration.ofSeconds(10);
 
+  /** Anyone can leave deliveries to verify, and that must not cost the channels their ticks. */
+  private static final Duration TIME_TO_VERIFY = Duration.ofSeconds(20);
+
   private final Platforms platforms;
   private final Channels channels;
   private final TickRequests requests;
   private final Activity activity;
   private final Inbox inbox;
+  private final LateVerification verification;
+  private final LastKnownStream lastKnown;
   private final EffectQueue effects;
   private final Parking parking;
   private final Workers workers;
@@ -52,6 +60,8 @@ public final class Ticker {
       TickRequests requests,
       Activity activity,
       Inbox inbox,
+      LateVerification verification,
+      LastKnownStream lastKnown,
       EffectQueue effects,
       Parking parking,
       Workers workers,
@@ -63,6 +73,8 @@ public final class Ticker {
     this.requests = requests;
     this.activity = activity;
     this.inbox = inbox;
+    this.verification = verification;
+    this.lastKnown = lastKnown;
     this.effects = effects;
     this.parking = parking;
     this.workers = workers;
@@ -78,6 +90,10 @@ public final class Ticker {
     report.attempt("postponed effects", log, () -> effects.release(chores, report));
     report.attempt(
         "dead letters", log, () -> report.count("dead letters parked", parking.collect(chores)));
+    report.attempt(
+        "unverified deliveries",
+        log,
+        () -> verification.run(chores.within(Deadline.after(TIME_TO_VERIFY)), report));
     if (app.registrations().stream().anyMatch(handler -> handler.type() == Tick.class)) {
       Map<ChannelId, Row<TickRequests.Request>> asked = requests.all();
       List<List<ChannelId>> pages = new ArrayList<>();
@@ -108,7 +124,8 @@ public final class Ticker {
 
   private void tick(
       List<ChannelId> page, Map<ChannelId, Row<TickRequests.Request>> asked, Report report) {
-    Set<ChannelId> live = live(page);
+    Map<ChannelId, StreamApi.Details> streams = streams(page);
+    Set<ChannelId> live = streams.keySet();
     for (ChannelId channel : page) {
       Row<TickRequests.Request> request = asked.get(channel);
       if (request != null || live.contains(channel)) {
@@ -121,15 +138,16 @@ public final class Ticker {
         requests.served(request);
       }
     }
+    streams.forEach(lastKnown::note);
   }
 
   /** A minute without timers harms nobody, and the ticks that were asked for still go out. */
-  private Set<ChannelId> live(List<ChannelId> page) {
+  private Map<ChannelId, StreamApi.Details> streams(List<ChannelId> page) {
     try {
-      return platforms.directory(page.get(0).platform()).live(page);
+      return platforms.directory(page.get(0).platform()).streams(page);
     } catch (ApiException e) {
       log.warn("the platform did not say who is live", e);
-      return Set.of();
+      return Map.of();
     }
   }
 }

@@ -3,7 +3,6 @@ package dev.kickstand.youtube;
 import static dev.kickstand.http.NotFound.unless404;
 
 import java.util.List;
-import java.util.Optional;
 
 /** Finds a channel's live chat by the cheapest route that works. */
 record ChatFinder(YouTubeApi api, Watches watches) {
@@ -12,12 +11,25 @@ record ChatFinder(YouTubeApi api, Watches watches) {
   /** At the second look, and then about every half hour. */
   private static final int LOOKS_PER_SEARCH = 6;
 
+  /**
+   * What a look found.
+   *
+   * @param searchProblem why the search was of no use; empty if it was
+   */
+  record Found(List<YouTubeApi.Live> live, String searchProblem) {}
+
   /** Nothing promises that a running stream is among the uploads, so now and then it searches. */
-  Optional<YouTubeApi.Live> find(Watch.Owner channel, int misses) {
-    return api.firstLive(uploads(channel))
-        .or(
-            () ->
-                misses % LOOKS_PER_SEARCH == 1 ? api.firstLive(search(channel)) : Optional.empty());
+  Found find(Watch.Owner channel, int misses) {
+    List<YouTubeApi.Live> live = amongUploads(channel);
+    return live.isEmpty() && searchesAfter(misses) ? search(channel) : new Found(live, "");
+  }
+
+  static boolean searchesAfter(int misses) {
+    return misses % LOOKS_PER_SEARCH == 1;
+  }
+
+  List<YouTubeApi.Live> amongUploads(Watch.Owner channel) {
+    return api.liveAmong(uploads(channel));
   }
 
   private List<String> uploads(Watch.Owner channel) {
@@ -33,16 +45,23 @@ record ChatFinder(YouTubeApi api, Watches watches) {
     }
   }
 
-  /** Searches run out apart from the other calls, which can go on. */
-  private List<String> search(Watch.Owner channel) {
+  /** Searches run out, and are throttled, apart from the other calls, which can go on. */
+  private Found search(Watch.Owner channel) {
+    if (watches.quota().searches() >= SEARCHES_A_DAY) {
+      return new Found(List.of(), "the day's searches are spent");
+    }
+    List<String> videoIds;
     try {
-      return watches.quota().searches() < SEARCHES_A_DAY ? api.searchLive(channel) : List.of();
+      videoIds = api.searchLive(channel);
     } catch (Refusal refusal) {
-      if (refusal.kind() != Refusal.Kind.QUOTA) {
+      if (refusal.kind() == Refusal.Kind.QUOTA) {
+        watches.change(quota -> quota.plus(0, SEARCHES_A_DAY));
+      } else if (refusal.kind() != Refusal.Kind.TOO_SOON) {
         throw refusal;
       }
-      watches.change(quota -> quota.plus(0, SEARCHES_A_DAY));
-      return List.of();
+      return new Found(
+          List.of(), "the search was refused, and is tried again later: " + refusal.getMessage());
     }
+    return new Found(api.liveAmong(videoIds), "");
   }
 }

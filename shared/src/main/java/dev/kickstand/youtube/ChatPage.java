@@ -21,9 +21,15 @@ import org.jspecify.annotations.Nullable;
  * One answer of {@code liveChatMessages.list}.
  *
  * @param lines what viewers wrote, oldest first
+ * @param offline whether the stream has stopped, which its chat can outlast
  * @param last whether the chat has ended with this page
  */
-record ChatPage(List<Said> lines, @Nullable String nextToken, Duration leastWait, boolean last) {
+record ChatPage(
+    List<Said> lines,
+    @Nullable String nextToken,
+    Duration leastWait,
+    boolean offline,
+    boolean last) {
 
   /** A line, or a paid line with its amount. */
   record Said(String id, Instant at, User author, String text) {
@@ -49,9 +55,9 @@ record ChatPage(List<Said> lines, @Nullable String nextToken, Duration leastWait
         items.stream().flatMap(item -> said(item, now).stream()).toList(),
         page.path("nextPageToken").textValue(),
         Duration.ofMillis(page.path("pollingIntervalMillis").asLong()),
-        page.hasNonNull("offlineAt")
-            || items.stream()
-                .anyMatch(item -> item.at("/snippet/type").asText().equals("chatEndedEvent")));
+        page.hasNonNull("offlineAt"),
+        items.stream()
+            .anyMatch(item -> item.at("/snippet/type").asText().equals("chatEndedEvent")));
   }
 
   private static Optional<Said> said(JsonNode item, Instant now) {

@@ -19,6 +19,8 @@ public record ChatReader(YouTubeApi api, Watches watches, Intake intake, Clock c
   /** More than any target could post before the next poll. */
   private static final int MOST_LINES_A_POLL = 400;
 
+  private static final Duration LOOK_FOR_OTHER_STREAMS = Duration.ofMinutes(15);
+
   private static final Health ENDED = Health.waiting("the live chat has ended");
   private static final Health NONE_FOUND = Health.waiting("no live chat was found");
 
@@ -50,7 +52,7 @@ public record ChatReader(YouTubeApi api, Watches watches, Intake intake, Clock c
 
   private Watch look(Source.YouTube source, Watch watch) {
     if (source.isVideo()) {
-      return found(api.firstLive(List.of(source.name())), watch);
+      return found(new ChatFinder.Found(api.liveAmong(List.of(source.name())), ""), watch);
     }
     Optional<Watch.Owner> owner =
         Optional.ofNullable(watch.channel()).or(() -> api.channel(source));
@@ -58,15 +60,27 @@ public record ChatReader(YouTubeApi api, Watches watches, Intake intake, Clock c
       return watch.withoutChat(
           Health.blocked("YouTube has no channel " + source.name()), clock.instant());
     }
-    return found(
-        new ChatFinder(api, watches).find(owner.get(), watch.misses()), watch.of(owner.get()));
+    ChatFinder.Found found = new ChatFinder(api, watches).find(owner.get(), watch.misses());
+    return found(found, watch.of(owner.get().with(found.live(), clock.instant())));
   }
 
-  private Watch found(Optional<YouTubeApi.Live> live, Watch watch) {
+  private Watch found(ChatFinder.Found found, Watch watch) {
     Instant now = clock.instant();
-    return live.map(
-            it -> watch.at(new Watch.Reading(it.videoId(), it.chatId(), null, Duration.ZERO, now)))
-        .orElseGet(() -> watch.withoutChat(watch.health().equals(ENDED) ? ENDED : NONE_FOUND, now));
+    if (!found.live().isEmpty()) {
+      YouTubeApi.Live first = found.live().get(0);
+      return watch.at(
+          new Watch.Reading(first.videoId(), first.chatId(), null, Duration.ZERO, now, null));
+    }
+    if (!found.searchProblem().isEmpty()) {
+      return watch.withoutChat(
+          Health.waiting(NONE_FOUND.detail() + "; " + found.searchProblem()), now);
+    }
+    // Until the next search, what became of the last one is still news.
+    boolean stillSo =
+        watch.health().equals(ENDED)
+            || (watch.health().detail().startsWith(NONE_FOUND.detail())
+                && !ChatFinder.searchesAfter(watch.misses()));
+    return watch.withoutChat(stillSo ? watch.health() : NONE_FOUND, now);
   }
 
   private Watch read(Watch watch, Watch.Reading stored, List<Route> routes, Report report) {
@@ -75,14 +89,35 @@ public record ChatReader(YouTubeApi api, Watches watches, Intake intake, Clock c
     Watch.Reading chat = wasAway ? stored.afresh() : stored;
     ChatPage page = api.poll(chat);
     report.count("YouTube polls");
-    // A page without a token is what was said before we came.
-    if (chat.pageToken() != null) {
-      routes.forEach(route -> relay(page.lines(), route));
-      report.count("YouTube lines read", page.lines().size());
-    }
-    return page.last()
+    List<ChatPage.Said> lines = chat.newIn(page);
+    routes.forEach(route -> relay(lines, route));
+    report.count("YouTube lines read", lines.size());
+    return hasEnded(page, chat)
         ? watch.withoutChat(ENDED, now)
-        : watch.reading(chat.after(page), clock.instant());
+        : withOtherStreams(watch).reading(chat.after(page, now), clock.instant());
+  }
+
+  /** A stream that drops out may come back, and people write on meanwhile. */
+  private boolean hasEnded(ChatPage page, Watch.Reading chat) {
+    return page.last()
+        || (page.offline()
+            && page.lines().isEmpty()
+            && api.liveAmong(List.of(chat.videoId())).isEmpty());
+  }
+
+  /** The look is only for the status, so its failure must not cost the place in the chat. */
+  private Watch withOtherStreams(Watch watch) {
+    Watch.Owner owner = watch.channel();
+    Instant now = clock.instant();
+    if (owner == null || now.isBefore(owner.lookedAt().plus(LOOK_FOR_OTHER_STREAMS))) {
+      return watch;
+    }
+    try {
+      return watch.of(owner.with(new ChatFinder(api, watches).amongUploads(owner), now));
+    } catch (Refusal | ApiException e) {
+      log.warn("a channel's other streams were not looked for", e);
+      return watch.of(owner.with(List.of(), now));
+    }
   }
 
   private void relay(List<ChatPage.Said> lines, Route route) {
@@ -104,15 +139,20 @@ public record ChatReader(YouTubeApi api, Watches watches, Intake intake, Clock c
     Instant now = clock.instant();
     String why = String.valueOf(refusal.getMessage());
     log.info(why);
+    Watch.Reading chat = watch.chat();
+    if (chat != null && chat.pageToken() != null && refusal.mayBlameThePageToken()) {
+      return watch
+          .at(chat.withoutToken())
+          .interrupted(Health.waiting("lost its place in the chat, and starts again: " + why), now);
+    }
     return switch (refusal.kind()) {
       case QUOTA -> watch.interrupted(Watch.NEW.health(), now);
-      case TOO_SOON -> watch.interrupted(Health.waiting("YouTube asked for slower polls"), now);
+      case TOO_SOON ->
+          watch.interrupted(Health.waiting("YouTube asked for slower polls: " + why), now);
       case CHAT_ENDED -> watch.withoutChat(ENDED, now);
       case CHAT_CLOSED ->
           watch.withoutChat(Health.waiting("the chat is off or not public: " + why), now);
-      case BAD_PAGE_TOKEN ->
-          watch.withoutChat(Health.waiting("lost its place in the chat, and starts again"), now);
-      case NO_PLAYLIST, OTHER -> watch.withoutChat(Health.blocked(why), now);
+      case BAD_PAGE_TOKEN, NO_PLAYLIST, OTHER -> watch.withoutChat(Health.blocked(why), now);
     };
   }
 }

@@ -7,6 +7,7 @@ final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final Kind kind;
+  private final int status;
 
   enum Kind {
     QUOTA,
@@ -21,6 +22,7 @@ final class Refusal extends RuntimeException {
 
   Refusal(Reply reply) {
     super("YouTube answered " + reply.status() + " " + reason(reply) + ": " + words(reply));
+    status = reply.status();
     kind =
         switch (reason(reply)) {
           case "quotaExceeded", "dailyLimitExceeded" -> Kind.QUOTA;
@@ -29,12 +31,20 @@ final class Refusal extends RuntimeException {
           case "liveChatDisabled", "forbidden" -> Kind.CHAT_CLOSED;
           case "pageTokenInvalid" -> Kind.BAD_PAGE_TOKEN;
           case "playlistNotFound" -> Kind.NO_PLAYLIST;
-          default -> Kind.OTHER;
+          default -> status == 429 ? Kind.TOO_SOON : Kind.OTHER;
         };
   }
 
   Kind kind() {
     return kind;
+  }
+
+  /**
+   * The reason for a bad token is not documented. If the cause is another, a poll without one shows
+   * it.
+   */
+  boolean mayBlameThePageToken() {
+    return kind == Kind.BAD_PAGE_TOKEN || (kind == Kind.OTHER && status == 400);
   }
 
   static String reason(Reply reply) {

@@ -1,9 +1,15 @@
 package dev.kickstand.youtube;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import dev.kickstand.relay.Health;
 import dev.kickstand.store.Stored;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,28 +27,59 @@ record Watch(
   static final Watch NEW =
       new Watch(Health.waiting("waits for the target to go live"), null, null, 0, Instant.EPOCH);
 
-  /** A channel, and the playlist in which its streams appear. */
-  record Owner(String id, String uploads) {}
+  /**
+   * A channel, and the playlist in which its streams appear.
+   *
+   * @param live its videos that were live when it was last looked at
+   */
+  record Owner(String id, String uploads, List<String> live, Instant lookedAt) {
+    Owner {
+      live = requireNonNullElse(live, List.of());
+      lookedAt = requireNonNullElse(lookedAt, Instant.EPOCH);
+    }
+
+    Owner with(List<YouTubeApi.Live> found, Instant now) {
+      return new Owner(id, uploads, found.stream().map(YouTubeApi.Live::videoId).toList(), now);
+    }
+  }
 
   /**
    * A place in a live chat.
    *
    * @param pageToken null until the backlog has been passed
    * @param leastWait what YouTube last asked for between two polls
+   * @param readUntil when the last line that was seen was written; null before the first poll
    */
   record Reading(
       String videoId,
       String chatId,
       @Nullable String pageToken,
       Duration leastWait,
-      Instant since) {
-    Reading after(ChatPage page) {
+      Instant since,
+      @Nullable Instant readUntil) {
+    Reading after(ChatPage page, Instant now) {
+      Instant seen =
+          Stream.concat(page.lines().stream().map(ChatPage.Said::at), Stream.ofNullable(readUntil))
+              .max(Comparator.naturalOrder())
+              .orElse(now);
       String next = page.nextToken();
-      return new Reading(videoId, chatId, next == null ? pageToken : next, page.leastWait(), since);
+      return new Reading(
+          videoId, chatId, next == null ? pageToken : next, page.leastWait(), since, seen);
+    }
+
+    /** A page without a token is a backlog, of which only what came since the last poll is new. */
+    List<ChatPage.Said> newIn(ChatPage page) {
+      return page.lines().stream()
+          .filter(line -> pageToken != null || (readUntil != null && line.at().isAfter(readUntil)))
+          .toList();
+    }
+
+    Reading withoutToken() {
+      return new Reading(videoId, chatId, null, leastWait, since, readUntil);
     }
 
     Reading afresh() {
-      return new Reading(videoId, chatId, null, leastWait, since);
+      return new Reading(videoId, chatId, null, leastWait, since, null);
     }
   }
 
@@ -65,8 +102,22 @@ record Watch(
   }
 
   Watch reading(Reading place, Instant now) {
+    String leftOut =
+        Stream.ofNullable(channel)
+            .flatMap(owner -> owner.live().stream())
+            .filter(video -> !video.equals(place.videoId()))
+            .map(
+                video ->
+                    "; youtube:"
+                        + video
+                        + " is live too, and left out unless it has a relay of its own")
+            .collect(joining());
     return new Watch(
-        Health.relaying("reading the chat of video " + place.videoId()), channel, place, 0, now);
+        Health.relaying("reading the chat of video " + place.videoId() + leftOut),
+        channel,
+        place,
+        0,
+        now);
   }
 
   Watch withoutChat(Health why, Instant now) {

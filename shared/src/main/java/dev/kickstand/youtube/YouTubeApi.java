@@ -7,6 +7,7 @@ import dev.kickstand.http.Reply;
 import dev.kickstand.http.Transport;
 import dev.kickstand.relay.Source;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,7 +34,9 @@ public record YouTubeApi(Transport transport, Watches watches) {
             item ->
                 new Watch.Owner(
                     item.path("id").asText(),
-                    item.at("/contentDetails/relatedPlaylists/uploads").asText()))
+                    item.at("/contentDetails/relatedPlaylists/uploads").asText(),
+                    List.of(),
+                    Instant.EPOCH))
         .findFirst();
   }
 
@@ -57,13 +60,13 @@ public record YouTubeApi(Transport transport, Watches watches) {
     return items(get("search", query, 1)).map(item -> item.at("/id/videoId").asText()).toList();
   }
 
-  /** The first of the videos that is live. One that is only scheduled can have a chat already. */
-  Optional<Live> firstLive(List<String> videoIds) {
+  /** Those of the videos that are live. One that is only scheduled can have a chat already. */
+  List<Live> liveAmong(List<String> videoIds) {
     if (videoIds.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
     Params query = Params.of("part", "liveStreamingDetails").and("id", String.join(",", videoIds));
-    return items(get("videos", query, 1)).flatMap(video -> live(video).stream()).findFirst();
+    return items(get("videos", query, 1)).flatMap(video -> live(video).stream()).toList();
   }
 
   ChatPage poll(Watch.Reading chat) {
@@ -85,7 +88,7 @@ public record YouTubeApi(Transport transport, Watches watches) {
     if (reply.succeeded()) {
       return reply;
     }
-    throw reply.status() < 500 && !Refusal.reason(reply).isEmpty()
+    throw reply.status() == 429 || (reply.status() < 500 && !Refusal.reason(reply).isEmpty())
         ? new Refusal(reply)
         : reply.failure();
   }

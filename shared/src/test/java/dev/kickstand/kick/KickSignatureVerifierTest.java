@@ -17,20 +17,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a delivery that Kick's production key signed, where a copy lies beside the checkout. */
 class KickSignatureVerifierTest {
-  private final KickSignatureVerifier verifier = KickSignatureVerifier.bundled();
+  @Test
+  void theBundledKeyIsTheOneThatKickServedLast() throws IOException {
+    assertThat(KickSignatureVerifier.bundledPem())
+        .isEqualToIgnoringWhitespace(sample("kick-public-key-2026-10.pem"));
+    assertThat(verifies(KickSignatureVerifier.bundled(), realDelivery()))
+        .as("signed with the key before")
+        .isFalse();
+  }
 
   @Test
-  void theBundledKeyAcceptsARealDelivery() throws IOException {
-    assertThat(verifies(realDelivery())).isTrue();
+  void theKeyOfItsDayAcceptsARealDelivery() throws IOException {
+    assertThat(verifies(KickSignatureVerifier.ofPem(sample("kick-public-key.pem")), realDelivery()))
+        .isTrue();
   }
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})
   void anyChangedByteOfIdTimeBodyOrSignatureFails(int part) throws IOException {
+    KickSignatureVerifier verifier = KickSignatureVerifier.ofPem(sample("kick-public-key.pem"));
     byte[][] delivery = realDelivery();
     for (int at = 0; at < delivery[part].length; at++) {
       delivery[part][at]++;
-      assertThat(verifies(delivery)).as("with byte %d changed", at).isFalse();
+      assertThat(verifies(verifier, delivery)).as("with byte %d changed", at).isFalse();
       delivery[part][at]--;
     }
   }
@@ -38,7 +47,10 @@ class KickSignatureVerifierTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "AAAA", "not base64!"})
   void aMalformedSignatureSimplyFails(String signature) {
-    assertThat(verifier.verify("id", "2026-01-01T00:00:00Z", new byte[0], signature)).isFalse();
+    assertThat(
+            KickSignatureVerifier.bundled()
+                .verify("id", "2026-01-01T00:00:00Z", new byte[0], signature))
+        .isFalse();
   }
 
   @ParameterizedTest
@@ -50,7 +62,7 @@ class KickSignatureVerifierTest {
         .withMessage("not an RSA public key in PEM form");
   }
 
-  private boolean verifies(byte[][] parts) {
+  private static boolean verifies(KickSignatureVerifier verifier, byte[][] parts) {
     return verifier.verify(
         new String(parts[0], UTF_8),
         new String(parts[1], UTF_8),
@@ -58,12 +70,14 @@ class KickSignatureVerifierTest {
         new String(parts[3], UTF_8));
   }
 
+  private static String sample(String name) throws IOException {
+    Path file = Path.of(System.getProperty("kickstand.home") + "/../shared/samples", name);
+    assumeTrue(Files.exists(file), name + " is absent");
+    return Files.readString(file);
+  }
+
   private static byte[][] realDelivery() throws IOException {
-    Path file =
-        Path.of(
-            System.getProperty("kickstand.home") + "/../shared/samples/kick-signed-delivery.json");
-    assumeTrue(Files.exists(file), "the sample delivery is absent");
-    JsonNode sample = Json.WIRE.tree(Files.readString(file));
+    JsonNode sample = Json.WIRE.tree(sample("kick-signed-delivery.json"));
     return Stream.of(
             "/headers/Kick-Event-Message-Id",
             "/headers/Kick-Event-Message-Timestamp",

@@ -27,7 +27,7 @@ class BacklogTest {
     List<String> messages = new ArrayList<>();
     Optional<Bundle> next = backlog.next(BacklogTest::fits, now, moreComing);
     while (next.isPresent()) {
-      backlog.seal(next.get());
+      backlog.seal(next.get(), NOW);
       backlog.posted(next.get(), now);
       messages.add(next.get().text());
       next = backlog.next(BacklogTest::fits, now, moreComing);
@@ -68,7 +68,7 @@ class BacklogTest {
     assertThat(backlog.admit("first")).isTrue();
     add("1", NOW);
     Bundle sealed = backlog.next(BacklogTest::fits, NOW, false).orElseThrow();
-    backlog.seal(sealed);
+    backlog.seal(sealed, NOW);
     add("2", NOW);
 
     Backlog again =

@@ -28,7 +28,9 @@ class HarmlessTest {
   @ParameterizedTest
   @ValueSource(strings = {"!x", "/me", ".x", "\u200B!x", "a\nb", "[emote:1:x]", "a | b"})
   void aPrefixCannotMakeALineACommandEither(String prefix) {
-    assertThat(new RelayOptions(prefix, RelayOptions.BannedWords.CENSOR, "*", List.of()).problems())
+    assertThat(
+            new RelayOptions(prefix, RelayOptions.BannedWords.CENSOR, "*", List.of(), false)
+                .problems())
         .containsOnlyKeys("prefix");
   }
 }

@@ -14,7 +14,8 @@ class TimingTest {
   private static final Instant START = Instant.parse("2026-03-02T08:01:00Z");
 
   private static Watch polledAt(Instant time, Duration leastWait) {
-    return Watch.NEW.reading(new Watch.Reading("video", "chat", "token", leastWait, START), time);
+    return Watch.NEW.reading(
+        new Watch.Reading("video", "chat", "token", leastWait, START, null), time);
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.kickstand.bot.relay;
 
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.moderation.Moderation;
+import dev.kickstand.bot.moderation.RelayedLines;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.RelayRules;
 import dev.kickstand.handler.Settings;
@@ -20,5 +21,10 @@ public record BotRules(Commands commands) implements RelayRules {
     BitSet chars = new BitSet();
     Moderation.bannedSpans(text, settings).forEach(span -> chars.set(span.start(), span.end()));
     return chars;
+  }
+
+  @Override
+  public boolean isFiltered(ChatMessage line, String posted, Settings target) {
+    return RelayedLines.breakARule(line, posted, target);
   }
 }

@@ -20,6 +20,9 @@ public final class TwitchCommands {
   /** A clip covers 30 seconds, so a second one within that time would show the same moment. */
   private static final Cooldown ONE_CLIP = new Cooldown(30, 0, true);
 
+  private static final String RAIDS_ARE_LIMITED =
+      "Raids are limited to 10 in 10 minutes on Twitch. Try again in a few minutes.";
+
   private static final Duration BUDGET = Duration.ofSeconds(2);
 
   private TwitchCommands() {}
@@ -47,7 +50,7 @@ public final class TwitchCommands {
             .does(explained(StreamActions::marker)),
         named("!raid", "Starts or cancels a raid", "channel:manage:raids")
             .level(Level.BROADCASTER)
-            .does(explained(StreamActions::raid)),
+            .does(explained(StreamActions::raid, call -> RAIDS_ARE_LIMITED)),
         named("!poll", "Shows the poll, which moderators can start and end", "channel:manage:polls")
             .cooldown(SHARED)
             .does(explained(PollCommand::run)),

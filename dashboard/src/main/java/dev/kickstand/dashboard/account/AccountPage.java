@@ -2,6 +2,7 @@ package dev.kickstand.dashboard.account;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.Input;
 import dev.kickstand.dashboard.form.Kind;
@@ -9,6 +10,7 @@ import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Frame;
 import dev.kickstand.dashboard.page.Prose;
 import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.SpeakerNote;
 import dev.kickstand.oauth.Authorize;
 import dev.kickstand.oauth.Session;
 import dev.kickstand.oauth.Sessions;
@@ -21,6 +23,7 @@ import java.net.URI;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sign-in, the link to another platform, who the bot posts as, and the way out.
@@ -29,7 +32,11 @@ import java.util.Optional;
  * @param author who the bot posts as now
  */
 public record AccountPage(
-    Map<Platform, URI> linkable, boolean asStreamer, String author, Input confirmation) {
+    Map<Platform, URI> linkable,
+    Speaker speaker,
+    String author,
+    @Nullable SpeakerNote note,
+    Input confirmation) {
   private static final String PATH = "account";
 
   public static void addTo(Routes routes) {
@@ -57,14 +64,15 @@ public record AccountPage(
         "account.jte",
         new AccountPage(
             linkable,
-            desk.settings().get(Speaker.SETTING).streamer(),
-            author(desk),
+            desk.settings().get(Speaker.SETTING),
+            author(desk, desk.channel()),
+            SpeakerNote.of(desk).orElse(null),
             Input.of(confirm, typed, error)));
   }
 
-  private static String author(Desk desk) {
+  private static String author(Desk desk, ChannelRecord channel) {
     Platforms platforms = desk.services().platforms();
-    Optional<String> id = platforms.chat(desk.platform()).authorId(desk.id());
+    Optional<String> id = desk.services().speaker(channel).chat().authorId(desk.id());
     if (id.equals(Optional.of(desk.id().userId()))) {
       return "you, " + Prose.name(desk.channel());
     }
@@ -74,9 +82,11 @@ public record AccountPage(
   }
 
   private static WebResponse chooseSpeaker(Desk desk) {
-    Speaker chosen = new Speaker(desk.posted().text("speaker").equals("streamer"));
+    String choice = desk.posted().text("speaker");
+    Speaker chosen = new Speaker(choice.equals("streamer"), choice.equals("bot-only"));
     desk.settings().update(Speaker.SETTING, old -> chosen);
-    return desk.done(PATH, "The bot now posts as " + author(desk) + ".");
+    ChannelRecord changed = desk.services().channels().find(desk.id()).orElse(desk.channel());
+    return desk.done(PATH, "The bot now posts as " + author(desk, changed) + ".");
   }
 
   private static WebResponse unlink(Desk desk) {

@@ -28,7 +28,7 @@ public record PublicCommands(String name, Platform platform, Slice<Card> command
             .platform()
             .filter(platform -> userId.matches("[\\w-]{1,64}"))
             .flatMap(platform -> caller.services().channels().find(new ChannelId(platform, userId)))
-            .filter(ChannelRecord::connected)
+            .filter(found -> found.connected() && !caller.services().admission().denies(found))
             .orElseThrow(Refusal::notFound);
     Platform platform = channel.id().platform();
     List<Listing> listed =

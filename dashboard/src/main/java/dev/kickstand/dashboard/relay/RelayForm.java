@@ -27,7 +27,7 @@ record RelayForm(Desk desk) {
   private static final Field FROM =
       Field.of(Kind.TEXT, "from", "Bring in the chat of")
           .hint(
-              "Such as twitch:login, kick:slug or youtube:@handle. A channel that is connected here must be linked to yours, under Account.");
+              "Such as twitch:login, kick:slug or youtube:@handle. A channel that is connected here must be linked to yours, under Account. One that connects later is asked then.");
   private static final Sheet OPTIONS =
       Sheet.of(
               Field.of(Kind.TEXT, "prefix", "Before each line")
@@ -40,6 +40,9 @@ record RelayForm(Desk desk) {
                   List.of(BannedWords.values()),
                   way -> way == BannedWords.CENSOR ? "Is censored" : "Is dropped"),
               Field.of(Kind.TEXT, "mask", "Censor with"),
+              Field.of(Kind.SWITCH, "targetFilters", "Apply this channel's other filters")
+                  .hint(
+                      "A line that a viewer could not write here, such as one with a link, is left out."),
               Field.of(Kind.LINES, "bots", "Accounts that are not relayed")
                   .hint("One on each line."));
   private static final Sheet NEW = OPTIONS.after(FROM);
@@ -65,6 +68,14 @@ record RelayForm(Desk desk) {
           .map(RelayStatus::relay)
           .ifPresent(relay -> relays().remove(relay.from(), relay.to(), this::agreed));
       return desk.done(RelayPages.PATH, "The relay has ended.");
+    }
+    if (desk.posted().text("_do").equals("approve")) {
+      Relay relay = stored.orElseThrow(Refusal::notFound).relay();
+      boolean made =
+          relays().approve(relay.from(), relay.to(), this::agreed) instanceof RelayChange.Made;
+      return desk.done(
+          RelayPages.PATH,
+          made ? "The relay is allowed." : "Only " + relay.fromName() + " can allow it.");
     }
     if (!isNew() && stored.isEmpty()) {
       Map<String, String> typed = NEW.typedIn(desk.posted());

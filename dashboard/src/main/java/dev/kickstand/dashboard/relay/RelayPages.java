@@ -7,6 +7,7 @@ import dev.kickstand.dashboard.page.Tone;
 import dev.kickstand.http.Params;
 import dev.kickstand.relay.Relay;
 import dev.kickstand.relay.RelayStatus;
+import dev.kickstand.relay.Source;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,8 +23,9 @@ public final class RelayPages {
    *
    * @param id the query that names it
    * @param editable false for one into someone else's channel, which can only be ended
+   * @param approvable whether it waits for this streamer to allow it
    */
-  public record Entry(RelayStatus status, Params id, boolean editable) {
+  public record Entry(RelayStatus status, Params id, boolean editable, boolean approvable) {
     public Tone tone() {
       return switch (status.health().state()) {
         case RELAYING -> Tone.GOOD;
@@ -56,7 +58,10 @@ public final class RelayPages {
                 new Entry(
                     status,
                     idOf(status.relay()),
-                    desk.session().channel(status.relay().to()).isPresent()))
+                    desk.session().channel(status.relay().to()).isPresent(),
+                    status.relay().unapproved()
+                        && status.relay().from() instanceof Source.Chat source
+                        && desk.session().channel(source.channel()).isPresent()))
         .toList();
   }
 }

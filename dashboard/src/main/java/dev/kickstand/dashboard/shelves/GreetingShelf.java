@@ -1,5 +1,6 @@
 package dev.kickstand.dashboard.shelves;
 
+import dev.kickstand.Platform;
 import dev.kickstand.bot.engagement.Greetings;
 import dev.kickstand.bot.engagement.Greetings.Greeting;
 import dev.kickstand.bot.engagement.Occasion;
@@ -31,9 +32,14 @@ final class GreetingShelf implements Shelf<Greetings, Greeting> {
                       : "Tips are thanked for from " + Prose.number(all.minTip()) + " on."),
           Sheet.of(Field.number("minTip", "Thank for tips from", "KICKs or Bits")));
 
+  private static final String UNPAID_GIFTS =
+      "Kick also announces gifts whose payment failed, once for each attempt. They cannot be told apart, so they are thanked for too. ";
+
   private final boolean hasRaids;
+  private final boolean onKick;
 
   GreetingShelf(Desk desk) {
+    onKick = desk.platform() == Platform.KICK;
     hasRaids = !desk.services().platforms().catalog(desk.platform()).topics(Raided.class).isEmpty();
   }
 
@@ -71,7 +77,10 @@ final class GreetingShelf implements Shelf<Greetings, Greeting> {
   public Sheet sheet(String id) {
     return Sheet.of(
             Field.of(Kind.MESSAGE, "text", "Message")
-                .hint("At first it was: " + occasion(id).defaultText()),
+                .hint(
+                    (occasion(id) == Occasion.GIFTS && onKick ? UNPAID_GIFTS : "")
+                        + "At first it was: "
+                        + occasion(id).defaultText()),
             Field.of(Kind.REVERSED_SWITCH, "disabled", "Turned on"))
         .withVariables(occasion(id).variables());
   }

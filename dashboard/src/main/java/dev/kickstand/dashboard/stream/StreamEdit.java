@@ -12,13 +12,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Sends the fields that were changed, one by one, so that a refusal names its field.
  *
- * @param was what the form showed; it lacks a field whose value the platform had not told
+ * @param was what the form showed; it lacks a field whose value was not known
  */
 record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was) {
   private static final String TITLE = StreamPage.TITLE.path();
@@ -28,18 +29,25 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
   /** With {@code was} brought up to date, for another try. */
   record Outcome(List<String> saved, Map<String, String> problems, Map<String, String> was) {}
 
+  /** Without the fields that are not known. */
   static Map<String, String> valuesOf(StreamApi.Details details) {
-    Controls.Category category = details.category();
-    return Map.of(
-        // A browser drops line breaks from a text field, which would look like an edit.
-        TITLE, details.title().replaceAll("\\R", " ").strip(),
-        CATEGORY, category == null ? "" : CategorySearch.valueOf(category),
-        TAGS, String.join(", ", details.tags()));
+    Map<String, String> values = new HashMap<>();
+    // A browser drops line breaks from a text field, which would look like an edit.
+    Optional.ofNullable(details.title())
+        .ifPresent(title -> values.put(TITLE, title.replaceAll("\\R", " ").strip()));
+    Optional.ofNullable(details.category())
+        .ifPresent(
+            category ->
+                values.put(
+                    CATEGORY, category.id().isEmpty() ? "" : CategorySearch.valueOf(category)));
+    Optional.ofNullable(details.tags())
+        .ifPresent(tags -> values.put(TAGS, String.join(", ", tags)));
+    return values;
   }
 
   Outcome apply() {
     Outcome outcome = new Outcome(new ArrayList<>(), new LinkedHashMap<>(), new HashMap<>(was));
-    Supplier<Map<String, String>> current = new Lazy<>(() -> valuesOf(api().details()));
+    Supplier<Map<String, String>> current = new Lazy<>(this::current);
     typed.forEach(
         (field, text) -> {
           if (!text.strip().equals(was.getOrDefault(field, ""))) {
@@ -49,11 +57,30 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
     return outcome;
   }
 
+  /** A read that fails must not keep an edit from being tried. */
+  private Map<String, String> current() {
+    try {
+      return valuesOf(api().details());
+    } catch (ApiException e) {
+      return Map.of();
+    }
+  }
+
   private void attempt(
       String field, String text, Supplier<Map<String, String>> current, Outcome outcome) {
     String site = desk.platform().title();
+    if (field.equals(TAGS) && !was.containsKey(field)) {
+      outcome
+          .problems()
+          .put(
+              field,
+              site
+                  + " does not say which tags are set, and these would replace them all. Save again to do that.");
+      outcome.was().put(field, "");
+      return;
+    }
     try {
-      String theirs = was.containsKey(field) ? current.get().getOrDefault(field, "") : text;
+      String theirs = was.containsKey(field) ? current.get().getOrDefault(field, text) : text;
       if (!theirs.equals(text) && !theirs.equals(was.get(field))) {
         String shown =
             field.equals(CATEGORY)
@@ -69,7 +96,7 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
         outcome.was().put(field, theirs);
         return;
       }
-      send(field, text);
+      desk.services().lastKnownStream().note(desk.id(), send(field, text));
       outcome.saved().add(field);
       outcome.was().put(field, text);
     } catch (IllegalArgumentException unfit) {
@@ -88,25 +115,29 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
     }
   }
 
-  private void send(String field, String text) {
+  /** Returns what is now known. */
+  private StreamApi.Details send(String field, String text) {
     Controls controls =
         desk.services().platforms().controls(desk.platform(), desk.channel().owner());
     if (field.equals(TITLE)) {
       controls.setTitle(text);
+      return StreamApi.Details.ofTitle(text);
     } else if (field.equals(CATEGORY)) {
-      controls.setCategory(
+      Controls.Category category =
           CategorySearch.parse(text)
               .orElseThrow(
-                  () -> new IllegalArgumentException("search for a category, and pick one")));
-    } else {
-      api()
-          .setTags(
-              Stream.of(text.split(",", -1))
-                  .map(String::strip)
-                  .filter(tag -> !tag.isEmpty())
-                  .distinct()
-                  .toList());
+                  () -> new IllegalArgumentException("search for a category, and pick one"));
+      controls.setCategory(category);
+      return StreamApi.Details.ofCategory(category);
     }
+    List<String> tags =
+        Stream.of(text.split(",", -1))
+            .map(String::strip)
+            .filter(tag -> !tag.isEmpty())
+            .distinct()
+            .toList();
+    api().setTags(tags);
+    return StreamApi.Details.ofTags(tags);
   }
 
   private StreamApi api() {

@@ -2,6 +2,7 @@ package dev.kickstand.dashboard.stream;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.Form;
 import dev.kickstand.dashboard.form.Input;
@@ -17,7 +18,9 @@ import dev.kickstand.log.Log;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.web.WebResponse;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,25 +67,38 @@ public record StreamPage(
   }
 
   private static WebResponse open(Desk desk) {
+    StreamApi.Details told = StreamApi.Details.UNKNOWN;
+    String cause = "It keeps that back while a channel is offline.";
     try {
-      StreamApi.Details details =
-          desk.briefly().stream(desk.platform(), desk.channel().owner()).details();
-      Map<String, String> values = StreamEdit.valuesOf(details);
-      return show(
-          desk,
-          200,
-          new StreamPage(
-              Form.of(SHEET, values), details.category(), CategorySearch.NONE, values, ""));
+      told = desk.briefly().stream(desk.platform(), desk.channel().owner()).details();
     } catch (ApiException e) {
-      String warning =
-          desk.platform().title()
-              + " did not say what is set now, so only what you fill in is sent. "
-              + Prose.sentence(Log.describe(e));
-      return show(
-          desk,
-          200,
-          new StreamPage(Form.of(SHEET, Map.of()), null, CategorySearch.NONE, Map.of(), warning));
+      cause = Prose.sentence(Log.describe(e));
     }
+    LastKnownStream lastKnown = desk.services().lastKnownStream();
+    lastKnown.note(desk.id(), told);
+    Map<String, String> values = StreamEdit.valuesOf(told.orElse(lastKnown.of(desk.id())));
+    Category chosen = CategorySearch.parse(values.getOrDefault(CATEGORY.path(), "")).orElse(null);
+    String warning = warning(desk, StreamEdit.valuesOf(told).keySet(), values.keySet(), cause);
+    return show(
+        desk,
+        200,
+        new StreamPage(Form.of(SHEET, values), chosen, CategorySearch.NONE, values, warning));
+  }
+
+  private static String warning(Desk desk, Set<String> told, Set<String> shown, String cause) {
+    List<String> untold =
+        SHEET.fields().stream().map(Field::path).filter(path -> !told.contains(path)).toList();
+    List<String> recalled = untold.stream().filter(shown::contains).toList();
+    return untold.isEmpty()
+        ? ""
+        : desk.platform().title()
+            + " did not say what is set now. "
+            + cause
+            + (recalled.isEmpty()
+                ? ""
+                : " You see the last known " + Words.listed(recalled, recalled.size()) + ".")
+            + (recalled.equals(untold) ? "" : " An empty field means unknown.")
+            + " What you leave as it is stays as it is.";
   }
 
   private static WebResponse submit(Desk desk) {

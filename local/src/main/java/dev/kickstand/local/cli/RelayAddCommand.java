@@ -8,8 +8,10 @@ import dev.kickstand.relay.RelayChange;
 import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.relay.Relays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,8 +40,22 @@ final class RelayAddCommand extends Action {
       names = "--bots",
       paramLabel = "NAME",
       split = ",",
-      description = "Accounts whose lines are left out. Default: the well-known bots.")
+      description = "Accounts whose lines are left out, in place of the well-known bots.")
   @Nullable List<String> bots;
+
+  @Option(
+      names = "--add-bots",
+      paramLabel = "NAME",
+      split = ",",
+      description = "More such accounts, besides those that are listed.")
+  List<String> moreBots = new ArrayList<>();
+
+  @Option(
+      names = "--target-filters",
+      negatable = true,
+      description =
+          "Withholds what the target's filters would remove, such as links. On for a new relay.")
+  @Nullable Boolean targetFilters;
 
   @Mixin StackChoice choice = new StackChoice();
 
@@ -75,6 +91,7 @@ final class RelayAddCommand extends Action {
         requireNonNullElse(prefix, old.prefix()),
         requireNonNullElse(bannedWords, old.bannedWords()),
         requireNonNullElse(mask, old.mask()),
-        requireNonNullElse(bots, old.bots()));
+        Stream.concat(requireNonNullElse(bots, old.bots()).stream(), moreBots.stream()).toList(),
+        requireNonNullElse(targetFilters, old.targetFilters()));
   }
 }

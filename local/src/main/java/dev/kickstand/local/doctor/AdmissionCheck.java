@@ -20,6 +20,7 @@ record AdmissionCheck(Examination exam, Findings findings) {
     List<ChannelName> allowed = admission.allowed();
     lookUp("ALLOWED_CHANNELS", allowed);
     lookUp("WATCHED_CHANNELS", admission.watched());
+    lookUp(Admission.DENIED, admission.denied());
     exam.status()
         .bot()
         .filter(bot -> bot.grant() == null)
@@ -56,10 +57,16 @@ record AdmissionCheck(Examination exam, Findings findings) {
             "Write " + exam.platform().key() + ":" + owner.get().login() + ".");
       }
     }
-    findings.fault(
-        unknown,
-        setting + " names channels that " + exam.platform().title() + " does not know",
-        "Correct or remove them: whoever takes a free name takes its place. An id survives a renaming.");
+    String what = setting + " names channels that " + exam.platform().title() + " does not know";
+    if (setting.equals(Admission.DENIED)) {
+      findings.warning(
+          unknown, what, "If one was renamed, it is no longer kept out. List it by its id.");
+    } else {
+      findings.fault(
+          unknown,
+          what,
+          "Correct or remove them: whoever takes a free name takes its place. An id survives a renaming.");
+    }
     if (unseen.size() > MOST_LOOKUPS) {
       findings.ok(
           "Of "

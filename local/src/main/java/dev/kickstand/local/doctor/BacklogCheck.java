@@ -17,6 +17,11 @@ record BacklogCheck(Backlog backlog, Findings findings) {
               + backlog.whySpilled().map(why -> ": " + why).orElse(""),
           "They are safe in a table. ./kickstand run ticker queues them, as the schedule does each minute.");
     }
+    if (backlog.held() > 0) {
+      findings.fault(
+          "Held until the signing key can be fetched: " + Wording.count(backlog.held(), "event"),
+          "They are safe for a day. ./kickstand run ticker tries now, as the schedule does each minute.");
+    }
     if (backlog.parked() > 0) {
       findings.warning(
           "Parked: " + Wording.count(backlog.parked(), "event"),
@@ -41,7 +46,7 @@ record BacklogCheck(Backlog backlog, Findings findings) {
               + Wording.count(backlog.lines(), "chat line")
               + " are waiting",
           "Read the processor's and the sender's logs. If they are only busy, raise the WorkerConcurrency parameter.");
-    } else if (backlog.spilled() + backlog.parked() + backlog.unsent() == 0) {
+    } else if (backlog.spilled() + backlog.held() + backlog.parked() + backlog.unsent() == 0) {
       findings.ok("Nothing is parked or spilled");
     }
   }

@@ -86,6 +86,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
     new AddressCheck(exam, app, findings).run();
     new GrantsCheck(exam, findings).run();
     new ModerationCheck(exam, findings).run();
+    new SpeakerCheck(exam, findings).run();
     subscriptions.recorded();
     own.ifPresent(checks -> checks.recorded(exam, findings));
     if (credentials.passes()) {

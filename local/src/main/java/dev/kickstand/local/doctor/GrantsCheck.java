@@ -48,7 +48,8 @@ record GrantsCheck(Examination exam, Findings findings) {
           "Refreshing fails (" + why + ")",
           CredentialsCheck.soundsLikeFirewall(why)
               ? "The platform's firewall blocks the stack. " + CredentialsCheck.FIREWALL_MEND
-              : "The grants are kept. Once the cause is gone, ./kickstand run refresher tries at once.");
+              : "The grants are kept. Once the cause is gone, ./kickstand run refresher tries at once. If it lasts, the streamer reconnects at "
+                  + exam.status().connectUrl(AccountRole.STREAMER));
     }
     Instant late = exam.now().minus(OVERDUE);
     findings.fault(

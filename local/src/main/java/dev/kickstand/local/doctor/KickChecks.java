@@ -1,10 +1,13 @@
 package dev.kickstand.local.doctor;
 
+import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
 import dev.kickstand.kick.KickChatMessage;
+import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.local.Wording;
 import dev.kickstand.local.status.ChannelStatus;
-import dev.kickstand.platform.AccountRole;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.SubscriptionApi;
 import java.net.URI;
 import java.time.Duration;
@@ -24,6 +27,7 @@ final class KickChecks implements PlatformChecks {
   @Override
   public void recorded(Examination exam, Findings findings) {
     reachable(exam.settings(), exam.status().publicUrl(), findings);
+    signingKey(exam, findings);
     new KickDeliveries(exam, findings).everArrived();
     drops(exam, findings);
   }
@@ -67,30 +71,28 @@ final class KickChecks implements PlatformChecks {
     }
   }
 
-  /** A success leaves no record, so a drop counts as a fault only while it is fresh. */
+  /** The stack's own latest try counts too, since a firewall may block it alone. */
+  private static void signingKey(Examination exam, Findings findings) {
+    Platforms platforms = exam.services().platforms();
+    platforms
+        .signingKey(Platform.KICK)
+        .flatMap(SigningKeyApi::problem)
+        .or(() -> KickConnector.signingKeyProblem(platforms.access()))
+        .ifPresentOrElse(
+            why ->
+                findings.fault(
+                    "Kick's signing key cannot be fetched (" + why + ")",
+                    "Deliveries that the known key did not sign are held for a day. ./kickstand run reconciler tries again now."),
+            () -> findings.ok("Kick's signing key can be fetched"));
+  }
+
   private static void drops(Examination exam, Findings findings) {
-    boolean postsAsApp = exam.status().bot().filter(bot -> bot.trouble().isEmpty()).isEmpty();
-    Instant hourAgo = exam.now().minus(Duration.ofHours(1));
-    List<ChannelStatus> noBot =
-        exam.status()
-            .where(
-                each ->
-                    postsAsApp
-                        && each.dropSince(hourAgo)
-                            .filter(drop -> drop.reason().contains("app's bot"))
-                            .isPresent());
-    findings.fault(
-        noBot,
-        "Within the last hour, Kick refused lines from the app's bot",
-        "Create the app's bot in Kick's developer settings. If it exists, Kick is failing it: set KICK_BOT_ACCOUNT, and connect that account at "
-            + exam.status().connectUrl(AccountRole.BOT));
     Instant dayAgo = exam.now().minus(Duration.ofDays(1));
-    List<ChannelStatus> others =
-        exam.status().where(each -> each.dropSince(dayAgo).isPresent() && !noBot.contains(each));
-    if (!others.isEmpty()) {
-      String why = others.get(0).dropSince(dayAgo).orElseThrow().reason();
+    List<ChannelStatus> dropped = exam.status().where(each -> each.dropSince(dayAgo).isPresent());
+    if (!dropped.isEmpty()) {
+      String why = dropped.get(0).dropSince(dayAgo).orElseThrow().reason();
       findings.warning(
-          others,
+          dropped,
           "Chat lines were dropped within the last day (" + why + ")",
           "Kick also refuses lines for reasons of its own, such as an internal quota. ./kickstand status gives each channel's last reason.");
     }

@@ -56,6 +56,17 @@ record IrcLine(Map<String, String> tags, String nick, String command, List<Strin
     return params.isEmpty() ? "" : params.get(params.size() - 1);
   }
 
+  /** The login that a line about a channel names. */
+  String channel() {
+    return params.isEmpty() ? "" : params.get(0).replaceFirst("^#", "");
+  }
+
+  /** Whether it is the answer to a JOIN that has failed. */
+  boolean refusesChannel() {
+    return command.equals("NOTICE")
+        && Set.of("msg_channel_suspended", "msg_room_not_found", "tos_ban").contains(tag("msg-id"));
+  }
+
   /** A {@code PRIVMSG} as the event that a webhook would have brought. Emotes are names already. */
   ChatMessage asChat(ChannelId channel, Instant now) {
     Matcher action = ACTION.matcher(text());

@@ -10,9 +10,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +27,13 @@ final class IrcLink {
   /** Twitch allows 20 in ten seconds. */
   private static final int JOINS_AT_ONCE = 3;
 
+  private static final Duration JOIN_AGAIN_AFTER = Duration.ofMinutes(5);
+
   private final Consumer<IrcLine> listener;
   private final Clock clock;
   private final TextSocket socket = new TextSocket(this::hear, this::end);
   private final Set<String> joined = new HashSet<>();
+  private final Map<String, Instant> refusedAt = new ConcurrentHashMap<>();
   private final CompletableFuture<Void> welcome = new CompletableFuture<>();
   private volatile @Nullable String ended;
   private volatile @Nullable Instant pingedAt;
@@ -55,6 +60,12 @@ final class IrcLink {
 
   /** Moves a few joins towards being in just these channels. Returns whether it is there. */
   boolean follow(Set<String> logins) {
+    refusedAt.forEach(
+        (login, at) -> {
+          if (clock.instant().isAfter(at.plus(JOIN_AGAIN_AFTER)) && refusedAt.remove(login, at)) {
+            joined.remove(login);
+          }
+        });
     for (String login : List.copyOf(joined)) {
       if (!logins.contains(login) && joined.remove(login)) {
         send("PART #" + login);
@@ -92,6 +103,9 @@ final class IrcLink {
   }
 
   private void obey(IrcLine line) {
+    if (line.refusesChannel()) {
+      refusedAt.put(line.channel(), clock.instant());
+    }
     switch (line.command()) {
       case "001" -> welcome.complete(null);
       case "PING" -> send("PONG :" + line.text());

@@ -2,6 +2,7 @@ package dev.kickstand.local.irc;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.config.Config;
@@ -10,6 +11,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.http.Transport;
 import dev.kickstand.local.http.Daemons;
 import dev.kickstand.local.socket.SocketOrigin;
+import dev.kickstand.relay.IrcRefusals;
 import dev.kickstand.relay.Route;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
@@ -26,6 +28,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +135,13 @@ public final class TwitchIrc implements AutoCloseable {
   private void hear(IrcLine line) {
     if (line.command().equals("NOTICE")) {
       stack.log().with("notice", line.params()).warn("a notice from Twitch's IRC");
+      if (line.refusesChannel()) {
+        note(
+            line,
+            (refusals, channel) -> refusals.note(channel, line.tag("msg-id") + ": " + line.text()));
+      }
+    } else if (line.command().equals("ROOMSTATE")) {
+      note(line, IrcRefusals::clear);
     } else if (line.command().equals("PRIVMSG")) {
       sources.forEach(
           (source, routes) -> {
@@ -139,6 +149,16 @@ public final class TwitchIrc implements AutoCloseable {
               relay(line.asChat(source.id(), stack.clock().instant()), routes);
             }
           });
+    }
+  }
+
+  private void note(IrcLine line, BiConsumer<IrcRefusals, ChannelId> change) {
+    try {
+      sources.keySet().stream()
+          .filter(source -> source.owner().login().equals(line.channel()))
+          .forEach(source -> change.accept(services().relayServices().ircRefusals(), source.id()));
+    } catch (RuntimeException e) {
+      stack.log().warn("what IRC said of a channel was not stored", e);
     }
   }
 

@@ -31,6 +31,7 @@ public record OperatorSettings(Shell shell) {
   public static final List<String> POLICY =
       List.of(
           "ALLOWED_CHANNELS",
+          "DENIED_CHANNELS",
           "WATCHED_CHANNELS",
           "KICK_BOT_ACCOUNT",
           "TWITCH_BOT_ACCOUNT",
@@ -101,6 +102,7 @@ public record OperatorSettings(Shell shell) {
         .known()
         .forEach(platform -> readings.add(() -> services.platforms().isOn(platform)));
     readings.add(services.admission()::allowed);
+    readings.add(services.admission()::denied);
     readings.add(services.admission()::watched);
     Arrays.stream(Platform.values())
         .forEach(platform -> readings.add(() -> services.admission().botAccount(platform)));

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.kickstand.api.Deadline;
+import dev.kickstand.ingest.IgnoredEvents;
 import dev.kickstand.local.Wording;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.parking.Parking;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 /**
  * What waits in a stack. The queues' sizes are approximate.
  *
+ * @param held deliveries that wait for a signing key
  * @param unsent chat lines on which the sender itself kept failing
  * @param effects messages of deletes, timeouts and bans, each of which can hold several
  */
@@ -33,7 +35,9 @@ public record Backlog(
     long parked,
     Map<String, Long> parkedByReason,
     long spilled,
-    Optional<String> whySpilled) {
+    Optional<String> whySpilled,
+    long held,
+    Map<IgnoredEvents.Reason, Long> ignored) {
   private static final Duration LONGEST_LOOK = Duration.ofSeconds(10);
 
   static Backlog read(Services services, List<Parking.Listed> listed) {
@@ -55,7 +59,9 @@ public record Backlog(
         reasonOfEvent.values().stream()
             .collect(groupingBy(reason -> reason, TreeMap::new, counting())),
         services.inbox().spilled(),
-        services.inbox().whySpilled());
+        services.inbox().whySpilled(),
+        services.unverifiedDeliveries().held(),
+        services.ignoredEvents().counts());
   }
 
   /** Each as "3 events: the reason", the commonest first. */

@@ -5,6 +5,7 @@ import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.Coverage;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.local.Wording;
+import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Needs;
 import java.net.URI;
@@ -20,11 +21,18 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
 
   Section build() {
     Section section = new Section(status.toString());
+    if (status.denied()) {
+      section.row("denied", "it is in DENIED_CHANNELS, so its events are ignored");
+    }
     grant(section);
     subscriptions(section);
     deliveries(section);
     features(section);
     status.wordWarnings().forEach(warning -> section.row("words", warning));
+    status
+        .speaker()
+        .ifPresent(
+            trouble -> section.row("posting", inWords(trouble.state()) + ": " + trouble.reason()));
     paused(section);
     drops(section);
     parked(section);
@@ -38,12 +46,13 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
     } else if (grant == null || !grant.works()) {
       section.row("grant", "needs reconnect: " + status.grantProblem().orElse("none is stored"));
       section.row("grant", "the streamer opens " + connectUrl);
+    } else if (grant.problem() != null) {
+      section.row(
+          "grant",
+          "failing: its last refresh failed. It is kept, and tried again: " + grant.problem());
+      section.row("grant", "if this lasts, the streamer reconnects at " + connectUrl);
     } else {
       section.row("grant", "working, connected " + Wording.ago(grant.connectedAt(), now));
-      status
-          .grantProblem()
-          .ifPresent(
-              why -> section.row("grant", "its last refresh failed, and is tried again: " + why));
     }
   }
 
@@ -84,6 +93,16 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
     if (!status.shortfalls().isEmpty()) {
       section.row("features", "to grant them, the streamer opens " + connectUrl);
     }
+  }
+
+  private static String inWords(SpeakerChoice.State state) {
+    return switch (state) {
+      case POSTING_AS_STREAMER -> "as the streamer, until the bot's own name works again";
+      case SILENT ->
+          "nothing, since the bot's own name fails and the streamer has ruled out theirs";
+      case BANNED -> "nothing, since the bot is banned or timed out";
+      case SLOW_MODE -> "lines have waited for slow mode within the last day";
+    };
   }
 
   private void paused(Section section) {

@@ -7,6 +7,7 @@ import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Coverage;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.local.Wording;
+import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Needs;
 import java.time.Duration;
@@ -25,6 +26,8 @@ public record ChannelStatus(
     Activity.Summary activity,
     List<Parking.Listed> parked,
     List<Breakers.Paused> paused,
+    Optional<SpeakerChoice.Status> speaker,
+    boolean denied,
     List<String> wordWarnings) {
 
   public ChannelId id() {
@@ -56,6 +59,9 @@ public record ChannelStatus(
   /** What needs attention, in a word or two each. */
   List<String> troubles(Instant now) {
     List<String> troubles = new ArrayList<>();
+    if (denied) {
+      troubles.add("denied");
+    }
     if (needsReconnect()) {
       troubles.add("needs reconnect");
     } else if (grantProblem().isPresent()) {
@@ -68,6 +74,7 @@ public record ChannelStatus(
       troubles.add("scopes missing");
     }
     dropSince(now.minus(Duration.ofDays(1))).ifPresent(drop -> troubles.add("lines dropped"));
+    speaker.ifPresent(trouble -> troubles.add("posting hindered"));
     if (!paused.isEmpty()) {
       troubles.add("calls paused");
     }

@@ -16,12 +16,13 @@ public record PlatformStatus(
     Platform platform, boolean on, URI publicUrl, Optional<Bot> bot, List<ChannelStatus> channels) {
   /** The bot account that the settings name, and its grant if it has connected. */
   public record Bot(ChannelName name, @Nullable Grant grant) {
-    /** Why lines are not posted under it. */
+    /** Why lines are not posted under it, or soon will not be. */
     public Optional<String> trouble() {
       if (grant == null) {
         return Optional.of("has not connected");
       }
-      return grant.works() ? Optional.empty() : Optional.of("needs reconnect: " + grant.problem());
+      return Optional.ofNullable(grant.problem())
+          .map(why -> (grant.works() ? "is failing to refresh: " : "needs reconnect: ") + why);
     }
   }
 

@@ -28,6 +28,7 @@ public final class RelaySection {
                 options.bannedWords() == RelayOptions.BannedWords.DROP
                     ? "drop the line"
                     : "become " + options.mask())
+            .row("other filters", options.targetFilters() ? "the target's apply" : "do not apply")
             .row(
                 "bots left out",
                 options.bots().isEmpty() ? "none" : String.join(", ", options.bots()))
@@ -38,7 +39,7 @@ public final class RelaySection {
                     + counts.skipped()
                     + " skipped, "
                     + counts.withheld()
-                    + " withheld for banned words");
+                    + " withheld");
     Optional.ofNullable(counts.lastSkip()).ifPresent(why -> section.row("last skip", why));
     return section;
   }

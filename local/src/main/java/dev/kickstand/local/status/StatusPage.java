@@ -60,6 +60,17 @@ public record StatusPage(Instant now) {
             : Wording.count(backlog.spilled(), "event")
                 + ", which the ticker queues once SQS works");
     backlog.whySpilled().ifPresent(why -> section.row("spilled", why));
+    if (backlog.held() > 0) {
+      section.row(
+          "held",
+          Wording.count(backlog.held(), "event")
+              + ", which the ticker verifies once the signing key can be fetched");
+    }
+    backlog
+        .ignored()
+        .forEach(
+            (reason, count) ->
+                section.row("ignored", Wording.count(count, "event") + " " + reason.phrase()));
     if (backlog.unsent() > 0) {
       section.row(
           "unsent",

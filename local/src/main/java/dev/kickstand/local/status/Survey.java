@@ -79,6 +79,8 @@ public record Survey(Services services, App app, PrintWriter progress) {
         services.activity().of(channel.id()),
         services.parking().in(channel.id()).toList(),
         services.breakers().paused(channel.id()),
+        services.speaker(channel).status(),
+        services.admission().denies(channel),
         inFull ? services.settings(channel).get(WordList.SETTING).warnings() : List.of());
   }
 

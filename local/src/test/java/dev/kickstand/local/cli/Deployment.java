@@ -25,14 +25,14 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * their wire protocols do, and passes every other call to the emulators. Register it after the
  * stack.
  */
-final class Deployment implements BeforeAllCallback, AfterAllCallback {
+public final class Deployment implements BeforeAllCallback, AfterAllCallback {
   static final String NAME = "kickstand-test";
   private static final Pattern INVOKE = Pattern.compile("/2015-03-31/functions/(\\w+)/invocations");
 
   private final TestStack stack;
   private LoopbackServer server;
 
-  Deployment(TestStack stack) {
+  public Deployment(TestStack stack) {
     this.stack = stack;
   }
 
@@ -54,7 +54,7 @@ final class Deployment implements BeforeAllCallback, AfterAllCallback {
   }
 
   /** Runs a command with --stack. */
-  Terminal.Result run(Path folder, String... arguments) {
+  public Terminal.Result run(Path folder, String... arguments) {
     return terminal(folder)
         .run(
             Stream.concat(Stream.of(arguments), Stream.of("--stack", NAME)).toArray(String[]::new));

@@ -90,13 +90,6 @@ class DoctorIT {
   }
 
   @Test
-  void namesTheAppsBot() {
-    stack.kick().quirks().noAppBot(true);
-    ping();
-    assertThat(faults()).contains("Kick refused lines from the app's bot", "Create the app's bot");
-  }
-
-  @Test
   void findsAWrongSecretThoughAStoredAppTokenStillWorks() {
     set("KICK_CLIENT_SECRET", "not-the-right-secret");
     assertThat(faults())

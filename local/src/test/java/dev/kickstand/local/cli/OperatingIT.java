@@ -15,6 +15,7 @@ import dev.kickstand.local.harness.AwsTap;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.simulator.Fault;
+import dev.kickstand.outbox.Speaker;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -67,6 +68,7 @@ class OperatingIT {
   @Test
   void statusShowsDeliveriesDropsAndDegradedSubscriptions() {
     stack.kick().quirks().noAppBot(true);
+    streamer.settings().update(Speaker.SETTING, old -> new Speaker(false, true));
     streamer.chat("!ping");
     stack.settle();
     stack.kick().subscriptions().drop(streamer.id(), "channel.followed");

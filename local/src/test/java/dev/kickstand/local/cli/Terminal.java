@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs commands in this process, in a shell whose folder and variables a test chooses. */
-final class Terminal {
+public final class Terminal {
   final Map<String, String> variables = new HashMap<>();
   private final Path folder;
   private final Clock clock;
 
-  record Result(int exit, String out, String err) {
+  public record Result(int exit, String out, String err) {
     /** What it printed, having succeeded. */
-    String output() {
+    public String output() {
       assertThat(exit).as(out + err).isZero();
       return out;
     }

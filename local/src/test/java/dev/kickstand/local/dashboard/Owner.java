@@ -8,14 +8,14 @@ import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 
 /** A new streamer, connected and signed in. */
-record Owner(Streamer streamer, Visitor visitor) {
-  static Owner on(Platform platform, TestStack stack) {
+public record Owner(Streamer streamer, Visitor visitor) {
+  public static Owner on(Platform platform, TestStack stack) {
     Owner owner = new Owner(stack.stranger(platform), new Visitor(stack));
     assertThat(owner.visitor.signIn(owner.streamer).text()).contains("is connected");
     return owner;
   }
 
-  Tab open(String page) {
+  public Tab open(String page) {
     return visitor.open(streamer, page);
   }
 

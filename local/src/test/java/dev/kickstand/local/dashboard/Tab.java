@@ -13,15 +13,15 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** A page as it was loaded, whose forms can be filled in and sent. */
-record Tab(Visitor visitor, HttpResponse<String> response, Document html) {
+public record Tab(Visitor visitor, HttpResponse<String> response, Document html) {
   static final String FORM = "application/x-www-form-urlencoded";
   private static final String BOUNDARY = "between-the-parts";
 
-  int status() {
+  public int status() {
     return response.statusCode();
   }
 
-  String text() {
+  public String text() {
     return html.expectFirst("main").text();
   }
 
@@ -33,12 +33,12 @@ record Tab(Visitor visitor, HttpResponse<String> response, Document html) {
     return value(Frame.TOKEN);
   }
 
-  String value(String name) {
+  public String value(String name) {
     return control(name).val();
   }
 
   /** What stands beside a field. */
-  String beside(String name) {
+  public String beside(String name) {
     return control(name).closest(".field").select(".error, .theirs").text();
   }
 
@@ -46,12 +46,12 @@ record Tab(Visitor visitor, HttpResponse<String> response, Document html) {
     return URI.create(html.expectFirst("main a:contains(" + text + ")").absUrl("href"));
   }
 
-  Tab follow(String text) {
+  public Tab follow(String text) {
     return visitor.open(link(text).toString());
   }
 
   /** Types into the fields of this name in turn, or picks among them. */
-  Tab set(String name, String... values) {
+  public Tab set(String name, String... values) {
     List<Element> controls = html.select("main [name=\"" + name + "\"]");
     for (int i = 0; i < values.length; i++) {
       String value = values[i];
@@ -69,7 +69,7 @@ record Tab(Visitor visitor, HttpResponse<String> response, Document html) {
   }
 
   /** Presses the first button with this text or label. */
-  Tab press(String label) {
+  public Tab press(String label) {
     Element button =
         html.select("button").stream()
             .filter(each -> each.text().equals(label) || each.attr("aria-label").equals(label))

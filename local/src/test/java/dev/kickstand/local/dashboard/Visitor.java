@@ -15,16 +15,16 @@ import java.net.http.HttpResponse;
 import org.jsoup.Jsoup;
 
 /** One browser without scripts: it keeps cookies, and follows redirects. */
-final class Visitor {
+public final class Visitor {
   private final Browser browser = new Browser();
   private final TestStack stack;
 
-  Visitor(TestStack stack) {
+  public Visitor(TestStack stack) {
     this.stack = stack;
   }
 
   /** Returns the page that the sign-in ends on. */
-  Tab signIn(Streamer streamer) {
+  public Tab signIn(Streamer streamer) {
     return consent(
         Authorize.address(stack.runner().origin(), streamer.id().platform(), AccountRole.STREAMER),
         streamer);
@@ -36,11 +36,11 @@ final class Visitor {
     return send(HttpRequest.newBuilder(streamer.platform().consent(page, streamer.account())));
   }
 
-  Tab open(String path) {
+  public Tab open(String path) {
     return send(HttpRequest.newBuilder(stack.uri(path)));
   }
 
-  Tab open(Streamer streamer, String page) {
+  public Tab open(Streamer streamer, String page) {
     return open(Frame.address(streamer.id(), page));
   }
 

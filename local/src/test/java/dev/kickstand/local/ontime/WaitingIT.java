@@ -207,7 +207,7 @@ class WaitingIT {
     assertThat(stack.posted(other.id())).hasSize(1);
     assertThat(stack.posted(streamer.id())).isEmpty();
 
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true));
+    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
     pump.step();
 
     assertThat(stack.posted(streamer.id())).hasSize(1);

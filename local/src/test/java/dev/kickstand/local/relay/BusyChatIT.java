@@ -115,7 +115,7 @@ class BusyChatIT {
                         posts.add(new Post(line.channel(), line.text(), stack.clock.instant()))));
     Supplier<GroupWorker> sender =
         () -> new QueueServices(stack.services(), Resource.OUTBOX_QUEUE).sender();
-    ChatApi plainRelay = stack.services().platforms().chat(Platform.TWITCH);
+    ChatApi plainRelay = stack.services().platforms().chat(Platform.TWITCH).asStreamer();
     Queue<RelayLine> plainQueue = new ArrayDeque<>();
     Random random = new Random(1);
     for (int step = 0; step < LINES + STEPS_TO_DRAIN; step++, stack.clock.advance(STEP)) {
@@ -133,7 +133,15 @@ class BusyChatIT {
               .replies()
               .send(
                   new Line(
-                      1, Ids.shortRandom(), "event", target.id(), "reply" + step, null, now, null));
+                      1,
+                      Ids.shortRandom(),
+                      "event",
+                      target.id(),
+                      "reply" + step,
+                      null,
+                      null,
+                      now,
+                      null));
         }
         target.relayed().poll(now, sender);
         target.replies().poll(now, sender);

@@ -36,6 +36,10 @@ final class IrcServer extends WebSocketServer implements AutoCloseable {
         .toList();
   }
 
+  long times(String line) {
+    return heard.values().stream().flatMap(List::stream).filter(line::equals).count();
+  }
+
   /** Sends one frame to everyone in a channel. */
   void tell(String channel, String... lines) {
     broadcast(String.join("\r\n", lines) + "\r\n", whoSent("JOIN #" + channel));

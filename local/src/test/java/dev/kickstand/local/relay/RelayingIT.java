@@ -56,7 +56,7 @@ class RelayingIT {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void twoWayRelaysNeverEcho(boolean kickPostsAsStreamer) {
-    kick.settings().update(Speaker.SETTING, old -> new Speaker(kickPostsAsStreamer));
+    kick.settings().update(Speaker.SETTING, old -> new Speaker(kickPostsAsStreamer, false));
     Lines.relay(kick, twitch);
     Lines.relay(twitch, kick);
 
@@ -70,7 +70,7 @@ class RelayingIT {
 
   @Test
   void anEchoIsKnownThoughManyLinesWerePostedSince() {
-    kick.settings().update(Speaker.SETTING, old -> new Speaker(true));
+    kick.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
     Lines.relay(kick, twitch);
     IntStream.range(0, 45)
         .forEach(
@@ -109,12 +109,12 @@ class RelayingIT {
         stack,
         kick.id(),
         twitch,
-        new RelayOptions("K>", RelayOptions.BannedWords.CENSOR, "#", List.of()));
+        new RelayOptions("K>", RelayOptions.BannedWords.CENSOR, "#", List.of(), false));
     Lines.relay(
         stack,
         kick.id(),
         strict,
-        new RelayOptions("", RelayOptions.BannedWords.DROP, "*", List.of()));
+        new RelayOptions("", RelayOptions.BannedWords.DROP, "*", List.of(), false));
     ban(twitch, "spam");
     ban(strict, "spam");
 

@@ -35,7 +35,7 @@ class RelaysIT {
   }
 
   private static RelayOptions prefixed(String prefix) {
-    return new RelayOptions(prefix, RelayOptions.BannedWords.DROP, "#", List.of());
+    return new RelayOptions(prefix, RelayOptions.BannedWords.DROP, "#", List.of(), false);
   }
 
   @Test
@@ -68,7 +68,7 @@ class RelaysIT {
   @Test
   void everyWrongFieldIsNamed() {
     RelayOptions wrong =
-        new RelayOptions("!say", RelayOptions.BannedWords.CENSOR, "**", List.of("a\nb"));
+        new RelayOptions("!say", RelayOptions.BannedWords.CENSOR, "**", List.of("a\nb"), false);
 
     assertThat(problems(relays.add("youtube:short", "youtube:@me", wrong, anyone -> true)))
         .containsOnlyKeys("from", "to", "prefix", "mask", "bots");

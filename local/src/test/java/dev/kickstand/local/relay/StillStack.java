@@ -65,7 +65,7 @@ final class StillStack implements AutoCloseable {
     ChannelId id = new ChannelId(platform, signIn(platform, login, AccountRole.STREAMER).id());
     services()
         .settings(services().channels().find(id).orElseThrow())
-        .update(Speaker.SETTING, old -> new Speaker(postsAsStreamer));
+        .update(Speaker.SETTING, old -> new Speaker(postsAsStreamer, false));
     return id;
   }
 

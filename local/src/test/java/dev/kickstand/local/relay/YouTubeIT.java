@@ -19,6 +19,7 @@ import dev.kickstand.work.Report;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -234,5 +235,79 @@ class YouTubeIT {
     runOnSchedule(Duration.ofMinutes(1));
     assertThat(calls(POLL)).isEqualTo(polls + 2);
     assertThat(health().detail()).startsWith("waits for the target to go live");
+  }
+
+  @Test
+  void aSecondLiveStreamIsNamedWheneverItStarts() {
+    Broadcast first = reading();
+    assertThat(health().detail()).doesNotContain("left out");
+    String second = youTube.startAnother(handle).videoId();
+    stack.clock.advance(Duration.ofMinutes(15));
+    runByHand();
+
+    assertThat(health().detail())
+        .contains("video " + first.videoId(), "youtube:" + second + " is live too, and left out");
+  }
+
+  @Test
+  void ofTwoLiveStreamsTheOneLeftOutIsNamedAtOnce() {
+    String older = youTube.live(handle).videoId();
+    youTube.startAnother(handle);
+    reading();
+
+    assertThat(health().detail()).contains("youtube:" + older + " is live too");
+  }
+
+  @Test
+  void aChatThatGoesOnAfterOfflineAtIsStillRelayed() {
+    Broadcast stream = reading();
+    stream.dropOut();
+    for (String text : List.of("is it down?", "it is back")) {
+      stream.say("ann", text);
+      runByHand();
+      runByHand();
+    }
+
+    assertThat(Lines.in(target))
+        .containsExactly("[YOUTUBE] ann: is it down?", "[YOUTUBE] ann: it is back");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rateLimitExceeded", "RESOURCE_EXHAUSTED", "''"})
+  void aThrottledSearchIsNamedAndLeftAloneForAWhile(String reason) {
+    youTube.channel(handle);
+    youTube
+        .faults()
+        .always("GET", "/youtube/v3/search", endpoint -> GoogleError.of(429, reason, "Slow down"));
+    int before = calls("/youtube/v3/search");
+    relay(handle);
+    IntStream.range(0, 4).forEach(i -> runByHand());
+
+    assertThat(calls("/youtube/v3/search") - before).isOne();
+    assertThat(health().state()).isEqualTo(Health.State.WAITING);
+    assertThat(health().detail()).contains("the search was refused", "429");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void aRefusedPageTokenIsNamedAndCostsNoLine(boolean usualReason) {
+    youTube.live(handle).say("early", "before the relay");
+    Broadcast stream = reading();
+    stream.say("ann", "one");
+    runByHand();
+    stream.say("ann", "two");
+    stream.expireTokens();
+    youTube
+        .faults()
+        .next(
+            usualReason ? 0 : 1,
+            "GET",
+            POLL,
+            endpoint -> GoogleError.of(400, "invalidValue", "Invalid token"));
+    runByHand();
+    assertThat(health().detail()).contains("lost its place in the chat, and starts again");
+
+    runByHand();
+    assertThat(Lines.in(target)).containsExactly("[YOUTUBE] ann: one", "[YOUTUBE] ann: two");
   }
 }

@@ -195,6 +195,7 @@ class TwitchGrantsIT {
             .map(
                 each -> {
                   twitch.grants().accessToken(each.account(), "channel:bot");
+                  stack.services().channels().remember(each.id(), each.account());
                   return each.id();
                 })
             .toList();
@@ -228,7 +229,7 @@ class TwitchGrantsIT {
         .poster(services.deadline())
         .post(
             new Poster.Message("line-" + channel, channel, "hello", null, null),
-            services.platforms().chat(Platform.TWITCH),
+            services.speaker(services.channels().find(channel).orElseThrow()),
             services.platforms().chat(Platform.TWITCH).paces(channel),
             services.log());
   }

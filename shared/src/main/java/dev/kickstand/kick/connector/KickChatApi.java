@@ -6,21 +6,18 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.kick.KickChat;
 import dev.kickstand.platform.Access;
 import dev.kickstand.platform.ChatApi;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Posts as the streamer if they chose so, else as the operator's bot account or the app's bot. */
-final class KickChatApi implements ChatApi {
+/**
+ * Posts as the operator's bot account, or else as the app's bot, unless told to be the streamer.
+ */
+record KickChatApi(Access access, boolean streamer) implements ChatApi {
   private static final String CALL = "POST /public/v1/chat";
   private static final String MEND =
       " (create the app's bot in Kick's developer settings, or set KICK_BOT_ACCOUNT)";
-
-  private final Access access;
-
-  KickChatApi(Access access) {
-    this.access = access;
-  }
 
   @Override
   public boolean fits(String text) {
@@ -29,28 +26,34 @@ final class KickChatApi implements ChatApi {
 
   @Override
   public Optional<String> authorId(ChannelId channel) {
-    return access.postsAsStreamer(channel)
+    return streamer
         ? Optional.of(channel.userId())
         : access.botAccount(Platform.KICK).map(bot -> bot.user().id());
+  }
+
+  @Override
+  public ChatApi asStreamer() {
+    return new KickChatApi(access, true);
   }
 
   /** Tries again only after a refusal, which is proof that nothing was posted. */
   @Override
   public String send(
-      ChannelId channel, String text, @Nullable String replyTo, Consumer<String> announce) {
-    String line = text;
-    String parent = replyTo;
+      ChannelId channel, String text, @Nullable Parent replyTo, Consumer<String> announce) {
+    String body = text;
     boolean simplified = false;
+    boolean orphaned = false;
     while (true) {
+      String line = orphaned && replyTo != null ? replyTo.addressed(body, this::fits) : body;
       announce.accept(line);
       try {
-        return post(channel, line, parent);
+        return post(channel, line, orphaned || replyTo == null ? null : replyTo.messageId());
       } catch (ApiException.Refused refusal) {
         if (!simplified && refusal.reason().contains("MAX_SPECIAL_CHARS_ERROR")) {
-          line = PlainText.of(text).orElseThrow(() -> refusal);
+          body = PlainText.of(text).orElseThrow(() -> refusal);
           simplified = true;
-        } else if (parent != null && parentIsGone(refusal)) {
-          parent = null;
+        } else if (replyTo != null && !orphaned && parentIsGone(refusal)) {
+          orphaned = true;
         } else {
           throw refusal;
         }
@@ -58,9 +61,28 @@ final class KickChatApi implements ChatApi {
     }
   }
 
+  /** Kick lists no codes. These are its website's, and slow mode has come as a bare 403. */
+  @Override
+  public Cause causeOf(ApiException failure) {
+    String reason = failure.reason();
+    if (failure instanceof ApiException.TryLater) {
+      return Cause.OTHER;
+    } else if (reason.toUpperCase(Locale.ROOT).contains("BANNED")) {
+      return Cause.BANNED;
+    } else if (failure.status() == 401
+        || reason.endsWith(MEND)
+        || reason.contains("FOLLOWERS_ONLY")
+        || reason.contains("SUBSCRIBERS_ONLY")) {
+      return Cause.SPEAKER;
+    }
+    return reason.contains("SLOW_MODE") || (failure.status() == 403 && !reason.contains("_ERROR"))
+        ? Cause.SLOW_MODE
+        : Cause.OTHER;
+  }
+
   private String post(ChannelId channel, String text, @Nullable String replyTo) {
     Clients clients = new Clients(access);
-    if (access.postsAsStreamer(channel)) {
+    if (streamer) {
       return clients.ofChannel(channel).chat().sendAsUser(Clients.number(channel), text, replyTo);
     }
     Optional<Access.BotAccount> bot = access.botAccount(Platform.KICK);

@@ -6,6 +6,7 @@ import dev.kickstand.config.Config;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.kick.KickSignatureVerifier;
 import dev.kickstand.platform.Access;
 import dev.kickstand.platform.Catalog;
 import dev.kickstand.platform.ChatApi;
@@ -13,19 +14,31 @@ import dev.kickstand.platform.Connector;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.Directory;
 import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Verdict;
+import dev.kickstand.signing.KeyHistoryStore;
+import dev.kickstand.signing.KeyRing;
+import dev.kickstand.work.Lazy;
+import java.util.Optional;
 
 /** Kick, as the rest of Kickstand sees it. Constructing one reads nothing. */
 public final class KickConnector implements Connector {
-  private final Receiver receiver = new Receiver(new SigningKeys());
+  private final Lazy<KeyRing> keys;
 
-  public KickConnector() {}
+  public KickConnector(KeyHistoryStore store) {
+    keys = new Lazy<>(() -> new KeyRing(KickSignatureVerifier.bundledPem(), store));
+  }
 
   /** A client that calls with the channel's token, within the invocation's deadline. */
   public static KickClient client(ChannelId channel, Access access) {
     return new Clients(access).ofChannel(channel);
+  }
+
+  /** Why this machine cannot fetch Kick's signing key. It stores nothing. */
+  public static Optional<String> signingKeyProblem(Access access) {
+    return new KickConnector(KeyHistoryStore.NONE).signingKey(access).flatMap(SigningKeyApi::fetch);
   }
 
   @Override
@@ -45,7 +58,12 @@ public final class KickConnector implements Connector {
 
   @Override
   public Verdict receive(Delivery delivery, Access access) {
-    return receiver.receive(delivery, access);
+    return new KickSigningKey(keys.get(), access).receive(delivery);
+  }
+
+  @Override
+  public Optional<SigningKeyApi> signingKey(Access access) {
+    return Optional.of(new KickSigningKey(keys.get(), access));
   }
 
   @Override
@@ -60,7 +78,7 @@ public final class KickConnector implements Connector {
 
   @Override
   public ChatApi chat(Access access) {
-    return new KickChatApi(access);
+    return new KickChatApi(access, false);
   }
 
   @Override

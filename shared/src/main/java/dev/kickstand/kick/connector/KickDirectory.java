@@ -9,9 +9,11 @@ import dev.kickstand.kick.KickChannels;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickUsers;
 import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.StreamApi;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -43,18 +45,35 @@ record KickDirectory(Clients clients) implements Directory {
 
   @Override
   public Set<ChannelId> live(Collection<ChannelId> channels) {
+    return streams(channels).keySet();
+  }
+
+  @Override
+  public Map<ChannelId, StreamApi.Details> streams(Collection<ChannelId> channels) {
     List<Long> ids = channels.stream().map(Clients::number).toList();
     KickClient kick = clients.ofApp();
     // The list of streams is newer than Kick's published specification, so it may be missing.
     return unless404(() -> kick.livestreams().ofUsers(ids))
-        .map(streams -> streams.stream().map(stream -> stream.broadcasterUser().id()))
+        .map(
+            streams ->
+                streams.stream()
+                    .map(
+                        stream ->
+                            Map.entry(
+                                stream.broadcasterUser().id(),
+                                KickStreamApi.detailsOf(
+                                    stream.title(), stream.category(), stream.tags()))))
         .orElseGet(
             () ->
                 kick.channels().byIds(ids).stream()
                     .filter(channel -> channel.stream().isLive())
-                    .map(KickChannels.Details::broadcasterUserId))
-        .map(ChannelId::kick)
-        .collect(Collectors.toUnmodifiableSet());
+                    .map(
+                        channel ->
+                            Map.entry(
+                                channel.broadcasterUserId(), KickStreamApi.detailsOf(channel))))
+        .collect(
+            Collectors.toMap(
+                each -> ChannelId.kick(each.getKey()), Map.Entry::getValue, (one, other) -> one));
   }
 
   private User owner(KickChannels.Details channel) {

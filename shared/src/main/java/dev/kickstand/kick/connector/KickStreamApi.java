@@ -6,6 +6,7 @@ import dev.kickstand.kick.KickCategory;
 import dev.kickstand.kick.KickChannels;
 import dev.kickstand.platform.StreamApi;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One channel's title, category and tags. */
 record KickStreamApi(long owner, Clients clients) implements StreamApi {
@@ -16,7 +17,7 @@ record KickStreamApi(long owner, Clients clients) implements StreamApi {
         .channels()
         .byId(owner)
         .map(KickStreamApi::detailsOf)
-        .orElse(Details.NONE);
+        .orElse(Details.UNKNOWN);
   }
 
   @Override
@@ -29,14 +30,20 @@ record KickStreamApi(long owner, Clients clients) implements StreamApi {
     return "https://kick.com https://*.kick.com";
   }
 
-  private static Details detailsOf(KickChannels.Details channel) {
-    KickCategory category = channel.category();
+  static Details detailsOf(KickChannels.Details channel) {
+    return detailsOf(channel.streamTitle(), channel.category(), channel.stream().customTags());
+  }
+
+  /**
+   * Kick blanks all three for an offline channel, so beside another blank, no tags says nothing.
+   */
+  static Details detailsOf(String title, @Nullable KickCategory category, List<String> tags) {
     return new Details(
-        channel.streamTitle(),
+        title.isBlank() ? null : title,
         category == null
             ? null
             : new Controls.Category(
                 Long.toString(category.id()), category.name(), category.thumbnail()),
-        channel.stream().customTags());
+        tags.isEmpty() && (title.isBlank() || category == null) ? null : tags);
   }
 }

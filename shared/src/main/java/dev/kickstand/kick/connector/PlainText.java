@@ -13,14 +13,29 @@ final class PlainText {
   private static final String RUN = "[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}&&[^\\x{FE0F}\\x{20E3}]]*";
 
   private static final Pattern JOINER = Pattern.compile("[.,:'’/_-]");
-  private static final Pattern WORD = Pattern.compile(RUN + "(?:" + JOINER.pattern() + RUN + ")*");
+
+  /** With a scheme, or a host with its path. It ends before the sentence's own punctuation. */
+  private static final String LINK =
+      "(?:https?://[^\\s/]|(?:[\\w.+-]++@)?(?:[\\p{L}\\p{N}-]++\\.)+\\p{L}{2,}+(?=[/?#:]\\S|\\P{Alnum}|$))"
+          + "(?:[\\p{L}\\p{N}\\p{Punct}&&[^<>\"]]*(?:[\\p{L}\\p{N}/=_#-]|(?<=\\(\\w{1,40})\\)))?";
+
+  private static final Pattern WORD =
+      Pattern.compile(
+          "(?i)(?=[\\p{L}\\p{N}])(?<link>"
+              + LINK
+              + ")|"
+              + RUN
+              + "(?:"
+              + JOINER.pattern()
+              + RUN
+              + ")*");
 
   private PlainText() {}
 
   /**
-   * The words alone, with a little of the punctuation inside them, as in "don't" and "1.5". It
-   * starts with a letter or digit, so it can never turn into a command. Absent if that leaves
-   * nothing, or changes nothing.
+   * The words and the whole links, with a little of the punctuation inside words, as in "don't" and
+   * "1.5". It starts with a letter or digit, so it can never turn into a command. Absent if that
+   * leaves nothing, or changes nothing.
    */
   static Optional<String> of(String text) {
     StringJoiner plain = new StringJoiner(" ");
@@ -29,7 +44,9 @@ final class PlainText {
     while (words.find()) {
       String word = words.group();
       long punctuation = JOINER.matcher(word).results().count();
-      if (punctuation <= allowance) {
+      if (words.group("link") != null) {
+        plain.add(word);
+      } else if (punctuation <= allowance) {
         allowance -= punctuation;
         plain.add(word);
       } else {

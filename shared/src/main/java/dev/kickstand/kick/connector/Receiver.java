@@ -6,19 +6,28 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.json.Json;
-import dev.kickstand.platform.Access;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.platform.Verdict;
+import dev.kickstand.signing.KeyRing;
+import dev.kickstand.signing.RsaSignatures;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Base64;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Judges a delivery. It binds no record and reads no setting, since a cold start pays for both. */
 final class Receiver {
+  private static final String ID_HEADER = "Kick-Event-Message-Id";
+  private static final String TIMESTAMP_HEADER = "Kick-Event-Message-Timestamp";
+  private static final String SIGNATURE_HEADER = "Kick-Event-Signature";
+  private static final String TYPE_HEADER = "Kick-Event-Type";
+  private static final String VERSION_HEADER = "Kick-Event-Version";
+
   /** No dot, so that the signed text, id.timestamp.body, can be cut in only one way. */
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,128}");
 
@@ -27,27 +36,44 @@ final class Receiver {
   private static final Pattern TYPE = Pattern.compile("[A-Za-z0-9._:-]{1,128}");
   private static final Pattern VERSION = Pattern.compile("[A-Za-z0-9._-]{1,16}");
 
-  private final SigningKeys keys;
+  /** Kick documents no type or version for a drop's claim. */
+  private static final Topic UNTYPED = new Topic("untyped", "1");
 
-  Receiver(SigningKeys keys) {
-    this.keys = keys;
-  }
+  private Receiver() {}
 
-  Verdict receive(Delivery delivery, Access access) {
+  static Verdict receive(Delivery delivery, Function<Predicate<String>, KeyRing.Result> keys) {
     try {
-      String id = header(delivery, "Kick-Event-Message-Id", ID);
-      String timestamp = header(delivery, "Kick-Event-Message-Timestamp", TIMESTAMP);
+      String id = header(delivery, ID_HEADER, ID);
+      String timestamp = header(delivery, TIMESTAMP_HEADER, TIMESTAMP);
       Instant sentAt = time(timestamp);
-      String signature = base64(header(delivery, "Kick-Event-Signature", SIGNATURE));
-      Topic topic =
-          new Topic(
-              header(delivery, "Kick-Event-Type", TYPE),
-              header(delivery, "Kick-Event-Version", VERSION));
-      return keys.anyAccepts(key -> key.verify(id, timestamp, delivery.body(), signature), access)
-          ? new Verdict.Genuine(notice(id, sentAt, topic, new String(delivery.body(), UTF_8)))
-          : new Verdict.Forged("the signature is not Kick's");
+      String signature = base64(header(delivery, SIGNATURE_HEADER, SIGNATURE));
+      Topic topic = topic(delivery);
+      KeyRing.Result result =
+          keys.apply(RsaSignatures.madeBy(id + "." + timestamp + ".", delivery.body(), signature));
+      if (result instanceof KeyRing.Signed signed) {
+        return new Verdict.Genuine(
+            notice(id, sentAt, topic, new String(delivery.body(), UTF_8)), signed.keyId());
+      }
+      Delivery kept =
+          delivery.withOnly(
+              ID_HEADER, TIMESTAMP_HEADER, SIGNATURE_HEADER, TYPE_HEADER, VERSION_HEADER);
+      return new Verdict.UnknownKey(kept, sentAt, result instanceof KeyRing.Mismatch);
     } catch (BadHeader e) {
       return new Verdict.Malformed(e.reason);
+    }
+  }
+
+  /** Only an event of a channel needs a type, since nothing is done about any other delivery. */
+  private static Topic topic(Delivery delivery) throws BadHeader {
+    try {
+      return new Topic(
+          header(delivery, TYPE_HEADER, TYPE), header(delivery, VERSION_HEADER, VERSION));
+    } catch (BadHeader e) {
+      JsonNode json = Json.WIRE.treeOrMissing(new String(delivery.body(), UTF_8));
+      if (!json.isObject() || json.hasNonNull("broadcaster")) {
+        throw e;
+      }
+      return UNTYPED;
     }
   }
 

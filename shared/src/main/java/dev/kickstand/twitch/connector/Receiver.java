@@ -48,7 +48,7 @@ record Receiver(Access access) {
             secrets.rotating() && (!secret.equals(secrets.current()) || isNew(json, sentAt.get()));
         return json.path("challenge").isTextual()
             ? new Verdict.Challenge(json.path("challenge").asText(), sentAt.get())
-            : new Verdict.Genuine(Notices.of(id, sentAt.get(), body, json, mayComeTwice));
+            : new Verdict.Genuine(Notices.of(id, sentAt.get(), body, json, mayComeTwice), null);
       }
     }
     return new Verdict.Forged("the signature matches no secret of this stack");

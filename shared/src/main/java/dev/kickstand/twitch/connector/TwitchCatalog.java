@@ -1,7 +1,11 @@
 package dev.kickstand.twitch.connector;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
+import dev.kickstand.event.User;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.json.Json;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Catalog;
 import dev.kickstand.platform.Notice;
@@ -76,5 +80,24 @@ final class TwitchCatalog implements Catalog {
     return notice.topic().type().equals(TwitchAuthorizationRevoked.TYPE)
         ? Optional.of(Signal.CONSENT_WITHDRAWN)
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<User> mentioned(Event event, String name) {
+    if (!(event instanceof ChatMessage)) {
+      return Optional.empty();
+    }
+    return Json.WIRE.treeOrMissing(event.origin().json()).findValues("fragments").stream()
+        .flatMap(JsonNode::valueStream)
+        .filter(fragment -> fragment.path("text").asText().equalsIgnoreCase("@" + name))
+        .map(fragment -> fragment.path("mention"))
+        .filter(mention -> !mention.path("user_id").asText("").isEmpty())
+        .map(
+            mention ->
+                new User(
+                    mention.path("user_id").asText(),
+                    mention.path("user_login").asText(""),
+                    mention.path("user_name").asText("")))
+        .findFirst();
   }
 }

@@ -10,17 +10,25 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Posts as the operator's bot account, or else as the streamer. It uses the app token, which earns
  * the bot badge and keeps a line out of the other channels of a shared chat.
  */
-record TwitchChatApi(Access access) implements ChatApi {
+record TwitchChatApi(Access access, boolean streamer) implements ChatApi {
   /** Twitch's 30 seconds and 1 second, with room for a slow call to land in the next window. */
   private static final Duration WINDOW = Duration.ofSeconds(32);
 
   private static final Duration GAP = Duration.ofMillis(1100);
+
+  /** Twitch keeps no list of its drop codes, so their words are matched. */
+  private static final Pattern BANNED =
+      Pattern.compile("(?i)banned|timed.?out|warned|suspended|channel_blocked");
+
+  private static final Pattern NOT_ADMITTED =
+      Pattern.compile("(?i)verif|follower|subs.?only|subscriber");
 
   @Override
   public boolean fits(String text) {
@@ -33,21 +41,45 @@ record TwitchChatApi(Access access) implements ChatApi {
   }
 
   @Override
+  public ChatApi asStreamer() {
+    return new TwitchChatApi(access, true);
+  }
+
+  @Override
   public String send(
-      ChannelId channel, String text, @Nullable String replyTo, Consumer<String> announce) {
+      ChannelId channel, String text, @Nullable Parent replyTo, Consumer<String> announce) {
     TwitchChat chat = new Clients(access).ofApp().chat();
-    String speaker = speaker(channel);
     String line = inert(text);
     announce.accept(line);
     try {
-      return chat.send(channel.userId(), speaker, line, replyTo);
+      return chat.send(
+          channel.userId(), speaker(channel), line, replyTo == null ? null : replyTo.messageId());
     } catch (ApiException.Refused refusal) {
       if (replyTo == null || refusal.status() != 400) {
         throw refusal;
       }
       // The line that it answers has been deleted. Nothing was posted, so this cannot double it.
-      return chat.send(channel.userId(), speaker, line, null);
+      return send(channel, replyTo.addressed(text, this::fits), null, announce);
     }
+  }
+
+  /** A 403 that gives no cause is how Twitch answers a banned sender. */
+  @Override
+  public Cause causeOf(ApiException failure) {
+    String reason = failure.reason();
+    if (failure instanceof ApiException.TryLater
+        || failure instanceof ApiException.OutcomeUnknown) {
+      return Cause.OTHER;
+    } else if (BANNED.matcher(reason).find()) {
+      return Cause.BANNED;
+    } else if (failure.status() == 401 || NOT_ADMITTED.matcher(reason).find()) {
+      return Cause.SPEAKER;
+    } else if (reason.matches("(msg_)?slow.*")) {
+      return Cause.SLOW_MODE;
+    } else if (reason.startsWith("msg_duplicate")) {
+      return Cause.DUPLICATE;
+    }
+    return failure.status() == 403 ? Cause.BANNED : Cause.OTHER;
   }
 
   /**
@@ -66,7 +98,7 @@ record TwitchChatApi(Access access) implements ChatApi {
   }
 
   private String speaker(ChannelId channel) {
-    return access.postsAsStreamer(channel) ? channel.userId() : botId().orElse(channel.userId());
+    return streamer ? channel.userId() : botId().orElse(channel.userId());
   }
 
   private Optional<String> botId() {

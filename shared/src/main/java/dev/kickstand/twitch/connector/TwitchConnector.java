@@ -81,7 +81,7 @@ public final class TwitchConnector implements Connector {
 
   @Override
   public ChatApi chat(Access access) {
-    return new TwitchChatApi(access);
+    return new TwitchChatApi(access, false);
   }
 
   @Override

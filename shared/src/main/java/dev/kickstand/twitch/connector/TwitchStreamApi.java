@@ -6,7 +6,6 @@ import dev.kickstand.handler.Controls;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.twitch.TwitchChannels;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One channel's title, category and tags. */
 record TwitchStreamApi(String owner, Clients clients) implements StreamApi {
@@ -17,7 +16,7 @@ record TwitchStreamApi(String owner, Clients clients) implements StreamApi {
         .channels()
         .byId(owner)
         .map(channel -> new Details(channel.title(), category(channel), channel.tags()))
-        .orElse(Details.NONE);
+        .orElse(Details.UNKNOWN);
   }
 
   @Override
@@ -34,9 +33,9 @@ record TwitchStreamApi(String owner, Clients clients) implements StreamApi {
   }
 
   /** A look-up, unlike a search, leaves the size of the picture to be filled in. */
-  private Controls.@Nullable Category category(TwitchChannels.Details channel) {
+  private Controls.Category category(TwitchChannels.Details channel) {
     if (channel.gameId().isEmpty()) {
-      return null;
+      return Details.NO_CATEGORY;
     }
     String thumbnail =
         clients.ofApp().categories().byIds(List.of(channel.gameId())).stream()

@@ -22,6 +22,10 @@ class PlainTextTest {
       a.b.c.d.e.f g.h                | a.b.c.d.e.f g h
       ★ नमस्ते こんにちは ★          | नमस्ते こんにちは
       🎉 /ban someone                | ban someone
+      ★ Join: https://discord.gg/a-b_c?x=1&y=2! ★ | Join https://discord.gg/a-b_c?x=1&y=2
+      (see www.example.co.uk/a/b/c/d/e/f/).  | see www.example.co.uk/a/b/c/d/e/f/
+      ★ https://en.wikipedia.org/wiki/Go_(game)🎉 | https://en.wikipedia.org/wiki/Go_(game)
+      ★ tiktok.com/@me, me+biz@example.com ★ | tiktok.com/@me me+biz@example.com
       """)
   void keepsTheWords(String text, String plain) {
     assertThat(PlainText.of(text)).contains(plain);

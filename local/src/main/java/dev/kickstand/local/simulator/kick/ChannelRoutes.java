@@ -79,7 +79,8 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
         : ids.stream().flatMap(id -> exchange.world().find(id).stream()).toList();
   }
 
-  private static Object describe(Account channel, Token token) {
+  private Object describe(Account channel, Token token) {
+    boolean blank = quirks.blankWhileOffline && !channel.live;
     boolean seesKey = token.userId() == channel.id && token.scopes().contains("streamkey:read");
     Object stream =
         Wire.object(
@@ -96,7 +97,7 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
             "thumbnail",
             "",
             "custom_tags",
-            channel.tags.isEmpty() ? null : channel.tags,
+            blank || channel.tags.isEmpty() ? null : channel.tags,
             "url",
             seesKey ? "rtmps://ingest.example.test/" + channel.id : "",
             "key",
@@ -111,9 +112,9 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
         "banner_picture",
         "",
         "stream_title",
-        channel.title,
+        blank ? "" : channel.title,
         "category",
-        Categories.brief(channel.categoryId),
+        Categories.brief(blank ? 0 : channel.categoryId),
         "stream",
         stream,
         "active_subscribers_count",

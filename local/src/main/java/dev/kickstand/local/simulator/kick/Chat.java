@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.event.User;
 import dev.kickstand.local.simulator.Simulator;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +22,7 @@ public final class Chat {
   private final List<Simulator.ChatLine> shown = new ArrayList<>();
   private final Set<String> deleted = new LinkedHashSet<>();
   private final List<Ban> bans = new ArrayList<>();
+  private final Map<String, Instant> postedAt = new HashMap<>();
   private final List<Consumer<Simulator.ChatLine>> listeners = new CopyOnWriteArrayList<>();
   private final List<Consumer<String>> deleteListeners = new CopyOnWriteArrayList<>();
 
@@ -90,6 +92,16 @@ public final class Chat {
 
   synchronized Optional<Simulator.ChatLine> find(String messageId) {
     return Optional.ofNullable(known.get(messageId));
+  }
+
+  /** Whether slow mode lets this author of a channel post now. */
+  synchronized boolean takeTurn(String author, Instant now, Duration gap) {
+    boolean due =
+        gap.isZero() || !now.isBefore(postedAt.getOrDefault(author, Instant.EPOCH).plus(gap));
+    if (due) {
+      postedAt.put(author, now);
+    }
+    return due;
   }
 
   synchronized boolean isDeleted(String messageId) {

@@ -24,6 +24,8 @@ record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
     boolean asBot = type.equals("bot");
     Rejection.unless(asBot || type.equals("user"), "type is invalid");
     Rejection.unless(!(asBot && quirks.noAppBot), "Channel not found");
+    Rejection.unless(!quirks.chatRefusesTokens, 401, "");
+    Rejection.unless(!asBot || quirks.appBotStatus == 0, quirks.appBotStatus, "");
     Account channel =
         asBot ? exchange.owner() : world.account(body.positive("broadcaster_user_id"));
     Account author = asBot ? world.account(World.APP_BOT) : exchange.owner();
@@ -33,6 +35,11 @@ record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
         body.has("reply_to_message_id") ? body.text("reply_to_message_id", 1, 64) : null;
     Rejection.unless(
         replyTo == null || !chat.isDeleted(replyTo), "ORIGINAL_MESSAGE_NOT_FOUND_ERROR");
+    Rejection.unless(
+        author.id == channel.id
+            || chat.takeTurn(channel.id + "/" + author.id, clock.instant(), quirks.slowMode),
+        403,
+        "");
     if (quirks.chatNotSent) {
       return Wire.ok(Wire.object("is_sent", false, "message_id", ""));
     }

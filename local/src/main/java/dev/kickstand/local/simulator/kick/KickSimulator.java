@@ -4,6 +4,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Transport;
+import dev.kickstand.json.Json;
 import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.simulator.ConsentPage;
 import dev.kickstand.local.simulator.Faults;
@@ -13,8 +14,10 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -179,6 +182,24 @@ public final class KickSimulator implements Simulator {
         DropRoutes.Claim.fresh(Long.parseLong(viewer.id()), campaignId, clock.instant());
     store.change(world -> world.claims.put(claim.claimId(), claim));
     return claim.claimId();
+  }
+
+  /** The webhook for a claim. It names no channel, and Kick documents no type for it. */
+  public SignedDelivery signClaim(User viewer, String campaignId) {
+    String body =
+        Json.WIRE.write(
+            Wire.object(
+                "claim_id",
+                claimDrop(viewer, campaignId),
+                "user_id",
+                Long.parseLong(viewer.id()),
+                "campaign_id",
+                campaignId));
+    Map<String, String> headers = new HashMap<>(sign("", body).headers());
+    headers
+        .keySet()
+        .removeAll(Set.of("Kick-Event-Type", "Kick-Event-Version", "Kick-Event-Subscription-Id"));
+    return new SignedDelivery(headers, body);
   }
 
   public Faults faults() {

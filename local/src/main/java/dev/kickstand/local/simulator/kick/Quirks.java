@@ -13,6 +13,11 @@ public final class Quirks {
   volatile boolean forgetsSubscriptions;
   volatile int subscriptionCap = Integer.MAX_VALUE;
   volatile boolean noAppBot;
+  volatile int appBotStatus;
+  volatile Duration slowMode = Duration.ZERO;
+  volatile boolean chatRefusesTokens;
+  volatile boolean refreshIsInvalid;
+  volatile boolean blankWhileOffline;
   volatile boolean chatNotSent;
   volatile int specialCharsLimit = Integer.MAX_VALUE;
   volatile boolean noChatEcho;
@@ -60,6 +65,31 @@ public final class Quirks {
     noAppBot = on;
   }
 
+  /** Posts as the app's bot get this status, while posts as an account work. 0 for none. */
+  public void appBotFails(int status) {
+    appBotStatus = status;
+  }
+
+  /** Anyone but the streamer gets 403 for a post that follows their last one sooner than this. */
+  public void slowMode(Duration gap) {
+    slowMode = gap;
+  }
+
+  /** Every post gets 401, though its token is valid. */
+  public void chatRefusesTokens(boolean on) {
+    chatRefusesTokens = on;
+  }
+
+  /** Every refresh gets the 400 that does not say whether the grant is dead. */
+  public void refreshIsInvalid(boolean on) {
+    refreshIsInvalid = on;
+  }
+
+  /** An offline channel reads back an empty title, category 0 and no tags. */
+  public void blankWhileOffline(boolean on) {
+    blankWhileOffline = on;
+  }
+
   /** Posts are answered with a 200 in which is_sent is false. */
   public void chatNotSent(boolean on) {
     chatNotSent = on;
@@ -94,6 +124,11 @@ public final class Quirks {
     forgetsSubscriptions = false;
     subscriptionCap = Integer.MAX_VALUE;
     noAppBot = false;
+    appBotStatus = 0;
+    slowMode = Duration.ZERO;
+    chatRefusesTokens = false;
+    refreshIsInvalid = false;
+    blankWhileOffline = false;
     chatNotSent = false;
     specialCharsLimit = Integer.MAX_VALUE;
     noChatEcho = false;

@@ -57,6 +57,9 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
   }
 
   private WebResponse refresh(World world, String secret) {
+    if (quirks.refreshIsInvalid) {
+      return Wire.json(400, Wire.object("error", "Invalid request"));
+    }
     Token token =
         grants
             .working(secret)

@@ -36,6 +36,7 @@ final class Account {
 
   @Nullable Instant liveSince;
   @Nullable Instant raidingUntil;
+  List<Instant> raidCalls = new ArrayList<>();
   @Nullable ObjectNode vacation;
 
   Set<String> moderators = new TreeSet<>();

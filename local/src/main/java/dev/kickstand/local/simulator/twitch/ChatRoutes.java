@@ -20,10 +20,12 @@ final class ChatRoutes {
 
   private final Chat chat;
   private final EventSub eventSub;
+  private final Quirks quirks;
   private final Map<String, Instant> silencedUntil = new HashMap<>();
   private final Map<String, Instant> lastAnnouncement = new HashMap<>();
 
-  ChatRoutes(Chat chat, EventSub eventSub) {
+  ChatRoutes(Chat chat, EventSub eventSub, Quirks quirks) {
+    this.quirks = quirks;
     this.chat = chat;
     this.eventSub = eventSub;
   }
@@ -127,6 +129,9 @@ final class ChatRoutes {
     }
     if (ranked) {
       return Optional.empty();
+    }
+    if (!quirks.chatRestriction.isEmpty()) {
+      return Optional.of(quirks.chatRestriction);
     }
     return silencedUntil.getOrDefault(sender.id, now).isAfter(now)
         ? Optional.of("msg_ratelimit")

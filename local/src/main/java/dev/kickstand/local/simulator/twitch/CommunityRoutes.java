@@ -28,6 +28,9 @@ final class CommunityRoutes {
         exchange.world().find(target).isPresent(), 404, "the targeted channel was not found");
     Rejection.unless(!target.equals(raider.id), "a channel cannot raid itself");
     Rejection.unless(!raiding(raider, exchange), 409, "the broadcaster is already raiding");
+    raider.raidCalls.removeIf(call -> call.isBefore(exchange.now().minusSeconds(600)));
+    Rejection.unless(raider.raidCalls.size() < 10, 429, "the limit is 10 requests in 10 minutes");
+    raider.raidCalls.add(exchange.now());
     raider.raidingUntil = exchange.now().plusSeconds(90);
     return Wire.one(Wire.object("created_at", exchange.now(), "is_mature", false));
   }

@@ -1,5 +1,6 @@
 package dev.kickstand.local.simulator.twitch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
@@ -160,7 +161,7 @@ record Payloads(Account channel) {
               ? "emote"
               : piece.matches("Cheer\\d{1,5}")
                   ? "cheermote"
-                  : piece.matches("@\\w+") ? "mention" : "text";
+                  : piece.matches("(?U)@\\w+") ? "mention" : "text";
       ObjectNode last = fragments.isEmpty() ? null : fragments.get(fragments.size() - 1);
       if (type.equals("text") && last != null && last.path("type").asText().equals("text")) {
         last.put("text", last.path("text").asText() + piece);
@@ -169,6 +170,28 @@ record Payloads(Account channel) {
       }
     }
     return fragments;
+  }
+
+  /**
+   * Twitch names the account behind a mention, by login or display name. Any other is plain text.
+   */
+  static Payload withMentions(Payload payload, World world) {
+    for (JsonNode each : payload.event().at("/message/fragments")) {
+      if (each instanceof ObjectNode fragment && fragment.path("type").asText().equals("mention")) {
+        String name = fragment.path("text").asText().substring(1);
+        world
+            .withLogin(name)
+            .or(
+                () ->
+                    world.accounts.values().stream()
+                        .filter(account -> account.name.equals(name))
+                        .findFirst())
+            .ifPresentOrElse(
+                account -> fragment.set("mention", Wire.object("user", account.user())),
+                () -> fragment.put("type", "text"));
+      }
+    }
+    return payload;
   }
 
   private static ObjectNode fragment(String type, String text) {
@@ -193,10 +216,6 @@ record Payloads(Account channel) {
                 1)
             : null,
         "mention",
-        type.equals("mention")
-            ? Wire.object(
-                "user",
-                new User("1", text.substring(1).toLowerCase(Locale.ROOT), text.substring(1)))
-            : null);
+        null);
   }
 }

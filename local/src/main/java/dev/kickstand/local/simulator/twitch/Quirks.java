@@ -29,6 +29,15 @@ public final class Quirks {
   /** ID tokens are signed with a key that is not the published one. */
   public volatile boolean signsWithUnpublishedKey;
 
+  /**
+   * The drop code that anyone without a rank gets, such as {@code followers_only_mode}. Empty for
+   * none.
+   */
+  public volatile String chatRestriction = "";
+
+  /** Subscribing to this type gets 429, as when other callbacks hold all three places. */
+  public volatile String typeAtItsLimit = "";
+
   Quirks() {
     reset();
   }
@@ -36,6 +45,8 @@ public final class Quirks {
   public void reset() {
     declinesConsent = false;
     streamsLag = false;
+    chatRestriction = "";
+    typeAtItsLimit = "";
     conflictsAcrossCallbacks = false;
     devicePollNeedsSecret = false;
     maxTotalCost = 10_000;

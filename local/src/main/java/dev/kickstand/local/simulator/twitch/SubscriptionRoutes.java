@@ -110,7 +110,9 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
           "subscription already exists; id=" + other.id());
     }
     Rejection.unless(
-        alike.size() < MAX_ALIKE, 429, "maximum subscriptions with type and condition exceeded");
+        alike.size() < MAX_ALIKE && !made.type().equals(quirks.typeAtItsLimit),
+        429,
+        "maximum subscriptions with type and condition exceeded");
     ObjectNode totals = totals(exchange);
     Rejection.unless(
         totals.path("total_cost").asInt() + made.cost() <= totals.path("max_total_cost").asInt(),

@@ -61,7 +61,7 @@ public final class TwitchSimulator implements Simulator {
     Host helix = new Host("/helix", store, grants, faults, clock);
     new SubscriptionRoutes(app, eventSub, quirks).addTo(helix);
     new ChannelRoutes(eventSub, quirks).addTo(helix);
-    new ChatRoutes(chat, eventSub).addTo(helix);
+    new ChatRoutes(chat, eventSub, quirks).addTo(helix);
     new ModerationRoutes(chat, eventSub).addTo(helix);
     new PollRoutes(eventSub).addTo(helix);
     new PredictionRoutes(eventSub).addTo(helix);
@@ -124,7 +124,9 @@ public final class TwitchSimulator implements Simulator {
   /** The event does not happen: the channel does not go live, and chat does not show the line. */
   @Override
   public SignedDelivery sign(Trigger trigger) {
-    Payload payload = store.apply(world -> triggers.makeUp(trigger, world, null).payload());
+    Payload payload =
+        store.apply(
+            world -> Payloads.withMentions(triggers.makeUp(trigger, world, null).payload(), world));
     Subscription to =
         signer()
             .map(
@@ -209,6 +211,12 @@ public final class TwitchSimulator implements Simulator {
                         clock.instant())));
   }
 
+  /** Gives an account a display name that differs from its login, as one in another script does. */
+  public User rename(User account, String displayName) {
+    store.change(world -> world.account(account).name = displayName);
+    return new User(account.id(), account.login(), displayName);
+  }
+
   public Faults faults() {
     return faults;
   }
@@ -243,6 +251,7 @@ public final class TwitchSimulator implements Simulator {
         store.apply(
             world -> {
               Triggers.Happening made = triggers.makeUp(trigger, world, parent);
+              Payloads.withMentions(made.payload(), world);
               made.effect().run();
               return made;
             });

@@ -28,6 +28,8 @@ public final class Broadcast {
   private final List<ObjectNode> items = new ArrayList<>();
   private Instant nextPoll = Instant.EPOCH;
   private @Nullable Instant endedAt;
+  private @Nullable Instant droppedOutAt;
+  private int tokenGeneration;
   private boolean closed;
   private volatile boolean amongUploads = true;
 
@@ -70,6 +72,16 @@ public final class Broadcast {
     endedAt = clock.instant();
   }
 
+  /** The video stops, and pages say so with offlineAt, while the chat goes on. */
+  public synchronized void dropOut() {
+    droppedOutAt = clock.instant();
+  }
+
+  /** The page tokens that were handed out so far are refused. */
+  public synchronized void expireTokens() {
+    tokenGeneration++;
+  }
+
   /** Leaves the stream out of its channel's uploads, so that only a search finds it. */
   public void hideFromUploads() {
     amongUploads = false;
@@ -108,9 +120,12 @@ public final class Broadcast {
     ObjectNode page =
         Json.OWN
             .object()
-            .put("nextPageToken", videoId + "." + to)
+            .put("nextPageToken", tokenPrefix() + to)
             .put("pollingIntervalMillis", LEAST_WAIT.toMillis());
     page.putArray("items").addAll(items.subList(from, to));
+    if (droppedOutAt != null) {
+      page.put("offlineAt", droppedOutAt.toString());
+    }
     if (endedAt != null && to == items.size()) {
       closed = true;
       page.put("offlineAt", endedAt.toString());
@@ -118,10 +133,14 @@ public final class Broadcast {
     return page;
   }
 
+  private String tokenPrefix() {
+    return videoId + "." + tokenGeneration + ".";
+  }
+
   private int position(String token) {
     GoogleError.unless(
-        token.matches(Pattern.quote(videoId) + "\\.\\d{1,9}"), 400, "pageTokenInvalid");
-    int position = Integer.parseInt(token.substring(videoId.length() + 1));
+        token.matches(Pattern.quote(tokenPrefix()) + "\\d{1,9}"), 400, "pageTokenInvalid");
+    int position = Integer.parseInt(token.substring(tokenPrefix().length()));
     GoogleError.unless(position <= items.size(), 400, "pageTokenInvalid");
     return position;
   }

@@ -59,11 +59,16 @@ public final class YouTubeSimulator implements AutoCloseable {
 
   /** The stream that a channel has on air, which is started if there is none. */
   public synchronized Broadcast live(String handle) {
-    String channel = channel(handle);
-    if (of(channel).noneMatch(Broadcast::isLive)) {
-      broadcasts.add(0, new Broadcast(channel, clock));
-    }
-    return of(channel).findFirst().orElseThrow();
+    return of(channel(handle))
+        .filter(Broadcast::isLive)
+        .findFirst()
+        .orElseGet(() -> startAnother(handle));
+  }
+
+  /** Starts a stream, beside any that the channel has on air. */
+  public synchronized Broadcast startAnother(String handle) {
+    broadcasts.add(0, new Broadcast(channel(handle), clock));
+    return broadcasts.get(0);
   }
 
   public int unitsUsedToday() {

@@ -54,12 +54,10 @@ class KickChatApiTest {
   @Test
   void theStreamersChoiceToPostUnderTheirOwnNameComesFirst() {
     useBotAccount();
-    rig.postsAsStreamer = true;
-
-    send("Pong!", null);
+    chat.asStreamer().send(Rig.CHANNEL, "Pong!", null, announced::add);
 
     assertThat(rig.kick.chat().lines()).extracting(ChatLine::author).containsExactly(rig.streamer);
-    assertThat(chat.authorId(Rig.CHANNEL)).contains("1001");
+    assertThat(chat.asStreamer().authorId(Rig.CHANNEL)).contains("1001");
   }
 
   @Test
@@ -141,7 +139,11 @@ class KickChatApiTest {
   }
 
   private String send(String text, String replyTo) {
-    return chat.send(Rig.CHANNEL, text, replyTo, announced::add);
+    return chat.send(
+        Rig.CHANNEL,
+        text,
+        replyTo == null ? null : new ChatApi.Parent(replyTo, ""),
+        announced::add);
   }
 
   private User useBotAccount() {

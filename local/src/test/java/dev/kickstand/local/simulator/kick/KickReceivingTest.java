@@ -38,7 +38,16 @@ class KickReceivingTest {
   private final Faults faults = rig.kick.faults();
 
   @Test
-  void aRealDeliveryNeedsNoCallToKick() throws IOException {
+  void aRealDeliveryVerifiesWithTheKeyOfItsDay() throws IOException {
+    faults.always(
+        "GET",
+        KEY,
+        Fault.json(
+            200,
+            Json.WIRE.write(
+                Map.of(
+                    "data",
+                    Map.of("public_key", Rig.outsideFile("samples/kick-public-key.pem"))))));
     JsonNode sample = Json.WIRE.tree(Rig.outsideFile("samples/kick-signed-delivery.json"));
     Map<String, String> headers =
         sample
@@ -52,9 +61,8 @@ class KickReceivingTest {
     assertThat(event).isInstanceOf(StreamStarted.class);
     assertThat(event.origin().payload(KickStreamStatus.class).broadcaster().userId())
         .isEqualTo(Long.parseLong(event.channel().userId()));
-    assertThat(faults.calls("GET", KEY)).isZero();
     assertThat(rig.receive(new SignedDelivery(headers, body + "\n")))
-        .isInstanceOf(Verdict.Forged.class);
+        .isInstanceOf(Verdict.UnknownKey.class);
   }
 
   @ParameterizedTest
@@ -85,7 +93,7 @@ class KickReceivingTest {
   @CsvSource({"Message-Id, ANOTHER", "Message-Timestamp, 2026-03-01T12:00:01Z", "Signature, AAAA"})
   void aChangedSignedHeaderIsAForgery(String suffix, String value) {
     assertThat(rig.receive(with(follow(), "Kick-Event-" + suffix, value)))
-        .isInstanceOf(Verdict.Forged.class);
+        .isInstanceOf(Verdict.UnknownKey.class);
   }
 
   @ParameterizedTest
@@ -136,18 +144,18 @@ class KickReceivingTest {
     SignedDelivery forged = new SignedDelivery(follow().headers(), "{}");
 
     assertThat(IntStream.range(0, 40).parallel().mapToObj(n -> rig.receive(forged)))
-        .hasOnlyElementsOfType(Verdict.Forged.class);
+        .hasOnlyElementsOfType(Verdict.UnknownKey.class);
     assertThat(faults.calls("GET", KEY)).isOne();
 
     rig.clock.advance(Duration.ofSeconds(30));
     assertThat(rig.receive(follow())).isInstanceOf(Verdict.Genuine.class);
     assertThat(faults.calls("GET", KEY)).isOne();
-    assertThat(rig.receive(forged)).isInstanceOf(Verdict.Forged.class);
+    assertThat(rig.receive(forged)).isInstanceOf(Verdict.UnknownKey.class);
     assertThat(faults.calls("GET", KEY)).isEqualTo(2);
   }
 
   @Test
-  void aRotatedKeyIsPickedUpAndTheOneItReplacedIsDropped() {
+  void aRotatedKeyIsPickedUpAndTheOneItReplacedIsDroppedAfterTenMinutes() {
     SignedDelivery old = follow();
     assertThat(rig.receive(old)).isInstanceOf(Verdict.Genuine.class);
     rig.clock.advance(Duration.ofMinutes(1));
@@ -155,7 +163,10 @@ class KickReceivingTest {
     rig.kick.rotateKey();
 
     assertThat(rig.receive(follow())).isInstanceOf(Verdict.Genuine.class);
-    assertThat(rig.receive(old)).isInstanceOf(Verdict.Forged.class);
+    rig.clock.advance(Duration.ofMinutes(9));
+    assertThat(rig.receive(old)).isInstanceOf(Verdict.Genuine.class);
+    rig.clock.advance(Duration.ofMinutes(2));
+    assertThat(rig.receive(old)).isInstanceOf(Verdict.UnknownKey.class);
   }
 
   static Stream<Fault> failedFetches() {
@@ -174,7 +185,7 @@ class KickReceivingTest {
     faults.always("GET", KEY, fault);
 
     assertThat(rig.receive(new SignedDelivery(follow().headers(), "{}")))
-        .isInstanceOf(Verdict.Forged.class);
+        .isInstanceOf(Verdict.UnknownKey.class);
 
     assertThat(rig.receive(follow())).isInstanceOf(Verdict.Genuine.class);
     assertThat(faults.calls("GET", KEY)).isEqualTo(2);

@@ -9,6 +9,7 @@ import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.SubscriptionsGifted;
 import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.platform.ChatApi;
 import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.platform.Verdict;
@@ -114,7 +115,10 @@ class KickTriggerTest {
   @Test
   void aPostComesBackUnderItsOwnIdAndNamesItsParent() {
     ChatMessage ping = (ChatMessage) rig.happen(rig.event("chat", "viewer", "!ping"));
-    String id = rig.connector.chat(rig).send(Rig.CHANNEL, "Pong!", ping.messageId(), text -> {});
+    String id =
+        rig.connector
+            .chat(rig)
+            .send(Rig.CHANNEL, "Pong!", new ChatApi.Parent(ping.messageId(), "viewer"), text -> {});
 
     await().until(() -> rig.verdicts.size() == 2);
     ChatMessage echo = (ChatMessage) rig.decode(rig.verdicts.get(1));

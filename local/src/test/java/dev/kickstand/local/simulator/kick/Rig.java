@@ -27,6 +27,7 @@ import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Tokens;
 import dev.kickstand.platform.Verdict;
+import dev.kickstand.signing.KeyHistoryStore;
 import dev.kickstand.web.WebResponse;
 import java.io.IOException;
 import java.net.URI;
@@ -66,13 +67,13 @@ final class Rig implements Access, AfterEachCallback {
 
   final MovingClock clock = new MovingClock();
   final KickSimulator kick;
-  final KickConnector connector = new KickConnector();
+  final KickConnector connector = new KickConnector(KeyHistoryStore.NONE);
   final User streamer;
   final Map<String, String> settings;
   final List<Verdict> verdicts = new CopyOnWriteArrayList<>();
   final List<String> logged = new CopyOnWriteArrayList<>();
   Set<String> scopes = ALL_SCOPES;
-  boolean postsAsStreamer;
+
   Optional<BotAccount> bot = Optional.empty();
 
   private final LoopbackServer webhook =
@@ -210,11 +211,6 @@ final class Rig implements Access, AfterEachCallback {
     return TokenSource.of(
         kick.grants()
             .accessToken(new User(channel.userId(), "", ""), scopes.toArray(String[]::new)));
-  }
-
-  @Override
-  public boolean postsAsStreamer(ChannelId channel) {
-    return postsAsStreamer;
   }
 
   @Override

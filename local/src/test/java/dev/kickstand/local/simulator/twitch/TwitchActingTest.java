@@ -220,7 +220,7 @@ class TwitchActingTest {
   }
 
   private void send(String text, String replyTo) {
-    chat.send(CHANNEL, text, replyTo, line -> {});
+    chat.send(CHANNEL, text, replyTo == null ? null : new ChatApi.Parent(replyTo, ""), line -> {});
   }
 
   private String say() {

@@ -206,11 +206,6 @@ final class TwitchRig implements Access, AfterEachCallback {
   }
 
   @Override
-  public boolean postsAsStreamer(ChannelId channel) {
-    return false;
-  }
-
-  @Override
   public URI publicUrl() {
     return publicUrl;
   }
