@@ -22,6 +22,11 @@ import java.util.stream.Stream;
  * @param was what the form showed; it lacks a field whose value was not known
  */
 record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was) {
+  /**
+   * Kept beside the values, once the user knows that their tags replace some that nobody can see.
+   */
+  static final String TAGS_WARNED = "tags-warned";
+
   private static final String TITLE = StreamPage.TITLE.path();
   private static final String CATEGORY = StreamPage.CATEGORY.path();
   private static final String TAGS = StreamPage.TAGS.path();
@@ -69,14 +74,16 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
   private void attempt(
       String field, String text, Supplier<Map<String, String>> current, Outcome outcome) {
     String site = desk.platform().title();
-    if (field.equals(TAGS) && !was.containsKey(field)) {
+    if (field.equals(TAGS)
+        && !was.containsKey(TAGS_WARNED)
+        && !(was.containsKey(TAGS) && current.get().containsKey(TAGS))) {
       outcome
           .problems()
           .put(
               field,
               site
                   + " does not say which tags are set, and these would replace them all. Save again to do that.");
-      outcome.was().put(field, "");
+      outcome.was().put(TAGS_WARNED, "yes");
       return;
     }
     try {

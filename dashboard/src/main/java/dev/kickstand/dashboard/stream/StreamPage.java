@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +106,7 @@ public record StreamPage(
     Posted posted = desk.posted();
     Map<String, String> typed = SHEET.typedIn(posted);
     Map<String, String> was = new HashMap<>();
-    typed.keySet().stream()
+    Stream.concat(typed.keySet().stream(), Stream.of(StreamEdit.TAGS_WARNED))
         .filter(path -> posted.fields().first("_was-" + path).isPresent())
         .forEach(path -> was.put(path, posted.text("_was-" + path)));
     Category chosen = CategorySearch.parse(posted.text(CATEGORY.path())).orElse(null);

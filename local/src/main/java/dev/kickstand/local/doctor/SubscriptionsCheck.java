@@ -46,6 +46,7 @@ record SubscriptionsCheck(Examination exam, Optional<PlatformChecks> own, Findin
             .where(
                 each ->
                     !each.needsReconnect()
+                        && !each.denied()
                         && each.coverage().working().isEmpty()
                         && each.coverage().missing().isEmpty()),
         "Nothing has been subscribed to",

@@ -83,6 +83,7 @@ class DeniedChannelsIT {
             "blocked: kick:" + denied.account().login() + " is in DENIED_CHANNELS");
     stack.run("reconciler");
     assertThat(denied.trigger("chat", "viewer", Role.VIEWER, "not even delivered")).isEmpty();
+    assertThat(aws.run(folder, "doctor").out()).doesNotContain("Nothing has been subscribed to");
 
     stack.configure(DENIED, "");
     stack.run("reconciler");
