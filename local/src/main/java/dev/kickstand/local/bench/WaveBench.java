@@ -134,13 +134,14 @@ final class WaveBench {
     int lines = size.of(6000);
     Timings bare = baseline(channel, lines / 6, 100);
     CompletableFuture<List<TimedChat.Sent>> wave = spam(channel, lines, lines / 5, 100);
+    StolenTime stolen = StolenTime.now();
     CompletableFuture<List<TimedChat.Sent>> pings = pings(channel, size.of(60), 1);
     List<TimedChat.Sent> sent = wave.join();
     report.accept(
         onTime(
             "100 offending lines a second for a minute, 1,200 accounts: removal",
             chat.removals(sent),
-            bare.spread()));
+            bare.spread() + stolen.since()));
     // Each account writes five lines. All are timed out at their second, and again at their fifth.
     int pass = lines / 5;
     report.accept(
@@ -221,6 +222,7 @@ final class WaveBench {
                         "chat", flooded.get(i % 3), "moderator", Role.MODERATOR, "!uptime")
                     : offence(flooded.get(i % 3), i % 91));
     Timings opening = chat.answers(pings(quiet, size.of(30), 3).join());
+    StolenTime stolen = StolenTime.now();
     Timings open = chat.answers(pings(quiet, size.of(100), 3).join());
     floods.join();
     report.accept(
@@ -232,7 +234,7 @@ final class WaveBench {
             opening.percentile(100) - idle.percentile(50) <= ON_TIME_MILLIS));
     report.accept(
         Figure.ratio(
-            "The same once their breakers are open, p99",
+            "The same once their breakers are open, p99" + stolen.since(),
             open.percentile(99),
             "idle",
             idle.percentile(99),
