@@ -16,10 +16,15 @@
   </licenses>
 
   <modules>
+    <module>shared/clients</module>
+    <module>shared/handlers</module>
+    <module>shared/runtime</module>
+    <module>shared/testkit</module>
     <module>shared</module>
     <module>bot</module>
     <module>dashboard</module>
     <module>functions</module>
+    <module>simulator</module>
     <module>local</module>
   </modules>
 
@@ -58,8 +63,38 @@
       </dependency>
       <dependency>
         <groupId>dev.kickstand</groupId>
-        <artifactId>kickstand-shared</artifactId>
+        <artifactId>kickstand-clients</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kickstand</groupId>
+        <artifactId>kickstand-handlers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kickstand</groupId>
+        <artifactId>kickstand-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kickstand</groupId>
+        <artifactId>kickstand-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kickstand</groupId>
+        <artifactId>kickstand-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.awaitility</groupId>
+        <artifactId>awaitility</artifactId>
+        <version>4.4.0</version>
       </dependency>
       <dependency>
         <groupId>dev.kickstand</groupId>

@@ -17,7 +17,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.kickstand</groupId>
-      <artifactId>kickstand-shared</artifactId>
+      <artifactId>kickstand-handlers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
     <!-- Regexes that take linear time, whatever a moderator writes and a viewer types. -->
     <dependency>

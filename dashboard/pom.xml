@@ -20,6 +20,10 @@
       <artifactId>kickstand-bot</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-runtime</artifactId>
+    </dependency>
+    <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>

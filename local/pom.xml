@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>kickstand-local</artifactId>
-  <description>The command line, the local runner, the simulators and the end-to-end tests. Never deployed.</description>
+  <description>The command line, the local runner and the end-to-end tests. Never deployed.</description>
 
   <properties>
     <!-- The emulators have no EventBridge. .ci/run has moto run these tests, and -Plocalstack LocalStack. -->
@@ -68,11 +68,20 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- The SDK's core comes with shared. The exclusions keep out its other HTTP clients. -->
+    <!-- The SDK's core comes with the runtime. The exclusions keep out its other HTTP clients. -->
     <dependency>
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>cloudformation</artifactId>
@@ -135,7 +144,6 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-      <version>2.5</version>
     </dependency>
     <dependency>
       <groupId>org.elasticmq</groupId>
@@ -170,7 +178,6 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.kickstand</groupId>
-      <artifactId>kickstand-shared</artifactId>
+      <artifactId>kickstand-runtime</artifactId>
     </dependency>
     <dependency>
       <groupId>com.amazonaws</groupId>

@@ -1,6 +1,6 @@
 package dev.kickstand.local;
 
-import dev.kickstand.local.http.Daemons;
+import dev.kickstand.simulator.server.Daemons;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Executors;

@@ -2,6 +2,10 @@ package dev.kickstand.local;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -9,8 +13,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import dev.kickstand.Internal;
 import dev.kickstand.json.Json;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -44,27 +51,67 @@ class ArchitectureTest {
 
   @Test
   void modulesDependOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("local")
-        .definedBy(in("local"))
-        .layer("functions")
-        .definedBy(in("functions"))
-        .layer("dashboard")
-        .definedBy(in("dashboard"))
-        .layer("bot")
-        .definedBy(in("bot"))
-        .layer("shared")
-        .definedBy(in("shared"))
-        .whereLayer("local")
+    List<String> modules =
+        List.of(
+            "shared/clients",
+            "shared/handlers",
+            "shared/runtime",
+            "shared/testkit",
+            "bot",
+            "dashboard",
+            "functions",
+            "simulator",
+            "local");
+    LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String module : modules) {
+      layers = layers.layer(module).definedBy(in(module));
+    }
+    layers
+        .whereLayer("shared/clients")
+        .mayNotAccessAnyLayer()
+        .whereLayer("shared/handlers")
+        .mayOnlyAccessLayers("shared/clients")
+        .whereLayer("shared/runtime")
+        .mayOnlyAccessLayers("shared/clients", "shared/handlers")
+        .whereLayer("shared/testkit")
         .mayNotBeAccessedByAnyLayer()
-        .whereLayer("functions")
+        .whereLayer("bot")
+        .mayOnlyAccessLayers("shared/clients", "shared/handlers")
+        .whereLayer("simulator")
+        .mayOnlyAccessLayers("shared/clients", "shared/handlers")
+        .whereLayer("simulator")
         .mayOnlyBeAccessedByLayers("local")
         .whereLayer("dashboard")
         .mayOnlyBeAccessedByLayers("functions", "local")
-        .whereLayer("bot")
-        .mayOnlyBeAccessedByLayers("dashboard", "functions", "local")
+        .whereLayer("functions")
+        .mayOnlyBeAccessedByLayers("local")
+        .whereLayer("local")
+        .mayNotBeAccessedByAnyLayer()
         .check(CODE);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void noPackageIsInTwoJars() {
+    Map<String, Set<String>> rootsByPackage =
+        CODE.stream()
+            .collect(
+                groupingBy(
+                    JavaClass::getPackageName,
+                    mapping(
+                        type ->
+                            type.getSource()
+                                .orElseThrow()
+                                .getUri()
+                                .toString()
+                                .replaceFirst("/target/.*", ""),
+                        toSet())));
+
+    assertThat(rootsByPackage).allSatisfy((name, roots) -> assertThat(roots).as(name).hasSize(1));
   }
 
   /**

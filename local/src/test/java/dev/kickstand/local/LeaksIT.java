@@ -6,7 +6,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.platform.Tokens;
+import dev.kickstand.token.Tokens;
 import java.util.List;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;

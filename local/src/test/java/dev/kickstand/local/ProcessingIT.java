@@ -10,7 +10,7 @@ import dev.kickstand.local.harness.AwsTap;
 import dev.kickstand.local.harness.Crowd;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.local.simulator.Simulator.SignedDelivery;
+import dev.kickstand.simulator.Simulator.SignedDelivery;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;

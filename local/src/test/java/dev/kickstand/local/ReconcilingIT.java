@@ -13,7 +13,7 @@ import dev.kickstand.handler.Permission;
 import dev.kickstand.local.harness.Crowd;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.local.simulator.Fault;
+import dev.kickstand.simulator.Fault;
 import dev.kickstand.work.Report;
 import java.time.Duration;
 import java.util.HashSet;
@@ -35,8 +35,7 @@ class ReconcilingIT {
   @RegisterExtension static final TestStack stack = new TestStack(app());
 
   private final Streamer streamer = stack.connect(Platform.KICK);
-  private final dev.kickstand.local.simulator.kick.Subscriptions kick =
-      stack.kick().subscriptions();
+  private final dev.kickstand.simulator.kick.Subscriptions kick = stack.kick().subscriptions();
 
   private static App app() {
     App app = new App();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,7 @@ public record CustomCommand(
     return problems
         .atMost("aliases", aliases, MAX_ALIASES)
         .require(forwardsTo != null || !response.isBlank(), "response", "is empty")
-        .template("response", response, Set.of())
+        .ifAny("response", Template.fault(response, Set.of()))
         .within("cooldown", cooldown)
         .byField();
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.bot.template.Template;
 import dev.kickstand.handler.Setting;
 import java.util.Collections;
 import java.util.HashMap;
@@ -59,7 +60,7 @@ public record Greetings(Map<String, Greeting> messages, long minTip) implements 
       String field = "messages." + occasion.key() + ".text";
       problems
           .require(greeting.disabled() || !greeting.text().isBlank(), field, "is empty")
-          .template(field, greeting.text(), occasion.variables());
+          .ifAny(field, Template.fault(greeting.text(), occasion.variables()));
       unknown.remove(occasion.key());
     }
     unknown.forEach(key -> problems.require(false, "messages." + key, "is no occasion"));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.handler.Setting;
@@ -51,7 +52,7 @@ public record Rewards(List<Rule> rules) implements Checked {
       return new Problems()
           .filled("reward", reward, 100)
           .require(decision != Decision.LEAVE || !reply.isBlank(), "reply", "is empty")
-          .template("reply", reply, VARIABLES)
+          .ifAny("reply", Template.fault(reply, VARIABLES))
           .byField();
     }
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.bot.template.Template;
 import dev.kickstand.handler.Setting;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public record Timers(List<Timer> timers) implements Checked {
         String field = "messages[" + i + "]";
         problems
             .require(!messages.get(i).isBlank(), field, "is empty")
-            .template(field, messages.get(i), Set.of());
+            .ifAny(field, Template.fault(messages.get(i), Set.of()));
       }
       return problems.byField();
     }

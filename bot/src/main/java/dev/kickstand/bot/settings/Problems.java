@@ -1,6 +1,5 @@
 package dev.kickstand.bot.settings;
 
-import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
 import java.util.Collection;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -41,8 +41,8 @@ public final class Problems {
         "must be 1 to " + longest + " characters");
   }
 
-  public Problems template(String field, String text, Set<String> extras) {
-    Template.fault(text, extras).ifPresent(fault -> found.putIfAbsent(field, fault));
+  public Problems ifAny(String field, Optional<String> problem) {
+    problem.ifPresent(fault -> found.putIfAbsent(field, fault));
     return this;
   }
 

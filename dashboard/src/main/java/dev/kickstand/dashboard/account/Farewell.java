@@ -2,10 +2,10 @@ package dev.kickstand.dashboard.account;
 
 import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.stack.Services;
 import dev.kickstand.web.Flash;
 import dev.kickstand.web.WebRequest;
-import dev.kickstand.web.WebResponse;
 import java.time.Duration;
 import java.util.List;
 

@@ -10,7 +10,7 @@ import dev.kickstand.dashboard.page.Prose;
 import dev.kickstand.dashboard.page.Refusal;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.dashboard.page.Slice;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.Map;
 import java.util.Optional;
 

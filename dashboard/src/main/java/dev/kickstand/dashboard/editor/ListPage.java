@@ -9,7 +9,7 @@ import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.dashboard.page.Slice;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

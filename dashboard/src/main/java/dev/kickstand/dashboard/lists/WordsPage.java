@@ -11,7 +11,7 @@ import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Prose;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Slice;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

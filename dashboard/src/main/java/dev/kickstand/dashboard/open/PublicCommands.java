@@ -11,7 +11,7 @@ import dev.kickstand.dashboard.page.Html;
 import dev.kickstand.dashboard.page.Prose;
 import dev.kickstand.dashboard.page.Refusal;
 import dev.kickstand.dashboard.page.Slice;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

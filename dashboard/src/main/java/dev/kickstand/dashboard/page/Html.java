@@ -1,7 +1,7 @@
 package dev.kickstand.dashboard.page;
 
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.web.ContentPolicy;
-import dev.kickstand.web.WebResponse;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;

@@ -1,7 +1,7 @@
 package dev.kickstand.dashboard.page;
 
 import dev.kickstand.http.Limits;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.Map;
 
 /** Why a request is not served, in words for the person at the browser. */

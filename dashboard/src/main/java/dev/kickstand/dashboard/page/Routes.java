@@ -1,8 +1,8 @@
 package dev.kickstand.dashboard.page;
 
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.oauth.Session;
-import dev.kickstand.web.WebResponse;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

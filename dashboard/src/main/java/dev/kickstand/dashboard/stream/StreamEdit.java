@@ -1,12 +1,12 @@
 package dev.kickstand.dashboard.stream;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.cache.Lazy;
 import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Prose;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.StreamApi;
-import dev.kickstand.work.Lazy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

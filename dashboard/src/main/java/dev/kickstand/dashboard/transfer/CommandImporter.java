@@ -6,7 +6,7 @@ import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Prose;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

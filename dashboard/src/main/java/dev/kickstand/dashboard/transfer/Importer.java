@@ -4,7 +4,7 @@ import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.Optional;
 
 /** One kind of import. A file that cannot be used is a {@link BadFileException}. */

@@ -7,7 +7,7 @@ import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dashboard.form.Rejected;
 import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Prose;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Optional;
 

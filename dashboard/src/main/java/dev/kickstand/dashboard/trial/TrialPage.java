@@ -8,7 +8,7 @@ import dev.kickstand.dashboard.form.Sheet;
 import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Tone;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -2,13 +2,13 @@ package dev.kickstand.callback;
 
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.handler.App;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
 import dev.kickstand.lambda.priming.Stage;
 import dev.kickstand.lambda.priming.Visits;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
-import dev.kickstand.web.WebResponse;
 
 /** Finishes sign-ins. */
 public final class CallbackFunction extends WebFunction {

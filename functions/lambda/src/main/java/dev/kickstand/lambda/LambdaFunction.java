@@ -7,6 +7,7 @@ import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
+import dev.kickstand.lambda.priming.Invocable;
 import dev.kickstand.lambda.priming.Primer;
 import dev.kickstand.lambda.priming.Rehearsal;
 import dev.kickstand.log.Log;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A function that reads its event itself. That spares the cold start a second JSON library, and
  * lets the local runner send exactly the bytes that Lambda would.
  */
-public abstract class LambdaFunction implements RequestStreamHandler {
+public abstract class LambdaFunction implements RequestStreamHandler, Invocable {
   /** Kept back from the work, to answer in. */
   private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(1);
 
@@ -43,7 +44,7 @@ public abstract class LambdaFunction implements RequestStreamHandler {
     output.write(invoke(event, timeLeft, context.getAwsRequestId()).getBytes(UTF_8));
   }
 
-  /** One invocation, from JSON to JSON. */
+  @Override
   public final String invoke(String event, Duration timeLeft, String requestId) {
     Deadline deadline = Deadline.after(timeLeft.minus(TIME_TO_ANSWER));
     Log log = stack.log().with("requestId", requestId);

@@ -3,12 +3,12 @@ package dev.kickstand.lambda;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.config.ConfigException;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.log.Log;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.PlainPage;
 import dev.kickstand.web.WebRequest;
-import dev.kickstand.web.WebResponse;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** A function behind API Gateway. */

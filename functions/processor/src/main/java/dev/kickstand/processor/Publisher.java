@@ -1,11 +1,11 @@
 package dev.kickstand.processor;
 
 import dev.kickstand.aws.Aws;
+import dev.kickstand.cache.Lazy;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
-import dev.kickstand.work.Lazy;
 import java.io.IOException;
 import java.util.Set;
 import java.util.function.Supplier;

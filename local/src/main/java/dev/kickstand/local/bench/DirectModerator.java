@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.event.User;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickSignatureVerifier;
-import dev.kickstand.local.http.LoopbackServer;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.net.URI;
 
 /** The wave's baseline: a webhook that verifies, deletes the line at once, and stores nothing. */

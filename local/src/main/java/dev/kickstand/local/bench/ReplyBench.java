@@ -3,7 +3,7 @@ package dev.kickstand.local.bench;
 import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.event.User;
-import dev.kickstand.local.http.Daemons;
+import dev.kickstand.simulator.server.Daemons;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executors;

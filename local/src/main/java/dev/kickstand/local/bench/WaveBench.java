@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.cloud.Cloud;
-import dev.kickstand.local.http.LoopbackServer;
-import dev.kickstand.local.simulator.Fault;
-import dev.kickstand.local.simulator.Faults;
-import dev.kickstand.local.simulator.Simulator;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.simulator.Fault;
+import dev.kickstand.simulator.Faults;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;

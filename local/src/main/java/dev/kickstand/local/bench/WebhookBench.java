@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.runner.GatewayEvents;
 import dev.kickstand.local.runtime.PackagedFunction;
 import dev.kickstand.local.runtime.PackagedFunction.Start;
-import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;

@@ -6,12 +6,12 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.local.Problem;
-import dev.kickstand.local.dev.Joining;
+import dev.kickstand.local.targets.DeviceFlowTokens;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.platform.Tokens;
 import dev.kickstand.stack.Services;
+import dev.kickstand.token.Tokens;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.twitch.oauth.DeviceFlow;
 import java.util.Optional;
@@ -55,7 +55,7 @@ final class ConnectCommand extends Action {
         TwitchConnector.deviceFlow(
             platforms.needs(Platform.TWITCH, Handlers.app()).scopes(role), platforms.access());
     print("Open " + flow.page() + " and confirm the code " + flow.userCode());
-    print(target.admit(new Joining(Platform.TWITCH, role, awaitConsent(flow))));
+    print(target.admit(new DeviceFlowTokens(Platform.TWITCH, role, awaitConsent(flow))));
   }
 
   private static Tokens awaitConsent(DeviceFlow flow) {

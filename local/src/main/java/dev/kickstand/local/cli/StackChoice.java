@@ -2,10 +2,10 @@ package dev.kickstand.local.cli;
 
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.Shell;
-import dev.kickstand.local.dev.Running;
 import dev.kickstand.local.targets.AwsAccount;
 import dev.kickstand.local.targets.AwsTarget;
 import dev.kickstand.local.targets.LocalTarget;
+import dev.kickstand.local.targets.RunningStack;
 import dev.kickstand.local.targets.SamConfig;
 import dev.kickstand.local.targets.Target;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ final class StackChoice {
     if (region != null || profile != null) {
       throw new Problem("--region and --profile go with --stack");
     }
-    return new LocalTarget(Running.require(data), shell.clock());
+    return new LocalTarget(RunningStack.require(data), shell.clock());
   }
 
   /** With no option, the stack that a bare {@code deploy} makes. */

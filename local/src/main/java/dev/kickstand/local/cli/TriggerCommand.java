@@ -5,8 +5,8 @@ import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.dev.Happening;
 import dev.kickstand.local.dev.LambdaInput;
-import dev.kickstand.local.dev.Running;
-import dev.kickstand.local.simulator.youtube.YouTubeTrigger;
+import dev.kickstand.local.simulation.YouTubeTrigger;
+import dev.kickstand.local.targets.RunningStack;
 import dev.kickstand.relay.Source;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -90,8 +90,8 @@ final class TriggerCommand extends Action {
     return Json.OWN.read(simulated().ask("trigger", happening), Happening.Outcome.class);
   }
 
-  private Running simulated() {
-    Running stack = Running.require(data);
+  private RunningStack simulated() {
+    RunningStack stack = RunningStack.require(data);
     if (stack.live()) {
       throw new Problem("trigger needs the simulators, and this stack runs with --live");
     }

@@ -1,8 +1,8 @@
 package dev.kickstand.local.cloud;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.web.WebResponse;
 import java.util.Locale;
 import java.util.Map;
 

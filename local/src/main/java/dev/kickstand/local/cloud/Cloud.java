@@ -1,6 +1,6 @@
 package dev.kickstand.local.cloud;
 
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 
 /** Something that answers AWS calls. */
 @FunctionalInterface

@@ -1,6 +1,6 @@
 package dev.kickstand.local.cloud;
 
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.kickstand.local.cloud;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

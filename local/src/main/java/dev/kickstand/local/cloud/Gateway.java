@@ -1,8 +1,8 @@
 package dev.kickstand.local.cloud;
 
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.local.http.LoopbackServer;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

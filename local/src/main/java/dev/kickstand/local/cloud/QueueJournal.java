@@ -3,10 +3,10 @@ package dev.kickstand.local.cloud;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Format;
-import dev.kickstand.web.WebResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.kickstand.local.cloud;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -1,8 +1,8 @@
 package dev.kickstand.local.dev;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.local.simulator.Simulator;
-import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.simulation.Simulators;
+import dev.kickstand.simulator.Simulator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,12 @@ package dev.kickstand.local.dev;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
-import dev.kickstand.local.http.LoopbackServer;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.local.targets.DataFolder;
+import dev.kickstand.local.targets.RunningStack;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -23,9 +25,9 @@ final class Control implements AutoCloseable {
   }
 
   void announce(DataFolder folder, boolean live, Map<String, String> environment) {
-    Running running =
-        new Running(ProcessHandle.current().pid(), live, server.origin(), pass, environment);
-    DataFolder.writePrivately(folder.path().resolve(Running.FILE), Json.OWN.write(running));
+    RunningStack running =
+        new RunningStack(ProcessHandle.current().pid(), live, server.origin(), pass, environment);
+    DataFolder.writePrivately(folder.path().resolve(RunningStack.FILE), Json.OWN.write(running));
   }
 
   @Override

@@ -19,13 +19,15 @@ import dev.kickstand.local.playground.Playground;
 import dev.kickstand.local.runner.Blueprint;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.settings.OperatorSettings;
-import dev.kickstand.local.simulator.Simulator;
-import dev.kickstand.local.simulator.Simulators;
-import dev.kickstand.local.simulator.youtube.YouTubeTrigger;
+import dev.kickstand.local.simulation.Simulators;
+import dev.kickstand.local.simulation.YouTubeTrigger;
+import dev.kickstand.local.targets.DataFolder;
+import dev.kickstand.local.targets.DeviceFlowTokens;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Connector;
+import dev.kickstand.simulator.Simulator;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -161,7 +163,7 @@ public final class DevStack implements AutoCloseable {
         "connect",
         request ->
             Json.OWN
-                .read(request, Joining.class)
+                .read(request, DeviceFlowTokens.class)
                 .play(runner.function("reconciler").stack().services(Deadline.none()), app));
     cloud.restore(runner.aws().sqs());
     return runner;

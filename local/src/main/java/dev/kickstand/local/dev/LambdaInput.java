@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
-import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.runner.GatewayEvents;
-import dev.kickstand.local.simulator.Simulator;
-import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.simulation.Simulators;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.net.URI;
 import java.time.Clock;
 import java.util.HashMap;

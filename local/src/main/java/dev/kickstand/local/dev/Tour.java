@@ -10,9 +10,9 @@ import dev.kickstand.grant.GrantStore;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.runner.Runner;
-import dev.kickstand.local.simulator.Simulator;
-import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.simulation.Simulators;
 import dev.kickstand.platform.AccountRole;
+import dev.kickstand.simulator.Simulator;
 import java.net.URI;
 import java.time.Duration;
 

@@ -2,10 +2,10 @@ package dev.kickstand.local.eventsub;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
-import dev.kickstand.local.simulator.twitch.Subscription;
 import dev.kickstand.platform.Access;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.simulator.twitch.Subscription;
 import dev.kickstand.twitch.TwitchSubscriptions;
 import dev.kickstand.twitch.connector.Conditions;
 import dev.kickstand.twitch.connector.TwitchConnector;

@@ -2,9 +2,9 @@ package dev.kickstand.local.playground;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.event.User;
-import dev.kickstand.local.simulator.Simulator;
-import dev.kickstand.local.simulator.kick.KickSimulator;
-import dev.kickstand.local.simulator.twitch.TwitchSimulator;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.kick.KickSimulator;
+import dev.kickstand.simulator.twitch.TwitchSimulator;
 import java.util.List;
 
 /** What the playground reaches for inside a simulator, which each has in its own way. */

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.Platform;
 import dev.kickstand.dashboard.page.Assets;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
-import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.runner.Runner;
-import dev.kickstand.local.simulator.Simulators;
+import dev.kickstand.local.simulation.Simulators;
+import dev.kickstand.simulator.server.LoopbackServer;
 import dev.kickstand.web.ContentPolicy;
-import dev.kickstand.web.WebResponse;
 import java.net.URI;
 import java.util.EnumMap;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.kickstand.handler.Settings;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.Wording;
-import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.simulator.Simulator;
 import dev.kickstand.stack.Services;
 import java.time.Duration;
 import java.util.Collections;

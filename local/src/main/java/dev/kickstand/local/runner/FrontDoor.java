@@ -2,10 +2,10 @@ package dev.kickstand.local.runner;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
-import dev.kickstand.local.http.LoopbackServer;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Collection;

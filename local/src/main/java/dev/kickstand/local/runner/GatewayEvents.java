@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.http.LoopbackServer;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.Base64;

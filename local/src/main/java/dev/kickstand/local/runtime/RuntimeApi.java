@@ -1,9 +1,9 @@
 package dev.kickstand.local.runtime;
 
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.Problem;
-import dev.kickstand.local.http.LoopbackServer;
 import dev.kickstand.local.template.FunctionSpec;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;

@@ -1,15 +1,13 @@
 package dev.kickstand.local.targets;
 
 import dev.kickstand.json.Json;
-import dev.kickstand.local.dev.Joining;
-import dev.kickstand.local.dev.Running;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.work.Report;
 import java.time.Clock;
 
 /** A stack that {@code dev} is running. */
-public record LocalTarget(Running running, Stack stack) implements Target {
-  public LocalTarget(Running running, Clock clock) {
+public record LocalTarget(RunningStack running, Stack stack) implements Target {
+  public LocalTarget(RunningStack running, Clock clock) {
     this(running, new Stack(running.environment(), clock, line -> {}));
   }
 
@@ -25,7 +23,7 @@ public record LocalTarget(Running running, Stack stack) implements Target {
 
   /** In the stack's own process, which may hold the sockets that the channel's events come by. */
   @Override
-  public String admit(Joining joining) {
+  public String admit(DeviceFlowTokens joining) {
     return running.ask("connect", joining).asText();
   }
 

@@ -2,7 +2,6 @@ package dev.kickstand.local.targets;
 
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.local.dev.Joining;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.work.Report;
@@ -28,7 +27,7 @@ public sealed interface Target permits LocalTarget, AwsTarget {
   String howToApplySettings();
 
   /** Stores a consent that was given on this machine, and says how that went. */
-  default String admit(Joining joining) {
+  default String admit(DeviceFlowTokens joining) {
     return joining.play(services(), Handlers.app());
   }
 

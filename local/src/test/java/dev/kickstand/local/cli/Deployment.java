@@ -3,12 +3,12 @@ package dev.kickstand.local.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.http.Params;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.Problem;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.local.http.LoopbackServer;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.simulator.server.LoopbackServer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

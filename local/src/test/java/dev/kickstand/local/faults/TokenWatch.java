@@ -1,7 +1,7 @@
 package dev.kickstand.local.faults;
 
-import dev.kickstand.local.simulator.Fault;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.Fault;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package dev.kickstand.local.faults;
 
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.TestCloud;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.web.WebResponse;
 import java.util.Map;
 
 /** What the parts of one run share. */

@@ -1,9 +1,9 @@
 package dev.kickstand.local.harness;
 
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.cloud.Cloud;
-import dev.kickstand.local.simulator.Fault;
-import dev.kickstand.web.WebResponse;
+import dev.kickstand.simulator.Fault;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -10,7 +10,7 @@ import dev.kickstand.json.Json;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.http.Browser;
-import dev.kickstand.local.simulator.Simulator;
+import dev.kickstand.simulator.Simulator;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;

@@ -15,9 +15,9 @@ import dev.kickstand.local.Home;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.cli.Kickstand;
 import dev.kickstand.local.dev.DevStack;
-import dev.kickstand.local.dev.Running;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.targets.LocalTarget;
+import dev.kickstand.local.targets.RunningStack;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.Verdict;
 import dev.kickstand.stack.Services;
@@ -117,7 +117,7 @@ class TwitchCommandLineIT {
             .collect(toMap(Map.Entry::getKey, header -> header.getValue().asText()));
     Delivery delivery = new Delivery(headers, input.path("body").asText().getBytes(UTF_8));
 
-    Services services = new LocalTarget(Running.require(data), Clock.systemUTC()).services();
+    Services services = new LocalTarget(RunningStack.require(data), Clock.systemUTC()).services();
 
     assertThat(services.platforms().receive(Platform.TWITCH, delivery))
         .isInstanceOf(Verdict.Genuine.class);

@@ -13,7 +13,7 @@ import dev.kickstand.handler.Permission;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.local.simulator.twitch.Subscription;
+import dev.kickstand.simulator.twitch.Subscription;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;

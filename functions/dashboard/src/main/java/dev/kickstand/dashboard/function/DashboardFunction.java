@@ -3,11 +3,11 @@ package dev.kickstand.dashboard.function;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.dashboard.Dashboard;
 import dev.kickstand.handler.App;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
-import dev.kickstand.web.WebResponse;
 
 /** Serves the dashboard, and each channel's public page of commands. */
 public final class DashboardFunction extends WebFunction {

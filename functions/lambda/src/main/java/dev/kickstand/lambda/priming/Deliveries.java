@@ -2,11 +2,11 @@ package dev.kickstand.lambda.priming;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kickstand.cache.Lazy;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.twitch.TwitchSignatureVerifier;
-import dev.kickstand.work.Lazy;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;

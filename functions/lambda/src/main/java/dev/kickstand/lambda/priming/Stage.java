@@ -8,14 +8,11 @@ import dev.kickstand.event.User;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
-import dev.kickstand.lambda.LambdaFunction;
-import dev.kickstand.lambda.QueueFunction;
-import dev.kickstand.lambda.WebFunction;
 import dev.kickstand.platform.Delivery;
-import dev.kickstand.platform.Tokens;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.token.Tokens;
 import dev.kickstand.web.WebRequest;
 import java.io.IOException;
 import java.net.URI;
@@ -92,7 +89,7 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Has a function answer a request, which must succeed. */
-  public void send(WebFunction function, WebRequest request) {
+  public void send(Invocable function, WebRequest request) {
     JsonNode answer = invoke(function, Inputs.of(request));
     expect(
         answer.path("statusCode").asInt() < 400,
@@ -100,7 +97,7 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Hands a function all that was queued since the last time, which must be something. */
-  public void feed(QueueFunction function) {
+  public void feed(Invocable function) {
     List<JsonNode> queued = scenery.takeSent();
     expect(!queued.isEmpty(), "nothing was queued");
     expect(
@@ -118,7 +115,7 @@ public final class Stage implements AutoCloseable {
     backstage.close();
   }
 
-  private JsonNode invoke(LambdaFunction function, JsonNode event) {
+  private JsonNode invoke(Invocable function, JsonNode event) {
     String answer = function.invoke(Json.OWN.write(event), TIME_FOR_A_STEP, "rehearsal");
     expect(complaints.isEmpty(), String.join("; ", complaints));
     return Json.OWN.tree(answer);

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.Platform;
 import dev.kickstand.http.Params;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.web.WebRequest;
-import dev.kickstand.web.WebResponse;
 import java.net.URI;
 import java.util.Map;
 

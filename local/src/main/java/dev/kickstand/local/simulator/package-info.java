@@ -1,5 +1,0 @@
-/** Strict stand-ins for the platforms, which can be told to misbehave. */
-@Internal
-package dev.kickstand.local.simulator;
-
-import dev.kickstand.Internal;

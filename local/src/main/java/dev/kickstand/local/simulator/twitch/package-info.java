@@ -1,5 +1,0 @@
-/** A strict stand-in for Twitch: its OAuth host, Helix and EventSub. */
-@Internal
-package dev.kickstand.local.simulator.twitch;
-
-import dev.kickstand.Internal;

@@ -1,5 +1,0 @@
-/** A stand-in for the part of YouTube's Data API that reads live chat. */
-@Internal
-package dev.kickstand.local.simulator.youtube;
-
-import dev.kickstand.Internal;

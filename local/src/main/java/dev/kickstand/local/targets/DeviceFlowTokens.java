@@ -1,0 +1,35 @@
+package dev.kickstand.local.targets;
+
+import dev.kickstand.Platform;
+import dev.kickstand.handler.App;
+import dev.kickstand.local.Problem;
+import dev.kickstand.oauth.Connection;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.stack.Services;
+import dev.kickstand.token.Tokens;
+
+/** Tokens from the device flow, on their way into a stack. */
+public record DeviceFlowTokens(Platform platform, AccountRole role, Tokens tokens) {
+  /** Admits the account as the callback would, and says how that went. */
+  public String play(Services services, App app) {
+    Connection connection = services.connections(app).connect(platform, role, tokens);
+    String who =
+        platform.key()
+            + ":"
+            + connection.account().id()
+            + " ("
+            + connection.account().login()
+            + ")";
+    if (connection instanceof Connection.NotAllowed refused) {
+      throw new Problem(who + " is not in " + refused.setting() + ", so nothing was stored");
+    }
+    if (connection instanceof Connection.Streamer streamer) {
+      return who
+          + " is connected."
+          + (streamer.unsubscribed() == null
+              ? ""
+              : " Some events do not flow yet: " + streamer.unsubscribed());
+    }
+    return who + " is connected as the bot.";
+  }
+}

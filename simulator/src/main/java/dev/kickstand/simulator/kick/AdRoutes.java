@@ -1,0 +1,74 @@
+package dev.kickstand.simulator.kick;
+
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.Rejection;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+
+/** Ad breaks. The allowance is made up, since Kick publishes none. */
+record AdRoutes(Clock clock) {
+  private static final int ALLOWANCE = 3;
+  private static final Duration PERIOD = Duration.ofHours(1);
+
+  void addTo(Host api) {
+    api.route("POST /public/v1/ads/ad-break", Needs.user("ads:write"), this::start);
+    api.route(
+        "GET /public/v1/ads/ad-break-status", Needs.user("ads:read", "ads:write"), this::status);
+    api.route("POST /public/v1/ads/enroll", Needs.user("ads:write"), AdRoutes::enroll);
+  }
+
+  private WebResponse start(Exchange exchange) {
+    Account channel = exchange.owner();
+    String id = exchange.body().text("id", 36, 36);
+    long seconds = exchange.body().number("break_duration_seconds", 7, 300);
+    Rejection.unless(channel.runsAds, "CHANNEL_NOT_OPTED_IN");
+    Rejection.unless(channel.live, "CHANNEL_IS_NOT_LIVE");
+    Instant now = clock.instant();
+    if (channel.adBreaks.stream()
+        .anyMatch(
+            each -> now.isBefore(each.createdAt().plusSeconds(each.breakDurationSeconds())))) {
+      return Wire.error(409, "AD_BREAK_ACTIVE");
+    }
+    if (remaining(channel) == 0) {
+      return Wire.error(429, "MAX_AD_BREAKS_REACHED");
+    }
+    channel.adBreaks.add(new Account.AdBreak(id, seconds, "inserted", "public_api", now));
+    return Wire.json(
+        202,
+        Wire.object(
+            "data", Map.of("id", id, "remaining_ad_breaks", remaining(channel)), "message", "OK"));
+  }
+
+  private WebResponse status(Exchange exchange) {
+    Account channel = exchange.owner();
+    return Wire.ok(
+        Wire.object(
+            "opted_in",
+            channel.runsAds,
+            "ads_blocked",
+            false,
+            "auto_ads_active",
+            false,
+            "remaining_ad_breaks",
+            remaining(channel),
+            "limits",
+            Map.of("max", ALLOWANCE, "period_seconds", PERIOD.toSeconds()),
+            "ad_breaks",
+            channel.adBreaks));
+  }
+
+  private static WebResponse enroll(Exchange exchange) {
+    Rejection.unless(!exchange.owner().live, "CHANNEL_IS_LIVE");
+    exchange.owner().runsAds = true;
+    return Wire.ok(null);
+  }
+
+  private long remaining(Account channel) {
+    return ALLOWANCE
+        - channel.adBreaks.stream()
+            .filter(each -> each.createdAt().plus(PERIOD).isAfter(clock.instant()))
+            .count();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.kickstand.simulator.kick;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Who gave a channel the most KICKs. */
+record LeaderboardRoutes(Clock clock) {
+
+  void addTo(Host api) {
+    api.route(
+        "GET /public/v1/kicks/leaderboard",
+        Needs.user("kicks:read"),
+        exchange ->
+            Wire.ok(
+                Wire.object(
+                    "week", places(exchange, clock.instant().minus(Duration.ofDays(7))),
+                    "month", places(exchange, clock.instant().minus(Duration.ofDays(30))),
+                    "lifetime", places(exchange, Instant.MIN))));
+  }
+
+  private static List<Object> places(Exchange exchange, Instant since) {
+    List<Map.Entry<Long, Long>> totals =
+        exchange.owner().tips.stream()
+            .filter(tip -> tip.at().isAfter(since))
+            .collect(
+                Collectors.toMap(
+                    Account.Tip::senderId, Account.Tip::amount, Long::sum, TreeMap::new))
+            .entrySet()
+            .stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(exchange.count("top", 10, 100))
+            .toList();
+    List<Object> places = new ArrayList<>();
+    for (Map.Entry<Long, Long> total : totals) {
+      Account giver = exchange.world().account(total.getKey());
+      places.add(
+          Wire.object(
+              "rank",
+              places.size() + 1,
+              "user_id",
+              giver.id,
+              "username",
+              giver.username,
+              "gifted_amount",
+              total.getValue()));
+    }
+    return places;
+  }
+}

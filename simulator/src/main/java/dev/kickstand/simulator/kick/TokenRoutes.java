@@ -1,0 +1,121 @@
+package dev.kickstand.simulator.kick;
+
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.http.Params;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.Rejection;
+import java.time.Duration;
+import java.util.Set;
+
+/** Issuing, revoking and describing tokens. */
+record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
+  private static final Duration REFRESH_LIFETIME = Duration.ofDays(30);
+  private static final Duration APP_LIFETIME = Duration.ofDays(60);
+
+  void addTo(Host oauth, Host api) {
+    oauth.route("POST /oauth/token", Needs.NOTHING, this::token);
+    oauth.route("POST /oauth/revoke", Needs.NOTHING, TokenRoutes::revoke);
+    oauth.route("POST /oauth/token/introspect", Needs.ANY_TOKEN, TokenRoutes::introspect);
+    api.route("POST /public/v1/token/introspect", Needs.ANY_TOKEN, TokenRoutes::introspect);
+  }
+
+  private WebResponse token(Exchange exchange) {
+    Params form = exchange.form();
+    if (!field(form, "client_id").equals(DeveloperApp.CLIENT_ID)
+        || !field(form, "client_secret").equals(DeveloperApp.CLIENT_SECRET)) {
+      throw refusal(401, "invalid_client", "The client id or secret is wrong");
+    }
+    return switch (field(form, "grant_type")) {
+      case "authorization_code" -> exchangeCode(form);
+      case "refresh_token" -> refresh(exchange.world(), field(form, "refresh_token"));
+      case "client_credentials" ->
+          Wire.json(
+              200,
+              Wire.object(
+                  "access_token", grants.issue(Token.Kind.APP, 0, Set.of(), APP_LIFETIME),
+                  "token_type", "Bearer",
+                  "expires_in", APP_LIFETIME.toSeconds()));
+      default -> throw refusal(400, "unsupported_grant_type", "The grant type is unknown");
+    };
+  }
+
+  private WebResponse exchangeCode(Params form) {
+    ConsentRoutes.Consent consent =
+        consents
+            .redeem(field(form, "code"))
+            .orElseThrow(
+                () -> refusal(400, "invalid_grant", "The code is unknown, used or expired"));
+    if (!field(form, "redirect_uri").equals(consent.redirect())) {
+      throw refusal(400, "invalid_grant", "The redirect_uri is not the one of the consent");
+    }
+    String verifier = field(form, "code_verifier");
+    if (!verifier.matches("[\\w.~-]{43,128}")
+        || !Ids.sha256(verifier).equals(consent.challenge())) {
+      throw refusal(400, "invalid_grant", "The code_verifier does not match the challenge");
+    }
+    return pair(consent.userId(), consent.scopes());
+  }
+
+  private WebResponse refresh(World world, String secret) {
+    if (quirks.refreshIsInvalid) {
+      return Wire.json(400, Wire.object("error", "Invalid request"));
+    }
+    Token token =
+        grants
+            .working(secret)
+            .filter(found -> found.kind() == Token.Kind.REFRESH)
+            .orElseThrow(
+                () ->
+                    refusal(
+                        400, "invalid_grant", "The refresh token is invalid, expired or revoked"));
+    if (quirks.singleUseRefreshTokens) {
+      world.tokens.remove(secret);
+    }
+    return pair(token.userId(), token.scopes());
+  }
+
+  private WebResponse pair(long userId, Set<String> scopes) {
+    Duration lifetime = quirks.tokenLifetime;
+    return Wire.json(
+        200,
+        Wire.object(
+            "access_token", grants.issue(Token.Kind.ACCESS, userId, scopes, lifetime),
+            "token_type", "Bearer",
+            "expires_in", lifetime.toSeconds(),
+            "refresh_token", grants.issue(Token.Kind.REFRESH, userId, scopes, REFRESH_LIFETIME),
+            "refresh_expires_in", REFRESH_LIFETIME.toSeconds(),
+            "scope", String.join(" ", scopes)));
+  }
+
+  /** Ends this token alone: Kick does not promise to end its partner. */
+  private static WebResponse revoke(Exchange exchange) {
+    exchange.world().tokens.remove(field(exchange.query(), "token"));
+    return WebResponse.text(200, "OK");
+  }
+
+  private static WebResponse introspect(Exchange exchange) {
+    return Wire.ok(
+        Wire.object(
+            "active",
+            true,
+            "client_id",
+            DeveloperApp.CLIENT_ID,
+            "token_type",
+            exchange.byApp() ? "app" : "user",
+            "scope",
+            String.join(" ", exchange.token().scopes()),
+            "exp",
+            exchange.token().expiresAt().getEpochSecond()));
+  }
+
+  private static String field(Params params, String name) {
+    return params
+        .first(name)
+        .orElseThrow(() -> refusal(400, "invalid_request", name + " is missing"));
+  }
+
+  private static Rejection refusal(int status, String error, String description) {
+    return new Rejection(
+        Wire.json(status, Wire.object("error", error, "error_description", description)));
+  }
+}

@@ -1,0 +1,5 @@
+/** The simulated Kick. */
+@Internal
+package dev.kickstand.simulator.kick;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,5 @@
+/** A small HTTP server on loopback. */
+@Internal
+package dev.kickstand.simulator.server;
+
+import dev.kickstand.Internal;

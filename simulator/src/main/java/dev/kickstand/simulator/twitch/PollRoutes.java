@@ -1,0 +1,118 @@
+package dev.kickstand.simulator.twitch;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.Rejection;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Polls. Nobody votes in them. */
+record PollRoutes(EventSub eventSub) {
+  private static final String SCOPE = "channel:manage:polls";
+
+  void addTo(Host host) {
+    host.route("POST", "/polls", this::start);
+    host.route("PATCH", "/polls", this::end);
+    host.route(
+        "GET",
+        "/polls",
+        exchange -> {
+          List<ObjectNode> polls =
+              exchange.chosen(
+                  current(exchange.ownChannel(SCOPE, "channel:read:polls"), exchange.now()), 20);
+          Collections.reverse(polls);
+          return Wire.json(200, exchange.page(polls, 20));
+        });
+  }
+
+  static ObjectNode poll(
+      Account channel, String title, List<String> choices, long seconds, Instant now) {
+    return Wire.object(
+        "id",
+        Wire.newId(),
+        "broadcaster",
+        channel.user(),
+        "title",
+        title,
+        "choices",
+        choices.stream()
+            .map(
+                choice ->
+                    Wire.object(
+                        "id", Wire.newId(), "title", choice, "votes", 0, "channel_points_votes", 0))
+            .toList(),
+        "channel_points_voting_enabled",
+        false,
+        "channel_points_per_vote",
+        0,
+        "status",
+        "ACTIVE",
+        "duration",
+        seconds,
+        "started_at",
+        now);
+  }
+
+  static List<String> titles(Body body, String field, int most) {
+    return body.items(field, 2, most).stream()
+        .map(item -> new Body(item).text("title", 1, 25))
+        .toList();
+  }
+
+  private WebResponse start(Exchange exchange) {
+    Body body = exchange.body();
+    Account channel = exchange.self(body.text("broadcaster_id", 1, 64), SCOPE);
+    ObjectNode poll =
+        poll(
+            channel,
+            body.text("title", 1, 60),
+            titles(body, "choices", 5),
+            body.number("duration", 15, 1800),
+            exchange.now());
+    if (body.json().path("channel_points_voting_enabled").asBoolean()) {
+      poll.put("channel_points_voting_enabled", true)
+          .put("channel_points_per_vote", body.number("channel_points_per_vote", 1, 1_000_000));
+    }
+    Rejection.unless(
+        current(channel, exchange.now()).values().stream().noneMatch(PollRoutes::active),
+        "a poll is already active");
+    channel.polls.put(poll.path("id").asText(), poll);
+    eventSub.publishLater(new Payloads(channel).of(EventKind.POLL, poll));
+    return Wire.one(poll);
+  }
+
+  private WebResponse end(Exchange exchange) {
+    Body body = exchange.body();
+    Account channel = exchange.self(body.text("broadcaster_id", 1, 64), SCOPE);
+    String status = body.text("status", 1, 20);
+    Rejection.unless(status.matches("TERMINATED|ARCHIVED"), "status is invalid");
+    ObjectNode poll =
+        Optional.ofNullable(current(channel, exchange.now()).get(body.text("id", 1, 64)))
+            .filter(PollRoutes::active)
+            .orElseThrow(() -> new Rejection(400, "the poll is not active"));
+    poll.put("status", status).put("ended_at", exchange.now().toString());
+    eventSub.publishLater(new Payloads(channel).of(EventKind.POLL_END, poll));
+    return Wire.one(poll);
+  }
+
+  /** The polls, with those whose time is up marked so. */
+  private static Map<String, ObjectNode> current(Account channel, Instant now) {
+    for (ObjectNode poll : channel.polls.values()) {
+      Instant end =
+          Exchange.time(poll.path("started_at").asText())
+              .plusSeconds(poll.path("duration").asLong());
+      if (active(poll) && !now.isBefore(end)) {
+        poll.put("status", "COMPLETED").put("ended_at", end.toString());
+      }
+    }
+    return channel.polls;
+  }
+
+  private static boolean active(ObjectNode poll) {
+    return poll.path("status").asText().equals("ACTIVE");
+  }
+}

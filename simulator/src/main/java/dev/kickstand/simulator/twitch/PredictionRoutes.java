@@ -1,0 +1,122 @@
+package dev.kickstand.simulator.twitch;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.Rejection;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Predictions. Nobody stakes anything on them. */
+record PredictionRoutes(EventSub eventSub) {
+  private static final String SCOPE = "channel:manage:predictions";
+
+  void addTo(Host host) {
+    host.route("POST", "/predictions", this::start);
+    host.route("PATCH", "/predictions", this::change);
+    host.route(
+        "GET",
+        "/predictions",
+        exchange -> {
+          List<ObjectNode> all =
+              exchange.chosen(
+                  exchange.ownChannel(SCOPE, "channel:read:predictions").predictions, 25);
+          Collections.reverse(all);
+          return Wire.json(200, exchange.page(all, 25));
+        });
+  }
+
+  static ObjectNode prediction(
+      Account channel, String title, List<String> outcomes, long seconds, Instant now) {
+    return Wire.object(
+        "id",
+        Wire.newId(),
+        "broadcaster",
+        channel.user(),
+        "title",
+        title,
+        "winning_outcome_id",
+        null,
+        "outcomes",
+        outcomes.stream()
+            .map(
+                outcome ->
+                    Wire.object(
+                        "id",
+                        Wire.newId(),
+                        "title",
+                        outcome,
+                        "users",
+                        0,
+                        "channel_points",
+                        0,
+                        "top_predictors",
+                        null,
+                        "color",
+                        "BLUE"))
+            .toList(),
+        "prediction_window",
+        seconds,
+        "status",
+        "ACTIVE",
+        "created_at",
+        now,
+        "ended_at",
+        null,
+        "locked_at",
+        null);
+  }
+
+  private WebResponse start(Exchange exchange) {
+    Body body = exchange.body();
+    Account channel = exchange.self(body.text("broadcaster_id", 1, 64), SCOPE);
+    ObjectNode prediction =
+        prediction(
+            channel,
+            body.text("title", 1, 45),
+            PollRoutes.titles(body, "outcomes", 10),
+            body.number("prediction_window", 30, 1800),
+            exchange.now());
+    Rejection.unless(
+        channel.predictions.values().stream().noneMatch(PredictionRoutes::open),
+        "a prediction is already running");
+    channel.predictions.put(prediction.path("id").asText(), prediction);
+    eventSub.publishLater(new Payloads(channel).of(EventKind.PREDICTION, prediction));
+    return Wire.one(prediction);
+  }
+
+  private WebResponse change(Exchange exchange) {
+    Body body = exchange.body();
+    Account channel = exchange.self(body.text("broadcaster_id", 1, 64), SCOPE);
+    String status = body.text("status", 1, 20);
+    ObjectNode prediction =
+        Optional.ofNullable(channel.predictions.get(body.text("id", 1, 64)))
+            .orElseThrow(() -> new Rejection(404, "the prediction was not found"));
+    Rejection.unless(
+        status.matches("LOCKED|RESOLVED|CANCELED")
+            && open(prediction)
+            && !status.equals(prediction.path("status").asText()),
+        "the prediction cannot take this status");
+    if (status.equals("RESOLVED")) {
+      String winner = body.text("winning_outcome_id", 1, 64);
+      Rejection.unless(
+          prediction.path("outcomes").findValuesAsText("id").contains(winner),
+          404,
+          "the outcome was not found");
+      prediction.put("winning_outcome_id", winner);
+    }
+    prediction
+        .put("status", status)
+        .put(status.equals("LOCKED") ? "locked_at" : "ended_at", exchange.now().toString());
+    if (!open(prediction)) {
+      eventSub.publishLater(new Payloads(channel).of(EventKind.PREDICTION_END, prediction));
+    }
+    return Wire.one(prediction);
+  }
+
+  private static boolean open(ObjectNode prediction) {
+    return prediction.path("status").asText().matches("ACTIVE|LOCKED");
+  }
+}

@@ -1,0 +1,245 @@
+package dev.kickstand.simulator.twitch;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.event.Role;
+import dev.kickstand.simulator.Simulator;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes up events. */
+record Triggers(Chat chat, Clock clock) {
+  private static final String ANONYMOUS = "anonymous";
+
+  /** An event, what it changes on Twitch if it really happens, and the events that follow it. */
+  record Happening(Payload payload, Runnable effect, List<Payload> sequels) {
+    Happening(Payload payload, Runnable effect) {
+      this(payload, effect, List.of());
+    }
+
+    Happening(Payload payload) {
+      this(payload, () -> {});
+    }
+  }
+
+  Happening makeUp(Simulator.Trigger trigger, World world, Simulator.@Nullable ChatLine parent) {
+    EventKind kind = EventKind.named(trigger.event());
+    Account channel = world.account(trigger.channel());
+    Account actor = trigger.role() == Role.BROADCASTER ? channel : world.named(trigger.user());
+    Optional<String> text = Optional.ofNullable(trigger.text());
+    Payloads payloads = new Payloads(channel);
+    Instant now = clock.instant();
+    return switch (kind) {
+      case CHAT -> say(channel, actor, trigger.role(), text.orElse("!ping"), parent);
+      case DELETE -> new Happening(payloads.deletion(actor.user(), Wire.newId()));
+      case FOLLOW ->
+          new Happening(
+              Payload.of(kind, channel, "user", actor.user(), "followed_at", now),
+              () -> channel.followers.putIfAbsent(actor.id, now));
+      case SUBSCRIBE -> new Happening(subscriber(channel, actor, false));
+      case RENEW ->
+          new Happening(
+              Payload.of(
+                  kind,
+                  channel,
+                  "user",
+                  actor.user(),
+                  "tier",
+                  "1000",
+                  "message",
+                  Wire.object("text", "Still here!", "emotes", null),
+                  "cumulative_months",
+                  count(text, 3),
+                  "streak_months",
+                  null,
+                  "duration_months",
+                  1));
+      case GIFT -> gift(world, channel, actor, count(text, 3));
+      case CHEER -> cheer(channel, actor, count(text, 100), text.orElse("Great stream!"));
+      case RAID ->
+          new Happening(
+              new Payload(
+                  kind,
+                  channel.id,
+                  Wire.object(
+                      "from_broadcaster_user",
+                      actor.user(),
+                      "to_broadcaster_user",
+                      channel.user(),
+                      "viewers",
+                      count(text, 12))));
+      case BAN ->
+          new Happening(
+              payloads.ban(actor.user(), channel.user(), text.orElse("Spam"), now, null),
+              () -> channel.bannedUntil.put(actor.id, Instant.MAX));
+      case METADATA ->
+          new Happening(
+              payloads.update(text.orElse("A new title")),
+              () -> channel.title = text.orElse("A new title"));
+      case ONLINE -> goLive(channel, text.orElse(channel.title), now);
+      case OFFLINE ->
+          new Happening(
+              Payload.of(kind, channel, "id", channel.streamId), () -> channel.liveSince = null);
+      case REDEEM, FULFILL -> redeem(kind, channel, actor, text.orElse(""), now);
+      case POLL, POLL_END ->
+          new Happening(
+              payloads.of(
+                  kind,
+                  PollRoutes.poll(
+                          channel,
+                          text.orElse("Which map next?"),
+                          List.of("Harbour", "Desert"),
+                          60,
+                          now)
+                      .put("status", "COMPLETED")
+                      .put("ended_at", now.toString())));
+      case PREDICTION, PREDICTION_END ->
+          new Happening(
+              payloads.of(
+                  kind,
+                  PredictionRoutes.prediction(
+                          channel, text.orElse("Will we win?"), List.of("Yes", "No"), 60, now)
+                      .put("status", "CANCELED")
+                      .put("ended_at", now.toString())));
+      case DISCONNECT ->
+          new Happening(
+              new Payload(
+                  kind,
+                  DeveloperApp.CLIENT_ID,
+                  Wire.object("client_id", DeveloperApp.CLIENT_ID, "user", channel.user())),
+              () -> {
+                channel.consent = null;
+                world.tokens.values().removeIf(token -> token.userId().equals(channel.id));
+              });
+    };
+  }
+
+  private Happening say(
+      Account channel,
+      Account sender,
+      Role role,
+      String text,
+      Simulator.@Nullable ChatLine parent) {
+    Simulator.ChatLine line =
+        new Simulator.ChatLine(
+            channel.channel(),
+            Wire.newId(),
+            sender.user(),
+            text,
+            false,
+            parent == null ? null : parent.messageId());
+    chat.know(line);
+    return new Happening(
+        new Payloads(channel).chat(line, role, parent),
+        () -> {
+          if (role == Role.MODERATOR) {
+            channel.moderators.add(sender.id);
+          } else {
+            channel.moderators.remove(sender.id);
+          }
+          chat.show(line);
+        });
+  }
+
+  /** A batch, and then each recipient as a subscriber. */
+  private static Happening gift(World world, Account channel, Account gifter, int count) {
+    int before = channel.gifts.getOrDefault(gifter.id, 0);
+    Payload batch =
+        from(
+            gifter,
+            Payload.of(
+                EventKind.GIFT,
+                channel,
+                "total",
+                count,
+                "tier",
+                "1000",
+                "cumulative_total",
+                gifter.login.equals(ANONYMOUS) ? null : before + count));
+    List<Payload> recipients =
+        IntStream.rangeClosed(before + 1, before + Math.min(count, 100))
+            .mapToObj(n -> subscriber(channel, world.named("giftee" + n), true))
+            .toList();
+    return new Happening(batch, () -> channel.gifts.put(gifter.id, before + count), recipients);
+  }
+
+  private static Happening cheer(Account channel, Account sender, int bits, String message) {
+    return new Happening(
+        from(sender, Payload.of(EventKind.CHEER, channel, "message", message, "bits", bits)),
+        () -> channel.bits.merge(sender.id, (long) bits, Long::sum));
+  }
+
+  private static Happening goLive(Account channel, String title, Instant now) {
+    String streamId = Long.toString(ThreadLocalRandom.current().nextLong(1L << 38, 1L << 39));
+    return new Happening(
+        Payload.of(EventKind.ONLINE, channel, "id", streamId, "type", "live", "started_at", now),
+        () -> {
+          channel.streamId = streamId;
+          channel.liveSince = now;
+          channel.title = title;
+          channel.videos.put(streamId, VideoRoutes.recording(channel, now));
+        });
+  }
+
+  /** Redeems the channel's first reward, or else one that the streamer made by hand. */
+  private static Happening redeem(
+      EventKind kind, Account channel, Account viewer, String input, Instant now) {
+    ObjectNode reward =
+        channel.rewards.values().stream()
+            .findFirst()
+            .orElseGet(() -> RewardRoutes.reward(channel, "Hydrate", 500));
+    boolean fulfilled =
+        kind == EventKind.FULFILL
+            || reward.path("should_redemptions_skip_request_queue").asBoolean();
+    ObjectNode redemption =
+        Wire.object(
+            "id",
+            Wire.newId(),
+            "broadcaster",
+            channel.user(),
+            "user",
+            viewer.user(),
+            "reward",
+            reward.deepCopy().retain("id", "title", "prompt", "cost"),
+            "user_input",
+            input,
+            "status",
+            fulfilled ? "FULFILLED" : "UNFULFILLED",
+            "redeemed_at",
+            now);
+    return new Happening(
+        new Payloads(channel).of(kind, redemption),
+        () -> {
+          channel.rewards.put(reward.path("id").asText(), reward);
+          channel.redemptions.put(redemption.path("id").asText(), redemption);
+        });
+  }
+
+  private static Payload subscriber(Account channel, Account user, boolean gift) {
+    return Payload.of(
+        EventKind.SUBSCRIBE, channel, "user", user.user(), "tier", "1000", "is_gift", gift);
+  }
+
+  private static Payload from(Account sender, Payload payload) {
+    boolean anonymous = sender.login.equals(ANONYMOUS);
+    payload
+        .event()
+        .put("is_anonymous", anonymous)
+        .setAll(
+            anonymous
+                ? Wire.object("user_id", null, "user_login", null, "user_name", null)
+                : Wire.object("user", sender.user()));
+    return payload;
+  }
+
+  /** Months, gifts, Bits or viewers, where the text is such a number. */
+  private static int count(Optional<String> text, int usual) {
+    return text.filter(digits -> digits.matches("[1-9]\\d{0,5}"))
+        .map(Integer::valueOf)
+        .orElse(usual);
+  }
+}

@@ -1,0 +1,274 @@
+package dev.kickstand.simulator.twitch;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.event.User;
+import dev.kickstand.http.Transport;
+import dev.kickstand.simulator.ConsentPage;
+import dev.kickstand.simulator.Faults;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.Store;
+import dev.kickstand.simulator.server.LoopbackServer;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Twitch on loopback: its OAuth host, Helix and EventSub.
+ *
+ * <p>For tests, {@link #faults} and {@link #quirks} make it misbehave, and {@link #grants}, {@link
+ * #eventSub} and {@link #chat} show and change what it holds.
+ */
+public final class TwitchSimulator implements Simulator {
+  private final DeveloperApp app = new DeveloperApp();
+  private final Faults faults = new Faults();
+  private final Quirks quirks = new Quirks();
+  private final Chat chat = new Chat();
+  private final HttpClient http = Transport.newClient();
+  private final Webhooks webhooks = new Webhooks(app, http);
+  private final Clock clock;
+  private final Store<World> store;
+  private final Grants grants;
+  private final EventSub eventSub;
+  private final Triggers triggers;
+  private final LoopbackServer oauthServer;
+  private final LoopbackServer apiServer;
+
+  /** Starts serving. With a state file, accounts, tokens and subscriptions outlast a restart. */
+  public TwitchSimulator(Clock clock, @Nullable Path stateFile) {
+    this.clock = clock;
+    store = new Store<>(stateFile, World.class, World::atFirstStart);
+    grants = new Grants(store, clock);
+    eventSub = new EventSub(store, webhooks, clock);
+    triggers = new Triggers(chat, clock);
+
+    Host oauth = new Host("/oauth2", store, grants, faults, clock);
+    ConsentRoutes consents = new ConsentRoutes(app);
+    DeviceRoutes devices = new DeviceRoutes();
+    consents.addTo(oauth);
+    devices.addTo(oauth);
+    new TokenRoutes(consents, devices, grants, quirks).addTo(oauth);
+
+    Host helix = new Host("/helix", store, grants, faults, clock);
+    new SubscriptionRoutes(app, eventSub, quirks).addTo(helix);
+    new ChannelRoutes(eventSub, quirks).addTo(helix);
+    new ChatRoutes(chat, eventSub, quirks).addTo(helix);
+    new ModerationRoutes(chat, eventSub).addTo(helix);
+    new PollRoutes(eventSub).addTo(helix);
+    new PredictionRoutes(eventSub).addTo(helix);
+    new RewardRoutes(eventSub).addTo(helix);
+    Categories.addTo(helix);
+    CommunityRoutes.addTo(helix);
+    ScheduleRoutes.addTo(helix);
+    VideoRoutes.addTo(helix);
+
+    oauthServer = new LoopbackServer(0, oauth::serve);
+    apiServer = new LoopbackServer(0, helix::serve);
+  }
+
+  @Override
+  public Platform platform() {
+    return Platform.TWITCH;
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return Map.of(
+        "TWITCH_CLIENT_ID",
+        DeveloperApp.CLIENT_ID,
+        "TWITCH_CLIENT_SECRET",
+        DeveloperApp.CLIENT_SECRET,
+        "TWITCH_API_URL",
+        apiServer.origin().toString(),
+        "TWITCH_OAUTH_URL",
+        oauthServer.origin().toString());
+  }
+
+  @Override
+  public void register(URI stackOrigin) {
+    app.register(stackOrigin);
+  }
+
+  @Override
+  public User defaultStreamer() {
+    return account(World.STREAMER);
+  }
+
+  @Override
+  public User account(String login) {
+    return store.apply(world -> world.named(login).user());
+  }
+
+  /** Also takes the page of the device flow. */
+  @Override
+  public URI consent(URI consentPage, User account) {
+    String userId = store.apply(world -> world.account(account).id);
+    return ConsentPage.submit(
+        new Transport(() -> http, Deadline.none()), consentPage, userId, !quirks.declinesConsent);
+  }
+
+  @Override
+  public List<String> eventNames() {
+    return EventKind.names();
+  }
+
+  /** The event does not happen: the channel does not go live, and chat does not show the line. */
+  @Override
+  public SignedDelivery sign(Trigger trigger) {
+    Payload payload =
+        store.apply(
+            world -> Payloads.withMentions(triggers.makeUp(trigger, world, null).payload(), world));
+    Subscription to =
+        signer()
+            .map(
+                known ->
+                    payload.sample(
+                        known.target(), requireNonNull(known.secret()), known.createdAt()))
+            .orElseGet(
+                () ->
+                    payload.sample(
+                        "https://example.com/webhooks/twitch",
+                        "no subscription has this secret",
+                        clock.instant()));
+    return Webhooks.sign(
+        to,
+        "notification",
+        Wire.newId(),
+        clock.instant().toString(),
+        Wire.object("subscription", to.json(), "event", payload.event()).toString());
+  }
+
+  /** Signs anything at all, with the secret of the stack's newest subscription. */
+  public SignedDelivery sign(String body, String messageId, String timestamp) {
+    return Webhooks.sign(
+        signer().orElseThrow(() -> new IllegalStateException("the stack has no subscription yet")),
+        "notification",
+        messageId,
+        timestamp,
+        body);
+  }
+
+  /**
+   * A number as the text gives the gifts, months, Bits or raiders. The user {@code anonymous} gifts
+   * and cheers anonymously. A status of 0 means that the webhook gave no answer.
+   */
+  @Override
+  public List<Integer> trigger(Trigger trigger) {
+    return happen(trigger, null, event -> {});
+  }
+
+  /** The same, with a chance to edit the event before it is sent. */
+  public List<Integer> trigger(Trigger trigger, Consumer<ObjectNode> edit) {
+    return happen(trigger, null, edit);
+  }
+
+  /** Has a chat line made with the reply button. */
+  public List<Integer> reply(Trigger chatLine, ChatLine parent) {
+    return happen(chatLine, parent, event -> {});
+  }
+
+  /** Posts to the stack's webhook, subscribed or not. Returns its status, or 0 for no answer. */
+  public int deliver(SignedDelivery delivery) {
+    return webhooks.post(app.webhook().toString(), delivery).status();
+  }
+
+  @Override
+  public void onChat(Consumer<ChatLine> listener) {
+    chat.listen(listener);
+  }
+
+  /** Starts a creator goal, which Helix has no call for. */
+  public void addGoal(User channel, String type, String description, long current, long target) {
+    store.change(
+        world ->
+            world
+                .account(channel)
+                .goals
+                .add(
+                    Wire.object(
+                        "id",
+                        Wire.newId(),
+                        "broadcaster",
+                        channel,
+                        "type",
+                        type,
+                        "description",
+                        description,
+                        "current_amount",
+                        current,
+                        "target_amount",
+                        target,
+                        "created_at",
+                        clock.instant())));
+  }
+
+  /** Gives an account a display name that differs from its login, as one in another script does. */
+  public User rename(User account, String displayName) {
+    store.change(world -> world.account(account).name = displayName);
+    return new User(account.id(), account.login(), displayName);
+  }
+
+  public Faults faults() {
+    return faults;
+  }
+
+  public Quirks quirks() {
+    return quirks;
+  }
+
+  public Grants grants() {
+    return grants;
+  }
+
+  public EventSub eventSub() {
+    return eventSub;
+  }
+
+  public Chat chat() {
+    return chat;
+  }
+
+  @Override
+  public void close() {
+    oauthServer.close();
+    apiServer.close();
+    eventSub.close();
+  }
+
+  private List<Integer> happen(
+      Trigger trigger, @Nullable ChatLine parent, Consumer<ObjectNode> edit) {
+    eventSub.settle();
+    Triggers.Happening happening =
+        store.apply(
+            world -> {
+              Triggers.Happening made = triggers.makeUp(trigger, world, parent);
+              Payloads.withMentions(made.payload(), world);
+              made.effect().run();
+              return made;
+            });
+    edit.accept(happening.payload().event());
+    if (happening.payload().kind() == EventKind.DISCONNECT) {
+      eventSub.revoke(
+          each -> each.names(trigger.channel().id()) && EventKind.named(each.type()).needsScope(),
+          "authorization_revoked");
+    }
+    List<Integer> statuses = eventSub.publish(happening.payload());
+    happening.sequels().forEach(eventSub::publish);
+    return statuses;
+  }
+
+  private Optional<Subscription> signer() {
+    return eventSub.all().stream()
+        .filter(each -> app.hosts(each.target()))
+        .reduce((older, newer) -> newer);
+  }
+}

@@ -1,0 +1,234 @@
+package dev.kickstand.simulator.twitch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.platform.SubscriptionApi;
+import dev.kickstand.simulator.Fault;
+import dev.kickstand.token.Tokens;
+import dev.kickstand.twitch.connector.TwitchConnector;
+import dev.kickstand.twitch.oauth.DeviceFlow;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TwitchOAuthTest {
+  private static final String TOKEN = "/oauth2/token";
+
+  @RegisterExtension final TwitchRig rig = new TwitchRig();
+
+  @Test
+  void aSignInGivesTokensThatNameTheirOwnerAndScopes() {
+    Tokens tokens = rig.connect("bits:read");
+
+    assertThat(tokens.lifetime()).isEqualTo(Duration.ofHours(4));
+    assertThat(rig.oauth().identify(tokens.accessToken())).isEqualTo(rig.streamer);
+    assertThat(rig.oauth().introspect(tokens.accessToken()))
+        .contains(Set.of("bits:read", "openid"));
+    assertThat(rig.twitch.faults().calls("GET", "/oauth2/userinfo")).isOne();
+  }
+
+  @Test
+  void aCodeFromAnotherAttemptIsRefusedByItsNonce() {
+    String code = rig.code();
+
+    assertThatThrownBy(() -> rig.oauth().exchange(code, rig.redirect(), "w".repeat(43)))
+        .isInstanceOf(ApiException.Refused.class)
+        .hasMessageContaining("nonce");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "iss, https://other.example/oauth2, issuer",
+    "aud, another-app, aud",
+    "sub, 9, another account",
+    "exp, 1000, Expired",
+    "nonce, , nonce",
+    "exp, , exp"
+  })
+  void anIdTokenWithAWrongOrMissingClaimIsRefused(String claim, String value, String why) {
+    rig.twitch.quirks().idTokenClaims =
+        claims ->
+            claims.compute(
+                claim,
+                (name, old) ->
+                    value != null && old instanceof Long ? (Object) Long.valueOf(value) : value);
+
+    assertThatThrownBy(rig::connect)
+        .isInstanceOf(ApiException.Refused.class)
+        .hasMessageContaining(why);
+  }
+
+  @Test
+  void anIdTokenUnderAnotherKeyIsRefused() {
+    rig.twitch.quirks().signsWithUnpublishedKey = true;
+
+    assertThatThrownBy(rig::connect)
+        .isInstanceOf(ApiException.Refused.class)
+        .hasMessageContaining("signature");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "nonsense", "eyJhbGciOiJub25lIn0.eyJzdWIiOiIyMDAxIn0."})
+  void aMissingOrUnsignedIdTokenIsRefused(String idToken) {
+    rig.twitch
+        .faults()
+        .next(
+            1,
+            "POST",
+            TOKEN,
+            Fault.json(200, "{\"access_token\":\"a\",\"id_token\":\"" + idToken + "\"}"));
+
+    assertThatThrownBy(rig::connect)
+        .isInstanceOf(ApiException.Refused.class)
+        .hasMessageStartingWith("checking the ID token");
+  }
+
+  @Test
+  void aRefreshGivesAWorkingToken() {
+    Tokens old = rig.connect();
+    rig.clock.advance(Duration.ofHours(5));
+
+    assertThat(rig.oauth().introspect(old.accessToken())).isEmpty();
+    assertThat(rig.oauth().introspect(rig.oauth().refresh(old.refreshToken()).accessToken()))
+        .isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"[\"a\",\"b\"]", "\"a b\""})
+  void scopesMayComeAsAListOrAsText(String scope) {
+    rig.twitch
+        .faults()
+        .next(
+            1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"t\",\"scope\":" + scope + "}"));
+
+    assertThat(rig.oauth().refresh("any").scopes()).containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void aDeadRefreshTokenEndsTheGrant() {
+    Tokens tokens = rig.connect();
+    rig.twitch.grants().killTokens(rig.streamer);
+
+    assertThatThrownBy(() -> rig.oauth().refresh(tokens.refreshToken()))
+        .isInstanceOf(ApiException.NeedsReconnect.class);
+  }
+
+  static Stream<Fault> outages() {
+    return Stream.of(
+        Fault.error(500, "Invalid refresh token"),
+        Fault.error(503, ""),
+        Fault.error(429, ""),
+        Fault.error(401, "invalid client"),
+        Fault.error(400, "missing client secret"),
+        Fault.html(400),
+        Fault.html(200),
+        Fault.actThenHangUp());
+  }
+
+  @ParameterizedTest
+  @MethodSource("outages")
+  void nothingElseEndsAGrantOrIsTriedTwice(Fault fault) {
+    rig.twitch.faults().always("POST", TOKEN, fault);
+
+    assertThatThrownBy(() -> rig.oauth().refresh("a-refresh-token"))
+        .isInstanceOf(ApiException.class)
+        .isNotInstanceOf(ApiException.NeedsReconnect.class);
+    assertThat(rig.twitch.faults().calls("POST", TOKEN)).isOne();
+  }
+
+  @Test
+  void aWrongClientSecretIsBlamedOnTheSettings() {
+    Tokens tokens = rig.connect();
+    rig.settings.put("TWITCH_CLIENT_SECRET", "not-the-secret");
+
+    assertThatThrownBy(() -> rig.oauth().refresh(tokens.refreshToken()))
+        .isInstanceOf(ApiException.Refused.class)
+        .hasMessageContaining("client id and secret")
+        .hasMessageNotContaining("not-the-secret");
+  }
+
+  @Test
+  void anOutageOfValidationIsNotAnInvalidToken() {
+    rig.twitch.faults().always("GET", "/oauth2/validate", Fault.html(200));
+
+    assertThatThrownBy(() -> rig.oauth().introspect("token"))
+        .isInstanceOf(ApiException.TryLater.class);
+  }
+
+  @Test
+  void revokingEndsBothTokensAndCanBeRepeated() {
+    Tokens tokens = rig.connect();
+
+    rig.oauth().revoke(tokens);
+    rig.oauth().revoke(tokens);
+
+    assertThat(rig.oauth().introspect(tokens.accessToken())).isEmpty();
+    assertThatThrownBy(() -> rig.oauth().refresh(tokens.refreshToken()))
+        .isInstanceOf(ApiException.NeedsReconnect.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theDeviceFlowWaitsForConsentAndGivesASingleUseRefreshToken(boolean needsSecret) {
+    rig.twitch.quirks().devicePollNeedsSecret = needsSecret;
+    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot", "bits:read"), rig);
+    rig.twitch.faults().next(1, "POST", TOKEN, Fault.error(400, "slow_down"));
+    rig.twitch.faults().next(1, "POST", TOKEN, Fault.html(502));
+
+    assertThat(List.of(flow.poll(), flow.poll(), flow.poll(), flow.poll()))
+        .allMatch(Optional::isEmpty);
+    assertThat(flow.interval()).isEqualTo(Duration.ofSeconds(6));
+    rig.twitch.consent(URI.create(flow.page()), rig.streamer);
+    Tokens tokens = flow.poll().orElseThrow();
+
+    assertThat(tokens.scopes()).containsExactlyInAnyOrder("user:bot", "bits:read");
+    assertThat(rig.oauth().refresh(tokens.refreshToken()).refreshToken())
+        .isNotEqualTo(tokens.refreshToken());
+  }
+
+  @Test
+  void anExpiredDeviceCodeIsRefused() {
+    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), rig);
+    rig.clock.advance(flow.lifetime());
+
+    assertThatThrownBy(flow::poll)
+        .isInstanceOf(ApiException.Refused.class)
+        .hasMessageContaining("invalid device code");
+  }
+
+  @Test
+  void tokensOutlastARestartOfTheSimulator(@TempDir Path directory) {
+    TwitchRig before = new TwitchRig(directory.resolve("twitch.json"));
+    Tokens tokens = before.connect();
+    before.subscribe("raid");
+    before.twitch.trigger(before.event("online", "viewer", null));
+    before.twitch.trigger(before.event("ban", "viewer", null));
+    before.stop();
+
+    TwitchRig after = new TwitchRig(directory.resolve("twitch.json"));
+    try {
+      assertThat(after.oauth().identify(tokens.accessToken())).isEqualTo(after.streamer);
+      assertThat(after.asApp().streams().ofUser(TwitchRig.ID)).isPresent();
+      assertThat(after.subscriptions().list())
+          .extracting(SubscriptionApi.Subscription::state)
+          .containsExactly(SubscriptionApi.State.OUTDATED);
+    } finally {
+      after.stop();
+    }
+  }
+}

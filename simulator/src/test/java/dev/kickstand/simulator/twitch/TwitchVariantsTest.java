@@ -1,0 +1,147 @@
+package dev.kickstand.simulator.twitch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.handler.Controls;
+import dev.kickstand.json.Json;
+import dev.kickstand.platform.Catalog;
+import dev.kickstand.simulator.Fault;
+import dev.kickstand.simulator.Faults;
+import dev.kickstand.twitch.TwitchClient;
+import dev.kickstand.twitch.TwitchSchedule;
+import dev.kickstand.twitch.connector.Notices;
+import dev.kickstand.twitch.connector.TwitchConnector;
+import dev.kickstand.twitch.oauth.DeviceFlow;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Answers that Twitch's documentation allows or leaves open, and our simulator does not give. */
+class TwitchVariantsTest {
+  private static final String TOKEN = "/oauth2/token";
+  private static final Fault MISSING = Fault.error(404, "");
+
+  @RegisterExtension final TwitchRig rig = new TwitchRig();
+
+  private final Faults faults = rig.twitch.faults();
+
+  @Test
+  void aStandInWithoutOpenIdConnectCanSignIn() {
+    faults.always("GET", "/oauth2/keys", MISSING);
+    faults.next(1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"plain\"}"));
+
+    assertThat(rig.connect().accessToken()).isEqualTo("plain");
+  }
+
+  @Test
+  void anOutageOfTheKeysExcusesNoMissingIdToken() {
+    faults.always("GET", "/oauth2/keys", Fault.error(500, ""));
+    faults.next(1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"plain\"}"));
+
+    assertThatThrownBy(rig::connect).isInstanceOf(ApiException.TryLater.class);
+  }
+
+  @Test
+  void anIdTokenThatCannotBeCheckedIsRefused() {
+    faults.always("GET", "/oauth2/keys", MISSING);
+
+    assertThatThrownBy(rig::connect)
+        .isInstanceOf(ApiException.Refused.class)
+        .hasMessageContaining("no keys");
+  }
+
+  @Test
+  void withoutUserinfoTheAccountsAreStillCompared() {
+    faults.always("GET", "/oauth2/userinfo", MISSING);
+    assertThat(rig.oauth().identify(rig.connect().accessToken())).isEqualTo(rig.streamer);
+
+    rig.twitch.quirks().idTokenClaims = claims -> claims.put("sub", "9");
+    assertThatThrownBy(rig::connect).hasMessageContaining("another account");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[]", "\"\"", "null"})
+  void anAnswerThatNamesNoScopeTakesNoneAway(String scope) {
+    faults.next(
+        1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"t\",\"scope\":" + scope + "}"));
+
+    assertThat(rig.oauth().refresh("any").scopes()).isNull();
+  }
+
+  @Test
+  void theDeviceFlowTakesOtherWordsForWaitingAndForWantingTheSecret() {
+    rig.twitch.quirks().devicePollNeedsSecret = true;
+    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), rig);
+    faults.next(1, "POST", TOKEN, Fault.json(400, "{\"error\":\"authorization_pending\"}"));
+    faults.next(1, "POST", TOKEN, Fault.error(403, "invalid client secret"));
+    assertThat(List.of(flow.poll(), flow.poll())).allMatch(Optional::isEmpty);
+
+    rig.twitch.consent(URI.create(flow.page()), rig.streamer);
+
+    assertThat(flow.poll().orElseThrow().scopes()).containsExactly("user:bot");
+  }
+
+  @Test
+  void aScheduleMayHoldItsCursorAndAVacationOfNulls() {
+    String page =
+        """
+        {"data": {"segments": [{"id": "%s", "start_time": "2027-01-01T18:00:00Z", "category": null}],
+                  "vacation": {"start_time": null, "end_time": null}, "pagination": %s}}
+        """;
+    faults.next(
+        1, "GET", "/helix/schedule", Fault.json(200, page.formatted("a", "{\"cursor\":\"c\"}")));
+    faults.always("GET", "/helix/schedule", Fault.json(200, page.formatted("b", "{}")));
+    TwitchSchedule schedule = rig.asApp().schedule();
+
+    assertThat(schedule.segments(TwitchRig.ID, rig.clock.instant()))
+        .extracting(TwitchSchedule.Segment::id)
+        .containsExactly("a", "b");
+    assertThat(schedule.vacation(TwitchRig.ID)).isEmpty();
+  }
+
+  @Test
+  void aMissingLeaderboardIsNoFailure() {
+    faults.always("GET", "/helix/bits/leaderboard", MISSING);
+
+    assertThat(rig.connector.controls(rig.streamer, rig).topSupporters(Controls.Period.WEEK, 3))
+        .isEmpty();
+  }
+
+  @Test
+  void aListingOfOneTypeDoesNotRestOnTwitchsFilter() {
+    rig.subscribe("raid");
+    String all = Json.WIRE.write(Map.of("data", rig.asApp().subscriptions().list().toList()));
+    faults.always("GET", "/helix/eventsub/subscriptions", Fault.json(200, all));
+
+    assertThat(rig.asApp().subscriptions().ofType("channel.raid")).hasSize(1);
+    assertThat(rig.asApp().subscriptions().ofType("user.authorization.revoke")).isEmpty();
+  }
+
+  @Test
+  void aRevocationMayHaveAnEventOfNull() {
+    String body =
+        """
+        {"event": null, "subscription": {"type": "channel.cheer", "status": "user_removed",
+                                         "condition": {"broadcaster_user_id": "2001"}}}
+        """;
+
+    assertThat(rig.connector.catalog().signal(Notices.of("m", rig.clock.instant(), body)))
+        .contains(Catalog.Signal.SUBSCRIPTION_ENDED);
+  }
+
+  @Test
+  void anOriginWithAPathIsRefusedAndNotCutShort() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> TwitchClient.builder("id").apiOrigin(URI.create("http://127.0.0.1:1/mock")));
+  }
+}
