@@ -437,7 +437,7 @@ Resources:
   ReconcilerFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Mends the subscriptions.
+      Description: Fixes the subscriptions.
       CodeUri: functions/reconciler/target/function.zip
       Handler: dev.kickstand.reconciler.ReconcilerFunction
       Timeout: 240
@@ -864,7 +864,7 @@ Resources:
               ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${ParkedQueue.QueueName}"],
               ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${UnsentQueue.QueueName}"]]}},
           {"type": "metric", "width": 8, "height": 6, "properties": {
-            "title": "Setbacks", "region": "${AWS::Region}", "stat": "Sum", "period": 300, "metrics": [
+            "title": "Problems", "region": "${AWS::Region}", "stat": "Sum", "period": 300, "metrics": [
               ["Kickstand", "EventsParked", "Stack", "${AWS::StackName}"],
               ["Kickstand", "EventsSpilled", "Stack", "${AWS::StackName}"],
               ["Kickstand", "StoresFailed", "Stack", "${AWS::StackName}"],

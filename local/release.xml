@@ -19,6 +19,7 @@
         <include>template.yaml</include>
         <include>samconfig.toml</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>.env.example</include>
         <include>docs/**</include>

@@ -1,8 +1,8 @@
 @import dev.kickstand.dashboard.account.AccountPage
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.oauth.Sessions
-@param Frame frame
+@param PageLayout frame
 @param AccountPage page
 @template.parts.layout(frame = frame, body = @`
   @template.parts.form(frame = frame, action = "account/speaker", css = "card stack", body = @`
@@ -30,12 +30,12 @@
     </section>
   @endfor
   @template.parts.form(frame = frame, action = "account/sign-out", css = "card spread", body = @`
-    <div><h2>Left a browser signed in?</h2><p class="muted">A sign-in lasts ${Prose.span(Sessions.LIFETIME)}. The bot works whether or not you are signed in.</p></div>
+    <div><h2>Left a browser signed in?</h2><p class="muted">A sign-in lasts ${TextFormat.span(Sessions.LIFETIME)}. The bot works whether or not you are signed in.</p></div>
     <button class="button" name="_do" value="everywhere">Sign out everywhere</button>
   `)
   @template.parts.form(frame = frame, action = "account/disconnect", css = "card stack risky", body = @`
     <div>
-      <h2>Disconnect <bdi>${Prose.name(frame.channel())}</bdi> on ${frame.platform()}</h2>
+      <h2>Disconnect <bdi>${TextFormat.name(frame.channel())}</bdi> on ${frame.platform()}</h2>
       <p class="muted">The bot leaves and gives up its access. This channel's settings, relays, history and parked events are deleted for good, so <a href="${frame.to("transfer/export")}">download a backup</a> first.</p>
     </div>
     @template.parts.field(input = page.confirmation())

@@ -1,11 +1,11 @@
 @import dev.kickstand.dashboard.activity.ActivityPages
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.channel.History
 @import dev.kickstand.http.Params
-@param Frame frame
+@param PageLayout frame
 @param ActivityPages page
-@template.parts.layout(frame = frame, intro = "The events that the bot acted on, kept for " + Prose.span(History.KEPT) + ". Other chat is not listed.", body = @`
+@template.parts.layout(frame = frame, intro = "The events that the bot acted on, kept for " + TextFormat.span(History.KEPT) + ". Other chat is not listed.", body = @`
   @template.parts.activityTabs(frame = frame, current = page.path())
   <section class="card flush">
     @if(page.entries().isEmpty())

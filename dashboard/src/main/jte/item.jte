@@ -1,6 +1,6 @@
 @import dev.kickstand.dashboard.editor.ItemPage
-@import dev.kickstand.dashboard.page.Frame
-@param Frame frame
+@import dev.kickstand.dashboard.page.PageLayout
+@param PageLayout frame
 @param ItemPage.View page
 !{var form = page.form();}
 @template.parts.layout(frame = frame, title = page.title(), back = page.back(), body = @`
@@ -12,7 +12,7 @@
   <div class="beside">
     @template.parts.form(frame = frame, action = page.action(), css = "card stack", body = @`
       <input type="hidden" name="_seen" value="${page.seen()}">
-      @for(var group : form.sheet().groups())
+      @for(var group : form.definition().groups())
         <fieldset>
           @if(!group.title().isEmpty())<legend>${group.title()}</legend>@endif
           @for(var field : group.fields())
@@ -26,8 +26,8 @@
         @if(page.deletable())<button class="button danger apart" name="_do" value="delete" data-confirm="Delete ${page.title()}?">Delete</button>@endif
       </div>
     `)
-    @if(form.sheet().variables() != null)
-      @template.parts.variables(extras = form.sheet().variables())
+    @if(form.definition().variables() != null)
+      @template.parts.variables(extras = form.definition().variables())
     @endif
   </div>
 `)

@@ -1,8 +1,8 @@
 @import dev.kickstand.dashboard.editor.ListPage
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.dashboard.page.Section
-@param Frame frame
+@param PageLayout frame
 @param ListPage.View page
 !{String edit = frame.section().slug() + "/edit";}
 !{var entries = page.entries();}
@@ -23,7 +23,7 @@
     @endif
     <ul class="rows">
       @for(var entry : entries.items())
-        !{String address = Prose.withQuery(edit, entries.here().and("id", entry.id()));}
+        !{String address = TextFormat.withQuery(edit, entries.here().and("id", entry.id()));}
         <li class="${Boolean.FALSE.equals(entry.on()) ? "off" : null}">
           <a class="item" href="${frame.to(address)}">@template.parts.card(card = entry.card())</a>
           @if(entry.on() != null)

@@ -1,16 +1,16 @@
 @import dev.kickstand.dashboard.overview.OverviewPage
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
 @import java.time.Duration
 @import java.time.temporal.ChronoUnit
-@param Frame frame
+@param PageLayout frame
 @param OverviewPage page
 !{var stream = page.stream();}
 !{var chart = page.chart();}
 @template.parts.layout(frame = frame, body = @`
   @if(page.parked() > 0)
     <div class="note warn spread">
-      <p><b>${Prose.count(page.parked(), "event")} could not be handled.</b> Nothing is lost yet.</p>
+      <p><b>${TextFormat.count(page.parked(), "event")} could not be handled.</b> Nothing is lost yet.</p>
       <a class="button" href="${frame.to("activity/parked")}">See why</a>
     </div>
   @endif
@@ -21,15 +21,15 @@
     </div>
   @endif
   @for(var paused : page.paused())
-    <p class="note warn"><b>Paused for now: ${paused.operation()}.</b> Kickstand keeps trying. <bdi>${Prose.sentence(paused.reason())}</bdi></p>
+    <p class="note warn"><b>Paused for now: ${paused.operation()}.</b> Kickstand keeps trying. <bdi>${TextFormat.sentence(paused.reason())}</bdi></p>
   @endfor
   <section class="card spread" aria-label="Stream">
     <div class="identity">
-      <span class="avatar ${frame.channel().id().platform().key()}" aria-hidden="true">${Prose.initial(Prose.name(frame.channel()))}</span>
+      <span class="avatar ${frame.channel().id().platform().key()}" aria-hidden="true">${TextFormat.initial(TextFormat.name(frame.channel()))}</span>
       <div>
-        <h2><bdi>${Prose.name(frame.channel())}</bdi> on ${frame.platform()}
+        <h2><bdi>${TextFormat.name(frame.channel())}</bdi> on ${frame.platform()}
           @if(stream != null && stream.live())
-            <span class="badge live">Live@if(stream.startedAt() != null && stream.startedAt().plusSeconds(60).isBefore(frame.now())) for ${Prose.span(Duration.between(stream.startedAt(), frame.now()).truncatedTo(ChronoUnit.MINUTES))}@endif</span>
+            <span class="badge live">Live@if(stream.startedAt() != null && stream.startedAt().plusSeconds(60).isBefore(frame.now())) for ${TextFormat.span(Duration.between(stream.startedAt(), frame.now()).truncatedTo(ChronoUnit.MINUTES))}@endif</span>
           @elseif(stream != null)
             <span class="badge">Offline</span>
           @endif
@@ -44,17 +44,17 @@
     <a class="button" href="${frame.to("stream")}">Edit stream</a>
   </section>
   <section class="vitals" aria-label="Health">
-    @for(var vital : page.vitals())
+    @for(var indicator : page.indicators())
       <div class="card">
-        <h2>${vital.name()}</h2>
-        <p class="state ${vital.tone().css()}">${vital.state()}</p>
-        @for(String detail : vital.details())<small>${detail}</small>@endfor
+        <h2>${indicator.name()}</h2>
+        <p class="state ${indicator.tone().css()}">${indicator.state()}</p>
+        @for(String detail : indicator.details())<small>${detail}</small>@endfor
       </div>
     @endfor
   </section>
   <section class="card">
-    <div class="spread"><h2>${Prose.count(chart.total(), "event")} in 24 hours</h2>
-      @if(chart.peak() > 0)<small>Busiest hour: ${Prose.number(chart.peak())}</small>@endif</div>
+    <div class="spread"><h2>${TextFormat.count(chart.total(), "event")} in 24 hours</h2>
+      @if(chart.peak() > 0)<small>Busiest hour: ${TextFormat.number(chart.peak())}</small>@endif</div>
     <svg class="chart" role="list" aria-label="Events in each hour">
       @for(var bar : chart.bars())
         <rect role="listitem" class="${bar.events() == 0 ? "none" : null}" x="${bar.x()}" y="${bar.y()}" width="3.3%" height="${bar.height()}" rx="3"><title>${bar.label()}</title></rect>

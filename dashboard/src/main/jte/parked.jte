@@ -1,16 +1,16 @@
 @import dev.kickstand.dashboard.activity.ParkedPage
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.parking.Parking
-@param Frame frame
+@param PageLayout frame
 @param ParkedPage page
-@template.parts.layout(frame = frame, intro = "Events that could not be handled, and deletes, timeouts and bans that failed, wait here for " + Prose.span(Parking.KEPT) + ". A replay repeats only what failed.", body = @`
+@template.parts.layout(frame = frame, intro = "Events that could not be handled, and deletes, timeouts and bans that failed, wait here for " + TextFormat.span(Parking.KEPT) + ". A replay repeats only what failed.", body = @`
   @template.parts.activityTabs(frame = frame, current = "activity/parked")
   @template.parts.form(frame = frame, action = "activity/parked", css = "card flush", body = @`
     @if(page.events().total() == 0)
       <p class="empty">Nothing is parked.</p>
     @else
-      <div class="spread"><h2>${Prose.count(page.events().total(), "event")}</h2><button class="button primary">Replay all</button></div>
+      <div class="spread"><h2>${TextFormat.count(page.events().total(), "event")}</h2><button class="button primary">Replay all</button></div>
     @endif
     <ul class="rows">
       @for(var event : page.events().items())

@@ -1,6 +1,6 @@
-@import dev.kickstand.dashboard.page.Frame
+@import dev.kickstand.dashboard.page.PageLayout
 @import dev.kickstand.dashboard.transfer.TransferPage
-@param Frame frame
+@param PageLayout frame
 @param TransferPage.Pending page
 !{var preview = page.preview();}
 @template.parts.layout(frame = frame, title = "Preview", back = "transfer", intro = "Nothing has been imported yet.", body = @`

@@ -1,10 +1,10 @@
-@import dev.kickstand.dashboard.open.PublicCommands
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.anonymous.PublicCommands
+@import dev.kickstand.dashboard.page.TextFormat
 @param PublicCommands page
 @template.parts.document(title = "Commands of " + page.name(), body = @`
   <main class="public">
     <div class="identity">
-      <span class="avatar ${page.platform().key()}" aria-hidden="true">${Prose.initial(page.name())}</span>
+      <span class="avatar ${page.platform().key()}" aria-hidden="true">${TextFormat.initial(page.name())}</span>
       <div><h1><bdi>${page.name()}</bdi></h1><p class="muted">Commands to type in the chat on ${page.platform().title()}</p></div>
     </div>
     <section class="card flush">

@@ -1,7 +1,7 @@
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.dashboard.relay.RelayPages
-@param Frame frame
+@param PageLayout frame
 @param RelayPages.View page
 @template.parts.layout(frame = frame, intro = "Show one chat inside another, for when you stream in several places.", actions = @`
   <a class="button primary" href="${frame.to("relays/edit")}">New relay</a>
@@ -18,19 +18,19 @@
           <div class="item">
             <span class="title"><b>${relay.fromName()} → ${relay.toName()}</b> <span class="badge ${entry.tone().css()}">${entry.state()}</span></span>
             <span class="muted">${entry.status().health().detail()}</span>
-            <small>${Prose.count(counts.relayed(), "line")} relayed · ${Prose.number(counts.skipped())} skipped · ${Prose.number(counts.withheld())} withheld</small>
+            <small>${TextFormat.count(counts.relayed(), "line")} relayed · ${TextFormat.number(counts.skipped())} skipped · ${TextFormat.number(counts.withheld())} withheld</small>
             @if(counts.lastSkip() != null)<small>Last skipped: ${counts.lastSkip()}</small>@endif
             @if(entry.editable() && !relay.options().targetFilters())<small>Your filters, such as the one for links, do not apply to its lines. Edit it to turn them on.</small>@endif
           </div>
           @if(entry.approvable())
-            @template.parts.form(frame = frame, action = Prose.withQuery("relays/edit", entry.id()), body = @`
+            @template.parts.form(frame = frame, action = TextFormat.withQuery("relays/edit", entry.id()), body = @`
               <button class="button primary" name="_do" value="approve">Allow</button>
             `)
           @endif
           @if(entry.editable())
             <a class="button" href="${frame.to("relays/edit", entry.id())}">Edit</a>
           @else
-            @template.parts.form(frame = frame, action = Prose.withQuery("relays/edit", entry.id()), body = @`
+            @template.parts.form(frame = frame, action = TextFormat.withQuery("relays/edit", entry.id()), body = @`
               <button class="button danger" name="_do" value="delete" data-confirm="End this relay?">End</button>
             `)
           @endif

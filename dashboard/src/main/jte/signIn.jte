@@ -1,4 +1,4 @@
-@import dev.kickstand.dashboard.open.SignInPage
+@import dev.kickstand.dashboard.anonymous.SignInPage
 @param SignInPage page
 @template.parts.document(title = "Sign in", body = @`
   <main class="alone">

@@ -1,6 +1,6 @@
-@import dev.kickstand.dashboard.page.Frame
+@import dev.kickstand.dashboard.page.PageLayout
 @import dev.kickstand.dashboard.stream.StreamPage
-@param Frame frame
+@param PageLayout frame
 @param StreamPage page
 @template.parts.layout(frame = frame, intro = "What viewers see on " + frame.platform() + ". Only what you change is sent.", body = @`
   @if(!page.warning().isEmpty())

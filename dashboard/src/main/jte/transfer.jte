@@ -1,7 +1,7 @@
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Posted
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.SubmittedForm
 @import dev.kickstand.dashboard.transfer.TransferPage
-@param Frame frame
+@param PageLayout frame
 @param TransferPage page
 @template.parts.layout(frame = frame, intro = "You see what a file holds before anything is imported.", body = @`
   <div class="pair">
@@ -9,8 +9,8 @@
       @template.parts.form(frame = frame, action = "transfer/" + upload.name(), css = "card stack", upload = true, body = @`
         <div><h2 id="${upload.name()}">${upload.title()}</h2><p class="muted">${upload.about()}</p></div>
         <div class="field">
-          <label for="${upload.name()}-file">A file of up to ${Posted.MAX_FILE_TEXT}</label>
-          <input type="file" id="${upload.name()}-file" name="file" data-most="${Posted.MAX_FILE}" aria-invalid="${upload.error().isEmpty() ? null : "true"}" aria-describedby="${upload.name()}-about">
+          <label for="${upload.name()}-file">A file of up to ${SubmittedForm.MAX_FILE_TEXT}</label>
+          <input type="file" id="${upload.name()}-file" name="file" data-most="${SubmittedForm.MAX_FILE}" aria-invalid="${upload.error().isEmpty() ? null : "true"}" aria-describedby="${upload.name()}-about">
           <div class="about" id="${upload.name()}-about">@if(!upload.error().isEmpty())<p class="error" role="alert">${upload.error()}</p>@endif</div>
         </div>
         @template.parts.field(input = upload.pasted(), scope = upload.name())

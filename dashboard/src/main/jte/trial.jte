@@ -1,10 +1,10 @@
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.trial.TrialPage
-@param Frame frame
-@param TrialPage page
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.dryrun.DryRunPage
+@param PageLayout frame
+@param DryRunPage page
 @template.parts.layout(frame = frame, intro = "See which rule would fire, and why. Nothing is posted, and nobody gets a strike.", body = @`
   <form class="card inline" autocomplete="off">
-    @for(var field : page.form().sheet().fields())
+    @for(var field : page.form().definition().fields())
       @template.parts.field(input = page.form().input(field))
     @endfor
     <button class="button primary">Try it</button>

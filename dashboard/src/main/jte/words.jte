@@ -1,7 +1,7 @@
 @import dev.kickstand.dashboard.lists.WordsPage
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
-@param Frame frame
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
+@param PageLayout frame
 @param WordsPage page
 !{String path = page.side().path();}
 @template.parts.layout(frame = frame, intro = "A line with one of these is removed, also in the common disguises.", actions = @`
@@ -29,7 +29,7 @@
       <p class="empty">This list is empty.</p>
     @else
       @template.parts.search(slice = page.entries(), noun = "entry")
-      @template.parts.form(frame = frame, action = Prose.withQuery(path, page.entries().here()), body = @`
+      @template.parts.form(frame = frame, action = TextFormat.withQuery(path, page.entries().here()), body = @`
         <ul class="chips">@for(String entry : page.entries().items())@template.parts.chip(name = entry, value = entry)@endfor</ul>
       `)
     @endif

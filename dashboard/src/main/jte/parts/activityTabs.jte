@@ -1,5 +1,5 @@
-@import dev.kickstand.dashboard.page.Frame
-@param Frame frame
+@import dev.kickstand.dashboard.page.PageLayout
+@param PageLayout frame
 @param String current
 <nav class="tabs" aria-label="Activity">
   @template.parts.tab(frame = frame, current = current, path = "activity", name = "Recent")

@@ -1,4 +1,4 @@
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.dashboard.stream.CategorySearch
 @import dev.kickstand.handler.Controls.Category
 @param Category category
@@ -8,7 +8,7 @@
   @if(category.thumbnail().startsWith("https://"))
     <img src="${category.thumbnail()}" alt="" loading="lazy">
   @else
-    <span class="art" aria-hidden="true">${Prose.initial(category.name())}</span>
+    <span class="art" aria-hidden="true">${TextFormat.initial(category.name())}</span>
   @endif
   <span><bdi>${category.name()}</bdi> <small>id ${category.id()}</small></span>
 </label>

@@ -1,5 +1,5 @@
 @import dev.kickstand.dashboard.form.Input
-@import dev.kickstand.dashboard.form.Kind
+@import dev.kickstand.dashboard.form.FieldType
 @param Input input
 @param String scope = ""
 !{var field = input.field();}
@@ -7,10 +7,10 @@
 !{String id = scope + input.id();}
 !{String about = id + "-about";}
 !{String invalid = input.wrong() ? "true" : null;}
-<div class="field ${kind == Kind.NUMBER || kind == Kind.CHOICE ? "half" : "whole"}">
+<div class="field ${kind == FieldType.NUMBER || kind == FieldType.CHOICE ? "half" : "whole"}">
   @if(kind.isSwitch())
     <label class="toggle"><input type="checkbox" role="switch" class="switch" id="${id}" name="${field.path()}" checked="${!input.value().isEmpty()}" aria-describedby="${about}">${field.label()}</label>
-  @elseif(kind == Kind.STEPS)
+  @elseif(kind == FieldType.STEPS)
     <div class="steps" role="group" aria-label="${field.label()}" aria-describedby="${about}">
       !{var steps = input.steps();}
       @for(int i = 0; i < steps.size(); i++)
@@ -24,13 +24,13 @@
     </div>
   @else
     <label for="${id}">${field.label()}</label>
-    @if(kind == Kind.CHOICE)
+    @if(kind == FieldType.CHOICE)
       <select id="${id}" name="${field.path()}" aria-invalid="${invalid}" aria-describedby="${about}">
         @template.parts.options(field = field, chosen = input.value())
       </select>
-    @elseif(kind == Kind.MESSAGE || kind == Kind.LINES)
-      <textarea id="${id}" name="${field.path()}" rows="${kind == Kind.LINES ? 5 : 3}" dir="auto" aria-invalid="${invalid}" aria-describedby="${about}">${input.value()}</textarea>
-    @elseif(kind == Kind.NUMBER)
+    @elseif(kind == FieldType.MESSAGE || kind == FieldType.LINES)
+      <textarea id="${id}" name="${field.path()}" rows="${kind == FieldType.LINES ? 5 : 3}" dir="auto" aria-invalid="${invalid}" aria-describedby="${about}">${input.value()}</textarea>
+    @elseif(kind == FieldType.NUMBER)
       <div class="unit"><input id="${id}" name="${field.path()}" value="${input.value()}" inputmode="numeric" aria-invalid="${invalid}" aria-describedby="${id}-unit ${about}"><span id="${id}-unit">${field.unit()}</span></div>
     @else
       <input id="${id}" name="${field.path()}" value="${input.value()}" dir="auto" autocapitalize="none" aria-invalid="${invalid}" aria-describedby="${about}">

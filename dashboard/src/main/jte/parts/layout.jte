@@ -1,6 +1,6 @@
-@import dev.kickstand.dashboard.page.Frame
+@import dev.kickstand.dashboard.page.PageLayout
 @import gg.jte.Content
-@param Frame frame
+@param PageLayout frame
 @param Content body
 @param String title = null
 @param String intro = null

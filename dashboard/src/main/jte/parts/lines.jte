@@ -1,4 +1,4 @@
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.TextFormat
 @import java.util.List
 @param String title
 @param List<String> lines
@@ -8,7 +8,7 @@
     <h2>${title}</h2>
     <ul class="rows lines" tabindex="0" aria-label="${title}">
       @for(String line : lines.subList(0, shown))<li dir="auto">${line}</li>@endfor
-      @if(lines.size() > shown)<li class="muted">and ${Prose.number(lines.size() - shown)} more</li>@endif
+      @if(lines.size() > shown)<li class="muted">and ${TextFormat.number(lines.size() - shown)} more</li>@endif
     </ul>
   </section>
 @endif

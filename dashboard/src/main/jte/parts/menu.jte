@@ -1,13 +1,13 @@
-@import dev.kickstand.dashboard.page.Frame
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.dashboard.page.Section
-@param Frame frame
+@param PageLayout frame
 <nav id="menu" popover aria-label="Dashboard">
   <div class="channels">
     @for(var channel : frame.channels())
-      <a href="${Frame.address(channel.id(), frame.section().slug())}" aria-current="${channel.id().equals(frame.channel().id()) ? "true" : null}">
-        <span class="avatar ${channel.id().platform().key()}" aria-hidden="true">${Prose.initial(Prose.name(channel))}</span>
-        <span><b dir="auto">${Prose.name(channel)}</b> <small>${channel.id().platform().title()}</small></span>
+      <a href="${PageLayout.address(channel.id(), frame.section().slug())}" aria-current="${channel.id().equals(frame.channel().id()) ? "true" : null}">
+        <span class="avatar ${channel.id().platform().key()}" aria-hidden="true">${TextFormat.initial(TextFormat.name(channel))}</span>
+        <span><b dir="auto">${TextFormat.name(channel)}</b> <small>${channel.id().platform().title()}</small></span>
       </a>
     @endfor
   </div>

@@ -1,5 +1,5 @@
-@import dev.kickstand.dashboard.page.Slice
-@param Slice<?> slice
+@import dev.kickstand.dashboard.page.PagedList
+@param PagedList<?> slice
 @if(slice.pages() > 1)
   <nav class="pager" aria-label="Pages">
     @if(slice.number() > 1)<a class="button" rel="prev" href="?${slice.at(slice.number() - 1).encoded()}">Previous</a>@endif

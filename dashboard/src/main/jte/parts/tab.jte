@@ -1,5 +1,5 @@
-@import dev.kickstand.dashboard.page.Frame
-@param Frame frame
+@import dev.kickstand.dashboard.page.PageLayout
+@param PageLayout frame
 @param String current
 @param String path
 @param String name

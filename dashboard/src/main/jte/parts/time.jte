@@ -1,5 +1,5 @@
-@import dev.kickstand.dashboard.page.Prose
+@import dev.kickstand.dashboard.page.TextFormat
 @import java.time.Instant
 @param Instant at
 @param Instant now
-<time datetime="${at.toString()}">${Prose.ago(at, now)}</time>
+<time datetime="${at.toString()}">${TextFormat.ago(at, now)}</time>

@@ -7,14 +7,14 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.dashboard.open.PublicCommands;
-import dev.kickstand.dashboard.open.SignInPage;
-import dev.kickstand.dashboard.page.Caller;
-import dev.kickstand.dashboard.page.Frame;
-import dev.kickstand.dashboard.page.Posted;
-import dev.kickstand.dashboard.page.Refusal;
+import dev.kickstand.dashboard.anonymous.PublicCommands;
+import dev.kickstand.dashboard.anonymous.SignInPage;
+import dev.kickstand.dashboard.page.PageException;
+import dev.kickstand.dashboard.page.PageLayout;
+import dev.kickstand.dashboard.page.RequestContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
+import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.oauth.Session;
@@ -31,7 +31,7 @@ public final class Dashboard {
   private static final Pattern ADDRESS = Pattern.compile("(\\w{1,16})/([\\w-]{1,64})(?:/(.+)?)?");
   private static final String HOME = Section.OVERVIEW.slug();
 
-  private final Routes routes = Sitemap.routes();
+  private final Routes routes = ChannelRoutes.routes();
   private final App app;
   private final Commands commands;
 
@@ -41,51 +41,55 @@ public final class Dashboard {
   }
 
   public WebResponse answer(WebRequest request, Services services) {
-    Caller caller = new Caller(request, services, app, commands);
+    RequestContext caller = new RequestContext(request, services, app, commands);
     try {
       return switch (request.route()) {
         case "GET /" -> home(caller);
         case "GET /commands/{platform}/{userId}" -> PublicCommands.page(caller);
         default -> channelPage(caller);
       };
-    } catch (Refusal refusal) {
+    } catch (PageException refusal) {
       return refusal.page();
     }
   }
 
-  private WebResponse home(Caller caller) {
+  private WebResponse home(RequestContext caller) {
     return caller
         .session()
         .map(
             session ->
-                routes.find("GET", HOME).answer(caller, session, session.own(), Posted.NOTHING))
+                routes
+                    .find("GET", HOME)
+                    .answer(caller, session, session.own(), SubmittedForm.NOTHING))
         .orElseGet(() -> SignInPage.page(caller));
   }
 
   /** What can be refused without a read is refused first. */
-  private WebResponse channelPage(Caller caller) {
+  private WebResponse channelPage(RequestContext caller) {
     WebRequest request = caller.request();
     Matcher address = ADDRESS.matcher(request.pathValues().getOrDefault("path", ""));
     if (!address.matches()) {
-      throw Refusal.notFound();
+      throw PageException.notFound();
     }
     ChannelId id =
         new ChannelId(
-            Platform.named(address.group(1)).orElseThrow(Refusal::notFound), address.group(2));
+            Platform.named(address.group(1)).orElseThrow(PageException::notFound),
+            address.group(2));
     String page = requireNonNullElse(address.group(3), HOME);
     if (request.route().startsWith("POST ")) {
       Routes.Route action = routes.find("POST", page);
-      return act(caller, action, id, Bodies.read(request, action.maxBytes()));
+      return act(caller, action, id, RequestBodies.read(request, action.maxBytes()));
     }
     Routes.Route route = routes.find("GET", page);
     return caller
         .session()
-        .map(session -> route.answer(caller, session, owned(id, session), Posted.NOTHING))
+        .map(session -> route.answer(caller, session, owned(id, session), SubmittedForm.NOTHING))
         .orElseGet(
             () -> Flash.add("Sign in to see that page.", request, WebResponse.seeOther("/")));
   }
 
-  private static WebResponse act(Caller caller, Routes.Route action, ChannelId id, Posted posted) {
+  private static WebResponse act(
+      RequestContext caller, Routes.Route action, ChannelId id, SubmittedForm posted) {
     // What was typed is handed back, unless another site could have put those words in our page.
     boolean ours = "same-origin".equals(caller.request().headers().get("sec-fetch-site"));
     String typed = ours ? posted.typed() : "";
@@ -95,10 +99,10 @@ public final class Dashboard {
               .session()
               .orElseThrow(
                   () ->
-                      new Refusal(
+                      new PageException(
                           403, "You are signed out", "Nothing was changed. Sign in again.", typed));
-      if (!Ids.same(posted.text(Frame.TOKEN), session.formToken())) {
-        throw new Refusal(
+      if (!Ids.same(posted.text(PageLayout.TOKEN), session.formToken())) {
+        throw new PageException(
             403,
             "This form is out of date",
             "Nothing was changed. It was not opened since you last signed in, so open the page again.",
@@ -107,7 +111,7 @@ public final class Dashboard {
       return action.answer(caller, session, owned(id, session), posted);
     } catch (SdkException | ConcurrentModificationException e) {
       caller.services().log().error("a request failed", e);
-      throw new Refusal(
+      throw new PageException(
           503,
           "Something went wrong on our side",
           "Please try again in a minute. The operator's log has the cause.",
@@ -120,7 +124,7 @@ public final class Dashboard {
         .channel(id)
         .orElseThrow(
             () ->
-                new Refusal(
+                new PageException(
                     403,
                     "This is not your channel",
                     "You can see the channel that you signed in with, and one that is linked to it."));

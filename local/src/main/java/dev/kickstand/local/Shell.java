@@ -12,7 +12,7 @@ import java.util.Map;
  */
 public record Shell(Map<String, String> variables, Path folder, Path home, Clock clock) {
   public static Shell ofThisProcess() {
-    return new Shell(System.getenv(), Path.of(""), Home.path(), Clock.systemUTC());
+    return new Shell(System.getenv(), Path.of(""), ProjectFolder.path(), Clock.systemUTC());
   }
 
   /** The variables may hold credentials. */

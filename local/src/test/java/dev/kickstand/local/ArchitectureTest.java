@@ -40,7 +40,7 @@ class ArchitectureTest {
 
   /** By where a class was loaded from, so that a package in the wrong module is caught too. */
   private static DescribedPredicate<JavaClass> in(String module) {
-    String folder = Home.path().resolve(module).toUri().getRawPath();
+    String folder = ProjectFolder.path().resolve(module).toUri().getRawPath();
     return DescribedPredicate.describe(
         "in " + module,
         type ->

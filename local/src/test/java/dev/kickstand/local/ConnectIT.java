@@ -7,7 +7,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.event.Role;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.http.Browser;
@@ -71,7 +71,7 @@ class ConnectIT {
     URI callback = consent(browser, stack.stranger(Platform.KICK));
     int exchanges = stack.kick().faults().calls("POST", "/oauth/token");
 
-    List<Integer> statuses = Crowd.run(4, () -> browser.get(callback).statusCode());
+    List<Integer> statuses = Concurrently.run(4, () -> browser.get(callback).statusCode());
 
     assertThat(statuses).filteredOn(status -> status < 400).hasSize(1);
     assertThat(statuses).filteredOn(status -> status == 400).hasSize(3);

@@ -12,12 +12,12 @@ import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.grant.GrantStore;
 import dev.kickstand.handler.Controls;
-import dev.kickstand.local.harness.AwsTap;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.AwsInterceptor;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.log.Metric;
-import dev.kickstand.outbox.Speaker;
+import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.stack.Services;
@@ -70,7 +70,7 @@ class GrantsIT {
     }
     int before = tokenCalls();
 
-    assertThat(Crowd.run(16, this::callKick)).hasSize(16).containsOnly("answered");
+    assertThat(Concurrently.run(16, this::callKick)).hasSize(16).containsOnly("answered");
 
     assertThat(tokenCalls() - before).isEqualTo(1);
     stack.clock.advance(Duration.ofHours(3));
@@ -111,7 +111,9 @@ class GrantsIT {
 
   @Test
   void aDefiniteRefusalEndsTheGrantAndKeepsTheSettings() {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
+    streamer
+        .settings()
+        .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(true, false));
     long ended = stack.metric(Metric.GRANTS_ENDED);
     stack.kick().grants().revoke(streamer.account());
     stack.clock.advance(Duration.ofMinutes(90));
@@ -131,7 +133,7 @@ class GrantsIT {
     streamer.signIn(AccountRole.STREAMER);
     streamer.chat("!ping");
     assertThat(streamer.heard()).containsExactly("Pong!");
-    assertThat(streamer.settings().get(Speaker.SETTING).streamer()).isTrue();
+    assertThat(streamer.settings().get(SpeakerPreference.SETTING).streamer()).isTrue();
   }
 
   @Test
@@ -157,7 +159,7 @@ class GrantsIT {
             "POST",
             TOKEN,
             endpoint -> {
-              stack.aws().next(8, call -> call.caller().equals("refresher"), AwsTap.DOWN);
+              stack.aws().next(8, call -> call.caller().equals("refresher"), AwsInterceptor.DOWN);
               return endpoint.get();
             });
 

@@ -23,7 +23,7 @@ final class Probes {
   static final Setting<Greeting> GREETING =
       new Setting<>("greeting", Greeting.class, new Greeting("hello"));
   private final Map<String, AtomicInteger> runs = new ConcurrentHashMap<>();
-  final Set<ChannelId> mended = ConcurrentHashMap.newKeySet();
+  final Set<ChannelId> fixed = ConcurrentHashMap.newKeySet();
   final Semaphore gate = new Semaphore(0);
 
   record Greeting(String text) {}
@@ -58,7 +58,7 @@ final class Probes {
         "poison",
         (line, channel) -> {
           int count = channel.memory().update("count", Integer.class, known -> known.orElse(0) + 1);
-          if (!mended.contains(channel.id())) {
+          if (!fixed.contains(channel.id())) {
             throw new IllegalStateException("cannot digest this");
           }
           channel.say("digested " + count);

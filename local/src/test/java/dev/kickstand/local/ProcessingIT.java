@@ -6,8 +6,8 @@ import dev.kickstand.Platform;
 import dev.kickstand.channel.History;
 import dev.kickstand.event.Role;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.AwsInterceptor;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.Simulator.SignedDelivery;
@@ -35,7 +35,7 @@ class ProcessingIT {
     SignedDelivery line = streamer.sign("chat", "echo once");
 
     List<Integer> statuses =
-        Crowd.run(
+        Concurrently.run(
             Stream.of(line, line, line, again(line), again(line))
                 .<Supplier<Integer>>map(each -> () -> stack.deliver(Platform.KICK, each))
                 .toList());
@@ -49,7 +49,7 @@ class ProcessingIT {
     List<AwsCall> calls = stack.aws().during(() -> streamer.chat("echo once"));
     String message =
         calls.stream()
-            .filter(AwsTap.call("webhook", "SendMessage"))
+            .filter(AwsInterceptor.call("webhook", "SendMessage"))
             .findFirst()
             .orElseThrow()
             .json()

@@ -10,11 +10,11 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Followed;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.Fault;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -87,7 +87,7 @@ class ReconcilingIT {
     kick.drop(streamer.id());
     int before = calls("POST");
 
-    Crowd.run(3, () -> stack.run("reconciler"));
+    Concurrently.run(3, () -> stack.run("reconciler"));
 
     assertThat(types(streamer)).containsExactlyInAnyOrder(CHAT, FOLLOW);
     assertThat(calls("POST")).isEqualTo(before + 1);
@@ -176,7 +176,7 @@ class ReconcilingIT {
     App smaller = new App();
     smaller.on(ChatMessage.class, "seen", (line, channel) -> {});
 
-    stack.services().repair(smaller).mend(streamer.id(), new Report());
+    stack.services().repair(smaller).fix(streamer.id(), new JobReport());
 
     assertThat(types(streamer)).containsExactly(CHAT);
   }
@@ -238,7 +238,7 @@ class ReconcilingIT {
     stack
         .kick()
         .faults()
-        .always("POST", SUBSCRIPTIONS, Fault.error(503, "never mended, so always first in line"));
+        .always("POST", SUBSCRIPTIONS, Fault.error(503, "never fixed, so always first in line"));
     all.forEach(kick::drop);
     Set<String> visited = new HashSet<>();
 
@@ -246,7 +246,7 @@ class ReconcilingIT {
       int listings = calls("GET");
       Deadline untilAChannelIsBegun =
           () -> Duration.ofSeconds(calls("GET") > listings + 1 ? 5 : 60);
-      Report.Summary summary =
+      JobReport.Summary summary =
           stack
               .services()
               .stack()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.parking.Parking;
@@ -59,7 +59,7 @@ class RetryingIT {
         .singleElement()
         .satisfies(event -> assertThat(event.reason()).contains("poison", "cannot digest this"));
 
-    PROBES.mended.add(streamer.id());
+    PROBES.fixed.add(streamer.id());
     int replayed =
         stack.services().parking().replay(streamer.id(), event -> true, Deadline.none(), () -> {});
 
@@ -128,7 +128,7 @@ class RetryingIT {
 
   @Test
   void withTheQueueDownAnAcknowledgedEventStillTakesEffect() {
-    stack.aws().always(call -> call.action().equals("SendMessage"), AwsTap.DOWN);
+    stack.aws().always(call -> call.action().equals("SendMessage"), AwsInterceptor.DOWN);
     streamer.chat("echo one");
     streamer.chat("echo two");
     assertThat(stack.run("ticker").problems()).isNotEmpty();
@@ -150,7 +150,7 @@ class RetryingIT {
         .always(
             call -> call.action().equals("PutItem") && lostOnce.add(call.body()),
             Fault.actThenHangUp());
-    PROBES.mended.add(streamer.id());
+    PROBES.fixed.add(streamer.id());
 
     streamer.chat("poison");
 
@@ -160,15 +160,15 @@ class RetryingIT {
 
   @Test
   void aHandlerThatRanButWasNotMarkedDoneTakesEffectOnce() {
-    PROBES.mended.add(streamer.id());
+    PROBES.fixed.add(streamer.id());
     stack
         .aws()
         .always(
-            AwsTap.call("processor", "PutItem").and(call -> call.body().contains("DONE")),
+            AwsInterceptor.call("processor", "PutItem").and(call -> call.body().contains("DONE")),
             endpoint -> {
               stack.clock.advance(Duration.ofSeconds(10));
               return PROBES.runs(streamer.id(), "poison") == 1
-                  ? AwsTap.DOWN.answer(endpoint)
+                  ? AwsInterceptor.DOWN.answer(endpoint)
                   : endpoint.get();
             });
 

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
-import dev.kickstand.channel.Activity;
+import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
@@ -13,7 +13,7 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.outbox.Speaker;
+import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.simulator.Fault;
 import java.time.Duration;
 import java.util.List;
@@ -38,7 +38,7 @@ class SendingIT {
     return app;
   }
 
-  private Activity.Summary activity() {
+  private ChannelStatistics.Summary activity() {
     return stack.services().activity().of(streamer.id());
   }
 
@@ -50,7 +50,9 @@ class SendingIT {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theBotKnowsItsOwnLinesUnderAnyName(boolean asStreamer) {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(asStreamer, false));
+    streamer
+        .settings()
+        .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(asStreamer, false));
 
     streamer.chat("one [emote:1:KEKW]");
     assertThat(streamer.heard()).containsExactly("one KEKW");
@@ -62,7 +64,9 @@ class SendingIT {
 
   @Test
   void anEchoThatOvertakesThePlatformsAnswerIsRecognised() {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
+    streamer
+        .settings()
+        .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(true, false));
     stack
         .kick()
         .faults()
@@ -134,7 +138,9 @@ class SendingIT {
 
   @Test
   void symbolsThatKickRefusesAreSimplifiedAndTheEchoIsStillKnown() {
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
+    streamer
+        .settings()
+        .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(true, false));
     stack.kick().quirks().specialCharsLimit(3);
 
     queue("line", "well ★★★★★ done");

@@ -11,7 +11,7 @@ import dev.kickstand.grant.GrantId;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.outbox.Speaker;
+import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.stack.Services;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * in format 1, and the backup that it exported. Add files for a new format; never change these.
  */
 class StoredFormatsIT {
-  private static final Path FILES = Home.path().resolve("local/src/test/resources/formats");
+  private static final Path FILES =
+      ProjectFolder.path().resolve("local/src/test/resources/formats");
   private static final ChannelId CHANNEL = ChannelId.kick(1001);
 
   @RegisterExtension static final TestStack stack = new TestStack().withoutPolling();
@@ -60,7 +61,7 @@ class StoredFormatsIT {
     assertThat(channel.connected()).isTrue();
     assertThat(grant.scopes()).contains("chat:write");
     assertThat(services.grantStore().open(grant.id(), grant.pair()).refreshToken()).hasSize(48);
-    assertThat(services.settings(channel).get(Speaker.SETTING).streamer()).isTrue();
+    assertThat(services.settings(channel).get(SpeakerPreference.SETTING).streamer()).isTrue();
     assertThat(Transfer.export(services.settings(channel), services.memory(CHANNEL)))
         .isEqualTo(Files.readString(FILES.resolve("1-export.json")));
     assertThat(services.history().of(CHANNEL).findFirst().orElseThrow().said())

@@ -7,17 +7,17 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
-import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.config.Config;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Setting;
-import dev.kickstand.local.harness.AwsTap;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.AwsInterceptor;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.outbox.Pacer;
+import dev.kickstand.outbox.ChatRateLimiter;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
@@ -64,7 +64,8 @@ class StoresIT {
   @Test
   void ofManyWhoSwapOneWins() {
     assertThat(
-            Crowd.run(8, () -> table.swap(key, Optional.empty(), new Count(1, null)).isPresent()))
+            Concurrently.run(
+                8, () -> table.swap(key, Optional.empty(), new Count(1, null)).isPresent()))
         .containsOnlyOnce(true);
 
     Optional<Row<Count>> read = table.get(key, Count.class);
@@ -76,7 +77,7 @@ class StoresIT {
 
   @Test
   void noUpdateIsLost() {
-    Crowd.run(
+    Concurrently.run(
         6,
         () ->
             table.update(
@@ -149,7 +150,7 @@ class StoresIT {
     ChannelId id = ChannelId.kick(7002);
     settings(id);
 
-    Crowd.run(
+    Concurrently.run(
         IntStream.range(0, 4)
             .<Supplier<Words>>mapToObj(
                 i ->
@@ -174,7 +175,7 @@ class StoresIT {
   @Test
   void activityKeepsADayOfHours() {
     ChannelId id = ChannelId.kick(7003);
-    Activity activity = stack.services().activity();
+    ChannelStatistics activity = stack.services().activity();
     activity.arrived(id, Set.of("chat"), 3, 2);
     stack.clock.advance(Duration.ofHours(25));
     activity.arrived(id, Set.of("follow"), 1, 0);
@@ -186,15 +187,16 @@ class StoresIT {
 
   @Test
   void thePacerLetsNoMoreThroughThanTheWindowHolds() {
-    Pacer pacer = new Pacer(stack.services().stack().table(Resource.DEDUPE_TABLE), stack.clock);
+    ChatRateLimiter pacer =
+        new ChatRateLimiter(stack.services().stack().table(Resource.DEDUPE_TABLE), stack.clock);
     List<ChatApi.Pace> paces = List.of(new ChatApi.Pace(Ids.random(), 5, Duration.ofMinutes(5)));
 
-    assertThat(Crowd.run(9, () -> pacer.book(paces)))
-        .filteredOn(Pacer.Booked.class::isInstance)
+    assertThat(Concurrently.run(9, () -> pacer.book(paces)))
+        .filteredOn(ChatRateLimiter.Booked.class::isInstance)
         .hasSize(5);
 
     stack.clock.advance(Duration.ofSeconds(301));
-    assertThat(pacer.book(paces)).isInstanceOf(Pacer.Booked.class);
+    assertThat(pacer.book(paces)).isInstanceOf(ChatRateLimiter.Booked.class);
   }
 
   @Test
@@ -220,7 +222,7 @@ class StoresIT {
     stack.configure("ALLOWED_CHANNELS", "kick:1");
     assertThat(config.find("ALLOWED_CHANNELS")).contains("kick:1");
 
-    stack.aws().always(call -> call.service().equals("secretsmanager"), AwsTap.DOWN);
+    stack.aws().always(call -> call.service().equals("secretsmanager"), AwsInterceptor.DOWN);
     assertThat(config.find("ALLOWED_CHANNELS")).contains("kick:1");
   }
 }

@@ -7,7 +7,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.log.Metric;
@@ -143,7 +143,7 @@ class WebhookIT {
             .ints(256 * 1024, 1, 127)
             .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
             .toString();
-    stack.aws().always(AwsTap.call("webhook", "SendMessage"), AwsTap.DOWN);
+    stack.aws().always(AwsInterceptor.call("webhook", "SendMessage"), AwsInterceptor.DOWN);
 
     assertThat(stack.deliver(Platform.KICK, stack.kick().sign("chat.message.sent", body + "x")))
         .isEqualTo(413);
@@ -162,8 +162,9 @@ class WebhookIT {
     stack
         .aws()
         .always(
-            AwsTap.call("webhook", "SendMessage").or(AwsTap.call("webhook", "PutItem")),
-            AwsTap.DOWN);
+            AwsInterceptor.call("webhook", "SendMessage")
+                .or(AwsInterceptor.call("webhook", "PutItem")),
+            AwsInterceptor.DOWN);
 
     assertThat(stack.deliver(Platform.KICK, streamer.sign("chat", "hi"))).isEqualTo(503);
     assertThat(stack.metric(Metric.STORES_FAILED)).isEqualTo(failures + 1);

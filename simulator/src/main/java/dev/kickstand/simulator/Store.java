@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Guards a simulated world with one lock, and writes it to its file whenever it has changed. */
 public final class Store<W> {
   private final @Nullable Path file;
-  private final W world;
+  private final W state;
   private String saved = "";
 
   public Store(@Nullable Path file, Class<W> type, Supplier<W> atFirstStart) {
     this.file = file;
-    this.world = file != null && Files.exists(file) ? load(file, type) : atFirstStart.get();
+    this.state = file != null && Files.exists(file) ? load(file, type) : atFirstStart.get();
   }
 
   /**
@@ -30,7 +30,7 @@ public final class Store<W> {
    */
   public synchronized <T> T apply(Function<W, T> work) {
     try {
-      return work.apply(world);
+      return work.apply(state);
     } finally {
       if (file != null) {
         save(file);
@@ -57,7 +57,7 @@ public final class Store<W> {
   }
 
   private void save(Path target) {
-    String json = Json.OWN.write(world);
+    String json = Json.OWN.write(state);
     if (json.equals(saved)) {
       return;
     }

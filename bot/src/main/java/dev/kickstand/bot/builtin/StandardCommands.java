@@ -22,10 +22,10 @@ public final class StandardCommands {
   public static List<BuiltIn> all() {
     return List.of(
         personal("!ping", "Shows that the bot is listening").does(call -> call.reply("Pong!")),
-        personal("!dice", "Rolls a die, or dice such as 20 or 2d6").does(Games::dice),
-        personal("!8ball", "Answers a question of yes or no").does(Games::eightBall),
-        personal("!hug", "Hugs someone").does(Games::hug),
-        personal("!lurk", "Says that you are lurking").does(Games::lurk),
+        personal("!dice", "Rolls a die, or dice such as 20 or 2d6").does(GameCommands::dice),
+        personal("!8ball", "Answers a question of yes or no").does(GameCommands::eightBall),
+        personal("!hug", "Hugs someone").does(GameCommands::hug),
+        personal("!lurk", "Says that you are lurking").does(GameCommands::lurk),
         shared("!uptime", "Tells how long the stream has been live").does(StreamCommands::uptime),
         shared("!title", "Shows the title, which moderators can set")
             .aliases("!settitle")
@@ -42,15 +42,16 @@ public final class StandardCommands {
             .does(explained(Leaderboard::show)),
         forModerators("!ban", "Bans someone")
             .needs(Permission.BAN_USERS)
-            .does(explained(Sanctions::ban)),
+            .does(explained(ModerationCommands::ban)),
         forModerators("!timeout", "Times someone out")
             .needs(Permission.BAN_USERS)
-            .does(explained(Sanctions::timeout)),
+            .does(explained(ModerationCommands::timeout)),
         forModerators("!unban", "Lifts a ban or a timeout")
             .aliases("!untimeout")
             .needs(Permission.BAN_USERS)
-            .does(explained(Sanctions::unban)),
-        forModerators("!permit", "Lets someone post links for a while").does(Sanctions::permit),
+            .does(explained(ModerationCommands::unban)),
+        forModerators("!permit", "Lets someone post links for a while")
+            .does(ModerationCommands::permit),
         forModerators("!filters", "Shows or changes the moderation filters")
             .aliases("!filter")
             .does(
@@ -62,14 +63,14 @@ public final class StandardCommands {
             .does(explained(RegularsCommand::run)),
         shared("!commands", "Lists the commands, which moderators can manage")
             .evenWhenLate()
-            .does(Management::listOrManage),
+            .does(ManagementCommands::listOrManage),
         forModerators("!cmd", "Manages commands")
             .aliases("!command")
-            .does(call -> new Management(call, Dialect.STREAMELEMENTS).run()),
+            .does(call -> new ManagementCommands(call, Dialect.STREAMELEMENTS).run()),
         forModerators("!editcounter", "Sets a counter, or adds to it").does(CounterCommand::run),
-        forModerators("!addcom", "Adds a command").does(Management.shortFor("add")),
-        forModerators("!editcom", "Changes a command").does(Management.shortFor("edit")),
-        forModerators("!delcom", "Deletes a command").does(Management.shortFor("delete")));
+        forModerators("!addcom", "Adds a command").does(ManagementCommands.shortFor("add")),
+        forModerators("!editcom", "Changes a command").does(ManagementCommands.shortFor("edit")),
+        forModerators("!delcom", "Deletes a command").does(ManagementCommands.shortFor("delete")));
   }
 
   private static BuiltIn.Builder personal(String name, String description) {

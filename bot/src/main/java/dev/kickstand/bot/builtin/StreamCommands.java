@@ -4,7 +4,7 @@ import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.command.PlatformFailures;
 import dev.kickstand.bot.template.StreamFacts;
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.Permission;
@@ -26,7 +26,7 @@ final class StreamCommands {
       call.reply(streamer + " is live, but " + call.platform() + " does not say since when.");
     } else {
       Duration uptime = Duration.between(start, call.channel().now());
-      call.reply(streamer + " has been live for " + Spans.describe(uptime) + ".");
+      call.reply(streamer + " has been live for " + Durations.describe(uptime) + ".");
     }
   }
 

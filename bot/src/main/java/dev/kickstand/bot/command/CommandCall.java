@@ -2,7 +2,7 @@ package dev.kickstand.bot.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kickstand.bot.text.Inert;
+import dev.kickstand.bot.text.CommandEscaper;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
@@ -62,17 +62,17 @@ public record CommandCall(
 
   /** Answers the caller. The line never begins like a command. */
   public void reply(String text) {
-    channel.reply(Inert.line(text, settings().prefix()), ANSWER_WITHIN);
+    channel.reply(CommandEscaper.line(text, settings().prefix()), ANSWER_WITHIN);
   }
 
   /** The same, to the whole chat. */
   public void say(String text) {
-    channel.say(Inert.line(text, settings().prefix()), ANSWER_WITHIN);
+    channel.say(CommandEscaper.line(text, settings().prefix()), ANSWER_WITHIN);
   }
 
   /** Effects that answer the caller with this text once they are carried out. */
   public Effects effects(String confirmation) {
-    return channel.effects().confirmedWith(Inert.line(confirmation, settings().prefix()));
+    return channel.effects().confirmedWith(CommandEscaper.line(confirmation, settings().prefix()));
   }
 
   /** The account that an argument names. */

@@ -129,7 +129,7 @@ public final class Commands {
             (line, channel) ->
                 firing
                     .apply(line, channel)
-                    .ifPresent(match -> new Runner(this, line, channel).run(match)))
+                    .ifPresent(match -> new CommandRunner(this, line, channel).run(match)))
         .evenWhenLate()
         .batched(
             (line, channel) ->

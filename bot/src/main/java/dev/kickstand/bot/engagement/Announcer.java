@@ -1,8 +1,8 @@
 package dev.kickstand.bot.engagement;
 
 import dev.kickstand.bot.command.CommandSettings;
-import dev.kickstand.bot.template.Scene;
 import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.template.TemplateContext;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
@@ -12,20 +12,22 @@ import java.util.Map;
 
 /** Says templates about one event. */
 record Announcer(Event event, Channel channel) {
-  static <E extends Event> Filter<E> whenOn(Occasion occasion) {
-    return (event, channel) -> !channel.settings().get(Greetings.SETTING).on(occasion).disabled();
+  static <E extends Event> Filter<E> whenOn(GreetingType type) {
+    return (event, channel) -> !channel.settings().get(Greetings.SETTING).on(type).disabled();
   }
 
-  void greet(Occasion occasion, User user, Map<String, String> extras) {
-    Greetings.Greeting greeting = channel.settings().get(Greetings.SETTING).on(occasion);
+  void greet(GreetingType type, User user, Map<String, String> extras) {
+    Greetings.Greeting greeting = channel.settings().get(Greetings.SETTING).on(type);
     if (!greeting.disabled()) {
-      say(greeting.text(), new Scene(channel, event, occasion.key(), user, List.of(), extras));
+      say(
+          greeting.text(),
+          new TemplateContext(channel, event, type.key(), user, List.of(), extras));
     }
   }
 
-  static void say(String template, Scene scene) {
-    Channel channel = scene.channel();
+  static void say(String template, TemplateContext context) {
+    Channel channel = context.channel();
     String prefix = channel.settings().get(CommandSettings.SETTING).prefix();
-    channel.say(Template.of(template).line(new Censor(channel.settings()).of(scene), prefix));
+    channel.say(Template.of(template).line(new Censor(channel.settings()).of(context), prefix));
   }
 }

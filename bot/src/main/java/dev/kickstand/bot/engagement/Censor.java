@@ -2,7 +2,7 @@ package dev.kickstand.bot.engagement;
 
 import dev.kickstand.bot.moderation.Moderation;
 import dev.kickstand.bot.moderation.text.Span;
-import dev.kickstand.bot.template.Scene;
+import dev.kickstand.bot.template.TemplateContext;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Settings;
@@ -18,17 +18,17 @@ record Censor(Settings settings) {
   private static final String MASK = "***";
   private static final Set<String> FROM_VIEWERS = Set.of("names", "message", "input");
 
-  Scene of(Scene scene) {
-    Map<String, String> extras = new HashMap<>(scene.extras());
+  TemplateContext of(TemplateContext context) {
+    Map<String, String> extras = new HashMap<>(context.extras());
     extras.replaceAll((name, value) -> FROM_VIEWERS.contains(name) ? masked(value) : value);
-    User user = scene.user();
-    boolean isStreamer = user.id().equals(scene.channel().owner().id());
-    return new Scene(
-        scene.channel(),
-        scene.event(),
-        scene.name(),
+    User user = context.user();
+    boolean isStreamer = user.id().equals(context.channel().owner().id());
+    return new TemplateContext(
+        context.channel(),
+        context.event(),
+        context.name(),
         isStreamer ? user : new User(user.id(), masked(user.login()), masked(user.name())),
-        Words.of(masked(String.join(" ", scene.arguments()))),
+        Words.of(masked(String.join(" ", context.arguments()))),
         extras);
   }
 

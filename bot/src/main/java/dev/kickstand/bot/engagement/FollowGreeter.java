@@ -21,13 +21,13 @@ final class FollowGreeter {
     app.on(
             Followed.class,
             "greeting.follow",
-            Announcer.whenOn(Occasion.FOLLOW),
+            Announcer.whenOn(GreetingType.FOLLOW),
             FollowGreeter::thank)
         .needs(Permission.CHAT);
     app.on(
             Tick.class,
             "greeting.follow-flood",
-            Announcer.whenOn(Occasion.FOLLOW),
+            Announcer.whenOn(GreetingType.FOLLOW),
             FollowGreeter::sumUp)
         .needs(Permission.CHAT);
   }
@@ -37,7 +37,7 @@ final class FollowGreeter {
     if (update(channel, burst -> burst.followedBy(name, channel.now())).anyoneWaits()) {
       channel.requestTick();
     } else {
-      new Announcer(follow, channel).greet(Occasion.FOLLOW, follow.follower(), Map.of());
+      new Announcer(follow, channel).greet(GreetingType.FOLLOW, follow.follower(), Map.of());
     }
   }
 
@@ -51,7 +51,7 @@ final class FollowGreeter {
     if (batch.size() > 0) {
       new Announcer(tick, channel)
           .greet(
-              Occasion.FOLLOW_FLOOD,
+              GreetingType.FOLLOW_FLOOD,
               channel.owner(),
               Map.of(
                   "names", Words.listed(batch.names(), batch.size()),

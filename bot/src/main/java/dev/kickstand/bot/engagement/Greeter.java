@@ -30,38 +30,40 @@ final class Greeter {
   private Greeter() {}
 
   static void register(App app) {
-    on(app, Subscribed.class, Occasion.SUBSCRIPTION, Greeter::subscription);
-    on(app, SubscriptionRenewed.class, Occasion.RENEWAL, Greeter::renewal);
-    on(app, SubscriptionsGifted.class, Occasion.GIFTS, Greeter::gifts);
-    on(app, Tipped.class, Occasion.TIP, Greeter::tip);
-    on(app, Raided.class, Occasion.RAID, Greeter::raid);
-    on(app, StreamStarted.class, Occasion.LIVE, Greeter::live);
+    on(app, Subscribed.class, GreetingType.SUBSCRIPTION, Greeter::subscription);
+    on(app, SubscriptionRenewed.class, GreetingType.RENEWAL, Greeter::renewal);
+    on(app, SubscriptionsGifted.class, GreetingType.GIFTS, Greeter::gifts);
+    on(app, Tipped.class, GreetingType.TIP, Greeter::tip);
+    on(app, Raided.class, GreetingType.RAID, Greeter::raid);
+    on(app, StreamStarted.class, GreetingType.LIVE, Greeter::live);
   }
 
   private static <E extends Event> void on(
-      App app, Class<E> type, Occasion occasion, BiConsumer<E, Announcer> greet) {
+      App app, Class<E> type, GreetingType greeting, BiConsumer<E, Announcer> greet) {
     app.on(
             type,
-            "greeting." + occasion.key(),
-            Announcer.whenOn(occasion),
+            "greeting." + greeting.key(),
+            Announcer.whenOn(greeting),
             (event, channel) -> greet.accept(event, new Announcer(event, channel)))
         .needs(Permission.CHAT);
   }
 
   private static void subscription(Subscribed event, Announcer announcer) {
-    announcer.greet(Occasion.SUBSCRIPTION, event.subscriber(), Map.of());
+    announcer.greet(GreetingType.SUBSCRIPTION, event.subscriber(), Map.of());
   }
 
   private static void renewal(SubscriptionRenewed event, Announcer announcer) {
     announcer.greet(
-        Occasion.RENEWAL, event.subscriber(), Map.of("months", Integer.toString(event.months())));
+        GreetingType.RENEWAL,
+        event.subscriber(),
+        Map.of("months", Integer.toString(event.months())));
   }
 
   private static void gifts(SubscriptionsGifted event, Announcer announcer) {
     int count = event.count();
     List<String> names = event.recipients().stream().limit(NAMES_SHOWN).map(Words::nameOf).toList();
     announcer.greet(
-        Occasion.GIFTS,
+        GreetingType.GIFTS,
         requireNonNullElse(event.gifter(), ANONYMOUS),
         Map.of(
             "amount",
@@ -75,7 +77,7 @@ final class Greeter {
   private static void tip(Tipped event, Announcer announcer) {
     if (event.amount() >= announcer.channel().settings().get(Greetings.SETTING).minTip()) {
       announcer.greet(
-          Occasion.TIP,
+          GreetingType.TIP,
           requireNonNullElse(event.sender(), ANONYMOUS),
           Map.of(
               "amount", Long.toString(event.amount()),
@@ -86,7 +88,7 @@ final class Greeter {
 
   private static void raid(Raided event, Announcer announcer) {
     announcer.greet(
-        Occasion.RAID, event.raider(), Map.of("viewers", Integer.toString(event.viewers())));
+        GreetingType.RAID, event.raider(), Map.of("viewers", Integer.toString(event.viewers())));
   }
 
   /** A start that is no later than the last one is that stream again, or an older one. */
@@ -104,7 +106,7 @@ final class Greeter {
     if (latest.eventId().equals(event.id())) {
       // The platform's own listing lags behind the event, so its title is the fresher one.
       announcer.greet(
-          Occasion.LIVE,
+          GreetingType.LIVE,
           channel.owner(),
           event.title().isBlank() ? Map.of() : Map.of("title", event.title()));
     }

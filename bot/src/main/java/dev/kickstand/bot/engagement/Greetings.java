@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * What a channel says on each {@link Occasion}.
+ * What a channel says on each {@link GreetingType}.
  *
  * @param messages by the occasion's key; one that is absent has its default
  * @param minTip the fewest KICKs or Bits that are thanked for
@@ -34,20 +34,20 @@ public record Greetings(Map<String, Greeting> messages, long minTip) implements 
   /** Defaults are filled in, so that an export shows what there is to edit. */
   public Greetings {
     Map<String, Greeting> all = new LinkedHashMap<>();
-    for (Occasion occasion : Occasion.values()) {
-      all.put(occasion.key(), new Greeting(occasion.defaultText(), false));
+    for (GreetingType type : GreetingType.values()) {
+      all.put(type.key(), new Greeting(type.defaultText(), false));
     }
     all.putAll(messages == null ? Map.of() : Map.copyOf(messages));
     messages = Collections.unmodifiableMap(all);
   }
 
-  public Greeting on(Occasion occasion) {
-    return requireNonNull(messages.get(occasion.key()));
+  public Greeting on(GreetingType type) {
+    return requireNonNull(messages.get(type.key()));
   }
 
-  public Greetings with(Occasion occasion, Greeting greeting) {
+  public Greetings with(GreetingType type, Greeting greeting) {
     Map<String, Greeting> changed = new HashMap<>(messages);
-    changed.put(occasion.key(), greeting);
+    changed.put(type.key(), greeting);
     return new Greetings(changed, minTip);
   }
 
@@ -55,13 +55,13 @@ public record Greetings(Map<String, Greeting> messages, long minTip) implements 
   public Map<String, String> problems() {
     Problems problems = new Problems().require(minTip >= 0, "minTip", "cannot be negative");
     Set<String> unknown = new TreeSet<>(messages.keySet());
-    for (Occasion occasion : Occasion.values()) {
-      Greeting greeting = on(occasion);
-      String field = "messages." + occasion.key() + ".text";
+    for (GreetingType type : GreetingType.values()) {
+      Greeting greeting = on(type);
+      String field = "messages." + type.key() + ".text";
       problems
           .require(greeting.disabled() || !greeting.text().isBlank(), field, "is empty")
-          .ifAny(field, Template.fault(greeting.text(), occasion.variables()));
-      unknown.remove(occasion.key());
+          .ifAny(field, Template.fault(greeting.text(), type.variables()));
+      unknown.remove(type.key());
     }
     unknown.forEach(key -> problems.require(false, "messages." + key, "is no occasion"));
     return problems.byField();

@@ -1,7 +1,7 @@
 package dev.kickstand.bot.engagement;
 
 import dev.kickstand.api.ApiException;
-import dev.kickstand.bot.template.Scene;
+import dev.kickstand.bot.template.TemplateContext;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.handler.App;
@@ -55,7 +55,8 @@ final class RewardRunner {
       List<String> arguments = Words.of(redemption.input());
       Announcer.say(
           rule.reply(),
-          new Scene(channel, redemption, rule.reward(), redemption.redeemer(), arguments, extras));
+          new TemplateContext(
+              channel, redemption, rule.reward(), redemption.redeemer(), arguments, extras));
     }
   }
 

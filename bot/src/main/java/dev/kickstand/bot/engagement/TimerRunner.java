@@ -1,6 +1,6 @@
 package dev.kickstand.bot.engagement;
 
-import dev.kickstand.bot.template.Scene;
+import dev.kickstand.bot.template.TemplateContext;
 import dev.kickstand.event.StreamStarted;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
@@ -43,8 +43,9 @@ final class TimerRunner {
     List<Timers.Timer> timers = channel.settings().get(RUNNING);
     TimerSchedule schedule = update(channel, old -> old.after(tick, channel.now(), timers));
     for (Timers.Timer timer : timers) {
-      Scene scene = new Scene(channel, tick, timer.name(), channel.owner(), List.of(), Map.of());
-      schedule.messageOf(timer).ifPresent(message -> Announcer.say(message, scene));
+      TemplateContext context =
+          new TemplateContext(channel, tick, timer.name(), channel.owner(), List.of(), Map.of());
+      schedule.messageOf(timer).ifPresent(message -> Announcer.say(message, context));
     }
   }
 

@@ -41,7 +41,7 @@ public final class Moderation {
 
   /** The rule that this text would break, from a sender at this level. It has no effects. */
   public static Optional<Violation> explain(String text, Level sender, Settings settings) {
-    return Inspector.inspect(
+    return RuleChecker.inspect(
         List.of(new ChatMessage.Text(text)),
         settings,
         (rule, exempt) -> sender.compareTo(exempt) >= 0 || sender.compareTo(Level.MODERATOR) >= 0);
@@ -82,7 +82,7 @@ public final class Moderation {
     if (line.role().atLeast(Role.MODERATOR) || line.fromOtherChannel()) {
       return Optional.empty();
     }
-    return Inspector.inspect(
+    return RuleChecker.inspect(
         line.fragments(),
         settings,
         (rule, exempt) -> (permitted && rule == Rule.LINKS) || exempt.admits(line, settings));

@@ -20,7 +20,7 @@ public final class RelayedLines {
 
   private static boolean breaks(
       List<ChatMessage.Fragment> fragments, Predicate<Rule> applies, Settings settings) {
-    return Inspector.inspect(
+    return RuleChecker.inspect(
             fragments, settings, (rule, exempt) -> !applies.test(rule) || exempt == Level.EVERYONE)
         .isPresent();
   }

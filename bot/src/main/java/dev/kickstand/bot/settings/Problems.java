@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** Collects a value's problems, field by field. */
 public final class Problems {
-  /** More than anyone mends in one go. */
+  /** More than anyone fixes in one go. */
   private static final int ENOUGH = 100;
 
   private final Map<String, String> found = new LinkedHashMap<>();

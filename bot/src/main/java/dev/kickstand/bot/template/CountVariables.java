@@ -7,21 +7,21 @@ import java.util.function.LongUnaryOperator;
 /** {@code $(count)}, {@code $(count deaths +2)}, {@code $(count deaths 0)} and {@code getcount}. */
 final class CountVariables {
 
-  static final Definition COUNT =
-      Definition.reading(
+  static final VariableDefinition COUNT =
+      VariableDefinition.reading(
           CountVariables::change,
           (expansion, change) -> {
-            Scene scene = expansion.scene();
-            String name = change.counter().orElse(scene.name());
-            return Long.toString(Counters.of(scene.channel()).change(name, change.step()));
+            TemplateContext context = expansion.context();
+            String name = change.counter().orElse(context.name());
+            return Long.toString(Counters.of(context.channel()).change(name, change.step()));
           });
 
-  static final Definition GET_COUNT =
-      Definition.reading(
+  static final VariableDefinition GET_COUNT =
+      VariableDefinition.reading(
           CountVariables::counter,
           (expansion, name) -> {
-            Scene scene = expansion.scene();
-            return Long.toString(Counters.of(scene.channel()).get(name.orElse(scene.name())));
+            TemplateContext context = expansion.context();
+            return Long.toString(Counters.of(context.channel()).get(name.orElse(context.name())));
           });
 
   private record Change(Optional<String> counter, LongUnaryOperator step) {}

@@ -6,18 +6,18 @@ import java.util.random.RandomGenerator;
 
 /** One filling-in of a template, from left to right. */
 final class Expansion {
-  private final Scene scene;
+  private final TemplateContext context;
   private final RandomGenerator random;
   private final StreamFacts stream;
 
-  Expansion(Scene scene) {
-    this.scene = scene;
-    this.random = Scene.randomFor(scene.event());
-    this.stream = new StreamFacts(scene.channel());
+  Expansion(TemplateContext context) {
+    this.context = context;
+    this.random = TemplateContext.randomFor(context.event());
+    this.stream = new StreamFacts(context.channel());
   }
 
-  Scene scene() {
-    return scene;
+  TemplateContext context() {
+    return context;
   }
 
   RandomGenerator random() {
@@ -50,12 +50,12 @@ final class Expansion {
     }
     // StreamElements spells $(touser) as $(1|sender).
     return variable.arguments().equals(List.of(Node.Word.of("sender")))
-        ? Words.nameOf(scene.user())
+        ? Words.nameOf(context.user())
         : String.join(" ", values(variable.arguments()));
   }
 
   private String lookUp(Node.Variable variable, List<Node.Word> arguments) {
-    String extra = scene.extras().get(variable.name());
+    String extra = context.extras().get(variable.name());
     if (extra != null) {
       return extra;
     }

@@ -8,15 +8,15 @@ import java.util.regex.Pattern;
 final class RandomVariables {
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,15})(?: ?- ?| )(-?\\d{1,15})");
 
-  static final Definition NUMBER =
-      Definition.reading(
+  static final VariableDefinition NUMBER =
+      VariableDefinition.reading(
           RandomVariables::range,
           (expansion, range) ->
               Long.toString(expansion.random().nextLong(range.lowest(), range.highest() + 1)));
 
   /** Only the choice that is drawn is expanded, so a counter in another one stands still. */
-  static final Definition PICK =
-      new Definition(
+  static final VariableDefinition PICK =
+      new VariableDefinition(
           RandomVariables::requireChoices,
           (expansion, choices) -> {
             requireChoices(choices);

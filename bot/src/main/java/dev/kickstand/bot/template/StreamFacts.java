@@ -1,7 +1,7 @@
 package dev.kickstand.bot.template;
 
 import dev.kickstand.api.ApiException;
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
 import java.time.Duration;
@@ -44,7 +44,7 @@ public final class StreamFacts {
     }
     return info()
         .map(Controls.StreamInfo::startedAt)
-        .map(start -> Spans.describe(Duration.between(start, channel.now())))
+        .map(start -> Durations.describe(Duration.between(start, channel.now())))
         .orElse(UNKNOWN);
   }
 

@@ -16,12 +16,12 @@ final class StreamVariables {
           "uptimeLength", expansion -> expansion.stream().uptime(),
           "title", expansion -> expansion.stream().title(),
           "game", expansion -> expansion.stream().category(),
-          "name", expansion -> expansion.scene().channel().owner().login(),
-          "displayName", expansion -> Words.nameOf(expansion.scene().channel().owner()));
+          "name", expansion -> expansion.context().channel().owner().login(),
+          "displayName", expansion -> Words.nameOf(expansion.context().channel().owner()));
 
   /** Nightbot's {@code $(twitch $(channel) "{{game}}")}, which works on any platform here. */
-  static final Definition FORMATTED =
-      new Definition(
+  static final VariableDefinition FORMATTED =
+      new VariableDefinition(
           StreamVariables::format,
           (expansion, words) ->
               FIELD
@@ -31,8 +31,8 @@ final class StreamVariables {
 
   private StreamVariables() {}
 
-  static Definition of(Function<StreamFacts, String> fact) {
-    return new Definition(
+  static VariableDefinition of(Function<StreamFacts, String> fact) {
+    return new VariableDefinition(
         StreamVariables::requireOwnChannel,
         (expansion, words) -> {
           requireOwnChannel(words);

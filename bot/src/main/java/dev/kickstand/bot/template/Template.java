@@ -2,7 +2,7 @@ package dev.kickstand.bot.template;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.kickstand.bot.text.Inert;
+import dev.kickstand.bot.text.CommandEscaper;
 import dev.kickstand.bot.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -45,22 +45,23 @@ public final class Template {
     List<Node> nodes = of(source).nodes;
     return variables(nodes).filter(each -> each.name().equals("count")).count() > MAX_COUNTS
         ? Optional.of("uses $(count) more than " + MAX_COUNTS + " times")
-        : Faults.first(nodes, extras);
+        : TemplateValidator.first(nodes, extras);
   }
 
   /** The line to send. It begins like a command only if its author began it so. */
-  public String line(Scene scene, String prefix) {
-    String text = expand(scene);
+  public String line(TemplateContext context, String prefix) {
+    String text = expand(context);
     boolean authorBegins =
         !nodes.isEmpty()
             && nodes.get(0) instanceof Node.Text start
             && !Words.of(start.source()).isEmpty();
-    return authorBegins ? text : Inert.line(text, prefix);
+    return authorBegins ? text : CommandEscaper.line(text, prefix);
   }
 
   /** The text with its values, for use as a command's input. Do not send it. */
-  public String expand(Scene scene) {
-    return Words.shortened(String.join(" ", Words.of(new Expansion(scene).of(nodes))), MAX_OUTPUT);
+  public String expand(TemplateContext context) {
+    return Words.shortened(
+        String.join(" ", Words.of(new Expansion(context).of(nodes))), MAX_OUTPUT);
   }
 
   /** Whether its author meant one of the platform's commands, such as {@code /announce}. */

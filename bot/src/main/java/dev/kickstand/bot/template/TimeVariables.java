@@ -1,6 +1,6 @@
 package dev.kickstand.bot.template;
 
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -9,25 +9,26 @@ import java.util.function.Function;
 
 /** {@code $(time ZONE "FORMAT")}, {@code $(countdown DATE)} and {@code $(countup DATE)}. */
 final class TimeVariables {
-  static final Definition TIME =
-      Definition.reading(TimeVariables::clock, (expansion, clock) -> clock.apply(now(expansion)));
+  static final VariableDefinition TIME =
+      VariableDefinition.reading(
+          TimeVariables::clock, (expansion, clock) -> clock.apply(now(expansion)));
 
-  static final Definition COUNTDOWN =
-      Definition.reading(
-          Moment::parse,
+  static final VariableDefinition COUNTDOWN =
+      VariableDefinition.reading(
+          CountdownTarget::parse,
           (expansion, moment) ->
-              Spans.describe(Duration.between(now(expansion), moment.next(now(expansion)))));
+              Durations.describe(Duration.between(now(expansion), moment.next(now(expansion)))));
 
-  static final Definition COUNTUP =
-      Definition.reading(
-          Moment::parse,
+  static final VariableDefinition COUNTUP =
+      VariableDefinition.reading(
+          CountdownTarget::parse,
           (expansion, moment) ->
-              Spans.describe(Duration.between(moment.last(now(expansion)), now(expansion))));
+              Durations.describe(Duration.between(moment.last(now(expansion)), now(expansion))));
 
   private TimeVariables() {}
 
   private static Instant now(Expansion expansion) {
-    return expansion.scene().channel().now();
+    return expansion.context().channel().now();
   }
 
   private static Function<Instant, String> clock(List<String> words) {

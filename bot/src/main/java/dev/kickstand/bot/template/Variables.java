@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
   private static final Pattern POSITIONS = Pattern.compile("([1-9]\\d?)?(:([1-9]\\d?)?)?");
 
-  private static final Definition NAME =
-      Definition.reading(words -> words, (expansion, words) -> name(expansion.scene(), words));
-  private static final Definition LOGIN = Definition.of(scene -> scene.user().login());
-  private static final Definition CHANNEL =
-      Definition.of(scene -> Words.nameOf(scene.channel().owner()));
+  private static final VariableDefinition NAME =
+      VariableDefinition.reading(
+          words -> words, (expansion, words) -> name(expansion.context(), words));
+  private static final VariableDefinition LOGIN =
+      VariableDefinition.of(context -> context.user().login());
+  private static final VariableDefinition CHANNEL =
+      VariableDefinition.of(context -> Words.nameOf(context.channel().owner()));
 
-  private static final Map<String, Definition> BY_NAME =
+  private static final Map<String, VariableDefinition> BY_NAME =
       Map.ofEntries(
           Map.entry("user", NAME),
           Map.entry("sender", NAME),
@@ -32,16 +34,18 @@ final class Variables {
           Map.entry("user.name", LOGIN),
           Map.entry("sender.name", LOGIN),
           Map.entry("source.name", LOGIN),
-          Map.entry("touser", Definition.of(scene -> name(scene, scene.arguments()))),
-          Map.entry("query", Definition.of(Variables::query)),
-          Map.entry("querystring", Definition.of(scene -> escaped(query(scene), "+"))),
+          Map.entry("touser", VariableDefinition.of(context -> name(context, context.arguments()))),
+          Map.entry("query", VariableDefinition.of(Variables::query)),
+          Map.entry("querystring", VariableDefinition.of(context -> escaped(query(context), "+"))),
           Map.entry("queryescape", escaping("+")),
           Map.entry("pathescape", escaping("%20")),
-          Map.entry("command", Definition.of(Scene::name)),
+          Map.entry("command", VariableDefinition.of(TemplateContext::name)),
           Map.entry("channel", CHANNEL),
           Map.entry("channel.name", CHANNEL),
-          Map.entry("provider", Definition.of(scene -> scene.channel().id().platform().key())),
-          Map.entry("userlevel", Definition.of(Variables::level)),
+          Map.entry(
+              "provider",
+              VariableDefinition.of(context -> context.channel().id().platform().key())),
+          Map.entry("userlevel", VariableDefinition.of(Variables::level)),
           Map.entry("count", CountVariables.COUNT),
           Map.entry("getcount", CountVariables.GET_COUNT),
           Map.entry("uptime", StreamVariables.of(StreamFacts::uptime)),
@@ -57,7 +61,7 @@ final class Variables {
 
   private Variables() {}
 
-  static Optional<Definition> named(String name) {
+  static Optional<VariableDefinition> named(String name) {
     Matcher positions = POSITIONS.matcher(name);
     if (!positions.matches()) {
       return Optional.ofNullable(BY_NAME.get(name));
@@ -65,26 +69,26 @@ final class Variables {
     int first = number(positions.group(1), 1);
     int last = positions.group(2) == null ? first : number(positions.group(3), Integer.MAX_VALUE);
     return Optional.of(
-        Definition.of(
-            scene ->
-                scene.arguments().stream().limit(last).skip(first - 1L).collect(joining(" "))));
+        VariableDefinition.of(
+            context ->
+                context.arguments().stream().limit(last).skip(first - 1L).collect(joining(" "))));
   }
 
   private static int number(@Nullable String digits, int otherwise) {
     return digits == null ? otherwise : Integer.parseInt(digits);
   }
 
-  private static String name(Scene scene, List<String> words) {
+  private static String name(TemplateContext context, List<String> words) {
     String named = words.isEmpty() ? "" : Words.withoutMention(words.get(0));
-    return named.isEmpty() ? Words.nameOf(scene.user()) : named;
+    return named.isEmpty() ? Words.nameOf(context.user()) : named;
   }
 
-  private static String query(Scene scene) {
-    return String.join(" ", scene.arguments());
+  private static String query(TemplateContext context) {
+    return String.join(" ", context.arguments());
   }
 
-  private static Definition escaping(String space) {
-    return Definition.reading(
+  private static VariableDefinition escaping(String space) {
+    return VariableDefinition.reading(
         words -> String.join(" ", words), (expansion, text) -> escaped(text, space));
   }
 
@@ -92,9 +96,9 @@ final class Variables {
     return URLEncoder.encode(text, UTF_8).replace("+", space);
   }
 
-  private static String level(Scene scene) {
-    return scene.event() instanceof ChatMessage line
-        ? Level.of(line, scene.channel().settings()).key()
+  private static String level(TemplateContext context) {
+    return context.event() instanceof ChatMessage line
+        ? Level.of(line, context.channel().settings()).key()
         : "unknown";
   }
 }

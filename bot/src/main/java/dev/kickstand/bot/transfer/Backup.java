@@ -92,7 +92,7 @@ final class Backup {
     PARTS.forEach(part -> documents.put(part.setting().name(), settings.get(part.setting())));
     ObjectNode root = Json.OWN.object().put(MARK, VERSION);
     root.set("settings", Json.OWN.toTree(documents));
-    return Printable.escaped(root.toPrettyString(), FRAGILE) + "\n";
+    return TerminalText.escaped(root.toPrettyString(), FRAGILE) + "\n";
   }
 
   /** Memory cannot be listed, so the counters are found through the messages that name them. */

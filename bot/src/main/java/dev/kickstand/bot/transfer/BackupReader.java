@@ -27,11 +27,11 @@ final class BackupReader {
   private static final int MAX_WARNINGS = 50;
 
   private final JsonFile file;
-  private final Findings findings;
+  private final ImportFindings findings;
   private final Set<String> unread = new LinkedHashSet<>();
   private int warnings;
 
-  BackupReader(JsonFile file, Findings findings) {
+  BackupReader(JsonFile file, ImportFindings findings) {
     this.file = file;
     this.findings = findings;
   }
@@ -50,7 +50,7 @@ final class BackupReader {
       throw file.failure(COUNTERS, "a backup can hold " + MAX_COUNTERS + " counters");
     }
     if (file.root().at(COMMANDS).size() > CustomCommands.MAX) {
-      throw file.failure(COMMANDS.appendIndex(CustomCommands.MAX), Findings.TOO_MANY);
+      throw file.failure(COMMANDS.appendIndex(CustomCommands.MAX), ImportFindings.TOO_MANY);
     }
     value(CustomCommands.SETTING, Checked::problems)
         .ifPresent(saved -> saved.commands().forEach(findings.book()::put));

@@ -37,13 +37,13 @@ record Change<T>(Setting<T> setting, UnaryOperator<T> operator) {
   }
 
   /** Whether it would change anything. */
-  boolean rehearse(Settings settings) {
+  boolean tryOut(Settings settings) {
     T old = settings.get(setting);
     return !operator.apply(old).equals(old);
   }
 
   private Optional<Runnable> apply(Settings settings) {
-    if (!rehearse(settings)) {
+    if (!tryOut(settings)) {
       return Optional.empty();
     }
     AtomicReference<T> before = new AtomicReference<>();

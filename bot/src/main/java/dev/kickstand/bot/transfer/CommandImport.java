@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
-import dev.kickstand.bot.command.edit.CommandBook;
+import dev.kickstand.bot.command.edit.CommandListBuilder;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.Settings;
@@ -35,9 +35,9 @@ public final class CommandImport {
     this.format = format;
     this.commands = commands;
     this.otherChanges = List.copyOf(otherChanges);
-    this.entries = entries.stream().map(Printable::line).toList();
-    this.leftOut = leftOut.stream().map(Printable::line).toList();
-    this.warnings = warnings.stream().map(Printable::line).toList();
+    this.entries = entries.stream().map(TerminalText::line).toList();
+    this.leftOut = leftOut.stream().map(TerminalText::line).toList();
+    this.warnings = warnings.stream().map(TerminalText::line).toList();
   }
 
   /** What the file was taken for, such as "Nightbot commands". */
@@ -67,7 +67,7 @@ public final class CommandImport {
 
   /** What {@link #applyTo} would do, or the failure that it would meet, without any effect. */
   public Result preview(Settings settings) {
-    changes().forEach(change -> change.rehearse(settings));
+    changes().forEach(change -> change.tryOut(settings));
     Set<CustomCommand> old = Set.copyOf(settings.get(CustomCommands.SETTING).commands());
     int total = merge(settings.get(CustomCommands.SETTING)).commands().size();
     int added = total - old.size();
@@ -102,13 +102,14 @@ public final class CommandImport {
           "the file's %d commands and the channel's other %d are more than the %d it can have"
               .formatted(names.size(), kept.size(), CustomCommands.MAX));
     }
-    CommandBook book = new CommandBook(new CustomCommands(kept));
+    CommandListBuilder book = new CommandListBuilder(new CustomCommands(kept));
     for (CustomCommand command : commands.commands()) {
       try {
         book.put(command);
       } catch (BadCommandException e) {
         throw new BadFileException(
-            Printable.line(command.name() + " clashes with the channel's own. " + e.getMessage()));
+            TerminalText.line(
+                command.name() + " clashes with the channel's own. " + e.getMessage()));
       }
     }
     return book.toSetting();

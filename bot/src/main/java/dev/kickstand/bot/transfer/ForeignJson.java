@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the lists of commands that Nightbot's and StreamElements' APIs return. */
-record ForeignJson(JsonFile file, Findings findings) {
+record ForeignJson(JsonFile file, ImportFindings findings) {
   /** Enough to see that a command has too many. */
   private static final int MAX_ALIASES_READ = 100;
 
@@ -30,7 +30,7 @@ record ForeignJson(JsonFile file, Findings findings) {
     }
     List<Integer> lines = file.linesOfItems(list.at());
     if (lines.size() > CustomCommands.MAX) {
-      throw new BadFileException(lines.get(CustomCommands.MAX), Findings.TOO_MANY);
+      throw new BadFileException(lines.get(CustomCommands.MAX), ImportFindings.TOO_MANY);
     }
     List<Item> items = list.items();
     for (int i = 0; i < items.size(); i++) {

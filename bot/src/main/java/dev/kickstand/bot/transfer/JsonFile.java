@@ -54,7 +54,7 @@ record JsonFile(String text, JsonNode root) {
         }
         return new JsonFile(text, root == null ? MissingNode.getInstance() : root);
       } catch (JsonProcessingException e) {
-        throw Printable.failure(parser.currentLocation().getLineNr(), describe(e));
+        throw TerminalText.failure(parser.currentLocation().getLineNr(), describe(e));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -64,7 +64,7 @@ record JsonFile(String text, JsonNode root) {
   /** A refusal that names the line of a value, or of the nearest thing to hold it. */
   BadFileException failure(JsonPointer at, String problem) {
     try (JsonParser parser = MAPPER.createParser(text)) {
-      return Printable.failure(seek(parser, at), problem);
+      return TerminalText.failure(seek(parser, at), problem);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

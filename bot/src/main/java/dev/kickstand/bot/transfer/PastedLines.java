@@ -4,8 +4,8 @@ import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
-import dev.kickstand.bot.command.edit.CommandBook;
 import dev.kickstand.bot.command.edit.CommandEdit;
+import dev.kickstand.bot.command.edit.CommandListBuilder;
 import dev.kickstand.bot.command.edit.Dialect;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads lines that were meant for a bot's chat, and carries them out in order. */
-record PastedLines(Findings findings) {
+record PastedLines(ImportFindings findings) {
   private static final int MAX_LINE = 10_000;
   private static final int MAX_EDITS = 10 * CustomCommands.MAX;
 
@@ -64,7 +64,7 @@ record PastedLines(Findings findings) {
                     .formatted(Words.shortened(words.get(0), 40)));
       };
     } catch (BadCommandException e) {
-      throw Printable.failure(line, e.getMessage());
+      throw TerminalText.failure(line, e.getMessage());
     }
   }
 
@@ -74,9 +74,9 @@ record PastedLines(Findings findings) {
   }
 
   private void apply(CommandEdit edit, int line) {
-    CommandBook book = findings.book();
+    CommandListBuilder book = findings.book();
     if (edit.kind() == CommandEdit.Kind.ADD && book.isFull() && book.find(edit.name()).isEmpty()) {
-      throw new BadFileException(line, Findings.TOO_MANY);
+      throw new BadFileException(line, ImportFindings.TOO_MANY);
     }
     try {
       CustomCommand command = edit.applyTo(book);

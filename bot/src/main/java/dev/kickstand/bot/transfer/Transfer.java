@@ -18,7 +18,7 @@ public final class Transfer {
   /** Reads and checks a file, whose kind shows in its content. Nothing is stored yet. */
   public static CommandImport read(TextFile saved) {
     TextFile file = withoutTracesOfCopying(saved);
-    Findings findings = new Findings(Handlers.commands());
+    ImportFindings findings = new ImportFindings(Handlers.commands());
     file.warning().ifPresent(findings::warn);
     if (!JsonFile.looksLikeJson(file.text())) {
       new PastedLines(findings).read(file);

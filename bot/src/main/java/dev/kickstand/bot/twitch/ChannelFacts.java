@@ -3,7 +3,7 @@ package dev.kickstand.bot.twitch;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.bot.command.CommandCall;
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
@@ -58,7 +58,7 @@ final class ChannelFacts {
             .map(
                 stream ->
                     "in "
-                        + Spans.describe(Duration.between(now, stream.startTime()))
+                        + Durations.describe(Duration.between(now, stream.startTime()))
                         + (stream.title().isBlank()
                             ? ""
                             : " (" + Words.shortened(stream.title(), 80) + ")"))
@@ -90,10 +90,10 @@ final class ChannelFacts {
     long years = ChronoUnit.YEARS.between(start, now.atZone(ZoneOffset.UTC));
     Duration rest = Duration.between(start.plusYears(years).toInstant(), now);
     if (years < 1) {
-      return Spans.describe(rest);
+      return Durations.describe(rest);
     }
     return Words.counted(years, "year")
-        + (rest.toDays() == 0 ? "" : " " + Spans.describe(rest.truncatedTo(ChronoUnit.DAYS)));
+        + (rest.toDays() == 0 ? "" : " " + Durations.describe(rest.truncatedTo(ChronoUnit.DAYS)));
   }
 
   private static String unit(String goalType) {

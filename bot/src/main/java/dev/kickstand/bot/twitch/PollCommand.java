@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.twitch.TwitchPolls;
 
@@ -33,10 +33,11 @@ final class PollCommand {
               .orElseThrow(() -> new BadCommandException("No poll is running."));
       call.say(standing(polls.end(owner, running.id())));
     } else {
-      Question question =
-          Question.in(call).orElseThrow(() -> call.usage("2m Question | Choice | Choice, or end"));
+      PollArguments question =
+          PollArguments.in(call)
+              .orElseThrow(() -> call.usage("2m Question | Choice | Choice, or end"));
       polls.start(owner, question.title(), question.options(), question.length());
-      call.say("Vote now, for " + Spans.describe(question.length()) + ": " + question.title());
+      call.say("Vote now, for " + Durations.describe(question.length()) + ": " + question.title());
     }
   }
 

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.twitch.TwitchPredictions;
 import java.util.List;
@@ -19,13 +19,13 @@ record PredictionCommand(CommandCall call, TwitchPredictions predictions, String
     if (call.arguments().isEmpty() || !call.isFromModerator()) {
       call.reply(command.standing());
     } else {
-      call.say(Question.in(call).map(command::start).orElseGet(command::change));
+      call.say(PollArguments.in(call).map(command::start).orElseGet(command::change));
     }
   }
 
-  private String start(Question question) {
+  private String start(PollArguments question) {
     predictions.start(owner, question.title(), question.options(), question.length());
-    return "Predict now, for " + Spans.describe(question.length()) + ": " + question.title();
+    return "Predict now, for " + Durations.describe(question.length()) + ": " + question.title();
   }
 
   private String change() {

@@ -3,7 +3,7 @@ package dev.kickstand.bot.twitch;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandCall;
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.User;
 import dev.kickstand.twitch.TwitchClips;
@@ -31,7 +31,8 @@ final class StreamActions {
         whileLive(
             "A marker needs a live stream that is being recorded.",
             () -> TwitchCommands.client(call).markers().create(owner(call), description));
-    call.reply("Marked at " + Spans.describe(Duration.ofSeconds(marker.positionSeconds())) + ".");
+    call.reply(
+        "Marked at " + Durations.describe(Duration.ofSeconds(marker.positionSeconds())) + ".");
   }
 
   static void raid(CommandCall call) {

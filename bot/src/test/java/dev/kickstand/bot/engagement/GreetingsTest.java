@@ -42,7 +42,8 @@ class GreetingsTest {
   @Test
   void aTipsMessageStaysTextAndSmallTipsCanPassUnthanked() {
     Greetings greetings =
-        new Greetings(Map.of(), 10).with(Occasion.TIP, new Greetings.Greeting("$(message)", false));
+        new Greetings(Map.of(), 10)
+            .with(GreetingType.TIP, new Greetings.Greeting("$(message)", false));
     bot.channel.set(Greetings.SETTING, greetings);
 
     assertThat(bot.hear(events.tip("Ann", 9, "hi"))).isEmpty();
@@ -53,7 +54,8 @@ class GreetingsTest {
   void oneThatIsOffRunsNoHandler() {
     bot.settings()
         .update(
-            Greetings.SETTING, old -> old.with(Occasion.FOLLOW, new Greetings.Greeting("", true)));
+            Greetings.SETTING,
+            old -> old.with(GreetingType.FOLLOW, new Greetings.Greeting("", true)));
 
     assertThat(bot.channel.deliver(events.follow("Ann")).handlers()).isEmpty();
   }
@@ -63,7 +65,7 @@ class GreetingsTest {
     bot.settings()
         .update(
             Greetings.SETTING,
-            old -> old.with(Occasion.LIVE, new Greetings.Greeting("$(title)", false)));
+            old -> old.with(GreetingType.LIVE, new Greetings.Greeting("$(title)", false)));
     StreamStarted older = events.streamStart("Old");
     bot.waitSeconds(3600);
     bot.channel.crashOnce("greeting.live");
@@ -117,7 +119,8 @@ class GreetingsTest {
             Greetings.SETTING,
             old ->
                 old.with(
-                    Occasion.TIP, new Greetings.Greeting("No turnip, $(user): $(message)", false)));
+                    GreetingType.TIP,
+                    new Greetings.Greeting("No turnip, $(user): $(message)", false)));
 
     assertThat(bot.hear(events.follow("Turnip_99"))).isEqualTo("Thanks for the follow, ***_99!");
     assertThat(bot.hear(events.tip("Ann", 5, "a TURNIP, a turn1p")))

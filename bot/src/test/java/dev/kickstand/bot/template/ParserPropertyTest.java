@@ -69,7 +69,7 @@ class ParserPropertyTest {
   void anyTemplateExpandsAndOnlyItsAuthorCanBeginItLikeACommand() {
     for (int round = 0; round < 5_000; round++) {
       String source = scraps(12);
-      String line = Template.of(source).line(scene(scraps(6)), "!");
+      String line = Template.of(source).line(context(scraps(6)), "!");
 
       assertThat(Template.fault(source, Set.of()).orElse("none")).isNotBlank();
       if (line.matches("[!/.].*")) {
@@ -88,10 +88,11 @@ class ParserPropertyTest {
                 .get(random.nextInt(3))
                 .formatted(source);
       }
-      Scene scene = scene(scraps(10));
+      TemplateContext context = context(scraps(10));
 
       assertThat(Template.fault(source, Set.of())).isEmpty();
-      assertThat(Template.of(source).expand(scene)).isEqualTo(String.join(" ", scene.arguments()));
+      assertThat(Template.of(source).expand(context))
+          .isEqualTo(String.join(" ", context.arguments()));
     }
   }
 
@@ -109,9 +110,9 @@ class ParserPropertyTest {
         .collect(joining());
   }
 
-  private Scene scene(String arguments) {
+  private TemplateContext context(String arguments) {
     ChatMessage line = bot.events().line(arguments).build();
-    return new Scene(
+    return new TemplateContext(
         bot.channel.asChannel(), line, "!t", line.sender(), Words.of(arguments), Map.of());
   }
 }

@@ -4,18 +4,18 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Input;
-import dev.kickstand.dashboard.form.Kind;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Frame;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.SpeakerNote;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.oauth.Authorize;
+import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.oauth.Session;
 import dev.kickstand.oauth.Sessions;
-import dev.kickstand.outbox.Speaker;
+import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.web.Flash;
 import dev.kickstand.web.WebRequest;
@@ -33,76 +33,84 @@ import org.jspecify.annotations.Nullable;
  */
 public record AccountPage(
     Map<Platform, URI> linkable,
-    Speaker speaker,
+    SpeakerPreference speaker,
     String author,
     @Nullable SpeakerNote note,
     Input confirmation) {
   private static final String PATH = "account";
 
   public static void addTo(Routes routes) {
-    routes.get(PATH, desk -> show(desk, 200, "", ""));
+    routes.get(PATH, context -> show(context, 200, "", ""));
     routes.post(PATH + "/speaker", AccountPage::chooseSpeaker);
     routes.post(PATH + "/unlink", AccountPage::unlink);
     routes.post(PATH + "/sign-out", AccountPage::signOut);
-    routes.post(PATH + "/disconnect", Farewell::disconnect);
+    routes.post(PATH + "/disconnect", DisconnectAction::disconnect);
   }
 
-  static WebResponse show(Desk desk, int status, String typed, String error) {
-    Session session = desk.session();
+  static WebResponse show(PageContext context, int status, String typed, String error) {
+    Session session = context.session();
     Map<Platform, URI> linkable = new EnumMap<>(Platform.class);
-    desk.caller().platformsOn().stream()
+    context.caller().platformsOn().stream()
         .filter(
             platform ->
                 session.channels().stream().noneMatch(each -> each.id().platform() == platform))
         .forEach(
             platform ->
                 linkable.put(
-                    platform, Authorize.linkAddress(desk.caller().publicUrl(), platform, session)));
-    Field confirm = Field.of(Kind.TEXT, Farewell.FIELD, "Type " + Farewell.WORD + " to confirm");
-    return desk.show(
+                    platform,
+                    AuthorizeEndpoint.linkAddress(
+                        context.caller().publicUrl(), platform, session)));
+    Field confirm =
+        Field.of(
+            FieldType.TEXT,
+            DisconnectAction.FIELD,
+            "Type " + DisconnectAction.WORD + " to confirm");
+    return context.show(
         status,
         "account.jte",
         new AccountPage(
             linkable,
-            desk.settings().get(Speaker.SETTING),
-            author(desk, desk.channel()),
-            SpeakerNote.of(desk).orElse(null),
+            context.settings().get(SpeakerPreference.SETTING),
+            author(context, context.channel()),
+            SpeakerNote.of(context).orElse(null),
             Input.of(confirm, typed, error)));
   }
 
-  private static String author(Desk desk, ChannelRecord channel) {
-    Platforms platforms = desk.services().platforms();
-    Optional<String> id = desk.services().speaker(channel).chat().authorId(desk.id());
-    if (id.equals(Optional.of(desk.id().userId()))) {
-      return "you, " + Prose.name(desk.channel());
+  private static String author(PageContext context, ChannelRecord channel) {
+    Platforms platforms = context.services().platforms();
+    Optional<String> id = context.services().speaker(channel).chat().authorId(context.id());
+    if (id.equals(Optional.of(context.id().userId()))) {
+      return "you, " + TextFormat.name(context.channel());
     }
-    return id.flatMap(known -> platforms.access().botAccount(desk.platform()))
+    return id.flatMap(known -> platforms.access().botAccount(context.platform()))
         .map(bot -> "the bot account, " + Words.nameOf(bot.user()))
         .orElse("the app's own bot");
   }
 
-  private static WebResponse chooseSpeaker(Desk desk) {
-    String choice = desk.posted().text("speaker");
-    Speaker chosen = new Speaker(choice.equals("streamer"), choice.equals("bot-only"));
-    desk.settings().update(Speaker.SETTING, old -> chosen);
-    ChannelRecord changed = desk.services().channels().find(desk.id()).orElse(desk.channel());
-    return desk.done(PATH, "The bot now posts as " + author(desk, changed) + ".");
+  private static WebResponse chooseSpeaker(PageContext context) {
+    String choice = context.posted().text("speaker");
+    SpeakerPreference chosen =
+        new SpeakerPreference(choice.equals("streamer"), choice.equals("bot-only"));
+    context.settings().update(SpeakerPreference.SETTING, old -> chosen);
+    ChannelRecord changed =
+        context.services().channels().find(context.id()).orElse(context.channel());
+    return context.done(PATH, "The bot now posts as " + author(context, changed) + ".");
   }
 
-  private static WebResponse unlink(Desk desk) {
-    desk.caller().sessions().unlink(desk.session());
-    WebResponse own = WebResponse.seeOther(Frame.address(desk.session().own().id(), PATH));
+  private static WebResponse unlink(PageContext context) {
+    context.caller().sessions().unlink(context.session());
+    WebResponse own = WebResponse.seeOther(PageLayout.address(context.session().own().id(), PATH));
     return Flash.add(
         "Unlinked. Both channels stay connected, and each signs in by itself.",
-        desk.caller().request(),
+        context.caller().request(),
         own);
   }
 
-  private static WebResponse signOut(Desk desk) {
-    Sessions sessions = desk.caller().sessions();
-    WebRequest request = desk.caller().request();
-    if (desk.posted().text("_do").equals("everywhere")) {
-      sessions.endEverywhere(desk.session());
+  private static WebResponse signOut(PageContext context) {
+    Sessions sessions = context.caller().sessions();
+    WebRequest request = context.caller().request();
+    if (context.posted().text("_do").equals("everywhere")) {
+      sessions.endEverywhere(context.session());
     }
     return Flash.add(
         "You are signed out. The bot carries on.",

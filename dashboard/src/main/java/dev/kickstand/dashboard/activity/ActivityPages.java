@@ -1,7 +1,7 @@
 package dev.kickstand.dashboard.activity;
 
 import dev.kickstand.channel.History;
-import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param older where the next page begins; empty on the last
  */
-public record ActivityPages(String path, List<Happened> entries, boolean first, String older) {
+public record ActivityPages(String path, List<ActivityEntry> entries, boolean first, String older) {
   private static final int PAGE = 50;
 
   /** A week of a busy channel is too much to read for one page of a quiet moderation log. */
@@ -24,27 +24,28 @@ public record ActivityPages(String path, List<Happened> entries, boolean first, 
 
   public static void addTo(Routes routes) {
     add(routes, "activity", entry -> true);
-    add(routes, "activity/moderation", Happened::isModeration);
+    add(routes, "activity/moderation", ActivityEntry::isModeration);
   }
 
   private static void add(Routes routes, String path, Predicate<History.Entry> shown) {
-    routes.get(path, desk -> desk.show(200, "activity.jte", read(desk, path, shown)));
+    routes.get(path, context -> context.show(200, "activity.jte", read(context, path, shown)));
   }
 
-  private static ActivityPages read(Desk desk, String path, Predicate<History.Entry> shown) {
-    String before = desk.query("before");
+  private static ActivityPages read(
+      PageContext context, String path, Predicate<History.Entry> shown) {
+    String before = context.query("before");
     boolean first = !POSITION.matcher(before).matches();
-    History history = desk.services().history();
+    History history = context.services().history();
     Iterator<History.Entry> all =
-        (first ? history.of(desk.id()) : history.before(desk.id(), before)).iterator();
-    EventNames names = EventNames.of(desk);
-    List<Happened> entries = new ArrayList<>();
+        (first ? history.of(context.id()) : history.before(context.id(), before)).iterator();
+    EventNames names = EventNames.of(context);
+    List<ActivityEntry> entries = new ArrayList<>();
     String reached = "";
     for (int read = 0; read < MOST_READ && entries.size() < PAGE && all.hasNext(); read++) {
       History.Entry entry = all.next();
       reached = entry.position();
       if (shown.test(entry)) {
-        entries.add(Happened.of(entry, names));
+        entries.add(ActivityEntry.of(entry, names));
       }
     }
     return new ActivityPages(path, entries, first, all.hasNext() ? reached : "");

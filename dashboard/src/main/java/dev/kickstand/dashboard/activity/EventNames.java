@@ -1,6 +1,6 @@
 package dev.kickstand.dashboard.activity;
 
-import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.effect.Effect;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
@@ -15,12 +15,12 @@ import dev.kickstand.event.SubscriptionRenewed;
 import dev.kickstand.event.SubscriptionsGifted;
 import dev.kickstand.event.Tipped;
 import dev.kickstand.event.UserBanned;
-import dev.kickstand.platform.Catalog;
+import dev.kickstand.platform.EventCatalog;
 import java.util.List;
 import java.util.Map;
 
 /** Plain names for a platform's event types. */
-public record EventNames(Catalog catalog) {
+public record EventNames(EventCatalog catalog) {
   private static final List<Map.Entry<Class<? extends Event>, String>> NAMES =
       List.of(
           Map.entry(ChatMessage.class, "Chat message"),
@@ -49,8 +49,8 @@ public record EventNames(Catalog catalog) {
           Effect.Kind.UNBAN.type(),
           "Unbanning someone");
 
-  public static EventNames of(Desk desk) {
-    return new EventNames(desk.services().platforms().catalog(desk.platform()));
+  public static EventNames of(PageContext context) {
+    return new EventNames(context.services().platforms().catalog(context.platform()));
   }
 
   /** A type that has no common form keeps the platform's name. */

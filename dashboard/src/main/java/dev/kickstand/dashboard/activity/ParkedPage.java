@@ -1,9 +1,9 @@
 package dev.kickstand.dashboard.activity;
 
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.PagedList;
 import dev.kickstand.dashboard.page.Routes;
-import dev.kickstand.dashboard.page.Slice;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.parking.Parking;
 import java.time.Duration;
@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The events that could not be handled, and their replay. */
-public record ParkedPage(Slice<Parking.Listed> events, EventNames names) {
+public record ParkedPage(PagedList<Parking.Listed> events, EventNames names) {
   private static final String PATH = "activity/parked";
   private static final int PAGE = 50;
 
@@ -23,42 +23,44 @@ public record ParkedPage(Slice<Parking.Listed> events, EventNames names) {
     routes.post(PATH, ParkedPage::replay);
   }
 
-  private static WebResponse show(Desk desk) {
+  private static WebResponse show(PageContext context) {
     List<Parking.Listed> newestFirst =
-        desk.services()
+        context
+            .services()
             .parking()
-            .in(desk.id())
+            .in(context.id())
             .sorted(Comparator.comparing(Parking.Listed::parkedAt).reversed())
             .toList();
-    return desk.show(
+    return context.show(
         200,
         "parked.jte",
         new ParkedPage(
-            Slice.of(newestFirst, PAGE, desk.caller(), Parking.Listed::reason),
-            EventNames.of(desk)));
+            PagedList.of(newestFirst, PAGE, context.caller(), Parking.Listed::reason),
+            EventNames.of(context)));
   }
 
   /** Without an event's id, all of the channel's are replayed. */
-  private static WebResponse replay(Desk desk) {
-    if (!desk.standing().works()) {
-      return desk.done(
+  private static WebResponse replay(PageContext context) {
+    if (!context.grantStatus().works()) {
+      return context.done(
           PATH, "Nothing was replayed. Reconnect first, or the events would have no effect.");
     }
-    String only = desk.posted().text("_event");
+    String only = context.posted().text("_event");
     int replayed =
-        desk.services()
+        context
+            .services()
             .parking()
             .replay(
-                desk.id(),
+                context.id(),
                 event -> only.isEmpty() || only.equals(event.eventId()),
-                desk.services().deadline().less(TIME_TO_FINISH),
+                context.services().deadline().less(TIME_TO_FINISH),
                 () -> {});
-    return desk.done(
+    return context.done(
         PATH,
         replayed == 0
             ? "Nothing was found to replay."
             : "Queued "
-                + Prose.count(replayed, "event")
+                + TextFormat.count(replayed, "event")
                 + " again. What fails again returns here.");
   }
 }

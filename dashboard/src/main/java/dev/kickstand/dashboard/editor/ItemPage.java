@@ -1,15 +1,15 @@
 package dev.kickstand.dashboard.editor;
 
 import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Form;
-import dev.kickstand.dashboard.form.Kind;
-import dev.kickstand.dashboard.form.Rejected;
-import dev.kickstand.dashboard.form.Sheet;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
-import dev.kickstand.dashboard.page.Refusal;
+import dev.kickstand.dashboard.form.FormDefinition;
+import dev.kickstand.dashboard.form.InvalidInputException;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.PageException;
+import dev.kickstand.dashboard.page.PagedList;
 import dev.kickstand.dashboard.page.Section;
-import dev.kickstand.dashboard.page.Slice;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import java.util.Map;
 import java.util.Optional;
@@ -19,11 +19,11 @@ public final class ItemPage<S, T extends Record> {
   public static final String CHANGED =
       "It was changed elsewhere after you opened it. The differences are marked below. Save again to keep yours.";
 
-  private final Desk desk;
-  private final Shelf<S, T> shelf;
+  private final PageContext context;
+  private final SettingEditor<S, T> editor;
   private final String path;
   private final String list;
-  private final Edit<S, T> edit;
+  private final ItemEdit<S, T> edit;
 
   /**
    * What the template shows.
@@ -41,47 +41,55 @@ public final class ItemPage<S, T extends Record> {
       boolean deletable,
       String warning) {}
 
-  ItemPage(Desk desk, Section section, String path, Shelf<S, T> shelf) {
-    this.desk = desk;
-    this.shelf = shelf;
+  ItemPage(PageContext context, Section section, String path, SettingEditor<S, T> editor) {
+    this.context = context;
+    this.editor = editor;
     this.path = path;
-    this.list = Prose.withQuery(section.slug(), Slice.placeOf(desk.caller()));
-    String id = desk.caller().request().query().first("id").orElse("");
-    this.edit = new Edit<>(shelf, desk.settings(), id, desk.posted().text("_seen"));
+    this.list = TextFormat.withQuery(section.slug(), PagedList.placeOf(context.caller()));
+    String id = context.caller().request().query().first("id").orElse("");
+    this.edit = new ItemEdit<>(editor, context.settings(), id, context.posted().text("_seen"));
   }
 
   WebResponse open() {
-    T item = edit.item().orElseThrow(Refusal::notFound);
+    T item = edit.item().orElseThrow(PageException::notFound);
     return show(
-        200, edit.id(), Form.of(sheet(), sheet().show(item)), sheet().fingerprint(item), "");
+        200,
+        edit.id(),
+        Form.of(definition(), definition().show(item)),
+        definition().fingerprint(item),
+        "");
   }
 
   WebResponse act() {
-    if (!(shelf instanceof Shelf.Open) && edit.item().isEmpty()) {
-      throw Refusal.notFound();
+    if (!(editor instanceof SettingEditor.Open) && edit.item().isEmpty()) {
+      throw PageException.notFound();
     }
-    String button = desk.posted().text("_do");
+    String button = context.posted().text("_do");
     return button.equals("on") || button.equals("off")
         ? flip(button.equals("on"))
         : submit(button.equals("delete"));
   }
 
   private WebResponse submit(boolean delete) {
-    Map<String, String> typed = sheet().typedIn(desk.posted());
+    Map<String, String> typed = definition().typedIn(context.posted());
     try {
-      if (delete && shelf instanceof Shelf.Open<S, T> open) {
+      if (delete && editor instanceof SettingEditor.Open<S, T> open) {
         edit.delete(open);
-        return desk.done(list, "Deleted the " + open.noun() + " " + edit.id() + ".");
+        return context.done(list, "Deleted the " + open.noun() + " " + edit.id() + ".");
       }
-      return desk.done(
+      return context.done(
           list,
           "Saved: "
-              + shelf.card(edit.id(), edit.save(typed)).title()
+              + editor.card(edit.id(), edit.save(typed)).title()
               + ". It applies from now on.");
-    } catch (Rejected rejected) {
+    } catch (InvalidInputException rejected) {
       return show(
-          422, edit.id(), new Form(sheet(), typed, rejected.problems(), Map.of()), edit.seen(), "");
-    } catch (Edit.Conflict conflict) {
+          422,
+          edit.id(),
+          new Form(definition(), typed, rejected.problems(), Map.of()),
+          edit.seen(),
+          "");
+    } catch (ItemEdit.Conflict conflict) {
       return conflict(typed);
     }
   }
@@ -92,51 +100,52 @@ public final class ItemPage<S, T extends Record> {
       return show(
           409,
           "",
-          Form.of(sheet(), typed),
+          Form.of(definition(), typed),
           "",
           "It was deleted or renamed in another tab or in chat. Save to add it again as it stands here.");
     }
     return show(
         409,
         edit.id(),
-        new Form(sheet(), typed, Map.of(), sheet().show(theirs.get())),
-        sheet().fingerprint(theirs.get()),
+        new Form(definition(), typed, Map.of(), definition().show(theirs.get())),
+        definition().fingerprint(theirs.get()),
         CHANGED);
   }
 
   private WebResponse flip(boolean on) {
-    Field power = sheet().power().orElseThrow(Refusal::notFound);
+    Field power = definition().power().orElseThrow(PageException::notFound);
     try {
       edit.flip(power, on);
-      return desk.goTo(list + "#" + ListPage.anchor(edit.id()));
-    } catch (Edit.Conflict gone) {
-      return desk.done(list, edit.id() + " was deleted or renamed meanwhile.");
-    } catch (Rejected rejected) {
-      T item = edit.item().orElseThrow(Refusal::notFound);
-      Map<String, String> values = sheet().show(item);
-      values.put(power.path(), on ? Kind.ON : "");
+      return context.goTo(list + "#" + ListPage.anchor(edit.id()));
+    } catch (ItemEdit.Conflict gone) {
+      return context.done(list, edit.id() + " was deleted or renamed meanwhile.");
+    } catch (InvalidInputException rejected) {
+      T item = edit.item().orElseThrow(PageException::notFound);
+      Map<String, String> values = definition().show(item);
+      values.put(power.path(), on ? FieldType.ON : "");
       return show(
           422,
           edit.id(),
-          new Form(sheet(), values, rejected.problems(), Map.of()),
-          sheet().fingerprint(item),
+          new Form(definition(), values, rejected.problems(), Map.of()),
+          definition().fingerprint(item),
           "");
     }
   }
 
   private WebResponse show(int status, String id, Form form, String seen, String warning) {
     String title =
-        id.isEmpty() && shelf instanceof Shelf.Open<S, T> open
+        id.isEmpty() && editor instanceof SettingEditor.Open<S, T> open
             ? "New " + open.noun()
-            : edit.item().map(item -> shelf.card(id, item).title()).orElse(id);
+            : edit.item().map(item -> editor.card(id, item).title()).orElse(id);
     String action =
-        Prose.withQuery(path, Slice.placeOf(desk.caller()).and("id", id.isEmpty() ? null : id));
-    boolean deletable = !id.isEmpty() && shelf instanceof Shelf.Open;
-    return desk.show(
+        TextFormat.withQuery(
+            path, PagedList.placeOf(context.caller()).and("id", id.isEmpty() ? null : id));
+    boolean deletable = !id.isEmpty() && editor instanceof SettingEditor.Open;
+    return context.show(
         status, "item.jte", new View(title, form, action, list, seen, deletable, warning));
   }
 
-  private Sheet sheet() {
-    return shelf.sheet(edit.id());
+  private FormDefinition definition() {
+    return editor.definition(edit.id());
   }
 }

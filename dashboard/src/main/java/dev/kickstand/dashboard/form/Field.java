@@ -21,13 +21,18 @@ import java.util.stream.Stream;
  * @param choices their labels by their values, in order
  */
 public record Field(
-    String path, Kind kind, String label, String hint, String unit, Map<String, String> choices) {
-  public static Field of(Kind kind, String path, String label) {
+    String path,
+    FieldType kind,
+    String label,
+    String hint,
+    String unit,
+    Map<String, String> choices) {
+  public static Field of(FieldType kind, String path, String label) {
     return new Field(path, kind, label, "", "", Map.of());
   }
 
   public static Field number(String path, String label, String unit) {
-    return new Field(path, Kind.NUMBER, label, "", unit, Map.of());
+    return new Field(path, FieldType.NUMBER, label, "", unit, Map.of());
   }
 
   /** A choice among values, each of which is stored as its JSON. */
@@ -36,7 +41,7 @@ public record Field(
     Map<String, String> choices = new LinkedHashMap<>();
     values.forEach(
         value -> choices.put(Json.OWN.toTree(requireNonNull(value)).asText(), names.apply(value)));
-    return new Field(path, Kind.CHOICE, label, "", "", choices);
+    return new Field(path, FieldType.CHOICE, label, "", "", choices);
   }
 
   public Field hint(String text) {
@@ -45,7 +50,7 @@ public record Field(
 
   /** The same choice, made once for each of several turns. The unit names a turn. */
   public Field forEach(String turn) {
-    return new Field(path, Kind.STEPS, label, hint, turn, choices);
+    return new Field(path, FieldType.STEPS, label, hint, turn, choices);
   }
 
   String show(JsonNode item) {

@@ -3,27 +3,27 @@ package dev.kickstand.dashboard.form;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.bot.text.Words;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.TextFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A sheet as it is shown: filled in, and perhaps with what is wrong.
+ * A form as it is shown: filled in, and perhaps with what is wrong.
  *
  * @param problems by path, as settings report them
  * @param stored what someone else has saved meanwhile, by path; empty without a conflict
  */
 public record Form(
-    Sheet sheet,
+    FormDefinition definition,
     Map<String, String> values,
     Map<String, String> problems,
     Map<String, String> stored) {
   private static final Pattern ENTRY = Pattern.compile(".*\\[(\\d{1,6})]");
 
-  public static Form of(Sheet sheet, Map<String, String> values) {
-    return new Form(sheet, values, Map.of(), Map.of());
+  public static Form of(FormDefinition definition, Map<String, String> values) {
+    return new Form(definition, values, Map.of(), Map.of());
   }
 
   public Input input(Field field) {
@@ -44,7 +44,7 @@ public record Form(
     return problems.entrySet().stream()
         .filter(
             problem ->
-                sheet.fields().stream().noneMatch(field -> concerns(problem.getKey(), field)))
+                definition.fields().stream().noneMatch(field -> concerns(problem.getKey(), field)))
         .map(problem -> sentence("The list", problem.getValue()))
         .toList();
   }
@@ -69,7 +69,7 @@ public record Form(
 
   /** Settings say "must be…" and leave the subject to us. */
   private static String sentence(String subject, String problem) {
-    return Prose.sentence(
+    return TextFormat.sentence(
         Character.isUpperCase(problem.charAt(0)) ? problem : subject + " " + problem);
   }
 }

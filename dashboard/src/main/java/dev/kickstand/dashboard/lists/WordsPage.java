@@ -5,12 +5,12 @@ import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Input;
-import dev.kickstand.dashboard.form.Kind;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.PagedList;
 import dev.kickstand.dashboard.page.Routes;
-import dev.kickstand.dashboard.page.Slice;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** The banned words, or the allowed ones. Adding and removing commute, so tabs cannot conflict. */
 public record WordsPage(
-    Side side, Slice<String> entries, Input added, boolean filterOn, List<String> warnings) {
+    Side side, PagedList<String> entries, Input added, boolean filterOn, List<String> warnings) {
   private static final int PAGE = 200;
 
   /** One of the two lists. */
@@ -63,37 +63,42 @@ public record WordsPage(
 
   public static void addTo(Routes routes) {
     for (Side side : Side.values()) {
-      routes.get(side.path, desk -> show(desk, side, 200, "", ""));
+      routes.get(side.path, context -> show(context, side, 200, "", ""));
       routes.post(
           side.path,
-          desk -> desk.posted().text("_remove").isEmpty() ? add(desk, side) : remove(desk, side));
+          context ->
+              context.posted().text("_remove").isEmpty()
+                  ? add(context, side)
+                  : remove(context, side));
     }
   }
 
-  private static WebResponse show(Desk desk, Side side, int status, String typed, String error) {
-    List<String> newestFirst = new ArrayList<>(side.in(desk.settings().get(WordList.SETTING)));
+  private static WebResponse show(
+      PageContext context, Side side, int status, String typed, String error) {
+    List<String> newestFirst = new ArrayList<>(side.in(context.settings().get(WordList.SETTING)));
     Collections.reverse(newestFirst);
-    return desk.show(
+    return context.show(
         status,
         "words.jte",
         new WordsPage(
             side,
-            Slice.of(newestFirst, PAGE, desk.caller(), entry -> entry),
-            Input.of(Field.of(Kind.LINES, "words", side.label).hint(side.hint), typed, error),
-            desk.settings().get(Filters.SETTING).of(Rule.WORDS).enabled(),
-            desk.settings().get(WordList.SETTING).warnings()));
+            PagedList.of(newestFirst, PAGE, context.caller(), entry -> entry),
+            Input.of(Field.of(FieldType.LINES, "words", side.label).hint(side.hint), typed, error),
+            context.settings().get(Filters.SETTING).of(Rule.WORDS).enabled(),
+            context.settings().get(WordList.SETTING).warnings()));
   }
 
-  private static WebResponse add(Desk desk, Side side) {
-    String typed = desk.posted().text("words");
+  private static WebResponse add(PageContext context, Side side) {
+    String typed = context.posted().text("words");
     List<String> words = typed.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     if (words.isEmpty()) {
-      return show(desk, side, 422, typed, "Type at least one word.");
+      return show(context, side, 422, typed, "Type at least one word.");
     }
     AtomicInteger before = new AtomicInteger();
     try {
       WordList after =
-          desk.settings()
+          context
+              .settings()
               .update(
                   WordList.SETTING,
                   old -> {
@@ -101,16 +106,18 @@ public record WordsPage(
                     return side == Side.BANNED ? old.banning(words) : old.allowing(words);
                   });
       int added = side.in(after).size() - before.get();
-      return desk.done(
+      return context.done(
           side.path,
-          added == 0 ? "The list had that already." : "Added " + Prose.count(added, "entry") + ".");
+          added == 0
+              ? "The list had that already."
+              : "Added " + TextFormat.count(added, "entry") + ".");
     } catch (IllegalArgumentException unusable) {
       return show(
-          desk,
+          context,
           side,
           422,
           typed,
-          culprit(words) + Prose.sentence(String.valueOf(unusable.getMessage())));
+          culprit(words) + TextFormat.sentence(String.valueOf(unusable.getMessage())));
     }
   }
 
@@ -126,10 +133,11 @@ public record WordsPage(
         .orElse("");
   }
 
-  private static WebResponse remove(Desk desk, Side side) {
-    String entry = desk.posted().text("_remove");
-    desk.settings().update(WordList.SETTING, old -> side.without(old, entry));
-    return desk.done(
-        Prose.withQuery(side.path, Slice.placeOf(desk.caller())), "Removed “" + entry + "”.");
+  private static WebResponse remove(PageContext context, Side side) {
+    String entry = context.posted().text("_remove");
+    context.settings().update(WordList.SETTING, old -> side.without(old, entry));
+    return context.done(
+        TextFormat.withQuery(side.path, PagedList.placeOf(context.caller())),
+        "Removed “" + entry + "”.");
   }
 }

@@ -1,6 +1,6 @@
 package dev.kickstand.dashboard.overview;
 
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.TextFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -41,10 +41,10 @@ public record Chart(List<Bar> bars, long total, long peak) {
   private static Bar bar(int slot, long events, long peak) {
     double height = events == 0 ? EMPTY : Math.max(LOWEST, 100.0 * events / peak);
     int back = HOURS - 1 - slot;
-    String when = back == 0 ? "This hour" : Prose.count(back, "hour") + " ago";
+    String when = back == 0 ? "This hour" : TextFormat.count(back, "hour") + " ago";
     return new Bar(
         events,
-        when + ": " + Prose.count(events, "event"),
+        when + ": " + TextFormat.count(events, "event"),
         percent(100.0 * (slot + 0.1) / HOURS),
         percent(100 - height),
         percent(height));

@@ -2,11 +2,11 @@ package dev.kickstand.dashboard.overview;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.breaker.Breakers;
-import dev.kickstand.channel.Activity;
+import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.config.ConfigException;
+import dev.kickstand.dashboard.activity.ActivityEntry;
 import dev.kickstand.dashboard.activity.EventNames;
-import dev.kickstand.dashboard.activity.Happened;
-import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.SpeakerNote;
 import dev.kickstand.handler.Controls;
@@ -23,47 +23,50 @@ import org.jspecify.annotations.Nullable;
 public record OverviewPage(
     Controls.@Nullable StreamInfo stream,
     String showing,
-    List<Vital> vitals,
+    List<HealthIndicator> indicators,
     Chart chart,
-    List<Happened> latest,
+    List<ActivityEntry> latest,
     long parked,
     List<Breakers.Paused> paused,
     @Nullable SpeakerNote speaker) {
   private static final int LATEST = 5;
 
   public static void addTo(Routes routes) {
-    routes.get("overview", desk -> desk.show(200, "overview.jte", of(desk)));
+    routes.get("overview", context -> context.show(200, "overview.jte", of(context)));
   }
 
-  private static OverviewPage of(Desk desk) {
-    Activity.Summary activity = desk.services().activity().of(desk.id());
-    EventNames names = EventNames.of(desk);
-    Controls.StreamInfo stream = stream(desk);
+  private static OverviewPage of(PageContext context) {
+    ChannelStatistics.Summary activity = context.services().activity().of(context.id());
+    EventNames names = EventNames.of(context);
+    Controls.StreamInfo stream = stream(context);
     return new OverviewPage(
         stream,
-        stream == null ? "" : showing(stream, desk),
-        new Vitals(desk.standing(), desk.channel().coverage(), activity, names, desk.now()).all(),
-        Chart.of(activity.eventsByHour(), desk.now()),
-        desk.services()
+        stream == null ? "" : showing(stream, context),
+        new HealthIndicators(
+                context.grantStatus(), context.channel().coverage(), activity, names, context.now())
+            .all(),
+        Chart.of(activity.eventsByHour(), context.now()),
+        context
+            .services()
             .history()
-            .of(desk.id())
+            .of(context.id())
             .limit(LATEST)
-            .map(entry -> Happened.of(entry, names))
+            .map(entry -> ActivityEntry.of(entry, names))
             .toList(),
-        desk.services().parking().in(desk.id()).count(),
-        desk.services().breakers().paused(desk.id()),
-        SpeakerNote.of(desk).orElse(null));
+        context.services().parking().in(context.id()).count(),
+        context.services().breakers().paused(context.id()),
+        SpeakerNote.of(context).orElse(null));
   }
 
-  private static String showing(Controls.StreamInfo stream, Desk desk) {
+  private static String showing(Controls.StreamInfo stream, PageContext context) {
     if (!stream.title().isBlank()) {
       return joined(stream.title(), stream.category());
     }
-    StreamApi.Details last = desk.services().lastKnownStream().of(desk.id());
+    StreamApi.Details last = context.services().lastKnownStream().of(context.id());
     String title = last.title();
     Controls.Category category = last.category();
     return title == null || title.isBlank()
-        ? joined(desk.platform().title() + " shows no title", stream.category())
+        ? joined(context.platform().title() + " shows no title", stream.category())
         : "Last known: " + joined(title, category == null ? stream.category() : category.name());
   }
 
@@ -71,11 +74,15 @@ public record OverviewPage(
     return category.isEmpty() ? title : title + " · " + category;
   }
 
-  private static Controls.@Nullable StreamInfo stream(Desk desk) {
+  private static Controls.@Nullable StreamInfo stream(PageContext context) {
     try {
-      return desk.briefly().controls(desk.platform(), desk.channel().owner()).stream();
+      return context.briefly().controls(context.platform(), context.channel().owner()).stream();
     } catch (ApiException | ConfigException e) {
-      desk.services().log().with("channel", desk.id()).warn("the stream's state is not shown", e);
+      context
+          .services()
+          .log()
+          .with("channel", context.id())
+          .warn("the stream's state is not shown", e);
       return null;
     }
   }

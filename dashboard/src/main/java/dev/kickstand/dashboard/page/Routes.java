@@ -18,31 +18,32 @@ public final class Routes {
   private final Map<String, Route> byKey = new HashMap<>();
 
   /** One page or action. */
-  public record Route(Section section, int maxBytes, Function<Desk, WebResponse> handler) {
+  public record Route(Section section, int maxBytes, Function<PageContext, WebResponse> handler) {
     public WebResponse answer(
-        Caller caller, Session session, ChannelRecord channel, Posted posted) {
-      return handler.apply(new Desk(caller, session, channel, section, posted));
+        RequestContext caller, Session session, ChannelRecord channel, SubmittedForm posted) {
+      return handler.apply(new PageContext(caller, session, channel, section, posted));
     }
   }
 
-  public void get(String path, Function<Desk, WebResponse> page) {
+  public void get(String path, Function<PageContext, WebResponse> page) {
     add("GET", path, 0, page);
   }
 
-  public void post(String path, Function<Desk, WebResponse> action) {
+  public void post(String path, Function<PageContext, WebResponse> action) {
     add("POST", path, MAX_FORM, action);
   }
 
   /** An action that takes a file. */
-  public void upload(String path, Function<Desk, WebResponse> action) {
+  public void upload(String path, Function<PageContext, WebResponse> action) {
     add("POST", path, MAX_UPLOAD, action);
   }
 
   public Route find(String method, String path) {
-    return Optional.ofNullable(byKey.get(method + " " + path)).orElseThrow(Refusal::notFound);
+    return Optional.ofNullable(byKey.get(method + " " + path)).orElseThrow(PageException::notFound);
   }
 
-  private void add(String method, String path, int maxBytes, Function<Desk, WebResponse> handler) {
+  private void add(
+      String method, String path, int maxBytes, Function<PageContext, WebResponse> handler) {
     byKey.put(method + " " + path, new Route(Section.of(path), maxBytes, handler));
   }
 }

@@ -5,11 +5,12 @@ import java.util.Optional;
 
 /** What a streamer is told while the bot cannot post as usual. */
 public record SpeakerNote(String headline, String advice, String reason) {
-  public static Optional<SpeakerNote> of(Desk desk) {
-    return desk.services()
-        .speaker(desk.channel())
+  public static Optional<SpeakerNote> of(PageContext context) {
+    return context
+        .services()
+        .speaker(context.channel())
         .status()
-        .map(status -> of(status, desk.platform().title()));
+        .map(status -> of(status, context.platform().title()));
   }
 
   private static SpeakerNote of(SpeakerChoice.Status status, String site) {

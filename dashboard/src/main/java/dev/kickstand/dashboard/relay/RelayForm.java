@@ -3,12 +3,12 @@ package dev.kickstand.dashboard.relay;
 import dev.kickstand.ChannelId;
 import dev.kickstand.dashboard.editor.ItemPage;
 import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Form;
-import dev.kickstand.dashboard.form.Kind;
-import dev.kickstand.dashboard.form.Sheet;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
-import dev.kickstand.dashboard.page.Refusal;
+import dev.kickstand.dashboard.form.FormDefinition;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.PageException;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.relay.Relay;
@@ -23,14 +23,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Adds, edits and ends one relay. The signed-in person agrees for their own channels only. */
-record RelayForm(Desk desk) {
+record RelayForm(PageContext context) {
   private static final Field FROM =
-      Field.of(Kind.TEXT, "from", "Bring in the chat of")
+      Field.of(FieldType.TEXT, "from", "Bring in the chat of")
           .hint(
               "Such as twitch:login, kick:slug or youtube:@handle. A channel that is connected here must be linked to yours, under Account. One that connects later is asked then.");
-  private static final Sheet OPTIONS =
-      Sheet.of(
-              Field.of(Kind.TEXT, "prefix", "Before each line")
+  private static final FormDefinition OPTIONS =
+      FormDefinition.of(
+              Field.of(FieldType.TEXT, "prefix", "Before each line")
                   .hint("Optional. Otherwise it is the source's platform, such as [KICK]."))
           .and(
               "What is left out",
@@ -39,20 +39,20 @@ record RelayForm(Desk desk) {
                   "A line with a banned word",
                   List.of(BannedWords.values()),
                   way -> way == BannedWords.CENSOR ? "Is censored" : "Is dropped"),
-              Field.of(Kind.TEXT, "mask", "Censor with"),
-              Field.of(Kind.SWITCH, "targetFilters", "Apply this channel's other filters")
+              Field.of(FieldType.TEXT, "mask", "Censor with"),
+              Field.of(FieldType.SWITCH, "targetFilters", "Apply this channel's other filters")
                   .hint(
                       "A line that a viewer could not write here, such as one with a link, is left out."),
-              Field.of(Kind.LINES, "bots", "Accounts that are not relayed")
+              Field.of(FieldType.LINES, "bots", "Accounts that are not relayed")
                   .hint("One on each line."));
-  private static final Sheet NEW = OPTIONS.after(FROM);
+  private static final FormDefinition NEW = OPTIONS.after(FROM);
 
   WebResponse open() {
     if (isNew()) {
       return show(200, Optional.empty(), Form.of(NEW, NEW.show(RelayOptions.DEFAULTS)), "", "");
     }
     RelayStatus stored =
-        find().filter(found -> agreed(found.relay().to())).orElseThrow(Refusal::notFound);
+        find().filter(found -> agreed(found.relay().to())).orElseThrow(PageException::notFound);
     return show(
         200,
         Optional.of(stored),
@@ -63,23 +63,23 @@ record RelayForm(Desk desk) {
 
   WebResponse submit() {
     Optional<RelayStatus> stored = find();
-    if (desk.posted().text("_do").equals("delete")) {
+    if (context.posted().text("_do").equals("delete")) {
       stored
           .map(RelayStatus::relay)
           .ifPresent(relay -> relays().remove(relay.from(), relay.to(), this::agreed));
-      return desk.done(RelayPages.PATH, "The relay has ended.");
+      return context.done(RelayPages.PATH, "The relay has ended.");
     }
-    if (desk.posted().text("_do").equals("approve")) {
-      Relay relay = stored.orElseThrow(Refusal::notFound).relay();
+    if (context.posted().text("_do").equals("approve")) {
+      Relay relay = stored.orElseThrow(PageException::notFound).relay();
       boolean made =
           relays().approve(relay.from(), relay.to(), this::agreed) instanceof RelayChange.Made;
-      return desk.done(
+      return context.done(
           RelayPages.PATH,
           made ? "The relay is allowed." : "Only " + relay.fromName() + " can allow it.");
     }
     if (!isNew() && stored.isEmpty()) {
-      Map<String, String> typed = NEW.typedIn(desk.posted());
-      typed.put(FROM.path(), desk.query("source"));
+      Map<String, String> typed = NEW.typedIn(context.posted());
+      typed.put(FROM.path(), context.query("source"));
       return show(
           409,
           stored,
@@ -91,10 +91,10 @@ record RelayForm(Desk desk) {
   }
 
   private WebResponse save(Optional<RelayStatus> stored) {
-    Sheet sheet = isNew() ? NEW : OPTIONS;
-    Map<String, String> typed = sheet.typedIn(desk.posted());
-    String seen = desk.posted().text("_seen");
-    Sheet.Reading<RelayOptions> options = OPTIONS.read(typed, RelayOptions.DEFAULTS);
+    FormDefinition definition = isNew() ? NEW : OPTIONS;
+    Map<String, String> typed = definition.typedIn(context.posted());
+    String seen = context.posted().text("_seen");
+    FormDefinition.Reading<RelayOptions> options = OPTIONS.read(typed, RelayOptions.DEFAULTS);
     RelayChange change =
         options.problems().isEmpty()
             ? stored
@@ -106,13 +106,13 @@ record RelayForm(Desk desk) {
                     () ->
                         relays()
                             .add(
-                                desk.posted().text(FROM.path()),
-                                desk.id().toString(),
+                                context.posted().text(FROM.path()),
+                                context.id().toString(),
                                 options.item(),
                                 this::agreed))
             : new RelayChange.Refused(options.problems());
     if (change instanceof RelayChange.Made made) {
-      return desk.done(RelayPages.PATH, "Saved the relay from " + made.relay().fromName() + ".");
+      return context.done(RelayPages.PATH, "Saved the relay from " + made.relay().fromName() + ".");
     }
     Map<String, String> problems = ((RelayChange.Refused) change).problems();
     Optional<RelayStatus> theirs = problems.containsKey("revision") ? find() : Optional.empty();
@@ -122,11 +122,17 @@ record RelayForm(Desk desk) {
                 show(
                     409,
                     theirs,
-                    new Form(sheet, typed, Map.of(), sheet.show(now.relay().options())),
+                    new Form(definition, typed, Map.of(), definition.show(now.relay().options())),
                     now.revision(),
                     ItemPage.CHANGED))
         .orElseGet(
-            () -> show(422, stored, new Form(sheet, typed, worded(problems), Map.of()), seen, ""));
+            () ->
+                show(
+                    422,
+                    stored,
+                    new Form(definition, typed, worded(problems), Map.of()),
+                    seen,
+                    ""));
   }
 
   /** About an end, some messages are whole sentences and some lack their subject. */
@@ -148,8 +154,9 @@ record RelayForm(Desk desk) {
     Optional<Relay> relay = stored.map(RelayStatus::relay);
     String title = relay.map(it -> it.fromName() + " to " + it.toName()).orElse("New relay");
     String action =
-        Prose.withQuery(RelayPages.PATH + "/edit", relay.map(RelayPages::idOf).orElse(Params.NONE));
-    return desk.show(
+        TextFormat.withQuery(
+            RelayPages.PATH + "/edit", relay.map(RelayPages::idOf).orElse(Params.NONE));
+    return context.show(
         status,
         "item.jte",
         new ItemPage.View(title, form, action, RelayPages.PATH, seen, relay.isPresent(), warning));
@@ -159,23 +166,23 @@ record RelayForm(Desk desk) {
   private Optional<RelayStatus> find() {
     return isNew()
         ? Optional.empty()
-        : relays().of(desk.id()).stream()
+        : relays().of(context.id()).stream()
             .filter(
                 each ->
-                    each.relay().from().toString().equals(desk.query("source"))
-                        && each.relay().to().toString().equals(desk.query("target")))
+                    each.relay().from().toString().equals(context.query("source"))
+                        && each.relay().to().toString().equals(context.query("target")))
             .findFirst();
   }
 
   private boolean isNew() {
-    return desk.query("source").isEmpty();
+    return context.query("source").isEmpty();
   }
 
   private boolean agreed(ChannelId channel) {
-    return desk.session().channel(channel).isPresent();
+    return context.session().channel(channel).isPresent();
   }
 
   private Relays relays() {
-    return desk.services().relays();
+    return context.services().relays();
   }
 }

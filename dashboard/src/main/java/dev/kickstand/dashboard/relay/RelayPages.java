@@ -1,13 +1,13 @@
 package dev.kickstand.dashboard.relay;
 
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.dashboard.page.Tone;
 import dev.kickstand.http.Params;
 import dev.kickstand.relay.Relay;
+import dev.kickstand.relay.RelaySource;
 import dev.kickstand.relay.RelayStatus;
-import dev.kickstand.relay.Source;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,33 +35,33 @@ public final class RelayPages {
     }
 
     public String state() {
-      return Prose.capital(status.health().state().name().toLowerCase(Locale.ROOT));
+      return TextFormat.capital(status.health().state().name().toLowerCase(Locale.ROOT));
     }
   }
 
   private RelayPages() {}
 
   public static void addTo(Routes routes) {
-    routes.get(PATH, desk -> desk.show(200, "relays.jte", new View(entries(desk))));
-    routes.get(PATH + "/edit", desk -> new RelayForm(desk).open());
-    routes.post(PATH + "/edit", desk -> new RelayForm(desk).submit());
+    routes.get(PATH, context -> context.show(200, "relays.jte", new View(entries(context))));
+    routes.get(PATH + "/edit", context -> new RelayForm(context).open());
+    routes.post(PATH + "/edit", context -> new RelayForm(context).submit());
   }
 
   static Params idOf(Relay relay) {
     return Params.of("source", relay.from()).and("target", relay.to());
   }
 
-  private static List<Entry> entries(Desk desk) {
-    return desk.services().relays().of(desk.id()).stream()
+  private static List<Entry> entries(PageContext context) {
+    return context.services().relays().of(context.id()).stream()
         .map(
             status ->
                 new Entry(
                     status,
                     idOf(status.relay()),
-                    desk.session().channel(status.relay().to()).isPresent(),
+                    context.session().channel(status.relay().to()).isPresent(),
                     status.relay().unapproved()
-                        && status.relay().from() instanceof Source.Chat source
-                        && desk.session().channel(source.channel()).isPresent()))
+                        && status.relay().from() instanceof RelaySource.Chat source
+                        && context.session().channel(source.channel()).isPresent()))
         .toList();
   }
 }

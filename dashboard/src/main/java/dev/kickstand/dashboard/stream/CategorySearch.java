@@ -1,8 +1,8 @@
 package dev.kickstand.dashboard.stream;
 
 import dev.kickstand.api.ApiException;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.Controls.Category;
 import dev.kickstand.log.Log;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ public record CategorySearch(String query, List<Category> found, String summary)
   private static final int LONGEST = 100;
   private static final int SHOWN = 12;
 
-  static CategorySearch of(Desk desk, String typed) {
+  static CategorySearch of(PageContext context, String typed) {
     String query = typed.strip();
     int length = query.codePointCount(0, query.length());
     if (length < SHORTEST || length > LONGEST) {
@@ -25,7 +25,10 @@ public record CategorySearch(String query, List<Category> found, String summary)
     }
     try {
       List<Category> all =
-          desk.briefly().controls(desk.platform(), desk.channel().owner()).searchCategories(query);
+          context
+              .briefly()
+              .controls(context.platform(), context.channel().owner())
+              .searchCategories(query);
       List<Category> best =
           all.stream()
               .sorted(Comparator.comparing(each -> !each.name().equalsIgnoreCase(query)))
@@ -34,11 +37,13 @@ public record CategorySearch(String query, List<Category> found, String summary)
       String summary =
           all.size() > SHOWN
               ? "The first " + SHOWN + " are shown. Type more to narrow them."
-              : Prose.count(all.size(), "category") + " found.";
+              : TextFormat.count(all.size(), "category") + " found.";
       return new CategorySearch(query, best, summary);
     } catch (ApiException e) {
       return new CategorySearch(
-          query, List.of(), desk.platform().title() + " could not be searched: " + Log.describe(e));
+          query,
+          List.of(),
+          context.platform().title() + " could not be searched: " + Log.describe(e));
     }
   }
 

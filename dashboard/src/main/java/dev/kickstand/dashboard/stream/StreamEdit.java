@@ -2,8 +2,8 @@ package dev.kickstand.dashboard.stream;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.cache.Lazy;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.StreamApi;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param was what the form showed; it lacks a field whose value was not known
  */
-record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was) {
+record StreamEdit(PageContext context, Map<String, String> typed, Map<String, String> was) {
   /**
    * Kept beside the values, once the user knows that their tags replace some that nobody can see.
    */
@@ -73,7 +73,7 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
 
   private void attempt(
       String field, String text, Supplier<Map<String, String>> current, Outcome outcome) {
-    String site = desk.platform().title();
+    String site = context.platform().title();
     if (field.equals(TAGS)
         && !was.containsKey(TAGS_WARNED)
         && !(was.containsKey(TAGS) && current.get().containsKey(TAGS))) {
@@ -103,11 +103,11 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
         outcome.was().put(field, theirs);
         return;
       }
-      desk.services().lastKnownStream().note(desk.id(), send(field, text));
+      context.services().lastKnownStream().note(context.id(), send(field, text));
       outcome.saved().add(field);
       outcome.was().put(field, text);
     } catch (IllegalArgumentException unfit) {
-      outcome.problems().put(field, Prose.sentence(String.valueOf(unfit.getMessage())));
+      outcome.problems().put(field, TextFormat.sentence(String.valueOf(unfit.getMessage())));
     } catch (ApiException.NeedsReconnect e) {
       outcome
           .problems()
@@ -125,7 +125,7 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
   /** Returns what is now known. */
   private StreamApi.Details send(String field, String text) {
     Controls controls =
-        desk.services().platforms().controls(desk.platform(), desk.channel().owner());
+        context.services().platforms().controls(context.platform(), context.channel().owner());
     if (field.equals(TITLE)) {
       controls.setTitle(text);
       return StreamApi.Details.ofTitle(text);
@@ -148,6 +148,6 @@ record StreamEdit(Desk desk, Map<String, String> typed, Map<String, String> was)
   }
 
   private StreamApi api() {
-    return desk.services().platforms().stream(desk.platform(), desk.channel().owner());
+    return context.services().platforms().stream(context.platform(), context.channel().owner());
   }
 }

@@ -4,15 +4,15 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Form;
+import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.form.Input;
-import dev.kickstand.dashboard.form.Kind;
-import dev.kickstand.dashboard.form.Sheet;
-import dev.kickstand.dashboard.page.Desk;
 import dev.kickstand.dashboard.page.Html;
-import dev.kickstand.dashboard.page.Posted;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.SubmittedForm;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.Controls.Category;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.log.Log;
@@ -36,21 +36,21 @@ public record StreamPage(
     CategorySearch search,
     Map<String, String> was,
     String warning) {
-  static final Field TITLE = Field.of(Kind.TEXT, "title", "Title");
-  static final Field CATEGORY = Field.of(Kind.TEXT, "category", "Category");
+  static final Field TITLE = Field.of(FieldType.TEXT, "title", "Title");
+  static final Field CATEGORY = Field.of(FieldType.TEXT, "category", "Category");
   static final Field TAGS =
-      Field.of(Kind.TEXT, "tags", "Tags").hint("Up to 10, with commas between them.");
-  private static final Sheet SHEET = Sheet.of(TITLE, CATEGORY, TAGS);
+      Field.of(FieldType.TEXT, "tags", "Tags").hint("Up to 10, with commas between them.");
+  private static final FormDefinition DEFINITION = FormDefinition.of(TITLE, CATEGORY, TAGS);
 
   public static void addTo(Routes routes) {
     routes.get("stream", StreamPage::open);
     routes.get(
         "stream/categories",
-        desk ->
+        context ->
             Html.page(
                 200,
                 "categories.jte",
-                Map.of("search", CategorySearch.of(desk, desk.query("q"))),
+                Map.of("search", CategorySearch.of(context, context.query("q"))),
                 ""));
     routes.post("stream", StreamPage::submit);
   }
@@ -67,32 +67,33 @@ public record StreamPage(
     return form.input(TAGS);
   }
 
-  private static WebResponse open(Desk desk) {
+  private static WebResponse open(PageContext context) {
     StreamApi.Details told = StreamApi.Details.UNKNOWN;
     String cause = "It keeps that back while a channel is offline.";
     try {
-      told = desk.briefly().stream(desk.platform(), desk.channel().owner()).details();
+      told = context.briefly().stream(context.platform(), context.channel().owner()).details();
     } catch (ApiException e) {
-      cause = Prose.sentence(Log.describe(e));
+      cause = TextFormat.sentence(Log.describe(e));
     }
-    LastKnownStream lastKnown = desk.services().lastKnownStream();
-    lastKnown.note(desk.id(), told);
-    Map<String, String> values = StreamEdit.valuesOf(told.orElse(lastKnown.of(desk.id())));
+    LastKnownStream lastKnown = context.services().lastKnownStream();
+    lastKnown.note(context.id(), told);
+    Map<String, String> values = StreamEdit.valuesOf(told.orElse(lastKnown.of(context.id())));
     Category chosen = CategorySearch.parse(values.getOrDefault(CATEGORY.path(), "")).orElse(null);
-    String warning = warning(desk, StreamEdit.valuesOf(told).keySet(), values.keySet(), cause);
+    String warning = warning(context, StreamEdit.valuesOf(told).keySet(), values.keySet(), cause);
     return show(
-        desk,
+        context,
         200,
-        new StreamPage(Form.of(SHEET, values), chosen, CategorySearch.NONE, values, warning));
+        new StreamPage(Form.of(DEFINITION, values), chosen, CategorySearch.NONE, values, warning));
   }
 
-  private static String warning(Desk desk, Set<String> told, Set<String> shown, String cause) {
+  private static String warning(
+      PageContext context, Set<String> told, Set<String> shown, String cause) {
     List<String> untold =
-        SHEET.fields().stream().map(Field::path).filter(path -> !told.contains(path)).toList();
+        DEFINITION.fields().stream().map(Field::path).filter(path -> !told.contains(path)).toList();
     List<String> recalled = untold.stream().filter(shown::contains).toList();
     return untold.isEmpty()
         ? ""
-        : desk.platform().title()
+        : context.platform().title()
             + " did not say what is set now. "
             + cause
             + (recalled.isEmpty()
@@ -102,9 +103,9 @@ public record StreamPage(
             + " What you leave as it is stays as it is.";
   }
 
-  private static WebResponse submit(Desk desk) {
-    Posted posted = desk.posted();
-    Map<String, String> typed = SHEET.typedIn(posted);
+  private static WebResponse submit(PageContext context) {
+    SubmittedForm posted = context.posted();
+    Map<String, String> typed = DEFINITION.typedIn(posted);
     Map<String, String> was = new HashMap<>();
     Stream.concat(typed.keySet().stream(), Stream.of(StreamEdit.TAGS_WARNED))
         .filter(path -> posted.fields().first("_was-" + path).isPresent())
@@ -112,36 +113,36 @@ public record StreamPage(
     Category chosen = CategorySearch.parse(posted.text(CATEGORY.path())).orElse(null);
     if (posted.text("_do").equals("search")) {
       return show(
-          desk,
+          context,
           200,
           new StreamPage(
-              Form.of(SHEET, typed),
+              Form.of(DEFINITION, typed),
               chosen,
-              CategorySearch.of(desk, posted.text("search")),
+              CategorySearch.of(context, posted.text("search")),
               was,
               ""));
     }
-    StreamEdit.Outcome outcome = new StreamEdit(desk, typed, was).apply();
+    StreamEdit.Outcome outcome = new StreamEdit(context, typed, was).apply();
     if (outcome.problems().isEmpty()) {
-      return desk.done(
+      return context.done(
           "stream", outcome.saved().isEmpty() ? "Nothing had changed." : savedSentence(outcome));
     }
-    Form form = new Form(SHEET, typed, outcome.problems(), Map.of());
+    Form form = new Form(DEFINITION, typed, outcome.problems(), Map.of());
     String warning =
         (outcome.saved().isEmpty() ? "Nothing was saved." : savedSentence(outcome))
             + " See what is marked below.";
     return show(
-        desk, 422, new StreamPage(form, chosen, CategorySearch.NONE, outcome.was(), warning));
+        context, 422, new StreamPage(form, chosen, CategorySearch.NONE, outcome.was(), warning));
   }
 
   private static String savedSentence(StreamEdit.Outcome outcome) {
     return "Saved the " + Words.listed(outcome.saved(), outcome.saved().size()) + ".";
   }
 
-  private static WebResponse show(Desk desk, int status, StreamPage page) {
+  private static WebResponse show(PageContext context, int status, StreamPage page) {
     String hosts =
-        desk.services().platforms().stream(desk.platform(), desk.channel().owner())
+        context.services().platforms().stream(context.platform(), context.channel().owner())
             .thumbnailHosts();
-    return desk.show(status, "stream.jte", page, hosts);
+    return context.show(status, "stream.jte", page, hosts);
   }
 }

@@ -4,8 +4,8 @@ import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.StoredSettings;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Optional;
@@ -36,9 +36,9 @@ record CommandImporter() implements Importer {
         "Read as %s: %s to add, %s to replace, and %s that you have already."
             .formatted(
                 read.format(),
-                Prose.count(result.added(), "command"),
-                Prose.number(result.replaced()),
-                Prose.number(result.unchanged()));
+                TextFormat.count(result.added(), "command"),
+                TextFormat.number(result.replaced()),
+                TextFormat.number(result.unchanged()));
     int commands = result.added() + result.replaced() + result.unchanged();
     List<String> entries = read.entries();
     // A backup's settings come after its commands, where a long list would hide them.
@@ -50,18 +50,19 @@ record CommandImporter() implements Importer {
   }
 
   @Override
-  public Optional<WebResponse> apply(TextFile file, Desk desk) {
+  public Optional<WebResponse> apply(TextFile file, PageContext context) {
     CommandImport read = Transfer.read(file);
-    if (!seen(read.preview(desk.settings())).equals(desk.posted().text("_seen"))) {
+    if (!seen(read.preview(context.settings())).equals(context.posted().text("_seen"))) {
       return Optional.empty();
     }
-    CommandImport.Result result = read.applyTo(desk.settings());
+    CommandImport.Result result = read.applyTo(context.settings());
     return Optional.of(
-        desk.done(
+        context.done(
             "commands",
             "Imported: %s added and %s replaced."
                 .formatted(
-                    Prose.count(result.added(), "command"), Prose.number(result.replaced()))));
+                    TextFormat.count(result.added(), "command"),
+                    TextFormat.number(result.replaced()))));
   }
 
   /** Without the total, which a command that the file does not name would change. */

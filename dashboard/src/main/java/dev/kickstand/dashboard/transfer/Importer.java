@@ -3,7 +3,7 @@ package dev.kickstand.dashboard.transfer;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.channel.StoredSettings;
-import dev.kickstand.dashboard.page.Desk;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.http.WebResponse;
 import java.util.Optional;
 
@@ -19,5 +19,5 @@ sealed interface Importer permits CommandImporter, WordImporter {
   Preview preview(TextFile file, StoredSettings settings);
 
   /** Imports the file, unless the channel has changed so that its preview no longer holds. */
-  Optional<WebResponse> apply(TextFile file, Desk desk);
+  Optional<WebResponse> apply(TextFile file, PageContext context);
 }

@@ -4,11 +4,11 @@ import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.dashboard.form.Input;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Posted;
-import dev.kickstand.dashboard.page.Prose;
-import dev.kickstand.dashboard.page.Refusal;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.SubmittedForm;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import java.time.LocalDate;
@@ -30,31 +30,32 @@ public record TransferPage(List<Upload> uploads) {
       String name, String title, String about, Input pasted, Input encoding, String error) {}
 
   public static void addTo(Routes routes) {
-    routes.get("transfer", desk -> desk.show(200, "transfer.jte", page(desk, null, "")));
+    routes.get("transfer", context -> context.show(200, "transfer.jte", page(context, null, "")));
     routes.get("transfer/export", TransferPage::export);
     for (Importer importer : IMPORTERS) {
-      routes.upload("transfer/" + importer.name(), desk -> take(desk, importer));
+      routes.upload("transfer/" + importer.name(), context -> take(context, importer));
     }
   }
 
-  private static WebResponse take(Desk desk, Importer importer) {
+  private static WebResponse take(PageContext context, Importer importer) {
     try {
-      String parcel = desk.posted().text("_parcel");
-      TextFile file = parcel.isEmpty() ? Uploads.read(desk.posted()) : Uploads.unpack(parcel);
-      Optional<WebResponse> done = parcel.isEmpty() ? Optional.empty() : importer.apply(file, desk);
+      String parcel = context.posted().text("_parcel");
+      TextFile file = parcel.isEmpty() ? Uploads.read(context.posted()) : Uploads.unpack(parcel);
+      Optional<WebResponse> done =
+          parcel.isEmpty() ? Optional.empty() : importer.apply(file, context);
       return done.orElseGet(
           () ->
-              desk.show(
+              context.show(
                   parcel.isEmpty() ? 200 : 409,
                   "preview.jte",
                   new Pending(
                       importer.name(),
-                      importer.preview(file, desk.settings()),
+                      importer.preview(file, context.settings()),
                       Uploads.pack(file),
                       !parcel.isEmpty())));
     } catch (BadFileException e) {
-      String error = "Nothing was imported. " + Prose.sentence(String.valueOf(e.getMessage()));
-      return desk.show(422, "transfer.jte", page(desk, importer, error));
+      String error = "Nothing was imported. " + TextFormat.sentence(String.valueOf(e.getMessage()));
+      return context.show(422, "transfer.jte", page(context, importer, error));
     }
   }
 
@@ -65,18 +66,18 @@ public record TransferPage(List<Upload> uploads) {
    */
   public record Pending(String name, Preview preview, String parcel, boolean again) {}
 
-  private static TransferPage page(Desk desk, @Nullable Importer failed, String error) {
+  private static TransferPage page(PageContext context, @Nullable Importer failed, String error) {
     return new TransferPage(
         IMPORTERS.stream()
             .map(
                 each ->
                     each.equals(failed)
-                        ? upload(each, desk.posted(), error)
-                        : upload(each, Posted.NOTHING, ""))
+                        ? upload(each, context.posted(), error)
+                        : upload(each, SubmittedForm.NOTHING, ""))
             .toList());
   }
 
-  private static Upload upload(Importer importer, Posted posted, String error) {
+  private static Upload upload(Importer importer, SubmittedForm posted, String error) {
     return new Upload(
         importer.name(),
         importer.title(),
@@ -86,10 +87,10 @@ public record TransferPage(List<Upload> uploads) {
         error);
   }
 
-  private static WebResponse export(Desk desk) {
-    String backup = Transfer.export(desk.settings(), desk.services().memory(desk.id()));
+  private static WebResponse export(PageContext context) {
+    String backup = Transfer.export(context.settings(), context.services().memory(context.id()));
     if (Json.OWN.write(backup).length() > LARGEST_ANSWER) {
-      throw new Refusal(
+      throw new PageException(
           422,
           "The backup is too large to download",
           "It is over 6 MB. The operator can save it with ./kickstand export.");
@@ -97,9 +98,9 @@ public record TransferPage(List<Upload> uploads) {
     String name =
         "kickstand-%s-%s-%s.json"
             .formatted(
-                desk.platform().key(),
-                desk.id().userId(),
-                LocalDate.ofInstant(desk.now(), ZoneOffset.UTC));
+                context.platform().key(),
+                context.id().userId(),
+                LocalDate.ofInstant(context.now(), ZoneOffset.UTC));
     return WebResponse.of(200, "application/json", backup)
         .header("Content-Disposition", "attachment; filename=\"" + name + "\"");
   }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.dashboard.form.Field;
-import dev.kickstand.dashboard.form.Kind;
-import dev.kickstand.dashboard.page.Posted;
+import dev.kickstand.dashboard.form.FieldType;
+import dev.kickstand.dashboard.page.SubmittedForm;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +20,7 @@ import java.util.zip.InflaterInputStream;
 /** Gets a file's text out of a form, and through the page of its preview. */
 final class Uploads {
   private static final String DETECT = "Detect it";
-  static final Field PASTED = Field.of(Kind.LINES, "pasted", "Or paste it");
+  static final Field PASTED = Field.of(FieldType.LINES, "pasted", "Or paste it");
   static final Field ENCODING =
       Field.choice(
           "encoding",
@@ -51,7 +51,7 @@ final class Uploads {
 
   private Uploads() {}
 
-  static TextFile read(Posted posted) {
+  static TextFile read(SubmittedForm posted) {
     String pasted = posted.text(PASTED.path());
     boolean hasFile = posted.file().length > 0;
     if (hasFile != pasted.isBlank()) {
@@ -60,7 +60,7 @@ final class Uploads {
               ? "choose a file or paste its text, not both"
               : "choose a file that is not empty, or paste its text");
     }
-    if (posted.file().length > Posted.MAX_FILE) {
+    if (posted.file().length > SubmittedForm.MAX_FILE) {
       throw tooLarge();
     }
     String encoding = posted.text(ENCODING.path());
@@ -96,7 +96,7 @@ final class Uploads {
   private static BadFileException tooLarge() {
     return new BadFileException(
         "the file is larger than "
-            + Posted.MAX_FILE_TEXT
+            + SubmittedForm.MAX_FILE_TEXT
             + "; split it, or ask the operator to run ./kickstand import");
   }
 }

@@ -4,9 +4,9 @@ import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.moderation.WordImport;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.channel.StoredSettings;
-import dev.kickstand.dashboard.form.Rejected;
-import dev.kickstand.dashboard.page.Desk;
-import dev.kickstand.dashboard.page.Prose;
+import dev.kickstand.dashboard.form.InvalidInputException;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +35,11 @@ record WordImporter() implements Importer {
     String summary =
         "The file holds %s%s. Your list has %s."
             .formatted(
-                Prose.count(read.entries().size(), "entry"),
+                TextFormat.count(read.entries().size(), "entry"),
                 read.duplicates() == 0
                     ? ""
-                    : ", not counting " + Prose.count(read.duplicates(), "duplicate"),
-                Prose.number(present));
+                    : ", not counting " + TextFormat.count(read.duplicates(), "duplicate"),
+                TextFormat.number(present));
     return new Preview(
         summary,
         read.entries(),
@@ -51,20 +51,23 @@ record WordImporter() implements Importer {
 
   /** Adding loses nothing, so only a replacement minds what was banned since the preview. */
   @Override
-  public Optional<WebResponse> apply(TextFile file, Desk desk) {
+  public Optional<WebResponse> apply(TextFile file, PageContext context) {
     WordImport read = WordImport.of(file);
     try {
       WordImport.Result result =
-          desk.posted().text("_do").equals("replace")
+          context.posted().text("_do").equals("replace")
               ? read.replaceIn(
-                  new Unchanged(desk.settings(), WordList.SETTING, desk.posted().text("_seen")))
-              : read.addTo(desk.settings());
+                  new RevisionCheckedSettings(
+                      context.settings(), WordList.SETTING, context.posted().text("_seen")))
+              : read.addTo(context.settings());
       return Optional.of(
-          desk.done(
+          context.done(
               "words",
               "Imported %s. The list now has %s."
-                  .formatted(Prose.count(result.added(), "entry"), Prose.number(result.total()))));
-    } catch (Rejected changed) {
+                  .formatted(
+                      TextFormat.count(result.added(), "entry"),
+                      TextFormat.number(result.total()))));
+    } catch (InvalidInputException changed) {
       return Optional.empty();
     }
   }

@@ -4,8 +4,8 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
-import dev.kickstand.lambda.priming.Stage;
-import dev.kickstand.lambda.priming.Visits;
+import dev.kickstand.lambda.priming.PrimingStack;
+import dev.kickstand.lambda.priming.SignInRequests;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
@@ -16,7 +16,7 @@ public final class AuthorizeFunction extends WebFunction {
 
   public AuthorizeFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
-    primeWith(this::rehearse);
+    primeWith(this::prime);
   }
 
   public AuthorizeFunction(Stack stack, App app) {
@@ -31,9 +31,9 @@ public final class AuthorizeFunction extends WebFunction {
         : services.authorize(app).start(request);
   }
 
-  private void rehearse(Stage stage) {
-    AuthorizeFunction understudy = new AuthorizeFunction(stage.stack(), app);
+  private void prime(PrimingStack priming) {
+    AuthorizeFunction copy = new AuthorizeFunction(priming.stack(), app);
 
-    stage.send(understudy, Visits.to("GET /oauth/{platform}/authorize"));
+    priming.send(copy, SignInRequests.to("GET /oauth/{platform}/authorize"));
   }
 }

@@ -4,8 +4,8 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
-import dev.kickstand.lambda.priming.Stage;
-import dev.kickstand.lambda.priming.Visits;
+import dev.kickstand.lambda.priming.PrimingStack;
+import dev.kickstand.lambda.priming.SignInRequests;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
@@ -16,7 +16,7 @@ public final class CallbackFunction extends WebFunction {
 
   public CallbackFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
-    primeWith(this::rehearse);
+    primeWith(this::prime);
   }
 
   public CallbackFunction(Stack stack, App app) {
@@ -29,9 +29,12 @@ public final class CallbackFunction extends WebFunction {
     return services.callback(app).finish(request);
   }
 
-  private void rehearse(Stage stage) {
+  private void prime(PrimingStack priming) {
     WebResponse started =
-        stage.services().authorize(app).start(Visits.to("GET /oauth/{platform}/authorize"));
-    stage.send(new CallbackFunction(stage.stack(), app), Visits.backFrom(started));
+        priming
+            .services()
+            .authorize(app)
+            .start(SignInRequests.to("GET /oauth/{platform}/authorize"));
+    priming.send(new CallbackFunction(priming.stack(), app), SignInRequests.backFrom(started));
   }
 }

@@ -4,7 +4,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.effect.Effect;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.lambda.QueueFunction;
-import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
 import dev.kickstand.stack.QueueServices;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class EffectsFunction extends QueueFunction {
   public EffectsFunction() {
     this(Stack.ofThisProcess());
-    primeWith(this::rehearse);
+    primeWith(this::prime);
   }
 
   public EffectsFunction(Stack stack) {
@@ -37,10 +37,10 @@ public final class EffectsFunction extends QueueFunction {
   }
 
   @Override
-  protected void rehearse(Stage stage) {
+  protected void prime(PrimingStack priming) {
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
       Effect.Cause cause = new Effect.Cause("event", "chat", "Extra", "moderation", null);
-      Instant now = stage.stack().clock().instant();
+      Instant now = priming.stack().clock().instant();
       List<Effect> effects =
           Stream.of(Effect.Kind.DELETE, Effect.Kind.TIMEOUT)
               .map(
@@ -55,8 +55,8 @@ public final class EffectsFunction extends QueueFunction {
                           cause,
                           now))
               .toList();
-      stage.services().effectQueue().add(stage.connect(platform), effects);
-      stage.feed(new EffectsFunction(stage.stack()));
+      priming.services().effectQueue().add(priming.connect(platform), effects);
+      priming.feed(new EffectsFunction(priming.stack()));
     }
   }
 }

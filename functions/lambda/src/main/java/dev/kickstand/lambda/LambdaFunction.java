@@ -9,7 +9,7 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
 import dev.kickstand.lambda.priming.Invocable;
 import dev.kickstand.lambda.priming.Primer;
-import dev.kickstand.lambda.priming.Rehearsal;
+import dev.kickstand.lambda.priming.PrimingRun;
 import dev.kickstand.log.Log;
 import dev.kickstand.stack.Stack;
 import java.io.IOException;
@@ -51,9 +51,11 @@ public abstract class LambdaFunction implements RequestStreamHandler, Invocable 
     return Json.OWN.write(handle(Json.OWN.treeOrMissing(event), deadline, log));
   }
 
-  /** Has Lambda run the rehearsal before it takes a snapshot. For the constructor that it calls. */
-  protected final void primeWith(Rehearsal rehearsal) {
-    primer = new Primer(stack, rehearsal);
+  /**
+   * Has Lambda make the priming run before it takes a snapshot. For the constructor that it calls.
+   */
+  protected final void primeWith(PrimingRun run) {
+    primer = new Primer(stack, run);
     Core.getGlobalContext().register(primer);
   }
 

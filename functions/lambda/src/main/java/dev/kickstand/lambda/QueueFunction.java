@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
 import dev.kickstand.lambda.priming.Primer;
-import dev.kickstand.lambda.priming.Rehearsal;
-import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.lambda.priming.PrimingRun;
+import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.log.Log;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
@@ -37,15 +37,15 @@ public abstract class QueueFunction extends LambdaFunction {
   /** Called once for each group of a batch. */
   protected abstract GroupWorker worker(QueueServices services);
 
-  /** See {@link Rehearsal}. */
-  protected abstract void rehearse(Stage stage);
+  /** See {@link PrimingRun}. */
+  protected abstract void prime(PrimingStack priming);
 
   /**
    * For a runner that takes no snapshot, so that its first busy second is not spent loading
    * classes.
    */
   public final void warmUp() {
-    new Primer(stack, this::rehearse).beforeCheckpoint(Core.getGlobalContext());
+    new Primer(stack, this::prime).beforeCheckpoint(Core.getGlobalContext());
   }
 
   /**

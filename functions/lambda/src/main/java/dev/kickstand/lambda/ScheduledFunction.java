@@ -7,7 +7,7 @@ import dev.kickstand.log.Log;
 import dev.kickstand.log.Metric;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 
 /** A function that a schedule calls. It answers with what it did. */
 public abstract class ScheduledFunction extends LambdaFunction {
@@ -15,10 +15,10 @@ public abstract class ScheduledFunction extends LambdaFunction {
     super(stack);
   }
 
-  protected abstract Report run(Services services);
+  protected abstract JobReport run(Services services);
 
   /** What the schedule's own call does, for a function that does more when nobody waits for it. */
-  protected Report runUnattended(Services services) {
+  protected JobReport runUnattended(Services services) {
     return run(services);
   }
 
@@ -28,7 +28,7 @@ public abstract class ScheduledFunction extends LambdaFunction {
     Services services = new Services(stack, deadline, log, null);
     // What EventBridge Scheduler sends for a schedule that has no input of its own.
     boolean scheduled = event.path("source").asText().equals("aws.scheduler");
-    Report.Summary summary = (scheduled ? runUnattended(services) : run(services)).summary();
+    JobReport.Summary summary = (scheduled ? runUnattended(services) : run(services)).summary();
     if (!summary.problems().isEmpty()) {
       stack.metrics().count(Metric.SCHEDULE_PROBLEMS);
       log.with("problems", summary.problems()).warn("ran: " + summary);

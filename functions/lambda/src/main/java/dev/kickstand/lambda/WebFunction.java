@@ -39,7 +39,7 @@ public abstract class WebFunction extends LambdaFunction {
       log.error("a setting is wrong", e);
       return new PlainPage(500, "This stack is not set up correctly")
           .paragraph(Log.describe(e) + ".")
-          .paragraph("The operator can run ./kickstand doctor to see how to mend it.")
+          .paragraph("The operator can run ./kickstand doctor to see how to fix it.")
           .response();
     } catch (RuntimeException e) {
       log.error("a request failed", e);

@@ -11,7 +11,7 @@ import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.lambda.QueueFunction;
-import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
@@ -28,7 +28,7 @@ public final class ProcessorFunction extends QueueFunction {
 
   public ProcessorFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
-    primeWith(this::rehearse);
+    primeWith(this::prime);
   }
 
   public ProcessorFunction(Stack stack, App app) {
@@ -52,26 +52,26 @@ public final class ProcessorFunction extends QueueFunction {
     return stack.environment().find("EVENT_BUS");
   }
 
-  /** With our own handlers only: a developer's may reach past the stage, to a service of theirs. */
+  /** With our own handlers only: a developer's may reach past the stubs, to a service of theirs. */
   @Override
-  protected void rehearse(Stage stage) {
+  protected void prime(PrimingStack priming) {
     App ours = new App();
     Moderation.register(ours);
     new Commands(List.of(StandardCommands.all())).register(ours);
     Engagement.register(ours);
-    ProcessorFunction understudy = new ProcessorFunction(stage.stack(), ours, bus(stack));
+    ProcessorFunction copy = new ProcessorFunction(priming.stack(), ours, bus(stack));
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
-      Services services = stage.services();
+      Services services = priming.services();
       services
-          .settings(services.channels().find(stage.connect(platform)).orElseThrow())
+          .settings(services.channels().find(priming.connect(platform)).orElseThrow())
           .update(
               Filters.SETTING, filters -> filters.with(Rule.LINKS, rule -> rule.withEnabled(true)));
       for (String line :
           List.of("Hello!", "!ping", "Have you seen example.com?", "Or example.org?")) {
-        stage.services().webhook().receive(stage.chat(platform, line));
+        priming.services().webhook().receive(priming.chat(platform, line));
       }
-      stage.feed(understudy);
-      stage.expectQueued();
+      priming.feed(copy);
+      priming.expectQueued();
     }
   }
 }

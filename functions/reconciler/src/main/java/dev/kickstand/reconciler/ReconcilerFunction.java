@@ -5,9 +5,9 @@ import dev.kickstand.handler.App;
 import dev.kickstand.lambda.ScheduledFunction;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 
-/** Mends the subscriptions. */
+/** Fixes the subscriptions. */
 public final class ReconcilerFunction extends ScheduledFunction {
   private final App app;
 
@@ -21,7 +21,7 @@ public final class ReconcilerFunction extends ScheduledFunction {
   }
 
   @Override
-  protected Report run(Services services) {
+  protected JobReport run(Services services) {
     return services.reconciler(app).run();
   }
 }

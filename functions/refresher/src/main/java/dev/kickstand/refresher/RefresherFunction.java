@@ -3,7 +3,7 @@ package dev.kickstand.refresher;
 import dev.kickstand.lambda.ScheduledFunction;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 
 /** Refreshes grants before they expire. */
 public final class RefresherFunction extends ScheduledFunction {
@@ -16,7 +16,7 @@ public final class RefresherFunction extends ScheduledFunction {
   }
 
   @Override
-  protected Report run(Services services) {
+  protected JobReport run(Services services) {
     return services.refresher().run();
   }
 }

@@ -2,7 +2,7 @@ package dev.kickstand.sender;
 
 import dev.kickstand.Platform;
 import dev.kickstand.lambda.QueueFunction;
-import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
@@ -13,7 +13,7 @@ import java.util.List;
 public final class SenderFunction extends QueueFunction {
   public SenderFunction() {
     this(Stack.ofThisProcess());
-    primeWith(this::rehearse);
+    primeWith(this::prime);
   }
 
   public SenderFunction(Stack stack) {
@@ -26,13 +26,13 @@ public final class SenderFunction extends QueueFunction {
   }
 
   @Override
-  protected void rehearse(Stage stage) {
+  protected void prime(PrimingStack priming) {
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
-      stage
+      priming
           .services()
           .outbox()
-          .post(platform.key(), "event", stage.connect(platform), "Pong!", "parent");
-      stage.feed(new SenderFunction(stage.stack()));
+          .post(platform.key(), "event", priming.connect(platform), "Pong!", "parent");
+      priming.feed(new SenderFunction(priming.stack()));
     }
   }
 }

@@ -5,7 +5,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.lambda.ScheduledFunction;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import dev.kickstand.youtube.YouTubePoller;
 import java.util.function.BiConsumer;
 
@@ -23,17 +23,17 @@ public final class TickerFunction extends ScheduledFunction {
   }
 
   @Override
-  protected Report run(Services services) {
+  protected JobReport run(Services services) {
     return run(services, YouTubePoller::pollNow);
   }
 
   @Override
-  protected Report runUnattended(Services services) {
+  protected JobReport runUnattended(Services services) {
     return run(services, YouTubePoller::pollWhileLive);
   }
 
-  private Report run(Services services, BiConsumer<YouTubePoller, Report> poll) {
-    Report report = services.ticker().run(app);
+  private JobReport run(Services services, BiConsumer<YouTubePoller, JobReport> poll) {
+    JobReport report = services.ticker().run(app);
     report.attempt(
         "youtube",
         services.log(),

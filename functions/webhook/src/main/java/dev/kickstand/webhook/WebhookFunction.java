@@ -3,7 +3,7 @@ package dev.kickstand.webhook;
 import dev.kickstand.Platform;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
-import dev.kickstand.lambda.priming.Stage;
+import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
@@ -14,14 +14,14 @@ import java.util.concurrent.Future;
 /** Verifies and stores deliveries. */
 public final class WebhookFunction extends WebFunction {
   /** Enough for the compiler to have taken over the busiest methods from the interpreter. */
-  private static final int REHEARSALS = 100;
+  private static final int PRIMING_ROUNDS = 100;
 
   public WebhookFunction() {
     this(Stack.ofThisProcess());
     // With no snapshot, the SDK takes longest to load, so it loads beside the rest.
     // Should this fail, the first delivery tries again and reports it.
     Future<?> unused = CompletableFuture.runAsync(stack.aws()::sqs);
-    primeWith(WebhookFunction::rehearse);
+    primeWith(WebhookFunction::prime);
   }
 
   public WebhookFunction(Stack stack) {
@@ -33,16 +33,16 @@ public final class WebhookFunction extends WebFunction {
     return services.webhook().receive(request);
   }
 
-  private static void rehearse(Stage stage) {
-    WebhookFunction understudy = new WebhookFunction(stage.stack());
+  private static void prime(PrimingStack priming) {
+    WebhookFunction copy = new WebhookFunction(priming.stack());
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
-      WebRequest delivery = stage.chat(platform, "Hello");
-      for (int i = 0; i < REHEARSALS; i++) {
-        stage.send(understudy, delivery);
+      WebRequest delivery = priming.chat(platform, "Hello");
+      for (int i = 0; i < PRIMING_ROUNDS; i++) {
+        priming.send(copy, delivery);
       }
-      stage.expectQueued();
+      priming.expectQueued();
     }
     // The spill's table, which is needed when time is shortest.
-    stage.connect(Platform.KICK);
+    priming.connect(Platform.KICK);
   }
 }

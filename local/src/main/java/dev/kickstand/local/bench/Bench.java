@@ -1,6 +1,6 @@
 package dev.kickstand.local.bench;
 
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.cloud.Cloud;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,42 +30,44 @@ public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
   public void run(Part part) {
     try {
       switch (part) {
-        case WEBHOOK -> on(new Rig(cloud), rig -> new WebhookBench(rig, size, report).run());
-        case PROCESSOR -> on(new Rig(cloud), rig -> new ProcessorBench(rig, size, report).run());
-        case REPLY -> on(new Rig(cloud), rig -> new ReplyBench(rig, size, report).run());
+        case WEBHOOK ->
+            on(new BenchStack(cloud), stack -> new WebhookBench(stack, size, report).run());
+        case PROCESSOR ->
+            on(new BenchStack(cloud), stack -> new ProcessorBench(stack, size, report).run());
+        case REPLY -> on(new BenchStack(cloud), stack -> new ReplyBench(stack, size, report).run());
         case WAVE -> {
           Cloud distant = WaveBench.distant(cloud);
-          on(new Rig(distant), rig -> new WaveBench(rig, size, report).run());
+          on(new BenchStack(distant), stack -> new WaveBench(stack, size, report).run());
           on(
-              new Rig(distant, WaveBench.MORE_WORKERS),
-              rig -> new WaveBench(rig, size, report).runWithMoreWorkers());
+              new BenchStack(distant, WaveBench.MORE_WORKERS),
+              stack -> new WaveBench(stack, size, report).runWithMoreWorkers());
         }
         case SCALE -> new ScaleBench(cloud, size, report).run();
-        case COST -> on(new Rig(cloud), rig -> new CostBench(rig, report).run());
+        case COST -> on(new BenchStack(cloud), stack -> new CostBench(stack, report).run());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Problem("interrupted", e);
+      throw new CommandException("interrupted", e);
     }
   }
 
   private interface Measurement {
-    void take(Rig rig) throws IOException, InterruptedException;
+    void take(BenchStack stack) throws IOException, InterruptedException;
   }
 
-  private static void on(Rig rig, Measurement measurement)
+  private static void on(BenchStack stack, Measurement measurement)
       throws IOException, InterruptedException {
-    try (rig) {
-      measurement.take(rig);
+    try (stack) {
+      measurement.take(stack);
     }
   }
 
   /** A figure counts only if the work behind it succeeded. */
   static void require(boolean holds, String otherwise) {
     if (!holds) {
-      throw new Problem("the benchmark cannot go on: " + otherwise);
+      throw new CommandException("the benchmark cannot go on: " + otherwise);
     }
   }
 }

@@ -31,26 +31,26 @@ final class CostBench {
   private static final int CHAT_LINES = 20_000;
   private static final int COMMANDS = 1_000;
 
-  private final Rig rig;
+  private final BenchStack stack;
   private final Consumer<Figure> report;
-  private final Chatter chatter = new Chatter();
+  private final ChatGenerator chatter = new ChatGenerator();
   private final User owner;
 
-  CostBench(Rig rig, Consumer<Figure> report) {
-    this.rig = rig;
+  CostBench(BenchStack stack, Consumer<Figure> report) {
+    this.stack = stack;
     this.report = report;
-    owner = rig.connect("small");
-    chatter.turnFiltersOn(rig, owner);
+    owner = stack.connect("small");
+    chatter.turnFiltersOn(stack, owner);
   }
 
   void run() {
     // The first of each reads secrets and settings, which a warm function has.
-    chat(2, 1, () -> rig.command(owner, "!ping"));
-    Usage batched = chat(100, FifoQueue.BATCH, () -> Rig.line(owner, chatter.line()));
-    Usage single = chat(20, 1, () -> Rig.line(owner, chatter.line()));
-    Usage command = chat(20, 1, () -> rig.command(owner, "!ping"));
+    chat(2, 1, () -> stack.command(owner, "!ping"));
+    Usage batched = chat(100, FifoQueue.BATCH, () -> BenchStack.line(owner, chatter.line()));
+    Usage single = chat(20, 1, () -> BenchStack.line(owner, chatter.line()));
+    Usage command = chat(20, 1, () -> stack.command(owner, "!ping"));
     Usage offence =
-        chat(100, FifoQueue.BATCH, () -> rig.command(owner, "cheap viewers at example.com"));
+        chat(100, FifoQueue.BATCH, () -> stack.command(owner, "cheap viewers at example.com"));
     reportCalls(batched, single);
     Usage idle = idleMonth();
     double fixed =
@@ -127,7 +127,7 @@ final class CostBench {
   /** One line's share. A reply comes back as a delivery of its own, which is counted too. */
   private Usage chat(int lines, int batchSize, Supplier<Simulator.Trigger> line) {
     Usage delivering =
-        rig.metered(() -> IntStream.range(0, lines).forEach(i -> rig.deliver(line.get())));
+        stack.metered(() -> IntStream.range(0, lines).forEach(i -> stack.deliver(line.get())));
     return delivering
         .plus(Item.REQUESTS, lines)
         .plus(Item.INVOCATIONS, lines)
@@ -136,15 +136,15 @@ final class CostBench {
   }
 
   private Usage workOff(int batchSize) {
-    Usage usage = feed("processor", rig.batches("EventsQueue", batchSize));
-    usage = usage.plus(feed("effects", rig.batches("EffectsQueue", 1)));
-    List<JsonNode> replies = rig.batches("OutboxQueue", batchSize);
+    Usage usage = feed("processor", stack.batches("EventsQueue", batchSize));
+    usage = usage.plus(feed("effects", stack.batches("EffectsQueue", 1)));
+    List<JsonNode> replies = stack.batches("OutboxQueue", batchSize);
     for (JsonNode reply : replies) {
       usage =
           usage.plus(
-              rig.metered(
+              stack.metered(
                   () -> {
-                    rig.runner.function("sender").invoke(reply);
+                    stack.runner.function("sender").invoke(reply);
                     awaitEcho();
                   }));
       usage =
@@ -159,7 +159,8 @@ final class CostBench {
 
   /** Lambda's own receive and delete are billed too. */
   private Usage feed(String function, List<JsonNode> batches) {
-    return rig.metered(() -> batches.forEach(rig.runner.function(function)::invoke))
+    return stack
+        .metered(() -> batches.forEach(stack.runner.function(function)::invoke))
         .plus(Item.INVOCATIONS, batches.size())
         .plus(Item.SQS_CALLS, 2.0 * batches.size());
   }
@@ -168,7 +169,7 @@ final class CostBench {
     Deadline patience = Deadline.after(Duration.ofSeconds(30));
     do {
       Bench.require(Backoff.pause(Duration.ofMillis(20), patience), "a reply did not come back");
-    } while (rig.runner.queue("EventsQueue").size() == 0);
+    } while (stack.runner.queue("EventsQueue").size() == 0);
   }
 
   /** Plays five hours of every schedule, which is a few lives of a token. */
@@ -176,8 +177,8 @@ final class CostBench {
     int minutes = 300;
     Usage usage = Usage.NONE;
     for (int minute = 1; minute <= minutes; minute++) {
-      rig.clock.advance(Duration.ofMinutes(1));
-      for (FunctionSpec function : rig.template.functions()) {
+      stack.clock.advance(Duration.ofMinutes(1));
+      for (FunctionSpec function : stack.template.functions()) {
         for (Duration period : function.schedules()) {
           if (minute % period.toMinutes() == 0) {
             usage = usage.plus(scheduled(function.name()));
@@ -186,8 +187,8 @@ final class CostBench {
       }
     }
     int queues =
-        rig.template.functions().stream()
-            .mapToInt(function -> rig.template.sources(function).size())
+        stack.template.functions().stream()
+            .mapToInt(function -> stack.template.sources(function).size())
             .sum();
     return usage
         .times(MONTH.toMinutes() / (double) minutes)
@@ -198,18 +199,19 @@ final class CostBench {
   private Usage liveMinute() {
     scheduled("ticker");
     Usage offline = scheduled("ticker");
-    rig.kick.trigger(new Simulator.Trigger("online", owner, "viewer", Role.VIEWER, null));
+    stack.kick.trigger(new Simulator.Trigger("online", owner, "viewer", Role.VIEWER, null));
     workOff(1);
     return scheduled("ticker").plus(workOff(1)).plus(offline.times(-1));
   }
 
   private Usage scheduled(String function) {
-    return rig.metered(() -> rig.runner.function(function).invoke(Json.OWN.object()))
+    return stack
+        .metered(() -> stack.runner.function(function).invoke(Json.OWN.object()))
         .plus(Item.INVOCATIONS, 1);
   }
 
   private int count(String type) {
-    return rig.template.resources(type).size();
+    return stack.template.resources(type).size();
   }
 
   private static String dollars(double amount) {

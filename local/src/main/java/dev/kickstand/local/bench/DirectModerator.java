@@ -13,27 +13,27 @@ import java.net.URI;
 
 /** The wave's baseline: a webhook that verifies, deletes the line at once, and stores nothing. */
 final class DirectModerator implements AutoCloseable {
-  private final Rig rig;
+  private final BenchStack stack;
   private final KickClient kick;
   private final KickSignatureVerifier verifier;
   private final LoopbackServer server;
 
   /** Takes the stack's place as the webhook, until it is closed. */
-  DirectModerator(Rig rig, User channel) {
-    this.rig = rig;
+  DirectModerator(BenchStack stack, User channel) {
+    this.stack = stack;
     kick =
         KickClient.builder()
-            .apiOrigin(URI.create(requireNonNull(rig.kick.settings().get("KICK_API_URL"))))
-            .token(TokenSource.of(rig.accessToken(channel)))
+            .apiOrigin(URI.create(requireNonNull(stack.kick.settings().get("KICK_API_URL"))))
+            .token(TokenSource.of(stack.accessToken(channel)))
             .build();
     verifier = KickSignatureVerifier.ofPem(kick.subscriptions().signingKey());
     server = new LoopbackServer(0, this::moderate);
-    rig.kick.register(server.origin());
+    stack.kick.register(server.origin());
   }
 
   @Override
   public void close() {
-    rig.kick.register(rig.runner.origin());
+    stack.kick.register(stack.runner.origin());
     server.close();
   }
 

@@ -17,22 +17,23 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The processor's zip alone, on full batches of one channel's chat, with every filter on. */
-record ProcessorBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
+record ProcessorBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) {
   private static final int TARGET = 500;
 
   void run() throws IOException {
-    User owner = rig.connect("busy");
-    Chatter chatter = new Chatter();
-    chatter.turnFiltersOn(rig, owner);
+    User owner = stack.connect("busy");
+    ChatGenerator chatter = new ChatGenerator();
+    chatter.turnFiltersOn(stack, owner);
     List<String> batches = new ArrayList<>();
     for (int i = 0; i < size.of(1000); i++) {
-      IntStream.range(0, FifoQueue.BATCH).forEach(line -> rig.chat(owner, chatter.line()));
-      rig.batches("EventsQueue", FifoQueue.BATCH)
+      IntStream.range(0, FifoQueue.BATCH).forEach(line -> stack.chat(owner, chatter.line()));
+      stack
+          .batches("EventsQueue", FifoQueue.BATCH)
           .forEach(batch -> batches.add(Json.OWN.write(batch)));
     }
-    try (Instances instances = new Instances(rig, "processor");
+    try (FunctionProcesses instances = new FunctionProcesses(stack, "processor");
         PackagedFunction processor = instances.start(PackagedFunction.Start.PRIMED)) {
-      double fresh = Instances.peakMegabytes(processor);
+      double fresh = FunctionProcesses.peakMegabytes(processor);
       double processing = 0;
       double calling = 0;
       int warmUp = batches.size() / 5;
@@ -57,13 +58,13 @@ record ProcessorBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
               "at least " + TARGET,
               lines / processing >= TARGET));
       report.accept(
-          Instances.memory(
+          FunctionProcesses.memory(
               "processor", processor, String.format(Locale.ROOT, "after priming %.0f MB", fresh)));
     }
   }
 
   private void bareCalls(ChannelId channel) {
-    Services services = rig.services();
+    Services services = stack.services();
     services.channels().find(channel);
     services.activity().of(channel);
     services.activity().arrived(channel, Set.of("chat.message.sent"), 1, 1);

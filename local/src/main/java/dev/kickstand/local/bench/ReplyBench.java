@@ -21,29 +21,29 @@ final class ReplyBench {
   private static final int FLOOD_COMMAND_EVERY = 20;
   private static final int ROUNDS = 5;
 
-  private final Rig rig;
+  private final BenchStack stack;
   private final Bench.Size size;
   private final Consumer<Figure> report;
   private final BlockingQueue<Long> replies = new LinkedBlockingQueue<>();
   private final Timings acknowledged = new Timings();
   private final Random pauses = new Random(1);
 
-  ReplyBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
-    this.rig = rig;
+  ReplyBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) {
+    this.stack = stack;
     this.size = size;
     this.report = report;
   }
 
   void run() throws InterruptedException {
-    User quiet = rig.connect("quiet");
-    User flooded = rig.connect("flooded");
-    rig.kick.onChat(
+    User quiet = stack.connect("quiet");
+    User flooded = stack.connect("flooded");
+    stack.kick.onChat(
         line -> {
           if (line.postedByApp() && line.channel().userId().equals(quiet.id())) {
             replies.add(System.nanoTime());
           }
         });
-    rig.runner.poll();
+    stack.runner.poll();
     pingDuringFlood(quiet, flooded, new Timings());
     Timings idle = new Timings();
     Timings beside = new Timings();
@@ -71,15 +71,15 @@ final class ReplyBench {
       throws InterruptedException {
     ScheduledExecutorService flood =
         Executors.newSingleThreadScheduledExecutor(Daemons.named("flood"));
-    Chatter chatter = new Chatter();
+    ChatGenerator chatter = new ChatGenerator();
     AtomicInteger sent = new AtomicInteger();
     Future<?> flooding =
         flood.scheduleAtFixedRate(
             () ->
-                rig.deliver(
+                stack.deliver(
                     sent.incrementAndGet() % FLOOD_COMMAND_EVERY == 0
-                        ? rig.command(flooded, "!ping")
-                        : Rig.line(flooded, chatter.line())),
+                        ? stack.command(flooded, "!ping")
+                        : BenchStack.line(flooded, chatter.line())),
             0,
             1000 / FLOOD_LINES_A_SECOND,
             TimeUnit.MILLISECONDS);
@@ -89,7 +89,7 @@ final class ReplyBench {
     } finally {
       flood.shutdown();
     }
-    rig.drain();
+    stack.drain();
   }
 
   private void ping(User channel, Timings timings) throws InterruptedException {
@@ -97,7 +97,7 @@ final class ReplyBench {
       // Lets the reply's echo pass, and keeps the pings out of step with the flood.
       Thread.sleep(30 + pauses.nextInt(20));
       long sent = System.nanoTime();
-      rig.deliver(rig.command(channel, "!ping"));
+      stack.deliver(stack.command(channel, "!ping"));
       acknowledged.add(Timings.since(sent));
       Long answered = replies.poll(30, TimeUnit.SECONDS);
       Bench.require(answered != null, "!ping was not answered");

@@ -5,19 +5,19 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.channel.Coverage;
+import dev.kickstand.channel.SubscriptionState;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.http.Params;
 import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.platform.Needs;
+import dev.kickstand.platform.AppRequirements;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.stack.Services;
 import dev.kickstand.token.Tokens;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -64,49 +64,51 @@ record ScaleBench(Cloud cloud, Bench.Size size, Consumer<Figure> report) {
   }
 
   private Map<String, Run> measure(int count) {
-    try (Rig rig = new Rig(cloud)) {
-      Services services = rig.services();
+    try (BenchStack stack = new BenchStack(cloud)) {
+      Services services = stack.services();
       List<ChannelId> ids =
           LongStream.range(FIRST_ID, FIRST_ID + count).mapToObj(ChannelId::kick).toList();
-      services.workers().each(ids.iterator(), id -> connect(rig, services, id));
+      services.workers().each(ids.iterator(), id -> connect(stack, services, id));
       IntStream.range(0, count)
           .filter(i -> i % 100 == 0)
-          .forEach(i -> rig.kick.subscriptions().drop(ids.get(i), "channel.followed"));
-      rig.clock.advance(Duration.ofMinutes(90));
+          .forEach(i -> stack.kick.subscriptions().drop(ids.get(i), "channel.followed"));
+      stack.clock.advance(Duration.ofMinutes(90));
       Map<String, Run> runs = new LinkedHashMap<>();
-      runs.put("refresher", run(rig, "refresher", "refreshed", count));
-      runs.put("reconciler", run(rig, "reconciler", "checked", count));
+      runs.put("refresher", run(stack, "refresher", "refreshed", count));
+      runs.put("reconciler", run(stack, "reconciler", "checked", count));
       return runs;
     }
   }
 
   /** It fails unless every channel was seen to, so no token can have lapsed. */
-  private static Run run(Rig rig, String function, String outcome, long count) {
+  private static Run run(BenchStack stack, String function, String outcome, long count) {
     long start = System.nanoTime();
-    Report.Summary summary = rig.runner.run(function);
+    JobReport.Summary summary = stack.runner.run(function);
     double millis = Timings.since(start);
     Bench.require(
         summary.problems().isEmpty() && summary.counts().getOrDefault(outcome, 0L) == count,
         function + ": " + summary + " " + summary.problems());
-    return new Run(millis, rig.runner.function(function).spec().timeout());
+    return new Run(millis, stack.runner.function(function).spec().timeout());
   }
 
   /** Leaves a channel as the callback would, without the time that its pages and listings take. */
-  private static void connect(Rig rig, Services services, ChannelId id) {
+  private static void connect(BenchStack stack, Services services, ChannelId id) {
     User owner = new User(id.userId(), "user" + id.userId(), "user" + id.userId());
     OAuthApi oauth = services.platforms().oauth(Platform.KICK);
-    Needs needs = services.platforms().needs(Platform.KICK, rig.app);
+    AppRequirements needs = services.platforms().needs(Platform.KICK, stack.app);
     Set<String> scopes = needs.scopes(AccountRole.STREAMER);
-    URI redirect = rig.runner.origin().resolve("/oauth/kick/callback");
+    URI redirect = stack.runner.origin().resolve("/oauth/kick/callback");
     String verifier = Ids.random();
-    URI back = rig.kick.consent(oauth.consentPage(redirect, scopes, "bench", verifier), owner);
+    URI back = stack.kick.consent(oauth.consentPage(redirect, scopes, "bench", verifier), owner);
     Tokens tokens =
         oauth.exchange(
             Params.parse(back.getRawQuery()).first("code").orElseThrow(), redirect, verifier);
     services.grantStore().connect(GrantId.of(id), owner, tokens, scopes);
     services.channels().connect(id, owner);
     Set<String> types = needs.topics(scopes).stream().map(Topic::type).collect(toSet());
-    types.forEach(type -> rig.kick.subscriptions().add(id, type));
-    services.channels().record(id, Coverage.of(types, types, Map.of(), Instant.EPOCH, Map.of()));
+    types.forEach(type -> stack.kick.subscriptions().add(id, type));
+    services
+        .channels()
+        .record(id, SubscriptionState.of(types, types, Map.of(), Instant.EPOCH, Map.of()));
   }
 }

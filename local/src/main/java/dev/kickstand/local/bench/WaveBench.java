@@ -31,16 +31,16 @@ final class WaveBench {
   private static final int ON_TIME_MILLIS = 2000;
   private static final String DELETES = "/public/v1/chat/*";
 
-  private final Rig rig;
+  private final BenchStack stack;
   private final Bench.Size size;
   private final Consumer<Figure> report;
   private final TimedChat chat;
 
-  WaveBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
-    this.rig = rig;
+  WaveBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) {
+    this.stack = stack;
     this.size = size;
     this.report = report;
-    this.chat = new TimedChat(rig.kick, rig.clock);
+    this.chat = new TimedChat(stack.kick, stack.clock);
   }
 
   /** Delays every call, half on each way, and Lambda's own receives and deletes too. */
@@ -54,7 +54,7 @@ final class WaveBench {
 
   void run() {
     try (chat) {
-      rig.runner.poll();
+      stack.runner.poll();
       heal();
       warmUp(6000);
       oneLineEach("300 offending lines at 30 a second: removal", 5);
@@ -68,7 +68,7 @@ final class WaveBench {
 
   void runWithMoreWorkers() {
     try (chat) {
-      rig.runner.poll();
+      stack.runner.poll();
       heal();
       warmUp(700);
       oneLineEach("The 300 lines with `EffectConcurrency=6`: removal", 2);
@@ -82,7 +82,7 @@ final class WaveBench {
     chat.answers(pings(channel, size.of(lines / 35), 2).join());
     chat.removals(wave.join());
     baseline(channel, size.of(300), 60);
-    rig.drain();
+    stack.drain();
   }
 
   private void oneLineEach(String name, int most) {
@@ -97,7 +97,7 @@ final class WaveBench {
             bare.spread(),
             "p95 at most " + most + " times",
             ratio <= most));
-    rig.drain();
+    stack.drain();
   }
 
   private void repeatOffenders() {
@@ -118,7 +118,7 @@ final class WaveBench {
             "A command typed during that wave: answer",
             chat.answers(pings.join()),
             "idle " + idle.spread()));
-    rig.drain();
+    stack.drain();
     long timeouts = bans(channel);
     report.accept(
         new Figure(
@@ -156,30 +156,30 @@ final class WaveBench {
             "A command typed during that minute: answer",
             chat.answers(pings.join()),
             "one call " + PLATFORM_CALL.toMillis() + " ms"));
-    rig.drain();
+    stack.drain();
   }
 
   private void commandRaid() {
     User channel = moderated("raided");
     CompletableFuture<List<TimedChat.Sent>> raid =
-        chat.start(size.of(500), 100, i -> rig.command(channel, "!uptime"));
+        chat.start(size.of(500), 100, i -> stack.command(channel, "!uptime"));
     Timings removals = chat.removals(spam(channel, size.of(50), 50, 10).join());
     report.accept(
         onTime(
             "Removal during a raid of 500 `!uptime` at 100 a second",
             removals,
             raid.join().size() + " commands"));
-    rig.drain();
+    stack.drain();
   }
 
   private void deletesThrottled() {
     User channel = moderated("throttled");
     spoil(request -> request.method().equals("DELETE"), Fault.error(429, "Too Many Requests"));
-    int before = rig.kick.faults().calls("DELETE", DELETES);
+    int before = stack.kick.faults().calls("DELETE", DELETES);
     CompletableFuture<List<TimedChat.Sent>> pings = pings(channel, size.of(25) + 1, 1);
     List<TimedChat.Sent> sent = spam(channel, 11, 5, 30).join();
     Timings answers = chat.answers(pings.join());
-    int calls = rig.kick.faults().calls("DELETE", DELETES) - before;
+    int calls = stack.kick.faults().calls("DELETE", DELETES) - before;
     long timeouts = bans(channel);
     heal();
     double lastDelete = Timings.of(() -> chat.removals(sent));
@@ -195,7 +195,7 @@ final class WaveBench {
             "all deleted " + Figure.time(lastDelete) + " after the 429s end",
             "at most 30 calls; the rest goes on",
             calls <= 30 && timeouts == 5 && answers.percentile(95) < ON_TIME_MILLIS));
-    rig.drain();
+    stack.drain();
   }
 
   /** Comes last, because the floods' effects stay queued. */
@@ -206,7 +206,7 @@ final class WaveBench {
     Timings idle = chat.answers(pings(quiet, size.of(100), 3).join());
     Set<String> ids = flooded.stream().map(User::id).collect(toSet());
     Set<String> tokens =
-        flooded.stream().map(channel -> "Bearer " + rig.accessToken(channel)).collect(toSet());
+        flooded.stream().map(channel -> "Bearer " + stack.accessToken(channel)).collect(toSet());
     spoil(
         request ->
             tokens.contains(request.header("authorization"))
@@ -243,8 +243,8 @@ final class WaveBench {
 
   private Timings baseline(User channel, int lines, int perSecond) {
     // An echo of the bot's that is still on its way would be deleted too.
-    rig.drain();
-    try (DirectModerator unused = new DirectModerator(rig, channel)) {
+    stack.drain();
+    try (DirectModerator unused = new DirectModerator(stack, channel)) {
       return chat.removals(spam(channel, lines, lines, perSecond).join());
     }
   }
@@ -255,7 +255,7 @@ final class WaveBench {
   }
 
   private CompletableFuture<List<TimedChat.Sent>> pings(User channel, int lines, int perSecond) {
-    return chat.start(lines, perSecond, i -> rig.command(channel, "!ping"));
+    return chat.start(lines, perSecond, i -> stack.command(channel, "!ping"));
   }
 
   private static Simulator.Trigger offence(User channel, int account) {
@@ -264,13 +264,13 @@ final class WaveBench {
   }
 
   private User moderated(String login) {
-    User channel = rig.connect(login);
-    new Chatter().turnFiltersOn(rig, channel);
+    User channel = stack.connect(login);
+    new ChatGenerator().turnFiltersOn(stack, channel);
     return channel;
   }
 
   private long bans(User channel) {
-    return rig.kick.chat().bans().stream()
+    return stack.kick.chat().bans().stream()
         .filter(ban -> ban.channel().userId().equals(channel.id()))
         .count();
   }
@@ -280,7 +280,7 @@ final class WaveBench {
   }
 
   private void spoil(Predicate<LoopbackServer.Request> calls, Fault fault) {
-    Faults faults = rig.kick.faults();
+    Faults faults = stack.kick.faults();
     faults.heal();
     faults.always(
         calls, endpoint -> Fault.delay(PLATFORM_CALL).answer(() -> fault.answer(endpoint)));

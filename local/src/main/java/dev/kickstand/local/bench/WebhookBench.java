@@ -17,17 +17,17 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** The webhook's zip against a bare handler, in turns so that both meet the same machine. */
-record WebhookBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
+record WebhookBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) {
   private static final String FLOOR = "floor";
 
   void run() throws IOException {
-    try (Instances instances = new Instances(rig, "webhook")) {
+    try (FunctionProcesses instances = new FunctionProcesses(stack, "webhook")) {
       warm(instances);
       cold(instances);
     }
   }
 
-  private void warm(Instances instances) throws IOException {
+  private void warm(FunctionProcesses instances) throws IOException {
     Timings ours = new Timings();
     Timings bare = new Timings();
     int requests = size.of(5000);
@@ -47,12 +47,12 @@ record WebhookBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
       report.accept(
           Figure.ratio("Webhook, warm, p99", ours.percentile(99), FLOOR, bare.percentile(99), 1.5));
       report.accept(
-          Instances.memory(
-              "webhook", webhook, FLOOR + " " + Instances.peakMegabytes(floor) + " MB"));
+          FunctionProcesses.memory(
+              "webhook", webhook, FLOOR + " " + FunctionProcesses.peakMegabytes(floor) + " MB"));
     }
   }
 
-  private void cold(Instances instances) throws IOException {
+  private void cold(FunctionProcesses instances) throws IOException {
     Timings floor = new Timings();
     Timings cold = new Timings();
     Timings unprimed = new Timings();
@@ -91,7 +91,7 @@ record WebhookBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
 
   private double request(PackagedFunction instance) throws IOException {
     Simulator.SignedDelivery signed =
-        rig.kick.sign(Rig.line(rig.kick.defaultStreamer(), "hello chat"));
+        stack.kick.sign(BenchStack.line(stack.kick.defaultStreamer(), "hello chat"));
     Map<String, String> headers = new HashMap<>();
     signed.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
     LoopbackServer.Request request =
@@ -101,7 +101,7 @@ record WebhookBench(Rig rig, Bench.Size size, Consumer<Figure> report) {
         Json.OWN.write(
             GatewayEvents.request(
                 request,
-                rig.runner.origin(),
+                stack.runner.origin(),
                 "POST /webhooks/{platform}",
                 Map.of("platform", "kick")));
     long sent = System.nanoTime();

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
     name = "bench",
     description =
         "Measures speed and cost on the emulators. It takes some minutes, and needs Linux.")
-final class BenchCommand extends Action {
+final class BenchCommand extends BaseCommand {
   @Parameters(
       paramLabel = "PART",
       description = "webhook, processor, reply, wave, scale or cost. Default: all.")

@@ -1,6 +1,6 @@
 package dev.kickstand.local.cli;
 
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.settings.DotEnv;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.settings.SettingNames;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     name = "configure",
     description =
         "Checks .env and writes it into a stack's secret; by default the stack of a bare deploy.")
-final class ConfigureCommand extends Action {
+final class ConfigureCommand extends BaseCommand {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "Default: .env.")
   @Nullable Path file;
 
@@ -38,7 +38,7 @@ final class ConfigureCommand extends Action {
       description = "Checks the file and prints what was understood. Needs no stack.")
   boolean dryRun;
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {
@@ -58,7 +58,7 @@ final class ConfigureCommand extends Action {
             .map(shell().folder()::resolve)
             .or(new OperatorSettings(shell())::file);
     if (source.isEmpty() && unset.isEmpty()) {
-      throw new Problem("there is no .env; copy .env.example to .env and fill it in");
+      throw new CommandException("there is no .env; copy .env.example to .env and fill it in");
     }
     Map<String, String> settings = new TreeMap<>(source.map(DotEnv::read).orElse(Map.of()));
     OperatorSettings.checkNames(settings);
@@ -68,7 +68,7 @@ final class ConfigureCommand extends Action {
     settings.keySet().removeAll(unset);
     settings.values().removeIf(String::isBlank);
     if (settings.isEmpty() && unset.isEmpty()) {
-      throw new Problem(source.orElseThrow() + " gives no setting a value");
+      throw new CommandException(source.orElseThrow() + " gives no setting a value");
     }
     return settings;
   }

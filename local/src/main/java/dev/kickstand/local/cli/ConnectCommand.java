@@ -5,7 +5,7 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.http.Backoff;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.targets.DeviceFlowTokens;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.platform.AccountRole;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "connect", description = "Connects a Twitch account by a code, with no redirect.")
-final class ConnectCommand extends Action {
+final class ConnectCommand extends BaseCommand {
   @Parameters(paramLabel = "PLATFORM", description = "twitch. Kick connects in the browser only.")
   String platform = "";
 
@@ -31,12 +31,12 @@ final class ConnectCommand extends Action {
       description = "streamer, or bot for the account in TWITCH_BOT_ACCOUNT. Default: streamer.")
   AccountRole role = AccountRole.STREAMER;
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {
     if (!Platform.named(platform).equals(Optional.of(Platform.TWITCH))) {
-      throw new Problem(
+      throw new CommandException(
           "only twitch connects by a code, not '"
               + platform
               + "'; for Kick, open /oauth/kick/authorize in a browser");
@@ -45,11 +45,12 @@ final class ConnectCommand extends Action {
     Services services = target.services();
     Platforms platforms = services.platforms();
     if (!platforms.isOn(Platform.TWITCH)) {
-      throw new Problem(
+      throw new CommandException(
           "Twitch is off in this stack: set TWITCH_CLIENT_ID and TWITCH_CLIENT_SECRET");
     }
-    if (role == AccountRole.BOT && services.admission().botAccount(Platform.TWITCH).isEmpty()) {
-      throw new Problem("TWITCH_BOT_ACCOUNT is not set, so no account may connect as the bot");
+    if (role == AccountRole.BOT && services.accessPolicy().botAccount(Platform.TWITCH).isEmpty()) {
+      throw new CommandException(
+          "TWITCH_BOT_ACCOUNT is not set, so no account may connect as the bot");
     }
     DeviceFlow flow =
         TwitchConnector.deviceFlow(
@@ -68,8 +69,8 @@ final class ConnectCommand extends Action {
         }
       }
     } catch (ApiException.Refused e) {
-      throw new Problem("the code was declined or has expired (" + e.reason() + ")", e);
+      throw new CommandException("the code was declined or has expired (" + e.reason() + ")", e);
     }
-    throw new Problem("the code was not confirmed in time");
+    throw new CommandException("the code was not confirmed in time");
   }
 }

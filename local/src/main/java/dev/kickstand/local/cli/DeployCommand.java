@@ -15,7 +15,7 @@ import picocli.CommandLine.Unmatched;
     name = "deploy",
     description =
         "Packages, and calls sam deploy. Other options, such as --guided, are passed on to it.")
-final class DeployCommand extends Action {
+final class DeployCommand extends BaseCommand {
   @Option(
       names = "--stack",
       paramLabel = "NAME",

@@ -1,7 +1,7 @@
 package dev.kickstand.local.cli;
 
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.dev.DevStack;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "dev",
     description = "Runs the whole stack on this machine, against simulated platforms.")
-final class DevCommand extends Action {
+final class DevCommand extends BaseCommand {
   @Option(names = "--port", paramLabel = "PORT", description = "Default: 3000.")
   int port = 3000;
 
@@ -33,7 +33,7 @@ final class DevCommand extends Action {
   @Override
   public void run() {
     if (port < 0 || port > 65_535) {
-      throw new Problem("--port must be from 0 to 65535, not " + port);
+      throw new CommandException("--port must be from 0 to 65535, not " + port);
     }
 
     try (DevStack stack =

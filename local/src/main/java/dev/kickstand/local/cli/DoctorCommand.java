@@ -1,8 +1,8 @@
 package dev.kickstand.local.cli;
 
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.local.Problem;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.doctor.Doctor;
 import dev.kickstand.local.doctor.Finding;
 import dev.kickstand.local.doctor.Findings;
@@ -11,9 +11,9 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "doctor", description = "Says what is set up wrongly, and how to mend it.")
-final class DoctorCommand extends Action {
-  @Mixin StackChoice choice = new StackChoice();
+@Command(name = "doctor", description = "Says what is set up wrongly, and how to fix it.")
+final class DoctorCommand extends BaseCommand {
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {
@@ -22,15 +22,16 @@ final class DoctorCommand extends Action {
     target(findings).ifPresentOrElse(doctor::examine, doctor::examineSettings);
     long faults = findings.count(Finding.Level.FAULT);
     if (faults > 0) {
-      throw new Problem("doctor found " + Wording.count(faults, "fault"));
+      throw new CommandException("doctor found " + ConsoleText.count(faults, "fault"));
     }
-    print("No faults, " + Wording.count(findings.count(Finding.Level.WARNING), "warning") + ".");
+    print(
+        "No faults, " + ConsoleText.count(findings.count(Finding.Level.WARNING), "warning") + ".");
   }
 
   private Optional<Target> target(Findings findings) {
     try {
       return Optional.of(choice.target(shell()));
-    } catch (Problem unreachable) {
+    } catch (CommandException unreachable) {
       if (choice.named()) {
         findings.fault(String.valueOf(unreachable.getMessage()), "");
       } else {

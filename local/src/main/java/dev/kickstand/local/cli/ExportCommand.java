@@ -2,8 +2,8 @@ package dev.kickstand.local.cli;
 
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.local.Meter;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.local.targets.ChannelFinder;
 import dev.kickstand.stack.Services;
 import java.util.regex.Pattern;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Prints a channel's backup, which import commands reads.")
-final class ExportCommand extends Action {
+final class ExportCommand extends BaseCommand {
   /** JSON allows these raw within a string, and a terminal would obey them. */
   private static final Pattern STEERING =
       Pattern.compile("[\\x7F-\\x9F\\u2028-\\u202E\\u2066-\\u2069]");
@@ -24,7 +24,7 @@ final class ExportCommand extends Action {
       description = "Like kick:1001 or kick:slug. Default: the stack's only channel.")
   @Nullable String channel;
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {
@@ -33,7 +33,7 @@ final class ExportCommand extends Action {
     // A streamer who withdrew their consent still has settings worth saving.
     ChannelRecord chosen = channel == null ? finder.ours(null) : finder.known(channel);
     String backup;
-    try (Meter unused = new Meter(err(), "Reading " + chosen.id())) {
+    try (ProgressMeter unused = new ProgressMeter(err(), "Reading " + chosen.id())) {
       backup = Transfer.export(services.settings(chosen), services.memory(chosen.id()));
     }
     out()
@@ -42,7 +42,7 @@ final class ExportCommand extends Action {
                 .matcher(backup)
                 .replaceAll(found -> "\\\\u%04X".formatted((int) found.group().charAt(0))));
     if (out().checkError()) {
-      throw new Problem("the backup could not be written in full");
+      throw new CommandException("the backup could not be written in full");
     }
   }
 }

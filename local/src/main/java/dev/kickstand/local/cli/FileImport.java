@@ -4,9 +4,9 @@ import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.handler.Settings;
-import dev.kickstand.local.Meter;
-import dev.kickstand.local.Problem;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ConsoleText;
+import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.local.targets.ChannelFinder;
 import dev.kickstand.stack.Services;
 import java.nio.charset.Charset;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What the two imports share. The file is read in full before any stack is asked. */
-abstract class FileImport extends Action {
+abstract class FileImport extends BaseCommand {
   @Parameters(paramLabel = "FILE", description = "Its kind and encoding are told from its content.")
   Path file = Path.of("");
 
@@ -40,7 +40,7 @@ abstract class FileImport extends Action {
       description = "For a file that is not Unicode, such as windows-1251.")
   @Nullable String encoding;
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   /**
    * What a file holds.
@@ -67,16 +67,17 @@ abstract class FileImport extends Action {
         store(contents);
       }
     } catch (BadFileException e) {
-      throw new Problem(file.getFileName() + ": " + e.getMessage(), e);
+      throw new CommandException(file.getFileName() + ": " + e.getMessage(), e);
     }
   }
 
   private void store(Contents contents) {
     Services services = choice.target(shell()).services();
     ChannelRecord chosen = new ChannelFinder(services).ours(channel);
-    try (Meter unused = new Meter(err(), "Storing")) {
+    try (ProgressMeter unused = new ProgressMeter(err(), "Storing")) {
       String change = contents.store().apply(services.settings(chosen));
-      print("Read " + contents.summary() + ". " + Wording.channel(chosen) + ": " + change + ".");
+      print(
+          "Read " + contents.summary() + ". " + ConsoleText.channel(chosen) + ": " + change + ".");
     }
   }
 
@@ -84,7 +85,7 @@ abstract class FileImport extends Action {
     try {
       return encoding == null ? null : Charset.forName(encoding.strip());
     } catch (IllegalArgumentException e) {
-      throw new Problem(
+      throw new CommandException(
           "--encoding '"
               + encoding
               + "' is not known; try one like UTF-8, windows-1252 or Shift_JIS",

@@ -3,7 +3,7 @@ package dev.kickstand.local.cli;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.ConsoleText;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ final class ImportCommandsCommand extends FileImport {
         commands.format()
             + (commands.leftOut().isEmpty()
                 ? ""
-                : ", leaving out " + Wording.count(commands.leftOut().size(), "command"));
+                : ", leaving out " + ConsoleText.count(commands.leftOut().size(), "command"));
     List<String> warnings =
         Stream.concat(commands.leftOut().stream(), commands.warnings().stream()).toList();
     int settingCount = commands.settingCount();
@@ -37,7 +37,9 @@ final class ImportCommandsCommand extends FileImport {
               result.replaced(),
               result.unchanged(),
               result.total(),
-              settingCount == 0 ? "" : "; " + Wording.count(settingCount, "setting") + " restored");
+              settingCount == 0
+                  ? ""
+                  : "; " + ConsoleText.count(settingCount, "setting") + " restored");
         });
   }
 }

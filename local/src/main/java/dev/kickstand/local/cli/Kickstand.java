@@ -2,9 +2,9 @@ package dev.kickstand.local.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.Shell;
-import dev.kickstand.local.dev.Narrator;
+import dev.kickstand.local.dev.ConsoleLog;
 import dev.kickstand.log.Log;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -85,7 +85,7 @@ public final class Kickstand {
   }
 
   private static String cause(Exception failure) {
-    return failure instanceof Problem
+    return failure instanceof CommandException
         ? String.valueOf(failure.getMessage())
         : Log.describe(failure);
   }
@@ -93,7 +93,7 @@ public final class Kickstand {
   private static int fail(CommandLine command, String cause, int exit) {
     command
         .getErr()
-        .println("kickstand: " + Narrator.printable(cause.replaceAll("\\s*\\R\\s*", " ")));
+        .println("kickstand: " + ConsoleLog.printable(cause.replaceAll("\\s*\\R\\s*", " ")));
     return exit;
   }
 }

@@ -1,6 +1,6 @@
 package dev.kickstand.local.cli;
 
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.Shell;
 import java.io.File;
 import java.io.IOException;
@@ -24,7 +24,8 @@ record Program(Path executable, Shell shell) {
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst()
         .map(file -> new Program(file, shell))
-        .orElseThrow(() -> new Problem(title + " is needed, and " + name + " is not on the PATH"));
+        .orElseThrow(
+            () -> new CommandException(title + " is needed, and " + name + " is not on the PATH"));
   }
 
   /** The work is what to call it if it fails. */
@@ -37,13 +38,14 @@ record Program(Path executable, Shell shell) {
     try {
       int exit = builder.start().waitFor();
       if (exit != 0) {
-        throw new Problem(work + " failed with exit code " + exit + "; its own message is above");
+        throw new CommandException(
+            work + " failed with exit code " + exit + "; its own message is above");
       }
     } catch (IOException e) {
-      throw new Problem("cannot start " + executable + ": " + e.getMessage(), e);
+      throw new CommandException("cannot start " + executable + ": " + e.getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Problem("interrupted", e);
+      throw new CommandException("interrupted", e);
     }
   }
 }

@@ -18,8 +18,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "add", description = "Starts a relay, or changes the options of one that exists.")
-final class RelayAddCommand extends Action {
-  @Mixin RelayEnds ends = new RelayEnds();
+final class RelayAddCommand extends BaseCommand {
+  @Mixin RelayEndOptions ends = new RelayEndOptions();
 
   @Option(
       names = "--prefix",
@@ -57,7 +57,7 @@ final class RelayAddCommand extends Action {
           "Withholds what the target's filters would remove, such as links. On for a new relay.")
   @Nullable Boolean targetFilters;
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.channel.ChannelName;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.relay.Relay;
 import dev.kickstand.relay.RelayChange;
+import dev.kickstand.relay.RelaySource;
 import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.relay.Relays;
-import dev.kickstand.relay.Source;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class RelayCommand {
   /** The relay, or a failure that names each wrong option. */
   static Relay made(RelayChange change) {
     if (change instanceof RelayChange.Refused refused) {
-      throw new Problem(
+      throw new CommandException(
           refused.problems().entrySet().stream()
               .map(each -> "--" + each.getKey() + ": " + each.getValue())
               .collect(joining("; ")));
@@ -48,7 +48,7 @@ final class RelayCommand {
   }
 
   private static boolean names(String typed, Object id, String name) {
-    Optional<?> tidy = Source.YouTube.parse(typed);
+    Optional<?> tidy = RelaySource.YouTube.parse(typed);
     String wanted =
         (tidy.isPresent() ? tidy : ChannelName.parse(typed, null))
             .map(Object::toString)

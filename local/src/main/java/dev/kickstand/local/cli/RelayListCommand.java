@@ -9,14 +9,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "list", description = "Shows the relays, with their state and counts.")
-final class RelayListCommand extends Action {
+final class RelayListCommand extends BaseCommand {
   @Option(names = "--from", paramLabel = "CHANNEL", description = "Only those from this source.")
   @Nullable String from;
 
   @Option(names = "--to", paramLabel = "CHANNEL", description = "Only those into this channel.")
   @Nullable String to;
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {

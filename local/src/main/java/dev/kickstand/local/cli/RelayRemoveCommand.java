@@ -1,16 +1,16 @@
 package dev.kickstand.local.cli;
 
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.relay.Relay;
 import dev.kickstand.relay.Relays;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "remove", description = "Ends a relay.")
-final class RelayRemoveCommand extends Action {
-  @Mixin RelayEnds ends = new RelayEnds();
+final class RelayRemoveCommand extends BaseCommand {
+  @Mixin RelayEndOptions ends = new RelayEndOptions();
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {
@@ -19,7 +19,7 @@ final class RelayRemoveCommand extends Action {
         ends.among(relays)
             .orElseThrow(
                 () ->
-                    new Problem(
+                    new CommandException(
                         "there is no relay from "
                             + ends.from
                             + " to "

@@ -2,8 +2,8 @@ package dev.kickstand.local.cli;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
-import dev.kickstand.local.Meter;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.ConsoleText;
+import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.local.targets.ChannelFinder;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.stack.Services;
@@ -13,11 +13,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "replay", description = "Queues parked events and effects again.")
-final class ReplayCommand extends Action {
+final class ReplayCommand extends BaseCommand {
   @Option(names = "--channel", paramLabel = "CHANNEL", description = "Only this channel's.")
   @Nullable String channel;
 
-  @Mixin StackChoice choice = new StackChoice();
+  @Mixin StackOptions choice = new StackOptions();
 
   @Override
   public void run() {
@@ -25,8 +25,8 @@ final class ReplayCommand extends Action {
     ChannelId only = channel == null ? null : new ChannelFinder(services).ours(channel).id();
     Parking parking = services.parking();
     int replayed;
-    try (Meter meter =
-        new Meter(
+    try (ProgressMeter meter =
+        new ProgressMeter(
             err(), "Replaying", only == null ? parking.all().count() : parking.in(only).count())) {
       replayed =
           only == null
@@ -37,7 +37,7 @@ final class ReplayCommand extends Action {
         replayed == 0
             ? "No parked event was found to replay."
             : "Queued "
-                + Wording.count(replayed, "event")
+                + ConsoleText.count(replayed, "event")
                 + " again. What fails again is parked again; see ./kickstand status.");
   }
 }

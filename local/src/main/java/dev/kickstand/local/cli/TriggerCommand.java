@@ -2,12 +2,12 @@ package dev.kickstand.local.cli;
 
 import dev.kickstand.event.Role;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
-import dev.kickstand.local.dev.Happening;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.dev.LambdaInput;
+import dev.kickstand.local.dev.TriggerRequest;
 import dev.kickstand.local.simulation.YouTubeTrigger;
 import dev.kickstand.local.targets.RunningStack;
-import dev.kickstand.relay.Source;
+import dev.kickstand.relay.RelaySource;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "trigger", description = "Has a simulator sign and deliver an event.")
-final class TriggerCommand extends Action {
+final class TriggerCommand extends BaseCommand {
   @Parameters(
       paramLabel = "EVENT",
       description =
@@ -61,8 +61,8 @@ final class TriggerCommand extends Action {
 
   @Override
   public void run() {
-    Happening happening = new Happening(event, channel, user, role(), text, signOnly);
-    if (channel != null && channel.startsWith(Source.YouTube.SITE)) {
+    TriggerRequest happening = new TriggerRequest(event, channel, user, role(), text, signOnly);
+    if (channel != null && channel.startsWith(RelaySource.YouTube.SITE)) {
       print(playOnYouTube(channel));
     } else if (signOnly) {
       print(
@@ -75,37 +75,39 @@ final class TriggerCommand extends Action {
 
   private String playOnYouTube(String name) {
     if (signOnly) {
-      throw new Problem("YouTube is polled and delivers nothing, so there is nothing to --print");
+      throw new CommandException(
+          "YouTube is polled and delivers nothing, so there is nothing to --print");
     }
-    Source.YouTube handle =
-        Source.YouTube.parse(name.equals(Source.YouTube.SITE) ? "youtube:@streamer" : name)
-            .filter(Source.YouTube::isHandle)
-            .orElseThrow(() -> new Problem("'" + name + "' is not like youtube:@handle"));
+    RelaySource.YouTube handle =
+        RelaySource.YouTube.parse(
+                name.equals(RelaySource.YouTube.SITE) ? "youtube:@streamer" : name)
+            .filter(RelaySource.YouTube::isHandle)
+            .orElseThrow(() -> new CommandException("'" + name + "' is not like youtube:@handle"));
     return Json.OWN.read(
         simulated().ask("youtube", new YouTubeTrigger(event, handle.name(), user, text)),
         String.class);
   }
 
-  private Happening.Outcome play(Happening happening) {
-    return Json.OWN.read(simulated().ask("trigger", happening), Happening.Outcome.class);
+  private TriggerRequest.Outcome play(TriggerRequest happening) {
+    return Json.OWN.read(simulated().ask("trigger", happening), TriggerRequest.Outcome.class);
   }
 
   private RunningStack simulated() {
     RunningStack stack = RunningStack.require(data);
     if (stack.live()) {
-      throw new Problem("trigger needs the simulators, and this stack runs with --live");
+      throw new CommandException("trigger needs the simulators, and this stack runs with --live");
     }
     return stack;
   }
 
-  private void report(Happening.Outcome outcome) {
+  private void report(TriggerRequest.Outcome outcome) {
     if (outcome.statuses().isEmpty()) {
       print(
           "It happened, but "
               + outcome.channel()
               + " is not subscribed to it, so nothing was delivered.");
     } else if (!outcome.statuses().contains(200)) {
-      throw new Problem("the webhook answered " + outcome.statuses());
+      throw new CommandException("the webhook answered " + outcome.statuses());
     } else {
       print("Delivered " + event + " to " + outcome.channel() + ": 200");
       outcome.said().forEach(line -> print("The bot said: " + line));
@@ -132,7 +134,7 @@ final class TriggerCommand extends Action {
         .findFirst()
         .orElseThrow(
             () ->
-                new Problem(
+                new CommandException(
                     "--role is viewer, subscriber, vip, moderator or broadcaster, not '"
                         + role
                         + "'"));

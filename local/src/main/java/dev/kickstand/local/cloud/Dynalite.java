@@ -2,8 +2,8 @@ package dev.kickstand.local.cloud;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kickstand.local.Home;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ProjectFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -20,14 +20,15 @@ final class Dynalite implements AutoCloseable {
   /** Returns at once. Without a folder, the tables are kept in memory. */
   Dynalite(@Nullable Path folder) {
     List<String> command =
-        new ArrayList<>(List.of("node", Home.path().resolve("local/dynalite/serve.js").toString()));
+        new ArrayList<>(
+            List.of("node", ProjectFolder.path().resolve("local/dynalite/serve.js").toString()));
     if (folder != null) {
       command.add(folder.toAbsolutePath().toString());
     }
     try {
       process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     } catch (IOException e) {
-      throw new Problem(
+      throw new CommandException(
           "Node is needed for the local tables, and could not be started: " + e.getMessage(), e);
     }
   }
@@ -37,7 +38,7 @@ final class Dynalite implements AutoCloseable {
     try {
       String port = process.inputReader(UTF_8).readLine();
       if (port == null) {
-        throw new Problem("dynalite ended before it listened; its message is above");
+        throw new CommandException("dynalite ended before it listened; its message is above");
       }
       return URI.create("http://127.0.0.1:" + port.strip());
     } catch (IOException e) {

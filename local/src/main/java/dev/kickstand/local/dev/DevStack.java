@@ -8,16 +8,16 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.config.Config;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.cloud.Emulators;
 import dev.kickstand.local.cloud.QueueJournal;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.irc.TwitchIrc;
 import dev.kickstand.local.playground.Playground;
-import dev.kickstand.local.runner.Blueprint;
 import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.runner.RunnerConfig;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.simulation.Simulators;
 import dev.kickstand.local.simulation.YouTubeTrigger;
@@ -65,7 +65,7 @@ public final class DevStack implements AutoCloseable {
     OperatorSettings.checkNames(settings);
     List<Platform> on = OperatorSettings.check(settings);
     if (options.live() && on.isEmpty()) {
-      throw new Problem(
+      throw new CommandException(
           "no platform is on: set KICK_CLIENT_ID and KICK_CLIENT_SECRET, or TWITCH_CLIENT_ID and TWITCH_CLIENT_SECRET, in the environment or in .env");
     }
     DataFolder folder =
@@ -73,13 +73,15 @@ public final class DevStack implements AutoCloseable {
             new DataFolder(
                 requireNonNullElse(options.data(), DataFolder.usual(options.live())),
                 options.live()));
-    Narrator narrator =
-        keep(new Narrator(terminal, folder.path().resolve("log.jsonl"), options.jsonLogs(), clock));
-    narrator.say("Starting the stack, with its data in " + folder.path());
+    ConsoleLog consoleLog =
+        keep(
+            new ConsoleLog(
+                terminal, folder.path().resolve("log.jsonl"), options.jsonLogs(), clock));
+    consoleLog.say("Starting the stack, with its data in " + folder.path());
     if (options.live()) {
-      startLive(app, settings, on, folder, narrator);
+      startLive(app, settings, on, folder, consoleLog);
     } else {
-      startSimulated(app, settings, folder, narrator);
+      startSimulated(app, settings, folder, consoleLog);
     }
   }
 
@@ -95,25 +97,25 @@ public final class DevStack implements AutoCloseable {
   }
 
   private void startSimulated(
-      App app, Map<String, String> settings, DataFolder folder, Narrator narrator) {
+      App app, Map<String, String> settings, DataFolder folder, ConsoleLog consoleLog) {
     Simulators simulators = keep(new Simulators(clock, folder.path()));
     settings.putAll(simulators.settings());
     for (Simulator simulator : simulators.all()) {
       String streamer = simulator.platform().key() + ":" + simulator.defaultStreamer().id();
       settings.merge("ALLOWED_CHANNELS", streamer, (given, added) -> given + "," + added);
-      simulator.onChat(narrator::chat);
+      simulator.onChat(consoleLog::chat);
     }
-    Runner runner = runner(app, settings, folder, narrator, List.of());
+    Runner runner = runner(app, settings, folder, consoleLog, List.of());
     simulators.all().forEach(simulator -> simulator.register(runner.origin()));
-    ChatWatch chat = new ChatWatch(simulators);
+    BotPostListener chat = new BotPostListener(simulators);
     actions.put(
-        "trigger", request -> Json.OWN.read(request, Happening.class).play(simulators, chat));
+        "trigger", request -> Json.OWN.read(request, TriggerRequest.class).play(simulators, chat));
     actions.put(
         "youtube",
         request -> Json.OWN.read(request, YouTubeTrigger.class).play(simulators.youTube()));
     open(runner, folder);
-    Playground playground = keep(new Playground(runner, simulators, narrator.journal()));
-    Tour tour = new Tour(runner, simulators, chat, narrator);
+    Playground playground = keep(new Playground(runner, simulators, consoleLog.journal()));
+    FirstRunDemo tour = new FirstRunDemo(runner, simulators, chat, consoleLog);
     tour.connectStreamers();
     runner.schedule();
     tour.ping();
@@ -125,7 +127,7 @@ public final class DevStack implements AutoCloseable {
       Map<String, String> settings,
       List<Platform> on,
       DataFolder folder,
-      Narrator narrator) {
+      ConsoleLog consoleLog) {
     Optional<TwitchSockets> sockets =
         TwitchSockets.address(Config.of(settings)).map(address -> new TwitchSockets(address, app));
     Runner runner =
@@ -133,7 +135,7 @@ public final class DevStack implements AutoCloseable {
             app,
             settings,
             folder,
-            narrator,
+            consoleLog,
             sockets.map(TwitchSockets::connector).stream().toList());
     sockets.ifPresent(each -> keep(each).feed(runner.function("webhook").stack()));
     TwitchIrc.address(Config.of(settings))
@@ -141,23 +143,29 @@ public final class DevStack implements AutoCloseable {
             address -> keep(TwitchIrc.start(address, runner.function("processor").stack(), app)));
     open(runner, folder);
     runner.schedule();
-    new LiveGuide(Config.of(settings), runner.origin(), on).lines().forEach(narrator::say);
+    new LiveGuide(Config.of(settings), runner.origin(), on).lines().forEach(consoleLog::say);
   }
 
   private Runner runner(
       App app,
       Map<String, String> settings,
       DataFolder folder,
-      Narrator narrator,
+      ConsoleLog consoleLog,
       List<Connector> substitutes) {
-    Template template = Template.read(Home.path().resolve("template.yaml"), Map.of());
+    Template template = Template.read(ProjectFolder.path().resolve("template.yaml"), Map.of());
     QueueJournal cloud =
         new QueueJournal(
             keep(new Emulators(folder.path().resolve("tables"))), folder.path().resolve("queues"));
-    Blueprint blueprint =
-        new Blueprint(
-            "kickstand", template, app, settings, folder::generatedSecret, clock, narrator::logged);
-    Runner runner = keep(new Runner(blueprint, cloud, options.port(), substitutes));
+    RunnerConfig config =
+        new RunnerConfig(
+            "kickstand",
+            template,
+            app,
+            settings,
+            folder::generatedSecret,
+            clock,
+            consoleLog::logged);
+    Runner runner = keep(new Runner(config, cloud, options.port(), substitutes));
     runner.warmUp();
     actions.put(
         "connect",
@@ -174,7 +182,7 @@ public final class DevStack implements AutoCloseable {
     actions.put("run", request -> runner.run(request.asText()));
     Map<String, String> environment = runner.operatorEnvironment();
     environment.put(Target.UNSENT_QUEUE, runner.references().get("UnsentQueue"));
-    keep(new Control(actions)).announce(folder, options.live(), environment);
+    keep(new ControlServer(actions)).announce(folder, options.live(), environment);
     runner.poll();
     runner.serve();
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.runner.GatewayEvents;
 import dev.kickstand.local.simulation.Simulators;
 import dev.kickstand.simulator.Simulator;
@@ -22,16 +22,16 @@ public final class LambdaInput {
   private LambdaInput() {}
 
   /** Signed by simulators that live only for this. */
-  public static Happening.Outcome signAlone(Happening happening, Clock clock) {
+  public static TriggerRequest.Outcome signAlone(TriggerRequest happening, Clock clock) {
     try (Simulators simulators = new Simulators(clock, null)) {
-      return happening.play(simulators, new ChatWatch(simulators));
+      return happening.play(simulators, new BotPostListener(simulators));
     } catch (IllegalArgumentException unknownEvent) {
-      throw new Problem(String.valueOf(unknownEvent.getMessage()), unknownEvent);
+      throw new CommandException(String.valueOf(unknownEvent.getMessage()), unknownEvent);
     }
   }
 
   /** In ASCII, so that no terminal or code page can change the signed text. */
-  public static String of(Happening.Outcome outcome) {
+  public static String of(TriggerRequest.Outcome outcome) {
     Simulator.SignedDelivery delivery = requireNonNull(outcome.signed());
     String platform = outcome.channel().platform().key();
     Map<String, String> headers = new HashMap<>();

@@ -3,7 +3,7 @@ package dev.kickstand.local.dev;
 import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
 import dev.kickstand.local.eventsub.TwitchSockets;
-import dev.kickstand.oauth.Authorize;
+import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.platform.AccountRole;
 import java.net.URI;
 import java.util.ArrayList;
@@ -27,7 +27,8 @@ record LiveGuide(Config settings, URI origin, List<Platform> on) {
           bySocket
               ? "  events come over a WebSocket, so no tunnel is needed"
               : "  webhook URL   " + outside.resolve("/webhooks/" + platform.key()));
-      lines.add("  connect at    " + Authorize.address(outside, platform, AccountRole.STREAMER));
+      lines.add(
+          "  connect at    " + AuthorizeEndpoint.address(outside, platform, AccountRole.STREAMER));
     }
     if (tunnel.isEmpty() && on.contains(Platform.KICK)) {
       lines.add(

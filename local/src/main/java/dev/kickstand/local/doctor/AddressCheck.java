@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Calls the stack at its public address, as a browser and as the platform would. */
-record AddressCheck(Examination exam, App app, Findings findings) {
+record AddressCheck(CheckContext context, App app, Findings findings) {
   static boolean isLoopback(URI address) {
     return String.valueOf(address.getHost()).matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
   }
 
   void run() {
-    PlatformStatus status = exam.status();
-    boolean custom = exam.settings().find("PUBLIC_URL").isPresent();
+    PlatformStatus status = context.status();
+    boolean custom = context.settings().find("PUBLIC_URL").isPresent();
     String name = (custom ? "PUBLIC_URL " : "The stack's address ") + status.publicUrl();
     if (!status.publicUrl().getScheme().equals("https") && !isLoopback(status.publicUrl())) {
       findings.fault(name + " is not https", "Use the https address: sign-ins pass through it.");
@@ -34,12 +34,12 @@ record AddressCheck(Examination exam, App app, Findings findings) {
                     name + " " + why,
                     custom
                         ? "Point the domain or tunnel at "
-                            + exam.settings().require(Resource.API_URL.name())
+                            + context.settings().require(Resource.API_URL.name())
                             + " with no login in front, or unset PUBLIC_URL."
                         : "Read the logs of the authorize and webhook functions."),
             () ->
                 findings.ok(
-                    exam.platform().title()
+                    context.platform().title()
                         + "'s app needs the redirect URL "
                         + status.redirectUrl()
                         + ", and "
@@ -48,9 +48,10 @@ record AddressCheck(Examination exam, App app, Findings findings) {
   }
 
   private Optional<String> trouble() {
-    Transport transport = exam.services().platforms().access().transport();
+    Transport transport = context.services().platforms().access().transport();
     try {
-      Reply signIn = transport.send(Call.of("GET", exam.status().connectUrl(AccountRole.STREAMER)));
+      Reply signIn =
+          transport.send(Call.of("GET", context.status().connectUrl(AccountRole.STREAMER)));
       Optional<String> state =
           signIn
               .headers()
@@ -59,11 +60,12 @@ record AddressCheck(Examination exam, App app, Findings findings) {
       if (state.isEmpty()) {
         return Optional.of("does not start a sign-in: " + signIn);
       }
-      if (!exam.services().authorize(app).awaits(state.get())) {
+      if (!context.services().authorize(app).awaits(state.get())) {
         return Optional.of("leads to another stack");
       }
       // With no signature, the webhook's own answer is 400.
-      Reply unsigned = transport.send(Call.of("POST", exam.status().webhookUrl()).json(Map.of()));
+      Reply unsigned =
+          transport.send(Call.of("POST", context.status().webhookUrl()).json(Map.of()));
       return unsigned.status() == 400
           ? Optional.empty()
           : Optional.of("does not pass webhooks on: " + unsigned);

@@ -1,35 +1,39 @@
 package dev.kickstand.local.doctor;
 
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.channel.ChannelName;
 import dev.kickstand.event.User;
 import dev.kickstand.local.status.ChannelStatus;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.ChannelDirectory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Holds the names in the settings against the platform's accounts and the connected channels. */
-record AdmissionCheck(Examination exam, Findings findings) {
+record AdmissionCheck(CheckContext context, Findings findings) {
   /** Each costs a call or two, and a long list must not use up the app's rate limit. */
   private static final int MOST_LOOKUPS = 25;
 
   void run() {
-    Admission admission = exam.services().admission();
-    List<ChannelName> allowed = admission.allowed();
+    AccessPolicy accessPolicy = context.services().accessPolicy();
+    List<ChannelName> allowed = accessPolicy.allowed();
     lookUp("ALLOWED_CHANNELS", allowed);
-    lookUp("WATCHED_CHANNELS", admission.watched());
-    lookUp(Admission.DENIED, admission.denied());
-    exam.status()
+    lookUp("WATCHED_CHANNELS", accessPolicy.watched());
+    lookUp(AccessPolicy.DENIED, accessPolicy.denied());
+    context
+        .status()
         .bot()
         .filter(bot -> bot.grant() == null)
         .ifPresent(
             bot ->
-                lookUp(Admission.setting(exam.platform(), AccountRole.BOT), List.of(bot.name())));
-    if (!admission.openToAll()) {
+                lookUp(
+                    AccessPolicy.setting(context.platform(), AccountRole.BOT),
+                    List.of(bot.name())));
+    if (!accessPolicy.openToAll()) {
       findings.warning(
-          exam.status()
+          context
+              .status()
               .where(
                   each ->
                       each.channel().connected()
@@ -42,23 +46,25 @@ record AdmissionCheck(Examination exam, Findings findings) {
   private void lookUp(String setting, List<ChannelName> names) {
     List<ChannelName> unseen =
         names.stream()
-            .filter(name -> name.platform() == exam.platform())
-            .filter(name -> exam.status().channels().stream().noneMatch(each -> names(name, each)))
+            .filter(name -> name.platform() == context.platform())
+            .filter(
+                name -> context.status().channels().stream().noneMatch(each -> names(name, each)))
             .toList();
-    Directory directory = exam.services().platforms().directory(exam.platform());
+    ChannelDirectory directory = context.services().platforms().directory(context.platform());
     List<ChannelName> unknown = new ArrayList<>();
     for (ChannelName name : unseen.subList(0, Math.min(unseen.size(), MOST_LOOKUPS))) {
       Optional<User> owner = directory.find(name.name());
       if (owner.isEmpty()) {
         unknown.add(name);
-      } else if (!name.names(exam.platform(), owner.get()) && !setting.equals("WATCHED_CHANNELS")) {
+      } else if (!name.names(context.platform(), owner.get())
+          && !setting.equals("WATCHED_CHANNELS")) {
         findings.fault(
             setting + " holds " + name + ", which is not how that channel's address is spelt",
-            "Write " + exam.platform().key() + ":" + owner.get().login() + ".");
+            "Write " + context.platform().key() + ":" + owner.get().login() + ".");
       }
     }
-    String what = setting + " names channels that " + exam.platform().title() + " does not know";
-    if (setting.equals(Admission.DENIED)) {
+    String what = setting + " names channels that " + context.platform().title() + " does not know";
+    if (setting.equals(AccessPolicy.DENIED)) {
       findings.warning(
           unknown, what, "If one was renamed, it is no longer kept out. List it by its id.");
     } else {
@@ -80,6 +86,6 @@ record AdmissionCheck(Examination exam, Findings findings) {
   }
 
   private boolean names(ChannelName name, ChannelStatus channel) {
-    return name.names(exam.platform(), channel.channel().owner());
+    return name.names(context.platform(), channel.channel().owner());
   }
 }

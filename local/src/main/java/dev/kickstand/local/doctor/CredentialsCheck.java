@@ -7,7 +7,7 @@ import dev.kickstand.platform.Platforms;
 
 /** Asks a platform for a new app token, and explains a call that fails. */
 record CredentialsCheck(Platforms platforms, Platform platform, Findings findings) {
-  static final String FIREWALL_MEND =
+  static final String FIREWALL_FIX =
       "The credentials are not the cause, and no grant is lost. Such blocks often pass. If this one lasts, "
           + "give the platform's developer support the time and the address called from, or use another network or region.";
 
@@ -36,7 +36,7 @@ record CredentialsCheck(Platforms platforms, Platform platform, Findings finding
   void explain(ApiException failure) {
     String cause = Log.describe(failure);
     if (failure.status() == 403 && failure instanceof ApiException.TryLater) {
-      findings.fault(platform.title() + "'s firewall blocks this machine: " + cause, FIREWALL_MEND);
+      findings.fault(platform.title() + "'s firewall blocks this machine: " + cause, FIREWALL_FIX);
     } else if (failure.status() == 429) {
       findings.fault(
           platform.title() + " is limiting the app's calls: " + cause,

@@ -6,14 +6,14 @@ import dev.kickstand.aws.SettingsSecret;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.handler.App;
-import dev.kickstand.local.Meter;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.settings.DotEnv;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.settings.StackSecret;
 import dev.kickstand.local.status.PlatformStatus;
-import dev.kickstand.local.status.Survey;
+import dev.kickstand.local.status.StatusReader;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Platforms;
@@ -32,7 +32,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
     Map<String, String> settings;
     try {
       settings = own.gather();
-    } catch (Problem unreadable) {
+    } catch (CommandException unreadable) {
       findings.fault(
           String.valueOf(unreadable.getMessage()),
           "Correct the file. .env.example shows the form.");
@@ -64,39 +64,39 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
       compareWithFile(settings, target);
     }
     Services services = target.services();
-    Survey survey = new Survey(services, app, progress);
-    List<PlatformStatus> platforms = survey.platforms();
-    platforms.forEach(status -> examine(new Examination(target, services, status)));
-    new BacklogCheck(survey.backlog(platforms), findings).run();
+    StatusReader reader = new StatusReader(services, app, progress);
+    List<PlatformStatus> platforms = reader.platforms();
+    platforms.forEach(status -> examine(new CheckContext(target, services, status)));
+    new BacklogCheck(reader.backlog(platforms), findings).run();
   }
 
-  private void examine(Examination exam) {
-    Platform platform = exam.platform();
-    if (!exam.status().on()) {
+  private void examine(CheckContext context) {
+    Platform platform = context.platform();
+    if (!context.status().on()) {
       findings.fault(
-          exam.status().channels(),
+          context.status().channels(),
           platform.title() + " is off, and has channels",
           "Set %1$s_CLIENT_ID and %1$s_CLIENT_SECRET again.".formatted(platform.name()));
       return;
     }
     Optional<PlatformChecks> own = PlatformChecks.of(platform);
-    SubscriptionsCheck subscriptions = new SubscriptionsCheck(exam, own, findings);
+    SubscriptionsCheck subscriptions = new SubscriptionsCheck(context, own, findings);
     CredentialsCheck credentials =
-        new CredentialsCheck(exam.services().platforms(), platform, findings);
-    new AddressCheck(exam, app, findings).run();
-    new GrantsCheck(exam, findings).run();
-    new ModerationCheck(exam, findings).run();
-    new SpeakerCheck(exam, findings).run();
+        new CredentialsCheck(context.services().platforms(), platform, findings);
+    new AddressCheck(context, app, findings).run();
+    new GrantsCheck(context, findings).run();
+    new ModerationCheck(context, findings).run();
+    new SpeakerCheck(context, findings).run();
     subscriptions.recorded();
-    own.ifPresent(checks -> checks.recorded(exam, findings));
+    own.ifPresent(checks -> checks.recorded(context, findings));
     if (credentials.passes()) {
-      try (Meter unused = new Meter(progress, "Asking " + platform.title())) {
-        new AdmissionCheck(exam, findings).run();
+      try (ProgressMeter unused = new ProgressMeter(progress, "Asking " + platform.title())) {
+        new AdmissionCheck(context, findings).run();
         List<SubscriptionApi.Subscription> listed =
-            own.map(checks -> checks.list(exam))
-                .orElseGet(() -> exam.services().platforms().subscriptions(platform).list());
+            own.map(checks -> checks.list(context))
+                .orElseGet(() -> context.services().platforms().subscriptions(platform).list());
         subscriptions.compareWith(listed);
-        own.ifPresent(checks -> checks.live(exam, listed, findings));
+        own.ifPresent(checks -> checks.live(context, listed, findings));
       } catch (ApiException e) {
         credentials.explain(e);
       }
@@ -117,7 +117,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
               .toList(),
           "The stack has other values than .env",
           "If the file is meant for this stack, " + target.howToApplySettings() + ".");
-    } catch (Problem unreadable) {
+    } catch (CommandException unreadable) {
       findings.warning(
           String.valueOf(unreadable.getMessage()),
           "Correct the file. .env.example shows the form.");

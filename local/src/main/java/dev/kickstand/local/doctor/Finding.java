@@ -3,8 +3,8 @@ package dev.kickstand.local.doctor;
 import java.util.List;
 import java.util.Locale;
 
-/** What one check found. The mend is empty when all is well. */
-public record Finding(Level level, String what, String mend) {
+/** What one check found. The fix is empty when all is well. */
+public record Finding(Level level, String what, String fix) {
   /** Only a fault makes {@code doctor} fail. */
   public enum Level {
     OK,
@@ -19,6 +19,6 @@ public record Finding(Level level, String what, String mend) {
             "%-8s %s",
             level == Level.FAULT ? "FAULT" : level.name().toLowerCase(Locale.ROOT),
             what);
-    return mend.isEmpty() ? List.of(first) : List.of(first, "         Mend: " + mend);
+    return fix.isEmpty() ? List.of(first) : List.of(first, "         Fix: " + fix);
   }
 }

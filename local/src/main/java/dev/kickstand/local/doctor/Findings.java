@@ -1,6 +1,6 @@
 package dev.kickstand.local.doctor;
 
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.ConsoleText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,24 +19,24 @@ public final class Findings {
     add(Finding.Level.OK, what, "");
   }
 
-  public void warning(String what, String mend) {
-    add(Finding.Level.WARNING, what, mend);
+  public void warning(String what, String fix) {
+    add(Finding.Level.WARNING, what, fix);
   }
 
-  public void fault(String what, String mend) {
-    add(Finding.Level.FAULT, what, mend);
+  public void fault(String what, String fix) {
+    add(Finding.Level.FAULT, what, fix);
   }
 
   /** One finding for all the channels or names that share it, and none if there are none. */
-  public void warning(Collection<?> subjects, String what, String mend) {
+  public void warning(Collection<?> subjects, String what, String fix) {
     if (!subjects.isEmpty()) {
-      warning(what + ": " + Wording.some(subjects), mend);
+      warning(what + ": " + ConsoleText.some(subjects), fix);
     }
   }
 
-  public void fault(Collection<?> subjects, String what, String mend) {
+  public void fault(Collection<?> subjects, String what, String fix) {
     if (!subjects.isEmpty()) {
-      fault(what + ": " + Wording.some(subjects), mend);
+      fault(what + ": " + ConsoleText.some(subjects), fix);
     }
   }
 
@@ -44,8 +44,8 @@ public final class Findings {
     return all.stream().filter(finding -> finding.level() == level).count();
   }
 
-  private void add(Finding.Level level, String what, String mend) {
-    Finding finding = new Finding(level, what, mend);
+  private void add(Finding.Level level, String what, String fix) {
+    Finding finding = new Finding(level, what, fix);
     all.add(finding);
     listener.accept(finding);
   }

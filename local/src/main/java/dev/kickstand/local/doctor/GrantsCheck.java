@@ -2,7 +2,7 @@ package dev.kickstand.local.doctor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.local.status.ChannelStatus;
@@ -14,16 +14,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** Judges the stored grants. It refreshes none, so it can spend no token. */
-record GrantsCheck(Examination exam, Findings findings) {
+record GrantsCheck(CheckContext context, Findings findings) {
   /** Four runs of the refresher. */
   private static final Duration OVERDUE = Duration.ofHours(1);
 
   void run() {
-    PlatformStatus status = exam.status();
+    PlatformStatus status = context.status();
     String reconnect = "The streamer opens " + status.connectUrl(AccountRole.STREAMER);
     if (status.channels().isEmpty()) {
       findings.warning(
-          "No " + exam.platform().title() + " channel has connected yet", reconnect + ".");
+          "No " + context.platform().title() + " channel has connected yet", reconnect + ".");
     }
     findings.fault(
         status.where(ChannelStatus::needsReconnect),
@@ -40,20 +40,21 @@ record GrantsCheck(Examination exam, Findings findings) {
 
   private void refreshes() {
     List<ChannelStatus> failing =
-        exam.status().where(each -> !each.needsReconnect() && each.grantProblem().isPresent());
+        context.status().where(each -> !each.needsReconnect() && each.grantProblem().isPresent());
     if (!failing.isEmpty()) {
       String why = failing.get(0).grantProblem().orElseThrow();
       findings.fault(
           failing,
           "Refreshing fails (" + why + ")",
           CredentialsCheck.soundsLikeFirewall(why)
-              ? "The platform's firewall blocks the stack. " + CredentialsCheck.FIREWALL_MEND
+              ? "The platform's firewall blocks the stack. " + CredentialsCheck.FIREWALL_FIX
               : "The grants are kept. Once the cause is gone, ./kickstand run refresher tries at once. If it lasts, the streamer reconnects at "
-                  + exam.status().connectUrl(AccountRole.STREAMER));
+                  + context.status().connectUrl(AccountRole.STREAMER));
     }
-    Instant late = exam.now().minus(OVERDUE);
+    Instant late = context.now().minus(OVERDUE);
     findings.fault(
-        exam.status()
+        context
+            .status()
             .where(each -> working(each).filter(grant -> grant.dueAt().isBefore(late)).isPresent()),
         "The refresher is over an hour behind",
         "Run ./kickstand run refresher, and check that its schedule is enabled.");
@@ -61,14 +62,14 @@ record GrantsCheck(Examination exam, Findings findings) {
 
   private void key() {
     findings.fault(
-        exam.status().where(each -> working(each).filter(grant -> !opens(grant)).isPresent()),
+        context.status().where(each -> working(each).filter(grant -> !opens(grant)).isPresent()),
         "The stack's key does not open the grant",
         "Restore the key secret's earlier value, or have the streamers connect again.");
   }
 
   private boolean opens(Grant grant) {
     try {
-      exam.services().grantStore().open(grant.id(), requireNonNull(grant.pair()));
+      context.services().grantStore().open(grant.id(), requireNonNull(grant.pair()));
       return true;
     } catch (ConfigException sealedWithAnotherKey) {
       return false;
@@ -80,15 +81,15 @@ record GrantsCheck(Examination exam, Findings findings) {
         .ifPresentOrElse(
             trouble ->
                 findings.fault(
-                    Admission.setting(exam.platform(), AccountRole.BOT)
+                    AccessPolicy.setting(context.platform(), AccountRole.BOT)
                         + " names "
                         + bot.name()
                         + ", which "
                         + trouble,
                     "Sign in to "
-                        + exam.platform().title()
+                        + context.platform().title()
                         + " as that account, and open "
-                        + exam.status().connectUrl(AccountRole.BOT)),
+                        + context.status().connectUrl(AccountRole.BOT)),
             () -> findings.ok("The bot account " + bot.name() + " is connected"));
   }
 

@@ -4,7 +4,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.kick.connector.KickConnector;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.status.ChannelStatus;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.SigningKeyApi;
@@ -21,39 +21,40 @@ import java.util.Optional;
 final class KickChecks implements PlatformChecks {
   private static final int UNVERIFIED_CHAT_LIMIT = 1000;
   private static final int NEAR_THE_LIMIT = 900;
-  private static final String QUOTA_MEND =
+  private static final String QUOTA_FIX =
       "Kick allows 1,000 chat subscriptions until it has verified the app, and 10,000 of each type after. Ask Kick to verify the app, or disconnect channels.";
 
   @Override
-  public void recorded(Examination exam, Findings findings) {
-    reachable(exam.settings(), exam.status().publicUrl(), findings);
-    signingKey(exam, findings);
-    new KickDeliveries(exam, findings).everArrived();
-    drops(exam, findings);
+  public void recorded(CheckContext context, Findings findings) {
+    reachable(context.settings(), context.status().publicUrl(), findings);
+    signingKey(context, findings);
+    new KickDeliveries(context, findings).everArrived();
+    drops(context, findings);
   }
 
   @Override
-  public void live(Examination exam, List<SubscriptionApi.Subscription> listed, Findings findings) {
+  public void live(
+      CheckContext context, List<SubscriptionApi.Subscription> listed, Findings findings) {
     if (listed.isEmpty()
-        && !exam.status().where(each -> !each.coverage().working().isEmpty()).isEmpty()) {
+        && !context.status().where(each -> !each.coverage().working().isEmpty()).isEmpty()) {
       findings.fault(
           "Kick lists no subscription at all. It drops them when webhooks are switched off, and after a day of failed deliveries",
           "In the app's developer settings, switch webhooks on with the URL "
-              + exam.status().webhookUrl()
+              + context.status().webhookUrl()
               + ". Then run ./kickstand run reconciler.");
     }
     long chats =
         listed.stream().filter(each -> each.topic().type().equals(KickChatMessage.TYPE)).count();
     if (chats >= NEAR_THE_LIMIT && chats <= UNVERIFIED_CHAT_LIMIT) {
-      findings.warning("The app has " + Wording.count(chats, "chat subscription"), QUOTA_MEND);
+      findings.warning("The app has " + ConsoleText.count(chats, "chat subscription"), QUOTA_FIX);
     }
-    new KickDeliveries(exam, findings).whileLive();
+    new KickDeliveries(context, findings).whileLive();
   }
 
   @Override
-  public Optional<String> mendForRefusal(String reason) {
+  public Optional<String> fixForRefusal(String reason) {
     if (reason.contains("limit reached")) {
-      return Optional.of(QUOTA_MEND);
+      return Optional.of(QUOTA_FIX);
     }
     return reason.contains("accepted, but")
         ? Optional.of(
@@ -72,8 +73,8 @@ final class KickChecks implements PlatformChecks {
   }
 
   /** The stack's own latest try counts too, since a firewall may block it alone. */
-  private static void signingKey(Examination exam, Findings findings) {
-    Platforms platforms = exam.services().platforms();
+  private static void signingKey(CheckContext context, Findings findings) {
+    Platforms platforms = context.services().platforms();
     platforms
         .signingKey(Platform.KICK)
         .flatMap(SigningKeyApi::problem)
@@ -86,9 +87,10 @@ final class KickChecks implements PlatformChecks {
             () -> findings.ok("Kick's signing key can be fetched"));
   }
 
-  private static void drops(Examination exam, Findings findings) {
-    Instant dayAgo = exam.now().minus(Duration.ofDays(1));
-    List<ChannelStatus> dropped = exam.status().where(each -> each.dropSince(dayAgo).isPresent());
+  private static void drops(CheckContext context, Findings findings) {
+    Instant dayAgo = context.now().minus(Duration.ofDays(1));
+    List<ChannelStatus> dropped =
+        context.status().where(each -> each.dropSince(dayAgo).isPresent());
     if (!dropped.isEmpty()) {
       String why = dropped.get(0).dropSince(dayAgo).orElseThrow().reason();
       findings.warning(

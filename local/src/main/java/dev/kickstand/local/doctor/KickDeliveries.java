@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds "subscribed, but nothing arrives". A quiet chat looks the same, so most are warnings. */
-record KickDeliveries(Examination exam, Findings findings) {
+record KickDeliveries(CheckContext context, Findings findings) {
   private static final Duration TIME_TO_TRY = Duration.ofMinutes(10);
   private static final Duration LONG_SILENCE = Duration.ofMinutes(30);
 
   void everArrived() {
     List<ChannelStatus> subscribed =
-        exam.status().where(each -> !each.coverage().working().isEmpty());
+        context.status().where(each -> !each.coverage().working().isEmpty());
     List<ChannelStatus> silent =
         subscribed.stream().filter(each -> each.lastDelivery().isEmpty()).toList();
     String what = "Subscribed, but nothing has arrived";
-    Instant longEnough = exam.now().minus(TIME_TO_TRY);
+    Instant longEnough = context.now().minus(TIME_TO_TRY);
     if (silent.size() < subscribed.size()) {
       findings.warning(silent, what, onlySome());
       findings.warning(
@@ -41,9 +41,9 @@ record KickDeliveries(Examination exam, Findings findings) {
   }
 
   void whileLive() {
-    Instant recently = exam.now().minus(LONG_SILENCE);
+    Instant recently = context.now().minus(LONG_SILENCE);
     List<ChannelId> quiet =
-        exam
+        context
             .status()
             .where(each -> hearsChat(each) && lastChat(each).filter(recently::isAfter).isPresent())
             .stream()
@@ -51,7 +51,7 @@ record KickDeliveries(Examination exam, Findings findings) {
             .toList();
     if (!quiet.isEmpty()) {
       findings.warning(
-          exam.services().platforms().directory(Platform.KICK).live(quiet),
+          context.services().platforms().directory(Platform.KICK).live(quiet),
           "Live, but no chat has arrived for half an hour",
           appSettings());
     }
@@ -59,7 +59,7 @@ record KickDeliveries(Examination exam, Findings findings) {
 
   private String appSettings() {
     return "Write a line in the chat, and look again. If it has not arrived, open the app's developer settings on Kick: switch webhooks on, set their URL to "
-        + exam.status().webhookUrl()
+        + context.status().webhookUrl()
         + ", and create the app's bot, without which Kick has delivered nothing.";
   }
 

@@ -5,9 +5,9 @@ import dev.kickstand.local.status.ChannelStatus;
 import java.util.List;
 
 /** Reports what keeps a channel's bot from acting: open breakers, and regexes that are skipped. */
-record ModerationCheck(Examination exam, Findings findings) {
+record ModerationCheck(CheckContext context, Findings findings) {
   void run() {
-    List<ChannelStatus> paused = exam.status().where(each -> !each.paused().isEmpty());
+    List<ChannelStatus> paused = context.status().where(each -> !each.paused().isEmpty());
     if (!paused.isEmpty()) {
       Breakers.Paused first = paused.get(0).paused().get(0);
       findings.warning(
@@ -15,7 +15,7 @@ record ModerationCheck(Examination exam, Findings findings) {
           "Calls are paused (" + first.operation() + ": " + first.reason() + ")",
           "They go on by themselves once the platform answers. ./kickstand status lists them.");
     }
-    List<ChannelStatus> skipping = exam.status().where(each -> !each.wordWarnings().isEmpty());
+    List<ChannelStatus> skipping = context.status().where(each -> !each.wordWarnings().isEmpty());
     if (!skipping.isEmpty()) {
       findings.warning(
           skipping,

@@ -21,16 +21,16 @@ interface PlatformChecks {
   }
 
   /** Judges what the stack has recorded. This runs even when the platform cannot be reached. */
-  void recorded(Examination exam, Findings findings);
+  void recorded(CheckContext context, Findings findings);
 
   /** The stack's subscriptions, as the platform lists them now. */
-  default List<SubscriptionApi.Subscription> list(Examination exam) {
-    return exam.services().platforms().subscriptions(exam.platform()).list();
+  default List<SubscriptionApi.Subscription> list(CheckContext context) {
+    return context.services().platforms().subscriptions(context.platform()).list();
   }
 
   /** Asks the platform, whose credentials have just worked. It may throw {@link ApiException}. */
-  void live(Examination exam, List<SubscriptionApi.Subscription> listed, Findings findings);
+  void live(CheckContext context, List<SubscriptionApi.Subscription> listed, Findings findings);
 
-  /** The mend for the reason that the platform gave for a missing subscription, if it is known. */
-  Optional<String> mendForRefusal(String reason);
+  /** The fix for the reason that the platform gave for a missing subscription, if it is known. */
+  Optional<String> fixForRefusal(String reason);
 }

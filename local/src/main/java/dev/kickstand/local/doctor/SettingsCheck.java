@@ -1,7 +1,7 @@
 package dev.kickstand.local.doctor;
 
 import dev.kickstand.Platform;
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.config.Config;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.settings.SettingNames;
@@ -28,7 +28,7 @@ record SettingsCheck(String source, String howToChange, Findings findings) {
               + howToChange);
     } else {
       findings.ok("The settings of " + source + " are well formed");
-      allowList(new Admission(Config.of(settings)), on);
+      allowList(new AccessPolicy(Config.of(settings)), on);
     }
     return Optional.of(on);
   }
@@ -46,22 +46,22 @@ record SettingsCheck(String source, String howToChange, Findings findings) {
     }
   }
 
-  private void allowList(Admission admission, List<Platform> on) {
-    if (admission.openToAll()) {
+  private void allowList(AccessPolicy accessPolicy, List<Platform> on) {
+    if (accessPolicy.openToAll()) {
       findings.warning(
           "ALLOWED_CHANNELS is *, so any streamer may connect",
           "Unless this is a public service, name the channels.");
-    } else if (admission.allowed().isEmpty()) {
+    } else if (accessPolicy.allowed().isEmpty()) {
       String what = "ALLOWED_CHANNELS is empty, so nobody can connect";
-      String mend = "Name the channels, as in ALLOWED_CHANNELS=kick:your-slug. " + howToChange;
-      if (admission.watched().isEmpty()) {
-        findings.fault(what, mend);
+      String fix = "Name the channels, as in ALLOWED_CHANNELS=kick:your-slug. " + howToChange;
+      if (accessPolicy.watched().isEmpty()) {
+        findings.fault(what, fix);
       } else {
-        findings.warning(what, mend);
+        findings.warning(what, fix);
       }
     }
     findings.warning(
-        Stream.concat(admission.allowed().stream(), admission.watched().stream())
+        Stream.concat(accessPolicy.allowed().stream(), accessPolicy.watched().stream())
             .filter(name -> !on.contains(name.platform()))
             .toList(),
         "Channels are named on a platform that is off",

@@ -7,11 +7,12 @@ import dev.kickstand.platform.AccountRole;
 import java.util.List;
 
 /** Reports the channels in which the bot cannot post as usual. */
-record SpeakerCheck(Examination exam, Findings findings) {
+record SpeakerCheck(CheckContext context, Findings findings) {
   void run() {
     for (SpeakerChoice.State state : SpeakerChoice.State.values()) {
       List<ChannelStatus> channels =
-          exam.status()
+          context
+              .status()
               .where(each -> each.speaker().filter(status -> status.state() == state).isPresent());
       if (!channels.isEmpty()) {
         report(state, channels, " (" + channels.get(0).speaker().orElseThrow().reason() + ")");
@@ -21,21 +22,21 @@ record SpeakerCheck(Examination exam, Findings findings) {
 
   private void report(SpeakerChoice.State state, List<ChannelStatus> channels, String reason) {
     boolean appsBot =
-        exam.platform() == Platform.KICK
-            && exam.status().bot().filter(bot -> bot.grant() != null).isEmpty();
+        context.platform() == Platform.KICK
+            && context.status().bot().filter(bot -> bot.grant() != null).isEmpty();
     String refused =
-        exam.platform().title()
+        context.platform().title()
             + " refused lines from "
             + (appsBot ? "the app's bot" : "the bot account");
-    String mend =
+    String fix =
         appsBot
             ? "Create the app's bot in Kick's developer settings. If it exists, Kick is failing it: set KICK_BOT_ACCOUNT, and connect that account at "
-                + exam.status().connectUrl(AccountRole.BOT)
+                + context.status().connectUrl(AccountRole.BOT)
             : "Make the bot a moderator in that chat, and verify its e-mail address and phone number.";
     switch (state) {
       case POSTING_AS_STREAMER ->
-          findings.warning(channels, refused + ", so it posts as the streamer" + reason, mend);
-      case SILENT -> findings.fault(channels, refused + ", so it is silent" + reason, mend);
+          findings.warning(channels, refused + ", so it posts as the streamer" + reason, fix);
+      case SILENT -> findings.fault(channels, refused + ", so it is silent" + reason, fix);
       case BANNED ->
           findings.fault(
               channels,

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.status.ChannelStatus;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
@@ -18,12 +18,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Judges the subscriptions as the reconciler recorded them, and as the platform lists them now. */
-record SubscriptionsCheck(Examination exam, Optional<PlatformChecks> own, Findings findings) {
+record SubscriptionsCheck(CheckContext context, Optional<PlatformChecks> own, Findings findings) {
   private static final String RECONCILE = "Run ./kickstand run reconciler.";
 
   void recorded() {
     Map<String, Set<String>> channelsByReason = new TreeMap<>();
-    for (ChannelStatus channel : exam.status().channels()) {
+    for (ChannelStatus channel : context.status().channels()) {
       channel
           .coverage()
           .missing()
@@ -39,10 +39,11 @@ record SubscriptionsCheck(Examination exam, Optional<PlatformChecks> own, Findin
             findings.fault(
                 channels,
                 "Subscriptions are missing (" + reason + ")",
-                own.flatMap(checks -> checks.mendForRefusal(reason))
+                own.flatMap(checks -> checks.fixForRefusal(reason))
                     .orElse(RECONCILE + " ./kickstand status names the types.")));
     findings.fault(
-        exam.status()
+        context
+            .status()
             .where(
                 each ->
                     !each.needsReconnect()
@@ -65,26 +66,29 @@ record SubscriptionsCheck(Examination exam, Optional<PlatformChecks> own, Findin
                     SubscriptionApi.Subscription::channel,
                     mapping(each -> each.topic().type(), toList())));
     List<ChannelStatus> lost =
-        exam.status()
+        context
+            .status()
             .where(
                 each ->
                     !types
                         .getOrDefault(each.id(), List.of())
                         .containsAll(each.coverage().working()));
-    findings.fault(lost, exam.platform().title() + " has dropped subscriptions", RECONCILE);
+    findings.fault(lost, context.platform().title() + " has dropped subscriptions", RECONCILE);
     findings.warning(
         doubled(listed),
         "Some subscriptions are doubled",
         "Each event still takes effect once. " + RECONCILE);
     Set<ChannelId> strangers = new HashSet<>(types.keySet());
-    exam.status().channels().forEach(each -> strangers.remove(each.id()));
+    context.status().channels().forEach(each -> strangers.remove(each.id()));
     findings.warning(
         strangers,
         "The app is subscribed to channels that are not this stack's",
         "Their events have no effect, and the reconciler deletes those of former channels. If another deployment uses this app, give each its own.");
     if (lost.isEmpty() && !listed.isEmpty()) {
       findings.ok(
-          exam.platform().title() + " lists " + Wording.count(listed.size(), "subscription"));
+          context.platform().title()
+              + " lists "
+              + ConsoleText.count(listed.size(), "subscription"));
     }
   }
 

@@ -19,52 +19,53 @@ import java.util.stream.Stream;
 /** What goes wrong with Twitch: an address that it will not call, its limits, and chat drops. */
 final class TwitchChecks implements PlatformChecks {
   private static final String LABELS = "TWITCH_SECRET_LABELS";
-  private static final String ADDRESS_MEND =
+  private static final String ADDRESS_FIX =
       "Twitch calls only https on port 443, follows no redirect, and waits a few seconds. Check PUBLIC_URL and the webhook function's log, then run ./kickstand run reconciler.";
-  private static final String COST_MEND =
+  private static final String COST_FIX =
       "Subscriptions cost only where their user has not connected the app. Delete those that other programs made with it, or give this stack an app of its own.";
 
   @Override
-  public void recorded(Examination exam, Findings findings) {
-    URI address = exam.status().publicUrl();
+  public void recorded(CheckContext context, Findings findings) {
+    URI address = context.status().publicUrl();
     boolean twitchIsHere =
-        exam.settings().origin("TWITCH_API_URL").filter(AddressCheck::isLoopback).isPresent();
+        context.settings().origin("TWITCH_API_URL").filter(AddressCheck::isLoopback).isPresent();
     boolean callable =
         address.getScheme().equals("https")
             && (address.getPort() == -1 || address.getPort() == 443)
             && !AddressCheck.isLoopback(address);
-    if (bySocket(exam)) {
+    if (bySocket(context)) {
       findings.ok("Twitch's events come over a WebSocket");
     } else if (!callable && !twitchIsHere) {
       findings.fault(
           "Twitch will not deliver to " + address,
           "It calls only https on port 443. Correct PUBLIC_URL, or on your own machine unset it to use a WebSocket.");
     }
-    drops(exam, findings);
+    drops(context, findings);
   }
 
   /** A socket's subscriptions are seen only with their streamer's token. */
   @Override
-  public List<SubscriptionApi.Subscription> list(Examination exam) {
-    if (!bySocket(exam)) {
-      return PlatformChecks.super.list(exam);
+  public List<SubscriptionApi.Subscription> list(CheckContext context) {
+    if (!bySocket(context)) {
+      return PlatformChecks.super.list(context);
     }
-    return exam.status().where(each -> !each.needsReconnect()).stream()
+    return context.status().where(each -> !each.needsReconnect()).stream()
         .flatMap(
             each ->
                 SocketSubscriptions.listed(
-                    each.id(), exam.services().platforms().access(), session -> true)
+                    each.id(), context.services().platforms().access(), session -> true)
                     .stream())
         .toList();
   }
 
   @Override
-  public void live(Examination exam, List<SubscriptionApi.Subscription> listed, Findings findings) {
-    if (bySocket(exam)) {
+  public void live(
+      CheckContext context, List<SubscriptionApi.Subscription> listed, Findings findings) {
+    if (bySocket(context)) {
       return;
     }
     TwitchSubscriptions api =
-        TwitchConnector.appClient(exam.services().platforms().access()).subscriptions();
+        TwitchConnector.appClient(context.services().platforms().access()).subscriptions();
     Set<String> broken =
         listed.stream()
             .filter(each -> each.state() == SubscriptionApi.State.BROKEN)
@@ -82,19 +83,19 @@ final class TwitchChecks implements PlatformChecks {
               .distinct()
               .toList(),
           "Twitch lists subscriptions that cannot deliver",
-          ADDRESS_MEND);
+          ADDRESS_FIX);
     }
     TwitchSubscriptions.Usage usage = api.usage();
     if (usage.totalCost() > 0 && usage.totalCost() * 10 >= usage.maxTotalCost() * 8) {
       findings.warning(
           "The app's subscriptions cost " + usage.totalCost() + " of " + usage.maxTotalCost(),
-          COST_MEND);
+          COST_FIX);
     }
     if (listed.stream().anyMatch(each -> each.state() == SubscriptionApi.State.OUTDATED)) {
       findings.warning(
           "Some subscriptions still have an old secret or address",
           "Run ./kickstand run reconciler before you take a label out of " + LABELS + ".");
-    } else if (exam.settings().find(LABELS).filter(labels -> labels.contains(",")).isPresent()) {
+    } else if (context.settings().find(LABELS).filter(labels -> labels.contains(",")).isPresent()) {
       findings.warning(
           "No channel's subscription has an old secret any more",
           "Keep only the first label in " + LABELS + ".");
@@ -102,9 +103,9 @@ final class TwitchChecks implements PlatformChecks {
   }
 
   @Override
-  public Optional<String> mendForRefusal(String reason) {
+  public Optional<String> fixForRefusal(String reason) {
     if (reason.contains("cost exceeded")) {
-      return Optional.of(COST_MEND);
+      return Optional.of(COST_FIX);
     }
     if (reason.contains("authorization")) {
       return Optional.of("Twitch no longer counts the streamer's consent. They connect again.");
@@ -112,21 +113,22 @@ final class TwitchChecks implements PlatformChecks {
     if (reason.contains("another callback") || reason.contains("type and condition")) {
       return Optional.of("Other stacks use this Twitch app. Give each an app of its own.");
     }
-    return Optional.of(ADDRESS_MEND)
+    return Optional.of(ADDRESS_FIX)
         .filter(
-            mend ->
+            fix ->
                 Stream.of("callback", "accepted, but", "still checking")
                     .anyMatch(reason::contains));
   }
 
-  private static boolean bySocket(Examination exam) {
-    return AddressCheck.isLoopback(exam.status().publicUrl())
-        && TwitchSockets.address(exam.settings()).isPresent();
+  private static boolean bySocket(CheckContext context) {
+    return AddressCheck.isLoopback(context.status().publicUrl())
+        && TwitchSockets.address(context.settings()).isPresent();
   }
 
-  private static void drops(Examination exam, Findings findings) {
-    Instant dayAgo = exam.now().minus(Duration.ofDays(1));
-    List<ChannelStatus> dropped = exam.status().where(each -> each.dropSince(dayAgo).isPresent());
+  private static void drops(CheckContext context, Findings findings) {
+    Instant dayAgo = context.now().minus(Duration.ofDays(1));
+    List<ChannelStatus> dropped =
+        context.status().where(each -> each.dropSince(dayAgo).isPresent());
     if (!dropped.isEmpty()) {
       findings.warning(
           dropped,

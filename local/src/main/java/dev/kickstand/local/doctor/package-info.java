@@ -1,4 +1,4 @@
-/** Finds mistakes in a set-up, and names the mend for each. */
+/** Finds mistakes in a set-up, and names the fix for each. */
 @Internal
 package dev.kickstand.local.doctor;
 

@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One channel's EventSub session, which keeps its subscriptions when Twitch moves it. */
-final class Session implements Link.Listener {
+final class Session implements EventSubConnection.Listener {
   private final HttpClient http;
   private final Executor background;
   private final Consumer<JsonNode> events;
   private final Set<String> ids = ConcurrentHashMap.newKeySet();
-  private volatile Link link;
-  private volatile @Nullable Link lost;
+  private volatile EventSubConnection link;
+  private volatile @Nullable EventSubConnection lost;
   private volatile String whyLost = "";
   private volatile boolean moving;
   private volatile boolean closed;
@@ -29,7 +29,7 @@ final class Session implements Link.Listener {
     this.http = http;
     this.background = background;
     this.events = events;
-    link = Link.open(http, address, this);
+    link = EventSubConnection.open(http, address, this);
     ids.add(link.sessionId());
   }
 
@@ -58,7 +58,7 @@ final class Session implements Link.Listener {
   }
 
   @Override
-  public void message(Link from, JsonNode message) {
+  public void message(EventSubConnection from, JsonNode message) {
     switch (message.at("/metadata/message_type").asText()) {
       case "notification", "revocation" -> events.accept(message);
       case "session_reconnect" -> {
@@ -71,16 +71,16 @@ final class Session implements Link.Listener {
   }
 
   @Override
-  public synchronized void ended(Link which, String why) {
+  public synchronized void ended(EventSubConnection which, String why) {
     if (moving || which.equals(link)) {
       whyLost = why;
       lost = which;
     }
   }
 
-  private void move(Link old, String address) {
+  private void move(EventSubConnection old, String address) {
     try {
-      Link next = Link.open(http, URI.create(address), this);
+      EventSubConnection next = EventSubConnection.open(http, URI.create(address), this);
       ids.add(next.sessionId());
       link = next;
       old.close();

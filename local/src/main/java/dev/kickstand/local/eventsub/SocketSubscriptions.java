@@ -2,7 +2,7 @@ package dev.kickstand.local.eventsub;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
-import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.simulator.twitch.Subscription;
@@ -16,10 +16,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The subscriptions on this process's sockets. Each is managed with its streamer's token. */
-public record SocketSubscriptions(TwitchSockets sockets, Access access) implements SubscriptionApi {
+public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext access)
+    implements SubscriptionApi {
   /** A channel's subscriptions on the chosen sessions, whichever process holds those. */
   public static List<Subscription> listed(
-      ChannelId channel, Access access, Predicate<String> sessionIds) {
+      ChannelId channel, ConnectorContext access, Predicate<String> sessionIds) {
     return TwitchConnector.client(channel, access)
         .subscriptions()
         .list()

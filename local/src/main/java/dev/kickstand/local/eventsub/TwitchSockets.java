@@ -12,13 +12,13 @@ import dev.kickstand.http.Transport;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.local.socket.SocketOrigin;
 import dev.kickstand.platform.Connector;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.simulator.server.Daemons;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.twitch.connector.Notices;
+import dev.kickstand.twitch.connector.NotificationMapper;
 import dev.kickstand.twitch.connector.TwitchConnector;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Duration;
@@ -50,7 +50,7 @@ public final class TwitchSockets implements AutoCloseable {
   private final ScheduledExecutorService threads =
       Executors.newScheduledThreadPool(3, Daemons.named("eventsub"));
   private final Map<ChannelId, Session> sessions = new ConcurrentHashMap<>();
-  private final Map<ChannelId, Integer> setbacks = new ConcurrentHashMap<>();
+  private final Map<ChannelId, Integer> failures = new ConcurrentHashMap<>();
   private final Set<ChannelId> awaitingRepair = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Stack stack;
 
@@ -129,7 +129,7 @@ public final class TwitchSockets implements AutoCloseable {
   /** At once the first time, and then with ever longer rests until an event has come through. */
   private void repairSoon(ChannelId channel) {
     if (!threads.isShutdown() && awaitingRepair.add(channel)) {
-      int earlier = setbacks.merge(channel, 1, Integer::sum) - 1;
+      int earlier = failures.merge(channel, 1, Integer::sum) - 1;
       long rest = Math.min((1L << Math.min(earlier, 6)) - 1, LONGEST_REST.toSeconds());
       Future<?> unused = threads.schedule(() -> repair(channel), rest, TimeUnit.SECONDS);
     }
@@ -139,7 +139,7 @@ public final class TwitchSockets implements AutoCloseable {
     awaitingRepair.remove(channel);
     Services services = services();
     try {
-      services.repair(app).mend(channel, new Report());
+      services.repair(app).fix(channel, new JobReport());
     } catch (RuntimeException e) {
       services.log().with("channel", channel).warn("could not subscribe again yet", e);
       repairSoon(channel);
@@ -151,8 +151,8 @@ public final class TwitchSockets implements AutoCloseable {
     Services services = services();
     try {
       JsonNode metadata = message.path("metadata");
-      Notice notice =
-          Notices.of(
+      VerifiedEvent notice =
+          NotificationMapper.of(
               metadata.path("message_id").asText(),
               Instant.parse(metadata.path("message_timestamp").asText()),
               message.path("payload").toString());
@@ -163,7 +163,7 @@ public final class TwitchSockets implements AutoCloseable {
           .with("channel", notice.channel())
           .with("type", notice.topic().type())
           .info("stored from the socket");
-      Optional.ofNullable(notice.channel()).ifPresent(setbacks::remove);
+      Optional.ofNullable(notice.channel()).ifPresent(failures::remove);
     } catch (RuntimeException e) {
       services.log().error("an event from the socket could not be stored", e);
     }

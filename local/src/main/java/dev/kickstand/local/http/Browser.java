@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.event.User;
 import dev.kickstand.http.Transport;
-import dev.kickstand.local.Problem;
-import dev.kickstand.oauth.Authorize;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.simulator.Simulator;
 import java.io.IOException;
@@ -44,19 +44,21 @@ public final class Browser {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Problem("interrupted", e);
+      throw new CommandException("interrupted", e);
     }
   }
 
   /** Goes to the stack, consents on the simulated platform, and returns the callback's address. */
   public URI consent(URI stack, Simulator platform, User account, AccountRole role) {
-    HttpResponse<String> start = get(Authorize.address(stack, platform.platform(), role));
+    HttpResponse<String> start = get(AuthorizeEndpoint.address(stack, platform.platform(), role));
     String consentPage =
         start
             .headers()
             .firstValue("Location")
             .orElseThrow(
-                () -> new Problem("the sign-in did not start: status " + start.statusCode()));
+                () ->
+                    new CommandException(
+                        "the sign-in did not start: status " + start.statusCode()));
     return platform.consent(URI.create(consentPage), account);
   }
 }

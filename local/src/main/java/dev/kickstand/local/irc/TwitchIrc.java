@@ -12,7 +12,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.http.Transport;
 import dev.kickstand.local.socket.SocketOrigin;
 import dev.kickstand.relay.IrcRefusals;
-import dev.kickstand.relay.Route;
+import dev.kickstand.relay.RelayRoute;
 import dev.kickstand.simulator.server.Daemons;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
@@ -48,13 +48,13 @@ public final class TwitchIrc implements AutoCloseable {
   private final Lazy<HttpClient> http = new Lazy<>(Transport::newClient);
   private final ScheduledExecutorService sweeper =
       Executors.newSingleThreadScheduledExecutor(Daemons.named("irc"));
-  private volatile Map<ChannelRecord, List<Route>> sources = Map.of();
-  private @Nullable IrcLink link;
+  private volatile Map<ChannelRecord, List<RelayRoute>> sources = Map.of();
+  private @Nullable IrcConnection link;
 
   /** A link that Twitch is about to close still brings lines, until its successor has joined. */
-  private @Nullable IrcLink retiring;
+  private @Nullable IrcConnection retiring;
 
-  private int setbacks;
+  private int failures;
   private Instant restUntil = Instant.EPOCH;
 
   private TwitchIrc(URI address, Stack stack, App app) {
@@ -97,7 +97,7 @@ public final class TwitchIrc implements AutoCloseable {
           stack
               .clock()
               .instant()
-              .plusSeconds(Math.min(1L << Math.min(setbacks++, 6), LONGEST_REST.toSeconds()));
+              .plusSeconds(Math.min(1L << Math.min(failures++, 6), LONGEST_REST.toSeconds()));
       stack.log().warn("cannot read Twitch's IRC for now", e);
     }
   }
@@ -112,16 +112,16 @@ public final class TwitchIrc implements AutoCloseable {
       link = null;
     }
     if (link == null) {
-      link = IrcLink.open(http.get(), address, stack.clock(), this::hear);
+      link = IrcConnection.open(http.get(), address, stack.clock(), this::hear);
       link.follow(logins);
     } else if (link.follow(logins)) {
-      setbacks = 0;
+      failures = 0;
       retire(null);
     }
   }
 
-  private void retire(@Nullable IrcLink next) {
-    Optional.ofNullable(retiring).ifPresent(IrcLink::drop);
+  private void retire(@Nullable IrcConnection next) {
+    Optional.ofNullable(retiring).ifPresent(IrcConnection::drop);
     retiring = next;
   }
 
@@ -162,7 +162,7 @@ public final class TwitchIrc implements AutoCloseable {
     }
   }
 
-  private void relay(ChatMessage line, List<Route> routes) {
+  private void relay(ChatMessage line, List<RelayRoute> routes) {
     try {
       services()
           .relayServices()

@@ -6,7 +6,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.dashboard.page.Assets;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.simulation.Simulators;
 import dev.kickstand.simulator.server.LoopbackServer;
@@ -40,19 +40,19 @@ public final class Playground implements AutoCloseable {
           "form-action 'none'");
 
   private final Runner runner;
-  private final Journal journal;
-  private final Map<Platform, Pane> panes = new EnumMap<>(Platform.class);
+  private final RecentLogs journal;
+  private final Map<Platform, ChatPanel> panes = new EnumMap<>(Platform.class);
   private final LoopbackServer server;
 
-  private record State(URI dashboard, List<Pane.View> panes, List<Journal.Entry> journal) {}
+  private record State(URI dashboard, List<ChatPanel.View> panes, List<RecentLogs.Entry> journal) {}
 
   /** Takes any free port, since the one after the stack's is what a second stack would be given. */
-  public Playground(Runner runner, Simulators simulators, Journal journal) {
+  public Playground(Runner runner, Simulators simulators, RecentLogs journal) {
     this.runner = runner;
     this.journal = journal;
     simulators
         .all()
-        .forEach(simulator -> panes.put(simulator.platform(), new Pane(simulator, runner)));
+        .forEach(simulator -> panes.put(simulator.platform(), new ChatPanel(simulator, runner)));
     this.server = new LoopbackServer(0, this::serve);
   }
 
@@ -80,7 +80,7 @@ public final class Playground implements AutoCloseable {
               Json.OWN.write(
                   new State(
                       runner.origin(),
-                      panes.values().stream().map(Pane::view).toList(),
+                      panes.values().stream().map(ChatPanel::view).toList(),
                       journal.entries())));
       case "POST /moves" -> play(request.text());
       default -> WebResponse.text(404, "There is no such page.");
@@ -99,10 +99,10 @@ public final class Playground implements AutoCloseable {
 
   private WebResponse play(String json) {
     try {
-      Move move = Json.OWN.read(json, Move.class);
+      PlaygroundAction move = Json.OWN.read(json, PlaygroundAction.class);
       requireNonNull(panes.get(move.platform())).play(move);
       return WebResponse.text(204, "");
-    } catch (IllegalArgumentException | Problem e) {
+    } catch (IllegalArgumentException | CommandException e) {
       return WebResponse.text(400, String.valueOf(e.getMessage()));
     }
   }

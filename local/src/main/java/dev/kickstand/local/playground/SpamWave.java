@@ -7,8 +7,8 @@ import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.http.Backoff;
-import dev.kickstand.local.Problem;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.stack.Services;
 import java.time.Duration;
@@ -18,7 +18,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Floods a simulated chat with links, and says how the bot did. */
-record SpamWave(Simulator simulator, Levers levers, Services services, Consumer<String> remark) {
+record SpamWave(
+    Simulator simulator, SimulatorControls controls, Services services, Consumer<String> remark) {
   private static final int LINES = 450;
   private static final int ACCOUNTS = 90;
   private static final int A_SECOND = 30;
@@ -32,7 +33,7 @@ record SpamWave(Simulator simulator, Levers levers, Services services, Consumer<
             services
                 .channels()
                 .find(channel)
-                .orElseThrow(() -> new Problem("The streamer is not connected.")));
+                .orElseThrow(() -> new CommandException("The streamer is not connected.")));
     boolean wasOn = settings.get(Filters.SETTING).of(Rule.LINKS).enabled();
     remark.accept(
         ACCOUNTS
@@ -53,8 +54,8 @@ record SpamWave(Simulator simulator, Levers levers, Services services, Consumer<
   }
 
   private void flood() {
-    int deletedBefore = levers.deletedMessages().size();
-    int bansBefore = levers.bans();
+    int deletedBefore = controls.deletedMessages().size();
+    int bansBefore = controls.bans();
     int delivered = 0;
     Deadline end = Deadline.after(Duration.ofSeconds(LINES / A_SECOND));
     for (int i = 0; i < LINES; i++) {
@@ -72,7 +73,7 @@ record SpamWave(Simulator simulator, Levers levers, Services services, Consumer<
       delivered += simulator.trigger(line).contains(200) ? 1 : 0;
     }
     Deadline patience = Deadline.after(PATIENCE);
-    while (levers.deletedMessages().size() - deletedBefore < delivered) {
+    while (controls.deletedMessages().size() - deletedBefore < delivered) {
       if (!Backoff.pause(Duration.ofMillis(20), patience)) {
         break;
       }
@@ -81,10 +82,10 @@ record SpamWave(Simulator simulator, Levers levers, Services services, Consumer<
         String.format(
             Locale.ROOT,
             "The wave is over: %d of %d lines were deleted, %.1f s after the last one. %s.",
-            levers.deletedMessages().size() - deletedBefore,
+            controls.deletedMessages().size() - deletedBefore,
             LINES,
             PATIENCE.minus(patience.remaining()).toMillis() / 1000.0,
-            Wording.count(levers.bans() - bansBefore, "timeout")));
+            ConsoleText.count(controls.bans() - bansBefore, "timeout")));
   }
 
   private static void switchLinkFilter(Settings settings, boolean on) {

@@ -9,7 +9,7 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
 import dev.kickstand.lambda.QueueFunction;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.template.FunctionSpec;
 import dev.kickstand.log.Log;
 import dev.kickstand.stack.Stack;
@@ -47,7 +47,7 @@ public final class HostedFunction {
               ? type.getConstructor(Stack.class, App.class).newInstance(stack, app)
               : type.getConstructor(Stack.class).newInstance(stack);
     } catch (ReflectiveOperationException e) {
-      throw new Problem(
+      throw new CommandException(
           "cannot load "
               + spec.handlerClass()
               + ", the handler of "
@@ -77,10 +77,10 @@ public final class HostedFunction {
           new LocalContext(spec, UUID.randomUUID().toString(), Deadline.after(spec.timeout())));
     } catch (IOException | RuntimeException | Error e) {
       stack.log().error("the invocation failed", e);
-      throw new Problem(spec.name() + " failed: " + Log.describe(e), e);
+      throw new CommandException(spec.name() + " failed: " + Log.describe(e), e);
     }
     if (stack.pool().running() > leftByEarlierOnes) {
-      Problem leak = new Problem(spec.name() + " " + LEFT_RUNNING);
+      CommandException leak = new CommandException(spec.name() + " " + LEFT_RUNNING);
       stack.log().error("the invocation failed", leak);
       throw leak;
     }

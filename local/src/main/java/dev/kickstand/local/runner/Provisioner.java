@@ -5,7 +5,7 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.aws.Aws;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.local.template.Values;
 import java.time.Duration;
@@ -91,7 +91,7 @@ final class Provisioner {
     while (aws.dynamoDb().describeTable(describe -> describe.tableName(name)).table().tableStatus()
         != TableStatus.ACTIVE) {
       if (!Backoff.pause(Duration.ofMillis(20), patience)) {
-        throw new Problem("the table " + name + " did not become ready");
+        throw new CommandException("the table " + name + " did not become ready");
       }
     }
     references.put(id, name);

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
 import java.time.Duration;
@@ -40,7 +40,7 @@ public final class QueuePoller {
               Set.copyOf(function.invoke(event(batch)).findValuesAsText("itemIdentifier"));
           queue.delete(batch.stream().filter(message -> !failed.contains(message.id())).toList());
         }
-      } catch (Problem | SdkException e) {
+      } catch (CommandException | SdkException e) {
         // As on AWS, the batch comes again after its visibility timeout.
         Backoff.pause(Duration.ofMillis(200), Deadline.none());
       }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.aws.Aws;
 import dev.kickstand.config.Config;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.local.cloud.Gateway;
 import dev.kickstand.local.template.FunctionSpec;
@@ -16,7 +16,7 @@ import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.simulator.server.Daemons;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.time.Duration;
 import java.util.HashMap;
@@ -36,50 +36,52 @@ import java.util.function.UnaryOperator;
 public final class Runner implements AutoCloseable {
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
 
-  private final FrontDoor door;
+  private final LocalApiGateway door;
   private final Map<String, HostedFunction> functions = new LinkedHashMap<>();
   private final Map<String, String> references = new HashMap<>();
   private final ExecutorService pollers = Executors.newCachedThreadPool(Daemons.named("poller"));
   private final ScheduledExecutorService scheduler =
       Executors.newScheduledThreadPool(3, Daemons.named("schedule"));
-  private final Blueprint blueprint;
+  private final RunnerConfig config;
   private final Gateway gateway;
   private final Aws aws;
 
   /** Creates the resources and loads the functions. Nothing runs until it is started. */
-  public Runner(Blueprint blueprint, Cloud cloud, int port) {
-    this(blueprint, cloud, port, List.of());
+  public Runner(RunnerConfig config, Cloud cloud, int port) {
+    this(config, cloud, port, List.of());
   }
 
   /** The same, with connectors that take the place of the usual ones. */
-  public Runner(Blueprint blueprint, Cloud cloud, int port, List<Connector> substitutes) {
-    this.blueprint = blueprint;
-    door = new FrontDoor(port);
+  public Runner(RunnerConfig config, Cloud cloud, int port, List<Connector> substitutes) {
+    this.config = config;
+    door = new LocalApiGateway(port);
     gateway = new Gateway(cloud);
     aws = new Aws(Config.of(gateway.environment("runner")));
     references.putAll(
-        new Provisioner(blueprint.template(), aws, blueprint.stackName())
-            .provision(blueprint.generatedSecrets()));
+        new Provisioner(config.template(), aws, config.stackName())
+            .provision(config.generatedSecrets()));
     references.put("Api.ApiEndpoint", origin().toString());
-    for (FunctionSpec spec : blueprint.template().functions()) {
+    for (FunctionSpec spec : config.template().functions()) {
       Stack stack =
           new Stack(
               environment(spec, spec.name()),
-              blueprint.clock(),
-              line -> blueprint.output().accept(spec.name(), line),
+              config.clock(),
+              line -> config.output().accept(spec.name(), line),
               substitutes);
-      functions.put(spec.name(), new HostedFunction(spec, stack, blueprint.app()));
+      functions.put(spec.name(), new HostedFunction(spec, stack, config.app()));
     }
-    configure(blueprint.settings());
-    door.route(
-        functions.values(), Config.of(blueprint.settings()).origin("PUBLIC_URL").orElse(null));
+    configure(config.settings());
+    door.route(functions.values(), Config.of(config.settings()).origin("PUBLIC_URL").orElse(null));
   }
 
   public URI origin() {
     return door.origin();
   }
 
-  /** Has the queues' functions rehearse, in the background, as they do before a snapshot on AWS. */
+  /**
+   * Has the queues' functions prime themselves, in the background, as they do before a snapshot on
+   * AWS.
+   */
   public void warmUp() {
     scheduler.execute(() -> functions.values().forEach(HostedFunction::warmUp));
   }
@@ -96,9 +98,9 @@ public final class Runner implements AutoCloseable {
 
   /** The same with other visibility timeouts, so that a test of a crash need not wait minutes. */
   public void poll(UnaryOperator<Duration> visibility) {
-    Map<String, JsonNode> queues = blueprint.template().resources("AWS::SQS::Queue");
+    Map<String, JsonNode> queues = config.template().resources("AWS::SQS::Queue");
     for (HostedFunction function : functions.values()) {
-      for (QueueSource source : blueprint.template().sources(function.spec())) {
+      for (QueueSource source : config.template().sources(function.spec())) {
         Duration declared =
             Duration.ofSeconds(
                 requireNonNull(queues.get(source.queueId())).path("VisibilityTimeout").asInt(30));
@@ -131,13 +133,13 @@ public final class Runner implements AutoCloseable {
   }
 
   /** Runs a scheduled function, and waits for it. */
-  public Report.Summary run(String name) {
-    return Json.OWN.read(function(name).invoke(Json.OWN.object()), Report.Summary.class);
+  public JobReport.Summary run(String name) {
+    return Json.OWN.read(function(name).invoke(Json.OWN.object()), JobReport.Summary.class);
   }
 
   public HostedFunction function(String name) {
     return Optional.ofNullable(functions.get(name))
-        .orElseThrow(() -> new Problem("template.yaml has no function '" + name + "'"));
+        .orElseThrow(() -> new CommandException("template.yaml has no function '" + name + "'"));
   }
 
   public FifoQueue queue(String logicalId) {
@@ -147,7 +149,7 @@ public final class Runner implements AutoCloseable {
   /** How many messages wait for a function, or are with one. */
   public long backlog() {
     return functions.values().stream()
-        .flatMap(function -> blueprint.template().sources(function.spec()).stream())
+        .flatMap(function -> config.template().sources(function.spec()).stream())
         .mapToLong(source -> queue(source.queueId()).size())
         .sum();
   }
@@ -162,7 +164,7 @@ public final class Runner implements AutoCloseable {
   /** What a command needs to act on this stack: every variable of every function. */
   public Map<String, String> operatorEnvironment() {
     Map<String, String> all = new TreeMap<>();
-    blueprint.template().functions().forEach(spec -> all.putAll(environment(spec, "operator")));
+    config.template().functions().forEach(spec -> all.putAll(environment(spec, "operator")));
     return all;
   }
 
@@ -196,7 +198,7 @@ public final class Runner implements AutoCloseable {
   }
 
   private Map<String, String> environment(FunctionSpec spec, String caller) {
-    Map<String, String> variables = spec.environment(blueprint.template().values(references));
+    Map<String, String> variables = spec.environment(config.template().values(references));
     variables.putAll(gateway.environment(caller));
     return variables;
   }
@@ -204,7 +206,7 @@ public final class Runner implements AutoCloseable {
   private static void runQuietly(HostedFunction function, JsonNode event) {
     try {
       function.invoke(event);
-    } catch (Problem logged) {
+    } catch (CommandException logged) {
       // The function's log has the cause, and the schedule must go on.
     }
   }

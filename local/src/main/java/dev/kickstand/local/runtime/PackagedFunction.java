@@ -2,7 +2,7 @@ package dev.kickstand.local.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.template.FunctionSpec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +46,7 @@ public final class PackagedFunction implements AutoCloseable {
     try {
       instance.await(TIME_TO_START);
       return instance;
-    } catch (Problem e) {
+    } catch (CommandException e) {
       instance.close();
       throw e;
     }
@@ -96,8 +96,8 @@ public final class PackagedFunction implements AutoCloseable {
   private String await(Duration patience) throws IOException {
     try {
       return api.await(patience);
-    } catch (Problem e) {
-      throw new Problem(e.getMessage() + "\n" + String.join("\n", output()), e);
+    } catch (CommandException e) {
+      throw new CommandException(e.getMessage() + "\n" + String.join("\n", output()), e);
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.kickstand.local.runtime;
 
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.template.FunctionSpec;
 import dev.kickstand.simulator.server.LoopbackServer;
 import java.time.Duration;
@@ -48,10 +48,10 @@ final class RuntimeApi implements AutoCloseable {
       outcome = outcomes.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Problem("interrupted", e);
+      throw new CommandException("interrupted", e);
     }
     if (outcome == null || outcome.failed()) {
-      throw new Problem(
+      throw new CommandException(
           function.name() + " failed: " + (outcome == null ? "it timed out" : outcome.text()));
     }
     return outcome.text();

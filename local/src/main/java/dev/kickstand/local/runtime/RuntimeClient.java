@@ -1,6 +1,6 @@
 package dev.kickstand.local.runtime;
 
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -16,7 +16,7 @@ final class RuntimeClient {
 
   /** With Lambda's choice of compiler and collector, and the function's memory. */
   static List<String> command(TaskRoot root, String handler) throws IOException {
-    Path jars = Home.path().resolve("local/target/runtime-client");
+    Path jars = ProjectFolder.path().resolve("local/target/runtime-client");
     Path hosts = Files.writeString(root.folder().resolve("hosts"), "127.0.0.1 localhost\n");
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

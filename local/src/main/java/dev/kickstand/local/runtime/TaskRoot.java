@@ -1,7 +1,7 @@
 package dev.kickstand.local.runtime;
 
-import dev.kickstand.local.Home;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.template.FunctionSpec;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 public record TaskRoot(FunctionSpec function, Path folder) {
   public static TaskRoot unpack(FunctionSpec function, Path folder) {
-    Path zip = Home.path().resolve(function.codeUri());
+    Path zip = ProjectFolder.path().resolve(function.codeUri());
     try (FileSystem packed = FileSystems.newFileSystem(zip);
         Stream<Path> files = Files.walk(packed.getPath("/"))) {
       TaskRoot root = new TaskRoot(function, folder);
@@ -24,7 +24,7 @@ public record TaskRoot(FunctionSpec function, Path folder) {
       }
       return root;
     } catch (IOException e) {
-      throw new Problem("cannot unpack " + zip + "; mvn package builds it", e);
+      throw new CommandException("cannot unpack " + zip + "; mvn package builds it", e);
     }
   }
 

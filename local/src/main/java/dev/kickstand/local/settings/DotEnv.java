@@ -2,7 +2,7 @@ package dev.kickstand.local.settings;
 
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.log.Log;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,13 +37,13 @@ public final class DotEnv {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw new Problem(file + " is over 64 KiB, which is more than a secret can hold");
+        throw new CommandException(file + " is over 64 KiB, which is more than a secret can hold");
       }
       return parse(bytes.length == 0 ? "" : TextFile.of(bytes).text(), file);
     } catch (IOException e) {
-      throw new Problem("cannot read " + file + ": " + Log.describe(e), e);
+      throw new CommandException("cannot read " + file + ": " + Log.describe(e), e);
     } catch (BadFileException e) {
-      throw new Problem(file + ": " + e.getMessage(), e);
+      throw new CommandException(file + ": " + e.getMessage(), e);
     }
   }
 
@@ -58,7 +58,7 @@ public final class DotEnv {
       String place = file + ", line " + (i + 1);
       Matcher assignment = ASSIGNMENT.matcher(lines.get(i));
       if (!assignment.matches()) {
-        throw new Problem(place + ": expected NAME=value");
+        throw new CommandException(place + ": expected NAME=value");
       }
       settings.put(assignment.group(1).toUpperCase(Locale.ROOT), value(assignment.group(2), place));
     }
@@ -77,7 +77,7 @@ public final class DotEnv {
               .orElseThrow());
     }
     if (!value.isEmpty() && "\"'“”‘’".indexOf(value.charAt(0)) >= 0) {
-      throw new Problem(place + ": a quote is not closed, or text follows it");
+      throw new CommandException(place + ": a quote is not closed, or text follows it");
     }
     return trim(raw.replaceFirst("\\h#.*", ""));
   }

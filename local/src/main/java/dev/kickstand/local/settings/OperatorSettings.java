@@ -4,7 +4,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.irc.TwitchIrc;
@@ -101,11 +101,11 @@ public record OperatorSettings(Shell shell) {
         .platforms()
         .known()
         .forEach(platform -> readings.add(() -> services.platforms().isOn(platform)));
-    readings.add(services.admission()::allowed);
-    readings.add(services.admission()::denied);
-    readings.add(services.admission()::watched);
+    readings.add(services.accessPolicy()::allowed);
+    readings.add(services.accessPolicy()::denied);
+    readings.add(services.accessPolicy()::watched);
     Arrays.stream(Platform.values())
-        .forEach(platform -> readings.add(() -> services.admission().botAccount(platform)));
+        .forEach(platform -> readings.add(() -> services.accessPolicy().botAccount(platform)));
     readings.add(services.timeWindow()::width);
     readings.add(() -> TwitchSockets.address(Config.of(settings)));
     readings.add(() -> TwitchIrc.address(Config.of(settings)));
@@ -119,12 +119,12 @@ public record OperatorSettings(Shell shell) {
   /**
    * The platforms that are on.
    *
-   * @throws Problem naming each setting that is missing or malformed
+   * @throws CommandException naming each setting that is missing or malformed
    */
   public static List<Platform> check(Map<String, String> settings) {
     List<String> mistakes = mistakes(settings);
     if (!mistakes.isEmpty()) {
-      throw new Problem(String.join("; ", mistakes));
+      throw new CommandException(String.join("; ", mistakes));
     }
     Platforms platforms = offline(settings).platforms();
     return platforms.known().stream().filter(platforms::isOn).toList();
@@ -133,13 +133,13 @@ public record OperatorSettings(Shell shell) {
   /**
    * Refuses a misspelt name, whose setting would otherwise be left unset without a word.
    *
-   * @throws Problem naming the first
+   * @throws CommandException naming the first
    */
   public static void checkNames(Map<String, String> settings) {
     for (String name : SettingNames.unknownIn(settings)) {
       Optional<String> meant = SettingNames.meantBy(name);
       if (meant.isPresent()) {
-        throw new Problem(name + " is not a setting; it looks like " + meant.get());
+        throw new CommandException(name + " is not a setting; it looks like " + meant.get());
       }
     }
   }

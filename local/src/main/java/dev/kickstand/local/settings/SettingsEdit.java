@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.aws.SettingsSecret;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ConsoleText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +44,7 @@ public final class SettingsEdit {
 
   public void unset(String name) {
     if (secret.remove(name) == null) {
-      throw new Problem("--unset " + name + ": the secret holds no such setting");
+      throw new CommandException("--unset " + name + ": the secret holds no such setting");
     }
     changed = true;
     outcomes.put(name, "removed");
@@ -53,7 +53,7 @@ public final class SettingsEdit {
   /** A value as it may be printed. */
   public static String shown(String name, String value) {
     return SettingNames.isSecret(name)
-        ? "(hidden, " + Wording.count(value.length(), "character") + ")"
+        ? "(hidden, " + ConsoleText.count(value.length(), "character") + ")"
         : value;
   }
 

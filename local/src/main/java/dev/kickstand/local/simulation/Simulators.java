@@ -1,7 +1,7 @@
 package dev.kickstand.local.simulation;
 
 import dev.kickstand.Platform;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.kick.KickSimulator;
 import dev.kickstand.simulator.twitch.TwitchSimulator;
@@ -41,7 +41,7 @@ public final class Simulators implements AutoCloseable {
     return all.stream()
         .filter(simulator -> simulator.platform() == platform)
         .findFirst()
-        .orElseThrow(() -> new Problem("there is no simulator of " + platform.title()));
+        .orElseThrow(() -> new CommandException("there is no simulator of " + platform.title()));
   }
 
   /** The credentials and origins that point a stack at them. */

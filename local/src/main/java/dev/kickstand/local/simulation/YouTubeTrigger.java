@@ -2,7 +2,7 @@ package dev.kickstand.local.simulation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.simulator.youtube.Broadcast;
 import dev.kickstand.simulator.youtube.YouTubeSimulator;
 import java.util.List;
@@ -14,7 +14,8 @@ public record YouTubeTrigger(String event, String handle, String user, @Nullable
   /** Returns what happened, in a sentence. */
   public String play(YouTubeSimulator youTube) {
     if (!List.of("online", "chat", "offline").contains(event)) {
-      throw new Problem("the simulated YouTube has online, chat and offline, not '" + event + "'");
+      throw new CommandException(
+          "the simulated YouTube has online, chat and offline, not '" + event + "'");
     }
     Broadcast stream = youTube.live(handle);
     String video = "video " + stream.videoId() + " of " + handle;

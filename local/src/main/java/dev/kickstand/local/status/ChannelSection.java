@@ -1,13 +1,13 @@
 package dev.kickstand.local.status;
 
 import dev.kickstand.breaker.Breakers;
-import dev.kickstand.channel.Activity;
-import dev.kickstand.channel.Coverage;
+import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.channel.SubscriptionState;
 import dev.kickstand.grant.Grant;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
-import dev.kickstand.platform.Needs;
+import dev.kickstand.platform.AppRequirements;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -52,12 +52,12 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
           "failing: its last refresh failed. It is kept, and tried again: " + grant.problem());
       section.row("grant", "if this lasts, the streamer reconnects at " + connectUrl);
     } else {
-      section.row("grant", "working, connected " + Wording.ago(grant.connectedAt(), now));
+      section.row("grant", "working, connected " + ConsoleText.ago(grant.connectedAt(), now));
     }
   }
 
   private void subscriptions(Section section) {
-    Coverage coverage = status.coverage();
+    SubscriptionState coverage = status.coverage();
     section.row(
         "subscriptions",
         coverage.working().size()
@@ -74,7 +74,8 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
 
   private void deliveries(Section section) {
     SortedMap<String, Instant> last = status.activity().lastDelivery();
-    last.forEach((type, time) -> section.row("last delivery", type + " " + Wording.ago(time, now)));
+    last.forEach(
+        (type, time) -> section.row("last delivery", type + " " + ConsoleText.ago(time, now)));
     status.coverage().working().stream()
         .filter(type -> !last.containsKey(type))
         .sorted()
@@ -82,7 +83,7 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
   }
 
   private void features(Section section) {
-    for (Needs.Shortfall each : status.shortfalls()) {
+    for (AppRequirements.Shortfall each : status.shortfalls()) {
       section.row(
           "features",
           each.handler()
@@ -112,20 +113,20 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
           "paused",
           each.operation()
               + ", next try in "
-              + Wording.count(seconds, "second")
+              + ConsoleText.count(seconds, "second")
               + ": "
               + each.reason());
     }
   }
 
   private void drops(Section section) {
-    Activity.Drop drop = status.activity().lastDrop();
+    ChannelStatistics.Drop drop = status.activity().lastDrop();
     if (drop != null) {
       section.row(
           "dropped",
-          Wording.count(status.activity().droppedLines(), "line")
+          ConsoleText.count(status.activity().droppedLines(), "line")
               + ", the last "
-              + Wording.ago(drop.at(), now)
+              + ConsoleText.ago(drop.at(), now)
               + ": "
               + drop.reason());
     }
@@ -139,7 +140,11 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
             each ->
                 section.row(
                     "parked",
-                    each.type() + " " + Wording.ago(each.parkedAt(), now) + ": " + each.reason()));
+                    each.type()
+                        + " "
+                        + ConsoleText.ago(each.parkedAt(), now)
+                        + ": "
+                        + each.reason()));
     if (status.parked().size() > MOST_PARKED) {
       section.row("parked", "and " + (status.parked().size() - MOST_PARKED) + " more");
     }

@@ -2,14 +2,14 @@ package dev.kickstand.local.status;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.breaker.Breakers;
-import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.channel.Coverage;
+import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.channel.SubscriptionState;
 import dev.kickstand.grant.Grant;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
-import dev.kickstand.platform.Needs;
+import dev.kickstand.platform.AppRequirements;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record ChannelStatus(
     ChannelRecord channel,
     @Nullable Grant grant,
-    List<Needs.Shortfall> shortfalls,
-    Activity.Summary activity,
+    List<AppRequirements.Shortfall> shortfalls,
+    ChannelStatistics.Summary activity,
     List<Parking.Listed> parked,
     List<Breakers.Paused> paused,
     Optional<SpeakerChoice.Status> speaker,
@@ -34,7 +34,7 @@ public record ChannelStatus(
     return channel.id();
   }
 
-  public Coverage coverage() {
+  public SubscriptionState coverage() {
     return channel.coverage();
   }
 
@@ -52,7 +52,7 @@ public record ChannelStatus(
     return activity.lastDelivery().values().stream().max(Comparator.naturalOrder());
   }
 
-  public Optional<Activity.Drop> dropSince(Instant time) {
+  public Optional<ChannelStatistics.Drop> dropSince(Instant time) {
     return Optional.ofNullable(activity.lastDrop()).filter(drop -> drop.at().isAfter(time));
   }
 
@@ -86,6 +86,6 @@ public record ChannelStatus(
 
   @Override
   public String toString() {
-    return Wording.channel(channel);
+    return ConsoleText.channel(channel);
   }
 }

@@ -3,7 +3,7 @@ package dev.kickstand.local.status;
 import dev.kickstand.Platform;
 import dev.kickstand.channel.ChannelName;
 import dev.kickstand.grant.Grant;
-import dev.kickstand.oauth.Authorize;
+import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.platform.AccountRole;
 import java.net.URI;
 import java.util.List;
@@ -27,7 +27,7 @@ public record PlatformStatus(
   }
 
   public URI connectUrl(AccountRole role) {
-    return Authorize.address(publicUrl, platform, role);
+    return AuthorizeEndpoint.address(publicUrl, platform, role);
   }
 
   public URI webhookUrl() {

@@ -1,7 +1,7 @@
 package dev.kickstand.local.status;
 
-import dev.kickstand.relay.Health;
 import dev.kickstand.relay.Relay;
+import dev.kickstand.relay.RelayHealth;
 import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.relay.RelayStatus;
 import java.util.Optional;
@@ -14,7 +14,7 @@ public final class RelaySection {
     Relay relay = status.relay();
     RelayOptions options = relay.options();
     RelayStatus.Counts counts = status.counts();
-    boolean blocked = status.health().state() == Health.State.BLOCKED;
+    boolean blocked = status.health().state() == RelayHealth.State.BLOCKED;
     Section section =
         new Section(
                 "Relay from "

@@ -1,7 +1,7 @@
 package dev.kickstand.local.status;
 
-import dev.kickstand.channel.Admission;
-import dev.kickstand.local.Wording;
+import dev.kickstand.channel.AccessPolicy;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.platform.AccountRole;
 import java.net.URI;
 import java.time.Instant;
@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** Lays out what a survey found. */
+/** Lays out what was read of a stack. */
 public record StatusPage(Instant now) {
   /** Beyond this many, each channel gets one line. */
   static final int MOST_IN_FULL = 10;
@@ -34,21 +34,21 @@ public record StatusPage(Instant now) {
         .toList();
   }
 
-  public Section backlog(Backlog backlog) {
+  public Section backlog(QueueStatus backlog) {
     Section section =
         new Section("Queues")
             .row(
                 "waiting",
-                Wording.count(backlog.events(), "event")
+                ConsoleText.count(backlog.events(), "event")
                     + ", "
-                    + Wording.count(backlog.lines(), "chat line")
+                    + ConsoleText.count(backlog.lines(), "chat line")
                     + ", "
-                    + Wording.count(backlog.effects(), "moderation job"))
+                    + ConsoleText.count(backlog.effects(), "moderation job"))
             .row(
                 "parked",
                 backlog.parked() == 0
                     ? "none"
-                    : Wording.count(backlog.parked(), "event")
+                    : ConsoleText.count(backlog.parked(), "event")
                         + "; ./kickstand replay tries again");
     backlog.parkedReasons().stream()
         .limit(MOST_REASONS)
@@ -57,24 +57,24 @@ public record StatusPage(Instant now) {
         "spilled",
         backlog.spilled() == 0
             ? "none"
-            : Wording.count(backlog.spilled(), "event")
+            : ConsoleText.count(backlog.spilled(), "event")
                 + ", which the ticker queues once SQS works");
     backlog.whySpilled().ifPresent(why -> section.row("spilled", why));
     if (backlog.held() > 0) {
       section.row(
           "held",
-          Wording.count(backlog.held(), "event")
+          ConsoleText.count(backlog.held(), "event")
               + ", which the ticker verifies once the signing key can be fetched");
     }
     backlog
         .ignored()
         .forEach(
             (reason, count) ->
-                section.row("ignored", Wording.count(count, "event") + " " + reason.phrase()));
+                section.row("ignored", ConsoleText.count(count, "event") + " " + reason.phrase()));
     if (backlog.unsent() > 0) {
       section.row(
           "unsent",
-          Wording.count(backlog.unsent(), "chat line") + " on which the sender kept failing");
+          ConsoleText.count(backlog.unsent(), "chat line") + " on which the sender kept failing");
     }
     return section;
   }
@@ -112,7 +112,7 @@ public record StatusPage(Instant now) {
                 section.row(
                     "bot account",
                     "none: "
-                        + Admission.setting(status.platform(), AccountRole.BOT)
+                        + AccessPolicy.setting(status.platform(), AccountRole.BOT)
                         + " is not set"));
     return section;
   }
@@ -134,6 +134,6 @@ public record StatusPage(Instant now) {
         "%-25s %s; last delivery %s",
         channel.channel().owner().login(),
         troubles.isEmpty() ? "ok" : String.join(", ", troubles),
-        channel.lastDelivery().map(time -> Wording.ago(time, now)).orElse("never"));
+        channel.lastDelivery().map(time -> ConsoleText.ago(time, now)).orElse("never"));
   }
 }

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.aws.Aws;
 import dev.kickstand.config.Config;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
   }
 
   @Override
-  public Report.Summary run(String function) {
+  public JobReport.Summary run(String function) {
     String name =
         outputs.require(
             Character.toUpperCase(function.charAt(0)) + function.substring(1) + "Function");
@@ -72,10 +72,10 @@ public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
           lambda.invoke(invoke -> invoke.functionName(name).payload(SdkBytes.fromUtf8String("{}")));
       JsonNode answer = Json.OWN.treeOrMissing(response.payload().asUtf8String());
       if (response.functionError() != null || !answer.has("counts")) {
-        throw new Problem(
+        throw new CommandException(
             function + " failed: " + answer.path("errorMessage").asText("it gave no report"));
       }
-      return Json.OWN.read(answer, Report.Summary.class);
+      return Json.OWN.read(answer, JobReport.Summary.class);
     }
   }
 

@@ -3,8 +3,8 @@ package dev.kickstand.local.targets;
 import dev.kickstand.ChannelId;
 import dev.kickstand.channel.ChannelName;
 import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.local.Problem;
-import dev.kickstand.local.Wording;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ConsoleText;
 import dev.kickstand.stack.Services;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public record ChannelFinder(Services services) {
     }
     ChannelRecord channel = known(name);
     if (!channel.ours()) {
-      throw new Problem(
+      throw new CommandException(
           channel.id() + " is no longer connected; its streamer must connect again first");
     }
     return channel;
@@ -28,7 +28,8 @@ public record ChannelFinder(Services services) {
   public ChannelRecord known(String text) {
     ChannelName name =
         ChannelName.parse(text, null)
-            .orElseThrow(() -> new Problem("'" + text + "' is not like kick:1001 or kick:slug"));
+            .orElseThrow(
+                () -> new CommandException("'" + text + "' is not like kick:1001 or kick:slug"));
     List<ChannelRecord> named =
         name.name().matches("\\d+")
             ? services.channels().find(new ChannelId(name.platform(), name.name())).stream()
@@ -42,15 +43,15 @@ public record ChannelFinder(Services services) {
                             || name.name().equalsIgnoreCase(each.id().userId()))
                 .toList();
     if (named.isEmpty()) {
-      throw new Problem(
+      throw new CommandException(
           name + " is not a channel of this stack; ./kickstand status lists those that are");
     }
     if (named.size() > 1) {
-      throw new Problem(
+      throw new CommandException(
           "several channels have had the name "
               + name
               + "; choose one of "
-              + Wording.some(named.stream().map(ChannelRecord::id).toList()));
+              + ConsoleText.some(named.stream().map(ChannelRecord::id).toList()));
     }
     return named.get(0);
   }
@@ -62,12 +63,12 @@ public record ChannelFinder(Services services) {
             .filter(ChannelRecord::ours)
             .toList();
     if (all.isEmpty()) {
-      throw new Problem("no channel is connected yet; ./kickstand status shows the link");
+      throw new CommandException("no channel is connected yet; ./kickstand status shows the link");
     }
     if (all.size() > 1) {
-      throw new Problem(
+      throw new CommandException(
           "the stack has several channels; name one with --channel: "
-              + Wording.some(all.stream().map(Wording::channel).toList()));
+              + ConsoleText.some(all.stream().map(ConsoleText::channel).toList()));
     }
     return all.get(0);
   }

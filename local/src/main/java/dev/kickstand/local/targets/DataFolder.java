@@ -1,8 +1,8 @@
 package dev.kickstand.local.targets;
 
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.local.Home;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.log.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,7 +25,7 @@ public final class DataFolder implements AutoCloseable {
           FileChannel.open(
               path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (lock.tryLock() == null) {
-        throw new Problem(
+        throw new CommandException(
             "another stack is running on " + path + "; stop it, or choose another --data");
       }
       Path mark = path.resolve("live");
@@ -33,18 +33,19 @@ public final class DataFolder implements AutoCloseable {
         Files.writeString(mark, "");
       } else if (Files.exists(mark)) {
         // A simulator would refuse the real refresh tokens, and that would end their grants.
-        throw new Problem(
+        throw new CommandException(
             path
                 + " holds the grants of real accounts; use it with --live, or choose another --data");
       }
     } catch (IOException e) {
-      throw new Problem("cannot use " + path + " as the data folder: " + Log.describe(e), e);
+      throw new CommandException(
+          "cannot use " + path + " as the data folder: " + Log.describe(e), e);
     }
   }
 
   /** Simulated and real accounts are kept apart. */
   public static Path usual(boolean live) {
-    return Home.path().resolve(".kickstand").resolve(live ? "live" : "simulated");
+    return ProjectFolder.path().resolve(".kickstand").resolve(live ? "live" : "simulated");
   }
 
   public Path path() {
@@ -60,7 +61,7 @@ public final class DataFolder implements AutoCloseable {
     try {
       return Files.readString(file).strip();
     } catch (IOException e) {
-      throw new Problem("cannot read " + file + ": " + Log.describe(e), e);
+      throw new CommandException("cannot read " + file + ": " + Log.describe(e), e);
     }
   }
 
@@ -70,7 +71,7 @@ public final class DataFolder implements AutoCloseable {
       Path draft = Files.writeString(Files.createTempFile(file.getParent(), "draft", null), text);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new Problem("cannot write " + file + ": " + Log.describe(e), e);
+      throw new CommandException("cannot write " + file + ": " + Log.describe(e), e);
     }
   }
 

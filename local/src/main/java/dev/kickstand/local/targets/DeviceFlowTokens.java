@@ -2,8 +2,8 @@ package dev.kickstand.local.targets;
 
 import dev.kickstand.Platform;
 import dev.kickstand.handler.App;
-import dev.kickstand.local.Problem;
-import dev.kickstand.oauth.Connection;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.oauth.ConnectResult;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.stack.Services;
 import dev.kickstand.token.Tokens;
@@ -12,7 +12,7 @@ import dev.kickstand.token.Tokens;
 public record DeviceFlowTokens(Platform platform, AccountRole role, Tokens tokens) {
   /** Admits the account as the callback would, and says how that went. */
   public String play(Services services, App app) {
-    Connection connection = services.connections(app).connect(platform, role, tokens);
+    ConnectResult connection = services.connections(app).connect(platform, role, tokens);
     String who =
         platform.key()
             + ":"
@@ -20,10 +20,11 @@ public record DeviceFlowTokens(Platform platform, AccountRole role, Tokens token
             + " ("
             + connection.account().login()
             + ")";
-    if (connection instanceof Connection.NotAllowed refused) {
-      throw new Problem(who + " is not in " + refused.setting() + ", so nothing was stored");
+    if (connection instanceof ConnectResult.NotAllowed refused) {
+      throw new CommandException(
+          who + " is not in " + refused.setting() + ", so nothing was stored");
     }
-    if (connection instanceof Connection.Streamer streamer) {
+    if (connection instanceof ConnectResult.Streamer streamer) {
       return who
           + " is connected."
           + (streamer.unsubscribed() == null

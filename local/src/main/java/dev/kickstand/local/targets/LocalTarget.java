@@ -2,7 +2,7 @@ package dev.kickstand.local.targets;
 
 import dev.kickstand.json.Json;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.time.Clock;
 
 /** A stack that {@code dev} is running. */
@@ -17,8 +17,8 @@ public record LocalTarget(RunningStack running, Stack stack) implements Target {
   }
 
   @Override
-  public Report.Summary run(String function) {
-    return Json.OWN.read(running.ask("run", function), Report.Summary.class);
+  public JobReport.Summary run(String function) {
+    return Json.OWN.read(running.ask("run", function), JobReport.Summary.class);
   }
 
   /** In the stack's own process, which may hold the sockets that the channel's events come by. */

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Transport;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -46,7 +46,7 @@ public record RunningStack(
     return find(folder)
         .orElseThrow(
             () ->
-                new Problem(
+                new CommandException(
                     folder == null
                         ? "no local stack is running; start one with ./kickstand dev, or name one with --data or --stack"
                         : "no stack is running on "
@@ -67,14 +67,15 @@ public record RunningStack(
       HttpResponse<String> response =
           Transport.newClient().send(post, HttpResponse.BodyHandlers.ofString(UTF_8));
       if (response.statusCode() != 200) {
-        throw new Problem(response.body());
+        throw new CommandException(response.body());
       }
       return Json.OWN.tree(response.body());
     } catch (IOException e) {
-      throw new Problem("the local stack did not answer; is ./kickstand dev still running?", e);
+      throw new CommandException(
+          "the local stack did not answer; is ./kickstand dev still running?", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Problem("interrupted", e);
+      throw new CommandException("interrupted", e);
     }
   }
 

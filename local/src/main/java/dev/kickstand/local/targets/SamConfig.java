@@ -3,7 +3,7 @@ package dev.kickstand.local.targets;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.log.Log;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,9 +29,9 @@ public record SamConfig(List<Environment> environments) {
               .flatMap(each -> environment(each.getKey(), each.getValue()).stream())
               .toList());
     } catch (JsonProcessingException e) {
-      throw new Problem(file + " is not valid TOML: " + e.getOriginalMessage(), e);
+      throw new CommandException(file + " is not valid TOML: " + e.getOriginalMessage(), e);
     } catch (IOException e) {
-      throw new Problem("cannot read " + file + ": " + Log.describe(e), e);
+      throw new CommandException("cannot read " + file + ": " + Log.describe(e), e);
     }
   }
 

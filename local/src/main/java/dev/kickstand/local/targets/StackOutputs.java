@@ -3,7 +3,7 @@ package dev.kickstand.local.targets;
 import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.aws.Aws;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import java.time.Duration;
 import java.util.Map;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -20,14 +20,14 @@ record StackOutputs(String stack, String region, String state, Map<String, Strin
     try (CloudFormationClient client = aws.build(CloudFormationClient.builder(), PATIENCE)) {
       return describe(name, client);
     } catch (SdkException e) {
-      throw new Problem(explain(name, e), e);
+      throw new CommandException(explain(name, e), e);
     }
   }
 
   String require(String output) {
     String value = values.get(output);
     if (value == null) {
-      throw new Problem(
+      throw new CommandException(
           values.isEmpty()
               ? "the stack " + stack + " has no outputs; its state is " + state
               : "the stack "
@@ -51,7 +51,7 @@ record StackOutputs(String stack, String region, String state, Map<String, Strin
     } catch (CloudFormationException e) {
       // CloudFormation has no error code of its own for this.
       if (String.valueOf(e.getMessage()).contains("does not exist")) {
-        throw new Problem(
+        throw new CommandException(
             "there is no stack "
                 + name
                 + " in "

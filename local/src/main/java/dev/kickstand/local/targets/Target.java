@@ -4,7 +4,7 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 
 /** A stack that commands act on. They use its tables and queues with the functions' own code. */
 public sealed interface Target permits LocalTarget, AwsTarget {
@@ -18,7 +18,7 @@ public sealed interface Target permits LocalTarget, AwsTarget {
   Stack stack();
 
   /** Runs a scheduled function where it lives, and waits for it. */
-  Report.Summary run(String function);
+  JobReport.Summary run(String function);
 
   /** Whether its platforms are the simulators that {@code dev} starts. */
   boolean simulated();

@@ -7,7 +7,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.channel.History;
 import dev.kickstand.event.Role;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.platform.AccountRole;
@@ -70,7 +70,7 @@ class BotIT {
     setUp("!addcom !deaths -cd=0 Deaths: $(count)");
     // All of the SDK's own tries fail, and again as the batch ends, after the counter has been
     // raised.
-    stack.aws().next(6, AwsTap.call("processor", "SendMessage"), AwsTap.DOWN);
+    stack.aws().next(6, AwsInterceptor.call("processor", "SendMessage"), AwsInterceptor.DOWN);
     streamer.chat("!deaths");
     streamer.chat("!deaths");
     assertThat(news()).containsExactly("Deaths: 1", "Deaths: 2");

@@ -2,7 +2,7 @@ package dev.kickstand.local.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class DeployTest {
     terminal = new Terminal(home, Clock.systemUTC());
     terminal.variables.put("PATH", Files.createDirectory(home.resolve("bin")).toString());
     terminal.write("pom.xml", "<project/>");
-    Files.copy(Home.path().resolve("samconfig.toml"), home.resolve("samconfig.toml"));
+    Files.copy(ProjectFolder.path().resolve("samconfig.toml"), home.resolve("samconfig.toml"));
     program("mvn", 0);
     program("sam", 0);
   }

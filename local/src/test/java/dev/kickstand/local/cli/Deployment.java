@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.server.LoopbackServer;
@@ -74,7 +74,7 @@ public final class Deployment implements BeforeAllCallback, AfterAllCallback {
   private WebResponse invoke(String function) {
     try {
       return WebResponse.of(200, "application/json", Json.OWN.write(stack.run(function)));
-    } catch (Problem e) {
+    } catch (CommandException e) {
       return new WebResponse(
           200,
           Map.of("X-Amz-Function-Error", "Unhandled"),

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.harness.TestStack;
 import java.io.IOException;
 import java.net.URI;
@@ -48,7 +48,7 @@ final class DevProcess implements AutoCloseable {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-Xmx256m",
-            "-Dkickstand.home=" + Home.path(),
+            "-Dkickstand.home=" + ProjectFolder.path(),
             "-cp",
             System.getProperty("java.class.path"),
             Kickstand.class.getName());

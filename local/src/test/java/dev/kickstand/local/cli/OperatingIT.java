@@ -11,10 +11,10 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.outbox.Speaker;
+import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.simulator.Fault;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** status, replay, disconnect and run, with --stack. */
 class OperatingIT {
-  private static final Set<ChannelId> MENDED = ConcurrentHashMap.newKeySet();
+  private static final Set<ChannelId> FIXED = ConcurrentHashMap.newKeySet();
 
   @Order(1)
   @RegisterExtension
@@ -50,10 +50,10 @@ class OperatingIT {
         "fragile",
         (line, channel) -> line.text().startsWith("break"),
         (line, channel) -> {
-          if (!MENDED.contains(line.channel())) {
+          if (!FIXED.contains(line.channel())) {
             throw new ApiException.Refused("a call", 400, line.text());
           }
-          channel.say("mended");
+          channel.say("fixed");
         });
     return app;
   }
@@ -68,7 +68,9 @@ class OperatingIT {
   @Test
   void statusShowsDeliveriesDropsAndDegradedSubscriptions() {
     stack.kick().quirks().noAppBot(true);
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(false, true));
+    streamer
+        .settings()
+        .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(false, true));
     streamer.chat("!ping");
     stack.settle();
     stack.kick().subscriptions().drop(streamer.id(), "channel.followed");
@@ -112,7 +114,7 @@ class OperatingIT {
 
   @Test
   void statusShowsSpilledEventsUntilTheTickerHasQueuedThem() {
-    stack.aws().always(AwsTap.call("webhook", "SendMessage"), AwsTap.DOWN);
+    stack.aws().always(AwsInterceptor.call("webhook", "SendMessage"), AwsInterceptor.DOWN);
     streamer.chat("hello");
     stack.aws().heal();
     assertThat(run("status").output())
@@ -133,10 +135,10 @@ class OperatingIT {
         .contains("2 events; ./kickstand replay", "fragile: a call answered 400: break \uFFFD[2J")
         .doesNotContain("\u001B");
 
-    MENDED.add(streamer.id());
+    FIXED.add(streamer.id());
     assertThat(run("replay", "--channel", streamer.id().toString()).output())
         .contains("Queued 1 event again");
-    assertThat(streamer.heard()).containsExactly("mended");
+    assertThat(streamer.heard()).containsExactly("fixed");
     assertThat(stack.services().parking().all().count()).isEqualTo(1);
 
     assertThat(run("disconnect", "kick:" + leaver.account().login()).output())
@@ -180,7 +182,7 @@ class OperatingIT {
         .faults()
         .always("GET", "/public/v1/events/subscriptions", Fault.error(400, "listing is broken"));
     assertThat(run("run", "reconciler").cause()).contains("listing is broken");
-    stack.aws().always(AwsTap.call("refresher", "Query"), AwsTap.DOWN);
+    stack.aws().always(AwsInterceptor.call("refresher", "Query"), AwsInterceptor.DOWN);
     assertThat(run("run", "refresher").cause()).contains("refresher failed", "down on purpose");
   }
 

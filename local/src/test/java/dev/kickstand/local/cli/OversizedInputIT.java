@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.template.Template;
 import java.io.IOException;
@@ -124,7 +124,9 @@ class OversizedInputIT {
 
   /** Those of the template, with a value for each variable. */
   private static List<String> routes() {
-    return Template.read(Home.path().resolve("template.yaml"), Map.of()).functions().stream()
+    return Template.read(ProjectFolder.path().resolve("template.yaml"), Map.of())
+        .functions()
+        .stream()
         .flatMap(function -> function.routes().stream())
         .flatMap(
             route ->

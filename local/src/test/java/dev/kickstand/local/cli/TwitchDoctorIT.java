@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.twitch.Subscription;
 import dev.kickstand.simulator.twitch.TwitchSimulator;
@@ -113,7 +113,7 @@ class TwitchDoctorIT {
   void looksForASocketsSubscriptionsUnderTheStreamersToken() {
     stack.configure("TWITCH_EVENTSUB_URL", "ws://127.0.0.1:1");
     assertThat(doctor()).contains("over a WebSocket", "Twitch has dropped subscriptions");
-    Access access = stack.services().platforms().access();
+    ConnectorContext access = stack.services().platforms().access();
     twitch.eventSub().openSocket("session", frame -> {});
 
     for (Subscription hook : twitch.eventSub().all()) {

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.moderation.words.WordList;
-import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.event.Role;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.local.playground.Journal;
 import dev.kickstand.local.playground.Playground;
+import dev.kickstand.local.playground.RecentLogs;
 import dev.kickstand.platform.AccountRole;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -52,7 +52,7 @@ class BrowserIT {
   }
 
   private void open(String page) {
-    browser.open(stack.uri(Frame.address(streamer.id(), page)));
+    browser.open(stack.uri(PageLayout.address(streamer.id(), page)));
   }
 
   @Test
@@ -135,7 +135,7 @@ class BrowserIT {
     browser.type("[name=login]", stack.stranger(Platform.TWITCH).account().login() + Keys.ENTER);
     browser.expect(".channels", "Kick", "Twitch");
 
-    browser.open(stack.uri(Frame.address(stack.connect(Platform.KICK).id(), "commands")));
+    browser.open(stack.uri(PageLayout.address(stack.connect(Platform.KICK).id(), "commands")));
 
     browser.expect("h1", "This is not your channel");
   }
@@ -176,7 +176,7 @@ class BrowserIT {
   @Test
   void inThePlaygroundTheBotAnswersAndTheStackHeals() {
     try (Playground playground =
-        new Playground(stack.runner(), stack.simulators(), new Journal())) {
+        new Playground(stack.runner(), stack.simulators(), new RecentLogs())) {
       browser.open(playground.address());
       for (String pane : List.of("#kick ", "#twitch ")) {
         browser.find(pane + "[value=RECONNECT]").click();

@@ -7,7 +7,7 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.channel.History;
-import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
@@ -81,7 +81,7 @@ class ChannelPagesIT {
   }
 
   @Test
-  void aDeadGrantAsksForAReconnectThatMendsIt() {
+  void aDeadGrantAsksForAReconnectThatFixesIt() {
     Owner owner = Owner.on(Platform.KICK, stack);
     stack.kick().grants().revoke(owner.streamer().account());
 
@@ -201,7 +201,7 @@ class ChannelPagesIT {
                 .post(
                     streamer,
                     "activity/parked",
-                    Params.of(Frame.TOKEN, parked.token()).and("_event", theirs),
+                    Params.of(PageLayout.TOKEN, parked.token()).and("_event", theirs),
                     "same-origin")
                 .text())
         .contains("Nothing was found");

@@ -6,7 +6,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.event.Role;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import java.util.List;
@@ -99,7 +99,7 @@ class CommandEditorIT {
             .<Supplier<Integer>>map(tab -> () -> tab.press("Save").status())
             .toList();
 
-    assertThat(Crowd.run(saves)).containsExactlyInAnyOrder(200, 409, 409, 409);
+    assertThat(Concurrently.run(saves)).containsExactlyInAnyOrder(200, 409, 409, 409);
   }
 
   @Test

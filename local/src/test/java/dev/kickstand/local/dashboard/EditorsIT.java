@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Regulars;
+import dev.kickstand.bot.engagement.GreetingType;
 import dev.kickstand.bot.engagement.Greetings;
-import dev.kickstand.bot.engagement.Occasion;
 import dev.kickstand.bot.engagement.Timers;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Penalty;
@@ -76,7 +76,7 @@ class EditorsIT {
         owner.open("greetings/edit?id=follow").set("text", "").set("disabled", "off").press("Save");
 
     assertThat(list.press("New follower").beside("text")).contains("is empty");
-    assertThat(owner.stored(Greetings.SETTING).on(Occasion.FOLLOW).disabled()).isTrue();
+    assertThat(owner.stored(Greetings.SETTING).on(GreetingType.FOLLOW).disabled()).isTrue();
   }
 
   @Test

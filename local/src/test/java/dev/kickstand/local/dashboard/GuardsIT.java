@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
-import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.http.Params;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.http.Browser;
 import java.net.URI;
@@ -76,7 +76,7 @@ class GuardsIT {
   @Test
   void anotherChannelsPagesAndActionsAreRefused() {
     Owner other = Owner.on(Platform.KICK, stack);
-    Params form = TEMPTING.and(Frame.TOKEN, other.open("account").token());
+    Params form = TEMPTING.and(PageLayout.TOKEN, other.open("account").token());
 
     assertThat(Stream.concat(pages(), Stream.of("transfer/export")))
         .allSatisfy(
@@ -98,7 +98,7 @@ class GuardsIT {
   void aFormNeedsTheTokenOfItsOwnSession() {
     String anothers = new Visitor(stack).signIn(owner.streamer()).token();
 
-    for (Params form : List.of(TEMPTING, TEMPTING.and(Frame.TOKEN, anothers))) {
+    for (Params form : List.of(TEMPTING, TEMPTING.and(PageLayout.TOKEN, anothers))) {
       assertThat(ACTIONS)
           .allSatisfy(
               action -> {
@@ -178,7 +178,7 @@ class GuardsIT {
   @ParameterizedTest(name = "[{index}] {0} answers {3}")
   @MethodSource("badBodies")
   void aBadBodyIsRefusedBeforeAnythingIsRead(String action, String type, String body, int status) {
-    URI address = stack.uri(Frame.address(owner.streamer().id(), action));
+    URI address = stack.uri(PageLayout.address(owner.streamer().id(), action));
 
     List<AwsCall> calls =
         stack
@@ -221,7 +221,7 @@ class GuardsIT {
   @Test
   void aStoreThatFailsHandsBackWhatWasTyped() {
     Tab form = owner.open("commands/edit").set("name", "!kept").set("response", "Worth keeping");
-    stack.aws().always(AwsTap.call("dashboard", "PutItem"), AwsTap.DOWN);
+    stack.aws().always(AwsInterceptor.call("dashboard", "PutItem"), AwsInterceptor.DOWN);
 
     Tab failed = form.press("Save");
 

@@ -3,7 +3,7 @@ package dev.kickstand.local.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
-import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.event.Role;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
@@ -51,7 +51,7 @@ class SignInIT {
             .split(";", 2)[0];
     Function<String, HttpRequest.Builder> copy =
         page ->
-            HttpRequest.newBuilder(stack.uri(Frame.address(streamer.id(), page)))
+            HttpRequest.newBuilder(stack.uri(PageLayout.address(streamer.id(), page)))
                 .header("Cookie", cookie);
     String token =
         Jsoup.parse(new Browser().send(copy.apply("account")).body())

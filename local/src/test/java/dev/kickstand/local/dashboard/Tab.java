@@ -3,7 +3,7 @@ package dev.kickstand.local.dashboard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.http.Params;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
@@ -30,7 +30,7 @@ public record Tab(Visitor visitor, HttpResponse<String> response, Document html)
   }
 
   String token() {
-    return value(Frame.TOKEN);
+    return value(PageLayout.TOKEN);
   }
 
   public String value(String name) {

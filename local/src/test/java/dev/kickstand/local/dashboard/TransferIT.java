@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.moderation.words.WordList;
-import dev.kickstand.dashboard.page.Posted;
+import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.local.harness.TestStack;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
@@ -65,7 +65,7 @@ class TransferIT {
     assertThat(refused.beside("file")).contains("Line 2");
     assertThat(refused.html().expectFirst("textarea").wholeText()).isEqualTo(pasted);
     assertThat(upload("commands", "").beside("file")).contains("Choose a file");
-    assertThat(upload("commands", "#".repeat(Posted.MAX_FILE + 1)).beside("file"))
+    assertThat(upload("commands", "#".repeat(SubmittedForm.MAX_FILE + 1)).beside("file"))
         .contains("larger than 4 MB");
     assertThat(
             upload("commands", "!addcom !a b")

@@ -2,12 +2,12 @@ package dev.kickstand.local.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kickstand.dashboard.page.Frame;
+import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.http.Params;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.http.Browser;
-import dev.kickstand.oauth.Authorize;
+import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.platform.AccountRole;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -26,7 +26,8 @@ public final class Visitor {
   /** Returns the page that the sign-in ends on. */
   public Tab signIn(Streamer streamer) {
     return consent(
-        Authorize.address(stack.runner().origin(), streamer.id().platform(), AccountRole.STREAMER),
+        AuthorizeEndpoint.address(
+            stack.runner().origin(), streamer.id().platform(), AccountRole.STREAMER),
         streamer);
   }
 
@@ -41,7 +42,7 @@ public final class Visitor {
   }
 
   public Tab open(Streamer streamer, String page) {
-    return open(Frame.address(streamer.id(), page));
+    return open(PageLayout.address(streamer.id(), page));
   }
 
   Tab post(URI address, String contentType, byte[] body, String fetchSite) {
@@ -54,7 +55,7 @@ public final class Visitor {
 
   Tab post(Streamer streamer, String action, Params form, String fetchSite) {
     return post(
-        stack.uri(Frame.address(streamer.id(), action)),
+        stack.uri(PageLayout.address(streamer.id(), action)),
         Tab.FORM,
         form.encoded().getBytes(UTF_8),
         fetchSite);

@@ -3,7 +3,7 @@ package dev.kickstand.local.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.Samples;
 import dev.kickstand.local.harness.Streamer;
@@ -80,7 +80,7 @@ class PackagedFunctionsIT {
   @ParameterizedTest
   @MethodSource("functions")
   void carriesNothingThatItDoesNotNeed(FunctionSpec function) throws IOException {
-    try (ZipFile zip = new ZipFile(Home.path().resolve(function.codeUri()).toFile())) {
+    try (ZipFile zip = new ZipFile(ProjectFolder.path().resolve(function.codeUri()).toFile())) {
       List<String> jars = zip.stream().map(ZipEntry::getName).toList();
 
       assertThat(jars)

@@ -7,7 +7,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.Policies;
 import dev.kickstand.local.harness.Streamer;
@@ -38,7 +38,7 @@ class PoliciesIT {
 
   private static List<String> deniedAfter(String text, String replacement, Path folder)
       throws IOException {
-    String source = Files.readString(Home.path().resolve("template.yaml"));
+    String source = Files.readString(ProjectFolder.path().resolve("template.yaml"));
     assertThat(source).contains(text);
     Path edited =
         Files.writeString(folder.resolve("template.yaml"), source.replace(text, replacement));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.Platform;
 import dev.kickstand.lambda.priming.Primer;
-import dev.kickstand.lambda.priming.Visits;
+import dev.kickstand.lambda.priming.SignInRequests;
 import dev.kickstand.log.Metric;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.webhook.WebhookFunction;
@@ -29,9 +29,10 @@ class PrimerTest {
   void keepsTheRehearsalsLogAndMetricsFromTheRealOutput() {
     new Primer(
             stack,
-            stage -> {
-              stage.send(new WebhookFunction(stage.stack()), stage.chat(Platform.KICK, "Hello"));
-              stage.stack().metrics().count(Metric.STORES_FAILED);
+            priming -> {
+              priming.send(
+                  new WebhookFunction(priming.stack()), priming.chat(Platform.KICK, "Hello"));
+              priming.stack().metrics().count(Metric.STORES_FAILED);
             })
         .beforeCheckpoint(null);
 
@@ -40,7 +41,10 @@ class PrimerTest {
 
   @Test
   void aRehearsalThatGoesWrongIsReportedAndDoesNotFailTheDeployment() {
-    new Primer(stack, stage -> stage.send(new WebhookFunction(stage.stack()), Visits.to("GET /")))
+    new Primer(
+            stack,
+            priming ->
+                priming.send(new WebhookFunction(priming.stack()), SignInRequests.to("GET /")))
         .beforeCheckpoint(null);
 
     assertThat(output).singleElement().asString().contains("priming failed", "refused a delivery");
@@ -51,8 +55,8 @@ class PrimerTest {
     List<URI> stages = new ArrayList<>();
     new Primer(
             stack,
-            stage ->
-                stages.add(stage.stack().environment().origin("AWS_ENDPOINT_URL").orElseThrow()))
+            priming ->
+                stages.add(priming.stack().environment().origin("AWS_ENDPOINT_URL").orElseThrow()))
         .beforeCheckpoint(null);
 
     assertThatThrownBy(() -> new Socket(stages.get(0).getHost(), stages.get(0).getPort()).close())

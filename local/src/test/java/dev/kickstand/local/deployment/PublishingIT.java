@@ -14,13 +14,13 @@ import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Simulator;
 import java.io.IOException;
@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * What the processor sends to EventBridge, and what it makes of the answers, given here by the tap.
  */
 class PublishingIT {
-  private static final Predicate<AwsCall> PUT = AwsTap.call("processor", "PutEvents");
+  private static final Predicate<AwsCall> PUT = AwsInterceptor.call("processor", "PutEvents");
   private static final Fault TAKEN =
       endpoint ->
           AwsCall.success(
@@ -86,8 +86,8 @@ class PublishingIT {
     stack.aws().always(PUT, TAKEN);
     streamer.chat("!ping");
     JsonNode first = published().get(0);
-    Notice again =
-        new Notice(
+    VerifiedEvent again =
+        new VerifiedEvent(
             first.path("id").asText(),
             Platform.KICK,
             streamer.id(),
@@ -108,7 +108,7 @@ class PublishingIT {
   void hasTheShapeThatTheManualShows() throws IOException {
     stack.aws().always(PUT, TAKEN);
     streamer.chat("Hello");
-    String manual = Files.readString(Home.path().resolve("docs/event-bus.md"));
+    String manual = Files.readString(ProjectFolder.path().resolve("docs/event-bus.md"));
     int start = manual.indexOf("```json") + "```json".length();
     JsonNode shown =
         Json.OWN.tree(manual.substring(start, manual.indexOf("```", start))).path("detail");

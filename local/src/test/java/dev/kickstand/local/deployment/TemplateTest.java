@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.harness.Policies;
 import dev.kickstand.local.harness.Samples;
 import dev.kickstand.local.template.FunctionSpec;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What a function needs besides its code, and the mistakes that only AWS would otherwise find. */
 class TemplateTest {
   private static final Template TEMPLATE =
-      Template.read(Home.path().resolve("template.yaml"), Map.of("PublishEvents", "true"));
+      Template.read(ProjectFolder.path().resolve("template.yaml"), Map.of("PublishEvents", "true"));
   private static final Policies POLICIES = new Policies(TEMPLATE, Map.of());
 
   static Stream<Named<FunctionSpec>> functions() {
@@ -39,7 +39,7 @@ class TemplateTest {
   void everyFunctionModuleIsDeployed() throws IOException {
     List<String> modules =
         Pattern.compile("<module>(.+)</module>")
-            .matcher(Files.readString(Home.path().resolve("functions/pom.xml")))
+            .matcher(Files.readString(ProjectFolder.path().resolve("functions/pom.xml")))
             .results()
             .map(match -> match.group(1))
             .filter(name -> !name.equals("lambda"))

@@ -17,7 +17,7 @@ class KickChecksTest {
     "https://bot.test, '', 0"
   })
   void onlyAKickOnThisMachineCanDeliverToLoopback(URI publicUrl, String kickApi, long faults) {
-    Findings findings = new Findings(finding -> assertThat(finding.mend()).contains("tunnel"));
+    Findings findings = new Findings(finding -> assertThat(finding.fix()).contains("tunnel"));
     KickChecks.reachable(Config.of(Map.of("KICK_API_URL", kickApi)), publicUrl, findings);
     assertThat(findings.count(Finding.Level.FAULT)).isEqualTo(faults);
   }

@@ -25,25 +25,29 @@ class FaultsIT {
 
   @Test
   void everyAcknowledgedEventTakesEffectOnceAndInOrder() throws InterruptedException {
-    Trial trial =
-        new Trial(
-            stack, LEDGER, new Fate(SEED), new TokenWatch(Duration.ofMillis(150)), Sabotage.NONE);
+    FaultRunContext runContext =
+        new FaultRunContext(
+            stack,
+            LEDGER,
+            new FaultSchedule(SEED),
+            new TokenWatch(Duration.ofMillis(150)),
+            RemovedSafeguard.NONE);
 
-    List<String> broken = new Storm(trial, SEED).run(EVENTS > 10_000 ? 100 : 20, EVENTS);
+    List<String> broken = new FaultRun(runContext, SEED).run(EVENTS > 10_000 ? 100 : 20, EVENTS);
 
     System.out.printf(
         "Seed %d: %s%nCalls: %s%nRefreshes: %d%nDied before and after: %s%n",
         SEED,
         LEDGER.figures(),
-        trial.fate().counts(),
-        trial.tokens().refreshes(),
-        trial.fate().diedAround());
+        runContext.schedule().counts(),
+        runContext.tokens().refreshes(),
+        runContext.schedule().diedAround());
     assertThat(broken).isEmpty();
     assertThat(LEDGER.figures().get("acknowledged")).isGreaterThan(EVENTS * 9L / 10);
-    assertThat(trial.fate().counts())
+    assertThat(runContext.schedule().counts())
         .as("every kind of mishap was met")
-        .containsKeys(Mishap.values());
-    assertThat(trial.fate().diedAround())
+        .containsKeys(CallFault.values());
+    assertThat(runContext.schedule().diedAround())
         .contains(
             "webhook SendMessage",
             "processor PutItem event RUNNING",
@@ -63,12 +67,14 @@ class FaultsIT {
 
   @ParameterizedTest
   @CsvSource({"NO_DEDUPE, answered twice", "NO_LEASE, spent refresh token"})
-  void theLedgerNoticesAMissingSafeguard(Sabotage sabotage, String finding)
+  void theLedgerNoticesAMissingSafeguard(RemovedSafeguard removed, String finding)
       throws InterruptedException {
-    Fate calm = new Fate(SEED);
+    FaultSchedule calm = new FaultSchedule(SEED);
     calm.calmDown();
-    Trial trial = new Trial(stack, LEDGER, calm, new TokenWatch(Duration.ofSeconds(3)), sabotage);
+    FaultRunContext runContext =
+        new FaultRunContext(stack, LEDGER, calm, new TokenWatch(Duration.ofSeconds(3)), removed);
 
-    assertThat(new Storm(trial, SEED).run(2, 200)).anyMatch(problem -> problem.contains(finding));
+    assertThat(new FaultRun(runContext, SEED).run(2, 200))
+        .anyMatch(problem -> problem.contains(finding));
   }
 }

@@ -2,7 +2,7 @@ package dev.kickstand.local.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.template.FunctionSpec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The inputs in events/. A file belongs to the function that its name begins with. */
 public final class Samples {
-  public static final Path FOLDER = Home.path().resolve("events");
+  public static final Path FOLDER = ProjectFolder.path().resolve("events");
 
   private Samples() {}
 

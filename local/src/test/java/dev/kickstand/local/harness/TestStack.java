@@ -13,13 +13,13 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
 import dev.kickstand.local.MovableClock;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.http.Browser;
-import dev.kickstand.local.runner.Blueprint;
 import dev.kickstand.local.runner.HostedFunction;
 import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.runner.RunnerConfig;
 import dev.kickstand.local.simulation.Simulators;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Metric;
@@ -30,7 +30,7 @@ import dev.kickstand.simulator.kick.KickSimulator;
 import dev.kickstand.simulator.twitch.TwitchSimulator;
 import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -72,7 +72,7 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   private final App app;
   private final List<Connector> substitutes = new ArrayList<>();
   private boolean polling = true;
-  private AwsTap aws;
+  private AwsInterceptor aws;
   private Simulators simulators;
   private Runner runner;
   private Stack operator;
@@ -114,14 +114,14 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
 
   @Override
   public void beforeAll(ExtensionContext context) {
-    aws = new AwsTap(TestCloud.shared());
+    aws = new AwsInterceptor(TestCloud.shared());
     simulators = new Simulators(clock, null);
     simulators.settings().forEach(settings::putIfAbsent);
-    Template template = Template.read(Home.path().resolve("template.yaml"), parameters);
+    Template template = Template.read(ProjectFolder.path().resolve("template.yaml"), parameters);
     String name = "test-" + Ids.of(Ids.random()).substring(0, 8);
     runner =
         new Runner(
-            new Blueprint(
+            new RunnerConfig(
                 name, template, app, settings, id -> generatedSecret, clock, this::logged),
             aws,
             0,
@@ -198,7 +198,7 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     return runner;
   }
 
-  public AwsTap aws() {
+  public AwsInterceptor aws() {
     return aws;
   }
 
@@ -255,7 +255,7 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     return streamer;
   }
 
-  public Report.Summary run(String scheduledFunction) {
+  public JobReport.Summary run(String scheduledFunction) {
     return runner.run(scheduledFunction);
   }
 

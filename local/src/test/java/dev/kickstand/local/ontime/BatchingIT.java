@@ -11,9 +11,9 @@ import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
-import dev.kickstand.local.harness.Crowd;
-import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.AwsInterceptor;
+import dev.kickstand.local.harness.Concurrently;
+import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.runner.QueuePoller;
@@ -38,7 +38,7 @@ class BatchingIT {
 
   private final Streamer streamer = stack.connect(Platform.KICK).banning("spam");
 
-  @RegisterExtension final Pump pump = new Pump(stack);
+  @RegisterExtension final ManualPoller poller = new ManualPoller(stack);
 
   private static App app() {
     App app = Handlers.app();
@@ -58,7 +58,7 @@ class BatchingIT {
 
   private List<String> callsFor(int lines, String text) {
     IntStream.range(0, lines).forEach(i -> streamer.chat("viewer" + i, Role.VIEWER, text));
-    return stack.aws().during(() -> pump.run("processor")).stream()
+    return stack.aws().during(() -> poller.run("processor")).stream()
         // A stalled machine can make any batch a slow one.
         .filter(call -> call.caller().equals("processor") && !call.body().contains("slow#"))
         .map(AwsCall::action)
@@ -92,7 +92,7 @@ class BatchingIT {
     callsFor(1, "!raided");
 
     assertThat(callsFor(50, "!raided")).hasSize(5 * 9);
-    pump.drain();
+    poller.drain();
     assertThat(stack.posted(streamer.id())).containsExactly("Added !raided.", "Welcome");
   }
 
@@ -104,7 +104,7 @@ class BatchingIT {
     streamer.chat("turnip");
     streamer.chat("moderator", Role.MODERATOR, "!filters words remove spam");
     streamer.chat("spam");
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.kick().chat().deletedMessageIds()).hasSize(before + 1);
   }
@@ -143,7 +143,7 @@ class BatchingIT {
     callsFor(10, "spam");
     streamer.chat("moderator", Role.MODERATOR, "!filters words add turnip");
     streamer.chat("moderator", Role.MODERATOR, "!filters words remove spam");
-    pump.drain();
+    poller.drain();
     int before = stack.kick().chat().deletedMessageIds().size();
 
     IntStream.range(0, 10)
@@ -151,8 +151,8 @@ class BatchingIT {
             i ->
                 streamer.chat(
                     "late" + i, Role.VIEWER, i < 3 ? "turnip" : i < 8 ? "spam" : "count"));
-    assertThat(pump.run("processor")).isZero();
-    pump.drain();
+    assertThat(poller.run("processor")).isZero();
+    poller.drain();
 
     assertThat(stack.kick().chat().deletedMessageIds()).hasSize(before + 3);
     assertThat(stack.posted(streamer.id())).contains("#1", "#2").doesNotContain("#3");
@@ -190,11 +190,11 @@ class BatchingIT {
               WebResponse unused = takesEffect ? endpoint.get() : null;
               return AwsCall.failure(400, "Refused", "on purpose");
             });
-    assertThat(pump.run("processor")).isEqualTo(10);
+    assertThat(poller.run("processor")).isEqualTo(10);
 
     stack.aws().heal();
     streamer.chat("count");
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.posted(streamer.id())).isEqualTo(numbers(11));
   }
@@ -202,12 +202,13 @@ class BatchingIT {
   @Test
   void oneBatchGivenToSeveralInstancesAtOnceTakesEffectOnce() {
     IntStream.range(0, 10).forEach(i -> streamer.chat("count"));
-    List<Received> batch = pump.receive("processor");
+    List<Received> batch = poller.receive("processor");
 
-    Crowd.run(4, () -> stack.runner().function("processor").invoke(QueuePoller.event(batch)));
-    pump.queueOf("processor").delete(batch);
+    Concurrently.run(
+        4, () -> stack.runner().function("processor").invoke(QueuePoller.event(batch)));
+    poller.queueOf("processor").delete(batch);
     streamer.chat("count");
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.posted(streamer.id())).isEqualTo(numbers(11));
   }
@@ -219,7 +220,7 @@ class BatchingIT {
         .aws()
         .next(
             1,
-            AwsTap.call("processor", "SendMessageBatch"),
+            AwsInterceptor.call("processor", "SendMessageBatch"),
             endpoint ->
                 AwsCall.success(
                     Map.of(
@@ -240,7 +241,7 @@ class BatchingIT {
                     && items.compareAndSet(null, call.json().path("RequestItems")),
             endpoint -> AwsCall.success(Map.of("UnprocessedItems", items.get())));
 
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.posted(streamer.id())).isEqualTo(numbers(2));
     assertThat(stack.services().history().of(streamer.id())).hasSize(2);
@@ -261,7 +262,8 @@ class BatchingIT {
 
     assertThatThrownBy(
             () ->
-                pump.queueOf("sender")
+                poller
+                    .queueOf("sender")
                     .delete(List.of(new Received("id", "receipt", "group", 1, ""))))
         .hasMessageContaining("InternalError");
   }
@@ -269,13 +271,13 @@ class BatchingIT {
   @Test
   void backOffFollowsFailuresAndNotTheReceiveCount() {
     streamer.chat("hello");
-    Received first = pump.receive("processor").get(0);
+    Received first = poller.receive("processor").get(0);
     Received stoodInLine =
         new Received(first.id(), first.receipt(), first.group(), 50, first.body());
     stack
         .aws()
         .always(
-            AwsTap.call("processor", "GetItem"),
+            AwsInterceptor.call("processor", "GetItem"),
             endpoint -> AwsCall.failure(400, "Refused", "on purpose"));
 
     List<AwsCall> calls =
@@ -284,11 +286,11 @@ class BatchingIT {
             .during(
                 () ->
                     IntStream.range(0, 3)
-                        .forEach(i -> pump.invoke("processor", List.of(stoodInLine))));
-    pump.queueOf("processor").delete(List.of(first));
+                        .forEach(i -> poller.invoke("processor", List.of(stoodInLine))));
+    poller.queueOf("processor").delete(List.of(first));
 
     assertThat(calls)
-        .filteredOn(AwsTap.call("processor", "ChangeMessageVisibilityBatch"))
+        .filteredOn(AwsInterceptor.call("processor", "ChangeMessageVisibilityBatch"))
         .extracting(call -> call.json().findValue("VisibilityTimeout").asInt())
         .containsExactly(1, 2, 5);
   }

@@ -14,7 +14,7 @@ import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.Fault;
@@ -46,7 +46,7 @@ class EffectsIT {
   private final int deletesBefore = stack.kick().faults().calls("DELETE", DELETES);
   private final int deletedBefore = stack.kick().chat().deletedMessageIds().size();
 
-  @RegisterExtension final Pump pump = new Pump(stack);
+  @RegisterExtension final ManualPoller poller = new ManualPoller(stack);
   private final Faults faults = stack.kick().faults();
 
   private static App app() {
@@ -138,11 +138,11 @@ class EffectsIT {
             .during(
                 () -> {
                   spam(45, 9);
-                  pump.step();
+                  poller.step();
                 });
     queueAgain(calls, "EventsQueue");
     queueAgain(calls, "EffectsQueue");
-    pump.drain();
+    poller.drain();
 
     assertThat(deleted()).isEqualTo(45);
     assertThat(deleteCalls()).isEqualTo(45);
@@ -155,7 +155,7 @@ class EffectsIT {
     Streamer twitch = stack.connect(Platform.TWITCH).banning("spam");
 
     IntStream.range(0, 4).forEach(i -> twitch.chat("spam"));
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.twitch().chat().deleted()).hasSize(4);
     assertThat(stack.twitch().chat().bans()).hasSize(1);
@@ -178,7 +178,7 @@ class EffectsIT {
         });
 
     spam(50, 50);
-    pump.drain();
+    poller.drain();
 
     assertThat(most).hasValue(Breaker.MAX_WIDTH);
     assertThat(deleted()).isEqualTo(50);
@@ -187,11 +187,11 @@ class EffectsIT {
   @Test
   void anExpiredTokenIsRefreshedOnceForAllCalls() {
     spam(10, 10);
-    pump.run("processor");
+    poller.run("processor");
     stack.kick().grants().expire(streamer.account());
     int before = faults.calls("POST", "/oauth/token");
 
-    pump.drain();
+    poller.drain();
 
     assertThat(deleted()).isEqualTo(10);
     assertThat(faults.calls("POST", "/oauth/token") - before).isEqualTo(1);
@@ -203,17 +203,17 @@ class EffectsIT {
     spam(11, 5);
     moderate("!ban ann", "!ping");
 
-    pump.step();
+    poller.step();
     assertThat(bans()).hasSize(6).contains("ann");
     assertThat(stack.posted(streamer.id())).contains("Pong!", "Banned ann.");
-    pump.seconds(25);
+    poller.seconds(25);
     assertThat(deleteCalls()).isBetween(12, 18);
     assertThat(stack.services().breakers().paused(streamer.id()))
         .extracting(Breakers.Paused::operation)
         .containsExactly("deletes");
 
     faults.heal();
-    pump.drain();
+    poller.drain();
     assertThat(deleted()).isEqualTo(11);
     assertThat(streamer.parked()).isEmpty();
   }
@@ -224,20 +224,20 @@ class EffectsIT {
     faults.next(1, "POST", BANS, Fault.retryAfter(Duration.ofSeconds(seconds)));
     int before = faults.calls("POST", BANS);
     moderate("!ban ann", "!unban ann");
-    pump.step();
+    poller.step();
     moderate("!timeout ann 5m");
-    pump.step();
-    assertThat(pump.queueOf("effects").size() == 0)
+    poller.step();
+    assertThat(poller.queueOf("effects").size() == 0)
         .as("stored, and not queued")
         .isEqualTo(seconds > 60);
 
     stack.clock.advance(Duration.ofSeconds(seconds - 10));
     stack.run("ticker");
-    pump.step();
+    poller.step();
     assertThat(faults.calls("POST", BANS) - before).isEqualTo(1);
 
     stack.clock.advance(Duration.ofSeconds(10));
-    pump.drain();
+    poller.drain();
     assertThat(bans()).containsExactly("ann 5");
     assertThat(stack.posted(streamer.id()))
         .containsExactly("Banned ann.", "Unbanned ann.", "Timed out ann.");
@@ -249,12 +249,12 @@ class EffectsIT {
     moderate("!ban ann", "!unban ann", "!timeout bob 1m");
     spam(8, 4);
 
-    pump.seconds(4);
+    poller.seconds(4);
     assertThat(bans()).hasSize(5).contains("bob 1");
     assertThat(stack.posted(streamer.id())).doesNotContain("Unbanned ann.");
 
     faults.heal();
-    pump.drain();
+    poller.drain();
     assertThat(stack.posted(streamer.id())).endsWith("Banned ann.", "Unbanned ann.");
     assertThat(bans()).doesNotContain("ann");
   }
@@ -264,7 +264,7 @@ class EffectsIT {
   void whatFinallyFailsIsShownAndCanBeReplayed(int status, int calls) {
     faults.always("DELETE", DELETES, Fault.error(status, "no way"));
     spam(1, 1);
-    pump.drain();
+    poller.drain();
 
     assertThat(deleteCalls()).isEqualTo(calls);
     assertThat(streamer.parked())
@@ -278,7 +278,7 @@ class EffectsIT {
 
     faults.heal();
     assertThat(streamer.replay()).isEqualTo(1);
-    pump.drain();
+    poller.drain();
     assertThat(deleted()).isEqualTo(1);
     assertThat(streamer.parked()).isEmpty();
   }
@@ -287,10 +287,10 @@ class EffectsIT {
   void anEffectThatABreakerHoldsForHalfAnHourIsParked() {
     faults.always("DELETE", DELETES, Fault.error(429, "slow down"));
     spam(3, 3);
-    pump.step();
+    poller.step();
 
     stack.clock.advance(Duration.ofMinutes(31));
-    pump.drain();
+    poller.drain();
 
     assertThat(streamer.parked())
         .hasSize(3)
@@ -301,13 +301,13 @@ class EffectsIT {
   void aReplayDoesNotUndoALaterDecision() {
     spoilBansOf("ann", Fault.error(500, "oops"));
     moderate("!ban ann");
-    pump.drain();
+    poller.drain();
     faults.heal();
     moderate("!unban ann");
-    pump.drain();
+    poller.drain();
 
     assertThat(streamer.replay()).isEqualTo(1);
-    pump.drain();
+    poller.drain();
 
     assertThat(bans()).isEmpty();
     assertThat(streamer.notes()).extracting(History.Note::action).contains("effect-skipped");
@@ -317,7 +317,7 @@ class EffectsIT {
   void aModeratorIsToldOfARefusal() {
     spoilBansOf("ann", Fault.error(400, "cannot be banned"));
     moderate("!ban ann");
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.posted(streamer.id())).containsExactly("Kick refused: cannot be banned");
     assertThat(streamer.parked()).isEmpty();
@@ -327,20 +327,20 @@ class EffectsIT {
   void linesWrittenBeforeATimeoutTookHoldAreOnlyDeleted() {
     faults.always("POST", BANS, Fault.error(429, "slow down"));
     spam(2, 1);
-    pump.step();
+    poller.step();
     stack.clock.advance(Duration.ofMinutes(2));
     spam(1, 1);
-    pump.run("processor");
+    poller.run("processor");
     faults.heal();
-    pump.drain();
+    poller.drain();
     stack.clock.advance(Duration.ofSeconds(15));
     spam(1, 1);
-    pump.drain();
+    poller.drain();
     assertThat(bans()).hasSize(1);
 
     stack.clock.advance(Duration.ofSeconds(16));
     spam(1, 1);
-    pump.drain();
+    poller.drain();
     assertThat(bans()).hasSize(2);
     assertThat(deleted()).isEqualTo(5);
   }
@@ -348,7 +348,7 @@ class EffectsIT {
   @Test
   void anyHandlerHasEffectsAndItsRetryAddsNone() {
     streamer.chat("mine");
-    pump.drain();
+    poller.drain();
 
     assertThat(deleteCalls()).isEqualTo(1);
     assertThat(bans()).containsExactly("viewer");
@@ -359,11 +359,11 @@ class EffectsIT {
     faults.next(1, "DELETE", DELETES, Fault.retryAfter(Duration.ofSeconds(30)));
     faults.next(1, "DELETE", DELETES, Fault.error(400, "no"));
     spam(1, 1);
-    pump.step();
+    poller.step();
 
     streamer.chat("direct");
-    pump.run("processor");
-    pump.run("sender");
+    poller.run("processor");
+    poller.run("sender");
 
     assertThat(stack.posted(streamer.id())).endsWith("caught 400");
   }
@@ -371,9 +371,9 @@ class EffectsIT {
   @Test
   void anUnreadableMessageIsParkedAndBlocksNothing() {
     long before = stack.services().parking().all().count();
-    pump.queueOf("effects").send(streamer.id() + "/deletes#0", Ids.random(), "garbage");
+    poller.queueOf("effects").send(streamer.id() + "/deletes#0", Ids.random(), "garbage");
     spam(1, 1);
-    pump.drain();
+    poller.drain();
 
     assertThat(deleted()).isEqualTo(1);
     assertThat(stack.services().parking().all()).hasSize((int) before + 1);
@@ -395,7 +395,7 @@ class EffectsIT {
     stack.clock.advance(Duration.ofMinutes(6));
     lines.forEach(line -> stack.deliver(Platform.KICK, line));
     streamer.chat("!hi");
-    pump.drain();
+    poller.drain();
 
     assertThat(bans()).containsExactly("ann");
     assertThat(stack.posted(streamer.id())).containsExactly("Hello");

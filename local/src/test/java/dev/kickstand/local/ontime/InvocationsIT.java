@@ -14,7 +14,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.runner.HostedFunction;
@@ -46,7 +46,7 @@ class InvocationsIT {
 
   private final Streamer streamer = stack.connect(Platform.KICK);
 
-  @RegisterExtension final Pump pump = new Pump(stack);
+  @RegisterExtension final ManualPoller poller = new ManualPoller(stack);
   private final Faults faults = stack.kick().faults();
 
   private static App app() {
@@ -107,11 +107,11 @@ class InvocationsIT {
             });
 
     for (int attempt = 1; attempt <= 5; attempt++) {
-      List<Received> batch = pump.receive("processor");
+      List<Received> batch = poller.receive("processor");
       assertThat(invokeBriefly(batch).path("batchItemFailures")).hasSize(2);
-      pump.queueOf("processor").giveBack(batch, Duration.ZERO);
+      poller.queueOf("processor").giveBack(batch, Duration.ZERO);
     }
-    pump.drain();
+    poller.drain();
 
     assertThat(FILTER_RUNS).hasValue(5);
     assertThat(streamer.parked())
@@ -127,10 +127,11 @@ class InvocationsIT {
     streamer.chat("error");
     other.chat("echo");
 
-    assertThat(pump.invoke("processor", pump.receive("processor")))
+    assertThat(poller.invoke("processor", poller.receive("processor")))
         .extracting(Received::group)
         .containsExactly(streamer.id().toString());
-    TestStack.eventually().until(() -> pump.run("processor") == 0 && !streamer.parked().isEmpty());
+    TestStack.eventually()
+        .until(() -> poller.run("processor") == 0 && !streamer.parked().isEmpty());
 
     assertThat(streamer.parked().get(0).reason()).contains("OutOfMemoryError");
   }
@@ -138,8 +139,8 @@ class InvocationsIT {
   @Test
   void anErrorOfAWorkersOwnFailsItsGroupAlone() {
     List.of("bad", "good")
-        .forEach(group -> pump.queueOf("sender").send(group, Ids.random(), group));
-    List<Received> batch = pump.receive("sender");
+        .forEach(group -> poller.queueOf("sender").send(group, Ids.random(), group));
+    List<Received> batch = poller.receive("sender");
 
     List<Received> again =
         new QueueServices(stack.services(), Resource.OUTBOX_QUEUE)
@@ -155,7 +156,7 @@ class InvocationsIT {
                       return Progress.DONE;
                     },
                 Deadline.none());
-    pump.queueOf("sender").delete(batch);
+    poller.queueOf("sender").delete(batch);
 
     assertThat(again).extracting(Received::group).containsExactly("bad");
   }
@@ -195,8 +196,8 @@ class InvocationsIT {
     HostedFunction function =
         new HostedFunction(stack.runner().function("processor").spec(), own, careless);
     streamer.chat("hello");
-    List<Received> batch = pump.receive("processor");
-    pump.queueOf("processor").delete(batch);
+    List<Received> batch = poller.receive("processor");
+    poller.queueOf("processor").delete(batch);
 
     assertThatThrownBy(() -> function.invoke(QueuePoller.event(batch)))
         .hasMessageContaining(HostedFunction.LEFT_RUNNING);

@@ -11,8 +11,8 @@ import dev.kickstand.handler.ParkEventException;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
-import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.AwsInterceptor;
+import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.log.Metric;
@@ -32,13 +32,13 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * What waits outside the flow: parked, dead-lettered and spilled events, and Format 1's messages.
  */
 class ParkingIT {
-  private static final Set<ChannelId> MENDED = ConcurrentHashMap.newKeySet();
+  private static final Set<ChannelId> FIXED = ConcurrentHashMap.newKeySet();
 
   @RegisterExtension static final TestStack stack = new TestStack(app()).withoutPolling();
 
   private final Streamer streamer = stack.connect(Platform.KICK);
 
-  @RegisterExtension final Pump pump = new Pump(stack);
+  @RegisterExtension final ManualPoller poller = new ManualPoller(stack);
 
   private record Garbage(String envelope) implements Stored {}
 
@@ -48,8 +48,8 @@ class ParkingIT {
             ChatMessage.class,
             "fragile",
             (line, channel) -> {
-              if (!MENDED.contains(channel.id())) {
-                throw new ParkEventException("not mended");
+              if (!FIXED.contains(channel.id())) {
+                throw new ParkEventException("not fixed");
               }
               channel.say(line.text());
             })
@@ -60,9 +60,9 @@ class ParkingIT {
   /** Takes a line's message out of the events queue. */
   private Envelope intercept(String text) {
     streamer.chat(text);
-    List<Received> batch = pump.receive("processor");
-    pump.queueOf("processor").delete(batch);
-    MENDED.add(streamer.id());
+    List<Received> batch = poller.receive("processor");
+    poller.queueOf("processor").delete(batch);
+    FIXED.add(streamer.id());
     return Envelope.parse(batch.get(0).body());
   }
 
@@ -71,11 +71,11 @@ class ParkingIT {
     Streamer other = stack.connect(Platform.KICK);
     List.of("one", "two").forEach(streamer::chat);
     other.chat("theirs");
-    pump.drain();
-    MENDED.add(streamer.id());
+    poller.drain();
+    FIXED.add(streamer.id());
 
     List<AwsCall> calls = stack.aws().during(streamer::replay);
-    pump.drain();
+    poller.drain();
 
     assertThat(calls).isNotEmpty().allMatch(call -> call.body().contains(streamer.id().toString()));
     assertThat(stack.posted(streamer.id())).containsExactly("one", "two");
@@ -96,7 +96,7 @@ class ParkingIT {
             new Parking.Listed(id, "chat.message.sent", "old reason", stack.clock.instant()));
 
     assertThat(streamer.replay()).isEqualTo(1);
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.posted(streamer.id())).containsExactly("from before");
     assertThat(stack.runner().queue("ParkedQueue").size()).isZero();
@@ -122,9 +122,10 @@ class ParkingIT {
         "{\"v\":1,\"id\":\"%s\",\"eventId\":\"e\",\"channel\":\"%s\",\"text\":\"old\",\"queuedAt\":\"%s\"}"
             .formatted(Ids.random(), streamer.id(), stack.clock.instant().minusSeconds(300));
     List.of("garbage", line)
-        .forEach(body -> pump.queueOf("sender").send(streamer.id().toString(), Ids.random(), body));
+        .forEach(
+            body -> poller.queueOf("sender").send(streamer.id().toString(), Ids.random(), body));
 
-    pump.step();
+    poller.step();
 
     assertThat(stack.posted(streamer.id())).containsExactly("old");
     assertThat(stack.services().activity().of(streamer.id()).lastDrop().reason())
@@ -133,16 +134,16 @@ class ParkingIT {
 
   @Test
   void anUnreadableSpilledItemIsReportedAndBlocksNoOther() {
-    MENDED.add(streamer.id());
+    FIXED.add(streamer.id());
     Table dedupe = stack.services().stack().table(Resource.DEDUPE_TABLE);
     Key first = new Key("spill", "0#garbage");
     dedupe.put(first, new Garbage("not an event"));
-    stack.aws().always(AwsTap.call("webhook", "SendMessage"), AwsTap.DOWN);
+    stack.aws().always(AwsInterceptor.call("webhook", "SendMessage"), AwsInterceptor.DOWN);
     streamer.chat("spilled");
     stack.aws().heal();
 
     assertThat(stack.run("ticker").problems()).singleElement().asString().contains("0#garbage");
-    pump.drain();
+    poller.drain();
 
     assertThat(stack.posted(streamer.id())).containsExactly("spilled");
     assertThat(stack.services().inbox().spilled()).isEqualTo(1);

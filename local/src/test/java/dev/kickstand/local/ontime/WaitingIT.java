@@ -6,19 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.channel.Activity;
+import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.Crowd;
-import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.Concurrently;
+import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.log.Metric;
-import dev.kickstand.outbox.Pacer;
-import dev.kickstand.outbox.Speaker;
+import dev.kickstand.outbox.ChatRateLimiter;
+import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.Received;
 import dev.kickstand.simulator.Fault;
@@ -48,7 +48,7 @@ class WaitingIT {
 
   private final Streamer streamer = stack.connect(Platform.KICK).banning("spam");
 
-  @RegisterExtension final Pump pump = new Pump(stack);
+  @RegisterExtension final ManualPoller poller = new ManualPoller(stack);
   private final Faults faults = stack.kick().faults();
 
   private static App app() {
@@ -69,7 +69,7 @@ class WaitingIT {
     List.of(commands).forEach(command -> channel.chat("moderator", Role.MODERATOR, command));
   }
 
-  private Activity.Summary activity() {
+  private ChannelStatistics.Summary activity() {
     return stack.services().activity().of(streamer.id());
   }
 
@@ -80,8 +80,8 @@ class WaitingIT {
     faults.always(request -> readsStream(request) && reads.incrementAndGet() > 0, Fault.hang());
     moderate(streamer, "!uptime", "!game", "!title", "!ban ann");
 
-    pump.step();
-    pump.step();
+    poller.step();
+    poller.step();
 
     assertThat(stack.posted(streamer.id()))
         .containsExactly(NOT_ANSWERING, NOT_ANSWERING, NOT_ANSWERING, "Banned ann.");
@@ -90,7 +90,7 @@ class WaitingIT {
     faults.heal();
     stack.clock.advance(Duration.ofSeconds(5));
     moderate(streamer, "!uptime");
-    pump.step();
+    poller.step();
     assertThat(stack.posted(streamer.id())).last().asString().endsWith("is offline.");
   }
 
@@ -100,13 +100,13 @@ class WaitingIT {
     faults.always(
         WaitingIT::readsStream,
         endpoint -> {
-          queued.set(pump.queueOf("effects").size());
+          queued.set(poller.queueOf("effects").size());
           return endpoint.get();
         });
     streamer.chat("spam");
     streamer.chat("!uptime");
 
-    pump.step();
+    poller.step();
 
     assertThat(queued).hasValue(1);
   }
@@ -115,16 +115,16 @@ class WaitingIT {
   void theStreamIsCachedBrieflyAndUntilItIsEdited() {
     int before = faults.calls("GET", CHANNELS);
     moderate(streamer, "!uptime", "!game", "!title");
-    pump.run("processor");
+    poller.run("processor");
     assertThat(faults.calls("GET", CHANNELS) - before).isEqualTo(1);
 
     moderate(streamer, "!title New", "!title");
-    pump.run("processor");
+    poller.run("processor");
     assertThat(faults.calls("GET", CHANNELS) - before).isEqualTo(2);
 
     stack.clock.advance(Duration.ofSeconds(5));
     moderate(streamer, "!title");
-    pump.run("processor");
+    poller.run("processor");
     assertThat(faults.calls("GET", CHANNELS) - before).isEqualTo(3);
   }
 
@@ -135,8 +135,8 @@ class WaitingIT {
         Stream.generate(
                 () -> {
                   moderate(stack.connect(Platform.KICK), "!ping");
-                  pump.run("processor");
-                  return pump.receive("sender");
+                  poller.run("processor");
+                  return poller.receive("sender");
                 })
             .limit(3)
             .toList();
@@ -150,12 +150,12 @@ class WaitingIT {
         });
     long dropped = stack.metric(Metric.LINES_DROPPED);
 
-    Crowd.run(
+    Concurrently.run(
         batches.stream()
             .<Supplier<Boolean>>map(
                 batch ->
                     () -> {
-                      pump.invoke("sender", batch);
+                      poller.invoke("sender", batch);
                       oneReturned.countDown();
                       return true;
                     })
@@ -170,15 +170,15 @@ class WaitingIT {
     int before = faults.calls("POST", CHAT);
     IntStream.range(0, 12).forEach(i -> streamer.chat("viewer" + i, Role.VIEWER, "!ping"));
     streamer.chat("say");
-    pump.step();
+    poller.step();
 
     stack.clock.advance(Duration.ofSeconds(80));
-    pump.step();
+    poller.step();
     assertThat(faults.calls("POST", CHAT) - before).isEqualTo(1);
     assertThat(activity().droppedLines()).isEqualTo(12);
     assertThat(activity().lastDrop().reason()).contains("30 seconds");
 
-    pump.drain();
+    poller.drain();
     assertThat(stack.posted(streamer.id())).containsExactly("said");
   }
 
@@ -187,12 +187,12 @@ class WaitingIT {
     Predicate<AwsCall> paced =
         call -> call.action().equals("PutItem") && call.body().contains("pace#slowed");
     IntStream.range(0, 8).forEach(i -> streamer.chat("say"));
-    assertThat(stack.aws().during(pump::step)).noneMatch(paced);
+    assertThat(stack.aws().during(poller::step)).noneMatch(paced);
     assertThat(stack.posted(streamer.id())).hasSize(8);
 
     faults.next(1, "POST", CHAT, Fault.error(429, "slow down"));
     IntStream.range(0, 2).forEach(i -> streamer.chat("say"));
-    assertThat(stack.aws().during(pump::drain)).anyMatch(paced);
+    assertThat(stack.aws().during(poller::drain)).anyMatch(paced);
     assertThat(stack.posted(streamer.id())).hasSize(10);
   }
 
@@ -201,21 +201,24 @@ class WaitingIT {
     Streamer other = stack.connect(Platform.KICK);
     faults.next(1, "POST", CHAT, Fault.retryAfter(Duration.ofMinutes(5)));
     streamer.chat("say");
-    pump.step();
+    poller.step();
     other.chat("say");
-    pump.step();
+    poller.step();
     assertThat(stack.posted(other.id())).hasSize(1);
     assertThat(stack.posted(streamer.id())).isEmpty();
 
-    streamer.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
-    pump.step();
+    streamer
+        .settings()
+        .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(true, false));
+    poller.step();
 
     assertThat(stack.posted(streamer.id())).hasSize(1);
   }
 
   @Test
   void aBotAccountsAllowanceIsSharedFairly() {
-    Pacer pacer = new Pacer(stack.services().stack().table(Resource.DEDUPE_TABLE), stack.clock);
+    ChatRateLimiter pacer =
+        new ChatRateLimiter(stack.services().stack().table(Resource.DEDUPE_TABLE), stack.clock);
     String bucket = Ids.random();
     IntPredicate posts =
         channel ->
@@ -223,7 +226,7 @@ class WaitingIT {
                     List.of(
                         new ChatApi.Pace(
                             bucket, 20, Duration.ofSeconds(32), ChannelId.kick(channel))))
-                instanceof Pacer.Booked;
+                instanceof ChatRateLimiter.Booked;
     assertThat(IntStream.range(0, 30).filter(i -> posts.test(1)).count())
         .as("a channel alone")
         .isEqualTo(16);

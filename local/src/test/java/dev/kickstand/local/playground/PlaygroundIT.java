@@ -32,7 +32,7 @@ class PlaygroundIT {
 
   @BeforeAll
   static void start() {
-    playground = new Playground(stack.runner(), stack.simulators(), new Journal());
+    playground = new Playground(stack.runner(), stack.simulators(), new RecentLogs());
   }
 
   @AfterAll
@@ -49,9 +49,10 @@ class PlaygroundIT {
     return new Browser().send(post(json).header("Origin", playground.address().toString()));
   }
 
-  private static JsonNode play(Platform platform, Move.Kind kind) {
+  private static JsonNode play(Platform platform, PlaygroundAction.Kind kind) {
     assertThat(
-            send(Json.OWN.write(new Move(platform, kind, "viewer", Role.VIEWER, ""))).statusCode())
+            send(Json.OWN.write(new PlaygroundAction(platform, kind, "viewer", Role.VIEWER, "")))
+                .statusCode())
         .isEqualTo(204);
     stack.settle();
     return Json.OWN
@@ -68,19 +69,22 @@ class PlaygroundIT {
   void anExpiredTokenHealsAndARevokedOneNeedsAReconnect(Platform platform) {
     Simulator simulator = stack.simulators().of(platform);
     Streamer streamer = new Streamer(stack, simulator, simulator.defaultStreamer());
-    play(platform, Move.Kind.RECONNECT);
+    play(platform, PlaygroundAction.Kind.RECONNECT);
     String before = streamer.grant().orElseThrow().pair().generation();
 
-    assertThat(play(platform, Move.Kind.EXPIRE_TOKEN).path("connected").asBoolean()).isTrue();
+    assertThat(play(platform, PlaygroundAction.Kind.EXPIRE_TOKEN).path("connected").asBoolean())
+        .isTrue();
     assertThat(streamer.grant().orElseThrow().pair().generation()).isNotEqualTo(before);
-    assertThat(play(platform, Move.Kind.TIP).toString()).contains("Thanks for the 100");
-    assertThat(play(platform, Move.Kind.REVOKE_ACCESS).path("connected").asBoolean()).isFalse();
-    assertThat(play(platform, Move.Kind.RECONNECT).path("connected").asBoolean()).isTrue();
+    assertThat(play(platform, PlaygroundAction.Kind.TIP).toString()).contains("Thanks for the 100");
+    assertThat(play(platform, PlaygroundAction.Kind.REVOKE_ACCESS).path("connected").asBoolean())
+        .isFalse();
+    assertThat(play(platform, PlaygroundAction.Kind.RECONNECT).path("connected").asBoolean())
+        .isTrue();
   }
 
   @Test
   void aSpamWaveIsRemovedWithOneTimeoutForEachAccount() {
-    play(Platform.KICK, Move.Kind.RECONNECT);
+    play(Platform.KICK, PlaygroundAction.Kind.RECONNECT);
     String wave = "{\"platform\":\"kick\",\"kind\":\"SPAM_WAVE\"}";
 
     assertThat(send(wave).statusCode()).isEqualTo(204);

@@ -7,7 +7,7 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
 import dev.kickstand.local.cli.Deployment;
 import dev.kickstand.local.dashboard.Owner;
-import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.Fault;
@@ -38,7 +38,7 @@ class KickChatQuirksIT {
 
   @TempDir Path folder;
 
-  @RegisterExtension final Pump pump = new Pump(stack);
+  @RegisterExtension final ManualPoller poller = new ManualPoller(stack);
 
   private final Owner owner = Owner.on(Platform.KICK, stack);
   private final Streamer streamer = owner.streamer();
@@ -46,7 +46,7 @@ class KickChatQuirksIT {
   @AfterEach
   void leave() {
     stack.kick().quirks().reset();
-    pump.drain();
+    poller.drain();
     stack.services().disconnection(stack.app()).disconnect(streamer.id());
   }
 
@@ -79,7 +79,7 @@ class KickChatQuirksIT {
   void aRefusedAppBotGivesWayWithNoLineLostAndComesBack(int status) {
     stack.kick().quirks().appBotFails(status);
     say("one", "two");
-    pump.drain();
+    poller.drain();
 
     assertThat(chat()).containsExactly("streamer: one", "streamer: two");
     assertThat(owner.open("overview").text())
@@ -90,7 +90,7 @@ class KickChatQuirksIT {
     stack.kick().quirks().appBotFails(0);
     stack.clock.advance(Duration.ofMinutes(3));
     say("three");
-    pump.drain();
+    poller.drain();
     assertThat(chat()).endsWith("bot: three");
     assertThat(owner.open("overview").text()).doesNotContain("under your name");
   }
@@ -99,13 +99,13 @@ class KickChatQuirksIT {
   void serverErrorsCostTwoLinesAndEachLaterTryComesLater() {
     stack.kick().quirks().appBotFails(500);
     say("lost", "lost too", "one", "two");
-    pump.drain();
+    poller.drain();
     stack.clock.advance(Duration.ofMinutes(16));
     say("the try", "three");
-    pump.drain();
+    poller.drain();
     stack.clock.advance(Duration.ofMinutes(16));
     say("four");
-    pump.drain();
+    poller.drain();
 
     assertThat(chat())
         .containsExactly("streamer: one", "streamer: two", "streamer: three", "streamer: four");
@@ -117,7 +117,7 @@ class KickChatQuirksIT {
     for (String text : List.of("one", "two")) {
       stack.kick().faults().next(1, "POST", CHAT, Fault.error(500, "oops"));
       say("lost", text);
-      pump.drain();
+      poller.drain();
     }
 
     assertThat(chat()).containsExactly("bot: one", "bot: two");
@@ -127,10 +127,10 @@ class KickChatQuirksIT {
   void theStreamerCanForbidTheirName() {
     stack.kick().quirks().appBotFails(404);
     say("one");
-    pump.drain();
+    poller.drain();
     owner.open("account").set("speaker", "bot-only").press("Save");
     say("two");
-    pump.drain();
+    poller.drain();
 
     assertThat(chat()).containsExactly("streamer: one");
     assertThat(owner.open("overview").text()).contains("The bot cannot post");
@@ -146,7 +146,7 @@ class KickChatQuirksIT {
         .faults()
         .next(1, "POST", CHAT, Fault.json(400, "{\"data\":\"FOLLOWERS_ONLY_ERROR\"}"));
     say("one", "two");
-    pump.drain();
+    poller.drain();
 
     assertThat(chat()).isEmpty();
     assertThat(owner.open("overview").text()).contains("banned or timed out", "BANNED_ERROR");
@@ -156,7 +156,7 @@ class KickChatQuirksIT {
   void aLinkStaysWholeOrItsLineIsCounted() {
     stack.kick().quirks().specialCharsLimit(6);
     say("★★ Join: https://discord.gg/abc ★★", "★ https://example.com/a/b/c?d=e&f=g");
-    pump.drain();
+    poller.drain();
 
     assertThat(chat()).containsExactly("bot: Join https://discord.gg/abc");
     assertThat(status()).contains("1 line,", "MAX_SPECIAL_CHARS_ERROR");
@@ -166,7 +166,7 @@ class KickChatQuirksIT {
   void slowModeIsWaitedOutInOrder() {
     stack.kick().quirks().slowMode(Duration.ofSeconds(10));
     say("one", "two", "three");
-    pump.seconds(25);
+    poller.seconds(25);
 
     assertThat(chat()).containsExactly("bot: one", "bot: two", "bot: three");
     assertThat(aws.run(folder, "doctor").out()).contains("slow mode", "Make the bot a moderator");
@@ -177,7 +177,7 @@ class KickChatQuirksIT {
     stack.kick().quirks().slowMode(Duration.ofMinutes(5));
     say("one");
     streamer.chat("!ping");
-    pump.drain();
+    poller.drain();
 
     assertThat(chat()).containsExactly("bot: one");
     assertThat(status()).contains("within 30 seconds: slow mode");
@@ -189,7 +189,7 @@ class KickChatQuirksIT {
     int refreshes = calls("/oauth/token");
     int posts = calls(CHAT);
     say("one", "two", "three", "four", "five");
-    pump.seconds(30);
+    poller.seconds(30);
 
     assertThat(calls("/oauth/token") - refreshes).isOne();
     assertThat(calls(CHAT) - posts).isLessThan(12);
@@ -198,7 +198,7 @@ class KickChatQuirksIT {
     // A token that is really dead is still replaced.
     stack.kick().quirks().chatRefusesTokens(false);
     stack.kick().grants().expire(streamer.account());
-    pump.drain();
+    poller.drain();
     assertThat(calls("/oauth/token") - refreshes).isEqualTo(2);
     assertThat(stack.posted(streamer.id())).containsExactly("one", "two", "three", "four", "five");
   }
@@ -208,7 +208,7 @@ class KickChatQuirksIT {
     streamer.chat("Ann", Role.VIEWER, "!ping");
     List<Simulator.ChatLine> lines = stack.kick().chat().lines();
     stack.kick().chat().delete(lines.get(lines.size() - 1).messageId());
-    pump.drain();
+    poller.drain();
 
     assertThat(chat()).containsExactly("bot: @Ann Pong!");
   }

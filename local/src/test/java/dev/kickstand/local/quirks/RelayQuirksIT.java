@@ -15,7 +15,7 @@ import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.relay.Relay;
 import dev.kickstand.relay.RelayChange;
 import dev.kickstand.relay.RelayOptions;
-import dev.kickstand.relay.Source;
+import dev.kickstand.relay.RelaySource;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.store.Key;
 import java.nio.file.Path;
@@ -149,7 +149,7 @@ class RelayQuirksIT {
             stack
                 .services()
                 .relays()
-                .approve(new Source.Chat(source.id()), kick.id(), kick.id()::equals))
+                .approve(new RelaySource.Chat(source.id()), kick.id(), kick.id()::equals))
         .isInstanceOf(RelayChange.Refused.class);
 
     sourcesOwner.open(source, "relays").press("Allow");

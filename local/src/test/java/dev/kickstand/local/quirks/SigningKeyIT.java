@@ -1,6 +1,6 @@
 package dev.kickstand.local.quirks;
 
-import static dev.kickstand.local.harness.AwsTap.call;
+import static dev.kickstand.local.harness.AwsInterceptor.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
@@ -10,7 +10,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.local.cli.Deployment;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.log.Metric;
@@ -18,8 +18,8 @@ import dev.kickstand.parking.Parking;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.stack.Resource;
+import dev.kickstand.store.CounterItem;
 import dev.kickstand.store.Key;
-import dev.kickstand.store.Tally;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -201,12 +201,12 @@ class SigningKeyIT {
 
   @Test
   void whatIsHeldIsBoundedInCountAndForgeriesTakeNoneOfItsRoom() {
-    Tally totals =
+    CounterItem totals =
         stack
             .services()
             .stack()
             .table(Resource.DEDUPE_TABLE)
-            .tally(new Key("unverified", "totals"));
+            .counterItem(new Key("unverified", "totals"));
     totals.change(Map.of("HELD#count", 9_999L, "REFUSED#count", 10_000L), Map.of(), List.of());
     assertThat(stack.aws().during(() -> forge("forger", 0)))
         .noneMatch(each -> each.body().contains("delivery#"));
@@ -222,7 +222,7 @@ class SigningKeyIT {
     endpointFails();
     assertThat(follow("second")).isEqualTo(202);
     stack.kick().faults().heal();
-    stack.aws().always(call("ticker", "SendMessage"), AwsTap.DOWN);
+    stack.aws().always(call("ticker", "SendMessage"), AwsInterceptor.DOWN);
     assertThat(stack.run("ticker").problems()).isNotEmpty();
 
     stack.aws().heal();

@@ -10,7 +10,7 @@ import dev.kickstand.handler.Controls;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.cli.Deployment;
 import dev.kickstand.local.dashboard.Owner;
-import dev.kickstand.local.harness.Pump;
+import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.platform.AccountRole;
@@ -47,7 +47,7 @@ class TwitchQuirksIT {
 
   @TempDir Path folder;
 
-  @RegisterExtension final Pump pump = new Pump(stack);
+  @RegisterExtension final ManualPoller poller = new ManualPoller(stack);
 
   private final TwitchSimulator twitch = stack.twitch();
   private final User bot = twitch.account("helper");
@@ -61,9 +61,9 @@ class TwitchQuirksIT {
   }
 
   private void drain() {
-    pump.drain();
+    poller.drain();
     twitch.eventSub().settle();
-    pump.drain();
+    poller.drain();
   }
 
   private void say(String... texts) {
@@ -141,7 +141,7 @@ class TwitchQuirksIT {
     twitch.faults().always("POST", CHAT, Fault.error(401, "the sender must have granted user:bot"));
     int before = twitch.faults().calls("POST", "/oauth2/token");
     stack.services().outbox().post(Ids.random(), "event", streamer.id(), "one", null);
-    pump.seconds(15);
+    poller.seconds(15);
     assertThat(twitch.faults().calls("POST", "/oauth2/token") - before).isOne();
 
     twitch.faults().heal();

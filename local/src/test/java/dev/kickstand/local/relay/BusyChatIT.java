@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.outbox.Line;
+import dev.kickstand.outbox.OutboxLine;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.relay.RelayLine;
 import dev.kickstand.relay.RelayOptions;
+import dev.kickstand.relay.RelaySource;
 import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.relay.Relays;
-import dev.kickstand.relay.Source;
 import dev.kickstand.simulator.twitch.TwitchSimulator;
 import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
@@ -44,7 +44,7 @@ class BusyChatIT {
   private static final Pattern NUMBERED = Pattern.compile("(line|reply)(\\d+)");
   private static final Pattern SKIPPED = Pattern.compile("\\((\\d+) skipped\\)");
 
-  @AutoClose private final StillStack stack = new StillStack();
+  @AutoClose private final FixedClockStack stack = new FixedClockStack();
   private final Queue<Post> posts = new ConcurrentLinkedQueue<>();
   private final Instant start = stack.clock.instant();
 
@@ -76,7 +76,7 @@ class BusyChatIT {
             relays.add(
                 source.toString(), target.id().toString(), RelayOptions.DEFAULTS, anyone -> true));
 
-    simulate(new Source.Chat(source), targets, plain);
+    simulate(new RelaySource.Chat(source), targets, plain);
 
     System.out.println(
         "| Target | Delivered | Median delay | Longest delay | Messages | Longest wait of a reply |");
@@ -104,7 +104,7 @@ class BusyChatIT {
     assertThat(relays.of(targets.get(0).id()).get(0).counts().skipped()).isZero();
   }
 
-  private void simulate(Source from, List<Target> targets, ChannelId plain) {
+  private void simulate(RelaySource from, List<Target> targets, ChannelId plain) {
     stack
         .simulators
         .all()
@@ -132,7 +132,7 @@ class BusyChatIT {
           target
               .replies()
               .send(
-                  new Line(
+                  new OutboxLine(
                       1,
                       Ids.shortRandom(),
                       "event",

@@ -9,7 +9,7 @@ import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.irc.TwitchIrc;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.relay.Health;
+import dev.kickstand.relay.RelayHealth;
 import dev.kickstand.relay.RelayOptions;
 import java.time.Duration;
 import java.util.List;
@@ -111,12 +111,12 @@ class IrcIT {
         "@msg-id=msg_channel_suspended :tmi.twitch.tv NOTICE #"
             + login
             + " :This channel has been suspended.");
-    assertThat(Lines.status(target).health().state()).isEqualTo(Health.State.BLOCKED);
+    assertThat(Lines.status(target).health().state()).isEqualTo(RelayHealth.State.BLOCKED);
     assertThat(Lines.status(target).health().detail()).contains("suspended");
 
     stack.clock.advance(Duration.ofMinutes(6));
     eventually().until(() -> server.times("JOIN #" + login) == 2);
     tell("@room-id=1 :tmi.twitch.tv ROOMSTATE #" + login);
-    assertThat(Lines.status(target).health().state()).isEqualTo(Health.State.WAITING);
+    assertThat(Lines.status(target).health().state()).isEqualTo(RelayHealth.State.WAITING);
   }
 }

@@ -6,10 +6,10 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.event.Role;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.outbox.Speaker;
+import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.simulator.Fault;
@@ -56,7 +56,9 @@ class RelayingIT {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void twoWayRelaysNeverEcho(boolean kickPostsAsStreamer) {
-    kick.settings().update(Speaker.SETTING, old -> new Speaker(kickPostsAsStreamer, false));
+    kick.settings()
+        .update(
+            SpeakerPreference.SETTING, old -> new SpeakerPreference(kickPostsAsStreamer, false));
     Lines.relay(kick, twitch);
     Lines.relay(twitch, kick);
 
@@ -70,7 +72,7 @@ class RelayingIT {
 
   @Test
   void anEchoIsKnownThoughManyLinesWerePostedSince() {
-    kick.settings().update(Speaker.SETTING, old -> new Speaker(true, false));
+    kick.settings().update(SpeakerPreference.SETTING, old -> new SpeakerPreference(true, false));
     Lines.relay(kick, twitch);
     IntStream.range(0, 45)
         .forEach(
@@ -169,10 +171,10 @@ class RelayingIT {
   void aSenderThatFailsAfterPostingDoesNotPostAgain() {
     Lines.relay(kick, twitch);
     Predicate<AwsCall> clearsTheBacklog =
-        AwsTap.call("sender", "PutItem")
+        AwsInterceptor.call("sender", "PutItem")
             .and(call -> call.body().contains("backlog") && !call.body().contains("sealed"));
     // All of the SDK's own tries fail.
-    stack.aws().next(3, clearsTheBacklog, AwsTap.DOWN);
+    stack.aws().next(3, clearsTheBacklog, AwsInterceptor.DOWN);
 
     kick.chat("once");
 

@@ -7,12 +7,12 @@ import dev.kickstand.Platform;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.relay.Health;
 import dev.kickstand.relay.RelayChange;
+import dev.kickstand.relay.RelayHealth;
 import dev.kickstand.relay.RelayOptions;
+import dev.kickstand.relay.RelaySource;
 import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.relay.Relays;
-import dev.kickstand.relay.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -43,8 +43,8 @@ class RelaysIT {
     add("Kick:" + kick.account().login(), twitch.id(), anyone -> true);
 
     RelayStatus status = relays.of(twitch.id()).get(0);
-    assertThat(status.relay().from()).isEqualTo(new Source.Chat(kick.id()));
-    assertThat(status.health().state()).isEqualTo(Health.State.RELAYING);
+    assertThat(status.relay().from()).isEqualTo(new RelaySource.Chat(kick.id()));
+    assertThat(status.health().state()).isEqualTo(RelayHealth.State.RELAYING);
     assertThat(relays.of(kick.id())).containsExactly(status);
     assertThat(relays.all()).contains(status);
     assertThat(problems(add(kick.id(), twitch.id(), anyone -> true)).get("from"))
@@ -86,7 +86,7 @@ class RelaysIT {
   void anEditOfAStaleCopyIsRefused() {
     add(kick.id(), twitch.id(), anyone -> true);
     RelayStatus seen = relays.of(twitch.id()).get(0);
-    Source from = seen.relay().from();
+    RelaySource from = seen.relay().from();
 
     assertThat(
             problems(

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.event.Role;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.harness.AwsTap;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.AwsInterceptor;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.relay.Health;
+import dev.kickstand.relay.RelayHealth;
 import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.youtube.Broadcast;
 import dev.kickstand.simulator.youtube.GoogleError;
 import dev.kickstand.simulator.youtube.YouTubeSimulator;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ class YouTubeIT {
     Lines.relay(stack, "youtube:" + name, target, RelayOptions.DEFAULTS);
   }
 
-  private Report.Summary runByHand() {
+  private JobReport.Summary runByHand() {
     stack.clock.advance(Duration.ofSeconds(2));
     return stack.run("ticker");
   }
@@ -60,14 +60,14 @@ class YouTubeIT {
         .relayServices()
         .youTube(stack.app())
         .orElseThrow()
-        .pollWhileLive(new Report());
+        .pollWhileLive(new JobReport());
   }
 
   private int calls(String path) {
     return youTube.faults().calls("GET", path);
   }
 
-  private Health health() {
+  private RelayHealth health() {
     return Lines.status(target).health();
   }
 
@@ -99,7 +99,7 @@ class YouTubeIT {
 
     assertThat(Lines.in(target))
         .containsExactly("[YOUTUBE] ann: hello", "[YOUTUBE] di: ($5.00) thanks");
-    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+    assertThat(health().state()).isEqualTo(RelayHealth.State.RELAYING);
   }
 
   @Test
@@ -113,7 +113,7 @@ class YouTubeIT {
     assertThat(health().detail()).startsWith("no live chat was found");
     runByHand();
 
-    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+    assertThat(health().state()).isEqualTo(RelayHealth.State.RELAYING);
   }
 
   @Test
@@ -122,7 +122,7 @@ class YouTubeIT {
     reading();
     runByHand();
 
-    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+    assertThat(health().state()).isEqualTo(RelayHealth.State.RELAYING);
   }
 
   @Test
@@ -133,8 +133,8 @@ class YouTubeIT {
     stack
         .aws()
         .always(
-            AwsTap.call("ticker", "SendMessage").and(call -> call.body().contains("two")),
-            AwsTap.DOWN);
+            AwsInterceptor.call("ticker", "SendMessage").and(call -> call.body().contains("two")),
+            AwsInterceptor.DOWN);
     assertThat(runByHand().problems()).hasSize(1);
     stack.aws().heal();
     youTube.faults().next(1, "GET", POLL, Fault.html(502));
@@ -152,7 +152,7 @@ class YouTubeIT {
     Broadcast stream = reading();
     stream.say("ann", "once");
 
-    List<Report.Summary> runs = Crowd.run(2, () -> stack.run("ticker"));
+    List<JobReport.Summary> runs = Concurrently.run(2, () -> stack.run("ticker"));
 
     assertThat(
             runs.stream()
@@ -187,12 +187,12 @@ class YouTubeIT {
 
     runByHand();
     assertThat(calls("/*")).isEqualTo(made);
-    assertThat(health().state()).isEqualTo(Health.State.BLOCKED);
+    assertThat(health().state()).isEqualTo(RelayHealth.State.BLOCKED);
     assertThat(health().detail()).contains("quotaExceeded", "resumes at");
 
     stack.clock.advance(Duration.ofHours(25));
     runByHand();
-    assertThat(health().state()).isEqualTo(Health.State.RELAYING);
+    assertThat(health().state()).isEqualTo(RelayHealth.State.RELAYING);
   }
 
   @Test
@@ -284,7 +284,7 @@ class YouTubeIT {
     IntStream.range(0, 4).forEach(i -> runByHand());
 
     assertThat(calls("/youtube/v3/search") - before).isOne();
-    assertThat(health().state()).isEqualTo(Health.State.WAITING);
+    assertThat(health().state()).isEqualTo(RelayHealth.State.WAITING);
     assertThat(health().detail()).contains("the search was refused", "429");
   }
 

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.kickstand.local.Home;
-import dev.kickstand.local.Problem;
+import dev.kickstand.local.CommandException;
+import dev.kickstand.local.ProjectFolder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ class DotEnvTest {
   @ValueSource(strings = {"hush", "hush==", "A=\"hush", "A='hush' more", "A: hush"})
   void namesABadLineWithoutQuotingIt(String line) {
     assertThatThrownBy(() -> read(("# fine\n" + line).getBytes(UTF_8)))
-        .isInstanceOf(Problem.class)
+        .isInstanceOf(CommandException.class)
         .hasMessageContaining("line 2")
         .message()
         .doesNotContainIgnoringCase("hush");
@@ -68,7 +68,7 @@ class DotEnvTest {
 
   @Test
   void theExampleNamesEverySettingAndSetsNone() throws IOException {
-    Path example = Home.path().resolve(".env.example");
+    Path example = ProjectFolder.path().resolve(".env.example");
     assertThat(Files.readString(example)).contains(OperatorSettings.NAMES);
     assertThat(DotEnv.read(example).values()).containsOnly("");
   }

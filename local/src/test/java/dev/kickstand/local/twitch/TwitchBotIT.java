@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
+import dev.kickstand.bot.engagement.GreetingType;
 import dev.kickstand.bot.engagement.Greetings;
-import dev.kickstand.bot.engagement.Occasion;
 import dev.kickstand.bot.engagement.Rewards;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.platform.AccountRole;
@@ -162,7 +162,7 @@ class TwitchBotIT {
         .settings()
         .update(
             Greetings.SETTING,
-            old -> old.with(Occasion.LIVE, new Greetings.Greeting("Live: $(title)", false)));
+            old -> old.with(GreetingType.LIVE, new Greetings.Greeting("Live: $(title)", false)));
     controls().setTitle("Endgames");
     twitch.quirks().streamsLag = true;
     Simulator.SignedDelivery earlier = streamer.sign("online", null);
@@ -220,7 +220,7 @@ class TwitchBotIT {
   }
 
   private static JsonNode invoke(String function, String event) throws IOException {
-    Path input = Home.path().resolve("events/" + function + "-twitch-" + event + ".json");
+    Path input = ProjectFolder.path().resolve("events/" + function + "-twitch-" + event + ".json");
     return stack.runner().function(function).invoke(Json.OWN.tree(Files.readString(input)));
   }
 

@@ -11,7 +11,7 @@ import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Transport;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.Home;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.cli.Kickstand;
 import dev.kickstand.local.dev.DevStack;
@@ -19,7 +19,7 @@ import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.targets.LocalTarget;
 import dev.kickstand.local.targets.RunningStack;
 import dev.kickstand.platform.Delivery;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.stack.Services;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -120,7 +120,7 @@ class TwitchCommandLineIT {
     Services services = new LocalTarget(RunningStack.require(data), Clock.systemUTC()).services();
 
     assertThat(services.platforms().receive(Platform.TWITCH, delivery))
-        .isInstanceOf(Verdict.Genuine.class);
+        .isInstanceOf(VerificationResult.Genuine.class);
   }
 
   private int run(String... arguments) {
@@ -134,6 +134,6 @@ class TwitchCommandLineIT {
   }
 
   private static Shell shell() {
-    return new Shell(Map.of(), data, Home.path(), Clock.systemUTC());
+    return new Shell(Map.of(), data, ProjectFolder.path(), Clock.systemUTC());
   }
 }

@@ -14,10 +14,10 @@ import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
-import dev.kickstand.local.harness.Crowd;
+import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.outbox.Poster;
+import dev.kickstand.outbox.ChatPoster;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Simulator;
@@ -104,7 +104,8 @@ class TwitchGrantsIT {
     twitch.grants().expireAccessTokens(streamer.account());
     int before = twitch.faults().calls("POST", TOKEN);
 
-    assertThat(Crowd.run(6, () -> client().users().me().id())).containsOnly(streamer.id().userId());
+    assertThat(Concurrently.run(6, () -> client().users().me().id()))
+        .containsOnly(streamer.id().userId());
     assertThat(twitch.faults().calls("POST", TOKEN) - before).isOne();
   }
 
@@ -199,12 +200,16 @@ class TwitchGrantsIT {
                   return each.id();
                 })
             .toList();
-    List<Supplier<Poster.Outcome>> senders =
-        channels.stream().<Supplier<Poster.Outcome>>map(channel -> () -> post(channel)).toList();
+    List<Supplier<ChatPoster.Outcome>> senders =
+        channels.stream()
+            .<Supplier<ChatPoster.Outcome>>map(channel -> () -> post(channel))
+            .toList();
 
-    assertThat(Crowd.run(senders)).filteredOn(Poster.Deferred.class::isInstance).hasSize(4);
+    assertThat(Concurrently.run(senders))
+        .filteredOn(ChatPoster.Deferred.class::isInstance)
+        .hasSize(4);
     stack.clock.advance(Duration.ofSeconds(40));
-    Crowd.run(senders);
+    Concurrently.run(senders);
 
     assertThat(channels).allSatisfy(channel -> assertThat(stack.posted(channel)).hasSize(1));
     assertThat(twitch.chat().overruns()).isZero();
@@ -223,12 +228,12 @@ class TwitchGrantsIT {
   }
 
   /** Posts as a sender instance of its own would, sharing nothing but the tables. */
-  private static Poster.Outcome post(ChannelId channel) {
+  private static ChatPoster.Outcome post(ChannelId channel) {
     Services services = stack.services();
     return new QueueServices(services, Resource.OUTBOX_QUEUE)
         .poster(services.deadline())
         .post(
-            new Poster.Message("line-" + channel, channel, "hello", null, null),
+            new ChatPoster.Message("line-" + channel, channel, "hello", null, null),
             services.speaker(services.channels().find(channel).orElseThrow()),
             services.platforms().chat(Platform.TWITCH).paces(channel),
             services.log());

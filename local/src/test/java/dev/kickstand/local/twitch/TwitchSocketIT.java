@@ -154,10 +154,10 @@ class TwitchSocketIT {
     assertThat(TwitchSockets.address(Config.of(settings))).isEqualTo(Optional.ofNullable(chosen));
   }
 
-  private void recoversFrom(Consumer<String> mishap) {
+  private void recoversFrom(Consumer<String> fault) {
     String old = session();
 
-    mishap.accept(old);
+    fault.accept(old);
     eventually()
         .until(() -> working().stream().filter(each -> !each.target().equals(old)).count() == 2);
     streamer.chat("back");

@@ -11,7 +11,7 @@ import dev.kickstand.event.StreamStarted;
 import dev.kickstand.event.Tipped;
 import dev.kickstand.handler.App;
 import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.AwsTap;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.Simulator;
@@ -116,7 +116,7 @@ class TwitchWebhookIT {
         .aws()
         .always(
             call -> call.caller().equals("webhook") && !call.action().equals("GetSecretValue"),
-            AwsTap.DOWN);
+            AwsInterceptor.DOWN);
     assertThat(post(twitch.sign(body, id, stack.clock.instant().toString())).statusCode())
         .isEqualTo(503);
     stack.aws().heal();

@@ -66,7 +66,7 @@ public abstract sealed class ApiException extends RuntimeException {
     }
   }
 
-  /** The grant is gone or lacks a scope. Only its owner can mend that, by connecting again. */
+  /** The grant is gone or lacks a scope. Only its owner can fix that, by connecting again. */
   public static final class NeedsReconnect extends ApiException {
     private static final long serialVersionUID = 1L;
 

@@ -25,7 +25,7 @@ public record ChannelRecord(
     boolean connected,
     @Nullable String watchedAs,
     Map<String, Document> settings,
-    Coverage coverage,
+    SubscriptionState coverage,
     Instant changedAt)
     implements Stored {
   /** Kick has delivered for days after a delete, so the reconciler keeps looking. */
@@ -35,7 +35,7 @@ public record ChannelRecord(
   public record Document(String revision, int parts) {}
 
   static ChannelRecord blank(ChannelId id, User owner, Instant now) {
-    return new ChannelRecord(id, owner, false, null, Map.of(), Coverage.UNCHECKED, now);
+    return new ChannelRecord(id, owner, false, null, Map.of(), SubscriptionState.UNCHECKED, now);
   }
 
   public boolean watched() {
@@ -77,7 +77,7 @@ public record ChannelRecord(
     return new ChannelRecord(id, nobody, connected, watchedAs, Map.of(), coverage, changedAt);
   }
 
-  ChannelRecord with(Coverage checked) {
+  ChannelRecord with(SubscriptionState checked) {
     return new ChannelRecord(id, owner, connected, watchedAs, settings, checked, changedAt);
   }
 

@@ -76,7 +76,7 @@ public final class Channels {
                 .filter(after -> stored.isPresent() || !after.equals(SignIns.NONE)));
   }
 
-  public void record(ChannelId id, Coverage coverage) {
+  public void record(ChannelId id, SubscriptionState coverage) {
     change(id, channel -> channel.with(coverage));
   }
 

@@ -15,7 +15,7 @@ public final class StoredSettings implements Settings {
   private static final String DEFAULTS = "";
 
   private final Channels channels;
-  private final Documents documents;
+  private final SettingDocumentStore documents;
   private final SettingsCache cache;
   private ChannelRecord channel;
 
@@ -23,7 +23,7 @@ public final class StoredSettings implements Settings {
       ChannelRecord channel, Channels channels, Table table, SettingsCache cache) {
     this.channel = channel;
     this.channels = channels;
-    this.documents = new Documents(table, channel.id());
+    this.documents = new SettingDocumentStore(table, channel.id());
     this.cache = cache;
   }
 

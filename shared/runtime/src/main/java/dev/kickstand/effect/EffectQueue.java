@@ -15,7 +15,7 @@ import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
 import dev.kickstand.store.Table;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -89,7 +89,7 @@ public final class EffectQueue {
   /**
    * Queues what falls due before the ticker's next run. The rest of its wait is spent in the queue.
    */
-  public void release(Deadline deadline, Report report) {
+  public void release(Deadline deadline, JobReport report) {
     Instant soon = clock.instant().plus(FifoQueue.LONGEST_WAIT);
     List<Row<Postponed>> due =
         postponed

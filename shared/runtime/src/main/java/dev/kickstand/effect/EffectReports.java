@@ -7,8 +7,8 @@ import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.History;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.log.Log;
-import dev.kickstand.outbox.Line;
 import dev.kickstand.outbox.Outbox;
+import dev.kickstand.outbox.OutboxLine;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.store.Format;
 import java.time.Clock;
@@ -79,7 +79,7 @@ public record EffectReports(
     Effect.Cause cause = effect.cause();
     outbox.postAll(
         List.of(
-            new Line(
+            new OutboxLine(
                 Format.VERSION,
                 Ids.of(effect.id(), text),
                 cause.eventId(),

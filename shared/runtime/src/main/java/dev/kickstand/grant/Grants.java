@@ -15,11 +15,11 @@ public final class Grants {
   private static final Duration NEARLY_EXPIRED = Duration.ofSeconds(30);
 
   private final GrantStore store;
-  private final Renewal renewal;
+  private final TokenRenewer renewal;
   private final Map<GrantId, Optional<Grant>> seen = new ConcurrentHashMap<>();
   private final Set<GrantId> renewed = ConcurrentHashMap.newKeySet();
 
-  public Grants(GrantStore store, Renewal renewal) {
+  public Grants(GrantStore store, TokenRenewer renewal) {
     this.store = store;
     this.renewal = renewal;
   }
@@ -93,7 +93,7 @@ public final class Grants {
     Optional<Grant> grant = find(id);
     return grant
         .map(Grant::pair)
-        .orElseThrow(() -> Renewal.needsReconnect(id, grant.map(Grant::problem).orElse(null)));
+        .orElseThrow(() -> TokenRenewer.needsReconnect(id, grant.map(Grant::problem).orElse(null)));
   }
 
   private Optional<Grant> find(GrantId id) {

@@ -10,7 +10,7 @@ import dev.kickstand.log.Log;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.token.Tokens;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import dev.kickstand.work.Workers;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -22,10 +22,10 @@ import java.util.Set;
  * seen to leaves the due list, so a run that ends early is carried on by the next.
  */
 public final class Refresher {
-  private static final Duration ROOM_FOR_A_GRANT = Renewal.ROOM_TO_REFRESH.multipliedBy(3);
+  private static final Duration ROOM_FOR_A_GRANT = TokenRenewer.ROOM_TO_REFRESH.multipliedBy(3);
 
   private final GrantStore store;
-  private final Renewal renewal;
+  private final TokenRenewer renewal;
   private final Platforms platforms;
   private final Workers workers;
   private final Deadline deadline;
@@ -33,7 +33,7 @@ public final class Refresher {
 
   public Refresher(
       GrantStore store,
-      Renewal renewal,
+      TokenRenewer renewal,
       Platforms platforms,
       Workers workers,
       Deadline deadline,
@@ -46,8 +46,8 @@ public final class Refresher {
     this.log = log;
   }
 
-  public Report run() {
-    Report report = new Report();
+  public JobReport run() {
+    JobReport report = new JobReport();
     Set<Platform> on = EnumSet.noneOf(Platform.class);
     for (Platform platform : platforms.known()) {
       report.attempt(

@@ -6,10 +6,10 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
-import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.store.Format;
-import dev.kickstand.store.Packed;
+import dev.kickstand.store.GzipText;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Envelope(
     int v,
-    Notice notice,
+    VerifiedEvent notice,
     boolean packed,
     @Nullable Pulse pulse,
     @Nullable Boolean effects,
@@ -40,19 +40,19 @@ public record Envelope(
   /** What a tick carries. */
   public record Pulse(boolean live, long viewerLines) {}
 
-  public static Envelope of(Notice notice) {
+  public static Envelope of(VerifiedEvent notice) {
     return of(notice, null);
   }
 
-  static Envelope of(Notice notice, @Nullable String keyId) {
+  static Envelope of(VerifiedEvent notice, @Nullable String keyId) {
     boolean pack = notice.body().length() > LONGEST_PLAIN_BODY;
-    Notice stored = pack ? withBody(notice, Packed.pack(notice.body())) : notice;
+    VerifiedEvent stored = pack ? withBody(notice, GzipText.pack(notice.body())) : notice;
     return new Envelope(Format.VERSION, stored, pack, null, null, keyId, null, null);
   }
 
   public static Envelope tick(ChannelId channel, Instant at, Pulse pulse) {
     String id = Ids.of("tick", channel.toString(), at.toString());
-    Notice notice = new Notice(id, channel.platform(), channel, TICK, id, at, "{}");
+    VerifiedEvent notice = new VerifiedEvent(id, channel.platform(), channel, TICK, id, at, "{}");
     return new Envelope(Format.VERSION, notice, false, pulse, null, null, null, null);
   }
 
@@ -62,7 +62,8 @@ public record Envelope(
    */
   public static Envelope ofEffects(
       String id, ChannelId channel, String type, Instant at, String body) {
-    Notice notice = new Notice(id, channel.platform(), channel, new Topic(type, "1"), id, at, body);
+    VerifiedEvent notice =
+        new VerifiedEvent(id, channel.platform(), channel, new Topic(type, "1"), id, at, body);
     return new Envelope(Format.VERSION, notice, false, null, true, null, null, null);
   }
 
@@ -107,8 +108,8 @@ public record Envelope(
   }
 
   /** The notice, with its body as it was delivered. */
-  public Notice opened() {
-    return packed ? withBody(notice, Packed.unpack(notice.body())) : notice;
+  public VerifiedEvent opened() {
+    return packed ? withBody(notice, GzipText.unpack(notice.body())) : notice;
   }
 
   public Envelope parked(String reason) {
@@ -129,8 +130,8 @@ public record Envelope(
     return replay == null ? notice.eventId() : notice.eventId() + "-" + replay;
   }
 
-  private static Notice withBody(Notice of, String body) {
-    return new Notice(
+  private static VerifiedEvent withBody(VerifiedEvent of, String body) {
+    return new VerifiedEvent(
         of.eventId(), of.platform(), of.channel(), of.topic(), of.deliveryId(), of.sentAt(), body);
   }
 }

@@ -33,7 +33,7 @@ public record IgnoredEvents(Table table) {
   public void add(List<Reason> events) {
     if (!events.isEmpty()) {
       table
-          .tally(KEY)
+          .counterItem(KEY)
           .change(
               events.stream().collect(groupingBy(Reason::name, counting())), Map.of(), List.of());
     }
@@ -43,7 +43,7 @@ public record IgnoredEvents(Table table) {
   public Map<Reason, Long> counts() {
     Map<Reason, Long> counts = new EnumMap<>(Reason.class);
     table
-        .tally(KEY)
+        .counterItem(KEY)
         .read()
         .forEach((reason, count) -> counts.put(Reason.valueOf(reason), Long.valueOf(count)));
     return counts;

@@ -10,10 +10,10 @@ import dev.kickstand.log.Metric;
 import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.SigningKeyApi;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Row;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import dev.kickstand.work.Workers;
 import java.time.Clock;
 import java.time.Duration;
@@ -29,7 +29,7 @@ import java.util.Map;
 public record LateVerification(
     UnverifiedDeliveries deliveries,
     Platforms platforms,
-    Inbox inbox,
+    EventQueue inbox,
     Workers workers,
     Clock clock,
     Metrics metrics) {
@@ -39,7 +39,7 @@ public record LateVerification(
   private static final Duration REFUSED_KEPT = Duration.ofMinutes(1);
 
   /** With none waiting, it makes two reads and asks no platform. */
-  public void run(Deadline deadline, Report report) {
+  public void run(Deadline deadline, JobReport report) {
     Map<String, String> totals = deliveries.totals();
 
     List<Row<Unverified>> rows =
@@ -70,16 +70,18 @@ public record LateVerification(
   }
 
   /** Returns those that stay. None is deleted before the genuine ones are queued. */
-  private List<Unverified> settle(List<Row<Unverified>> batch, Instant fetchedAt, Report report) {
+  private List<Unverified> settle(
+      List<Row<Unverified>> batch, Instant fetchedAt, JobReport report) {
     List<Envelope> genuine = new ArrayList<>();
     List<Unverified> staying = new ArrayList<>();
     List<Runnable> writes = new ArrayList<>();
     for (Row<Unverified> row : batch) {
       Unverified each = row.value();
-      Verdict verdict = keyOf(each.platform()).judge(each.delivery(), each.arrivedAt());
-      boolean undecided = verdict instanceof Verdict.UnknownKey unknown && !unknown.keyChecked();
+      VerificationResult verdict = keyOf(each.platform()).judge(each.delivery(), each.arrivedAt());
+      boolean undecided =
+          verdict instanceof VerificationResult.UnknownKey unknown && !unknown.keyChecked();
       Duration age = Duration.between(each.arrivedAt(), fetchedAt);
-      if (verdict instanceof Verdict.Genuine signed) {
+      if (verdict instanceof VerificationResult.Genuine signed) {
         genuine.add(Envelope.of(signed.notice(), signed.keyId()));
       } else if (age.compareTo(undecided ? UnverifiedDeliveries.LONGEST_WAIT : REFUSED_KEPT) < 0) {
         Unverified kept = undecided ? each : each.refused();

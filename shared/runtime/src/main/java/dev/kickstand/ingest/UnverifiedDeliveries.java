@@ -84,7 +84,7 @@ public record UnverifiedDeliveries(Table table, Clock clock) {
             delivery.headers(),
             Base64.getEncoder().encodeToString(delivery.body()),
             clock.instant());
-    Map<String, String> totals = table.tally(TOTALS).change(row.share(), Map.of(), List.of());
+    Map<String, String> totals = table.counterItem(TOTALS).change(row.share(), Map.of(), List.of());
     if (number(totals, kind + "#count") > MAX_COUNT
         || number(totals, kind + "#bytes") > MAX_BYTES) {
       return false;
@@ -106,7 +106,7 @@ public record UnverifiedDeliveries(Table table, Clock clock) {
 
   /** What counts against the bounds: all that was offered since the last {@link #recount}. */
   Map<String, String> totals() {
-    return table.tally(TOTALS).read();
+    return table.counterItem(TOTALS).read();
   }
 
   /**
@@ -119,7 +119,7 @@ public record UnverifiedDeliveries(Table table, Clock clock) {
         each -> each.share().forEach((name, share) -> difference.merge(name, share, Long::sum)));
     difference.values().removeIf(change -> change == 0);
     if (!difference.isEmpty()) {
-      table.tally(TOTALS).change(difference, Map.of(), List.of());
+      table.counterItem(TOTALS).change(difference, Map.of(), List.of());
     }
   }
 

@@ -7,9 +7,9 @@ import dev.kickstand.log.Log;
 import dev.kickstand.log.Metric;
 import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Delivery;
-import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.web.WebRequest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class Webhook {
 
   private final Platforms platforms;
   private final TimeWindow window;
-  private final Inbox inbox;
+  private final EventQueue inbox;
   private final UnverifiedDeliveries unverified;
   private final Log log;
   private final Metrics metrics;
@@ -30,7 +30,7 @@ public final class Webhook {
   public Webhook(
       Platforms platforms,
       TimeWindow window,
-      Inbox inbox,
+      EventQueue inbox,
       UnverifiedDeliveries unverified,
       Log log,
       Metrics metrics) {
@@ -61,11 +61,11 @@ public final class Webhook {
     }
   }
 
-  private WebResponse answer(Platform platform, Verdict verdict) {
-    if (verdict instanceof Verdict.Genuine genuine) {
+  private WebResponse answer(Platform platform, VerificationResult verdict) {
+    if (verdict instanceof VerificationResult.Genuine genuine) {
       return store(genuine.notice(), genuine.keyId());
     }
-    if (verdict instanceof Verdict.UnknownKey unknown) {
+    if (verdict instanceof VerificationResult.UnknownKey unknown) {
       if (!window.admits(unknown.sentAt())) {
         return refuse(401, OUT_OF_TIME);
       }
@@ -73,17 +73,17 @@ public final class Webhook {
           ? refuseAndKeep(platform, unknown.delivery())
           : hold(platform, unknown.delivery());
     }
-    if (verdict instanceof Verdict.Challenge challenge) {
+    if (verdict instanceof VerificationResult.Challenge challenge) {
       return window.admits(challenge.sentAt())
           ? WebResponse.text(200, challenge.answer())
           : refuse(401, OUT_OF_TIME);
     }
-    return verdict instanceof Verdict.Malformed malformed
+    return verdict instanceof VerificationResult.Malformed malformed
         ? refuse(400, malformed.reason())
-        : refuse(401, ((Verdict.Forged) verdict).reason());
+        : refuse(401, ((VerificationResult.Forged) verdict).reason());
   }
 
-  private WebResponse store(Notice notice, @Nullable String keyId) {
+  private WebResponse store(VerifiedEvent notice, @Nullable String keyId) {
     if (!window.admits(notice.sentAt())) {
       return refuse(401, OUT_OF_TIME);
     }

@@ -1,7 +1,7 @@
 package dev.kickstand.oauth;
 
 import dev.kickstand.Platform;
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.event.User;
 import dev.kickstand.web.PlainPage;
 
@@ -9,12 +9,12 @@ import dev.kickstand.web.PlainPage;
 final class ResultPages {
   private ResultPages() {}
 
-  static PlainPage refused(Platform platform, Connection.NotAllowed refused) {
+  static PlainPage refused(Platform platform, ConnectResult.NotAllowed refused) {
     return new PlainPage(403, name(refused) + " is not allowed to connect")
         .paragraph("Nothing was stored, and the access that you just granted was handed back.")
         .paragraph(
-            refused.setting().equals(Admission.DENIED)
-                ? "The operator has listed this account in " + Admission.DENIED + "."
+            refused.setting().equals(AccessPolicy.DENIED)
+                ? "The operator has listed this account in " + AccessPolicy.DENIED + "."
                 : "If this is the right account, ask the operator to put %s:%s in %s. If not, switch accounts on %s and start again."
                     .formatted(
                         platform.key(),
@@ -23,7 +23,7 @@ final class ResultPages {
                         platform.title()));
   }
 
-  static PlainPage bot(Platform platform, Connection bot) {
+  static PlainPage bot(Platform platform, ConnectResult bot) {
     return new PlainPage(200, name(bot) + " is connected as the bot")
         .paragraph(
             "The bot now posts under this name on "
@@ -32,7 +32,7 @@ final class ResultPages {
   }
 
   /** The dashboard names missing scopes itself, on every page. */
-  static String news(Connection.Streamer streamer, String outcome) {
+  static String news(ConnectResult.Streamer streamer, String outcome) {
     String advice =
         streamer.unsubscribed() == null
             ? "Type !ping in your chat, and the bot answers."
@@ -42,7 +42,7 @@ final class ResultPages {
         .formatted(name(streamer), streamer.channel().platform().title(), outcome, advice);
   }
 
-  private static String name(Connection connection) {
+  private static String name(ConnectResult connection) {
     User account = connection.account();
     return account.name().isBlank() ? "Account " + account.id() : account.name();
   }

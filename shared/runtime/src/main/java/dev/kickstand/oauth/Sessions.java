@@ -2,7 +2,7 @@ package dev.kickstand.oauth;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.SignIns;
@@ -24,7 +24,7 @@ public final class Sessions {
   private static final Pattern FORM = Pattern.compile("(\\w{1,16}):([\\w-]{1,64})\\.[\\w-]{43}");
 
   private final Channels channels;
-  private final Admission admission;
+  private final AccessPolicy accessPolicy;
   private final Clock clock;
 
   /** What a cookie says. Only a stored ticket makes it true. */
@@ -34,9 +34,9 @@ public final class Sessions {
     }
   }
 
-  public Sessions(Channels channels, Admission admission, Clock clock) {
+  public Sessions(Channels channels, AccessPolicy accessPolicy, Clock clock) {
     this.channels = channels;
-    this.admission = admission;
+    this.accessPolicy = accessPolicy;
     this.clock = clock;
   }
 
@@ -102,7 +102,7 @@ public final class Sessions {
     return channels
         .find(id)
         .filter(ChannelRecord::connected)
-        .filter(found -> admission.allows(id.platform(), AccountRole.STREAMER, found.owner()));
+        .filter(found -> accessPolicy.allows(id.platform(), AccountRole.STREAMER, found.owner()));
   }
 
   private static Optional<Claim> claim(WebRequest request) {

@@ -23,11 +23,11 @@ public final class Outbox {
       String id, String eventId, ChannelId channel, String text, @Nullable String replyTo) {
     postAll(
         List.of(
-            new Line(
+            new OutboxLine(
                 Format.VERSION, id, eventId, channel, text, replyTo, null, clock.instant(), null)));
   }
 
-  public void postAll(List<Line> lines) {
+  public void postAll(List<OutboxLine> lines) {
     queue.sendAll(
         lines.stream()
             .map(

@@ -22,7 +22,7 @@ import java.util.function.Function;
  * What has become of each chat message. Platforms have no idempotency key, so this stands in for
  * one.
  */
-public record PostJournal(Table table, Drops drops, Clock clock) {
+public record PostJournal(Table table, DroppedLineCounter drops, Clock clock) {
   /** Well past the age at which a line is dropped anyway, and past a replay of its event. */
   private static final Duration REMEMBER = Duration.ofDays(15);
 
@@ -42,21 +42,21 @@ public record PostJournal(Table table, Drops drops, Clock clock) {
     }
   }
 
-  Optional<Row<Attempt>> find(Poster.Message message) {
+  Optional<Row<Attempt>> find(ChatPoster.Message message) {
     return table.get(key(message), Attempt.class);
   }
 
-  Row<Attempt> begin(Poster.Message message, Optional<Row<Attempt>> earlier, int tries) {
+  Row<Attempt> begin(ChatPoster.Message message, Optional<Row<Attempt>> earlier, int tries) {
     return table
         .swap(key(message), earlier, attempt(State.SENDING, tries, false))
         .orElseThrow(() -> new ConcurrentModificationException("another sender has it"));
   }
 
-  void unsent(Poster.Message message, int tries, boolean repeat) {
+  void unsent(ChatPoster.Message message, int tries, boolean repeat) {
     table.put(key(message), attempt(State.UNSENT, tries, repeat));
   }
 
-  void posted(Poster.Message message, int tries) {
+  void posted(ChatPoster.Message message, int tries) {
     table.put(key(message), attempt(State.POSTED, tries, false));
   }
 
@@ -64,11 +64,11 @@ public record PostJournal(Table table, Drops drops, Clock clock) {
    * Counts one channel's messages as dropped, but for those sent or counted before. Returns whether
    * any was sent.
    */
-  boolean drop(List<Poster.Message> messages, String reason, Log log) {
+  boolean drop(List<ChatPoster.Message> messages, String reason, Log log) {
     Rows rows = table.getAll(messages.stream().map(PostJournal::key).collect(toSet()));
-    Function<Poster.Message, Optional<Attempt>> known =
+    Function<ChatPoster.Message, Optional<Attempt>> known =
         message -> rows.find(key(message), Attempt.class);
-    List<Poster.Message> fresh =
+    List<ChatPoster.Message> fresh =
         messages.stream()
             .distinct()
             .filter(message -> known.apply(message).filter(Attempt::isFinal).isEmpty())
@@ -96,7 +96,7 @@ public record PostJournal(Table table, Drops drops, Clock clock) {
     return new Attempt(state, tries, repeat, clock.instant().plus(REMEMBER));
   }
 
-  private static Key key(Poster.Message message) {
+  private static Key key(ChatPoster.Message message) {
     return new Key("message#" + message.id(), "attempt");
   }
 }

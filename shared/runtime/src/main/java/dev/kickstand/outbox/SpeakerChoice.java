@@ -110,7 +110,7 @@ public final class SpeakerChoice {
     }
   }
 
-  private Speaker wish() {
-    return settings.get(Speaker.SETTING);
+  private SpeakerPreference wish() {
+    return settings.get(SpeakerPreference.SETTING);
   }
 }

@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.toSet;
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.ingest.Envelope;
-import dev.kickstand.ingest.Inbox;
+import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.log.Log;
 import dev.kickstand.log.Metric;
 import dev.kickstand.log.Metrics;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
 import dev.kickstand.store.Key;
@@ -49,7 +49,7 @@ public final class Parking {
   private static final Duration BORROW = Duration.ofMinutes(1);
 
   private final FifoQueue deadLetters;
-  private final Inbox inbox;
+  private final EventQueue inbox;
   private final Table table;
   private final Clock clock;
   private final Metrics metrics;
@@ -74,7 +74,7 @@ public final class Parking {
   private record Message(String body, Instant expiresAt) implements Stored {}
 
   public Parking(
-      FifoQueue deadLetters, Inbox inbox, Table table, Clock clock, Metrics metrics, Log log) {
+      FifoQueue deadLetters, EventQueue inbox, Table table, Clock clock, Metrics metrics, Log log) {
     this.deadLetters = deadLetters;
     this.inbox = inbox;
     this.table = table;
@@ -188,7 +188,7 @@ public final class Parking {
   }
 
   private void store(Envelope envelope, String reason) {
-    Notice notice = envelope.notice();
+    VerifiedEvent notice = envelope.notice();
     store(
         Objects.toString(notice.channel(), PARKED),
         new Listed(notice.eventId(), notice.topic().type(), reason, clock.instant()),

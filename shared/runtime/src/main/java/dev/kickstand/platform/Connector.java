@@ -18,25 +18,25 @@ public interface Connector {
    */
   boolean isOn(Config config);
 
-  Catalog catalog();
+  EventCatalog catalog();
 
   /** Checks a delivery's signature and says what it is. The caller checks its age. */
-  Verdict receive(Delivery delivery, Access access);
+  VerificationResult receive(Delivery delivery, ConnectorContext access);
 
   /** Absent where deliveries are signed with a secret of ours. */
-  default Optional<SigningKeyApi> signingKey(Access access) {
+  default Optional<SigningKeyApi> signingKey(ConnectorContext access) {
     return Optional.empty();
   }
 
-  OAuthApi oauth(Access access);
+  OAuthApi oauth(ConnectorContext access);
 
-  SubscriptionApi subscriptions(Access access);
+  SubscriptionApi subscriptions(ConnectorContext access);
 
-  ChatApi chat(Access access);
+  ChatApi chat(ConnectorContext access);
 
-  Directory directory(Access access);
+  ChannelDirectory directory(ConnectorContext access);
 
-  Controls controls(User owner, Access access);
+  Controls controls(User owner, ConnectorContext access);
 
-  StreamApi stream(User owner, Access access);
+  StreamApi stream(User owner, ConnectorContext access);
 }

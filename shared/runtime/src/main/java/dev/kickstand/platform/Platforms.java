@@ -15,22 +15,23 @@ import java.util.Set;
 /** The connectors, bound to one invocation. */
 public final class Platforms {
   private final Map<Platform, Connector> connectors;
-  private final Access access;
+  private final ConnectorContext access;
 
-  public Platforms(Map<Platform, Connector> connectors, Access access) {
+  public Platforms(Map<Platform, Connector> connectors, ConnectorContext access) {
     this.connectors = connectors;
     this.access = access;
   }
 
   /** The same connectors, calling under a policy. */
   public Platforms under(CallPolicy policy) {
-    return new Platforms(connectors, new AccessThrough(access, access.transport().under(policy)));
+    return new Platforms(
+        connectors, new ConnectorContextWithTransport(access, access.transport().under(policy)));
   }
 
   /** The same connectors, with this deadline in place of the invocation's. */
   public Platforms within(Deadline deadline) {
     return new Platforms(
-        connectors, new AccessThrough(access, access.transport().within(deadline)));
+        connectors, new ConnectorContextWithTransport(access, access.transport().within(deadline)));
   }
 
   /** The platforms that this release can talk to, on or off. */
@@ -42,15 +43,15 @@ public final class Platforms {
     return connectors.containsKey(platform) && connector(platform).isOn(access.config());
   }
 
-  public Catalog catalog(Platform platform) {
+  public EventCatalog catalog(Platform platform) {
     return connector(platform).catalog();
   }
 
-  public Needs needs(Platform platform, App app) {
-    return new Needs(app, platform, catalog(platform));
+  public AppRequirements needs(Platform platform, App app) {
+    return new AppRequirements(app, platform, catalog(platform));
   }
 
-  public Verdict receive(Platform platform, Delivery delivery) {
+  public VerificationResult receive(Platform platform, Delivery delivery) {
     return connector(platform).receive(delivery, access);
   }
 
@@ -70,7 +71,7 @@ public final class Platforms {
     return connector(platform).chat(access);
   }
 
-  public Directory directory(Platform platform) {
+  public ChannelDirectory directory(Platform platform) {
     return connector(platform).directory(access);
   }
 
@@ -83,7 +84,7 @@ public final class Platforms {
   }
 
   /** For the clients that exist on one platform only. */
-  public Access access() {
+  public ConnectorContext access() {
     return access;
   }
 

@@ -18,8 +18,8 @@ public interface SubscriptionApi {
 
   void delete(List<String> ids);
 
-  /** Mends the subscriptions that belong to the app and to no channel, which are never listed. */
-  default void mendOwn() {}
+  /** Fixes the subscriptions that belong to the app and to no channel, which are never listed. */
+  default void fixOwn() {}
 
   /** A listed subscription. */
   record Subscription(String id, ChannelId channel, Topic topic, State state, Instant createdAt) {}

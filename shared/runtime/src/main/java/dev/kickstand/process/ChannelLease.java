@@ -16,13 +16,13 @@ import java.util.Optional;
 final class ChannelLease {
   private final Table table;
   private final Key key;
-  private final Claims claims;
+  private final ClaimStore claims;
   private final Clock clock;
   private volatile boolean held;
 
   private record Lease(Instant expiresAt) implements Stored {}
 
-  ChannelLease(Table table, ChannelId channel, Claims claims, Clock clock) {
+  ChannelLease(Table table, ChannelId channel, ClaimStore claims, Clock clock) {
     this.table = table;
     this.key = new Key("lease#" + channel, "batch");
     this.claims = claims;

@@ -6,8 +6,8 @@ import dev.kickstand.cache.LruCache;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.event.ChatMessage;
-import dev.kickstand.outbox.Echoes;
-import dev.kickstand.outbox.OwnLines;
+import dev.kickstand.outbox.OwnLineFingerprints;
+import dev.kickstand.outbox.OwnLineStore;
 import dev.kickstand.work.Workers;
 import java.util.List;
 import java.util.Optional;
@@ -20,20 +20,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChannelReads {
   private final ChannelId id;
-  private final OwnLines ownLines;
+  private final OwnLineStore ownLines;
   private final Workers workers;
   private final LruCache<ChannelId, Snapshot> recent;
   private final Lazy<Optional<ChannelRecord>> record;
-  private final Lazy<Echoes> echoes;
+  private final Lazy<OwnLineFingerprints> echoes;
   private @Nullable Snapshot assumed;
 
   /** What a full batch has read. */
-  public record Snapshot(ChannelRecord record, Echoes echoes) {}
+  public record Snapshot(ChannelRecord record, OwnLineFingerprints echoes) {}
 
   public ChannelReads(
       ChannelId id,
       Channels channels,
-      OwnLines ownLines,
+      OwnLineStore ownLines,
       Workers workers,
       LruCache<ChannelId, Snapshot> recent) {
     this.id = id;
@@ -45,15 +45,16 @@ public final class ChannelReads {
   }
 
   /** Absent if the channel is not ours. */
-  public Optional<ChannelRecord> open(Visits.Load load) {
-    assumed = load == Visits.Load.FULL_BATCH_OF_CHAT ? recent.get(id).orElse(null) : null;
+  public Optional<ChannelRecord> open(ChannelBatchFactory.Load load) {
+    assumed =
+        load == ChannelBatchFactory.Load.FULL_BATCH_OF_CHAT ? recent.get(id).orElse(null) : null;
     if (assumed != null) {
       return Optional.of(assumed.record());
     }
-    if (load != Visits.Load.NO_CHAT) {
+    if (load != ChannelBatchFactory.Load.NO_CHAT) {
       workers.all(both());
     }
-    if (load == Visits.Load.FULL_BATCH_OF_CHAT) {
+    if (load == ChannelBatchFactory.Load.FULL_BATCH_OF_CHAT) {
       remember();
     }
     return record.get().filter(ChannelRecord::ours);

@@ -38,7 +38,7 @@ record Claim(
 
   Claim failed(boolean hopeless, boolean stop, String why, Map<String, String> updates) {
     return ended(
-        hopeless || attempts >= Claims.MAX_ATTEMPTS ? State.PARKED : State.FAILED,
+        hopeless || attempts >= ClaimStore.MAX_ATTEMPTS ? State.PARKED : State.FAILED,
         stop,
         why,
         updates);

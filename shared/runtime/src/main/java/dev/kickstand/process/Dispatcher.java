@@ -24,10 +24,10 @@ public final class Dispatcher {
   private static final Duration BETWEEN_BIDS_FOR_THE_LEASE = Duration.ofSeconds(1);
 
   private final List<Registration<?>> handlers;
-  private final Claims claims;
-  private final Surroundings world;
+  private final ClaimStore claims;
+  private final ProcessorDependencies dependencies;
   private final FilterRunner filters;
-  private final Lookahead lookahead;
+  private final BatchPrefetcher prefetcher;
 
   /**
    * How far the handlers got.
@@ -41,16 +41,16 @@ public final class Dispatcher {
     }
   }
 
-  public Dispatcher(List<Registration<?>> handlers, Surroundings world) {
+  public Dispatcher(List<Registration<?>> handlers, ProcessorDependencies dependencies) {
     this.handlers = handlers;
-    this.claims = world.claims();
-    this.world = world;
+    this.claims = dependencies.claims();
+    this.dependencies = dependencies;
     this.filters = new FilterRunner(claims);
-    this.lookahead = new Lookahead(handlers, filters, world);
+    this.prefetcher = new BatchPrefetcher(handlers, filters, dependencies);
   }
 
-  void prepare(List<Occasion> occasions) {
-    lookahead.prepare(occasions);
+  void prepare(List<DispatchContext> contexts) {
+    prefetcher.prepare(contexts);
   }
 
   void outOfTime() {
@@ -60,36 +60,36 @@ public final class Dispatcher {
   /** Hands back the claims that the batch did not see through, so that nothing waits for them. */
   void releaseClaims() {
     try {
-      world.workers().all(claims.releases());
+      dependencies.workers().all(claims.releases());
     } catch (SdkException e) {
-      world.log().warn("unused claims must lapse by themselves", e);
+      dependencies.log().warn("unused claims must lapse by themselves", e);
     }
   }
 
-  Result dispatch(Occasion occasion) {
-    Event event = occasion.event();
+  Result dispatch(DispatchContext context) {
+    Event event = context.event();
     if (event instanceof StreamStarted
         || event instanceof StreamEnded
         || event instanceof StreamUpdated) {
-      world.calls().cache().forgetStream(event.channel());
+      dependencies.calls().cache().forgetStream(event.channel());
     }
     // A filter that has used up its attempts must not be run again.
     Set<String> parked =
-        occasion.redelivered() ? claims.parked(event.id(), occasion.replay()) : Set.of();
+        context.redelivered() ? claims.parked(event.id(), context.replay()) : Set.of();
     Progress progress = Progress.DONE;
     List<String> gaveUp = new ArrayList<>();
     boolean stopped = false;
     for (Registration<?> handler : handlers) {
-      if (!handler.type().isInstance(event) || !lookahead.verdict(occasion, handler).orElse(true)) {
+      if (!handler.type().isInstance(event) || !prefetcher.verdict(context, handler).orElse(true)) {
         continue;
       }
-      HandlerChannel channel = new HandlerChannel(occasion, handler, world);
+      HandlerChannel channel = new HandlerChannel(context, handler, dependencies);
       Throwable filterFailure = null;
       boolean accepted = true;
       try {
         accepted =
             !isOutOfTime()
-                && (parked.contains(handler.name()) || accepts(handler, occasion, channel));
+                && (parked.contains(handler.name()) || accepts(handler, context, channel));
       } catch (SdkException ourFault) {
         throw ourFault;
       } catch (RuntimeException | Error e) {
@@ -104,20 +104,20 @@ public final class Dispatcher {
         continue;
       }
       if (!channel.active()) {
-        occasion.log().info("no effect: the channel must connect again");
+        context.log().info("no effect: the channel must connect again");
         break;
       }
-      if (handler.isBatched() && !occasion.visit().writes().lease().acquire()) {
+      if (handler.isBatched() && !context.channelBatch().writes().lease().acquire()) {
         return Result.later(BETWEEN_BIDS_FOR_THE_LEASE);
       }
-      Claims.Bid bid = claims.bid(event.id(), handler.name(), occasion.replay());
-      if (bid instanceof Claims.Held held) {
+      ClaimStore.Bid bid = claims.bid(event.id(), handler.name(), context.replay());
+      if (bid instanceof ClaimStore.Held held) {
         return Result.later(held.delay());
       }
       Claim claim =
-          bid instanceof Claims.Won won
-              ? attempt(handler, occasion, channel, won, filterFailure)
-              : ((Claims.Settled) bid).claim();
+          bid instanceof ClaimStore.Won won
+              ? attempt(handler, context, channel, won, filterFailure)
+              : ((ClaimStore.Settled) bid).claim();
       if (claim.state() == Claim.State.FAILED) {
         progress = Progress.afterFailure(claim.attempts());
       } else if (claim.state() == Claim.State.PARKED) {
@@ -137,10 +137,10 @@ public final class Dispatcher {
   }
 
   /** Permissions come last, because looking them up costs a read. */
-  private boolean accepts(Registration<?> handler, Occasion occasion, Channel channel) {
-    return lookahead
-            .verdict(occasion, handler)
-            .orElseGet(() -> filters.passes(handler, occasion, channel))
+  private boolean accepts(Registration<?> handler, DispatchContext context, Channel channel) {
+    return prefetcher
+            .verdict(context, handler)
+            .orElseGet(() -> filters.passes(handler, context, channel))
         && handler.isGranted(channel);
   }
 
@@ -150,24 +150,24 @@ public final class Dispatcher {
 
   private Claim attempt(
       Registration<?> handler,
-      Occasion occasion,
+      DispatchContext context,
       HandlerChannel channel,
-      Claims.Won won,
+      ClaimStore.Won won,
       @Nullable Throwable filterFailure) {
     Claim running = won.claim();
-    PendingWrites writes = occasion.visit().writes();
+    PendingWrites writes = context.channelBatch().writes();
     // What comes again is stored by itself, so a handler that kills the function costs no other its
     // attempts.
-    boolean alone = !handler.isBatched() || occasion.redelivered();
+    boolean alone = !handler.isBatched() || context.redelivered();
     if (alone) {
       claims.releaseIfFails(won, writes::flush);
     }
     channel.resume(running.journal());
     Throwable failure =
-        filterFailure != null ? filterFailure : run(handler, occasion.event(), channel);
+        filterFailure != null ? filterFailure : run(handler, context.event(), channel);
     channel.history().ifPresent(writes::add);
     if (!handler.isBatched() || channel.reachedOut()) {
-      lookahead.forgetVerdicts();
+      prefetcher.forgetVerdicts();
     }
     Claim outcome =
         failure == null

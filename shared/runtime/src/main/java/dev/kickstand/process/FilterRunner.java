@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
  * attempt.
  */
 final class FilterRunner {
-  private final Claims claims;
+  private final ClaimStore claims;
   private final AtomicReference<@Nullable Running> running = new AtomicReference<>();
   private volatile boolean overran;
 
-  private record Running(Registration<?> handler, Occasion occasion) {}
+  private record Running(Registration<?> handler, DispatchContext context) {}
 
-  FilterRunner(Claims claims) {
+  FilterRunner(ClaimStore claims) {
     this.claims = claims;
   }
 
-  boolean passes(Registration<?> handler, Occasion occasion, Channel channel) {
-    running.set(new Running(handler, occasion));
+  boolean passes(Registration<?> handler, DispatchContext context, Channel channel) {
+    running.set(new Running(handler, context));
     try {
-      return handler.passesFilter(occasion.event(), channel, occasion.lateUnasked());
+      return handler.passesFilter(context.event(), channel, context.lateUnasked());
     } finally {
       if (running.getAndSet(null) == null) {
         overran = true;
@@ -41,12 +41,12 @@ final class FilterRunner {
     Running stuck = running.getAndSet(null);
     if (stuck != null
         && claims.bid(
-                stuck.occasion().event().id(), stuck.handler().name(), stuck.occasion().replay())
-            instanceof Claims.Won won) {
+                stuck.context().event().id(), stuck.handler().name(), stuck.context().replay())
+            instanceof ClaimStore.Won won) {
       Claim claim = won.claim();
       claims.settle(won, claim.failed(false, false, "its filter ran out of time", claim.journal()));
       stuck
-          .occasion()
+          .context()
           .log()
           .with("handler", stuck.handler().name())
           .with("attempt", claim.attempts())

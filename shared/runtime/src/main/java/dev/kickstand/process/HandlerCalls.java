@@ -11,7 +11,7 @@ import dev.kickstand.handler.Controls;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.CallPolicy;
 import dev.kickstand.http.Reply;
-import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
@@ -55,7 +55,7 @@ public record HandlerCalls(
   }
 
   /** For the platforms' own clients, where each endpoint is an operation. */
-  Access clientAccess(ChannelId channel) {
+  ConnectorContext clientAccess(ChannelId channel) {
     return platforms
         .under(
             new Policy(

@@ -16,7 +16,7 @@ import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
-import dev.kickstand.outbox.Line;
+import dev.kickstand.outbox.OutboxLine;
 import dev.kickstand.store.Format;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.connector.TwitchConnector;
@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The channel as one attempt of one handler sees it. It keeps what that attempt said and noted. */
 final class HandlerChannel implements Channel {
-  private final Occasion occasion;
+  private final DispatchContext context;
   private final Registration<?> handler;
-  private final Surroundings world;
+  private final ProcessorDependencies dependencies;
   private final List<String> said = new ArrayList<>();
   private final List<History.Note> notes = new ArrayList<>();
   private @Nullable StoredMemory memory;
@@ -45,31 +45,32 @@ final class HandlerChannel implements Channel {
   private boolean stopped;
   private boolean reachedOut;
 
-  HandlerChannel(Occasion occasion, Registration<?> handler, Surroundings world) {
-    this.occasion = occasion;
+  HandlerChannel(
+      DispatchContext context, Registration<?> handler, ProcessorDependencies dependencies) {
+    this.context = context;
     this.handler = handler;
-    this.world = world;
-    this.effects = new HandlerEffects(occasion, handler.name(), this::maySpeak);
+    this.dependencies = dependencies;
+    this.effects = new HandlerEffects(context, handler.name(), this::maySpeak);
   }
 
   @Override
   public ChannelId id() {
-    return occasion.visit().channel().id();
+    return context.channelBatch().channel().id();
   }
 
   @Override
   public User owner() {
-    return occasion.visit().channel().owner();
+    return context.channelBatch().channel().owner();
   }
 
   @Override
   public Instant now() {
-    return world.clock().instant();
+    return dependencies.clock().instant();
   }
 
   @Override
   public void say(String text) {
-    say(text, Line.LONGEST_LIFE);
+    say(text, OutboxLine.LONGEST_LIFE);
   }
 
   @Override
@@ -79,22 +80,23 @@ final class HandlerChannel implements Channel {
 
   @Override
   public void reply(String text) {
-    reply(text, Line.LONGEST_LIFE);
+    reply(text, OutboxLine.LONGEST_LIFE);
   }
 
   @Override
   public void reply(String text, Duration within) {
-    post(text, Gist.of(occasion.event()).messageId(), within);
+    post(text, EventSummary.of(context.event()).messageId(), within);
   }
 
   @Override
   public boolean isLate() {
-    return occasion.lateUnasked();
+    return context.lateUnasked();
   }
 
   @Override
   public boolean can(Permission permission) {
-    Set<String> needed = world.calls().platforms().catalog(id().platform()).scopes(permission);
+    Set<String> needed =
+        dependencies.calls().platforms().catalog(id().platform()).scopes(permission);
     return grant().filter(grant -> grant.scopes().containsAll(needed)).isPresent();
   }
 
@@ -105,7 +107,7 @@ final class HandlerChannel implements Channel {
 
   @Override
   public Controls controls() {
-    return new HandlerControls(occasion, world.calls(), this::reachOut);
+    return new HandlerControls(context, dependencies.calls(), this::reachOut);
   }
 
   @Override
@@ -116,19 +118,19 @@ final class HandlerChannel implements Channel {
   @Override
   public KickClient kick() {
     reachOut();
-    return KickConnector.client(id(), world.calls().clientAccess(id()));
+    return KickConnector.client(id(), dependencies.calls().clientAccess(id()));
   }
 
   @Override
   public TwitchClient twitch() {
     reachOut();
-    return TwitchConnector.client(id(), world.calls().clientAccess(id()));
+    return TwitchConnector.client(id(), dependencies.calls().clientAccess(id()));
   }
 
   @Override
   public Optional<URI> commandsPage() {
     return Optional.of(
-        world
+        dependencies
             .calls()
             .platforms()
             .access()
@@ -138,7 +140,7 @@ final class HandlerChannel implements Channel {
 
   @Override
   public Settings settings() {
-    return new HandlerSettings(occasion.visit().settings(), this::reachOut);
+    return new HandlerSettings(context.channelBatch().settings(), this::reachOut);
   }
 
   @Override
@@ -146,10 +148,10 @@ final class HandlerChannel implements Channel {
     if (memory == null) {
       memory =
           new StoredMemory(
-              world.memory(),
+              dependencies.memory(),
               id(),
-              world.clock(),
-              occasion.event().id() + "/" + handler.name(),
+              dependencies.clock(),
+              context.event().id() + "/" + handler.name(),
               earlierUpdates,
               new StoredMemory.Batching(writes().memory(), batchedKeys, this::reachOut));
     }
@@ -163,7 +165,7 @@ final class HandlerChannel implements Channel {
 
   @Override
   public void requestTick() {
-    world.ticks().add(id());
+    dependencies.ticks().add(id());
   }
 
   @Override
@@ -178,7 +180,7 @@ final class HandlerChannel implements Channel {
 
   /** False once the streamer's grant has ended, unless the channel is watched anyway. */
   boolean active() {
-    return occasion.visit().channel().watched() || grant().isPresent();
+    return context.channelBatch().channel().watched() || grant().isPresent();
   }
 
   void batch(Set<String> keys) {
@@ -212,24 +214,26 @@ final class HandlerChannel implements Channel {
   }
 
   Log log() {
-    return occasion.log().with("handler", handler.name());
+    return context.log().with("handler", handler.name());
   }
 
   Optional<History.Entry> history() {
     return said.isEmpty() && notes.isEmpty()
         ? Optional.empty()
-        : Optional.of(Gist.of(occasion.event()).entry(handler.name(), said, notes));
+        : Optional.of(EventSummary.of(context.event()).entry(handler.name(), said, notes));
   }
 
   private void post(String text, @Nullable String replyTo, Duration within) {
     if (text.isBlank() || !maySpeak()) {
       return;
     }
-    String eventId = occasion.event().id();
+    String eventId = context.event().id();
     String id = Ids.of(eventId, handler.name(), Integer.toString(said.size()));
-    String addressee = replyTo == null ? null : Gist.of(occasion.event()).name();
+    String addressee = replyTo == null ? null : EventSummary.of(context.event()).name();
     writes()
-        .add(new Line(Format.VERSION, id, eventId, id(), text, replyTo, addressee, now(), within));
+        .add(
+            new OutboxLine(
+                Format.VERSION, id, eventId, id(), text, replyTo, addressee, now(), within));
     said.add(text);
     if (!handler.isBatched()) {
       reachOut();
@@ -237,10 +241,10 @@ final class HandlerChannel implements Channel {
   }
 
   private boolean maySpeak() {
-    if (occasion.late() || !can(Permission.CHAT)) {
+    if (context.late() || !can(Permission.CHAT)) {
       log()
           .info(
-              occasion.late()
+              context.late()
                   ? "said nothing: the chat line is old"
                   : "said nothing: chat is not granted here");
       return false;
@@ -254,12 +258,12 @@ final class HandlerChannel implements Channel {
   }
 
   private PendingWrites writes() {
-    return occasion.visit().writes();
+    return context.channelBatch().writes();
   }
 
   private Optional<Grant> grant() {
-    return occasion.visit().channel().connected()
-        ? world.grants().working(GrantId.of(id()))
+    return context.channelBatch().channel().connected()
+        ? dependencies.grants().working(GrantId.of(id()))
         : Optional.empty();
   }
 }

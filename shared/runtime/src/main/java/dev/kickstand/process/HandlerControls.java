@@ -17,7 +17,7 @@ import java.util.function.Function;
  *
  * @param beforeWaiting stores what the batch has decided so far, which must not wait for a platform
  */
-record HandlerControls(Occasion occasion, HandlerCalls calls, Runnable beforeWaiting)
+record HandlerControls(DispatchContext context, HandlerCalls calls, Runnable beforeWaiting)
     implements Controls {
   @Override
   public void deleteMessage(String messageId) {
@@ -46,11 +46,11 @@ record HandlerControls(Occasion occasion, HandlerCalls calls, Runnable beforeWai
     return calls
         .platforms()
         .catalog(platform)
-        .mentioned(occasion.event(), name)
+        .mentioned(context.event(), name)
         .or(
             () ->
                 RecentChatters.isLocalized(name)
-                    ? occasion.visit().chatters().named(name)
+                    ? context.channelBatch().chatters().named(name)
                     : calls
                         .cache()
                         .user(
@@ -92,7 +92,7 @@ record HandlerControls(Occasion occasion, HandlerCalls calls, Runnable beforeWai
   }
 
   private ChannelRecord channel() {
-    return occasion.visit().channel();
+    return context.channelBatch().channel();
   }
 
   private Controls direct() {

@@ -15,26 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The effects of one attempt of one handler. */
 final class HandlerEffects implements Effects {
-  private final Occasion occasion;
+  private final DispatchContext context;
   private final String handler;
   private final BooleanSupplier maySpeak;
-  private final Map<String, Integer> turns;
+  private final Map<String, Integer> jobLease;
   private final @Nullable String confirmation;
 
-  HandlerEffects(Occasion occasion, String handler, BooleanSupplier maySpeak) {
-    this(occasion, handler, maySpeak, new HashMap<>(), null);
+  HandlerEffects(DispatchContext context, String handler, BooleanSupplier maySpeak) {
+    this(context, handler, maySpeak, new HashMap<>(), null);
   }
 
   private HandlerEffects(
-      Occasion occasion,
+      DispatchContext context,
       String handler,
       BooleanSupplier maySpeak,
-      Map<String, Integer> turns,
+      Map<String, Integer> jobLease,
       @Nullable String confirmation) {
-    this.occasion = occasion;
+    this.context = context;
     this.handler = handler;
     this.maySpeak = maySpeak;
-    this.turns = turns;
+    this.jobLease = jobLease;
     this.confirmation = confirmation;
   }
 
@@ -61,28 +61,28 @@ final class HandlerEffects implements Effects {
   @Override
   public Effects confirmedWith(String reply) {
     return new HandlerEffects(
-        occasion,
+        context,
         handler,
         maySpeak,
-        turns,
+        jobLease,
         reply.isBlank() || !maySpeak.getAsBoolean() ? null : Limits.cut(reply, Effect.MAX_TEXT));
   }
 
   @Override
   public Optional<Instant> lastPenalty(String userId) {
-    return occasion.visit().penalties().lastPenalty(userId);
+    return context.channelBatch().penalties().lastPenalty(userId);
   }
 
   /** The id comes from what is done to whom, so a retry that takes another path still matches. */
   private void add(Effect.Kind kind, String target, @Nullable Duration length, String reason) {
-    Event event = occasion.event();
+    Event event = context.event();
     String what = kind.key() + " " + target;
-    if (turns.values().stream().mapToInt(Integer::intValue).sum() >= Effect.MAX_FOR_AN_EVENT) {
+    if (jobLease.values().stream().mapToInt(Integer::intValue).sum() >= Effect.MAX_FOR_AN_EVENT) {
       throw new IllegalStateException(
           "a handler may ask for " + Effect.MAX_FOR_AN_EVENT + " effects for one event");
     }
-    String id = Ids.of(event.id(), handler, what, turns.merge(what, 1, Integer::sum).toString());
-    PendingWrites writes = occasion.visit().writes();
+    String id = Ids.of(event.id(), handler, what, jobLease.merge(what, 1, Integer::sum).toString());
+    PendingWrites writes = context.channelBatch().writes();
     writes.add(
         new Effect(
             id,
@@ -91,7 +91,7 @@ final class HandlerEffects implements Effects {
             length,
             Limits.cut(reason, Effect.MAX_TEXT),
             confirmation,
-            Gist.of(event).cause(handler),
+            EventSummary.of(event).cause(handler),
             writes.decisionTime()));
   }
 }

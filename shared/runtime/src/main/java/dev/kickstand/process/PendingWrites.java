@@ -3,7 +3,7 @@ package dev.kickstand.process;
 import dev.kickstand.ChannelId;
 import dev.kickstand.channel.History;
 import dev.kickstand.effect.Effect;
-import dev.kickstand.outbox.Line;
+import dev.kickstand.outbox.OutboxLine;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Stored;
 import java.time.Instant;
@@ -19,20 +19,22 @@ import software.amazon.awssdk.core.exception.SdkException;
  */
 final class PendingWrites {
   private final ChannelId channel;
-  private final Surroundings world;
+  private final ProcessorDependencies dependencies;
   private final MemoryBuffer memory;
   private final ChannelLease lease;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<OutboxLine> lines = new ArrayList<>();
   private final List<Effect> effects = new ArrayList<>();
   private final List<History.Entry> history = new ArrayList<>();
   private Instant lastDecision = Instant.EPOCH;
   private boolean claimsFinished;
 
-  PendingWrites(ChannelId channel, Surroundings world) {
+  PendingWrites(ChannelId channel, ProcessorDependencies dependencies) {
     this.channel = channel;
-    this.world = world;
-    this.memory = new MemoryBuffer(world.memory(), world.clock());
-    this.lease = new ChannelLease(world.dedupe(), channel, world.claims(), world.clock());
+    this.dependencies = dependencies;
+    this.memory = new MemoryBuffer(dependencies.memory(), dependencies.clock());
+    this.lease =
+        new ChannelLease(
+            dependencies.dedupe(), channel, dependencies.claims(), dependencies.clock());
   }
 
   ChannelLease lease() {
@@ -43,7 +45,7 @@ final class PendingWrites {
     return memory;
   }
 
-  void add(Line line) {
+  void add(OutboxLine line) {
     lines.add(line);
   }
 
@@ -55,14 +57,15 @@ final class PendingWrites {
     history.add(entry);
   }
 
-  void finish(Claims.Won claim, Claim outcome) {
-    world.claims().finish(claim, outcome);
+  void finish(ClaimStore.Won claim, Claim outcome) {
+    dependencies.claims().finish(claim, outcome);
     claimsFinished = true;
   }
 
   /** Never the same twice, so that it tells which of two effects was decided later. */
   Instant decisionTime() {
-    lastDecision = Collections.max(List.of(world.clock().instant(), lastDecision.plusNanos(1)));
+    lastDecision =
+        Collections.max(List.of(dependencies.clock().instant(), lastDecision.plusNanos(1)));
     return lastDecision;
   }
 
@@ -96,39 +99,39 @@ final class PendingWrites {
     if (memory.hasChanges()) {
       work.add(memory::write);
     }
-    world.workers().all(work);
+    dependencies.workers().all(work);
   }
 
   private void storeRecords(List<Runnable> beside, Map<Key, Stored> withClaims) {
 
     List<Runnable> records = new ArrayList<>(beside);
     if (claimsFinished || !withClaims.isEmpty()) {
-      records.add(() -> world.claims().storeFinished(withClaims));
+      records.add(() -> dependencies.claims().storeFinished(withClaims));
     }
     if (!history.isEmpty()) {
       records.add(this::writeHistory);
     }
-    world.workers().all(records);
+    dependencies.workers().all(records);
     claimsFinished = false;
     memory.settled();
   }
 
   private void queueEffects() {
-    world.effects().add(channel, effects);
+    dependencies.effects().add(channel, effects);
     effects.clear();
   }
 
   private void queueLines() {
-    world.outbox().postAll(lines);
+    dependencies.outbox().postAll(lines);
     lines.clear();
   }
 
   /** History is for people to read, so failing to write it must not run a handler again. */
   private void writeHistory() {
     try {
-      world.history().add(channel, history);
+      dependencies.history().add(channel, history);
     } catch (SdkException e) {
-      world.log().with("channel", channel).warn("the history was not written", e);
+      dependencies.log().with("channel", channel).warn("the history was not written", e);
     }
     history.clear();
   }

@@ -1,7 +1,7 @@
 package dev.kickstand.process;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
@@ -13,9 +13,9 @@ import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.log.Log;
 import dev.kickstand.parking.Parking;
-import dev.kickstand.platform.Catalog;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Progress;
@@ -34,23 +34,23 @@ public final class Processor implements GroupWorker {
   private static final Duration CHAT_IS_OLD = Duration.ofMinutes(4);
 
   private final Platforms platforms;
-  private final Visits visits;
-  private final Signals signals;
+  private final ChannelBatchFactory batches;
+  private final PlatformSignalHandler signals;
   private final Dispatcher dispatcher;
   private final EffectQueue effects;
   private final Parking parking;
-  private final Admission admission;
+  private final AccessPolicy accessPolicy;
   private final IgnoredEvents ignoredEvents;
   private final Clock clock;
   private final Log log;
-  private final Map<ChannelId, Optional<Visit>> visited = new HashMap<>();
+  private final Map<ChannelId, Optional<ChannelBatch>> openBatches = new HashMap<>();
   private final Map<String, Step> readAhead = new HashMap<>();
   private final List<IgnoredEvents.Reason> ignored = new ArrayList<>();
 
   /** What a message calls for. Working that out has no effect. */
   private sealed interface Step {}
 
-  private record Dispatch(Occasion occasion, Envelope envelope) implements Step {}
+  private record Dispatch(DispatchContext context, Envelope envelope) implements Step {}
 
   private record OwnLine() implements Step {}
 
@@ -59,22 +59,22 @@ public final class Processor implements GroupWorker {
 
   public Processor(
       Platforms platforms,
-      Visits visits,
-      Signals signals,
+      ChannelBatchFactory batches,
+      PlatformSignalHandler signals,
       Dispatcher dispatcher,
       EffectQueue effects,
       Parking parking,
-      Admission admission,
+      AccessPolicy accessPolicy,
       IgnoredEvents ignoredEvents,
       Clock clock,
       Log log) {
     this.platforms = platforms;
-    this.visits = visits;
+    this.batches = batches;
     this.signals = signals;
     this.dispatcher = dispatcher;
     this.effects = effects;
     this.parking = parking;
-    this.admission = admission;
+    this.accessPolicy = accessPolicy;
     this.ignoredEvents = ignoredEvents;
     this.clock = clock;
     this.log = log;
@@ -84,27 +84,29 @@ public final class Processor implements GroupWorker {
   public void begin(List<Received> messages) {
     lookAhead(
         messages,
-        messages.size() >= FifoQueue.BATCH ? Visits.Load.FULL_BATCH_OF_CHAT : Visits.Load.CHAT);
+        messages.size() >= FifoQueue.BATCH
+            ? ChannelBatchFactory.Load.FULL_BATCH_OF_CHAT
+            : ChannelBatchFactory.Load.CHAT);
     List<ChannelReads> assumed =
-        visited.values().stream()
+        openBatches.values().stream()
             .flatMap(Optional::stream)
-            .map(Visit::reads)
+            .map(ChannelBatch::reads)
             .filter(ChannelReads::isAssumed)
             .toList();
     if (!assumed.stream().allMatch(ChannelReads::confirm)) {
-      List<Visit> stale = visited.values().stream().flatMap(Optional::stream).toList();
-      visited.clear();
+      List<ChannelBatch> stale = openBatches.values().stream().flatMap(Optional::stream).toList();
+      openBatches.clear();
       readAhead.clear();
       end(stale);
-      lookAhead(messages, Visits.Load.CHAT);
+      lookAhead(messages, ChannelBatchFactory.Load.CHAT);
     } else if (!assumed.isEmpty()) {
       readAhead.replaceAll((id, step) -> step instanceof Dispatch next ? unlessOwn(next) : step);
     }
   }
 
   /** Goes as far as the events are new and ordinary. A signal may end the channel. */
-  private void lookAhead(List<Received> messages, Visits.Load ifChat) {
-    List<Occasion> fresh = new ArrayList<>();
+  private void lookAhead(List<Received> messages, ChannelBatchFactory.Load ifChat) {
+    List<DispatchContext> fresh = new ArrayList<>();
     for (Received message : messages) {
       Step step = read(message, ifChat);
       readAhead.put(message.id(), step);
@@ -112,9 +114,9 @@ public final class Processor implements GroupWorker {
         break;
       }
       if (step instanceof Dispatch next
-          && !next.occasion().redelivered()
-          && next.occasion().replay() == null) {
-        fresh.add(next.occasion());
+          && !next.context().redelivered()
+          && next.context().replay() == null) {
+        fresh.add(next.context());
       }
     }
     dispatcher.prepare(fresh);
@@ -124,24 +126,24 @@ public final class Processor implements GroupWorker {
   public Progress take(Received message) {
     Step step =
         Optional.ofNullable(readAhead.get(message.id()))
-            .orElseGet(() -> read(message, Visits.Load.CHAT));
+            .orElseGet(() -> read(message, ChannelBatchFactory.Load.CHAT));
     if (step instanceof Other other) {
       other.action().run();
     }
     return step instanceof Dispatch next
-        ? dispatch(next.occasion(), next.envelope())
+        ? dispatch(next.context(), next.envelope())
         : Progress.DONE;
   }
 
   @Override
   public void commit() {
-    end(visited.values().stream().flatMap(Optional::stream).toList());
+    end(openBatches.values().stream().flatMap(Optional::stream).toList());
     ignoredEvents.add(ignored);
   }
 
-  private void end(List<Visit> open) {
+  private void end(List<ChannelBatch> open) {
     try {
-      open.forEach(Visit::end);
+      open.forEach(ChannelBatch::end);
     } finally {
       dispatcher.releaseClaims();
     }
@@ -152,9 +154,9 @@ public final class Processor implements GroupWorker {
     dispatcher.outOfTime();
   }
 
-  private Step read(Received message, Visits.Load ifChat) {
+  private Step read(Received message, ChannelBatchFactory.Load ifChat) {
     Envelope envelope;
-    Notice notice;
+    VerifiedEvent notice;
     try {
       envelope = Envelope.parse(message.body());
       notice = envelope.opened();
@@ -179,7 +181,7 @@ public final class Processor implements GroupWorker {
                       + " no longer serves",
                   eventLog));
     }
-    Optional<Catalog.Signal> signal =
+    Optional<EventCatalog.Signal> signal =
         envelope.pulse() == null ? signals.in(notice) : Optional.empty();
     if (id == null) {
       return new Other(() -> withoutChannel(envelope, signal.isPresent(), eventLog));
@@ -187,20 +189,20 @@ public final class Processor implements GroupWorker {
     if (signal.isPresent()) {
       return new Other(
           () -> {
-            visited.getOrDefault(id, Optional.empty()).ifPresent(Visit::end);
-            visited.remove(id);
+            openBatches.getOrDefault(id, Optional.empty()).ifPresent(ChannelBatch::end);
+            openBatches.remove(id);
             signals.actOn(signal.get(), notice, id, eventLog);
           });
     }
     boolean chat =
         platforms.catalog(id.platform()).topics(ChatMessage.class).contains(notice.topic());
-    Optional<Visit> visit =
-        visited.computeIfAbsent(
-            id, channel -> visits.open(channel, chat ? ifChat : Visits.Load.NO_CHAT));
-    if (visit.isEmpty()) {
+    Optional<ChannelBatch> channelBatch =
+        openBatches.computeIfAbsent(
+            id, channel -> batches.open(channel, chat ? ifChat : ChannelBatchFactory.Load.NO_CHAT));
+    if (channelBatch.isEmpty()) {
       return new Other(() -> eventLog.info("no effect: the channel is not ours"));
     }
-    if (admission.denies(visit.get().channel())) {
+    if (accessPolicy.denies(channelBatch.get().channel())) {
       return new Other(
           () -> {
             if (envelope.pulse() == null) {
@@ -222,32 +224,37 @@ public final class Processor implements GroupWorker {
         event instanceof ChatMessage && clock.instant().isAfter(event.at().plus(CHAT_IS_OLD));
     return unlessOwn(
         new Dispatch(
-            new Occasion(
-                event, visit.get(), late, envelope.replay(), message.receives() > 1, eventLog),
+            new DispatchContext(
+                event,
+                channelBatch.get(),
+                late,
+                envelope.replay(),
+                message.receives() > 1,
+                eventLog),
             envelope));
   }
 
   private static Step unlessOwn(Dispatch step) {
-    Occasion occasion = step.occasion();
-    return occasion.event() instanceof ChatMessage line
-            && occasion.visit().reads().saidByTheBot(line)
+    DispatchContext context = step.context();
+    return context.event() instanceof ChatMessage line
+            && context.channelBatch().reads().saidByTheBot(line)
         ? new OwnLine()
         : step;
   }
 
-  private Progress dispatch(Occasion occasion, Envelope envelope) {
-    if (occasion.late()) {
-      occasion.log().info("the chat line is old: moderated, but not answered");
+  private Progress dispatch(DispatchContext context, Envelope envelope) {
+    if (context.late()) {
+      context.log().info("the chat line is old: moderated, but not answered");
     }
-    Dispatcher.Result result = dispatcher.dispatch(occasion);
+    Dispatcher.Result result = dispatcher.dispatch(context);
     if (!result.gaveUp().isEmpty()) {
-      parking.park(envelope, String.join("; ", result.gaveUp()), occasion.log());
+      parking.park(envelope, String.join("; ", result.gaveUp()), context.log());
     }
     if (result.progress() instanceof Progress.Done && envelope.replay() == null) {
-      if (occasion.event() instanceof ChatMessage line && !result.stopped()) {
-        occasion.visit().relay(line, occasion.log());
+      if (context.event() instanceof ChatMessage line && !result.stopped()) {
+        context.channelBatch().relay(line, context.log());
       }
-      occasion.visit().count(occasion.event());
+      context.channelBatch().count(context.event());
     }
     return result.progress();
   }
@@ -263,7 +270,7 @@ public final class Processor implements GroupWorker {
   /** A webhook instance that has met no other key has had no cause to look for a newer one. */
   private boolean isSignedWithRetiredKey(Envelope envelope) {
     String keyId = envelope.keyId();
-    Notice notice = envelope.notice();
+    VerifiedEvent notice = envelope.notice();
     return keyId != null
         && platforms
             .signingKey(notice.platform())
@@ -273,9 +280,9 @@ public final class Processor implements GroupWorker {
 
   /** Only a type that should have named a channel is a fault. */
   private void withoutChannel(Envelope envelope, boolean signal, Log eventLog) {
-    Notice notice = envelope.opened();
+    VerifiedEvent notice = envelope.opened();
     if (signal) {
-      eventLog.warn("the platform ended a subscription of the app's own; the reconciler mends it");
+      eventLog.warn("the platform ended a subscription of the app's own; the reconciler fixes it");
     } else if (!Json.WIRE.treeOrMissing(notice.body()).isObject()) {
       parking.park(envelope, "the body is not a JSON object", eventLog);
     } else if (platforms.catalog(notice.platform()).topics(Event.class).contains(notice.topic())) {
@@ -290,7 +297,7 @@ public final class Processor implements GroupWorker {
     ignored.add(reason);
   }
 
-  private Event decode(Envelope envelope, Notice notice, ChannelId channel) {
+  private Event decode(Envelope envelope, VerifiedEvent notice, ChannelId channel) {
     Envelope.Pulse pulse = envelope.pulse();
     if (pulse == null) {
       return platforms.catalog(notice.platform()).decode(notice);

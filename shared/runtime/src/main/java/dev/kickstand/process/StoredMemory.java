@@ -43,7 +43,7 @@ public final class StoredMemory implements Memory {
   private final String run;
   private final Map<String, String> journal;
   private final Batching batching;
-  private final Map<String, Integer> turns = new HashMap<>();
+  private final Map<String, Integer> jobLease = new HashMap<>();
 
   /**
    * Which of a handler's updates wait for the batch.
@@ -102,7 +102,7 @@ public final class StoredMemory implements Memory {
 
   private <T> T apply(
       String key, Class<T> type, @Nullable Instant expiry, Function<Optional<T>, T> change) {
-    String id = Ids.of(run, key, turns.merge(key, 1, Integer::sum).toString()).substring(0, 16);
+    String id = Ids.of(run, key, jobLease.merge(key, 1, Integer::sum).toString()).substring(0, 16);
     String result = journal.get(id);
     if (result == null) {
       if (journal.size() >= MAX_UPDATES) {

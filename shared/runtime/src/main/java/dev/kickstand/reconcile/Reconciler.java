@@ -15,8 +15,8 @@ import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.SubscriptionApi.Subscription;
-import dev.kickstand.work.Report;
-import dev.kickstand.work.Turns;
+import dev.kickstand.work.JobLease;
+import dev.kickstand.work.JobReport;
 import dev.kickstand.work.Workers;
 import java.time.Duration;
 import java.util.List;
@@ -33,8 +33,8 @@ public final class Reconciler {
   private final Platforms platforms;
   private final Channels channels;
   private final WatchList watchList;
-  private final Repair repair;
-  private final Turns turns;
+  private final SubscriptionRepairer repair;
+  private final JobLease jobLease;
   private final Workers workers;
   private final Deadline deadline;
   private final Metrics metrics;
@@ -44,8 +44,8 @@ public final class Reconciler {
       Platforms platforms,
       Channels channels,
       WatchList watchList,
-      Repair repair,
-      Turns turns,
+      SubscriptionRepairer repair,
+      JobLease jobLease,
       Workers workers,
       Deadline deadline,
       Metrics metrics,
@@ -54,7 +54,7 @@ public final class Reconciler {
     this.channels = channels;
     this.watchList = watchList;
     this.repair = repair;
-    this.turns = turns;
+    this.jobLease = jobLease;
     this.workers = workers;
     this.deadline = deadline;
     this.metrics = metrics;
@@ -62,8 +62,8 @@ public final class Reconciler {
   }
 
   /** The platforms run side by side, so that a slow one cannot use up the other's time. */
-  public Report run() {
-    Report report = new Report();
+  public JobReport run() {
+    JobReport report = new JobReport();
     workers.each(
         platforms.known().iterator(),
         platform ->
@@ -72,7 +72,7 @@ public final class Reconciler {
                 log,
                 () -> {
                   if (platforms.isOn(platform)
-                      && !turns.take(
+                      && !jobLease.take(
                           "reconcile#" + platform.key(),
                           cursor -> pass(platform, cursor, report))) {
                     report.count("left to a run in progress");
@@ -82,7 +82,7 @@ public final class Reconciler {
   }
 
   /** Goes once round, starting after the cursor. Returns the last channel that it began. */
-  private String pass(Platform platform, String cursor, Report report) {
+  private String pass(Platform platform, String cursor, JobReport report) {
     platforms
         .signingKey(platform)
         .flatMap(SigningKeyApi::fetch)
@@ -97,7 +97,7 @@ public final class Reconciler {
     SubscriptionApi api = platforms.subscriptions(platform);
     Map<ChannelId, List<Subscription>> listed =
         api.list().stream().collect(groupingBy(Subscription::channel));
-    report.attempt(platform.key(), log, api::mendOwn);
+    report.attempt(platform.key(), log, api::fixOwn);
     AtomicReference<String> reached = new AtomicReference<>(cursor);
     workers.each(
         Stream.concat(

@@ -4,14 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.channel.ChannelName;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.event.User;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,22 +19,22 @@ import java.util.Set;
 
 /** Makes the channel records follow WATCHED_CHANNELS. */
 public final class WatchList {
-  private final Admission admission;
+  private final AccessPolicy accessPolicy;
   private final Platforms platforms;
   private final Channels channels;
   private final Log log;
 
-  public WatchList(Admission admission, Platforms platforms, Channels channels, Log log) {
-    this.admission = admission;
+  public WatchList(AccessPolicy accessPolicy, Platforms platforms, Channels channels, Log log) {
+    this.accessPolicy = accessPolicy;
     this.platforms = platforms;
     this.channels = channels;
     this.log = log;
   }
 
   /** Updates the given records too, because the index shows a change only later. */
-  void apply(Platform platform, Map<String, ChannelRecord> records, Report report) {
+  void apply(Platform platform, Map<String, ChannelRecord> records, JobReport report) {
     Map<String, ChannelName> entries =
-        admission.watched().stream()
+        accessPolicy.watched().stream()
             .filter(name -> name.platform() == platform)
             .collect(toMap(ChannelName::toString, name -> name));
     Set<String> current = Set.copyOf(entries.keySet());
@@ -49,7 +49,7 @@ public final class WatchList {
     entries.values().forEach(name -> report.attempt(name, log, () -> watch(name, records, report)));
   }
 
-  private void watch(ChannelName name, Map<String, ChannelRecord> records, Report report) {
+  private void watch(ChannelName name, Map<String, ChannelRecord> records, JobReport report) {
     Optional<User> owner = platforms.directory(name.platform()).find(name.name());
     if (owner.isEmpty()) {
       report.problem(

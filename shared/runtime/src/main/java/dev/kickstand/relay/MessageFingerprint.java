@@ -35,9 +35,9 @@ record MessageFingerprint(int prefixed, int named, long postedAt) {
   /** What ends a bridge's tag, as in "(Twitch) ann: hi". "@ann: hi" is a viewer's answer. */
   private static final Pattern TAG_END = Pattern.compile("[\\p{Pe}\\p{S}:]\\s+$");
 
-  static MessageFingerprint of(Piece piece, Instant now) {
-    List<MatchResult> words = words(piece.text());
-    int colon = piece.text().indexOf(": ");
+  static MessageFingerprint of(LinePart part, Instant now) {
+    List<MatchResult> words = words(part.text());
+    int colon = part.text().indexOf(": ");
     int head = (int) words.stream().filter(word -> word.end() <= colon).count();
     return new MessageFingerprint(
         head > 1 ? last(hashes(words, 0)) : 0,

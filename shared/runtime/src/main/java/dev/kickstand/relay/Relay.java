@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param unapproved whether it was added without the source's owner, who had not connected
  */
 public record Relay(
-    Source from,
+    RelaySource from,
     String fromName,
     ChannelId to,
     String toName,

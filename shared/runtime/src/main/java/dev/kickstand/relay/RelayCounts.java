@@ -14,20 +14,22 @@ public record RelayCounts(Table table) {
   private static final String WITHHELD = "withheld";
   private static final String LAST_SKIP = "lastSkip";
 
-  void relayed(Source from, ChannelId to, long lines) {
-    table.tally(key(from, to)).change(Map.of(RELAYED, lines), Map.of(), List.of());
+  void relayed(RelaySource from, ChannelId to, long lines) {
+    table.counterItem(key(from, to)).change(Map.of(RELAYED, lines), Map.of(), List.of());
   }
 
-  public void skipped(Source from, ChannelId to, long lines, String reason) {
-    table.tally(key(from, to)).change(Map.of(SKIPPED, lines), Map.of(LAST_SKIP, reason), List.of());
+  public void skipped(RelaySource from, ChannelId to, long lines, String reason) {
+    table
+        .counterItem(key(from, to))
+        .change(Map.of(SKIPPED, lines), Map.of(LAST_SKIP, reason), List.of());
   }
 
-  void withheld(Source from, ChannelId to) {
-    table.tally(key(from, to)).change(Map.of(WITHHELD, 1L), Map.of(), List.of());
+  void withheld(RelaySource from, ChannelId to) {
+    table.counterItem(key(from, to)).change(Map.of(WITHHELD, 1L), Map.of(), List.of());
   }
 
   RelayStatus.Counts of(Relay relay) {
-    Map<String, String> all = table.tally(key(relay.from(), relay.to())).read();
+    Map<String, String> all = table.counterItem(key(relay.from(), relay.to())).read();
     ToLongFunction<String> count = name -> Long.parseLong(all.getOrDefault(name, "0"));
     return new RelayStatus.Counts(
         count.applyAsLong(RELAYED),
@@ -40,7 +42,7 @@ public record RelayCounts(Table table) {
     table.delete(key(relay.from(), relay.to()));
   }
 
-  private static Key key(Source from, ChannelId to) {
+  private static Key key(RelaySource from, ChannelId to) {
     return Key.of(to, "relayed#" + from);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
  *
  * @param head the prefix and the author, such as {@code [KICK] ann: }
  */
-public record RelayLine(int v, Source from, String head, String text, Instant queuedAt) {
+public record RelayLine(int v, RelaySource from, String head, String text, Instant queuedAt) {
   private static final String GROUP = "relay>";
 
   /** Not the group of the target's replies, which would then wait behind its relays. */

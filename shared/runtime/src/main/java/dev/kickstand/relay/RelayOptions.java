@@ -63,7 +63,7 @@ public record RelayOptions(
     } else if (!prefix.isEmpty()
         && (!VISIBLE.matcher(prefix).lookingAt() || "!/.".indexOf(prefix.charAt(0)) >= 0)) {
       problems.put("prefix", "must begin with a visible character other than ! / or .");
-    } else if (!Harmless.text(prefix).equals(prefix)) {
+    } else if (!TextSanitizer.text(prefix).equals(prefix)) {
       problems.put("prefix", "must be plain text on one line, without emote markup or a lone |");
     }
     if (!VISIBLE.matcher(mask).matches() || mask.equals("|")) {
@@ -76,7 +76,7 @@ public record RelayOptions(
   }
 
   /** The prefix that lines from this source get. */
-  public String prefixFor(Source source) {
+  public String prefixFor(RelaySource source) {
     return prefix.isEmpty() ? "[" + source.site().toUpperCase(Locale.ROOT) + "]" : prefix;
   }
 

@@ -2,7 +2,7 @@ package dev.kickstand.relay;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.json.MalformedJsonException;
-import dev.kickstand.outbox.Drops;
+import dev.kickstand.outbox.DroppedLineCounter;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.GroupWorker;
@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves one target's relayed lines from the queue into its stored {@link Backlog}, where more than
- * a batch can gather, and has them posted.
+ * Moves one target's relayed lines from the queue into its stored {@link RelayBacklog}, where more
+ * than a batch can gather, and has them posted.
  *
  * <p>While lines wait, the batch's last message is given back to the queue, and its return is the
  * alarm clock. So nothing sleeps, and no function sends to its own queue, which Lambda would take
@@ -37,25 +37,25 @@ public final class RelaySender implements GroupWorker {
 
   private final Function<ChannelId, Optional<SpeakerChoice>> speakerIn;
   private final Table backlogs;
-  private final Courier courier;
+  private final BacklogPoster poster;
   private final RelayCounts counts;
-  private final Drops drops;
+  private final DroppedLineCounter drops;
   private final Clock clock;
   private final Map<ChannelId, List<MessageFingerprint>> relayedInto = new HashMap<>();
   private List<Received> batch = List.of();
-  private Optional<Row<Backlog.State>> stored = Optional.empty();
+  private Optional<Row<RelayBacklog.State>> stored = Optional.empty();
   private @Nullable Progress alarm;
 
   public RelaySender(
       Function<ChannelId, Optional<SpeakerChoice>> speakerIn,
       Table backlogs,
-      Courier courier,
+      BacklogPoster poster,
       RelayCounts counts,
-      Drops drops,
+      DroppedLineCounter drops,
       Clock clock) {
     this.speakerIn = speakerIn;
     this.backlogs = backlogs;
-    this.courier = courier;
+    this.poster = poster;
     this.counts = counts;
     this.drops = drops;
     this.clock = clock;
@@ -83,15 +83,16 @@ public final class RelaySender implements GroupWorker {
   private Progress work(ChannelId target) {
     Optional<SpeakerChoice> speaker = speakerIn.apply(target);
     if (speaker.isEmpty()) {
-      courier.log().with("channel", target).info("not relayed: the channel is no longer connected");
+      poster.log().with("channel", target).info("not relayed: the channel is no longer connected");
       return Progress.DONE;
     }
     Key key = keyOf(target);
-    stored = backlogs.get(key, Backlog.State.class);
-    Backlog.State state = stored.map(Row::value).orElse(Backlog.State.EMPTY);
+    stored = backlogs.get(key, RelayBacklog.State.class);
+    RelayBacklog.State state = stored.map(Row::value).orElse(RelayBacklog.State.EMPTY);
     relayedInto.put(target, state.recent());
-    Backlog backlog = new Backlog(state);
-    Courier.Trip trip = new Courier.Trip(target, speaker.get(), backlog, () -> save(key, backlog));
+    RelayBacklog backlog = new RelayBacklog(state);
+    BacklogPoster.Destination destination =
+        new BacklogPoster.Destination(target, speaker.get(), backlog, () -> save(key, backlog));
 
     List<RelayLine> fresh =
         batch.stream()
@@ -100,23 +101,23 @@ public final class RelaySender implements GroupWorker {
             .toList();
     for (RelayLine line : fresh) {
       if (repeatsARelayedLine(line, target)) {
-        backlog.fates().skipped(line.from(), 1, Fates.REPEATED);
+        backlog.outcomes().skipped(line.from(), 1, RelayOutcomes.REPEATED);
       } else {
-        backlog.add(Piece.of(line, speaker.get().chat()::fits));
+        backlog.add(LinePart.of(line, speaker.get().chat()::fits));
       }
     }
-    backlog.trim(clock.instant(), trip.allowance().charsIn(Backlog.LONGEST_WAIT));
+    backlog.trim(clock.instant(), destination.rateLimit().charsIn(RelayBacklog.LONGEST_WAIT));
     boolean fullBatch = batch.size() == FifoQueue.BATCH;
-    courier.deliver(trip, fullBatch);
+    poster.deliver(destination, fullBatch);
     save(key, backlog);
-    backlog.fates().addTo(counts, target);
+    backlog.outcomes().addTo(counts, target);
 
     if (backlog.isEmpty()) {
       return Progress.DONE;
     }
     Duration rest = Collections.min(List.of(backlog.rest(clock.instant()), FifoQueue.LONGEST_WAIT));
     return new Progress.Later(
-        fullBatch || behind(fresh) ? Duration.ZERO : rest.isZero() ? Backlog.GATHER : rest);
+        fullBatch || behind(fresh) ? Duration.ZERO : rest.isZero() ? RelayBacklog.GATHER : rest);
   }
 
   /**
@@ -125,7 +126,7 @@ public final class RelaySender implements GroupWorker {
    */
   private boolean repeatsARelayedLine(RelayLine line, ChannelId target) {
     Stream<ChannelId> chats =
-        line.from() instanceof Source.Chat source
+        line.from() instanceof RelaySource.Chat source
             ? Stream.of(target, source.channel())
             : Stream.of(target);
     return chats
@@ -135,7 +136,10 @@ public final class RelaySender implements GroupWorker {
   }
 
   private List<MessageFingerprint> readRecent(ChannelId chat) {
-    return backlogs.find(keyOf(chat), Backlog.State.class).orElse(Backlog.State.EMPTY).recent();
+    return backlogs
+        .find(keyOf(chat), RelayBacklog.State.class)
+        .orElse(RelayBacklog.State.EMPTY)
+        .recent();
   }
 
   private static Key keyOf(ChannelId target) {
@@ -152,12 +156,12 @@ public final class RelaySender implements GroupWorker {
     try {
       return Optional.of(RelayLine.parse(message.body()));
     } catch (MalformedJsonException e) {
-      drops.count(target, "a relayed line cannot be read: " + e.getMessage(), courier.log());
+      drops.count(target, "a relayed line cannot be read: " + e.getMessage(), poster.log());
       return Optional.empty();
     }
   }
 
-  private void save(Key key, Backlog backlog) {
+  private void save(Key key, RelayBacklog backlog) {
     stored = backlogs.swap(key, stored, backlog.state(clock.instant()));
     if (stored.isEmpty()) {
       throw new ConcurrentModificationException("another sender has the backlog");

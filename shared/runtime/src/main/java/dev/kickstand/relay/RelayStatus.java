@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision changes with every edit
  */
-public record RelayStatus(Relay relay, String revision, Health health, Counts counts) {
+public record RelayStatus(Relay relay, String revision, RelayHealth health, Counts counts) {
 
   /**
    * Lines since the relay was added. Commands and bots' lines count nowhere.

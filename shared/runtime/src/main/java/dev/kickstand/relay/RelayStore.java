@@ -48,7 +48,7 @@ public final class RelayStore {
     return table.listed(Relay.list(site), Relay.class);
   }
 
-  Optional<Row<Relay>> find(Source from, ChannelId to) {
+  Optional<Row<Relay>> find(RelaySource from, ChannelId to) {
     return table.get(key(from, to), Relay.class);
   }
 
@@ -58,11 +58,11 @@ public final class RelayStore {
 
   Stream<Row<Relay>> outOf(ChannelId source, Settings ofSource) {
     return ofSource.get(TARGETS).channels().stream()
-        .flatMap(target -> find(new Source.Chat(source), target).stream());
+        .flatMap(target -> find(new RelaySource.Chat(source), target).stream());
   }
 
-  Stream<Row<Relay>> outOf(Source source) {
-    return source instanceof Source.Chat chat
+  Stream<Row<Relay>> outOf(RelaySource source) {
+    return source instanceof RelaySource.Chat chat
         ? channels.find(chat.channel()).stream()
             .flatMap(found -> outOf(chat.channel(), settings.apply(found)))
         : listed(source.site()).filter(row -> row.value().from().equals(source));
@@ -70,7 +70,7 @@ public final class RelayStore {
 
   /** The relays into a channel, and then those out of it. */
   Stream<Row<Relay>> around(ChannelId channel) {
-    return Stream.concat(into(channel), outOf(new Source.Chat(channel)));
+    return Stream.concat(into(channel), outOf(new RelaySource.Chat(channel)));
   }
 
   /** The pointer comes first, so that a failure midway leaves no relay that is listed but dead. */
@@ -83,7 +83,7 @@ public final class RelayStore {
     return table.swap(old.key(), Optional.of(old), changed).isPresent();
   }
 
-  Optional<Relay> approve(Source from, ChannelId to) {
+  Optional<Relay> approve(RelaySource from, ChannelId to) {
     return table.update(key(from, to), Relay.class, stored -> stored.map(Relay::approved));
   }
 
@@ -93,7 +93,7 @@ public final class RelayStore {
   }
 
   private void point(Relay relay, Consumer<Set<ChannelId>> change) {
-    if (relay.from() instanceof Source.Chat source) {
+    if (relay.from() instanceof RelaySource.Chat source) {
       UnaryOperator<Targets> edit =
           old -> {
             Set<ChannelId> targets = new LinkedHashSet<>(old.channels());
@@ -106,7 +106,7 @@ public final class RelayStore {
     }
   }
 
-  private static Key key(Source from, ChannelId to) {
+  private static Key key(RelaySource from, ChannelId to) {
     return Key.of(to, PREFIX + from);
   }
 }

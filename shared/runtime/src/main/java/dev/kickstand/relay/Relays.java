@@ -32,16 +32,20 @@ public final class Relays {
 
   private final RelayStore store;
   private final RelayCounts counts;
-  private final Ends ends;
-  private final Checkup checkup;
+  private final RelayEndResolver ends;
+  private final RelayHealthCheck healthCheck;
   private final Channels channels;
 
   public Relays(
-      RelayStore store, RelayCounts counts, Ends ends, Checkup checkup, Channels channels) {
+      RelayStore store,
+      RelayCounts counts,
+      RelayEndResolver ends,
+      RelayHealthCheck healthCheck,
+      Channels channels) {
     this.store = store;
     this.counts = counts;
     this.ends = ends;
-    this.checkup = checkup;
+    this.healthCheck = healthCheck;
     this.channels = channels;
   }
 
@@ -53,7 +57,7 @@ public final class Relays {
   /** Every relay of the stack, by source. */
   public List<RelayStatus> all() {
     return Stream.concat(
-            Stream.of(Platform.values()).map(Platform::key), Stream.of(Source.YouTube.SITE))
+            Stream.of(Platform.values()).map(Platform::key), Stream.of(RelaySource.YouTube.SITE))
         .flatMap(store::listed)
         .map(this::status)
         .toList();
@@ -63,7 +67,7 @@ public final class Relays {
   public RelayChange add(
       String from, String to, RelayOptions options, Predicate<ChannelId> agreed) {
     Map<String, String> problems = new LinkedHashMap<>();
-    Optional<Ends.Found> source = resolve("from", problems, () -> ends.source(from));
+    Optional<RelayEndResolver.Found> source = resolve("from", problems, () -> ends.source(from));
     Optional<ChannelRecord> target = resolve("to", problems, () -> ends.target(to));
     if (source.filter(found -> found.connected() && !owns(found.source(), agreed)).isPresent()) {
       problems.put("from", NOT_AGREED);
@@ -79,7 +83,7 @@ public final class Relays {
 
   /** The revision is the one that the editor saw, so that nobody's edit is overwritten unseen. */
   public RelayChange edit(
-      Source from,
+      RelaySource from,
       ChannelId to,
       String revision,
       RelayOptions options,
@@ -102,7 +106,7 @@ public final class Relays {
   }
 
   /** Lets a relay run that has been waiting for its source's owner. */
-  public RelayChange approve(Source from, ChannelId to, Predicate<ChannelId> agreed) {
+  public RelayChange approve(RelaySource from, ChannelId to, Predicate<ChannelId> agreed) {
     if (!owns(from, agreed)) {
       return new RelayChange.Refused("from", NOT_AGREED);
     }
@@ -112,7 +116,7 @@ public final class Relays {
         .orElseGet(() -> missing(to));
   }
 
-  public RelayChange remove(Source from, ChannelId to, Predicate<ChannelId> agreed) {
+  public RelayChange remove(RelaySource from, ChannelId to, Predicate<ChannelId> agreed) {
     if (!agreed.test(to) && !owns(from, agreed)) {
       return new RelayChange.Refused("to", NOT_AGREED);
     }
@@ -127,12 +131,20 @@ public final class Relays {
   }
 
   private RelayChange add(
-      Ends.Found source, ChannelRecord target, RelayOptions options, Predicate<ChannelId> agreed) {
+      RelayEndResolver.Found source,
+      ChannelRecord target,
+      RelayOptions options,
+      Predicate<ChannelId> agreed) {
     User stranger = source.stranger();
     boolean unapproved = stranger != null && !owns(source.source(), agreed);
     Relay relay =
         new Relay(
-            source.source(), source.name(), target.id(), Ends.nameOf(target), options, unapproved);
+            source.source(),
+            source.name(),
+            target.id(),
+            RelayEndResolver.nameOf(target),
+            options,
+            unapproved);
     if (owns(relay.from(), target.id()::equals)) {
       return new RelayChange.Refused("from", "must be another channel than the target");
     }
@@ -163,11 +175,11 @@ public final class Relays {
 
   private RelayStatus status(Row<Relay> row) {
     return new RelayStatus(
-        row.value(), row.revision(), checkup.of(row.value()), counts.of(row.value()));
+        row.value(), row.revision(), healthCheck.of(row.value()), counts.of(row.value()));
   }
 
-  private static boolean owns(Source source, Predicate<ChannelId> owned) {
-    return source instanceof Source.Chat chat && owned.test(chat.channel());
+  private static boolean owns(RelaySource source, Predicate<ChannelId> owned) {
+    return source instanceof RelaySource.Chat chat && owned.test(chat.channel());
   }
 
   private static RelayChange missing(ChannelId to) {
@@ -178,13 +190,13 @@ public final class Relays {
       String field, Map<String, String> problems, Lookup<T> lookup) {
     try {
       return Optional.of(lookup.find());
-    } catch (Ends.Unusable e) {
+    } catch (RelayEndResolver.Unusable e) {
       problems.put(field, String.valueOf(e.getMessage()));
       return Optional.empty();
     }
   }
 
   private interface Lookup<T> {
-    T find() throws Ends.Unusable;
+    T find() throws RelayEndResolver.Unusable;
   }
 }

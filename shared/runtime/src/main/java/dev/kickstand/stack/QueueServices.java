@@ -12,21 +12,21 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
+import dev.kickstand.outbox.ChatPoster;
+import dev.kickstand.outbox.OutboxWorker;
 import dev.kickstand.outbox.PostJournal;
-import dev.kickstand.outbox.Poster;
-import dev.kickstand.outbox.Sender;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.process.ChannelBatch;
+import dev.kickstand.process.ChannelBatchFactory;
 import dev.kickstand.process.ChannelReads;
-import dev.kickstand.process.Claims;
+import dev.kickstand.process.ClaimStore;
 import dev.kickstand.process.Dispatcher;
 import dev.kickstand.process.HandlerCalls;
+import dev.kickstand.process.PlatformSignalHandler;
 import dev.kickstand.process.Processor;
+import dev.kickstand.process.ProcessorDependencies;
 import dev.kickstand.process.RecentChatters;
-import dev.kickstand.process.Signals;
-import dev.kickstand.process.Surroundings;
-import dev.kickstand.process.Visit;
-import dev.kickstand.process.Visits;
 import dev.kickstand.queue.Batch;
 import dev.kickstand.queue.ByGroup;
 import dev.kickstand.queue.GroupWorker;
@@ -70,8 +70,8 @@ public final class QueueServices implements AutoCloseable {
 
   /** The handlers may be more than those of the app, which decide the subscriptions. */
   public Processor processor(App app, List<Registration<?>> handlers) {
-    Surroundings world =
-        new Surroundings(
+    ProcessorDependencies dependencies =
+        new ProcessorDependencies(
             new HandlerCalls(
                 services.platforms(),
                 breakers(),
@@ -79,7 +79,7 @@ public final class QueueServices implements AutoCloseable {
                 stack.lookupCache(),
                 services.lastKnownStream()),
             services.grants(),
-            new Claims(dedupe(), clock, services.deadline()),
+            new ClaimStore(dedupe(), clock, services.deadline()),
             services.outbox(),
             services.effectQueue(),
             dedupe(),
@@ -91,12 +91,13 @@ public final class QueueServices implements AutoCloseable {
             log);
     return new Processor(
         services.platforms(),
-        (id, load) -> visit(id, load, app, world),
-        new Signals(services.platforms(), services.repair(app), services.disconnection(app)),
-        new Dispatcher(handlers, world),
+        (id, load) -> channelBatch(id, load, app, dependencies),
+        new PlatformSignalHandler(
+            services.platforms(), services.repair(app), services.disconnection(app)),
+        new Dispatcher(handlers, dependencies),
         services.effectQueue(),
         services.parking(),
-        services.admission(),
+        services.accessPolicy(),
         services.ignoredEvents(),
         clock,
         log);
@@ -109,7 +110,7 @@ public final class QueueServices implements AutoCloseable {
                 // A sender that slept for a relay would keep one of the few instances from the
                 // replies.
                 ? services.relayServices().sender(this::speaker, poster(() -> Duration.ZERO))
-                : new Sender(
+                : new OutboxWorker(
                     this::speaker, poster(services.deadline()), services.drops(), clock, log));
   }
 
@@ -137,8 +138,8 @@ public final class QueueServices implements AutoCloseable {
         services.parking());
   }
 
-  public Poster poster(Deadline patience) {
-    return new Poster(
+  public ChatPoster poster(Deadline patience) {
+    return new ChatPoster(
         new PostJournal(dedupe(), services.drops(), clock),
         services.pacer(),
         breakers(),
@@ -152,7 +153,8 @@ public final class QueueServices implements AutoCloseable {
     slot.close();
   }
 
-  private Optional<Visit> visit(ChannelId id, Visits.Load load, App app, Surroundings world) {
+  private Optional<ChannelBatch> channelBatch(
+      ChannelId id, ChannelBatchFactory.Load load, App app, ProcessorDependencies dependencies) {
     ChannelReads reads =
         new ChannelReads(
             id, services.channels(), services.ownLines(), services.workers(), stack.busyChannels());
@@ -161,7 +163,7 @@ public final class QueueServices implements AutoCloseable {
         .map(
             channel -> {
               Settings settings = services.settings(channel);
-              return new Visit(
+              return new ChannelBatch(
                   channel,
                   settings,
                   reads,
@@ -169,7 +171,7 @@ public final class QueueServices implements AutoCloseable {
                   new RecentChatters(
                       id, stack.table(Resource.CHANNELS_TABLE), stack.lookupCache(), clock),
                   services.relayServices().outOf(channel, settings, app),
-                  world);
+                  dependencies);
             });
   }
 

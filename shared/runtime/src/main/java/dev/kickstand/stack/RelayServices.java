@@ -6,21 +6,21 @@ import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Settings;
-import dev.kickstand.outbox.Poster;
+import dev.kickstand.outbox.ChatPoster;
 import dev.kickstand.outbox.SpeakerChoice;
-import dev.kickstand.relay.Checkup;
-import dev.kickstand.relay.Courier;
-import dev.kickstand.relay.Ends;
-import dev.kickstand.relay.Intake;
+import dev.kickstand.relay.BacklogPoster;
 import dev.kickstand.relay.IrcRefusals;
 import dev.kickstand.relay.RelayCounts;
+import dev.kickstand.relay.RelayEndResolver;
+import dev.kickstand.relay.RelayHealthCheck;
+import dev.kickstand.relay.RelayIntake;
+import dev.kickstand.relay.RelayRoute;
+import dev.kickstand.relay.RelayRoutes;
 import dev.kickstand.relay.RelaySender;
 import dev.kickstand.relay.RelayStore;
 import dev.kickstand.relay.Relays;
-import dev.kickstand.relay.Route;
-import dev.kickstand.relay.Routes;
 import dev.kickstand.youtube.ChatReader;
-import dev.kickstand.youtube.Watches;
+import dev.kickstand.youtube.SourceStateStore;
 import dev.kickstand.youtube.YouTubeApi;
 import dev.kickstand.youtube.YouTubePoller;
 import dev.kickstand.youtube.YouTubeSettings;
@@ -39,32 +39,33 @@ public final class RelayServices {
     this.stack = services.stack();
   }
 
-  public Routes routes() {
-    return new Routes(store(), services.channels(), checkup(), services::settings);
+  public RelayRoutes routes() {
+    return new RelayRoutes(store(), services.channels(), healthCheck(), services::settings);
   }
 
   /** Absent for an app that has not turned relays on. */
-  public Optional<Intake> intake(App app) {
+  public Optional<RelayIntake> intake(App app) {
     return app.relayRules()
         .map(
             rules ->
-                new Intake(rules, stack.queue(Resource.OUTBOX_QUEUE), counts(), stack.clock()));
+                new RelayIntake(
+                    rules, stack.queue(Resource.OUTBOX_QUEUE), counts(), stack.clock()));
   }
 
   /** Absent for an app that has not turned relays on. */
   public Optional<YouTubePoller> youTube(App app) {
-    Watches watches = watches();
-    YouTubeApi api = new YouTubeApi(stack.transport(services.deadline()), watches);
+    SourceStateStore states = states();
+    YouTubeApi api = new YouTubeApi(stack.transport(services.deadline()), states);
     return intake(app)
-        .map(intake -> new ChatReader(api, watches, intake, stack.clock(), services.log()))
+        .map(intake -> new ChatReader(api, states, intake, stack.clock(), services.log()))
         .map(
             reader ->
                 new YouTubePoller(
                     routes(),
                     reader,
-                    watches,
+                    states,
                     services.platforms(),
-                    services.turns(),
+                    services.jobLease(),
                     stack.clock(),
                     services.deadline(),
                     services.log()));
@@ -76,16 +77,16 @@ public final class RelayServices {
 
   /** Takes one batch's lines from a channel. Its routes are read at the first, and only once. */
   Consumer<ChatMessage> outOf(ChannelRecord source, Settings settings, App app) {
-    Lazy<List<Route>> routes = new Lazy<>(() -> routes().outOf(source, settings));
-    Optional<Intake> intake = intake(app);
+    Lazy<List<RelayRoute>> routes = new Lazy<>(() -> routes().outOf(source, settings));
+    Optional<RelayIntake> intake = intake(app);
     return line -> intake.ifPresent(open -> routes.get().forEach(route -> open.offer(line, route)));
   }
 
-  RelaySender sender(Function<ChannelId, Optional<SpeakerChoice>> speakerIn, Poster impatient) {
+  RelaySender sender(Function<ChannelId, Optional<SpeakerChoice>> speakerIn, ChatPoster impatient) {
     return new RelaySender(
         speakerIn,
         stack.table(Resource.DEDUPE_TABLE),
-        new Courier(
+        new BacklogPoster(
             impatient, services.pacer(), stack.clock(), services.deadline(), services.log()),
         counts(),
         services.drops(),
@@ -93,8 +94,8 @@ public final class RelayServices {
   }
 
   Relays relays() {
-    Ends ends = new Ends(services.platforms(), services.channels());
-    return new Relays(store(), counts(), ends, checkup(), services.channels());
+    RelayEndResolver ends = new RelayEndResolver(services.platforms(), services.channels());
+    return new Relays(store(), counts(), ends, healthCheck(), services.channels());
   }
 
   private RelayStore store() {
@@ -106,17 +107,17 @@ public final class RelayServices {
     return new RelayCounts(stack.table(Resource.CHANNELS_TABLE));
   }
 
-  private Checkup checkup() {
-    return new Checkup(
+  private RelayHealthCheck healthCheck() {
+    return new RelayHealthCheck(
         services.channels(),
         services.grants(),
-        services.admission(),
+        services.accessPolicy(),
         ircRefusals(),
-        watches()::health);
+        states()::health);
   }
 
-  private Watches watches() {
-    return new Watches(
+  private SourceStateStore states() {
+    return new SourceStateStore(
         stack.table(Resource.DEDUPE_TABLE), new YouTubeSettings(stack.config()), stack.clock());
   }
 }

@@ -11,9 +11,9 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.breaker.Breakers;
 import dev.kickstand.cache.Lazy;
-import dev.kickstand.channel.Activity;
-import dev.kickstand.channel.Admission;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.History;
 import dev.kickstand.channel.LastKnownStream;
@@ -23,36 +23,36 @@ import dev.kickstand.grant.AppTokens;
 import dev.kickstand.grant.GrantStore;
 import dev.kickstand.grant.Grants;
 import dev.kickstand.grant.Refresher;
-import dev.kickstand.grant.Renewal;
+import dev.kickstand.grant.TokenRenewer;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
+import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.ingest.IgnoredEvents;
-import dev.kickstand.ingest.Inbox;
 import dev.kickstand.ingest.LateVerification;
 import dev.kickstand.ingest.TimeWindow;
 import dev.kickstand.ingest.UnverifiedDeliveries;
 import dev.kickstand.ingest.Webhook;
 import dev.kickstand.log.Log;
-import dev.kickstand.oauth.Authorize;
-import dev.kickstand.oauth.Callback;
-import dev.kickstand.oauth.Connections;
-import dev.kickstand.oauth.Consents;
-import dev.kickstand.oauth.Disconnection;
-import dev.kickstand.outbox.Drops;
+import dev.kickstand.oauth.AccountConnector;
+import dev.kickstand.oauth.AuthorizeEndpoint;
+import dev.kickstand.oauth.CallbackEndpoint;
+import dev.kickstand.oauth.ChannelDisconnector;
+import dev.kickstand.oauth.PendingSignIns;
+import dev.kickstand.outbox.ChatRateLimiter;
+import dev.kickstand.outbox.DroppedLineCounter;
 import dev.kickstand.outbox.Outbox;
-import dev.kickstand.outbox.OwnLines;
-import dev.kickstand.outbox.Pacer;
+import dev.kickstand.outbox.OwnLineStore;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.process.StoredMemory;
 import dev.kickstand.reconcile.Reconciler;
-import dev.kickstand.reconcile.Repair;
+import dev.kickstand.reconcile.SubscriptionRepairer;
 import dev.kickstand.reconcile.WatchList;
 import dev.kickstand.relay.Relays;
 import dev.kickstand.tick.TickRequests;
 import dev.kickstand.tick.Ticker;
-import dev.kickstand.work.Turns;
+import dev.kickstand.work.JobLease;
 import dev.kickstand.work.Workers;
 import java.net.URI;
 import java.time.Clock;
@@ -74,7 +74,8 @@ public final class Services {
     this.deadline = deadline;
     this.log = log;
     this.clock = stack.clock();
-    this.platforms = new Platforms(stack.connectors(), new StackAccess(stack, this, requestOrigin));
+    this.platforms =
+        new Platforms(stack.connectors(), new StackConnectorContext(stack, this, requestOrigin));
   }
 
   public Webhook webhook() {
@@ -82,12 +83,12 @@ public final class Services {
         platforms, timeWindow(), inbox(), unverifiedDeliveries(), log, stack.metrics());
   }
 
-  public Authorize authorize(App app) {
-    return new Authorize(app, platforms, admission(), consents());
+  public AuthorizeEndpoint authorize(App app) {
+    return new AuthorizeEndpoint(app, platforms, accessPolicy(), consents());
   }
 
-  public Callback callback(App app) {
-    return new Callback(platforms, consents(), connections(app), log);
+  public CallbackEndpoint callback(App app) {
+    return new CallbackEndpoint(platforms, consents(), connections(app), log);
   }
 
   public Refresher refresher() {
@@ -95,13 +96,13 @@ public final class Services {
   }
 
   public Reconciler reconciler(App app) {
-    WatchList watchList = new WatchList(admission(), platforms, channels(), log);
+    WatchList watchList = new WatchList(accessPolicy(), platforms, channels(), log);
     return new Reconciler(
         platforms,
         channels(),
         watchList,
         repair(app),
-        turns(),
+        jobLease(),
         workers(),
         deadline,
         stack.metrics(),
@@ -126,17 +127,19 @@ public final class Services {
         log);
   }
 
-  public Connections connections(App app) {
-    return new Connections(app, platforms, admission(), grantStore(), channels(), repair(app), log);
+  public AccountConnector connections(App app) {
+    return new AccountConnector(
+        app, platforms, accessPolicy(), grantStore(), channels(), repair(app), log);
   }
 
-  public Disconnection disconnection(App app) {
-    return new Disconnection(
+  public ChannelDisconnector disconnection(App app) {
+    return new ChannelDisconnector(
         platforms, grantStore(), channels(), repair(app), relays()::endAll, workers(), log);
   }
 
-  public Repair repair(App app) {
-    return new Repair(app, platforms, admission(), channels(), grantStore(), clock, log);
+  public SubscriptionRepairer repair(App app) {
+    return new SubscriptionRepairer(
+        app, platforms, accessPolicy(), channels(), grantStore(), clock, log);
   }
 
   public Relays relays() {
@@ -156,8 +159,8 @@ public final class Services {
     return new Breakers(stack.table(DEDUPE_TABLE), () -> true, clock, log);
   }
 
-  public Inbox inbox() {
-    return new Inbox(
+  public EventQueue inbox() {
+    return new EventQueue(
         stack.queue(EVENTS_QUEUE), stack.table(DEDUPE_TABLE), clock, log, stack.metrics());
   }
 
@@ -210,8 +213,8 @@ public final class Services {
     return StoredMemory.outsideHandlers(stack.table(CHANNELS_TABLE), channel, clock);
   }
 
-  public Activity activity() {
-    return new Activity(stack.table(CHANNELS_TABLE), clock);
+  public ChannelStatistics activity() {
+    return new ChannelStatistics(stack.table(CHANNELS_TABLE), clock);
   }
 
   public History history() {
@@ -230,8 +233,8 @@ public final class Services {
     return appTokens.get();
   }
 
-  public Admission admission() {
-    return new Admission(stack.config());
+  public AccessPolicy accessPolicy() {
+    return new AccessPolicy(stack.config());
   }
 
   public TimeWindow timeWindow() {
@@ -246,8 +249,8 @@ public final class Services {
     return new Workers(stack.pool());
   }
 
-  public Turns turns() {
-    return new Turns(stack.table(DEDUPE_TABLE), clock, deadline);
+  public JobLease jobLease() {
+    return new JobLease(stack.table(DEDUPE_TABLE), clock, deadline);
   }
 
   public Stack stack() {
@@ -262,28 +265,29 @@ public final class Services {
     return log;
   }
 
-  Pacer pacer() {
-    return new Pacer(stack.table(DEDUPE_TABLE), clock);
+  ChatRateLimiter pacer() {
+    return new ChatRateLimiter(stack.table(DEDUPE_TABLE), clock);
   }
 
-  Drops drops() {
-    return new Drops(activity(), stack.metrics());
+  DroppedLineCounter drops() {
+    return new DroppedLineCounter(activity(), stack.metrics());
   }
 
-  private Renewal renewal() {
-    return new Renewal(grantStore(), platforms, workers(), clock, deadline, log, stack.metrics());
+  private TokenRenewer renewal() {
+    return new TokenRenewer(
+        grantStore(), platforms, workers(), clock, deadline, log, stack.metrics());
   }
 
   private AppTokens newAppTokens() {
     return new AppTokens(stack.table(TOKENS_TABLE), stack.key(), platforms, clock);
   }
 
-  private Consents consents() {
-    return new Consents(stack.table(DEDUPE_TABLE), stack.key(), clock);
+  private PendingSignIns consents() {
+    return new PendingSignIns(stack.table(DEDUPE_TABLE), stack.key(), clock);
   }
 
-  OwnLines ownLines() {
-    return new OwnLines(stack.table(CHANNELS_TABLE), clock);
+  OwnLineStore ownLines() {
+    return new OwnLineStore(stack.table(CHANNELS_TABLE), clock);
   }
 
   TickRequests tickRequests() {

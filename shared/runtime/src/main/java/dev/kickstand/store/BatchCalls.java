@@ -29,7 +29,7 @@ record BatchCalls(DynamoDbClient client, String table) {
   Map<Key, Map<String, AttributeValue>> get(Set<Key> keys) {
     Map<Key, Map<String, AttributeValue>> found = new HashMap<>();
     untilDone(
-        keys.stream().map(Items::key).toList(),
+        keys.stream().map(ItemMapper::key).toList(),
         MOST_READS,
         some -> {
           KeysAndAttributes wanted =
@@ -39,7 +39,7 @@ record BatchCalls(DynamoDbClient client, String table) {
           answer
               .responses()
               .values()
-              .forEach(items -> items.forEach(item -> found.put(Items.keyOf(item), item)));
+              .forEach(items -> items.forEach(item -> found.put(ItemMapper.keyOf(item), item)));
           return answer.unprocessedKeys().values().stream()
               .flatMap(left -> left.keys().stream())
               .toList();

@@ -16,7 +16,7 @@ public final class Rows {
   }
 
   public <T extends Stored> Optional<Row<T>> get(Key key, Class<T> type) {
-    return Items.read(items.getOrDefault(key, Map.of()), type, readAt);
+    return ItemMapper.read(items.getOrDefault(key, Map.of()), type, readAt);
   }
 
   public <T extends Stored> Optional<T> find(Key key, Class<T> type) {

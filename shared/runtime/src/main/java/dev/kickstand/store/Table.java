@@ -1,7 +1,7 @@
 package dev.kickstand.store;
 
-import static dev.kickstand.store.Items.number;
-import static dev.kickstand.store.Items.text;
+import static dev.kickstand.store.ItemMapper.number;
+import static dev.kickstand.store.ItemMapper.text;
 import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.api.Deadline;
@@ -44,7 +44,7 @@ public final class Table {
   }
 
   public <T extends Stored> Optional<Row<T>> get(Key key, Class<T> type) {
-    return Items.read(item(key), type, clock.instant());
+    return ItemMapper.read(item(key), type, clock.instant());
   }
 
   public <T extends Stored> Optional<T> find(Key key, Class<T> type) {
@@ -69,19 +69,22 @@ public final class Table {
     batchCalls()
         .put(
             values.entrySet().stream()
-                .map(each -> Items.of(new Row<>(each.getKey(), Ids.shortRandom(), each.getValue())))
+                .map(
+                    each ->
+                        ItemMapper.of(new Row<>(each.getKey(), Ids.shortRandom(), each.getValue())))
                 .toList());
   }
 
   public void put(Key key, Stored value) {
     Row<Stored> row = new Row<>(key, Ids.shortRandom(), value);
-    client.get().putItem(put -> put.tableName(name.get()).item(Items.of(row)));
+    client.get().putItem(put -> put.tableName(name.get()).item(ItemMapper.of(row)));
   }
 
   /** Writes only if the row is still as expected. Returns the new row, or nothing on a conflict. */
   public <T extends Stored> Optional<Row<T>> swap(Key key, Optional<Row<T>> expected, T value) {
     Row<T> row = new Row<>(key, Ids.shortRandom(), value);
-    PutItemRequest.Builder put = PutItemRequest.builder().tableName(name.get()).item(Items.of(row));
+    PutItemRequest.Builder put =
+        PutItemRequest.builder().tableName(name.get()).item(ItemMapper.of(row));
     // The SDK repeats a write whose answer was lost, so finding our own revision is success too.
     if (expected.isPresent()) {
       put.conditionExpression("rev = :old OR rev = :new")
@@ -125,7 +128,7 @@ public final class Table {
   }
 
   public void delete(Key key) {
-    client.get().deleteItem(delete -> delete.tableName(name.get()).key(Items.key(key)));
+    client.get().deleteItem(delete -> delete.tableName(name.get()).key(ItemMapper.key(key)));
   }
 
   /** Deletes the row unless it was written since it was read. */
@@ -137,7 +140,7 @@ public final class Table {
               delete ->
                   delete
                       .tableName(name.get())
-                      .key(Items.key(row.key()))
+                      .key(ItemMapper.key(row.key()))
                       .conditionExpression("rev = :old")
                       .expressionAttributeValues(Map.of(":old", text(row.revision()))));
     } catch (ConditionalCheckFailedException changed) {
@@ -157,9 +160,9 @@ public final class Table {
         .flatMap(
             item -> {
               try {
-                return Items.read(item, type, clock.instant()).stream();
+                return ItemMapper.read(item, type, clock.instant()).stream();
               } catch (IllegalArgumentException e) {
-                unreadable.accept(Items.keyOf(item), e);
+                unreadable.accept(ItemMapper.keyOf(item), e);
                 return Stream.empty();
               }
             });
@@ -175,12 +178,12 @@ public final class Table {
       Key prefix, String before, Class<T> type) {
     Key start = new Key(prefix.partition(), prefix.name() + before);
     return rows(
-        partition(prefix).scanIndexForward(false).exclusiveStartKey(Items.key(start)), type);
+        partition(prefix).scanIndexForward(false).exclusiveStartKey(ItemMapper.key(start)), type);
   }
 
   /** The keys of every item under a prefix, whatever its type, the expired ones included. */
   public Stream<Key> keysUnder(Key prefix) {
-    return items(partition(prefix).projectionExpression("pk, sk")).map(Items::keyOf);
+    return items(partition(prefix).projectionExpression("pk, sk")).map(ItemMapper::keyOf);
   }
 
   /** A whole list, by position. The index lags a little, so read a row again before acting. */
@@ -193,20 +196,21 @@ public final class Table {
         QueryRequest.builder()
             .indexName(INDEX)
             .keyConditionExpression("#list = :list AND #position <= :last")
-            .expressionAttributeNames(Map.of("#list", Items.LIST, "#position", Items.POSITION))
+            .expressionAttributeNames(
+                Map.of("#list", ItemMapper.LIST, "#position", ItemMapper.POSITION))
             .expressionAttributeValues(Map.of(":list", text(list), ":last", text(position))),
         type);
   }
 
   /** The item at this key as a set of counters and labels. */
-  public Tally tally(Key key) {
-    return new Tally(this, key);
+  public CounterItem counterItem(Key key) {
+    return new CounterItem(this, key);
   }
 
   Map<String, AttributeValue> item(Key key) {
     return client
         .get()
-        .getItem(get -> get.tableName(name.get()).key(Items.key(key)).consistentRead(true))
+        .getItem(get -> get.tableName(name.get()).key(ItemMapper.key(key)).consistentRead(true))
         .item();
   }
 
@@ -232,7 +236,7 @@ public final class Table {
 
   private <T> Stream<Row<T>> rows(QueryRequest.Builder query, Class<T> type) {
     return items(query)
-        .map(item -> Items.read(item, type, clock.instant()))
+        .map(item -> ItemMapper.read(item, type, clock.instant()))
         .flatMap(Optional::stream);
   }
 

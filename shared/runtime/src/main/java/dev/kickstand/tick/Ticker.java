@@ -4,22 +4,22 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
-import dev.kickstand.channel.Activity;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.ingest.Envelope;
-import dev.kickstand.ingest.Inbox;
+import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.ingest.LateVerification;
 import dev.kickstand.log.Log;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.store.Row;
-import dev.kickstand.work.Report;
+import dev.kickstand.work.JobReport;
 import dev.kickstand.work.Workers;
 import java.time.Clock;
 import java.time.Duration;
@@ -43,8 +43,8 @@ public final class Ticker {
   private final Platforms platforms;
   private final Channels channels;
   private final TickRequests requests;
-  private final Activity activity;
-  private final Inbox inbox;
+  private final ChannelStatistics activity;
+  private final EventQueue inbox;
   private final LateVerification verification;
   private final LastKnownStream lastKnown;
   private final EffectQueue effects;
@@ -58,8 +58,8 @@ public final class Ticker {
       Platforms platforms,
       Channels channels,
       TickRequests requests,
-      Activity activity,
-      Inbox inbox,
+      ChannelStatistics activity,
+      EventQueue inbox,
       LateVerification verification,
       LastKnownStream lastKnown,
       EffectQueue effects,
@@ -83,8 +83,8 @@ public final class Ticker {
     this.log = log;
   }
 
-  public Report run(App app) {
-    Report report = new Report();
+  public JobReport run(App app) {
+    JobReport report = new JobReport();
     Deadline chores = deadline.less(ROOM_FOR_A_PAGE);
     report.attempt("spilled events", log, () -> inbox.drain(chores, report));
     report.attempt("postponed effects", log, () -> effects.release(chores, report));
@@ -123,7 +123,7 @@ public final class Ticker {
   }
 
   private void tick(
-      List<ChannelId> page, Map<ChannelId, Row<TickRequests.Request>> asked, Report report) {
+      List<ChannelId> page, Map<ChannelId, Row<TickRequests.Request>> asked, JobReport report) {
     Map<ChannelId, StreamApi.Details> streams = streams(page);
     Set<ChannelId> live = streams.keySet();
     for (ChannelId channel : page) {

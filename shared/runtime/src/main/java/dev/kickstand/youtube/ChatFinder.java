@@ -5,7 +5,7 @@ import static dev.kickstand.http.NotFound.unless404;
 import java.util.List;
 
 /** Finds a channel's live chat by the cheapest route that works. */
-record ChatFinder(YouTubeApi api, Watches watches) {
+record ChatFinder(YouTubeApi api, SourceStateStore states) {
   private static final int SEARCHES_A_DAY = 100;
 
   /** At the second look, and then about every half hour. */
@@ -19,7 +19,7 @@ record ChatFinder(YouTubeApi api, Watches watches) {
   record Found(List<YouTubeApi.Live> live, String searchProblem) {}
 
   /** Nothing promises that a running stream is among the uploads, so now and then it searches. */
-  Found find(Watch.Owner channel, int misses) {
+  Found find(SourceState.Owner channel, int misses) {
     List<YouTubeApi.Live> live = amongUploads(channel);
     return live.isEmpty() && searchesAfter(misses) ? search(channel) : new Found(live, "");
   }
@@ -28,17 +28,17 @@ record ChatFinder(YouTubeApi api, Watches watches) {
     return misses % LOOKS_PER_SEARCH == 1;
   }
 
-  List<YouTubeApi.Live> amongUploads(Watch.Owner channel) {
+  List<YouTubeApi.Live> amongUploads(SourceState.Owner channel) {
     return api.liveAmong(uploads(channel));
   }
 
-  private List<String> uploads(Watch.Owner channel) {
+  private List<String> uploads(SourceState.Owner channel) {
     try {
       return channel.uploads().isEmpty()
           ? List.of()
           : unless404(() -> api.recentUploads(channel)).orElse(List.of());
-    } catch (Refusal refusal) {
-      if (refusal.kind() != Refusal.Kind.NO_PLAYLIST) {
+    } catch (YouTubeException refusal) {
+      if (refusal.kind() != YouTubeException.Kind.NO_PLAYLIST) {
         throw refusal;
       }
       return List.of();
@@ -46,17 +46,17 @@ record ChatFinder(YouTubeApi api, Watches watches) {
   }
 
   /** Searches run out, and are throttled, apart from the other calls, which can go on. */
-  private Found search(Watch.Owner channel) {
-    if (watches.quota().searches() >= SEARCHES_A_DAY) {
+  private Found search(SourceState.Owner channel) {
+    if (states.quota().searches() >= SEARCHES_A_DAY) {
       return new Found(List.of(), "the day's searches are spent");
     }
     List<String> videoIds;
     try {
       videoIds = api.searchLive(channel);
-    } catch (Refusal refusal) {
-      if (refusal.kind() == Refusal.Kind.QUOTA) {
-        watches.change(quota -> quota.plus(0, SEARCHES_A_DAY));
-      } else if (refusal.kind() != Refusal.Kind.TOO_SOON) {
+    } catch (YouTubeException refusal) {
+      if (refusal.kind() == YouTubeException.Kind.QUOTA) {
+        states.change(quota -> quota.plus(0, SEARCHES_A_DAY));
+      } else if (refusal.kind() != YouTubeException.Kind.TOO_SOON) {
         throw refusal;
       }
       return new Found(

@@ -7,7 +7,7 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Origin;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
-import dev.kickstand.relay.Source;
+import dev.kickstand.relay.RelaySource;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -36,7 +36,7 @@ record ChatPage(
     /** As the bot's rules take it. YouTube has no channel here, so the target stands in. */
     ChatMessage in(ChannelId target) {
       Origin origin =
-          new Origin(Ids.of(Source.YouTube.SITE, id), target, at, "liveChatMessage", "{}");
+          new Origin(Ids.of(RelaySource.YouTube.SITE, id), target, at, "liveChatMessage", "{}");
       return new ChatMessage(
           origin,
           id,

@@ -5,7 +5,7 @@ import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
 import dev.kickstand.http.Transport;
-import dev.kickstand.relay.Source;
+import dev.kickstand.relay.RelaySource;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The five calls of the Data API that reading a public chat takes. Google's own client would bring
  * its HTTP and JSON libraries into the function for them.
  */
-public record YouTubeApi(Transport transport, Watches watches) {
+public record YouTubeApi(Transport transport, SourceStateStore states) {
   static final int POLL_UNITS = 5;
 
   private static final int LARGEST_PAGE = 2000;
@@ -25,14 +25,14 @@ public record YouTubeApi(Transport transport, Watches watches) {
   /** A video that is live, and its chat. */
   record Live(String videoId, String chatId) {}
 
-  Optional<Watch.Owner> channel(Source.YouTube source) {
+  Optional<SourceState.Owner> channel(RelaySource.YouTube source) {
     Params query =
         Params.of("part", "id,contentDetails")
             .and(source.isHandle() ? "forHandle" : "id", source.name());
     return items(get("channels", query, 1))
         .map(
             item ->
-                new Watch.Owner(
+                new SourceState.Owner(
                     item.path("id").asText(),
                     item.at("/contentDetails/relatedPlaylists/uploads").asText(),
                     List.of(),
@@ -40,7 +40,7 @@ public record YouTubeApi(Transport transport, Watches watches) {
         .findFirst();
   }
 
-  List<String> recentUploads(Watch.Owner channel) {
+  List<String> recentUploads(SourceState.Owner channel) {
     Params query =
         Params.of("part", "contentDetails")
             .and("playlistId", channel.uploads())
@@ -50,8 +50,8 @@ public record YouTubeApi(Transport transport, Watches watches) {
         .toList();
   }
 
-  List<String> searchLive(Watch.Owner channel) {
-    watches.change(quota -> quota.plus(0, 1));
+  List<String> searchLive(SourceState.Owner channel) {
+    states.change(quota -> quota.plus(0, 1));
     Params query =
         Params.of("part", "snippet")
             .and("channelId", channel.id())
@@ -69,27 +69,28 @@ public record YouTubeApi(Transport transport, Watches watches) {
     return items(get("videos", query, 1)).flatMap(video -> live(video).stream()).toList();
   }
 
-  ChatPage poll(Watch.Reading chat) {
+  ChatPage poll(SourceState.Reading chat) {
     Params query =
         Params.of("part", "id,snippet,authorDetails")
             .and("liveChatId", chat.chatId())
             .and("maxResults", LARGEST_PAGE)
             .and("pageToken", chat.pageToken());
     return get("liveChat/messages", query, POLL_UNITS)
-        .read(page -> ChatPage.read(page, watches.clock().instant()));
+        .read(page -> ChatPage.read(page, states.clock().instant()));
   }
 
   /** Counted before it is made, and never repeated: a call that fails is charged too. */
   private Reply get(String path, Params query, int units) {
-    YouTubeSettings settings = watches.settings();
+    YouTubeSettings settings = states.settings();
     URI uri = query.and("key", settings.key()).at(settings.origin(), "/youtube/v3/" + path);
-    watches.change(quota -> quota.plus(units, 0));
+    states.change(quota -> quota.plus(units, 0));
     Reply reply = transport.send(Call.of("GET", uri));
     if (reply.succeeded()) {
       return reply;
     }
-    throw reply.status() == 429 || (reply.status() < 500 && !Refusal.reason(reply).isEmpty())
-        ? new Refusal(reply)
+    throw reply.status() == 429
+            || (reply.status() < 500 && !YouTubeException.reason(reply).isEmpty())
+        ? new YouTubeException(reply)
         : reply.failure();
   }
 

@@ -11,11 +11,11 @@ import dev.kickstand.http.Backoff;
 import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.relay.Route;
-import dev.kickstand.relay.Routes;
-import dev.kickstand.relay.Source;
-import dev.kickstand.work.Report;
-import dev.kickstand.work.Turns;
+import dev.kickstand.relay.RelayRoute;
+import dev.kickstand.relay.RelayRoutes;
+import dev.kickstand.relay.RelaySource;
+import dev.kickstand.work.JobLease;
+import dev.kickstand.work.JobReport;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,11 +33,11 @@ import java.util.function.UnaryOperator;
 
 /** Decides which YouTube sources to read, and when. Without any, it makes one query of an index. */
 public record YouTubePoller(
-    Routes routes,
+    RelayRoutes routes,
     ChatReader reader,
-    Watches watches,
+    SourceStateStore states,
     Platforms platforms,
-    Turns turns,
+    JobLease jobLease,
     Clock clock,
     Deadline deadline,
     Log log) {
@@ -48,31 +48,31 @@ public record YouTubePoller(
   private static final Duration LONGEST_COURTESY = Duration.ofSeconds(10);
 
   /** Reads every source once, now, whether or not its target is live. */
-  public void pollNow(Report report) {
-    Map<Source.YouTube, List<Route>> sources = sources();
+  public void pollNow(JobReport report) {
+    Map<RelaySource.YouTube, List<RelayRoute>> sources = sources();
     inTurn(
         sources,
         report,
         source -> {
-          if (rested(watches.of(source))) {
+          if (rested(states.of(source))) {
             step(source, sources, report);
           }
         });
   }
 
   /** Reads the sources whose targets are live, as often as the quota allows until the deadline. */
-  public void pollWhileLive(Report report) {
-    Map<Source.YouTube, List<Route>> sources = sources();
-    Set<Source.YouTube> wanted = withLiveTargets(sources);
+  public void pollWhileLive(JobReport report) {
+    Map<RelaySource.YouTube, List<RelayRoute>> sources = sources();
+    Set<RelaySource.YouTube> wanted = withLiveTargets(sources);
     do {
       inTurn(
           sources,
           report,
           source -> {
-            Watch watch = watches.of(source);
+            SourceState state = states.of(source);
             if (!wanted.contains(source)) {
-              pause(source, watch);
-            } else if (!timing(wanted).due(watch).isAfter(clock.instant())) {
+              pause(source, state);
+            } else if (!schedule(wanted).due(state).isAfter(clock.instant())) {
               step(source, sources, report);
             }
           });
@@ -81,18 +81,20 @@ public record YouTubePoller(
     } while (report.summary().problems().isEmpty() && awaitNextPoll(wanted));
   }
 
-  private Map<Source.YouTube, List<Route>> sources() {
-    Map<Source.YouTube, List<Route>> sources = routes.outOfYouTube();
-    return sources.isEmpty() || watches.settings().isOn() ? sources : Map.of();
+  private Map<RelaySource.YouTube, List<RelayRoute>> sources() {
+    Map<RelaySource.YouTube, List<RelayRoute>> sources = routes.outOfYouTube();
+    return sources.isEmpty() || states.settings().isOn() ? sources : Map.of();
   }
 
   /** The turn is held for one round only, so that a run by hand gets in between two. */
   private void inTurn(
-      Map<Source.YouTube, List<Route>> sources, Report report, Consumer<Source.YouTube> work) {
+      Map<RelaySource.YouTube, List<RelayRoute>> sources,
+      JobReport report,
+      Consumer<RelaySource.YouTube> work) {
     if (sources.isEmpty()) {
       return;
     }
-    List<Source.YouTube> order = new ArrayList<>(sources.keySet());
+    List<RelaySource.YouTube> order = new ArrayList<>(sources.keySet());
     // Should time run out, it is not the same source that misses every round.
     Collections.shuffle(order);
     UnaryOperator<String> round =
@@ -102,13 +104,15 @@ public record YouTubePoller(
               .forEach(source -> report.attempt(source, log, () -> work.accept(source)));
           return cursor;
         };
-    if (!turns.take(JOB, round)) {
+    if (!jobLease.take(JOB, round)) {
       report.count("YouTube rounds left to another run");
     }
   }
 
   private void step(
-      Source.YouTube source, Map<Source.YouTube, List<Route>> sources, Report report) {
+      RelaySource.YouTube source,
+      Map<RelaySource.YouTube, List<RelayRoute>> sources,
+      JobReport report) {
     if (hasQuota()) {
       reader.step(source, sources.getOrDefault(source, List.of()), report);
     } else {
@@ -116,33 +120,34 @@ public record YouTubePoller(
     }
   }
 
-  private void pause(Source.YouTube source, Watch watch) {
-    if (!watch.paused().equals(watch)) {
-      watches.store(source, watch.paused());
+  private void pause(RelaySource.YouTube source, SourceState state) {
+    if (!state.paused().equals(state)) {
+      states.store(source, state.paused());
     }
   }
 
   /** Waits out the least time between polls that YouTube has asked for. */
-  private boolean rested(Watch watch) {
-    Watch.Reading chat = watch.chat();
-    Duration left = chat == null ? Duration.ZERO : until(watch.calledAt().plus(chat.leastWait()));
+  private boolean rested(SourceState state) {
+    SourceState.Reading chat = state.chat();
+    Duration left = chat == null ? Duration.ZERO : until(state.calledAt().plus(chat.leastWait()));
     return left.compareTo(LONGEST_COURTESY) <= 0 && Backoff.pause(left, deadline);
   }
 
   /** A schedule fires once a minute at most, so the run stays for the polls in between. */
-  private boolean awaitNextPoll(Set<Source.YouTube> wanted) {
+  private boolean awaitNextPoll(Set<RelaySource.YouTube> wanted) {
     Optional<Instant> next =
         wanted.stream()
-            .map(watches::of)
-            .filter(watch -> watch.chat() != null)
-            .map(watch -> timing(wanted).due(watch))
+            .map(states::of)
+            .filter(state -> state.chat() != null)
+            .map(state -> schedule(wanted).due(state))
             .min(Comparator.naturalOrder());
     return next.isPresent()
         && hasQuota()
         && Backoff.pause(until(next.get()), deadline.less(ROOM_FOR_A_POLL));
   }
 
-  private Set<Source.YouTube> withLiveTargets(Map<Source.YouTube, List<Route>> sources) {
+  private Set<RelaySource.YouTube> withLiveTargets(
+      Map<RelaySource.YouTube, List<RelayRoute>> sources) {
     Set<ChannelId> live = new HashSet<>();
     sources.values().stream()
         .flatMap(List::stream)
@@ -167,14 +172,14 @@ public record YouTubePoller(
     }
   }
 
-  private Timing timing(Set<Source.YouTube> wanted) {
-    Quota quota = watches.quota();
-    long reading = wanted.stream().filter(source -> watches.of(source).chat() != null).count();
-    return new Timing(watches.unitsLeft(quota), quota.expiresAt(), (int) reading);
+  private PollSchedule schedule(Set<RelaySource.YouTube> wanted) {
+    Quota quota = states.quota();
+    long reading = wanted.stream().filter(source -> states.of(source).chat() != null).count();
+    return new PollSchedule(states.unitsLeft(quota), quota.expiresAt(), (int) reading);
   }
 
   private boolean hasQuota() {
-    return watches.unitsLeft(watches.quota()) >= YouTubeApi.POLL_UNITS;
+    return states.unitsLeft(states.quota()) >= YouTubeApi.POLL_UNITS;
   }
 
   private Duration until(Instant time) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.json.Json;
-import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerifiedEvent;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 class EnvelopeTest {
   private static final Instant AT = Instant.parse("2026-01-02T03:04:05.123456789Z");
 
-  private static Notice notice(ChannelId channel, String body) {
-    return new Notice(
+  private static VerifiedEvent notice(ChannelId channel, String body) {
+    return new VerifiedEvent(
         "e1", Platform.KICK, channel, new Topic("chat.message.sent", "1"), "d1", AT, body);
   }
 

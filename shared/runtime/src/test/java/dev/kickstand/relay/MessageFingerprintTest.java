@@ -29,10 +29,10 @@ class MessageFingerprintTest {
       [TWITCH] ann: hi       ; (Twitch) ann: high                              ; false
       """)
   void tellsABridgesCopyFromAViewersOwnWords(String posted, String heard, boolean repeats) {
-    Piece piece = new Piece(new Source.Chat(ChannelId.kick(1)), posted, 0, true);
+    LinePart part = new LinePart(new RelaySource.Chat(ChannelId.kick(1)), posted, 0, true);
 
     assertThat(
-            MessageFingerprint.repeatedIn(heard).test(MessageFingerprint.of(piece, Instant.EPOCH)))
+            MessageFingerprint.repeatedIn(heard).test(MessageFingerprint.of(part, Instant.EPOCH)))
         .isEqualTo(repeats);
   }
 }

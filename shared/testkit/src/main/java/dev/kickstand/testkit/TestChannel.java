@@ -50,7 +50,7 @@ public final class TestChannel {
    * Runs the handlers. One that throws is tried again, after the others have had their turn.
    *
    * @throws AssertionError where a stack would park the event: a handler keeps failing, or lets out
-   *     an {@link ApiException} that no retry could mend
+   *     an {@link ApiException} that no retry could fix
    */
   public Outcome deliver(Event event) {
     return dispatcher.dispatch(event, false);

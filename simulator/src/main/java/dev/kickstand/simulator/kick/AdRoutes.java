@@ -13,10 +13,12 @@ record AdRoutes(Clock clock) {
   private static final Duration PERIOD = Duration.ofHours(1);
 
   void addTo(Host api) {
-    api.route("POST /public/v1/ads/ad-break", Needs.user("ads:write"), this::start);
+    api.route("POST /public/v1/ads/ad-break", TokenRequirement.user("ads:write"), this::start);
     api.route(
-        "GET /public/v1/ads/ad-break-status", Needs.user("ads:read", "ads:write"), this::status);
-    api.route("POST /public/v1/ads/enroll", Needs.user("ads:write"), AdRoutes::enroll);
+        "GET /public/v1/ads/ad-break-status",
+        TokenRequirement.user("ads:read", "ads:write"),
+        this::status);
+    api.route("POST /public/v1/ads/enroll", TokenRequirement.user("ads:write"), AdRoutes::enroll);
   }
 
   private WebResponse start(Exchange exchange) {

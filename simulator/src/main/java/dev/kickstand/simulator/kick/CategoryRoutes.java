@@ -12,9 +12,9 @@ final class CategoryRoutes {
   private CategoryRoutes() {}
 
   static void addTo(Host api) {
-    api.route("GET /public/v2/categories", Needs.ANY_TOKEN, CategoryRoutes::list);
-    api.route("GET /public/v1/categories", Needs.ANY_TOKEN, CategoryRoutes::search);
-    api.route("GET /public/v1/categories/{id}", Needs.ANY_TOKEN, CategoryRoutes::one);
+    api.route("GET /public/v2/categories", TokenRequirement.ANY_TOKEN, CategoryRoutes::list);
+    api.route("GET /public/v1/categories", TokenRequirement.ANY_TOKEN, CategoryRoutes::search);
+    api.route("GET /public/v1/categories/{id}", TokenRequirement.ANY_TOKEN, CategoryRoutes::one);
   }
 
   private static WebResponse list(Exchange exchange) {
@@ -48,7 +48,7 @@ final class CategoryRoutes {
         Categories.find(Exchange.number(exchange.pathId()))
             .orElseThrow(() -> new Rejection(404, ""));
     long viewers =
-        exchange.world().accounts.values().stream()
+        exchange.state().accounts.values().stream()
             .filter(each -> each.categoryId == found.id())
             .mapToLong(LivestreamRoutes::viewers)
             .sum();

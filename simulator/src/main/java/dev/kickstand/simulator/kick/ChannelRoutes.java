@@ -12,9 +12,11 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
   private static final String NO_TIME = "0001-01-01T00:00:00Z";
 
   void addTo(Host api) {
-    api.route("GET /public/v1/users", Needs.appOrUser("user:read"), ChannelRoutes::users);
-    api.route("GET /public/v1/channels", Needs.appOrUser("channel:read"), this::channels);
-    api.route("PATCH /public/v1/channels", Needs.user("channel:write"), this::update);
+    api.route(
+        "GET /public/v1/users", TokenRequirement.appOrUser("user:read"), ChannelRoutes::users);
+    api.route(
+        "GET /public/v1/channels", TokenRequirement.appOrUser("channel:read"), this::channels);
+    api.route("PATCH /public/v1/channels", TokenRequirement.user("channel:write"), this::update);
   }
 
   private static WebResponse users(Exchange exchange) {
@@ -42,7 +44,7 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
     List<Account> found =
         slugs.isEmpty()
             ? byIdOrOwn(exchange, "broadcaster_user_id")
-            : bySlug(exchange.world(), slugs);
+            : bySlug(exchange.state(), slugs);
     return Wire.ok(found.stream().map(each -> describe(each, exchange.token())).toList());
   }
 
@@ -65,9 +67,9 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
     return Wire.noContent();
   }
 
-  private List<Account> bySlug(World world, List<String> slugs) {
+  private List<Account> bySlug(KickState state, List<String> slugs) {
     Rejection.unless(slugs.stream().allMatch(slug -> slug.length() <= 25), "slug is too long");
-    List<Account> found = slugs.stream().flatMap(slug -> world.withSlug(slug).stream()).toList();
+    List<Account> found = slugs.stream().flatMap(slug -> state.withSlug(slug).stream()).toList();
     Rejection.unless(found.size() == slugs.size() || !quirks.unknownSlugIs400, "Invalid request");
     return found;
   }
@@ -76,7 +78,7 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
     List<Long> ids = exchange.numbers(parameter, 50);
     return ids.isEmpty()
         ? List.of(exchange.owner())
-        : ids.stream().flatMap(id -> exchange.world().find(id).stream()).toList();
+        : ids.stream().flatMap(id -> exchange.state().find(id).stream()).toList();
   }
 
   private Object describe(Account channel, Token token) {

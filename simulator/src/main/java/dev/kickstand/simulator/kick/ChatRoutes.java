@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
 
   void addTo(Host api) {
-    api.route("POST /public/v1/chat", Needs.user("chat:write"), this::post);
+    api.route("POST /public/v1/chat", TokenRequirement.user("chat:write"), this::post);
   }
 
   private WebResponse post(Exchange exchange) {
-    World world = exchange.world();
+    KickState state = exchange.state();
     Body body = exchange.body();
     String type = body.text("type", 1, 4);
     boolean asBot = type.equals("bot");
@@ -27,8 +27,8 @@ record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
     Rejection.unless(!quirks.chatRefusesTokens, 401, "");
     Rejection.unless(!asBot || quirks.appBotStatus == 0, quirks.appBotStatus, "");
     Account channel =
-        asBot ? exchange.owner() : world.account(body.positive("broadcaster_user_id"));
-    Account author = asBot ? world.account(World.APP_BOT) : exchange.owner();
+        asBot ? exchange.owner() : state.account(body.positive("broadcaster_user_id"));
+    Account author = asBot ? state.account(KickState.APP_BOT) : exchange.owner();
     String text = body.text("content", 1, 500);
     Rejection.unless(specialChars(text) <= quirks.specialCharsLimit, "MAX_SPECIAL_CHARS_ERROR");
     String replyTo =
@@ -51,15 +51,15 @@ record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
     if (!quirks.noChatEcho) {
       Role role = author.id == channel.id ? Role.BROADCASTER : Role.VIEWER;
       webhooks.publishLater(
-          new Payloads(channel).chat(line, author, role, parent(replyTo, world), clock.instant()));
+          new Payloads(channel).chat(line, author, role, parent(replyTo, state), clock.instant()));
     }
     return Wire.ok(Wire.object("is_sent", true, "message_id", line.messageId()));
   }
 
-  private @Nullable Object parent(@Nullable String messageId, World world) {
+  private @Nullable Object parent(@Nullable String messageId, KickState state) {
     return Optional.ofNullable(messageId)
         .flatMap(chat::find)
-        .map(line -> Payloads.parent(line, world.account(line.author())))
+        .map(line -> Payloads.parent(line, state.account(line.author())))
         .orElse(null);
   }
 

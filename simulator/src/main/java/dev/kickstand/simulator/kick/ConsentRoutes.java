@@ -61,9 +61,9 @@ final class ConsentRoutes {
   void addTo(Host host) {
     host.route(
         "GET " + PATH,
-        Needs.NOTHING,
+        TokenRequirement.NOTHING,
         exchange -> ConsentPage.asking(Platform.KICK, ask(exchange).scopes()));
-    host.route("POST " + PATH, Needs.NOTHING, this::decide);
+    host.route("POST " + PATH, TokenRequirement.NOTHING, this::decide);
   }
 
   /** A code works once, whether or not the rest of the exchange is right. */
@@ -77,17 +77,17 @@ final class ConsentRoutes {
     Params form = exchange.form();
     Params outcome =
         form.all("decision").contains("agree")
-            ? Params.of("code", code(signIn(exchange.world(), form), ask))
+            ? Params.of("code", code(signIn(exchange.state(), form), ask))
             : Params.of("error", "access_denied");
     return WebResponse.redirect(
         URI.create(ask.redirect() + "?" + outcome.and("state", ask.state()).encoded()));
   }
 
-  private static Account signIn(World world, Params form) {
+  private static Account signIn(KickState state, Params form) {
     try {
       return form.first("user_id")
-          .map(id -> world.account(Exchange.number(id)))
-          .orElseGet(() -> world.account(form.first("login").orElse("").strip()));
+          .map(id -> state.account(Exchange.number(id)))
+          .orElseGet(() -> state.account(form.first("login").orElse("").strip()));
     } catch (IllegalArgumentException e) {
       throw new Rejection(400, String.valueOf(e.getMessage()));
     }

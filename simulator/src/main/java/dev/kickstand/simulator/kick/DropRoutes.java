@@ -34,13 +34,13 @@ record DropRoutes(Clock clock) {
   }
 
   void addTo(Host api) {
-    api.route("GET " + PATH, Needs.APP, DropRoutes::list);
-    api.route("PATCH " + PATH, Needs.APP, this::update);
+    api.route("GET " + PATH, TokenRequirement.APP, DropRoutes::list);
+    api.route("PATCH " + PATH, TokenRequirement.APP, this::update);
   }
 
   private static WebResponse list(Exchange exchange) {
     List<Claim> found =
-        exchange.world().claims.values().stream()
+        exchange.state().claims.values().stream()
             .filter(claim -> matches(claim, exchange.query()))
             .toList();
     Slice<Claim> page = Slice.of(found, exchange, exchange.count("limit", 10, 1000));
@@ -52,7 +52,7 @@ record DropRoutes(Clock clock) {
       Body change = new Body(item);
       String status = change.text("external_status", 0, 255);
       exchange
-          .world()
+          .state()
           .claims
           .computeIfPresent(
               change.text("claim_id", 1, 64),

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An admitted request, with the world locked for it. Reading bad input rejects the request. */
-record Exchange(LoopbackServer.Request request, World world, @Nullable Token bearer) {
+record Exchange(LoopbackServer.Request request, KickState state, @Nullable Token bearer) {
 
   Token token() {
     return requireNonNull(bearer, "this route takes no token");
@@ -23,7 +23,7 @@ record Exchange(LoopbackServer.Request request, World world, @Nullable Token bea
   /** The account of a user token. */
   Account owner() {
     Rejection.unless(!byApp(), "an app token has no user");
-    return world.account(token().userId());
+    return state.account(token().userId());
   }
 
   String pathId() {

@@ -17,11 +17,11 @@ import java.util.function.Predicate;
 
 /** The tokens that the simulated Kick has issued. */
 public final class Grants {
-  private final Store<World> store;
+  private final Store<KickState> store;
   private final Clock clock;
   private final Set<String> issued = ConcurrentHashMap.newKeySet();
 
-  Grants(Store<World> store, Clock clock) {
+  Grants(Store<KickState> store, Clock clock) {
     this.store = store;
     this.clock = clock;
   }
@@ -30,7 +30,7 @@ public final class Grants {
   public String accessToken(User account, String... scopes) {
     return issue(
         Token.Kind.ACCESS,
-        store.apply(world -> world.account(account).id),
+        store.apply(state -> state.account(account).id),
         Set.copyOf(List.of(scopes)),
         Duration.ofHours(2));
   }
@@ -52,8 +52,8 @@ public final class Grants {
   /** Whether any access or refresh token of the account still works. */
   public boolean hasLiveTokens(User account) {
     return store.apply(
-        world ->
-            world.tokens.values().stream()
+        state ->
+            state.tokens.values().stream()
                 .anyMatch(token -> owns(account, token) && token.worksAt(clock.instant())));
   }
 
@@ -64,9 +64,9 @@ public final class Grants {
     Set<String> all = new HashSet<>(issued);
     all.add(DeveloperApp.CLIENT_SECRET);
     store.change(
-        world -> {
-          all.addAll(world.tokens.keySet());
-          world
+        state -> {
+          all.addAll(state.tokens.keySet());
+          state
               .accounts
               .values()
               .forEach(each -> all.addAll(List.of(each.email(), each.streamKey())));
@@ -83,20 +83,20 @@ public final class Grants {
   String issue(Token.Kind kind, long userId, Set<String> scopes, Duration lifetime) {
     String secret = newSecret();
     store.change(
-        world ->
-            world.tokens.put(
+        state ->
+            state.tokens.put(
                 secret, new Token(kind, userId, scopes, clock.instant().plus(lifetime))));
     return secret;
   }
 
   Optional<Token> working(String secret) {
     return store
-        .apply(world -> Optional.ofNullable(world.tokens.get(secret)))
+        .apply(state -> Optional.ofNullable(state.tokens.get(secret)))
         .filter(token -> token.worksAt(clock.instant()));
   }
 
   private void end(Predicate<Token> which) {
-    store.change(world -> world.tokens.values().removeIf(which));
+    store.change(state -> state.tokens.values().removeIf(which));
   }
 
   private static boolean owns(User account, Token token) {

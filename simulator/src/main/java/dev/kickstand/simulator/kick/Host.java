@@ -16,21 +16,21 @@ import org.jspecify.annotations.Nullable;
 final class Host {
   private static final Pattern BLOCKED_AGENT = Pattern.compile("(?i)|(java|python).*");
 
-  private final Store<World> store;
+  private final Store<KickState> store;
   private final Grants grants;
   private final Faults faults;
   private final Map<String, Route> routes = new HashMap<>();
 
-  private record Route(Needs needs, Function<Exchange, WebResponse> endpoint) {}
+  private record Route(TokenRequirement needs, Function<Exchange, WebResponse> endpoint) {}
 
-  Host(Store<World> store, Grants grants, Faults faults) {
+  Host(Store<KickState> store, Grants grants, Faults faults) {
     this.store = store;
     this.grants = grants;
     this.faults = faults;
   }
 
   /** Takes a method and a path, whose last segment may be {@code {id}}. */
-  void route(String route, Needs needs, Function<Exchange, WebResponse> endpoint) {
+  void route(String route, TokenRequirement needs, Function<Exchange, WebResponse> endpoint) {
     routes.put(route, new Route(needs, endpoint));
   }
 
@@ -51,15 +51,15 @@ final class Host {
     }
     try {
       return store.apply(
-          world ->
-              route.endpoint().apply(new Exchange(request, world, token(request, route.needs()))));
+          state ->
+              route.endpoint().apply(new Exchange(request, state, token(request, route.needs()))));
     } catch (Rejection rejection) {
       return rejection.response(Wire::error);
     }
   }
 
   /** A missing scope is a 401 on Kick, not a 403. */
-  private @Nullable Token token(LoopbackServer.Request request, Needs needs) {
+  private @Nullable Token token(LoopbackServer.Request request, TokenRequirement needs) {
     if (needs.open()) {
       return null;
     }

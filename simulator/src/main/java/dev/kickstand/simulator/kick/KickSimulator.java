@@ -34,7 +34,7 @@ public final class KickSimulator implements Simulator {
   private final Chat chat = new Chat();
   private final HttpClient http = Transport.newClient();
   private final Clock clock;
-  private final Store<World> store;
+  private final Store<KickState> store;
   private final Grants grants;
   private final Subscriptions subscriptions;
   private final Webhooks webhooks;
@@ -45,7 +45,7 @@ public final class KickSimulator implements Simulator {
   /** Starts serving. With a state file, accounts, tokens and subscriptions outlast a restart. */
   public KickSimulator(Clock clock, @Nullable Path stateFile) {
     this.clock = clock;
-    store = new Store<>(stateFile, World.class, World::atFirstStart);
+    store = new Store<>(stateFile, KickState.class, KickState::atFirstStart);
     grants = new Grants(store, clock);
     subscriptions = new Subscriptions(store, clock);
     webhooks = new Webhooks(app, subscriptions, http, clock);
@@ -96,18 +96,18 @@ public final class KickSimulator implements Simulator {
 
   @Override
   public User defaultStreamer() {
-    return store.apply(world -> world.account(World.STREAMER).user());
+    return store.apply(state -> state.account(KickState.STREAMER).user());
   }
 
   /** As on Kick, the account some_name gets the slug, and so the login, some-name. */
   @Override
   public User account(String login) {
-    return store.apply(world -> world.account(login).user());
+    return store.apply(state -> state.account(login).user());
   }
 
   @Override
   public URI consent(URI consentPage, User account) {
-    long userId = store.apply(world -> world.account(account).id);
+    long userId = store.apply(state -> state.account(account).id);
     return ConsentPage.submit(
         new Transport(() -> http, Deadline.none()),
         consentPage,
@@ -123,7 +123,7 @@ public final class KickSimulator implements Simulator {
   /** The event does not happen: the channel does not go live, and chat does not show the line. */
   @Override
   public SignedDelivery sign(Trigger trigger) {
-    Payload event = store.apply(world -> triggers.makeUp(trigger, world).payload());
+    Payload event = store.apply(state -> triggers.makeUp(trigger, state).payload());
     return sign(event.type(), event.body());
   }
 
@@ -145,8 +145,8 @@ public final class KickSimulator implements Simulator {
   public List<Integer> trigger(Trigger trigger) {
     return webhooks.publish(
         store.apply(
-            world -> {
-              Triggers.Happening happening = triggers.makeUp(trigger, world);
+            state -> {
+              Triggers.Happening happening = triggers.makeUp(trigger, state);
               happening.effect().run();
               return happening.payload();
             }));
@@ -170,9 +170,9 @@ public final class KickSimulator implements Simulator {
   /** Gives an account another username and slug. Empty ones are those of an unfinished sign-up. */
   public void rename(User account, String username, String slug) {
     store.change(
-        world -> {
-          world.account(account).username = username;
-          world.account(account).slug = slug;
+        state -> {
+          state.account(account).username = username;
+          state.account(account).slug = slug;
         });
   }
 
@@ -180,7 +180,7 @@ public final class KickSimulator implements Simulator {
   public String claimDrop(User viewer, String campaignId) {
     DropRoutes.Claim claim =
         DropRoutes.Claim.fresh(Long.parseLong(viewer.id()), campaignId, clock.instant());
-    store.change(world -> world.claims.put(claim.claimId(), claim));
+    store.change(state -> state.claims.put(claim.claimId(), claim));
     return claim.claimId();
   }
 

@@ -16,7 +16,7 @@ record LeaderboardRoutes(Clock clock) {
   void addTo(Host api) {
     api.route(
         "GET /public/v1/kicks/leaderboard",
-        Needs.user("kicks:read"),
+        TokenRequirement.user("kicks:read"),
         exchange ->
             Wire.ok(
                 Wire.object(
@@ -39,7 +39,7 @@ record LeaderboardRoutes(Clock clock) {
             .toList();
     List<Object> places = new ArrayList<>();
     for (Map.Entry<Long, Long> total : totals) {
-      Account giver = exchange.world().account(total.getKey());
+      Account giver = exchange.state().account(total.getKey());
       places.add(
           Wire.object(
               "rank",

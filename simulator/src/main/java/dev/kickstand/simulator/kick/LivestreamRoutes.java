@@ -20,12 +20,13 @@ final class LivestreamRoutes {
   private LivestreamRoutes() {}
 
   static void addTo(Host api) {
-    api.route("GET /public/v1/users/livestreams", Needs.ANY_TOKEN, LivestreamRoutes::ofUsers);
-    api.route("GET /public/v2/livestreams", Needs.ANY_TOKEN, LivestreamRoutes::list);
-    api.route("GET /public/v1/livestreams", Needs.ANY_TOKEN, LivestreamRoutes::ranked);
+    api.route(
+        "GET /public/v1/users/livestreams", TokenRequirement.ANY_TOKEN, LivestreamRoutes::ofUsers);
+    api.route("GET /public/v2/livestreams", TokenRequirement.ANY_TOKEN, LivestreamRoutes::list);
+    api.route("GET /public/v1/livestreams", TokenRequirement.ANY_TOKEN, LivestreamRoutes::ranked);
     api.route(
         "GET /public/v1/livestreams/stats",
-        Needs.ANY_TOKEN,
+        TokenRequirement.ANY_TOKEN,
         exchange ->
             Wire.ok(
                 Map.of("total_count", live(exchange, List.of(), List.of(), List.of()).count())));
@@ -77,7 +78,7 @@ final class LivestreamRoutes {
 
   private static Stream<Account> live(
       Exchange exchange, List<Long> users, List<Long> categories, List<String> languages) {
-    return exchange.world().accounts.values().stream()
+    return exchange.state().accounts.values().stream()
         .filter(
             each ->
                 each.live

@@ -14,9 +14,13 @@ record ModerationRoutes(Chat chat, Webhooks webhooks, Clock clock) {
 
   void addTo(Host api) {
     api.route(
-        "DELETE /public/v1/chat/{id}", Needs.user("moderation:chat_message:manage"), this::delete);
-    api.route("POST /public/v1/moderation/bans", Needs.user("moderation:ban"), this::ban);
-    api.route("DELETE /public/v1/moderation/bans", Needs.user("moderation:ban"), this::unban);
+        "DELETE /public/v1/chat/{id}",
+        TokenRequirement.user("moderation:chat_message:manage"),
+        this::delete);
+    api.route(
+        "POST /public/v1/moderation/bans", TokenRequirement.user("moderation:ban"), this::ban);
+    api.route(
+        "DELETE /public/v1/moderation/bans", TokenRequirement.user("moderation:ban"), this::unban);
   }
 
   private WebResponse delete(Exchange exchange) {
@@ -31,7 +35,7 @@ record ModerationRoutes(Chat chat, Webhooks webhooks, Clock clock) {
   private WebResponse ban(Exchange exchange) {
     Body body = exchange.body();
     Account channel = moderated(exchange);
-    Account target = exchange.world().account(body.positive("user_id"));
+    Account target = exchange.state().account(body.positive("user_id"));
     Rejection.unless(target.id != channel.id, "the broadcaster cannot be banned");
     Duration timeout =
         body.has("duration") ? Duration.ofMinutes(body.number("duration", 1, 10_080)) : null;

@@ -87,7 +87,7 @@ record RedemptionRoutes(Webhooks webhooks, Quirks quirks) {
         channel.redemptions.put(id, settled);
         webhooks.publishLater(
             new Payloads(channel)
-                .redemption(settled, exchange.world().account(settled.redeemerId())));
+                .redemption(settled, exchange.state().account(settled.redeemerId())));
       }
     }
     return Wire.ok(failures);

@@ -11,8 +11,9 @@ import java.util.Map;
 
 /** A channel's rewards. */
 record RewardRoutes(Quirks quirks, Clock clock) {
-  static final Needs READ = Needs.user("channel:rewards:read", "channel:rewards:write");
-  static final Needs WRITE = Needs.user("channel:rewards:write");
+  static final TokenRequirement READ =
+      TokenRequirement.user("channel:rewards:read", "channel:rewards:write");
+  static final TokenRequirement WRITE = TokenRequirement.user("channel:rewards:write");
 
   private static final String PATH = "/public/v1/channels/rewards";
   private static final int MOST = 50;

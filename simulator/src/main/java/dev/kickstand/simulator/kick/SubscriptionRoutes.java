@@ -15,12 +15,15 @@ record SubscriptionRoutes(
   private static final String PATH = "/public/v1/events/subscriptions";
 
   void addTo(Host api) {
-    api.route("GET " + PATH, Needs.ANY_TOKEN, this::list);
-    api.route("POST " + PATH, Needs.appOrUser("events:subscribe"), this::create);
-    api.route("DELETE " + PATH, Needs.appOrUser("events:subscribe"), SubscriptionRoutes::delete);
+    api.route("GET " + PATH, TokenRequirement.ANY_TOKEN, this::list);
+    api.route("POST " + PATH, TokenRequirement.appOrUser("events:subscribe"), this::create);
+    api.route(
+        "DELETE " + PATH,
+        TokenRequirement.appOrUser("events:subscribe"),
+        SubscriptionRoutes::delete);
     api.route(
         "GET /public/v1/public-key",
-        Needs.NOTHING,
+        TokenRequirement.NOTHING,
         exchange -> Wire.ok(Map.of("public_key", webhooks.publicPem())));
   }
 
@@ -59,7 +62,7 @@ record SubscriptionRoutes(
     Body body = exchange.body();
     Account account =
         exchange.byApp()
-            ? exchange.world().account(body.positive("broadcaster_user_id"))
+            ? exchange.state().account(body.positive("broadcaster_user_id"))
             : exchange.owner();
     Rejection.unless(
         !body.has("method") || body.text("method", 1, 20).equals("webhook"), "method is invalid");
@@ -89,7 +92,7 @@ record SubscriptionRoutes(
     List<String> ids = exchange.texts("id", 50);
     Rejection.unless(!ids.isEmpty(), "id is missing");
     exchange
-        .world()
+        .state()
         .subscriptions
         .removeIf(each -> ids.contains(each.id()) && visible(each, exchange));
     return Wire.noContent();

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The app's event subscriptions, to inspect and to meddle with behind its back. */
 public final class Subscriptions {
-  private final Store<World> store;
+  private final Store<KickState> store;
   private final Clock clock;
 
   /**
@@ -19,13 +19,13 @@ public final class Subscriptions {
   public record Subscription(
       String id, ChannelId channel, String type, Instant createdAt, boolean silent) {}
 
-  Subscriptions(Store<World> store, Clock clock) {
+  Subscriptions(Store<KickState> store, Clock clock) {
     this.store = store;
     this.clock = clock;
   }
 
   public List<Subscription> all() {
-    return store.apply(world -> List.copyOf(world.subscriptions));
+    return store.apply(state -> List.copyOf(state.subscriptions));
   }
 
   public List<Subscription> of(ChannelId channel) {
@@ -36,7 +36,7 @@ public final class Subscriptions {
   public Subscription add(ChannelId channel, String type) {
     Subscription added =
         new Subscription(Ulids.at(clock.instant()), channel, type, clock.instant(), false);
-    store.change(world -> world.subscriptions.add(added));
+    store.change(state -> state.subscriptions.add(added));
     return added;
   }
 
@@ -47,21 +47,21 @@ public final class Subscriptions {
 
   /** Drops the channel's subscriptions, as Kick does after a day of failed deliveries. */
   public void drop(ChannelId channel) {
-    store.change(world -> world.subscriptions.removeIf(each -> each.channel().equals(channel)));
+    store.change(state -> state.subscriptions.removeIf(each -> each.channel().equals(channel)));
   }
 
   public void drop(ChannelId channel, String type) {
     store.change(
-        world ->
-            world.subscriptions.removeIf(
+        state ->
+            state.subscriptions.removeIf(
                 each -> each.channel().equals(channel) && each.type().equals(type)));
   }
 
   /** The channel's present subscriptions stay listed, and deliver nothing. */
   public void silence(ChannelId channel) {
     store.change(
-        world ->
-            world.subscriptions.replaceAll(
+        state ->
+            state.subscriptions.replaceAll(
                 each ->
                     each.channel().equals(channel)
                         ? new Subscription(each.id(), channel, each.type(), each.createdAt(), true)

@@ -13,10 +13,12 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
   private static final Duration APP_LIFETIME = Duration.ofDays(60);
 
   void addTo(Host oauth, Host api) {
-    oauth.route("POST /oauth/token", Needs.NOTHING, this::token);
-    oauth.route("POST /oauth/revoke", Needs.NOTHING, TokenRoutes::revoke);
-    oauth.route("POST /oauth/token/introspect", Needs.ANY_TOKEN, TokenRoutes::introspect);
-    api.route("POST /public/v1/token/introspect", Needs.ANY_TOKEN, TokenRoutes::introspect);
+    oauth.route("POST /oauth/token", TokenRequirement.NOTHING, this::token);
+    oauth.route("POST /oauth/revoke", TokenRequirement.NOTHING, TokenRoutes::revoke);
+    oauth.route(
+        "POST /oauth/token/introspect", TokenRequirement.ANY_TOKEN, TokenRoutes::introspect);
+    api.route(
+        "POST /public/v1/token/introspect", TokenRequirement.ANY_TOKEN, TokenRoutes::introspect);
   }
 
   private WebResponse token(Exchange exchange) {
@@ -27,7 +29,7 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
     }
     return switch (field(form, "grant_type")) {
       case "authorization_code" -> exchangeCode(form);
-      case "refresh_token" -> refresh(exchange.world(), field(form, "refresh_token"));
+      case "refresh_token" -> refresh(exchange.state(), field(form, "refresh_token"));
       case "client_credentials" ->
           Wire.json(
               200,
@@ -56,7 +58,7 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
     return pair(consent.userId(), consent.scopes());
   }
 
-  private WebResponse refresh(World world, String secret) {
+  private WebResponse refresh(KickState state, String secret) {
     if (quirks.refreshIsInvalid) {
       return Wire.json(400, Wire.object("error", "Invalid request"));
     }
@@ -69,7 +71,7 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
                     refusal(
                         400, "invalid_grant", "The refresh token is invalid, expired or revoked"));
     if (quirks.singleUseRefreshTokens) {
-      world.tokens.remove(secret);
+      state.tokens.remove(secret);
     }
     return pair(token.userId(), token.scopes());
   }
@@ -89,7 +91,7 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
 
   /** Ends this token alone: Kick does not promise to end its partner. */
   private static WebResponse revoke(Exchange exchange) {
-    exchange.world().tokens.remove(field(exchange.query(), "token"));
+    exchange.state().tokens.remove(field(exchange.query(), "token"));
     return WebResponse.text(200, "OK");
   }
 

@@ -34,10 +34,10 @@ final class Triggers {
     this.clock = clock;
   }
 
-  Happening makeUp(Simulator.Trigger trigger, World world) {
+  Happening makeUp(Simulator.Trigger trigger, KickState state) {
     EventKind kind = EventKind.named(trigger.event());
-    Account channel = world.account(trigger.channel());
-    Account actor = trigger.role() == Role.BROADCASTER ? channel : world.account(trigger.user());
+    Account channel = state.account(trigger.channel());
+    Account actor = trigger.role() == Role.BROADCASTER ? channel : state.account(trigger.user());
     Optional<String> text = Optional.ofNullable(trigger.text());
     Payloads payloads = new Payloads(channel);
     Instant now = moment();
@@ -49,7 +49,7 @@ final class Triggers {
       case GIFT ->
           new Happening(
               payloads.gifts(
-                  actor.slug.equals("anonymous") ? null : actor, giftees(world, count(text)), now));
+                  actor.slug.equals("anonymous") ? null : actor, giftees(state, count(text)), now));
       case KICKS -> tip(channel, actor, text.orElse("Great stream!"), now);
       case REDEEM -> redeem(channel, actor, text.orElse(""), now);
       case ONLINE ->
@@ -116,8 +116,8 @@ final class Triggers {
     return new Happening(new Payloads(channel).metadata(title), () -> channel.title = title);
   }
 
-  private static List<Account> giftees(World world, int count) {
-    return IntStream.rangeClosed(1, count).mapToObj(n -> world.account("giftee" + n)).toList();
+  private static List<Account> giftees(KickState state, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(n -> state.account("giftee" + n)).toList();
   }
 
   /** Months or gifts, where the text is such a number. */

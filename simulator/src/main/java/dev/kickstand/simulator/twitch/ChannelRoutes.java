@@ -33,8 +33,8 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
         own
             ? Stream.of(exchange.user())
             : Stream.concat(
-                    ids.stream().map(exchange.world()::find),
-                    logins.stream().map(exchange.world()::withLogin))
+                    ids.stream().map(exchange.state()::find),
+                    logins.stream().map(exchange.state()::withLogin))
                 .flatMap(Optional::stream);
     return Wire.list(
         found
@@ -69,7 +69,7 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
     Rejection.unless(!ids.isEmpty(), "broadcaster_id is required");
     return Wire.list(
         ids.stream()
-            .flatMap(id -> exchange.world().find(id).stream())
+            .flatMap(id -> exchange.state().find(id).stream())
             .map(
                 account ->
                     Wire.object(
@@ -131,7 +131,7 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
                 each ->
                     Wire.object(
                         "user",
-                        exchange.world().account(each.getKey()).user(),
+                        exchange.state().account(each.getKey()).user(),
                         "followed_at",
                         each.getValue()))
             .toList();
@@ -144,7 +144,7 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
     List<String> games = exchange.values("game_id", 10);
     List<String> languages = exchange.values("language", 100);
     List<ObjectNode> live =
-        exchange.world().accounts.values().stream()
+        exchange.state().accounts.values().stream()
             .filter(each -> each.liveSince != null && !quirks.streamsLag)
             .filter(
                 each ->

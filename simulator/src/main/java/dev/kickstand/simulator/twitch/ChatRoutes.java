@@ -37,7 +37,7 @@ final class ChatRoutes {
 
   private WebResponse send(Exchange exchange) {
     Body body = exchange.body();
-    Account channel = exchange.world().account(body.text("broadcaster_id", 1, 64));
+    Account channel = exchange.state().account(body.text("broadcaster_id", 1, 64));
     Account sender = sender(exchange, channel);
     String typed = body.text("message", 1, Integer.MAX_VALUE);
     Rejection.unless(typed.length() <= MAX_LENGTH, 422, "The message is too large.");
@@ -89,7 +89,7 @@ final class ChatRoutes {
           !exchange.body().has("for_source_only"), "for_source_only needs an app token");
       return exchange.self(id, "user:write:chat");
     }
-    Account sender = exchange.world().account(id);
+    Account sender = exchange.state().account(id);
     Rejection.unless(
         sender.granted("user:write:chat", "user:bot"),
         401,

@@ -25,7 +25,7 @@ final class CommunityRoutes {
     Account raider = exchange.self(exchange.required("from_broadcaster_id"), RAID_SCOPE);
     String target = exchange.required("to_broadcaster_id");
     Rejection.unless(
-        exchange.world().find(target).isPresent(), 404, "the targeted channel was not found");
+        exchange.state().find(target).isPresent(), 404, "the targeted channel was not found");
     Rejection.unless(!target.equals(raider.id), "a channel cannot raid itself");
     Rejection.unless(!raiding(raider, exchange), 409, "the broadcaster is already raiding");
     raider.raidCalls.removeIf(call -> call.isBefore(exchange.now().minusSeconds(600)));
@@ -63,7 +63,7 @@ final class CommunityRoutes {
                 places.add(
                     Wire.object(
                         "user",
-                        exchange.world().account(each.getKey()).user(),
+                        exchange.state().account(each.getKey()).user(),
                         "rank",
                         places.size() + 1,
                         "score",

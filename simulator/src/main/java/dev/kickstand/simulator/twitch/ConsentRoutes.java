@@ -92,8 +92,8 @@ final class ConsentRoutes {
       String id = exchange.form("user_id");
       Account account =
           id.isEmpty()
-              ? exchange.world().named(exchange.form("login").strip())
-              : exchange.world().account(id);
+              ? exchange.state().named(exchange.form("login").strip())
+              : exchange.state().account(id);
       Grants.agree(account, scopes);
       return Optional.of(account);
     } catch (IllegalArgumentException e) {

@@ -17,14 +17,14 @@ import java.util.function.Predicate;
 
 /** The subscriptions that the simulated Twitch holds, and the messages that it sends them. */
 public final class EventSub {
-  private final Store<World> store;
+  private final Store<TwitchState> store;
   private final Webhooks webhooks;
   private final Clock clock;
   private final Map<String, Consumer<String>> sockets = new ConcurrentHashMap<>();
   private final ExecutorService background =
       Executors.newSingleThreadExecutor(Daemons.named("twitch-eventsub"));
 
-  EventSub(Store<World> store, Webhooks webhooks, Clock clock) {
+  EventSub(Store<TwitchState> store, Webhooks webhooks, Clock clock) {
     this.store = store;
     this.webhooks = webhooks;
     this.clock = clock;
@@ -38,14 +38,14 @@ public final class EventSub {
 
   /** Adds a subscription behind the stack's back, in any state and with any callback. */
   public void plant(Subscription subscription) {
-    store.change(world -> world.subscriptions.put(subscription.id(), subscription));
+    store.change(state -> state.subscriptions.put(subscription.id(), subscription));
   }
 
   /** Gives the chosen subscriptions a status, and tells nobody. */
   public void mark(Predicate<Subscription> which, String status) {
     store.change(
-        world ->
-            world.subscriptions.replaceAll(
+        state ->
+            state.subscriptions.replaceAll(
                 (id, each) -> which.test(each) ? each.with(status) : each));
   }
 
@@ -79,7 +79,7 @@ public final class EventSub {
   }
 
   List<Subscription> now() {
-    return store.apply(world -> List.copyOf(world.subscriptions.values()));
+    return store.apply(state -> List.copyOf(state.subscriptions.values()));
   }
 
   void challengeLater(Subscription subscription) {

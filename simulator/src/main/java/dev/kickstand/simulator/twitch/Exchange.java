@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A request, with the world locked for it. Reading bad input rejects the request. */
 record Exchange(
-    LoopbackServer.Request request, World world, Grants.@Nullable Token bearer, Instant now) {
+    LoopbackServer.Request request, TwitchState state, Grants.@Nullable Token bearer, Instant now) {
   private static final String CURSOR = "from";
 
   Grants.Token token() {
@@ -39,7 +39,7 @@ record Exchange(
         anyScope.length == 0 || !Collections.disjoint(token().scopes(), List.of(anyScope)),
         401,
         "Missing scope: " + String.join(" or ", anyScope));
-    return world.account(token().userId());
+    return state.account(token().userId());
   }
 
   /** The same, where the request must name that very user. */
@@ -54,7 +54,7 @@ record Exchange(
   }
 
   Account channel() {
-    return world.account(required("broadcaster_id"));
+    return state.account(required("broadcaster_id"));
   }
 
   /** The channel, where the token's owner is the named moderator of it. */

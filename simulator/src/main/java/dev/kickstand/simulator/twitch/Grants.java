@@ -18,7 +18,7 @@ public final class Grants {
   static final Duration USER_LIFETIME = Duration.ofHours(4);
   static final Duration APP_LIFETIME = Duration.ofDays(58);
 
-  private final Store<World> store;
+  private final Store<TwitchState> store;
   private final Clock clock;
 
   enum Kind {
@@ -35,14 +35,14 @@ public final class Grants {
     }
   }
 
-  Grants(Store<World> store, Clock clock) {
+  Grants(Store<TwitchState> store, Clock clock) {
     this.store = store;
     this.clock = clock;
   }
 
   /** Has an account agree to these scopes, without the consent page, and returns its token. */
   public String accessToken(User account, String... scopes) {
-    store.change(world -> agree(world.account(account), Set.of(scopes)));
+    store.change(state -> agree(state.account(account), Set.of(scopes)));
     return issue(Kind.USER, account.id(), Set.of(scopes));
   }
 
@@ -63,8 +63,8 @@ public final class Grants {
   /** How many of an account's tokens work, refresh tokens included. */
   public long liveTokens(User account) {
     return store.apply(
-        world ->
-            world.tokens.values().stream()
+        state ->
+            state.tokens.values().stream()
                 .filter(token -> token.userId().equals(account.id()) && fresh(token))
                 .count());
   }
@@ -87,15 +87,15 @@ public final class Grants {
     // Real refresh tokens can hold characters that a form must escape.
     String secret = "twitch-" + Ids.random() + (token.refreshes() ? "%/+" : "");
     store.change(
-        world -> {
-          world.tokens.values().removeIf(old -> !fresh(old));
-          world.tokens.put(secret, token);
+        state -> {
+          state.tokens.values().removeIf(old -> !fresh(old));
+          state.tokens.put(secret, token);
         });
     return secret;
   }
 
   Optional<Token> find(String secret) {
-    return store.apply(world -> Optional.ofNullable(world.tokens.get(secret)).filter(this::fresh));
+    return store.apply(state -> Optional.ofNullable(state.tokens.get(secret)).filter(this::fresh));
   }
 
   /** The access token in an Authorization header. */
@@ -110,6 +110,6 @@ public final class Grants {
   }
 
   private void end(Predicate<Token> which) {
-    store.change(world -> world.tokens.values().removeIf(which));
+    store.change(state -> state.tokens.values().removeIf(which));
   }
 }

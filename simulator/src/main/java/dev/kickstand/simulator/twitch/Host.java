@@ -16,7 +16,7 @@ final class Host {
   private static final int POINTS_A_MINUTE = 800;
 
   private final String prefix;
-  private final Store<World> store;
+  private final Store<TwitchState> store;
   private final Grants grants;
   private final Faults faults;
   private final Clock clock;
@@ -25,7 +25,7 @@ final class Host {
 
   private record Bucket(int left, Instant fullAt) {}
 
-  Host(String prefix, Store<World> store, Grants grants, Faults faults, Clock clock) {
+  Host(String prefix, Store<TwitchState> store, Grants grants, Faults faults, Clock clock) {
     this.prefix = prefix;
     this.store = store;
     this.grants = grants;
@@ -38,13 +38,13 @@ final class Host {
   }
 
   WebResponse serve(LoopbackServer.Request request) {
-    return faults.arrive(request).answer(() -> store.apply(world -> answer(request, world)));
+    return faults.arrive(request).answer(() -> store.apply(state -> answer(request, state)));
   }
 
-  private WebResponse answer(LoopbackServer.Request request, World world) {
+  private WebResponse answer(LoopbackServer.Request request, TwitchState state) {
     Function<Exchange, WebResponse> endpoint = routes.get(request.method() + " " + request.path());
     Grants.Token token = grants.bearer(request.header("authorization")).orElse(null);
-    Exchange exchange = new Exchange(request, world, token, clock.instant());
+    Exchange exchange = new Exchange(request, state, token, clock.instant());
     if (endpoint == null) {
       return Wire.error(404, "");
     }

@@ -23,7 +23,7 @@ record ModerationRoutes(Chat chat, EventSub eventSub) {
   private WebResponse ban(Exchange exchange) {
     Account channel = exchange.moderatedChannel(BAN_SCOPE);
     Body ban = new Body(exchange.body().json().path("data"));
-    Account user = exchange.world().account(ban.text("user_id", 1, 64));
+    Account user = exchange.state().account(ban.text("user_id", 1, 64));
     String reason = ban.has("reason") ? ban.text("reason", 0, 500) : "";
     Duration length =
         ban.has("duration") ? Duration.ofSeconds(ban.number("duration", 1, 1_209_600)) : null;

@@ -175,15 +175,15 @@ record Payloads(Account channel) {
   /**
    * Twitch names the account behind a mention, by login or display name. Any other is plain text.
    */
-  static Payload withMentions(Payload payload, World world) {
+  static Payload withMentions(Payload payload, TwitchState state) {
     for (JsonNode each : payload.event().at("/message/fragments")) {
       if (each instanceof ObjectNode fragment && fragment.path("type").asText().equals("mention")) {
         String name = fragment.path("text").asText().substring(1);
-        world
+        state
             .withLogin(name)
             .or(
                 () ->
-                    world.accounts.values().stream()
+                    state.accounts.values().stream()
                         .filter(account -> account.name.equals(name))
                         .findFirst())
             .ifPresentOrElse(

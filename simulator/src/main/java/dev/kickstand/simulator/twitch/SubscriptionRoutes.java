@@ -59,7 +59,7 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
             admit(exchange, kind, condition),
             exchange.now());
     checkRoom(exchange, made);
-    exchange.world().subscriptions.put(made.id(), made);
+    exchange.state().subscriptions.put(made.id(), made);
     if (webhook) {
       eventSub.challengeLater(made);
     }
@@ -75,8 +75,8 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
           "the client id must be the app token's own");
       return 1;
     }
-    Account channel = exchange.world().account(ids.get(0));
-    Account user = exchange.world().account(ids.get(ids.size() - 1));
+    Account channel = exchange.state().account(ids.get(0));
+    Account user = exchange.state().account(ids.get(ids.size() - 1));
     boolean allowed =
         exchange.byApp()
             ? kind.allowedBy(requireNonNullElse(user.consent, Set.of()))
@@ -147,7 +147,7 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
     String id = exchange.required("id");
     Rejection.unless(
         visible(exchange).anyMatch(each -> each.id().equals(id)), 404, "subscription not found");
-    exchange.world().subscriptions.remove(id);
+    exchange.state().subscriptions.remove(id);
     return Wire.noContent();
   }
 
@@ -162,7 +162,7 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
   }
 
   private static Stream<Subscription> visible(Exchange exchange) {
-    return exchange.world().subscriptions.values().stream()
+    return exchange.state().subscriptions.values().stream()
         .filter(each -> each.owner().equals(exchange.token().userId()));
   }
 }

@@ -72,10 +72,10 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
             .filter(Grants.Token::refreshes)
             .orElseThrow(() -> new Rejection(400, "Invalid refresh token"));
     Rejection.unless(
-        grants.liveTokens(exchange.world().account(token.userId()).user()) <= MAX_ACCESS_TOKENS,
+        grants.liveTokens(exchange.state().account(token.userId()).user()) <= MAX_ACCESS_TOKENS,
         "too many access tokens");
     if (token.kind() == Grants.Kind.SINGLE_USE_REFRESH) {
-      exchange.world().tokens.remove(secret);
+      exchange.state().tokens.remove(secret);
       secret = grants.issue(token.kind(), token.userId(), token.scopes());
     }
     return tokens(token.userId(), token.scopes(), secret);
@@ -100,7 +100,7 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
         grants
             .bearer(exchange.request().header("authorization").replaceFirst("^OAuth ", "Bearer "))
             .orElseThrow(() -> new Rejection(401, "invalid access token"));
-    Optional<Account> owner = exchange.world().find(token.userId());
+    Optional<Account> owner = exchange.state().find(token.userId());
     return Wire.json(
         200,
         Wire.object(
@@ -120,7 +120,7 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
     Rejection.unless(
         exchange.form("client_id").equals(DeveloperApp.CLIENT_ID), 404, "client does not exist");
     Rejection.unless(
-        exchange.world().tokens.remove(exchange.form("token")) != null, "Invalid token");
+        exchange.state().tokens.remove(exchange.form("token")) != null, "Invalid token");
     return WebResponse.text(200, "");
   }
 }

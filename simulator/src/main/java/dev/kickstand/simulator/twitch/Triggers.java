@@ -26,10 +26,11 @@ record Triggers(Chat chat, Clock clock) {
     }
   }
 
-  Happening makeUp(Simulator.Trigger trigger, World world, Simulator.@Nullable ChatLine parent) {
+  Happening makeUp(
+      Simulator.Trigger trigger, TwitchState state, Simulator.@Nullable ChatLine parent) {
     EventKind kind = EventKind.named(trigger.event());
-    Account channel = world.account(trigger.channel());
-    Account actor = trigger.role() == Role.BROADCASTER ? channel : world.named(trigger.user());
+    Account channel = state.account(trigger.channel());
+    Account actor = trigger.role() == Role.BROADCASTER ? channel : state.named(trigger.user());
     Optional<String> text = Optional.ofNullable(trigger.text());
     Payloads payloads = new Payloads(channel);
     Instant now = clock.instant();
@@ -58,7 +59,7 @@ record Triggers(Chat chat, Clock clock) {
                   null,
                   "duration_months",
                   1));
-      case GIFT -> gift(world, channel, actor, count(text, 3));
+      case GIFT -> gift(state, channel, actor, count(text, 3));
       case CHEER -> cheer(channel, actor, count(text, 100), text.orElse("Great stream!"));
       case RAID ->
           new Happening(
@@ -113,7 +114,7 @@ record Triggers(Chat chat, Clock clock) {
                   Wire.object("client_id", DeveloperApp.CLIENT_ID, "user", channel.user())),
               () -> {
                 channel.consent = null;
-                world.tokens.values().removeIf(token -> token.userId().equals(channel.id));
+                state.tokens.values().removeIf(token -> token.userId().equals(channel.id));
               });
     };
   }
@@ -146,7 +147,7 @@ record Triggers(Chat chat, Clock clock) {
   }
 
   /** A batch, and then each recipient as a subscriber. */
-  private static Happening gift(World world, Account channel, Account gifter, int count) {
+  private static Happening gift(TwitchState state, Account channel, Account gifter, int count) {
     int before = channel.gifts.getOrDefault(gifter.id, 0);
     Payload batch =
         from(
@@ -162,7 +163,7 @@ record Triggers(Chat chat, Clock clock) {
                 gifter.login.equals(ANONYMOUS) ? null : before + count));
     List<Payload> recipients =
         IntStream.rangeClosed(before + 1, before + Math.min(count, 100))
-            .mapToObj(n -> subscriber(channel, world.named("giftee" + n), true))
+            .mapToObj(n -> subscriber(channel, state.named("giftee" + n), true))
             .toList();
     return new Happening(batch, () -> channel.gifts.put(gifter.id, before + count), recipients);
   }

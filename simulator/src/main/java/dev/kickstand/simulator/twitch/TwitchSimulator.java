@@ -36,7 +36,7 @@ public final class TwitchSimulator implements Simulator {
   private final HttpClient http = Transport.newClient();
   private final Webhooks webhooks = new Webhooks(app, http);
   private final Clock clock;
-  private final Store<World> store;
+  private final Store<TwitchState> store;
   private final Grants grants;
   private final EventSub eventSub;
   private final Triggers triggers;
@@ -46,7 +46,7 @@ public final class TwitchSimulator implements Simulator {
   /** Starts serving. With a state file, accounts, tokens and subscriptions outlast a restart. */
   public TwitchSimulator(Clock clock, @Nullable Path stateFile) {
     this.clock = clock;
-    store = new Store<>(stateFile, World.class, World::atFirstStart);
+    store = new Store<>(stateFile, TwitchState.class, TwitchState::atFirstStart);
     grants = new Grants(store, clock);
     eventSub = new EventSub(store, webhooks, clock);
     triggers = new Triggers(chat, clock);
@@ -100,18 +100,18 @@ public final class TwitchSimulator implements Simulator {
 
   @Override
   public User defaultStreamer() {
-    return account(World.STREAMER);
+    return account(TwitchState.STREAMER);
   }
 
   @Override
   public User account(String login) {
-    return store.apply(world -> world.named(login).user());
+    return store.apply(state -> state.named(login).user());
   }
 
   /** Also takes the page of the device flow. */
   @Override
   public URI consent(URI consentPage, User account) {
-    String userId = store.apply(world -> world.account(account).id);
+    String userId = store.apply(state -> state.account(account).id);
     return ConsentPage.submit(
         new Transport(() -> http, Deadline.none()), consentPage, userId, !quirks.declinesConsent);
   }
@@ -126,7 +126,7 @@ public final class TwitchSimulator implements Simulator {
   public SignedDelivery sign(Trigger trigger) {
     Payload payload =
         store.apply(
-            world -> Payloads.withMentions(triggers.makeUp(trigger, world, null).payload(), world));
+            state -> Payloads.withMentions(triggers.makeUp(trigger, state, null).payload(), state));
     Subscription to =
         signer()
             .map(
@@ -189,8 +189,8 @@ public final class TwitchSimulator implements Simulator {
   /** Starts a creator goal, which Helix has no call for. */
   public void addGoal(User channel, String type, String description, long current, long target) {
     store.change(
-        world ->
-            world
+        state ->
+            state
                 .account(channel)
                 .goals
                 .add(
@@ -213,7 +213,7 @@ public final class TwitchSimulator implements Simulator {
 
   /** Gives an account a display name that differs from its login, as one in another script does. */
   public User rename(User account, String displayName) {
-    store.change(world -> world.account(account).name = displayName);
+    store.change(state -> state.account(account).name = displayName);
     return new User(account.id(), account.login(), displayName);
   }
 
@@ -249,9 +249,9 @@ public final class TwitchSimulator implements Simulator {
     eventSub.settle();
     Triggers.Happening happening =
         store.apply(
-            world -> {
-              Triggers.Happening made = triggers.makeUp(trigger, world, parent);
-              Payloads.withMentions(made.payload(), world);
+            state -> {
+              Triggers.Happening made = triggers.makeUp(trigger, state, parent);
+              Payloads.withMentions(made.payload(), state);
               made.effect().run();
               return made;
             });

@@ -187,7 +187,7 @@ final class VideoRoutes {
 
   /** Those that the request asks for by id, by owner or by the owner's category. */
   private static Stream<ObjectNode> owned(
-      Exchange exchange, String ownerField, Function<Account, Map<String, ObjectNode>> shelf) {
+      Exchange exchange, String ownerField, Function<Account, Map<String, ObjectNode>> collection) {
     List<String> ids = exchange.values("id", 100);
     Optional<String> owner = exchange.optional(ownerField);
     Optional<String> game = exchange.optional("game_id");
@@ -197,12 +197,12 @@ final class VideoRoutes {
                 .count()
             == 1,
         "exactly one of id, " + ownerField + " and game_id is required");
-    return exchange.world().accounts.values().stream()
+    return exchange.state().accounts.values().stream()
         .filter(
             account ->
                 owner.map(account.id::equals).orElse(true)
                     && game.map(account.categoryId::equals).orElse(true))
-        .flatMap(account -> shelf.apply(account).values().stream())
+        .flatMap(account -> collection.apply(account).values().stream())
         .filter(item -> ids.isEmpty() || ids.contains(item.path("id").asText()));
   }
 

@@ -26,9 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The channel, moderation, rewards, ads and drops. */
 class KickActingTest {
-  @RegisterExtension final Rig rig = new Rig();
-  private final KickClient streamer = rig.asStreamer();
-  private final User viewer = rig.kick.account("viewer");
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final KickClient streamer = fixture.asStreamer();
+  private final User viewer = fixture.kick.account("viewer");
 
   @Test
   void eachChangeLeavesTheRestOfTheChannel() {
@@ -48,18 +48,20 @@ class KickActingTest {
   @ParameterizedTest
   @CsvSource({"PT1S, PT1M", "PT1M, PT1M", "PT61S, PT2M", "P7D, P7D"})
   void aTimeoutIsRoundedUpToMinutes(Duration asked, Duration given) {
-    streamer.moderation().timeout(1001, Rig.id(viewer), asked, "Caps");
+    streamer.moderation().timeout(1001, KickFixture.id(viewer), asked, "Caps");
 
-    assertThat(rig.kick.chat().bans()).containsExactly(new Ban(Rig.CHANNEL, viewer, given, "Caps"));
+    assertThat(fixture.kick.chat().bans())
+        .containsExactly(new Ban(KickFixture.CHANNEL, viewer, given, "Caps"));
   }
 
   @Test
   void bansForGoodAndLiftsIt() {
-    streamer.moderation().banPermanently(1001, Rig.id(viewer), "");
-    assertThat(rig.kick.chat().bans()).containsExactly(new Ban(Rig.CHANNEL, viewer, null, ""));
+    streamer.moderation().banPermanently(1001, KickFixture.id(viewer), "");
+    assertThat(fixture.kick.chat().bans())
+        .containsExactly(new Ban(KickFixture.CHANNEL, viewer, null, ""));
 
-    streamer.moderation().unban(1001, Rig.id(viewer));
-    assertThat(rig.kick.chat().bans()).isEmpty();
+    streamer.moderation().unban(1001, KickFixture.id(viewer));
+    assertThat(fixture.kick.chat().bans()).isEmpty();
   }
 
   @Test
@@ -69,7 +71,7 @@ class KickActingTest {
     streamer.moderation().deleteMessage(id);
     streamer.moderation().deleteMessage(id);
 
-    assertThat(rig.kick.chat().deletedMessageIds()).containsExactly(id);
+    assertThat(fixture.kick.chat().deletedMessageIds()).containsExactly(id);
   }
 
   @Test
@@ -104,7 +106,7 @@ class KickActingTest {
   void redemptionsArePagedAndSettledInBatchesAndOnlyFailuresComeBack() {
     KickRewards.Reward reward = streamer.rewards().create("Song", 300);
     IntStream.range(0, 60)
-        .forEach(n -> rig.kick.trigger(rig.event("redeem", "viewer", "track " + n)));
+        .forEach(n -> fixture.kick.trigger(fixture.event("redeem", "viewer", "track " + n)));
     KickRedemptions redemptions = streamer.redemptions();
     List<String> ids =
         redemptions
@@ -127,14 +129,14 @@ class KickActingTest {
                 ids.get(0),
                 "accepted",
                 "track 0",
-                rig.clock.instant(),
-                Rig.id(viewer),
+                fixture.clock.instant(),
+                KickFixture.id(viewer),
                 new KickRedemptions.Reward(reward.id(), "Song", 300, "", true, false)));
   }
 
   @Test
   void aRedemptionOutlivesItsReward() {
-    rig.kick.trigger(rig.event("redeem", "viewer", null));
+    fixture.kick.trigger(fixture.event("redeem", "viewer", null));
     streamer.rewards().delete(streamer.rewards().list().get(0).id());
 
     assertThat(streamer.redemptions().list(KickRedemptions.Status.PENDING))
@@ -144,14 +146,15 @@ class KickActingTest {
 
   @Test
   void theLeaderboardHasThreePeriods() {
-    Stream.of("early", "early").forEach(name -> rig.kick.trigger(rig.event("kicks", name, null)));
-    rig.clock.advance(Duration.ofDays(10));
-    rig.kick.trigger(rig.event("kicks", "viewer", null));
+    Stream.of("early", "early")
+        .forEach(name -> fixture.kick.trigger(fixture.event("kicks", name, null)));
+    fixture.clock.advance(Duration.ofDays(10));
+    fixture.kick.trigger(fixture.event("kicks", "viewer", null));
 
-    KickLeaderboard.Standings standings = rig.asStreamer().leaderboard().top(1);
+    KickLeaderboard.Standings standings = fixture.asStreamer().leaderboard().top(1);
 
     assertThat(standings.week())
-        .containsExactly(new KickLeaderboard.Place(1, Rig.id(viewer), "viewer", 100));
+        .containsExactly(new KickLeaderboard.Place(1, KickFixture.id(viewer), "viewer", 100));
     assertThat(standings.month())
         .isEqualTo(standings.lifetime())
         .extracting(KickLeaderboard.Place::giftedAmount)
@@ -167,7 +170,7 @@ class KickActingTest {
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("CHANNEL_IS_NOT_LIVE");
 
-    rig.goLive(rig.streamer);
+    fixture.goLive(fixture.streamer);
     KickAds.Started started = ads.startBreak(length);
 
     assertThatThrownBy(() -> ads.startBreak(length))
@@ -184,17 +187,17 @@ class KickActingTest {
                 new KickAds.Allowance(3, 3600),
                 List.of(
                     new KickAds.AdBreak(
-                        started.id(), 30, "inserted", "public_api", rig.clock.instant()))));
+                        started.id(), 30, "inserted", "public_api", fixture.clock.instant()))));
   }
 
   @Test
   void claimsArePagedFilteredAndUpdatedInBatches() {
     Map<String, String> statuses =
-        Stream.generate(() -> rig.kick.claimDrop(viewer, "spring"))
+        Stream.generate(() -> fixture.kick.claimDrop(viewer, "spring"))
             .limit(130)
             .collect(toMap(id -> id, id -> "sent"));
-    String other = rig.kick.claimDrop(rig.streamer, "autumn");
-    KickDrops drops = rig.asApp().drops();
+    String other = fixture.kick.claimDrop(fixture.streamer, "autumn");
+    KickDrops drops = fixture.asApp().drops();
     KickDrops.Filter all = KickDrops.Filter.ALL;
 
     drops.setStatuses(statuses);

@@ -10,8 +10,8 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.event.User;
-import dev.kickstand.platform.Access;
 import dev.kickstand.platform.ChatApi;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Simulator.ChatLine;
 import java.util.ArrayList;
@@ -25,39 +25,47 @@ import org.junit.jupiter.params.provider.CsvSource;
 class KickChatApiTest {
   private static final String CHAT = "/public/v1/chat";
 
-  @RegisterExtension final Rig rig = new Rig();
-  private final ChatApi chat = rig.connector.chat(rig);
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final ChatApi chat = fixture.connector.chat(fixture);
   private final List<String> announced = new ArrayList<>();
 
   @Test
   void postsAsTheAppsBotWhoseIdIsUnknown() {
     String id = send("Pong!", null);
 
-    assertThat(rig.kick.chat().lines())
+    assertThat(fixture.kick.chat().lines())
         .containsExactly(
-            new ChatLine(Rig.CHANNEL, id, rig.kick.account("KickstandBot"), "Pong!", true, null));
-    assertThat(chat.authorId(Rig.CHANNEL)).isEmpty();
+            new ChatLine(
+                KickFixture.CHANNEL,
+                id,
+                fixture.kick.account("KickstandBot"),
+                "Pong!",
+                true,
+                null));
+    assertThat(chat.authorId(KickFixture.CHANNEL)).isEmpty();
   }
 
   @Test
   void postsAsTheBotAccountIfThereIsOne() {
     User bot = useBotAccount();
-    rig.kick.quirks().noAppBot(true);
+    fixture.kick.quirks().noAppBot(true);
 
     String id = send("Pong!", null);
 
-    assertThat(rig.kick.chat().lines())
-        .containsExactly(new ChatLine(Rig.CHANNEL, id, bot, "Pong!", true, null));
-    assertThat(chat.authorId(Rig.CHANNEL)).contains(bot.id());
+    assertThat(fixture.kick.chat().lines())
+        .containsExactly(new ChatLine(KickFixture.CHANNEL, id, bot, "Pong!", true, null));
+    assertThat(chat.authorId(KickFixture.CHANNEL)).contains(bot.id());
   }
 
   @Test
   void theStreamersChoiceToPostUnderTheirOwnNameComesFirst() {
     useBotAccount();
-    chat.asStreamer().send(Rig.CHANNEL, "Pong!", null, announced::add);
+    chat.asStreamer().send(KickFixture.CHANNEL, "Pong!", null, announced::add);
 
-    assertThat(rig.kick.chat().lines()).extracting(ChatLine::author).containsExactly(rig.streamer);
-    assertThat(chat.asStreamer().authorId(Rig.CHANNEL)).contains("1001");
+    assertThat(fixture.kick.chat().lines())
+        .extracting(ChatLine::author)
+        .containsExactly(fixture.streamer);
+    assertThat(chat.asStreamer().authorId(KickFixture.CHANNEL)).contains("1001");
   }
 
   @Test
@@ -71,7 +79,7 @@ class KickChatApiTest {
 
   @Test
   void aMessageThatWasNotSentIsARefusal() {
-    rig.kick.quirks().chatNotSent(true);
+    fixture.kick.quirks().chatNotSent(true);
 
     assertThatThrownBy(() -> send("hi", null))
         .isInstanceOf(ApiException.Refused.class)
@@ -81,34 +89,34 @@ class KickChatApiTest {
 
   @Test
   void tooManySymbolsAreDroppedAndBothTextsAnnounced() {
-    rig.kick.quirks().specialCharsLimit(2);
+    fixture.kick.quirks().specialCharsLimit(2);
 
     send("🎉🎉 Welcome, viewer!!!", null);
 
-    assertThat(rig.kick.chat().posted(Rig.CHANNEL)).containsExactly("Welcome viewer");
+    assertThat(fixture.kick.chat().posted(KickFixture.CHANNEL)).containsExactly("Welcome viewer");
     assertThat(announced).containsExactly("🎉🎉 Welcome, viewer!!!", "Welcome viewer");
   }
 
   @ParameterizedTest
   @CsvSource({"Welcome!!!, 2", "!!!, 1", "plain, 1"})
   void simplifiesAtMostOnce(String text, int tries) {
-    rig.kick.faults().always("POST", CHAT, Rig.error(400, "MAX_SPECIAL_CHARS_ERROR"));
+    fixture.kick.faults().always("POST", CHAT, KickFixture.error(400, "MAX_SPECIAL_CHARS_ERROR"));
 
     assertThatThrownBy(() -> send(text, null))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("MAX_SPECIAL_CHARS_ERROR");
-    assertThat(rig.kick.faults().calls("POST", CHAT)).isEqualTo(tries);
+    assertThat(fixture.kick.faults().calls("POST", CHAT)).isEqualTo(tries);
   }
 
   @Test
   void aReplyToADeletedLineGoesOutAlone() {
-    rig.kick.trigger(rig.event("chat", "viewer", "spam"));
-    String parent = rig.kick.chat().lines().get(0).messageId();
-    rig.kick.chat().delete(parent);
+    fixture.kick.trigger(fixture.event("chat", "viewer", "spam"));
+    String parent = fixture.kick.chat().lines().get(0).messageId();
+    fixture.kick.chat().delete(parent);
 
     send("No spam please", parent);
 
-    assertThat(rig.kick.chat().lines())
+    assertThat(fixture.kick.chat().lines())
         .last()
         .extracting(ChatLine::text, ChatLine::replyTo)
         .containsExactly("No spam please", null);
@@ -116,42 +124,42 @@ class KickChatApiTest {
 
   @ParameterizedTest
   @CsvSource({"400, Channel not found, Refused", "404, '', Refused", "500, '', OutcomeUnknown"})
-  void eachWayInWhichTheAppsBotFailsNamesTheMend(int status, String reason, String kind) {
-    rig.kick.faults().always("POST", CHAT, Rig.error(status, reason));
+  void eachWayInWhichTheAppsBotFailsNamesTheFix(int status, String reason, String kind) {
+    fixture.kick.faults().always("POST", CHAT, KickFixture.error(status, reason));
 
     Throwable failure = catchThrowable(() -> send("hi", null));
 
     assertThat(failure)
         .hasMessageContainingAll("answered " + status, "developer settings", "KICK_BOT_ACCOUNT");
     assertThat(failure.getClass().getSimpleName()).isEqualTo(kind);
-    assertThat(rig.kick.faults().calls("POST", CHAT)).isOne();
+    assertThat(fixture.kick.faults().calls("POST", CHAT)).isOne();
   }
 
   @Test
   void aReplyThatIsRefusedWithoutACauseGoesOutAlone() {
-    rig.kick.faults().next(1, "POST", CHAT, Fault.error(400, "Invalid request"));
+    fixture.kick.faults().next(1, "POST", CHAT, Fault.error(400, "Invalid request"));
 
     send("No spam please", "a-deleted-line");
 
-    assertThat(rig.kick.chat().lines())
+    assertThat(fixture.kick.chat().lines())
         .extracting(ChatLine::text, ChatLine::replyTo)
         .containsExactly(tuple("No spam please", null));
   }
 
   private String send(String text, String replyTo) {
     return chat.send(
-        Rig.CHANNEL,
+        KickFixture.CHANNEL,
         text,
         replyTo == null ? null : new ChatApi.Parent(replyTo, ""),
         announced::add);
   }
 
   private User useBotAccount() {
-    User bot = rig.kick.account("chatbot");
-    rig.bot =
+    User bot = fixture.kick.account("chatbot");
+    fixture.bot =
         Optional.of(
-            new Access.BotAccount(
-                bot, TokenSource.of(rig.kick.grants().accessToken(bot, "chat:write"))));
+            new ConnectorContext.BotAccount(
+                bot, TokenSource.of(fixture.kick.grants().accessToken(bot, "chat:write"))));
     return bot;
   }
 }

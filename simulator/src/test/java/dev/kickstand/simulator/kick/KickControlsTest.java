@@ -11,7 +11,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.kick.KickRedemptions;
-import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.ChannelDirectory;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.kick.Chat.Ban;
 import java.time.Duration;
@@ -25,32 +25,35 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The controls that handlers get, and the directory beneath them. */
 class KickControlsTest {
-  @RegisterExtension final Rig rig = new Rig();
-  private final Controls controls = rig.connector.controls(rig.streamer, rig);
-  private final Directory directory = rig.connector.directory(rig);
-  private final User viewer = rig.kick.account("Some_Viewer");
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final Controls controls = fixture.connector.controls(fixture.streamer, fixture);
+  private final ChannelDirectory directory = fixture.connector.directory(fixture);
+  private final User viewer = fixture.kick.account("Some_Viewer");
 
   @ParameterizedTest
   @CsvSource({"PT0S, PT1M", "PT90S, PT2M", "P14D, P7D"})
   void aTimeoutAndItsReasonAreMadeToFit(Duration asked, Duration given) {
     controls.timeout(viewer.id(), asked, "🚫".repeat(150));
 
-    assertThat(rig.kick.chat().bans())
-        .containsExactly(new Ban(Rig.CHANNEL, viewer, given, "🚫".repeat(100)));
+    assertThat(fixture.kick.chat().bans())
+        .containsExactly(new Ban(KickFixture.CHANNEL, viewer, given, "🚫".repeat(100)));
   }
 
   @Test
   void eachPermissionsScopesAreEnoughForWhatItAllows() {
-    rig.subscribeToAll();
-    ChatMessage line = (ChatMessage) rig.happen(rig.event("chat", "viewer", "spam"));
-    RewardRedeemed redeemed = (RewardRedeemed) rig.happen(rig.event("redeem", "viewer", null));
-    rig.kick.trigger(rig.event("kicks", "viewer", null));
+    fixture.subscribeToAll();
+    ChatMessage line = (ChatMessage) fixture.happen(fixture.event("chat", "viewer", "spam"));
+    RewardRedeemed redeemed =
+        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", null));
+    fixture.kick.trigger(fixture.event("kicks", "viewer", null));
 
     allowedOnly(
-        Permission.CHAT, () -> rig.connector.chat(rig).send(Rig.CHANNEL, "hi", null, text -> {}));
+        Permission.CHAT,
+        () -> fixture.connector.chat(fixture).send(KickFixture.CHANNEL, "hi", null, text -> {}));
     allowedOnly(Permission.DELETE_MESSAGES, () -> controls.deleteMessage(line.messageId()));
     allowedOnly(Permission.BAN_USERS, () -> controls.ban(viewer.id(), "Spam"));
-    assertThat(rig.kick.chat().bans()).containsExactly(new Ban(Rig.CHANNEL, viewer, null, "Spam"));
+    assertThat(fixture.kick.chat().bans())
+        .containsExactly(new Ban(KickFixture.CHANNEL, viewer, null, "Spam"));
     allowedOnly(Permission.BAN_USERS, () -> controls.unban(viewer.id()));
     allowedOnly(Permission.EDIT_STREAM, () -> controls.setTitle("New"));
     allowedOnly(Permission.MANAGE_REWARDS, () -> controls.settle(redeemed, true));
@@ -60,8 +63,8 @@ class KickControlsTest {
             assertThat(controls.topSupporters(Controls.Period.WEEK, 500))
                 .contains(List.of(new Controls.Supporter("viewer", 100))));
 
-    assertThat(rig.kick.chat().deletedMessageIds()).containsExactly(line.messageId());
-    assertThat(rig.kick.chat().bans()).isEmpty();
+    assertThat(fixture.kick.chat().deletedMessageIds()).containsExactly(line.messageId());
+    assertThat(fixture.kick.chat().bans()).isEmpty();
   }
 
   @Test
@@ -69,19 +72,19 @@ class KickControlsTest {
     assertThat(controls.stream())
         .isEqualTo(new Controls.StreamInfo(false, null, "A simulated stream", "Just Chatting"));
 
-    rig.goLive(rig.streamer);
+    fixture.goLive(fixture.streamer);
     controls.setTitle("Openings");
     controls.setCategory(controls.searchCategories(" chess ").get(0));
 
     assertThat(controls.stream())
-        .isEqualTo(new Controls.StreamInfo(true, rig.clock.instant(), "Openings", "Chess"));
+        .isEqualTo(new Controls.StreamInfo(true, fixture.clock.instant(), "Openings", "Chess"));
   }
 
   @Test
   void theSearchOutlivesItsDeprecatedEndpoint() {
     assertThat(controls.searchCategories("zz")).hasSize(100);
 
-    rig.kick.faults().always("GET", "/public/v1/categories", Fault.error(410, ""));
+    fixture.kick.faults().always("GET", "/public/v1/categories", Fault.error(410, ""));
 
     assertThat(controls.searchCategories("mine"))
         .extracting(Controls.Category::name)
@@ -91,14 +94,15 @@ class KickControlsTest {
 
   @Test
   void settlingTwiceIsFineButAnotherAppsRewardIsExplained() {
-    rig.subscribeToAll();
-    RewardRedeemed redeemed = (RewardRedeemed) rig.happen(rig.event("redeem", "viewer", null));
+    fixture.subscribeToAll();
+    RewardRedeemed redeemed =
+        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", null));
 
     controls.settle(redeemed, false);
     controls.settle(redeemed, true);
-    assertThat(rig.asStreamer().redemptions().list(KickRedemptions.Status.REJECTED)).hasSize(1);
+    assertThat(fixture.asStreamer().redemptions().list(KickRedemptions.Status.REJECTED)).hasSize(1);
 
-    rig.kick.quirks().rewardsOfAnotherApp(true);
+    fixture.kick.quirks().rewardsOfAnotherApp(true);
     assertThatThrownBy(() -> controls.settle(redeemed, true))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("only the app that made");
@@ -107,7 +111,7 @@ class KickControlsTest {
   @ParameterizedTest
   @ValueSource(strings = {"some-viewer", "@Some_Viewer", " SOME_VIEWER "})
   void findsAUserByTheNameThatPeopleType(String typed) {
-    rig.kick.quirks().unknownSlugIs400(true);
+    fixture.kick.quirks().unknownSlugIs400(true);
 
     assertThat(controls.findUser(typed)).contains(viewer);
   }
@@ -123,7 +127,7 @@ class KickControlsTest {
   void theSlugServesAsANameWhenKickRefusesTheUsername() {
     assertThat(directory.find(viewer.id())).contains(viewer);
 
-    rig.kick.faults().always("GET", "/public/v1/users", Fault.error(401, ""));
+    fixture.kick.faults().always("GET", "/public/v1/users", Fault.error(401, ""));
 
     assertThat(directory.find(viewer.id()))
         .contains(new User(viewer.id(), "some-viewer", "some-viewer"));
@@ -131,25 +135,25 @@ class KickControlsTest {
 
   @Test
   void tellsWhoIsLive() {
-    rig.goLive(rig.streamer);
+    fixture.goLive(fixture.streamer);
 
-    assertThat(directory.live(List.of(Rig.CHANNEL, ChannelId.kick(Rig.id(viewer)))))
-        .containsExactly(Rig.CHANNEL);
+    assertThat(directory.live(List.of(KickFixture.CHANNEL, ChannelId.kick(KickFixture.id(viewer)))))
+        .containsExactly(KickFixture.CHANNEL);
   }
 
   @Test
   void theChannelsTellWhoIsLiveWhereTheListOfStreamsIsMissing() {
-    rig.goLive(rig.streamer);
-    rig.kick.faults().always("GET", "/public/v1/users/livestreams", Fault.html(404));
+    fixture.goLive(fixture.streamer);
+    fixture.kick.faults().always("GET", "/public/v1/users/livestreams", Fault.html(404));
 
-    assertThat(directory.live(List.of(Rig.CHANNEL, ChannelId.kick(Rig.id(viewer)))))
-        .containsExactly(Rig.CHANNEL);
+    assertThat(directory.live(List.of(KickFixture.CHANNEL, ChannelId.kick(KickFixture.id(viewer)))))
+        .containsExactly(KickFixture.CHANNEL);
   }
 
   private void allowedOnly(Permission permission, Runnable action) {
-    rig.scopes = Set.of();
+    fixture.scopes = Set.of();
     assertThatThrownBy(action::run).isInstanceOf(ApiException.NeedsReconnect.class);
-    rig.scopes = rig.connector.catalog().scopes(permission);
+    fixture.scopes = fixture.connector.catalog().scopes(permission);
     action.run();
   }
 }

@@ -27,9 +27,9 @@ class KickFailuresTest {
   private static final String CHAT = "/public/v1/chat";
   private static final String USERS = "/public/v1/users";
 
-  @RegisterExtension final Rig rig = new Rig();
-  private final KickClient streamer = rig.asStreamer();
-  private final Faults faults = rig.kick.faults();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final KickClient streamer = fixture.asStreamer();
+  private final Faults faults = fixture.kick.faults();
 
   static Stream<Fault> turnedAway() {
     return Stream.of(
@@ -59,7 +59,7 @@ class KickFailuresTest {
 
     streamer.chat().sendAsBot("once");
 
-    assertThat(rig.kick.chat().posted(Rig.CHANNEL)).containsExactly("once");
+    assertThat(fixture.kick.chat().posted(KickFixture.CHANNEL)).containsExactly("once");
   }
 
   @ParameterizedTest
@@ -86,9 +86,9 @@ class KickFailuresTest {
   void aBanIsRepeatedSinceTwiceIsTheSameAsOnce() {
     faults.next(1, "POST", "/public/v1/moderation/bans", Fault.error(500, ""));
 
-    streamer.moderation().banPermanently(1001, Rig.id(rig.kick.account("viewer")), "");
+    streamer.moderation().banPermanently(1001, KickFixture.id(fixture.kick.account("viewer")), "");
 
-    assertThat(rig.kick.chat().bans()).hasSize(1);
+    assertThat(fixture.kick.chat().bans()).hasSize(1);
   }
 
   @Test
@@ -103,7 +103,7 @@ class KickFailuresTest {
 
   @Test
   void aRefusalKeepsKicksWordsAndIsNotRepeated() {
-    faults.always("POST", CHAT, Rig.error(400, "daily quota exceeded"));
+    faults.always("POST", CHAT, KickFixture.error(400, "daily quota exceeded"));
 
     assertThatThrownBy(() -> streamer.chat().sendAsBot("hi"))
         .isInstanceOf(ApiException.Refused.class)
@@ -122,12 +122,12 @@ class KickFailuresTest {
 
   @Test
   void theAppTokenIsKeptUntilKickEndsItEarly() {
-    KickClient app = rig.asApp();
+    KickClient app = fixture.asApp();
     assertThat(app.users().byId(1001)).isPresent();
     assertThat(app.within(Deadline.none()).users().byId(1001)).isPresent();
     assertThat(faults.calls("POST", "/oauth/token")).isOne();
 
-    rig.kick.grants().killAppTokens();
+    fixture.kick.grants().killAppTokens();
 
     assertThat(app.users().byId(1001)).isPresent();
     assertThat(faults.calls("POST", "/oauth/token")).isEqualTo(2);
@@ -135,9 +135,12 @@ class KickFailuresTest {
 
   @Test
   void aPostWhoseRefreshFailedCanStillBeSentLater() {
-    Tokens tokens = rig.connect(rig.streamer, "chat:write");
+    Tokens tokens = fixture.connect(fixture.streamer, "chat:write");
     KickClient client =
-        rig.builder().token(() -> rig.oauth().refresh(tokens.refreshToken()).accessToken()).build();
+        fixture
+            .builder()
+            .token(() -> fixture.oauth().refresh(tokens.refreshToken()).accessToken())
+            .build();
     faults.next(1, "POST", "/oauth/token", Fault.error(500, ""));
 
     assertThatThrownBy(() -> client.chat().sendAsBot("hi"))

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class KickLimitsTest {
   private static final KickRewards.Changes FIELDS = KickRewards.Changes.NONE;
 
-  @RegisterExtension final Rig rig = new Rig();
-  private final KickClient kick = rig.asStreamer();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final KickClient kick = fixture.asStreamer();
 
   @Test
   void anArgumentPastALimitIsNamedBeforeAnyCall() {
@@ -61,7 +61,7 @@ class KickLimitsTest {
     refuses("one user_id", () -> KickDrops.Filter.ALL.user(1).user(2));
 
     assertThat(Stream.of("GET", "POST", "PATCH", "DELETE"))
-        .allMatch(method -> rig.kick.faults().calls(method, "*") == 0);
+        .allMatch(method -> fixture.kick.faults().calls(method, "*") == 0);
   }
 
   @Test
@@ -70,9 +70,9 @@ class KickLimitsTest {
 
     kick.chat().sendAsBot(longest);
 
-    assertThat(rig.kick.chat().posted(Rig.CHANNEL)).containsExactly(longest);
-    assertThat(rig.connector.chat(rig).fits(longest)).isTrue();
-    assertThat(rig.connector.chat(rig).fits(longest + "!")).isFalse();
+    assertThat(fixture.kick.chat().posted(KickFixture.CHANNEL)).containsExactly(longest);
+    assertThat(fixture.connector.chat(fixture).fits(longest)).isTrue();
+    assertThat(fixture.connector.chat(fixture).fits(longest + "!")).isFalse();
   }
 
   @Test

@@ -25,18 +25,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KickOAuthTest {
   private static final String TOKEN = "/oauth/token";
 
-  @RegisterExtension final Rig rig = new Rig();
-  private final OAuthApi oauth = rig.oauth();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final OAuthApi oauth = fixture.oauth();
 
   @Test
   void connectsThroughARedirectTo127001AndKeepsTheVerifierBack() {
     URI page =
-        oauth.consentPage(rig.redirect(), Set.of("user:read", "channel:read"), "s", Rig.VERIFIER);
-    Tokens tokens = rig.connect(rig.kick.account("Some_Name"), "user:read", "channel:read");
+        oauth.consentPage(
+            fixture.redirect(), Set.of("user:read", "channel:read"), "s", KickFixture.VERIFIER);
+    Tokens tokens = fixture.connect(fixture.kick.account("Some_Name"), "user:read", "channel:read");
 
     assertThat(page.toString())
         .contains("redirect=127.0.0.1&redirect_uri=")
-        .doesNotContain(Rig.VERIFIER);
+        .doesNotContain(KickFixture.VERIFIER);
     assertThat(tokens.lifetime()).isEqualTo(Duration.ofHours(2));
     assertThat(oauth.identify(tokens.accessToken()))
         .isEqualTo(new User("1002", "some-name", "Some_Name"));
@@ -44,8 +45,8 @@ class KickOAuthTest {
 
   @Test
   void reportsTheScopesThatWereReallyGranted() {
-    rig.kick.quirks().withholdScopes("chat:write");
-    Tokens tokens = rig.connect(rig.streamer, "user:read", "chat:write");
+    fixture.kick.quirks().withholdScopes("chat:write");
+    Tokens tokens = fixture.connect(fixture.streamer, "user:read", "chat:write");
 
     assertThat(tokens.scopes()).containsExactly("user:read");
     assertThat(oauth.introspect(tokens.accessToken())).contains(Set.of("user:read"));
@@ -54,17 +55,17 @@ class KickOAuthTest {
   @ParameterizedTest
   @ValueSource(strings = {"user:read", "channel:read"})
   void eitherScopeGivesTheTrueSlug(String scope) {
-    rig.kick.rename(rig.streamer, "Famous_Name", "someone-else");
-    User user = oauth.identify(rig.connect(rig.streamer, scope).accessToken());
+    fixture.kick.rename(fixture.streamer, "Famous_Name", "someone-else");
+    User user = oauth.identify(fixture.connect(fixture.streamer, scope).accessToken());
 
     assertThat(user).extracting(User::id, User::login).containsExactly("1001", "someone-else");
   }
 
   @Test
   void aMissingScopeMayAlsoBeA403() {
-    String token = rig.connect(rig.streamer, "user:read", "channel:read").accessToken();
+    String token = fixture.connect(fixture.streamer, "user:read", "channel:read").accessToken();
     for (String path : List.of("/public/v1/users", "/public/v1/channels")) {
-      rig.kick.faults().next(1, "GET", path, Fault.error(403, "Forbidden"));
+      fixture.kick.faults().next(1, "GET", path, Fault.error(403, "Forbidden"));
 
       assertThat(oauth.identify(token))
           .extracting(User::id, User::login)
@@ -74,53 +75,58 @@ class KickOAuthTest {
 
   @Test
   void identifiesAnAccountWithoutNames() {
-    rig.kick.rename(rig.streamer, "", "");
+    fixture.kick.rename(fixture.streamer, "", "");
 
-    assertThat(oauth.identify(rig.connect(rig.streamer, "user:read", "channel:read").accessToken()))
+    assertThat(
+            oauth.identify(
+                fixture.connect(fixture.streamer, "user:read", "channel:read").accessToken()))
         .isEqualTo(new User("1001", "", ""));
   }
 
   @Test
   void anOutageIsNotTakenForAnAccountWithoutASlug() {
-    String token = rig.connect(rig.streamer, "user:read", "channel:read").accessToken();
-    rig.kick.faults().always("GET", "/public/v1/channels", Fault.cloudflare());
+    String token = fixture.connect(fixture.streamer, "user:read", "channel:read").accessToken();
+    fixture.kick.faults().always("GET", "/public/v1/channels", Fault.cloudflare());
 
     assertThatThrownBy(() -> oauth.identify(token)).isInstanceOf(ApiException.TryLater.class);
   }
 
   @Test
   void norIsARefusalThatSaysNothingOfTheChannel() {
-    String token = rig.connect(rig.streamer, "user:read", "channel:read").accessToken();
-    rig.kick.faults().always("GET", "/public/v1/channels", Fault.error(403, ""));
+    String token = fixture.connect(fixture.streamer, "user:read", "channel:read").accessToken();
+    fixture.kick.faults().always("GET", "/public/v1/channels", Fault.error(403, ""));
 
     assertThatThrownBy(() -> oauth.identify(token)).isInstanceOf(ApiException.Refused.class);
   }
 
   @Test
   void aCodeNeedsItsVerifierAndItsRedirectAndWorksOnce() {
-    String used = rig.code(rig.streamer, "user:read");
-    oauth.exchange(used, rig.redirect(), Rig.VERIFIER);
+    String used = fixture.code(fixture.streamer, "user:read");
+    oauth.exchange(used, fixture.redirect(), KickFixture.VERIFIER);
 
-    assertThatThrownBy(() -> oauth.exchange(used, rig.redirect(), Rig.VERIFIER))
+    assertThatThrownBy(() -> oauth.exchange(used, fixture.redirect(), KickFixture.VERIFIER))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("used");
     assertThatThrownBy(
             () ->
-                oauth.exchange(rig.code(rig.streamer, "user:read"), rig.redirect(), "w".repeat(43)))
+                oauth.exchange(
+                    fixture.code(fixture.streamer, "user:read"),
+                    fixture.redirect(),
+                    "w".repeat(43)))
         .hasMessageContaining("code_verifier");
     assertThatThrownBy(
             () ->
                 oauth.exchange(
-                    rig.code(rig.streamer, "user:read"),
-                    rig.redirect().resolve("/other"),
-                    Rig.VERIFIER))
+                    fixture.code(fixture.streamer, "user:read"),
+                    fixture.redirect().resolve("/other"),
+                    KickFixture.VERIFIER))
         .hasMessageContaining("redirect_uri");
   }
 
   @Test
   void aSpentRefreshTokenEndsTheGrant() {
-    rig.kick.quirks().singleUseRefreshTokens(true);
-    Tokens first = rig.connect(rig.streamer, "user:read");
+    fixture.kick.quirks().singleUseRefreshTokens(true);
+    Tokens first = fixture.connect(fixture.streamer, "user:read");
     Tokens second = oauth.refresh(first.refreshToken());
 
     assertThat(oauth.introspect(second.accessToken())).isPresent();
@@ -130,7 +136,7 @@ class KickOAuthTest {
 
   @Test
   void invalidGrantIsFinalOnA401Too() {
-    rig.kick.faults().next(1, "POST", TOKEN, Fault.json(401, "{\"error\":\"invalid_grant\"}"));
+    fixture.kick.faults().next(1, "POST", TOKEN, Fault.json(401, "{\"error\":\"invalid_grant\"}"));
 
     assertThatThrownBy(() -> oauth.refresh("a-refresh-token"))
         .isInstanceOf(ApiException.NeedsReconnect.class);
@@ -156,18 +162,18 @@ class KickOAuthTest {
   @ParameterizedTest
   @MethodSource("failuresThatKeepTheGrant")
   void nothingElseIsFinalAndNothingIsRepeated(Fault fault) {
-    rig.kick.faults().always("POST", TOKEN, fault);
+    fixture.kick.faults().always("POST", TOKEN, fault);
 
     assertThatThrownBy(() -> oauth.refresh("a-refresh-token"))
         .isInstanceOf(ApiException.class)
         .isNotInstanceOf(ApiException.NeedsReconnect.class);
-    assertThat(rig.kick.faults().calls("POST", TOKEN)).isOne();
+    assertThat(fixture.kick.faults().calls("POST", TOKEN)).isOne();
   }
 
   @Test
   void aWrongClientSecretIsTheOperatorsToMend() {
-    Tokens tokens = rig.connect(rig.streamer, "user:read");
-    rig.settings.put("KICK_CLIENT_SECRET", "mistyped-secret");
+    Tokens tokens = fixture.connect(fixture.streamer, "user:read");
+    fixture.settings.put("KICK_CLIENT_SECRET", "mistyped-secret");
 
     assertThatThrownBy(() -> oauth.refresh(tokens.refreshToken()))
         .isInstanceOf(ApiException.Refused.class)
@@ -178,7 +184,8 @@ class KickOAuthTest {
   @ParameterizedTest
   @CsvSource({"7200, 7200", "\"7200\", 7200", "null, 3600"})
   void readsTheLifetimeInAnyForm(String expiresIn, long seconds) {
-    rig.kick
+    fixture
+        .kick
         .faults()
         .next(
             1,
@@ -192,19 +199,19 @@ class KickOAuthTest {
 
   @Test
   void revokesBothTokens() {
-    Tokens tokens = rig.connect(rig.streamer, "user:read");
-    assertThat(rig.kick.grants().hasLiveTokens(rig.streamer)).isTrue();
+    Tokens tokens = fixture.connect(fixture.streamer, "user:read");
+    assertThat(fixture.kick.grants().hasLiveTokens(fixture.streamer)).isTrue();
 
     oauth.revoke(tokens);
 
-    assertThat(rig.kick.grants().hasLiveTokens(rig.streamer)).isFalse();
+    assertThat(fixture.kick.grants().hasLiveTokens(fixture.streamer)).isFalse();
     assertThat(oauth.introspect(tokens.accessToken())).isEmpty();
   }
 
   @Test
   void revokesTheSecondTokenThoughTheFirstFails() {
-    Tokens tokens = rig.connect(rig.streamer, "user:read");
-    rig.kick.faults().next(1, "POST", "/oauth/revoke", Fault.error(400, "no"));
+    Tokens tokens = fixture.connect(fixture.streamer, "user:read");
+    fixture.kick.faults().next(1, "POST", "/oauth/revoke", Fault.error(400, "no"));
 
     assertThatThrownBy(() -> oauth.revoke(tokens)).isInstanceOf(ApiException.Refused.class);
     assertThat(oauth.introspect(tokens.accessToken())).isEmpty();
@@ -212,10 +219,11 @@ class KickOAuthTest {
 
   @Test
   void anInactiveTokenIsAbsentButAnUnreadableAnswerIsAFailure() {
-    rig.kick
+    fixture
+        .kick
         .faults()
         .next(1, "POST", TOKEN + "/introspect", Fault.json(200, "{\"data\":{\"active\":false}}"));
-    rig.kick.faults().next(1, "POST", TOKEN + "/introspect", Fault.json(200, "{\"data\":{}}"));
+    fixture.kick.faults().next(1, "POST", TOKEN + "/introspect", Fault.json(200, "{\"data\":{}}"));
 
     assertThat(oauth.introspect("token")).isEmpty();
     assertThatThrownBy(() -> oauth.introspect("token")).isInstanceOf(ApiException.TryLater.class);
@@ -223,14 +231,14 @@ class KickOAuthTest {
 
   @Test
   void isOffWithoutCredentialsAndNamesAMistakenSetting() {
-    assertThat(rig.connector.isOn(rig.config())).isTrue();
-    assertThat(rig.connector.isOn(Config.of(Map.of()))).isFalse();
+    assertThat(fixture.connector.isOn(fixture.config())).isTrue();
+    assertThat(fixture.connector.isOn(Config.of(Map.of()))).isFalse();
 
-    rig.settings.put("KICK_OAUTH_URL", "id.example.test");
-    assertThatThrownBy(() -> rig.connector.isOn(rig.config()))
+    fixture.settings.put("KICK_OAUTH_URL", "id.example.test");
+    assertThatThrownBy(() -> fixture.connector.isOn(fixture.config()))
         .hasMessageStartingWith("KICK_OAUTH_URL");
-    rig.settings.remove("KICK_CLIENT_SECRET");
-    assertThatThrownBy(() -> rig.connector.isOn(rig.config()))
+    fixture.settings.remove("KICK_CLIENT_SECRET");
+    assertThatThrownBy(() -> fixture.connector.isOn(fixture.config()))
         .hasMessageStartingWith("KICK_CLIENT_SECRET");
   }
 }

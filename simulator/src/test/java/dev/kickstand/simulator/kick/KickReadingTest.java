@@ -27,16 +27,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KickReadingTest {
   private static final String CHANNELS = "/public/v1/channels";
 
-  @RegisterExtension final Rig rig = new Rig();
-  private final KickClient app = rig.asApp();
-  private final Faults faults = rig.kick.faults();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final KickClient app = fixture.asApp();
+  private final Faults faults = fixture.kick.faults();
 
   @Test
   void onlyTheOwnerSeesTheAddressAndTheKeyAndNeitherIsPrinted() {
-    KickUsers.Profile me = rig.asStreamer().users().me();
-    KickChannels.Details mine = rig.asStreamer().channels().mine();
+    KickUsers.Profile me = fixture.asStreamer().users().me();
+    KickChannels.Details mine = fixture.asStreamer().channels().mine();
 
-    assertThat(rig.kick.grants().secrets()).contains(me.email(), mine.stream().key());
+    assertThat(fixture.kick.grants().secrets()).contains(me.email(), mine.stream().key());
     assertThat(me + " " + mine)
         .doesNotContain(me.email(), mine.stream().key(), mine.stream().url());
     assertThat(app.users().byId(1001)).contains(new KickUsers.Profile(1001, "streamer", "", ""));
@@ -78,7 +78,7 @@ class KickReadingTest {
   @Test
   void lookupsTakeAnyNumberOfIdsAndLeaveOutRepeatedAndUnknownOnes() {
     List<User> accounts = accounts(120);
-    List<Long> ids = accounts.stream().map(Rig::id).toList();
+    List<Long> ids = accounts.stream().map(KickFixture::id).toList();
     List<Long> asked = Stream.of(ids, ids, List.of(999_999L)).flatMap(List::stream).toList();
 
     assertThat(app.users().byIds(asked)).extracting(KickUsers.Profile::userId).isEqualTo(ids);
@@ -92,7 +92,7 @@ class KickReadingTest {
 
   @Test
   void noIdsMeansNoCallAndNotOnesOwnChannel() {
-    KickClient streamer = rig.asStreamer();
+    KickClient streamer = fixture.asStreamer();
 
     assertThat(streamer.users().byIds(List.of())).isEmpty();
     assertThat(streamer.channels().bySlugs(List.of())).isEmpty();
@@ -103,7 +103,7 @@ class KickReadingTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anUnknownSlugIsAbsentHoweverKickSaysSo(boolean as400) {
-    rig.kick.quirks().unknownSlugIs400(as400);
+    fixture.kick.quirks().unknownSlugIs400(as400);
 
     assertThat(app.channels().bySlug("nobody")).isEmpty();
     assertThat(app.channels().bySlugs(List.of("nobody", "streamer")))
@@ -114,7 +114,7 @@ class KickReadingTest {
   @Test
   void kicksOwnTroubleIsNotAnUnknownSlug() {
     faults.next(1, "POST", "/oauth/token", Fault.json(400, "{\"error\":\"Invalid request\"}"));
-    faults.next(1, "GET", CHANNELS, Rig.error(400, "daily quota exceeded"));
+    faults.next(1, "GET", CHANNELS, KickFixture.error(400, "daily quota exceeded"));
 
     assertThatThrownBy(() -> app.channels().bySlug("streamer")).hasMessageContaining("no token");
     assertThatThrownBy(() -> app.channels().bySlug("streamer"))
@@ -153,7 +153,7 @@ class KickReadingTest {
 
   @Test
   void theDeprecatedSearchPagesByNumberAndCountsViewers() {
-    rig.goLive(rig.streamer);
+    fixture.goLive(fixture.streamer);
 
     assertThat(app.categories().search("zz")).hasSize(250).doesNotHaveDuplicates();
     assertThat(app.categories().audience(15).orElseThrow().viewerCount()).isEqualTo(42);
@@ -163,8 +163,8 @@ class KickReadingTest {
   @Test
   void streamsAreCountedPagedFilteredAndRanked() {
     List<User> live = accounts(130);
-    live.forEach(rig::goLive);
-    List<Long> ids = live.stream().map(Rig::id).toList();
+    live.forEach(fixture::goLive);
+    List<Long> ids = live.stream().map(KickFixture::id).toList();
     KickLivestreams streams = app.livestreams();
 
     assertThat(streams.count()).isEqualTo(130);
@@ -180,8 +180,8 @@ class KickReadingTest {
 
   @Test
   void aStreamShowsWhatItsOwnerChanged() {
-    rig.goLive(rig.streamer);
-    rig.asStreamer().channels().update("Ajedrez ♟ en vivo", 16L, List.of("slow"));
+    fixture.goLive(fixture.streamer);
+    fixture.asStreamer().channels().update("Ajedrez ♟ en vivo", 16L, List.of("slow"));
 
     KickLivestreams.Livestream stream = app.livestreams().ofUsers(List.of(1001L)).get(0);
 
@@ -195,7 +195,7 @@ class KickReadingTest {
                 "Ajedrez ♟ en vivo",
                 "en",
                 false,
-                rig.clock.instant(),
+                fixture.clock.instant(),
                 List.of("slow"),
                 "",
                 42));
@@ -205,13 +205,16 @@ class KickReadingTest {
   void describesItsTokenOnEitherHost() {
     KickTokens.Info info =
         new KickTokens.Info(
-            DeveloperApp.CLIENT_ID, "app", Set.of(), rig.clock.instant().plus(Duration.ofDays(60)));
+            DeveloperApp.CLIENT_ID,
+            "app",
+            Set.of(),
+            fixture.clock.instant().plus(Duration.ofDays(60)));
 
     assertThat(app.tokens().introspect()).contains(info);
     assertThat(app.tokens().introspectV1()).contains(info);
   }
 
   private List<User> accounts(int count) {
-    return IntStream.rangeClosed(1, count).mapToObj(n -> rig.kick.account("user" + n)).toList();
+    return IntStream.rangeClosed(1, count).mapToObj(n -> fixture.kick.account("user" + n)).toList();
   }
 }

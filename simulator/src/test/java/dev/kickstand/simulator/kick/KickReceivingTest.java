@@ -13,8 +13,8 @@ import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.kick.KickFollow;
 import dev.kickstand.kick.KickStreamStatus;
 import dev.kickstand.kick.KicksGift;
-import dev.kickstand.platform.Notice;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
 import dev.kickstand.simulator.Simulator.SignedDelivery;
@@ -34,8 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KickReceivingTest {
   private static final String KEY = "/public/v1/public-key";
 
-  @RegisterExtension final Rig rig = new Rig();
-  private final Faults faults = rig.kick.faults();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final Faults faults = fixture.kick.faults();
 
   @Test
   void aRealDeliveryVerifiesWithTheKeyOfItsDay() throws IOException {
@@ -47,8 +47,9 @@ class KickReceivingTest {
             Json.WIRE.write(
                 Map.of(
                     "data",
-                    Map.of("public_key", Rig.outsideFile("samples/kick-public-key.pem"))))));
-    JsonNode sample = Json.WIRE.tree(Rig.outsideFile("samples/kick-signed-delivery.json"));
+                    Map.of(
+                        "public_key", KickFixture.outsideFile("samples/kick-public-key.pem"))))));
+    JsonNode sample = Json.WIRE.tree(KickFixture.outsideFile("samples/kick-signed-delivery.json"));
     Map<String, String> headers =
         sample
             .path("headers")
@@ -56,13 +57,13 @@ class KickReceivingTest {
             .collect(toMap(Map.Entry::getKey, header -> header.getValue().asText()));
     String body = sample.path("body").asText();
 
-    Event event = rig.decode(rig.receive(new SignedDelivery(headers, body)));
+    Event event = fixture.decode(fixture.receive(new SignedDelivery(headers, body)));
 
     assertThat(event).isInstanceOf(StreamStarted.class);
     assertThat(event.origin().payload(KickStreamStatus.class).broadcaster().userId())
         .isEqualTo(Long.parseLong(event.channel().userId()));
-    assertThat(rig.receive(new SignedDelivery(headers, body + "\n")))
-        .isInstanceOf(Verdict.UnknownKey.class);
+    assertThat(fixture.receive(new SignedDelivery(headers, body + "\n")))
+        .isInstanceOf(VerificationResult.UnknownKey.class);
   }
 
   @ParameterizedTest
@@ -70,10 +71,10 @@ class KickReceivingTest {
   void aMissingOrMalformedHeaderIsNamedAndNotQuoted(String suffix) {
     String name = "Kick-Event-" + suffix;
 
-    assertThat(rig.receive(with(follow(), name, " ")))
-        .isEqualTo(new Verdict.Malformed(name + " is missing"));
-    assertThat(rig.receive(with(follow(), name, "<b>")))
-        .isEqualTo(new Verdict.Malformed(name + " is malformed"));
+    assertThat(fixture.receive(with(follow(), name, " ")))
+        .isEqualTo(new VerificationResult.Malformed(name + " is missing"));
+    assertThat(fixture.receive(with(follow(), name, "<b>")))
+        .isEqualTo(new VerificationResult.Malformed(name + " is malformed"));
     assertThat(faults.calls("GET", KEY)).isZero();
   }
 
@@ -85,15 +86,15 @@ class KickReceivingTest {
     "Message-Id, a.b"
   })
   void aHeaderThatOnlyLooksRightIsMalformed(String suffix, String value) {
-    assertThat(rig.receive(with(follow(), "Kick-Event-" + suffix, value)))
-        .isInstanceOf(Verdict.Malformed.class);
+    assertThat(fixture.receive(with(follow(), "Kick-Event-" + suffix, value)))
+        .isInstanceOf(VerificationResult.Malformed.class);
   }
 
   @ParameterizedTest
   @CsvSource({"Message-Id, ANOTHER", "Message-Timestamp, 2026-03-01T12:00:01Z", "Signature, AAAA"})
   void aChangedSignedHeaderIsAForgery(String suffix, String value) {
-    assertThat(rig.receive(with(follow(), "Kick-Event-" + suffix, value)))
-        .isInstanceOf(Verdict.UnknownKey.class);
+    assertThat(fixture.receive(with(follow(), "Kick-Event-" + suffix, value)))
+        .isInstanceOf(VerificationResult.UnknownKey.class);
   }
 
   @ParameterizedTest
@@ -104,9 +105,11 @@ class KickReceivingTest {
         "2026-03-01T23:00:00.0+11:00"
       })
   void theTimeIsVerifiedAsItWasWritten(String timestamp) {
-    Verdict verdict = rig.receive(rig.kick.sign(KickFollow.TYPE, follow().body(), "ID", timestamp));
+    VerificationResult verdict =
+        fixture.receive(fixture.kick.sign(KickFollow.TYPE, follow().body(), "ID", timestamp));
 
-    assertThat(((Verdict.Genuine) verdict).notice().sentAt()).isEqualTo(rig.clock.instant());
+    assertThat(((VerificationResult.Genuine) verdict).notice().sentAt())
+        .isEqualTo(fixture.clock.instant());
   }
 
   @Test
@@ -114,18 +117,18 @@ class KickReceivingTest {
     String body =
         "{ \"broadcaster\" : {\"user_id\":1001},\r\n\"follower\":{\"user_id\":7,\"username\":\"Çağ مرحبا 日本 🎉\"} }\n";
 
-    assertThat(rig.kick.deliver(rig.kick.sign(KickFollow.TYPE, body))).isEqualTo(200);
+    assertThat(fixture.kick.deliver(fixture.kick.sign(KickFollow.TYPE, body))).isEqualTo(200);
 
-    Followed event = (Followed) rig.decode(rig.verdicts.get(0));
+    Followed event = (Followed) fixture.decode(fixture.verdicts.get(0));
     assertThat(event.origin().json()).isEqualTo(body);
     assertThat(event.follower().name()).isEqualTo("Çağ مرحبا 日本 🎉");
   }
 
   @Test
   void aFollowReplayedAsAGiftVerifiesButCannotBeRead() {
-    Verdict verdict = rig.receive(with(follow(), "Kick-Event-Type", KicksGift.TYPE));
+    VerificationResult verdict = fixture.receive(with(follow(), "Kick-Event-Type", KicksGift.TYPE));
 
-    assertThatThrownBy(() -> rig.decode(verdict))
+    assertThatThrownBy(() -> fixture.decode(verdict))
         .isInstanceOf(MalformedJsonException.class)
         .hasMessage("gift is missing");
   }
@@ -133,7 +136,9 @@ class KickReceivingTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "not JSON", "[]", "{\"broadcaster\":{\"user_id\":null}}"})
   void aSignedBodyThatNamesNoChannelIsStillGenuine(String body) {
-    Notice notice = ((Verdict.Genuine) rig.receive(rig.kick.sign(KickFollow.TYPE, body))).notice();
+    VerifiedEvent notice =
+        ((VerificationResult.Genuine) fixture.receive(fixture.kick.sign(KickFollow.TYPE, body)))
+            .notice();
 
     assertThat(notice.channel()).isNull();
     assertThat(notice.body()).isEqualTo(body);
@@ -143,30 +148,30 @@ class KickReceivingTest {
   void manyForgeriesAtOnceCauseOneFetchAnInterval() {
     SignedDelivery forged = new SignedDelivery(follow().headers(), "{}");
 
-    assertThat(IntStream.range(0, 40).parallel().mapToObj(n -> rig.receive(forged)))
-        .hasOnlyElementsOfType(Verdict.UnknownKey.class);
+    assertThat(IntStream.range(0, 40).parallel().mapToObj(n -> fixture.receive(forged)))
+        .hasOnlyElementsOfType(VerificationResult.UnknownKey.class);
     assertThat(faults.calls("GET", KEY)).isOne();
 
-    rig.clock.advance(Duration.ofSeconds(30));
-    assertThat(rig.receive(follow())).isInstanceOf(Verdict.Genuine.class);
+    fixture.clock.advance(Duration.ofSeconds(30));
+    assertThat(fixture.receive(follow())).isInstanceOf(VerificationResult.Genuine.class);
     assertThat(faults.calls("GET", KEY)).isOne();
-    assertThat(rig.receive(forged)).isInstanceOf(Verdict.UnknownKey.class);
+    assertThat(fixture.receive(forged)).isInstanceOf(VerificationResult.UnknownKey.class);
     assertThat(faults.calls("GET", KEY)).isEqualTo(2);
   }
 
   @Test
   void aRotatedKeyIsPickedUpAndTheOneItReplacedIsDroppedAfterTenMinutes() {
     SignedDelivery old = follow();
-    assertThat(rig.receive(old)).isInstanceOf(Verdict.Genuine.class);
-    rig.clock.advance(Duration.ofMinutes(1));
+    assertThat(fixture.receive(old)).isInstanceOf(VerificationResult.Genuine.class);
+    fixture.clock.advance(Duration.ofMinutes(1));
 
-    rig.kick.rotateKey();
+    fixture.kick.rotateKey();
 
-    assertThat(rig.receive(follow())).isInstanceOf(Verdict.Genuine.class);
-    rig.clock.advance(Duration.ofMinutes(9));
-    assertThat(rig.receive(old)).isInstanceOf(Verdict.Genuine.class);
-    rig.clock.advance(Duration.ofMinutes(2));
-    assertThat(rig.receive(old)).isInstanceOf(Verdict.UnknownKey.class);
+    assertThat(fixture.receive(follow())).isInstanceOf(VerificationResult.Genuine.class);
+    fixture.clock.advance(Duration.ofMinutes(9));
+    assertThat(fixture.receive(old)).isInstanceOf(VerificationResult.Genuine.class);
+    fixture.clock.advance(Duration.ofMinutes(2));
+    assertThat(fixture.receive(old)).isInstanceOf(VerificationResult.UnknownKey.class);
   }
 
   static Stream<Fault> failedFetches() {
@@ -180,20 +185,23 @@ class KickReceivingTest {
   @ParameterizedTest
   @MethodSource("failedFetches")
   void aFailedFetchIsLoggedAndKeepsTheKnownKey(Fault fault) {
-    assertThat(rig.receive(follow())).isInstanceOf(Verdict.Genuine.class);
-    rig.clock.advance(Duration.ofMinutes(1));
+    assertThat(fixture.receive(follow())).isInstanceOf(VerificationResult.Genuine.class);
+    fixture.clock.advance(Duration.ofMinutes(1));
     faults.always("GET", KEY, fault);
 
-    assertThat(rig.receive(new SignedDelivery(follow().headers(), "{}")))
-        .isInstanceOf(Verdict.UnknownKey.class);
+    assertThat(fixture.receive(new SignedDelivery(follow().headers(), "{}")))
+        .isInstanceOf(VerificationResult.UnknownKey.class);
 
-    assertThat(rig.receive(follow())).isInstanceOf(Verdict.Genuine.class);
+    assertThat(fixture.receive(follow())).isInstanceOf(VerificationResult.Genuine.class);
     assertThat(faults.calls("GET", KEY)).isEqualTo(2);
-    assertThat(rig.logged).singleElement().asString().contains("signing key could not be fetched");
+    assertThat(fixture.logged)
+        .singleElement()
+        .asString()
+        .contains("signing key could not be fetched");
   }
 
   private SignedDelivery follow() {
-    return rig.kick.sign(rig.event("follow", "viewer", null));
+    return fixture.kick.sign(fixture.event("follow", "viewer", null));
   }
 
   private static SignedDelivery with(SignedDelivery delivery, String name, String value) {

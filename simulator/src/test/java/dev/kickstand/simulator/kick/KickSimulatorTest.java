@@ -28,12 +28,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class KickSimulatorTest {
-  @RegisterExtension final Rig rig = new Rig();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
 
   @Test
   void aRestartKeepsGrantsSubscriptionsAndTheChannel(@TempDir Path data) {
     Path file = data.resolve("state/kick.json");
-    Rig before = new Rig(file);
+    KickFixture before = new KickFixture(file);
     User other = before.kick.account("other");
     Tokens tokens = before.connect(other, "user:read", "channel:read");
     before.subscribeToAll();
@@ -41,11 +41,11 @@ class KickSimulatorTest {
         .forEach(name -> before.kick.trigger(before.event(name, "viewer", "Still here")));
     before.stop();
 
-    Rig after = new Rig(file);
+    KickFixture after = new KickFixture(file);
     try {
       assertThat(after.oauth().identify(after.oauth().refresh(tokens.refreshToken()).accessToken()))
           .isEqualTo(other);
-      assertThat(after.kick.subscriptions().of(Rig.CHANNEL)).hasSize(10);
+      assertThat(after.kick.subscriptions().of(KickFixture.CHANNEL)).hasSize(10);
       assertThat(after.asApp().livestreams().all())
           .extracting(KickLivestreams.Livestream::title)
           .containsExactly("Still here");
@@ -60,27 +60,35 @@ class KickSimulatorTest {
   void aBrokenStateFileIsNamedWithItsMend(@TempDir Path data) throws IOException {
     Path file = Files.writeString(data.resolve("kick.json"), "{");
 
-    assertThatThrownBy(() -> new KickSimulator(rig.clock, file))
+    assertThatThrownBy(() -> new KickSimulator(fixture.clock, file))
         .hasMessageContainingAll("kick.json", "delete it");
   }
 
   /** Committed sample deliveries stop verifying if this changes. */
   @Test
   void theSigningKeyIsFixed() {
-    assertThat(Ids.sha256(rig.asApp().subscriptions().signingKey()))
+    assertThat(Ids.sha256(fixture.asApp().subscriptions().signingKey()))
         .isEqualTo("c49PKSGLoL_sCxKd9CKAQQr_BoiQHd07QHFpOApJY4A");
   }
 
   @Test
   void aPersonCanAgreeUnderAnyLoginOrDecline() {
-    URI page = rig.oauth().consentPage(rig.redirect(), Set.of("user:read"), "s", Rig.VERIFIER);
+    URI page =
+        fixture
+            .oauth()
+            .consentPage(fixture.redirect(), Set.of("user:read"), "s", KickFixture.VERIFIER);
 
-    assertThat(rig.transport().send(Call.of("GET", page)).body())
+    assertThat(fixture.transport().send(Call.of("GET", page)).body())
         .contains("user:read", "name=\"login\"", "Agree", "Decline");
     String code = submit(page, "agree").first("code").orElseThrow();
     assertThat(
-            rig.oauth()
-                .identify(rig.oauth().exchange(code, rig.redirect(), Rig.VERIFIER).accessToken())
+            fixture
+                .oauth()
+                .identify(
+                    fixture
+                        .oauth()
+                        .exchange(code, fixture.redirect(), KickFixture.VERIFIER)
+                        .accessToken())
                 .login())
         .isEqualTo("newcomer");
     assertThat(submit(page, "decline").encoded()).isEqualTo("error=access_denied&state=s");
@@ -95,9 +103,12 @@ class KickSimulatorTest {
     "client_id=, client_id=x, client_id"
   })
   void theConsentPageChecksEachParameter(String good, String bad, String named) {
-    URI page = rig.oauth().consentPage(rig.redirect(), Set.of("user:read"), "s", Rig.VERIFIER);
+    URI page =
+        fixture
+            .oauth()
+            .consentPage(fixture.redirect(), Set.of("user:read"), "s", KickFixture.VERIFIER);
     Reply reply =
-        rig.transport().send(Call.of("GET", URI.create(page.toString().replace(good, bad))));
+        fixture.transport().send(Call.of("GET", URI.create(page.toString().replace(good, bad))));
 
     assertThat(reply.status()).isEqualTo(400);
     assertThat(reply.reason()).startsWith(named);
@@ -105,47 +116,50 @@ class KickSimulatorTest {
 
   @Test
   void aTokenNeedsTheRightKindAndScopeAndRunsOutByTheClock() {
-    rig.kick.quirks().tokenLifetime(Duration.ofMinutes(5));
-    Tokens tokens = rig.connect(rig.streamer, "user:read");
-    KickClient client = rig.builder().token(TokenSource.of(tokens.accessToken())).build();
+    fixture.kick.quirks().tokenLifetime(Duration.ofMinutes(5));
+    Tokens tokens = fixture.connect(fixture.streamer, "user:read");
+    KickClient client = fixture.builder().token(TokenSource.of(tokens.accessToken())).build();
 
     assertThat(client.users().me().userId()).isEqualTo(1001);
     assertThatThrownBy(() -> client.chat().sendAsBot("hi"))
         .isInstanceOf(ApiException.NeedsReconnect.class);
-    assertThatThrownBy(() -> rig.asApp().chat().sendAsBot("hi"))
+    assertThatThrownBy(() -> fixture.asApp().chat().sendAsBot("hi"))
         .isInstanceOf(ApiException.NeedsReconnect.class);
-    assertThat(rig.oauth().introspect(tokens.refreshToken())).isEmpty();
-    rig.clock.advance(Duration.ofMinutes(5));
+    assertThat(fixture.oauth().introspect(tokens.refreshToken())).isEmpty();
+    fixture.clock.advance(Duration.ofMinutes(5));
     assertThatThrownBy(() -> client.users().me()).isInstanceOf(ApiException.NeedsReconnect.class);
-    assertThat(rig.kick.grants().secrets()).contains(tokens.accessToken(), tokens.refreshToken());
+    assertThat(fixture.kick.grants().secrets())
+        .contains(tokens.accessToken(), tokens.refreshToken());
   }
 
   @Test
   void expiringSparesTheRefreshTokenAndRevokingDoesNot() {
-    Tokens tokens = rig.connect(rig.streamer, "user:read");
+    Tokens tokens = fixture.connect(fixture.streamer, "user:read");
 
-    rig.kick.grants().expire(rig.streamer);
-    assertThat(rig.oauth().introspect(tokens.accessToken())).isEmpty();
-    assertThat(rig.oauth().refresh(tokens.refreshToken()).scopes()).containsExactly("user:read");
+    fixture.kick.grants().expire(fixture.streamer);
+    assertThat(fixture.oauth().introspect(tokens.accessToken())).isEmpty();
+    assertThat(fixture.oauth().refresh(tokens.refreshToken()).scopes())
+        .containsExactly("user:read");
 
-    rig.kick.grants().revoke(rig.streamer);
-    assertThatThrownBy(() -> rig.oauth().refresh(tokens.refreshToken()))
+    fixture.kick.grants().revoke(fixture.streamer);
+    assertThatThrownBy(() -> fixture.oauth().refresh(tokens.refreshToken()))
         .isInstanceOf(ApiException.NeedsReconnect.class);
   }
 
   @Test
   void theFirewallBlocksAStockUserAgent() {
     Call call =
-        Call.of("GET", URI.create(rig.settings.get("KICK_API_URL") + "/public/v1/public-key"));
+        Call.of("GET", URI.create(fixture.settings.get("KICK_API_URL") + "/public/v1/public-key"));
 
-    assertThat(rig.transport().send(call).status()).isEqualTo(200);
-    assertThat(rig.transport().send(call.header("User-Agent", "Java-http-client/17")).blocked())
+    assertThat(fixture.transport().send(call).status()).isEqualTo(200);
+    assertThat(fixture.transport().send(call.header("User-Agent", "Java-http-client/17")).blocked())
         .isTrue();
   }
 
   private Params submit(URI page, String decision) {
     Reply reply =
-        rig.transport()
+        fixture
+            .transport()
             .send(
                 Call.of("POST", page)
                     .form(Params.of("login", "newcomer").and("decision", decision)));

@@ -34,29 +34,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds what the client really sends to Kick's own file, where a copy lies beside the checkout. */
 @SuppressWarnings("deprecation")
 class KickSpecificationTest {
-  @RegisterExtension final Rig rig = new Rig();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
   private final List<LoopbackServer.Request> sent = new CopyOnWriteArrayList<>();
   private Specification specification;
 
   @BeforeEach
   void readTheSpecification() throws IOException {
-    specification = new Specification(Rig.outsideFile("specs/kick-openapi.yaml"));
+    specification = new Specification(KickFixture.outsideFile("specs/kick-openapi.yaml"));
   }
 
   @Test
   void everyOperationIsCalledAsSpecified() {
     try (LoopbackServer api = recording("KICK_API_URL");
         LoopbackServer oauth = recording("KICK_OAUTH_URL")) {
-      rig.settings.putAll(
+      fixture.settings.putAll(
           Map.of(
               "KICK_API_URL",
               api.origin().toString(),
               "KICK_OAUTH_URL",
               oauth.origin().toString()));
       authorize();
-      read(rig.asStreamer());
-      act(rig.asStreamer());
-      reward(rig.asStreamer());
+      read(fixture.asStreamer());
+      act(fixture.asStreamer());
+      reward(fixture.asStreamer());
     }
 
     assertThat(sent.stream().flatMap(request -> specification.faults(request).stream()).distinct())
@@ -74,9 +74,13 @@ class KickSpecificationTest {
   @Test
   void theConsentPageGetsTheSpecifiedParameters() {
     URI page =
-        rig.oauth()
+        fixture
+            .oauth()
             .consentPage(
-                URI.create("https://stack.test/callback"), Set.of("user:read"), "s", Rig.VERIFIER);
+                URI.create("https://stack.test/callback"),
+                Set.of("user:read"),
+                "s",
+                KickFixture.VERIFIER);
     Map<String, String> form = Map.of("content-type", "application/x-www-form-urlencoded");
 
     assertThat(
@@ -111,10 +115,11 @@ class KickSpecificationTest {
   }
 
   private void authorize() {
-    Tokens tokens = rig.oauth().refresh(rig.connect(rig.streamer, "user:read").refreshToken());
-    rig.oauth().introspect(tokens.accessToken());
-    rig.oauth().revoke(tokens);
-    rig.asApp().tokens().introspectV1();
+    Tokens tokens =
+        fixture.oauth().refresh(fixture.connect(fixture.streamer, "user:read").refreshToken());
+    fixture.oauth().introspect(tokens.accessToken());
+    fixture.oauth().revoke(tokens);
+    fixture.asApp().tokens().introspectV1();
   }
 
   private static void read(KickClient kick) {
@@ -165,7 +170,8 @@ class KickSpecificationTest {
     String reward = kick.rewards().create("Song", 1, all).id();
     kick.rewards().update(reward, all.title("Dance").cost(2).paused(false));
     kick.rewards().list();
-    IntStream.range(0, 30).forEach(n -> rig.kick.trigger(rig.event("redeem", "viewer", null)));
+    IntStream.range(0, 30)
+        .forEach(n -> fixture.kick.trigger(fixture.event("redeem", "viewer", null)));
     List<String> ids =
         kick.redemptions()
             .list(KickRedemptions.Status.PENDING, reward)
@@ -179,7 +185,7 @@ class KickSpecificationTest {
 
   /** Stands between the client and one of the simulator's hosts. */
   private LoopbackServer recording(String setting) {
-    URI host = URI.create(rig.settings.get(setting));
+    URI host = URI.create(fixture.settings.get(setting));
     return new LoopbackServer(
         0,
         request -> {
@@ -190,7 +196,8 @@ class KickSpecificationTest {
           Map<String, String> headers = new HashMap<>(request.headers());
           headers.keySet().retainAll(Set.of("authorization", "content-type"));
           Reply reply =
-              rig.transport()
+              fixture
+                  .transport()
                   .send(
                       new Call(
                           request.method(),

@@ -23,33 +23,37 @@ class KickSubscriptionApiTest {
   private static final Topic CHAT = new Topic(KickChatMessage.TYPE, "1");
   private static final Topic FOLLOW = new Topic(KickFollow.TYPE, "1");
 
-  @RegisterExtension final Rig rig = new Rig();
-  private final SubscriptionApi api = rig.connector.subscriptions(rig);
+  @RegisterExtension final KickFixture fixture = new KickFixture();
+  private final SubscriptionApi api = fixture.connector.subscriptions(fixture);
 
   @Test
   void managesAChannelThatHasDisconnectedTheApp() {
-    rig.kick.grants().revoke(rig.streamer);
+    fixture.kick.grants().revoke(fixture.streamer);
     assertThat(api.list()).isEmpty();
 
-    assertThat(api.create(Rig.CHANNEL, Set.of(CHAT))).isEmpty();
-    String id = rig.kick.subscriptions().all().get(0).id();
+    assertThat(api.create(KickFixture.CHANNEL, Set.of(CHAT))).isEmpty();
+    String id = fixture.kick.subscriptions().all().get(0).id();
     assertThat(api.list())
         .containsExactly(
             new SubscriptionApi.Subscription(
-                id, Rig.CHANNEL, CHAT, SubscriptionApi.State.WORKING, rig.clock.instant()));
+                id,
+                KickFixture.CHANNEL,
+                CHAT,
+                SubscriptionApi.State.WORKING,
+                fixture.clock.instant()));
 
     api.delete(List.of(id));
-    assertThat(rig.kick.subscriptions().all()).isEmpty();
-    assertThat(rig.kick.grants().hasLiveTokens(rig.streamer))
+    assertThat(fixture.kick.subscriptions().all()).isEmpty();
+    assertThat(fixture.kick.grants().hasLiveTokens(fixture.streamer))
         .as("no token of the streamer was asked for")
         .isFalse();
   }
 
   @Test
   void anErrorInsideA200IsSeen() {
-    rig.kick.quirks().failSubscribing(CHAT.type());
+    fixture.kick.quirks().failSubscribing(CHAT.type());
 
-    assertThat(api.create(Rig.CHANNEL, Set.of(CHAT, FOLLOW)))
+    assertThat(api.create(KickFixture.CHANNEL, Set.of(CHAT, FOLLOW)))
         .containsExactly(entry(CHAT, "failed to subscribe to this event"));
     assertThat(api.list()).extracting(SubscriptionApi.Subscription::topic).containsExactly(FOLLOW);
   }
@@ -57,32 +61,33 @@ class KickSubscriptionApiTest {
   @ParameterizedTest
   @ValueSource(strings = {"null", "[{\"name\":\"channel.followed\",\"version\":1,\"error\":\"\"}]"})
   void anAnswerWithoutAnIdIsNoSuccess(String data) {
-    rig.kick.faults().next(1, "POST", PATH, Fault.json(200, "{\"data\":" + data + "}"));
+    fixture.kick.faults().next(1, "POST", PATH, Fault.json(200, "{\"data\":" + data + "}"));
 
-    assertThat(api.create(Rig.CHANNEL, Set.of(FOLLOW))).containsOnlyKeys(FOLLOW);
+    assertThat(api.create(KickFixture.CHANNEL, Set.of(FOLLOW))).containsOnlyKeys(FOLLOW);
   }
 
   @Test
   void theCapIsARefusalAndNotARetry() {
-    rig.kick.quirks().subscriptionCap(1);
+    fixture.kick.quirks().subscriptionCap(1);
 
-    assertThatThrownBy(() -> api.create(Rig.CHANNEL, Set.of(CHAT, FOLLOW)))
+    assertThatThrownBy(() -> api.create(KickFixture.CHANNEL, Set.of(CHAT, FOLLOW)))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("limit reached");
-    assertThat(rig.kick.faults().calls("POST", PATH)).isOne();
+    assertThat(fixture.kick.faults().calls("POST", PATH)).isOne();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"<html>", "{}", "{\"data\":{}}", "{\"data\":[{}]}"})
   void anUnreadableListingIsNotAnEmptyOne(String body) {
-    rig.kick.faults().always("GET", PATH, Fault.json(200, body));
+    fixture.kick.faults().always("GET", PATH, Fault.json(200, body));
 
     assertThatThrownBy(api::list).isInstanceOf(ApiException.TryLater.class);
   }
 
   @Test
   void aChannelsListingHoldsNobodyElsesThoughKickIgnoresTheFilter() {
-    rig.kick
+    fixture
+        .kick
         .faults()
         .next(
             1,
@@ -94,7 +99,7 @@ class KickSubscriptionApiTest {
         {"data":[{"id":"ours","broadcaster_user_id":1001,"event":"channel.followed","version":1},
                  {"id":"theirs","broadcaster_user_id":7,"event":"channel.followed","version":1}]}"""));
 
-    assertThat(api.list(Rig.CHANNEL))
+    assertThat(api.list(KickFixture.CHANNEL))
         .extracting(SubscriptionApi.Subscription::id)
         .containsExactly("ours");
   }
@@ -102,11 +107,12 @@ class KickSubscriptionApiTest {
   @Test
   void deletesHundredsInBatches() {
     api.delete(
-        Stream.generate(() -> rig.kick.subscriptions().add(Rig.CHANNEL, CHAT.type()).id())
+        Stream.generate(
+                () -> fixture.kick.subscriptions().add(KickFixture.CHANNEL, CHAT.type()).id())
             .limit(330)
             .toList());
 
-    assertThat(rig.kick.subscriptions().all()).isEmpty();
-    assertThat(rig.kick.faults().calls("DELETE", PATH)).isEqualTo(7);
+    assertThat(fixture.kick.subscriptions().all()).isEmpty();
+    assertThat(fixture.kick.faults().calls("DELETE", PATH)).isEqualTo(7);
   }
 }

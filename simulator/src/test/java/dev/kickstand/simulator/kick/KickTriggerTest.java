@@ -9,9 +9,9 @@ import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.SubscriptionsGifted;
 import dev.kickstand.platform.ChatApi;
-import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.Topic;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.simulator.Simulator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class KickTriggerTest {
-  @RegisterExtension final Rig rig = new Rig();
+  @RegisterExtension final KickFixture fixture = new KickFixture();
 
   @BeforeEach
   void subscribe() {
-    rig.subscribeToAll();
+    fixture.subscribeToAll();
   }
 
   @ParameterizedTest
@@ -46,12 +46,12 @@ class KickTriggerTest {
     "kicks.gifted, Tipped"
   })
   void everyEventArrivesVerifiedAndTyped(String name, String kind) {
-    Event event = rig.happen(rig.event(name, "viewer", null));
+    Event event = fixture.happen(fixture.event(name, "viewer", null));
 
     assertThat(event.getClass().getSimpleName()).isEqualTo(kind);
-    assertThat(event.channel()).isEqualTo(Rig.CHANNEL);
-    assertThat(event.at()).isEqualTo(rig.clock.instant());
-    assertThat(rig.connector.catalog().topics(event.getClass()))
+    assertThat(event.channel()).isEqualTo(KickFixture.CHANNEL);
+    assertThat(event.at()).isEqualTo(fixture.clock.instant());
+    assertThat(fixture.connector.catalog().topics(event.getClass()))
         .extracting(Topic::type)
         .containsExactly(event.origin().type());
   }
@@ -61,7 +61,8 @@ class KickTriggerTest {
   void aChatterKeepsTheirRoleAndTheirWords(Role role) {
     ChatMessage message =
         (ChatMessage)
-            rig.happen(new Simulator.Trigger("chat", rig.streamer, "viewer", role, "こんにちは 🎉"));
+            fixture.happen(
+                new Simulator.Trigger("chat", fixture.streamer, "viewer", role, "こんにちは 🎉"));
 
     assertThat(message.role()).isEqualTo(role);
     assertThat(message.text()).isEqualTo("こんにちは 🎉");
@@ -69,7 +70,7 @@ class KickTriggerTest {
 
   @Test
   void anUnknownNameListsTheKnownOnes() {
-    assertThatThrownBy(() -> rig.kick.trigger(rig.event("raid", "viewer", null)))
+    assertThatThrownBy(() -> fixture.kick.trigger(fixture.event("raid", "viewer", null)))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContainingAll("'raid'", "follow", "moderation.banned");
   }
@@ -77,7 +78,7 @@ class KickTriggerTest {
   @Test
   void givesAnonymously() {
     SubscriptionsGifted gifts =
-        (SubscriptionsGifted) rig.happen(rig.event("gift", "anonymous", "5"));
+        (SubscriptionsGifted) fixture.happen(fixture.event("gift", "anonymous", "5"));
 
     assertThat(gifts.gifter()).isNull();
     assertThat(gifts.recipients()).hasSize(5);
@@ -87,7 +88,7 @@ class KickTriggerTest {
   void separateEventsDifferWhileTheClockStandsStill() {
     List<String> ids =
         Stream.of("gift", "gift", "online", "offline", "online", "offline", "metadata", "metadata")
-            .map(name -> rig.happen(rig.event(name, "viewer", null)).id())
+            .map(name -> fixture.happen(fixture.event(name, "viewer", null)).id())
             .toList();
 
     assertThat(ids).doesNotHaveDuplicates();
@@ -95,33 +96,41 @@ class KickTriggerTest {
 
   @Test
   void aDoubledSubscriptionDeliversOneEventUnderTwoIds() {
-    rig.kick.subscriptions().duplicate(Rig.CHANNEL);
+    fixture.kick.subscriptions().duplicate(KickFixture.CHANNEL);
 
-    assertThat(rig.kick.trigger(rig.event("chat", "viewer", "hi"))).containsExactly(200, 200);
-    List<Notice> notices =
-        rig.verdicts.stream().map(verdict -> ((Verdict.Genuine) verdict).notice()).toList();
-    assertThat(notices).extracting(Notice::deliveryId).doesNotHaveDuplicates();
+    assertThat(fixture.kick.trigger(fixture.event("chat", "viewer", "hi")))
+        .containsExactly(200, 200);
+    List<VerifiedEvent> notices =
+        fixture.verdicts.stream()
+            .map(verdict -> ((VerificationResult.Genuine) verdict).notice())
+            .toList();
+    assertThat(notices).extracting(VerifiedEvent::deliveryId).doesNotHaveDuplicates();
     assertThat(notices.get(0).eventId()).isEqualTo(notices.get(1).eventId());
   }
 
   @Test
   void aSilentSubscriptionIsListedAndDeliversNothing() {
-    rig.kick.subscriptions().silence(Rig.CHANNEL);
+    fixture.kick.subscriptions().silence(KickFixture.CHANNEL);
 
-    assertThat(rig.kick.trigger(rig.event("follow", "viewer", null))).isEmpty();
-    assertThat(rig.connector.subscriptions(rig).list()).hasSize(10);
+    assertThat(fixture.kick.trigger(fixture.event("follow", "viewer", null))).isEmpty();
+    assertThat(fixture.connector.subscriptions(fixture).list()).hasSize(10);
   }
 
   @Test
   void aPostComesBackUnderItsOwnIdAndNamesItsParent() {
-    ChatMessage ping = (ChatMessage) rig.happen(rig.event("chat", "viewer", "!ping"));
+    ChatMessage ping = (ChatMessage) fixture.happen(fixture.event("chat", "viewer", "!ping"));
     String id =
-        rig.connector
-            .chat(rig)
-            .send(Rig.CHANNEL, "Pong!", new ChatApi.Parent(ping.messageId(), "viewer"), text -> {});
+        fixture
+            .connector
+            .chat(fixture)
+            .send(
+                KickFixture.CHANNEL,
+                "Pong!",
+                new ChatApi.Parent(ping.messageId(), "viewer"),
+                text -> {});
 
-    await().until(() -> rig.verdicts.size() == 2);
-    ChatMessage echo = (ChatMessage) rig.decode(rig.verdicts.get(1));
+    await().until(() -> fixture.verdicts.size() == 2);
+    ChatMessage echo = (ChatMessage) fixture.decode(fixture.verdicts.get(1));
     assertThat(echo.messageId()).isEqualTo(id);
     assertThat(echo.repliesTo()).isEqualTo(new ChatMessage.Parent(ping.messageId(), ping.sender()));
   }

@@ -1,7 +1,7 @@
 package dev.kickstand.simulator.twitch;
 
-import static dev.kickstand.simulator.twitch.TwitchRig.CHANNEL;
-import static dev.kickstand.simulator.twitch.TwitchRig.ID;
+import static dev.kickstand.simulator.twitch.TwitchFixture.CHANNEL;
+import static dev.kickstand.simulator.twitch.TwitchFixture.ID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,9 +14,9 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
-import dev.kickstand.platform.Access;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.ChatApi;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.twitch.TwitchModeration;
 import dev.kickstand.twitch.TwitchRedemptions;
@@ -36,11 +36,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TwitchActingTest {
   private static final String CHAT = "/helix/chat/messages";
 
-  @RegisterExtension final TwitchRig rig = new TwitchRig();
+  @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
-  private final ChatApi chat = rig.connector.chat(rig);
-  private final Controls controls = rig.connector.controls(rig.streamer, rig);
-  private final User viewer = rig.twitch.account("viewer");
+  private final ChatApi chat = fixture.connector.chat(fixture);
+  private final Controls controls = fixture.connector.controls(fixture.streamer, fixture);
+  private final User viewer = fixture.twitch.account("viewer");
 
   @Test
   void theStreamerSpeaksUntilThereIsABotAccountAndNeverIntoASharedChat() {
@@ -48,9 +48,9 @@ class TwitchActingTest {
     User bot = connectBot();
     send("two", null);
 
-    assertThat(rig.twitch.chat().posts())
+    assertThat(fixture.twitch.chat().posts())
         .extracting(post -> post.line().author(), Chat.Post::sourceOnly)
-        .containsExactly(tuple(rig.streamer, true), tuple(bot, true));
+        .containsExactly(tuple(fixture.streamer, true), tuple(bot, true));
     assertThat(chat.authorId(CHANNEL)).contains(bot.id());
   }
 
@@ -73,7 +73,7 @@ class TwitchActingTest {
   void aLineThatLooksLikeACommandArrivesWhole(String text) {
     send(text, null);
 
-    assertThat(rig.twitch.chat().posts().get(0).line().text()).endsWith(text.strip());
+    assertThat(fixture.twitch.chat().posts().get(0).line().text()).endsWith(text.strip());
     assertThat(chat.fits("." + "x".repeat(499))).isFalse();
     assertThat(chat.fits("x".repeat(500))).isTrue();
   }
@@ -82,7 +82,7 @@ class TwitchActingTest {
   void aReplyToADeletedLineIsSentPlain() {
     send("hello", "gone");
 
-    assertThat(rig.twitch.chat().posts())
+    assertThat(fixture.twitch.chat().posts())
         .singleElement()
         .matches(post -> post.line().replyTo() == null);
   }
@@ -94,15 +94,15 @@ class TwitchActingTest {
     assertThatThrownBy(() -> send("hello", null))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("user_timed_out");
-    assertThat(rig.twitch.faults().calls("POST", CHAT)).isOne();
+    assertThat(fixture.twitch.faults().calls("POST", CHAT)).isOne();
   }
 
   @Test
   void aSendWithALostAnswerIsNotRepeated() {
-    rig.twitch.faults().next(1, "POST", CHAT, Fault.actThenHangUp());
+    fixture.twitch.faults().next(1, "POST", CHAT, Fault.actThenHangUp());
 
     assertThatThrownBy(() -> send("hello", null)).isInstanceOf(ApiException.OutcomeUnknown.class);
-    assertThat(rig.twitch.chat().posts()).hasSize(1);
+    assertThat(fixture.twitch.chat().posts()).hasSize(1);
   }
 
   @Test
@@ -110,11 +110,11 @@ class TwitchActingTest {
     connectBot();
     for (int n = 0; n < 20; n++) {
       send("line " + n, null);
-      rig.clock.advance(Duration.ofSeconds(1));
+      fixture.clock.advance(Duration.ofSeconds(1));
     }
 
     assertThatThrownBy(() -> send("one too many", null)).hasMessageContaining("msg_ratelimit");
-    rig.clock.advance(Duration.ofMinutes(59));
+    fixture.clock.advance(Duration.ofMinutes(59));
     assertThatThrownBy(() -> send("still", null)).hasMessageContaining("msg_ratelimit");
   }
 
@@ -124,7 +124,7 @@ class TwitchActingTest {
       controls.timeout(viewer.id(), length, "r".repeat(600));
     }
 
-    assertThat(rig.twitch.chat().bans())
+    assertThat(fixture.twitch.chat().bans())
         .extracting(Chat.Ban::length)
         .containsExactly(Duration.ofSeconds(1), Duration.ofSeconds(2), Duration.ofDays(14));
   }
@@ -139,14 +139,15 @@ class TwitchActingTest {
     controls.unban(viewer.id());
     controls.unban(viewer.id());
 
-    assertThat(rig.twitch.chat().deleted()).containsExactly(message);
-    assertThat(rig.twitch.chat().bans())
+    assertThat(fixture.twitch.chat().deleted()).containsExactly(message);
+    assertThat(fixture.twitch.chat().bans())
         .containsExactly(new Chat.Ban(CHANNEL, viewer.id(), null, "Spam"));
   }
 
   @Test
   void aBanThatMeetsAnotherModeratorsIsWorthRetrying() {
-    rig.twitch
+    fixture
+        .twitch
         .faults()
         .next(1, "POST", "/helix/moderation/bans", Fault.error(409, "someone else is updating"));
 
@@ -158,26 +159,30 @@ class TwitchActingTest {
   @NullAndEmptySource
   @ValueSource(strings = " ")
   void aMissingMessageIdNeverClearsTheChat(String messageId) {
-    TwitchModeration moderation = rig.asStreamer().moderation();
+    TwitchModeration moderation = fixture.asStreamer().moderation();
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> moderation.deleteMessage(ID, ID, messageId));
-    assertThat(rig.twitch.chat().clears()).isZero();
+    assertThat(fixture.twitch.chat().clears()).isZero();
     moderation.clearWholeChat(ID, ID);
-    assertThat(rig.twitch.chat().clears()).isOne();
+    assertThat(fixture.twitch.chat().clears()).isOne();
   }
 
   @Test
   void titleAndCategoryAreKnownEvenWhileTheListOfStreamsLags() {
-    rig.twitch.trigger(rig.event("online", "viewer", null));
+    fixture.twitch.trigger(fixture.event("online", "viewer", null));
     controls.setTitle("Endgames");
     controls.setCategory(controls.searchCategories("ches").get(0));
     assertThat(controls.stream())
-        .isEqualTo(new Controls.StreamInfo(true, rig.clock.instant(), "Endgames", "Chess"));
-    assertThat(rig.connector.directory(rig).live(List.of(CHANNEL, ChannelId.parse("twitch:7"))))
+        .isEqualTo(new Controls.StreamInfo(true, fixture.clock.instant(), "Endgames", "Chess"));
+    assertThat(
+            fixture
+                .connector
+                .directory(fixture)
+                .live(List.of(CHANNEL, ChannelId.parse("twitch:7"))))
         .containsExactly(CHANNEL);
 
-    rig.twitch.quirks().streamsLag = true;
+    fixture.twitch.quirks().streamsLag = true;
 
     assertThat(controls.stream())
         .isEqualTo(new Controls.StreamInfo(false, null, "Endgames", "Chess"));
@@ -187,14 +192,14 @@ class TwitchActingTest {
   void peopleAreFoundByWhatViewersType() {
     assertThat(controls.findUser(" @Viewer")).contains(viewer);
     assertThat(controls.findUser("not a login!")).isEmpty();
-    assertThat(rig.connector.directory(rig).find(viewer.id())).contains(viewer);
+    assertThat(fixture.connector.directory(fixture).find(viewer.id())).contains(viewer);
   }
 
   @ParameterizedTest
   @EnumSource
   void supportersAreRankedByBits(Controls.Period period) {
-    rig.twitch.trigger(rig.event("cheer", "Ana", "5"));
-    rig.twitch.trigger(rig.event("cheer", "Bo", "70"));
+    fixture.twitch.trigger(fixture.event("cheer", "Ana", "5"));
+    fixture.twitch.trigger(fixture.event("cheer", "Bo", "70"));
 
     assertThat(controls.topSupporters(period, 500).orElseThrow())
         .containsExactly(new Controls.Supporter("Bo", 70), new Controls.Supporter("Ana", 5));
@@ -202,19 +207,21 @@ class TwitchActingTest {
 
   @Test
   void aRedemptionIsSettledOnceAndOnlyForTheAppsOwnReward() {
-    rig.subscribe("redeem");
-    TwitchRewards rewards = rig.asStreamer().rewards();
+    fixture.subscribe("redeem");
+    TwitchRewards rewards = fixture.asStreamer().rewards();
     String reward = rewards.create(ID, "Song", 10, TwitchRewards.Changes.NONE).id();
-    RewardRedeemed own = (RewardRedeemed) rig.happen(rig.event("redeem", "viewer", "A song"));
+    RewardRedeemed own =
+        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", "A song"));
 
     controls.settle(own, false);
     controls.settle(own, true);
 
-    assertThat(rig.asStreamer().redemptions().byIds(ID, reward, List.of(own.redemptionId())))
+    assertThat(fixture.asStreamer().redemptions().byIds(ID, reward, List.of(own.redemptionId())))
         .extracting(TwitchRedemptions.Redemption::status)
         .containsExactly("CANCELED");
     rewards.delete(ID, reward);
-    RewardRedeemed foreign = (RewardRedeemed) rig.happen(rig.event("redeem", "viewer", null));
+    RewardRedeemed foreign =
+        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", null));
     assertThatThrownBy(() -> controls.settle(foreign, true))
         .hasMessageContaining("only the app that made a reward");
   }
@@ -224,18 +231,19 @@ class TwitchActingTest {
   }
 
   private String say() {
-    rig.subscribe("chat");
-    return ((ChatMessage) rig.happen(rig.event("chat", "viewer", "spam"))).messageId();
+    fixture.subscribe("chat");
+    return ((ChatMessage) fixture.happen(fixture.event("chat", "viewer", "spam"))).messageId();
   }
 
   private User connectBot() {
-    User bot = rig.twitch.account("helper_bot");
+    User bot = fixture.twitch.account("helper_bot");
     String token =
-        rig.twitch
+        fixture
+            .twitch
             .grants()
             .accessToken(
-                bot, rig.connector.catalog().scopes(AccountRole.BOT).toArray(String[]::new));
-    rig.bot = Optional.of(new Access.BotAccount(bot, TokenSource.of(token)));
+                bot, fixture.connector.catalog().scopes(AccountRole.BOT).toArray(String[]::new));
+    fixture.bot = Optional.of(new ConnectorContext.BotAccount(bot, TokenSource.of(token)));
     return bot;
   }
 }

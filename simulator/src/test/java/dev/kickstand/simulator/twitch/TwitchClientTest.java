@@ -1,6 +1,6 @@
 package dev.kickstand.simulator.twitch;
 
-import static dev.kickstand.simulator.twitch.TwitchRig.ID;
+import static dev.kickstand.simulator.twitch.TwitchFixture.ID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -36,41 +36,42 @@ class TwitchClientTest {
   private static final String USERS = "/helix/users";
   private static final Duration MINUTE = Duration.ofMinutes(1);
 
-  @RegisterExtension final TwitchRig rig = new TwitchRig();
+  @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
-  private final TwitchClient twitch = rig.asStreamer();
+  private final TwitchClient twitch = fixture.asStreamer();
 
   @Test
   void anAppTokenIsKeptUntilItEndsAndThenReplaced() {
     TwitchClient app =
-        TwitchClient.builder(rig.settings.get("TWITCH_CLIENT_ID"))
-            .appSecret(rig.settings.get("TWITCH_CLIENT_SECRET"))
-            .apiOrigin(URI.create(rig.settings.get("TWITCH_API_URL")))
-            .oauthOrigin(URI.create(rig.settings.get("TWITCH_OAUTH_URL")))
+        TwitchClient.builder(fixture.settings.get("TWITCH_CLIENT_ID"))
+            .appSecret(fixture.settings.get("TWITCH_CLIENT_SECRET"))
+            .apiOrigin(URI.create(fixture.settings.get("TWITCH_API_URL")))
+            .oauthOrigin(URI.create(fixture.settings.get("TWITCH_OAUTH_URL")))
             .build();
     app.users().byId(ID);
     app.users().byId(ID);
-    rig.clock.advance(Duration.ofDays(60));
+    fixture.clock.advance(Duration.ofDays(60));
 
     assertThat(app.users().byLogin("STREAMER")).isPresent();
-    assertThat(rig.twitch.faults().calls("POST", "/oauth2/token")).isEqualTo(2);
+    assertThat(fixture.twitch.faults().calls("POST", "/oauth2/token")).isEqualTo(2);
   }
 
   @Test
   void aMissingScopeCostsOneNewTokenAndThenStops() {
-    TwitchClient scopeless = twitch.as(() -> rig.twitch.grants().accessToken(rig.streamer));
+    TwitchClient scopeless = twitch.as(() -> fixture.twitch.grants().accessToken(fixture.streamer));
 
     assertThatThrownBy(() -> scopeless.goals().list(ID))
         .isInstanceOf(ApiException.NeedsReconnect.class)
         .hasMessageContaining("channel:read:goals");
-    assertThat(rig.twitch.faults().calls("GET", "/helix/goals")).isEqualTo(2);
+    assertThat(fixture.twitch.faults().calls("GET", "/helix/goals")).isEqualTo(2);
   }
 
   @ParameterizedTest
   @CsvSource({"0, 0, 2", "0, 40, 1", "500, 40, 2"})
   void anEmptyBucketIsWaitedForOnlyIfItsResetIsNear(int remaining, int secondsToReset, int calls) {
-    String reset = Long.toString(rig.clock.instant().getEpochSecond() + secondsToReset);
-    rig.twitch
+    String reset = Long.toString(fixture.clock.instant().getEpochSecond() + secondsToReset);
+    fixture
+        .twitch
         .faults()
         .next(
             1,
@@ -83,16 +84,17 @@ class TwitchClientTest {
 
     Throwable thrown = catchThrowable(() -> twitch.users().me());
 
-    assertThat(rig.twitch.faults().calls("GET", USERS)).isEqualTo(calls);
+    assertThat(fixture.twitch.faults().calls("GET", USERS)).isEqualTo(calls);
     assertThat(thrown instanceof ApiException.TryLater).isEqualTo(calls == 1);
   }
 
   @Test
   void pagesAreFetchedOnlyWhenReachedAndIdsAreBatched() {
-    IntStream.range(0, 230).forEach(n -> rig.twitch.trigger(rig.event("follow", "fan" + n, null)));
+    IntStream.range(0, 230)
+        .forEach(n -> fixture.twitch.trigger(fixture.event("follow", "fan" + n, null)));
 
     assertThat(twitch.channels().followers(ID).limit(101)).hasSize(101);
-    assertThat(rig.twitch.faults().calls("GET", "/helix/channels/followers")).isEqualTo(2);
+    assertThat(fixture.twitch.faults().calls("GET", "/helix/channels/followers")).isEqualTo(2);
     assertThat(
             twitch
                 .users()
@@ -134,8 +136,8 @@ class TwitchClientTest {
   @Test
   void aLiveStreamCanBeClippedMarkedAndItsRecordingDeleted() {
     assertThatThrownBy(() -> twitch.clips().create(ID)).isInstanceOf(ApiException.Refused.class);
-    rig.twitch.trigger(rig.event("online", "viewer", null));
-    rig.clock.advance(MINUTE);
+    fixture.twitch.trigger(fixture.event("online", "viewer", null));
+    fixture.clock.advance(MINUTE);
 
     String clip = twitch.clips().create(ID, "Wow", Duration.ofSeconds(10)).id();
     twitch.markers().create(ID, "Boss");
@@ -179,7 +181,7 @@ class TwitchClientTest {
   @Test
   void aScheduleIsEmptyUntilItHasSegments() {
     TwitchSchedule schedule = twitch.schedule();
-    Instant now = rig.clock.instant();
+    Instant now = fixture.clock.instant();
     ZonedDateTime start = now.plus(Duration.ofDays(1)).atZone(ZoneId.of("Europe/Oslo"));
     assertThat(schedule.segments(ID, now)).isEmpty();
     assertThat(schedule.vacation(ID)).isEmpty();
@@ -227,7 +229,7 @@ class TwitchClientTest {
 
   @Test
   void anArgumentOutsideTheLimitsIsNamedBeforeAnyCall() {
-    ZonedDateTime unnamedZone = rig.clock.instant().atZone(ZoneOffset.ofHours(2));
+    ZonedDateTime unnamedZone = fixture.clock.instant().atZone(ZoneOffset.ofHours(2));
     Map<String, Runnable> mistakes =
         Map.of(
             "number of choices", () -> twitch.polls().start(ID, "?", List.of("A"), MINUTE),
@@ -243,7 +245,7 @@ class TwitchClientTest {
                 () ->
                     twitch
                         .subscriptions()
-                        .createWebhook("a", "1", Map.of(), rig.publicUrl, "short"));
+                        .createWebhook("a", "1", Map.of(), fixture.publicUrl, "short"));
 
     mistakes.forEach(
         (words, call) ->
@@ -252,7 +254,7 @@ class TwitchClientTest {
                 .withMessageContaining(words));
     assertThat(
             Stream.of("GET", "POST", "PATCH")
-                .map(method -> rig.twitch.faults().calls(method, "/helix/*")))
+                .map(method -> fixture.twitch.faults().calls(method, "/helix/*")))
         .containsOnly(0);
   }
 }

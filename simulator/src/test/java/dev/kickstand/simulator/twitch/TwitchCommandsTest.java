@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Twitch's own commands, run by the test kit against the simulator. */
 class TwitchCommandsTest {
-  @RegisterExtension final TwitchRig rig = new TwitchRig();
+  @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
   private TestChannel channel;
   private User owner;
@@ -40,11 +40,14 @@ class TwitchCommandsTest {
     App app = new App();
     new Commands(List.of(TwitchCommands.all())).register(app);
     channel = TestChannel.twitch(app);
-    channel.advance(Duration.between(channel.now(), rig.clock.instant()));
+    channel.advance(Duration.between(channel.now(), fixture.clock.instant()));
     owner = new User(channel.asChannel().owner().id(), "owner", "Owner");
     twitch =
-        rig.asApp()
-            .as(TokenSource.of(rig.twitch.grants().accessToken(owner, TwitchRig.ALL_SCOPES)));
+        fixture
+            .asApp()
+            .as(
+                TokenSource.of(
+                    fixture.twitch.grants().accessToken(owner, TwitchFixture.ALL_SCOPES)));
     channel.useTwitch(twitch);
   }
 
@@ -101,8 +104,8 @@ class TwitchCommandsTest {
   @Test
   void goalsShowTheirProgress() {
     assertThat(said(Role.MODERATOR, "!goal")).isEqualTo("There is no goal at the moment.");
-    rig.twitch.addGoal(owner, "follower", "Road to 100", 42, 100);
-    rig.twitch.addGoal(owner, "something_new", "", 1, 2);
+    fixture.twitch.addGoal(owner, "follower", "Road to 100", 42, 100);
+    fixture.twitch.addGoal(owner, "something_new", "", 1, 2);
 
     assertThat(said(Role.MODERATOR, "!goal"))
         .isEqualTo("Road to 100: 42 of 100 followers; Goal: 1 of 2");
@@ -113,13 +116,13 @@ class TwitchCommandsTest {
     assertThat(said(Role.MODERATOR, "!clip")).isEqualTo("There is no live stream to clip.");
     assertThat(said(Role.MODERATOR, "!marker")).startsWith("A marker needs a live stream");
     happen("online", "viewer");
-    rig.clock.advance(Duration.ofSeconds(75));
+    fixture.clock.advance(Duration.ofSeconds(75));
     channel.advance(Duration.ofSeconds(75));
 
     String answer = said(Role.VIEWER, "!clip");
 
     assertThat(channel.chat("another", "!clip").said()).isEmpty();
-    assertThat(rig.asApp().clips().ofBroadcaster(owner.id(), TwitchClips.Query.ALL))
+    assertThat(fixture.asApp().clips().ofBroadcaster(owner.id(), TwitchClips.Query.ALL))
         .singleElement()
         .matches(clip -> answer.endsWith(clip.url()));
     assertThat(said(Role.MODERATOR, "!marker " + "long ".repeat(50)))
@@ -187,23 +190,23 @@ class TwitchCommandsTest {
 
   @Test
   void anOutageIsSaidAndAMissingScopeMakesNoCall() {
-    rig.twitch.faults().always("GET", "/helix/goals", Fault.html(200));
+    fixture.twitch.faults().always("GET", "/helix/goals", Fault.html(200));
     assertThat(said(Role.MODERATOR, "!goal")).isEqualTo("Twitch is not answering just now.");
 
     channel.revokeScopes("channel:read:goals");
 
     assertThat(channel.chat(Role.MODERATOR, "!goal").said()).isEmpty();
-    assertThat(rig.twitch.faults().calls("GET", "/helix/goals")).isOne();
+    assertThat(fixture.twitch.faults().calls("GET", "/helix/goals")).isOne();
   }
 
   /** Gives someone the same id in the test kit and the simulator, whose first id is taken. */
   private void introduce(String name) {
     channel.events().user("viewer");
-    assertThat(channel.events().user(name)).isEqualTo(rig.twitch.account(name));
+    assertThat(channel.events().user(name)).isEqualTo(fixture.twitch.account(name));
   }
 
   private void happen(String event, String user) {
-    rig.twitch.trigger(new Simulator.Trigger(event, owner, user, Role.VIEWER, null));
+    fixture.twitch.trigger(new Simulator.Trigger(event, owner, user, Role.VIEWER, null));
   }
 
   private String said(Role role, String line) {

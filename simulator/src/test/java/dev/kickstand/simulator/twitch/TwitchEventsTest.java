@@ -15,10 +15,10 @@ import dev.kickstand.event.Role;
 import dev.kickstand.event.SubscriptionsGifted;
 import dev.kickstand.event.Tipped;
 import dev.kickstand.event.User;
-import dev.kickstand.platform.Catalog;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.Topic;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.twitch.TwitchCheer;
 import dev.kickstand.twitch.TwitchEvent;
@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Events from the simulator, through the signature check, to the form that handlers get. */
 class TwitchEventsTest {
-  @RegisterExtension final TwitchRig rig = new TwitchRig();
+  @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
   @ParameterizedTest
   @CsvSource(
@@ -63,12 +63,12 @@ class TwitchEventsTest {
       prediction-end, OtherEvent,          TwitchPredictionUpdate
       """)
   void everyTypeHasACommonFormAndItsOwn(String name, String common, String own) {
-    rig.subscribe(name);
+    fixture.subscribe(name);
 
-    Event event = rig.happen(rig.event(name, "Viewer", null));
+    Event event = fixture.happen(fixture.event(name, "Viewer", null));
 
     assertThat(event.getClass().getSimpleName()).isEqualTo(common);
-    assertThat(event.channel()).isEqualTo(TwitchRig.CHANNEL);
+    assertThat(event.channel()).isEqualTo(TwitchFixture.CHANNEL);
     assertThat(
             TwitchEvent.parse(event.origin().type(), event.origin().json())
                 .orElseThrow()
@@ -82,14 +82,16 @@ class TwitchEventsTest {
 
   @Test
   void theScopesThatTheCatalogAsksForAreEnoughForEachTopic() {
-    Catalog catalog = rig.connector.catalog();
+    EventCatalog catalog = fixture.connector.catalog();
     int n = 0;
     for (Topic topic : catalog.topics(Event.class)) {
-      User owner = rig.twitch.account("owner" + n++);
-      rig.twitch.grants().accessToken(owner, catalog.scopes(topic).toArray(String[]::new));
+      User owner = fixture.twitch.account("owner" + n++);
+      fixture.twitch.grants().accessToken(owner, catalog.scopes(topic).toArray(String[]::new));
 
       assertThat(
-              rig.subscriptions().create(new ChannelId(Platform.TWITCH, owner.id()), Set.of(topic)))
+              fixture
+                  .subscriptions()
+                  .create(new ChannelId(Platform.TWITCH, owner.id()), Set.of(topic)))
           .isEmpty();
     }
     assertThat(n).isEqualTo(13);
@@ -97,25 +99,25 @@ class TwitchEventsTest {
 
   @Test
   void aCheerCarriesItsSenderUnlessAnonymous() {
-    rig.subscribe("cheer");
+    fixture.subscribe("cheer");
 
-    Tipped named = (Tipped) rig.happen(rig.event("cheer", "Ana", "250"));
-    Tipped anonymous = (Tipped) rig.happen(rig.event("cheer", "anonymous", null));
+    Tipped named = (Tipped) fixture.happen(fixture.event("cheer", "Ana", "250"));
+    Tipped anonymous = (Tipped) fixture.happen(fixture.event("cheer", "anonymous", null));
 
     assertThat(named)
         .extracting(Tipped::sender, Tipped::amount, Tipped::currency)
-        .containsExactly(rig.twitch.account("Ana"), 250L, "Bits");
+        .containsExactly(fixture.twitch.account("Ana"), 250L, "Bits");
     assertThat(named.origin().payload(TwitchCheer.class).user().login()).isEqualTo("ana");
     assertThat(anonymous.sender()).isNull();
   }
 
   @Test
   void aGiftBatchIsOneEventAndItsRecipientsAreNotSubscribers() {
-    rig.subscribe("gift", "subscribe");
+    fixture.subscribe("gift", "subscribe");
 
-    rig.twitch.trigger(rig.event("gift", "santa", "4"));
+    fixture.twitch.trigger(fixture.event("gift", "santa", "4"));
 
-    List<Event> events = rig.notices.stream().map(rig.connector.catalog()::decode).toList();
+    List<Event> events = fixture.notices.stream().map(fixture.connector.catalog()::decode).toList();
     assertThat(((SubscriptionsGifted) events.get(0)).count()).isEqualTo(4);
     assertThat(events.subList(1, 5)).hasOnlyElementsOfType(OtherEvent.class);
   }
@@ -137,11 +139,11 @@ class TwitchEventsTest {
     ChatMessage typed = chat("@Ana !rules", event -> {});
     Simulator.ChatLine parent =
         new Simulator.ChatLine(
-            TwitchRig.CHANNEL, "m-1", rig.twitch.account("Ana"), "hi", false, null);
+            TwitchFixture.CHANNEL, "m-1", fixture.twitch.account("Ana"), "hi", false, null);
 
-    rig.twitch.reply(rig.event("chat", "viewer", "!rules"), parent);
+    fixture.twitch.reply(fixture.event("chat", "viewer", "!rules"), parent);
 
-    ChatMessage reply = (ChatMessage) rig.connector.catalog().decode(rig.last());
+    ChatMessage reply = (ChatMessage) fixture.connector.catalog().decode(fixture.last());
     assertThat(typed.text()).isEqualTo("@Ana !rules");
     assertThat(reply.text()).isEqualTo("!rules");
     assertThat(reply.repliesTo()).isEqualTo(new ChatMessage.Parent("m-1", parent.author()));
@@ -200,8 +202,8 @@ class TwitchEventsTest {
     "metadata, false"
   })
   void anEventIsKnownUnderAnotherMessageIdOnlyIfItHasAKeyOfItsOwn(String name, boolean same) {
-    rig.subscribe(name);
-    String body = rig.twitch.sign(rig.event(name, "viewer", null)).body();
+    fixture.subscribe(name);
+    String body = fixture.twitch.sign(fixture.event(name, "viewer", null)).body();
 
     assertThat(notice(body, "m-1", "2026-03-01T12:00:00Z").eventId())
         .as("a resend")
@@ -216,7 +218,7 @@ class TwitchEventsTest {
   @ParameterizedTest
   @ValueSource(strings = {"", ".1", ".123", ".12345678", ".123456789", ".100000000"})
   void aTimestampMayHaveAnyNumberOfFractionalDigits(String fraction) {
-    rig.subscribe("chat");
+    fixture.subscribe("chat");
     String timestamp = "2026-03-01T12:00:00" + fraction + "Z";
 
     assertThat(notice("{}", "m-1", timestamp).sentAt()).isEqualTo(Instant.parse(timestamp));
@@ -235,12 +237,13 @@ class TwitchEventsTest {
     "Type, webhook_callback_verification, Genuine"
   })
   void onlyTheSignedHeadersCount(String header, String value, String verdict) {
-    rig.subscribe("chat");
-    Simulator.SignedDelivery signed = rig.twitch.sign(rig.event("chat", "viewer", "hi"));
+    fixture.subscribe("chat");
+    Simulator.SignedDelivery signed = fixture.twitch.sign(fixture.event("chat", "viewer", "hi"));
     Map<String, String> headers = new HashMap<>(signed.headers());
     headers.put("Twitch-Eventsub-Message-" + header, value);
 
-    assertThat(rig.receive(headers, signed.body()).getClass().getSimpleName()).isEqualTo(verdict);
+    assertThat(fixture.receive(headers, signed.body()).getClass().getSimpleName())
+        .isEqualTo(verdict);
   }
 
   @Test
@@ -258,40 +261,42 @@ class TwitchEventsTest {
 
   @Test
   void anUnknownTypeOrVersionIsKept() {
-    rig.subscribe("follow");
-    String body = rig.twitch.sign(rig.event("follow", "viewer", null)).body();
+    fixture.subscribe("follow");
+    String body = fixture.twitch.sign(fixture.event("follow", "viewer", null)).body();
 
     for (String other :
         List.of(
             body.replace("channel.follow", "channel.new"),
             body.replace("\"version\":\"2\"", "\"version\":\"3\""))) {
-      assertThat(rig.connector.catalog().decode(notice(other, "m-1", "2026-03-01T12:00:00Z")))
+      assertThat(fixture.connector.catalog().decode(notice(other, "m-1", "2026-03-01T12:00:00Z")))
           .isInstanceOf(OtherEvent.class);
     }
   }
 
   @Test
   void revocationsAndWithdrawnConsentAreSignalsAboutTheirChannel() {
-    rig.subscribe("follow");
-    rig.subscriptions().mendOwn();
+    fixture.subscribe("follow");
+    fixture.subscriptions().fixOwn();
 
-    rig.twitch.trigger(rig.event("disconnect", "viewer", null));
+    fixture.twitch.trigger(fixture.event("disconnect", "viewer", null));
 
-    assertThat(rig.notices)
-        .extracting(Notice::channel, notice -> rig.connector.catalog().signal(notice).orElseThrow())
+    assertThat(fixture.notices)
+        .extracting(
+            VerifiedEvent::channel,
+            notice -> fixture.connector.catalog().signal(notice).orElseThrow())
         .containsExactly(
-            tuple(TwitchRig.CHANNEL, Catalog.Signal.SUBSCRIPTION_ENDED),
-            tuple(TwitchRig.CHANNEL, Catalog.Signal.CONSENT_WITHDRAWN));
+            tuple(TwitchFixture.CHANNEL, EventCatalog.Signal.SUBSCRIPTION_ENDED),
+            tuple(TwitchFixture.CHANNEL, EventCatalog.Signal.CONSENT_WITHDRAWN));
   }
 
   private ChatMessage chat(String text, Consumer<ObjectNode> edit) {
-    rig.subscribe("chat");
-    return (ChatMessage) rig.happen(rig.event("chat", "viewer", text), edit);
+    fixture.subscribe("chat");
+    return (ChatMessage) fixture.happen(fixture.event("chat", "viewer", text), edit);
   }
 
-  private Notice notice(String body, String messageId, String timestamp) {
-    return ((Verdict.Genuine)
-            rig.receive(rig.twitch.sign(body, messageId, timestamp).headers(), body))
+  private VerifiedEvent notice(String body, String messageId, String timestamp) {
+    return ((VerificationResult.Genuine)
+            fixture.receive(fixture.twitch.sign(body, messageId, timestamp).headers(), body))
         .notice();
   }
 }

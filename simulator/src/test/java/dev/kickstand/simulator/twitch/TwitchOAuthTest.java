@@ -27,24 +27,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TwitchOAuthTest {
   private static final String TOKEN = "/oauth2/token";
 
-  @RegisterExtension final TwitchRig rig = new TwitchRig();
+  @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
   @Test
   void aSignInGivesTokensThatNameTheirOwnerAndScopes() {
-    Tokens tokens = rig.connect("bits:read");
+    Tokens tokens = fixture.connect("bits:read");
 
     assertThat(tokens.lifetime()).isEqualTo(Duration.ofHours(4));
-    assertThat(rig.oauth().identify(tokens.accessToken())).isEqualTo(rig.streamer);
-    assertThat(rig.oauth().introspect(tokens.accessToken()))
+    assertThat(fixture.oauth().identify(tokens.accessToken())).isEqualTo(fixture.streamer);
+    assertThat(fixture.oauth().introspect(tokens.accessToken()))
         .contains(Set.of("bits:read", "openid"));
-    assertThat(rig.twitch.faults().calls("GET", "/oauth2/userinfo")).isOne();
+    assertThat(fixture.twitch.faults().calls("GET", "/oauth2/userinfo")).isOne();
   }
 
   @Test
   void aCodeFromAnotherAttemptIsRefusedByItsNonce() {
-    String code = rig.code();
+    String code = fixture.code();
 
-    assertThatThrownBy(() -> rig.oauth().exchange(code, rig.redirect(), "w".repeat(43)))
+    assertThatThrownBy(() -> fixture.oauth().exchange(code, fixture.redirect(), "w".repeat(43)))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("nonce");
   }
@@ -59,23 +59,23 @@ class TwitchOAuthTest {
     "exp, , exp"
   })
   void anIdTokenWithAWrongOrMissingClaimIsRefused(String claim, String value, String why) {
-    rig.twitch.quirks().idTokenClaims =
+    fixture.twitch.quirks().idTokenClaims =
         claims ->
             claims.compute(
                 claim,
                 (name, old) ->
                     value != null && old instanceof Long ? (Object) Long.valueOf(value) : value);
 
-    assertThatThrownBy(rig::connect)
+    assertThatThrownBy(fixture::connect)
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining(why);
   }
 
   @Test
   void anIdTokenUnderAnotherKeyIsRefused() {
-    rig.twitch.quirks().signsWithUnpublishedKey = true;
+    fixture.twitch.quirks().signsWithUnpublishedKey = true;
 
-    assertThatThrownBy(rig::connect)
+    assertThatThrownBy(fixture::connect)
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("signature");
   }
@@ -83,7 +83,8 @@ class TwitchOAuthTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "nonsense", "eyJhbGciOiJub25lIn0.eyJzdWIiOiIyMDAxIn0."})
   void aMissingOrUnsignedIdTokenIsRefused(String idToken) {
-    rig.twitch
+    fixture
+        .twitch
         .faults()
         .next(
             1,
@@ -91,18 +92,19 @@ class TwitchOAuthTest {
             TOKEN,
             Fault.json(200, "{\"access_token\":\"a\",\"id_token\":\"" + idToken + "\"}"));
 
-    assertThatThrownBy(rig::connect)
+    assertThatThrownBy(fixture::connect)
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageStartingWith("checking the ID token");
   }
 
   @Test
   void aRefreshGivesAWorkingToken() {
-    Tokens old = rig.connect();
-    rig.clock.advance(Duration.ofHours(5));
+    Tokens old = fixture.connect();
+    fixture.clock.advance(Duration.ofHours(5));
 
-    assertThat(rig.oauth().introspect(old.accessToken())).isEmpty();
-    assertThat(rig.oauth().introspect(rig.oauth().refresh(old.refreshToken()).accessToken()))
+    assertThat(fixture.oauth().introspect(old.accessToken())).isEmpty();
+    assertThat(
+            fixture.oauth().introspect(fixture.oauth().refresh(old.refreshToken()).accessToken()))
         .isPresent();
   }
 
@@ -111,20 +113,21 @@ class TwitchOAuthTest {
       delimiter = '|',
       value = {"[\"a\",\"b\"]", "\"a b\""})
   void scopesMayComeAsAListOrAsText(String scope) {
-    rig.twitch
+    fixture
+        .twitch
         .faults()
         .next(
             1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"t\",\"scope\":" + scope + "}"));
 
-    assertThat(rig.oauth().refresh("any").scopes()).containsExactlyInAnyOrder("a", "b");
+    assertThat(fixture.oauth().refresh("any").scopes()).containsExactlyInAnyOrder("a", "b");
   }
 
   @Test
   void aDeadRefreshTokenEndsTheGrant() {
-    Tokens tokens = rig.connect();
-    rig.twitch.grants().killTokens(rig.streamer);
+    Tokens tokens = fixture.connect();
+    fixture.twitch.grants().killTokens(fixture.streamer);
 
-    assertThatThrownBy(() -> rig.oauth().refresh(tokens.refreshToken()))
+    assertThatThrownBy(() -> fixture.oauth().refresh(tokens.refreshToken()))
         .isInstanceOf(ApiException.NeedsReconnect.class);
   }
 
@@ -143,20 +146,20 @@ class TwitchOAuthTest {
   @ParameterizedTest
   @MethodSource("outages")
   void nothingElseEndsAGrantOrIsTriedTwice(Fault fault) {
-    rig.twitch.faults().always("POST", TOKEN, fault);
+    fixture.twitch.faults().always("POST", TOKEN, fault);
 
-    assertThatThrownBy(() -> rig.oauth().refresh("a-refresh-token"))
+    assertThatThrownBy(() -> fixture.oauth().refresh("a-refresh-token"))
         .isInstanceOf(ApiException.class)
         .isNotInstanceOf(ApiException.NeedsReconnect.class);
-    assertThat(rig.twitch.faults().calls("POST", TOKEN)).isOne();
+    assertThat(fixture.twitch.faults().calls("POST", TOKEN)).isOne();
   }
 
   @Test
   void aWrongClientSecretIsBlamedOnTheSettings() {
-    Tokens tokens = rig.connect();
-    rig.settings.put("TWITCH_CLIENT_SECRET", "not-the-secret");
+    Tokens tokens = fixture.connect();
+    fixture.settings.put("TWITCH_CLIENT_SECRET", "not-the-secret");
 
-    assertThatThrownBy(() -> rig.oauth().refresh(tokens.refreshToken()))
+    assertThatThrownBy(() -> fixture.oauth().refresh(tokens.refreshToken()))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("client id and secret")
         .hasMessageNotContaining("not-the-secret");
@@ -164,47 +167,47 @@ class TwitchOAuthTest {
 
   @Test
   void anOutageOfValidationIsNotAnInvalidToken() {
-    rig.twitch.faults().always("GET", "/oauth2/validate", Fault.html(200));
+    fixture.twitch.faults().always("GET", "/oauth2/validate", Fault.html(200));
 
-    assertThatThrownBy(() -> rig.oauth().introspect("token"))
+    assertThatThrownBy(() -> fixture.oauth().introspect("token"))
         .isInstanceOf(ApiException.TryLater.class);
   }
 
   @Test
   void revokingEndsBothTokensAndCanBeRepeated() {
-    Tokens tokens = rig.connect();
+    Tokens tokens = fixture.connect();
 
-    rig.oauth().revoke(tokens);
-    rig.oauth().revoke(tokens);
+    fixture.oauth().revoke(tokens);
+    fixture.oauth().revoke(tokens);
 
-    assertThat(rig.oauth().introspect(tokens.accessToken())).isEmpty();
-    assertThatThrownBy(() -> rig.oauth().refresh(tokens.refreshToken()))
+    assertThat(fixture.oauth().introspect(tokens.accessToken())).isEmpty();
+    assertThatThrownBy(() -> fixture.oauth().refresh(tokens.refreshToken()))
         .isInstanceOf(ApiException.NeedsReconnect.class);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theDeviceFlowWaitsForConsentAndGivesASingleUseRefreshToken(boolean needsSecret) {
-    rig.twitch.quirks().devicePollNeedsSecret = needsSecret;
-    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot", "bits:read"), rig);
-    rig.twitch.faults().next(1, "POST", TOKEN, Fault.error(400, "slow_down"));
-    rig.twitch.faults().next(1, "POST", TOKEN, Fault.html(502));
+    fixture.twitch.quirks().devicePollNeedsSecret = needsSecret;
+    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot", "bits:read"), fixture);
+    fixture.twitch.faults().next(1, "POST", TOKEN, Fault.error(400, "slow_down"));
+    fixture.twitch.faults().next(1, "POST", TOKEN, Fault.html(502));
 
     assertThat(List.of(flow.poll(), flow.poll(), flow.poll(), flow.poll()))
         .allMatch(Optional::isEmpty);
     assertThat(flow.interval()).isEqualTo(Duration.ofSeconds(6));
-    rig.twitch.consent(URI.create(flow.page()), rig.streamer);
+    fixture.twitch.consent(URI.create(flow.page()), fixture.streamer);
     Tokens tokens = flow.poll().orElseThrow();
 
     assertThat(tokens.scopes()).containsExactlyInAnyOrder("user:bot", "bits:read");
-    assertThat(rig.oauth().refresh(tokens.refreshToken()).refreshToken())
+    assertThat(fixture.oauth().refresh(tokens.refreshToken()).refreshToken())
         .isNotEqualTo(tokens.refreshToken());
   }
 
   @Test
   void anExpiredDeviceCodeIsRefused() {
-    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), rig);
-    rig.clock.advance(flow.lifetime());
+    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
+    fixture.clock.advance(flow.lifetime());
 
     assertThatThrownBy(flow::poll)
         .isInstanceOf(ApiException.Refused.class)
@@ -213,17 +216,17 @@ class TwitchOAuthTest {
 
   @Test
   void tokensOutlastARestartOfTheSimulator(@TempDir Path directory) {
-    TwitchRig before = new TwitchRig(directory.resolve("twitch.json"));
+    TwitchFixture before = new TwitchFixture(directory.resolve("twitch.json"));
     Tokens tokens = before.connect();
     before.subscribe("raid");
     before.twitch.trigger(before.event("online", "viewer", null));
     before.twitch.trigger(before.event("ban", "viewer", null));
     before.stop();
 
-    TwitchRig after = new TwitchRig(directory.resolve("twitch.json"));
+    TwitchFixture after = new TwitchFixture(directory.resolve("twitch.json"));
     try {
       assertThat(after.oauth().identify(tokens.accessToken())).isEqualTo(after.streamer);
-      assertThat(after.asApp().streams().ofUser(TwitchRig.ID)).isPresent();
+      assertThat(after.asApp().streams().ofUser(TwitchFixture.ID)).isPresent();
       assertThat(after.subscriptions().list())
           .extracting(SubscriptionApi.Subscription::state)
           .containsExactly(SubscriptionApi.State.OUTDATED);

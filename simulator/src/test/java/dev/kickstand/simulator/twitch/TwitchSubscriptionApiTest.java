@@ -1,6 +1,6 @@
 package dev.kickstand.simulator.twitch;
 
-import static dev.kickstand.simulator.twitch.TwitchRig.CHANNEL;
+import static dev.kickstand.simulator.twitch.TwitchFixture.CHANNEL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,10 +8,10 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.config.ConfigException;
-import dev.kickstand.platform.Notice;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.SubscriptionApi.State;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.simulator.Fault;
 import java.time.Duration;
 import java.util.List;
@@ -26,20 +26,20 @@ class TwitchSubscriptionApiTest {
   private static final String PATH = "/helix/eventsub/subscriptions";
   private static final String LABELS = "TWITCH_SECRET_LABELS";
 
-  @RegisterExtension final TwitchRig rig = new TwitchRig();
+  @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
   @Test
   void listsEveryPageAndNothingOfAnotherCallback() {
-    rig.twitch.quirks().subscriptionsPerPage = 2;
+    fixture.twitch.quirks().subscriptionsPerPage = 2;
     plantForeign();
-    rig.subscribe("chat", "follow", "raid", "cheer", "online");
-    rig.subscriptions().mendOwn();
+    fixture.subscribe("chat", "follow", "raid", "cheer", "online");
+    fixture.subscriptions().fixOwn();
 
-    assertThat(rig.subscriptions().list())
+    assertThat(fixture.subscriptions().list())
         .extracting(SubscriptionApi.Subscription::topic)
         .containsExactlyInAnyOrderElementsOf(
-            rig.topics("chat", "follow", "raid", "cheer", "online"));
-    assertThat(rig.subscriptions().list(CHANNEL)).hasSize(5);
+            fixture.topics("chat", "follow", "raid", "cheer", "online"));
+    assertThat(fixture.subscriptions().list(CHANNEL)).hasSize(5);
   }
 
   @ParameterizedTest
@@ -57,52 +57,54 @@ class TwitchSubscriptionApiTest {
     "something_new, BROKEN"
   })
   void everyStatusHasAState(String status, State state) {
-    rig.subscribe("raid");
-    rig.twitch.eventSub().mark(any -> true, status);
+    fixture.subscribe("raid");
+    fixture.twitch.eventSub().mark(any -> true, status);
 
     assertThat(states()).containsExactly(state);
   }
 
   @Test
   void aChallengeThatFailsOrNeverEndsLeavesItBroken() {
-    rig.webhookIsDown = true;
-    rig.subscribe("raid");
+    fixture.webhookIsDown = true;
+    fixture.subscribe("raid");
     assertThat(states()).containsExactly(State.BROKEN);
 
-    rig.twitch.eventSub().mark(any -> true, Subscription.PENDING);
-    rig.clock.advance(Duration.ofMinutes(11));
+    fixture.twitch.eventSub().mark(any -> true, Subscription.PENDING);
+    fixture.clock.advance(Duration.ofMinutes(11));
     assertThat(states()).containsExactly(State.BROKEN);
   }
 
   @Test
   void subscribingTwiceOrAfterALostAnswerMakesOne() {
-    rig.twitch.faults().next(1, "POST", PATH, Fault.actThenHangUp());
+    fixture.twitch.faults().next(1, "POST", PATH, Fault.actThenHangUp());
 
-    rig.subscribe("raid");
-    rig.subscribe("raid");
+    fixture.subscribe("raid");
+    fixture.subscribe("raid");
 
     assertThat(states()).containsExactly(State.WORKING);
   }
 
   @Test
   void aConflictWithAnotherStackIsReportedAndItsSubscriptionKept() {
-    rig.twitch.quirks().conflictsAcrossCallbacks = true;
+    fixture.twitch.quirks().conflictsAcrossCallbacks = true;
     plantForeign();
 
-    assertThat(rig.subscriptions().create(CHANNEL, rig.topics("online")).values())
+    assertThat(fixture.subscriptions().create(CHANNEL, fixture.topics("online")).values())
         .singleElement()
         .asString()
         .contains("another callback");
-    assertThat(rig.twitch.eventSub().all()).extracting(Subscription::id).containsExactly("foreign");
+    assertThat(fixture.twitch.eventSub().all())
+        .extracting(Subscription::id)
+        .containsExactly("foreign");
   }
 
   @Test
   void aMissingScopeOrTheCostLimitIsAReasonAndSparesTheOtherTopics() {
-    ChannelId stranger = new ChannelId(Platform.TWITCH, rig.twitch.account("stranger").id());
-    rig.twitch.quirks().maxTotalCost = 1;
+    ChannelId stranger = new ChannelId(Platform.TWITCH, fixture.twitch.account("stranger").id());
+    fixture.twitch.quirks().maxTotalCost = 1;
 
     Map<Topic, String> refused =
-        rig.subscriptions().create(stranger, rig.topics("cheer", "online", "offline"));
+        fixture.subscriptions().create(stranger, fixture.topics("cheer", "online", "offline"));
 
     assertThat(refused.values())
         .hasSize(2)
@@ -113,77 +115,85 @@ class TwitchSubscriptionApiTest {
 
   @Test
   void aFailedListingIsNotAnEmptyOne() {
-    rig.twitch.faults().always("GET", PATH, Fault.json(200, "{}"));
+    fixture.twitch.faults().always("GET", PATH, Fault.json(200, "{}"));
 
-    assertThatThrownBy(() -> rig.subscriptions().list()).isInstanceOf(ApiException.TryLater.class);
+    assertThatThrownBy(() -> fixture.subscriptions().list())
+        .isInstanceOf(ApiException.TryLater.class);
   }
 
   @Test
   void duringARotationBothSecretsDeliverTheSameEvent() {
-    rig.subscribe("cheer");
-    rig.settings.put(LABELS, "2, 1");
-    rig.subscribe("cheer");
+    fixture.subscribe("cheer");
+    fixture.settings.put(LABELS, "2, 1");
+    fixture.subscribe("cheer");
 
-    assertThat(rig.twitch.trigger(rig.event("cheer", "ana", "100"))).containsExactly(200, 200);
+    assertThat(fixture.twitch.trigger(fixture.event("cheer", "ana", "100")))
+        .containsExactly(200, 200);
 
     assertThat(states()).containsExactly(State.OUTDATED, State.WORKING);
-    assertThat(rig.notices).extracting(Notice::deliveryId).doesNotHaveDuplicates();
-    assertThat(rig.notices).extracting(Notice::eventId).containsOnly(rig.last().eventId());
+    assertThat(fixture.notices).extracting(VerifiedEvent::deliveryId).doesNotHaveDuplicates();
+    assertThat(fixture.notices)
+        .extracting(VerifiedEvent::eventId)
+        .containsOnly(fixture.last().eventId());
   }
 
   @Test
   void whereTwitchAllowsNoSuccessorTheOldOneIsSwappedAtOnce() {
-    rig.twitch.quirks().conflictsAcrossCallbacks = true;
-    rig.subscribe("raid");
-    rig.settings.put(LABELS, "2, 1");
+    fixture.twitch.quirks().conflictsAcrossCallbacks = true;
+    fixture.subscribe("raid");
+    fixture.settings.put(LABELS, "2, 1");
 
-    rig.subscribe("raid");
+    fixture.subscribe("raid");
 
     assertThat(states()).containsExactly(State.WORKING);
   }
 
   @Test
   void aSubscriptionUnderALostKeyIsBroken() {
-    rig.subscribe("raid");
-    rig.stackKey = "another";
+    fixture.subscribe("raid");
+    fixture.stackKey = "another";
 
     assertThat(states()).containsExactly(State.BROKEN);
   }
 
   @Test
   void theAppsOwnSubscriptionIsKeptToOneThatWorks() {
-    rig.subscriptions().mendOwn();
-    rig.twitch.eventSub().revoke(any -> true, "notification_failures_exceeded");
-    rig.subscriptions().mendOwn();
-    rig.twitch.eventSub().settle();
-    rig.settings.put(LABELS, "2, 1");
+    fixture.subscriptions().fixOwn();
+    fixture.twitch.eventSub().revoke(any -> true, "notification_failures_exceeded");
+    fixture.subscriptions().fixOwn();
+    fixture.twitch.eventSub().settle();
+    fixture.settings.put(LABELS, "2, 1");
     for (int run = 0; run < 3; run++) {
-      rig.subscriptions().mendOwn();
-      rig.twitch.eventSub().settle();
+      fixture.subscriptions().fixOwn();
+      fixture.twitch.eventSub().settle();
     }
-    rig.settings.put(LABELS, "2");
+    fixture.settings.put(LABELS, "2");
 
-    assertThat(rig.twitch.eventSub().all()).hasSize(1);
-    assertThat(rig.twitch.trigger(rig.event("disconnect", "viewer", null))).containsExactly(200);
+    assertThat(fixture.twitch.eventSub().all()).hasSize(1);
+    assertThat(fixture.twitch.trigger(fixture.event("disconnect", "viewer", null)))
+        .containsExactly(200);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"1,", "a b", "1,2,3,4"})
   void malformedLabelsAreNamed(String labels) {
-    rig.settings.put(LABELS, labels);
+    fixture.settings.put(LABELS, labels);
 
-    assertThatThrownBy(() -> rig.connector.isOn(rig.config()))
+    assertThatThrownBy(() -> fixture.connector.isOn(fixture.config()))
         .isInstanceOf(ConfigException.class)
         .hasMessageStartingWith(LABELS);
   }
 
   private List<State> states() {
-    rig.twitch.eventSub().settle();
-    return rig.subscriptions().list().stream().map(SubscriptionApi.Subscription::state).toList();
+    fixture.twitch.eventSub().settle();
+    return fixture.subscriptions().list().stream()
+        .map(SubscriptionApi.Subscription::state)
+        .toList();
   }
 
   private void plantForeign() {
-    rig.twitch
+    fixture
+        .twitch
         .eventSub()
         .plant(
             new Subscription(
@@ -191,11 +201,11 @@ class TwitchSubscriptionApiTest {
                 "enabled",
                 "stream.online",
                 "1",
-                Map.of("broadcaster_user_id", TwitchRig.ID),
+                Map.of("broadcaster_user_id", TwitchFixture.ID),
                 "https://other.example/webhooks/twitch",
                 "their-secret",
                 "",
                 0,
-                rig.clock.instant()));
+                fixture.clock.instant()));
   }
 }

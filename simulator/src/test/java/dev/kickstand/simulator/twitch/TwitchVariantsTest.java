@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.json.Json;
-import dev.kickstand.platform.Catalog;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.TwitchSchedule;
-import dev.kickstand.twitch.connector.Notices;
+import dev.kickstand.twitch.connector.NotificationMapper;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.twitch.oauth.DeviceFlow;
 import java.net.URI;
@@ -30,16 +30,16 @@ class TwitchVariantsTest {
   private static final String TOKEN = "/oauth2/token";
   private static final Fault MISSING = Fault.error(404, "");
 
-  @RegisterExtension final TwitchRig rig = new TwitchRig();
+  @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
-  private final Faults faults = rig.twitch.faults();
+  private final Faults faults = fixture.twitch.faults();
 
   @Test
   void aStandInWithoutOpenIdConnectCanSignIn() {
     faults.always("GET", "/oauth2/keys", MISSING);
     faults.next(1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"plain\"}"));
 
-    assertThat(rig.connect().accessToken()).isEqualTo("plain");
+    assertThat(fixture.connect().accessToken()).isEqualTo("plain");
   }
 
   @Test
@@ -47,14 +47,14 @@ class TwitchVariantsTest {
     faults.always("GET", "/oauth2/keys", Fault.error(500, ""));
     faults.next(1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"plain\"}"));
 
-    assertThatThrownBy(rig::connect).isInstanceOf(ApiException.TryLater.class);
+    assertThatThrownBy(fixture::connect).isInstanceOf(ApiException.TryLater.class);
   }
 
   @Test
   void anIdTokenThatCannotBeCheckedIsRefused() {
     faults.always("GET", "/oauth2/keys", MISSING);
 
-    assertThatThrownBy(rig::connect)
+    assertThatThrownBy(fixture::connect)
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("no keys");
   }
@@ -62,10 +62,11 @@ class TwitchVariantsTest {
   @Test
   void withoutUserinfoTheAccountsAreStillCompared() {
     faults.always("GET", "/oauth2/userinfo", MISSING);
-    assertThat(rig.oauth().identify(rig.connect().accessToken())).isEqualTo(rig.streamer);
+    assertThat(fixture.oauth().identify(fixture.connect().accessToken()))
+        .isEqualTo(fixture.streamer);
 
-    rig.twitch.quirks().idTokenClaims = claims -> claims.put("sub", "9");
-    assertThatThrownBy(rig::connect).hasMessageContaining("another account");
+    fixture.twitch.quirks().idTokenClaims = claims -> claims.put("sub", "9");
+    assertThatThrownBy(fixture::connect).hasMessageContaining("another account");
   }
 
   @ParameterizedTest
@@ -74,18 +75,18 @@ class TwitchVariantsTest {
     faults.next(
         1, "POST", TOKEN, Fault.json(200, "{\"access_token\":\"t\",\"scope\":" + scope + "}"));
 
-    assertThat(rig.oauth().refresh("any").scopes()).isNull();
+    assertThat(fixture.oauth().refresh("any").scopes()).isNull();
   }
 
   @Test
   void theDeviceFlowTakesOtherWordsForWaitingAndForWantingTheSecret() {
-    rig.twitch.quirks().devicePollNeedsSecret = true;
-    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), rig);
+    fixture.twitch.quirks().devicePollNeedsSecret = true;
+    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
     faults.next(1, "POST", TOKEN, Fault.json(400, "{\"error\":\"authorization_pending\"}"));
     faults.next(1, "POST", TOKEN, Fault.error(403, "invalid client secret"));
     assertThat(List.of(flow.poll(), flow.poll())).allMatch(Optional::isEmpty);
 
-    rig.twitch.consent(URI.create(flow.page()), rig.streamer);
+    fixture.twitch.consent(URI.create(flow.page()), fixture.streamer);
 
     assertThat(flow.poll().orElseThrow().scopes()).containsExactly("user:bot");
   }
@@ -100,30 +101,34 @@ class TwitchVariantsTest {
     faults.next(
         1, "GET", "/helix/schedule", Fault.json(200, page.formatted("a", "{\"cursor\":\"c\"}")));
     faults.always("GET", "/helix/schedule", Fault.json(200, page.formatted("b", "{}")));
-    TwitchSchedule schedule = rig.asApp().schedule();
+    TwitchSchedule schedule = fixture.asApp().schedule();
 
-    assertThat(schedule.segments(TwitchRig.ID, rig.clock.instant()))
+    assertThat(schedule.segments(TwitchFixture.ID, fixture.clock.instant()))
         .extracting(TwitchSchedule.Segment::id)
         .containsExactly("a", "b");
-    assertThat(schedule.vacation(TwitchRig.ID)).isEmpty();
+    assertThat(schedule.vacation(TwitchFixture.ID)).isEmpty();
   }
 
   @Test
   void aMissingLeaderboardIsNoFailure() {
     faults.always("GET", "/helix/bits/leaderboard", MISSING);
 
-    assertThat(rig.connector.controls(rig.streamer, rig).topSupporters(Controls.Period.WEEK, 3))
+    assertThat(
+            fixture
+                .connector
+                .controls(fixture.streamer, fixture)
+                .topSupporters(Controls.Period.WEEK, 3))
         .isEmpty();
   }
 
   @Test
   void aListingOfOneTypeDoesNotRestOnTwitchsFilter() {
-    rig.subscribe("raid");
-    String all = Json.WIRE.write(Map.of("data", rig.asApp().subscriptions().list().toList()));
+    fixture.subscribe("raid");
+    String all = Json.WIRE.write(Map.of("data", fixture.asApp().subscriptions().list().toList()));
     faults.always("GET", "/helix/eventsub/subscriptions", Fault.json(200, all));
 
-    assertThat(rig.asApp().subscriptions().ofType("channel.raid")).hasSize(1);
-    assertThat(rig.asApp().subscriptions().ofType("user.authorization.revoke")).isEmpty();
+    assertThat(fixture.asApp().subscriptions().ofType("channel.raid")).hasSize(1);
+    assertThat(fixture.asApp().subscriptions().ofType("user.authorization.revoke")).isEmpty();
   }
 
   @Test
@@ -134,8 +139,12 @@ class TwitchVariantsTest {
                                          "condition": {"broadcaster_user_id": "2001"}}}
         """;
 
-    assertThat(rig.connector.catalog().signal(Notices.of("m", rig.clock.instant(), body)))
-        .contains(Catalog.Signal.SUBSCRIPTION_ENDED);
+    assertThat(
+            fixture
+                .connector
+                .catalog()
+                .signal(NotificationMapper.of("m", fixture.clock.instant(), body)))
+        .contains(EventCatalog.Signal.SUBSCRIPTION_ENDED);
   }
 
   @Test

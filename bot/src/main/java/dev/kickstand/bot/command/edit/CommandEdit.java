@@ -86,7 +86,7 @@ public final class CommandEdit {
    *
    * @return the command as it now stands, or as it stood before it was deleted
    */
-  public CustomCommand applyTo(CommandBook book) {
+  public CustomCommand applyTo(CommandListBuilder book) {
     Optional<CustomCommand> existing = book.find(name);
     String shown = settings.typed(name);
     if (kind == Kind.ADD) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
-import dev.kickstand.bot.text.Spans;
+import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -108,7 +108,7 @@ final class Options {
   }
 
   private static int seconds(String value) {
-    return Spans.parse(value)
+    return Durations.parse(value)
         .map(span -> Math.toIntExact(span.toSeconds()))
         .orElseThrow(() -> not("cooldown", value, "a number of seconds"));
   }

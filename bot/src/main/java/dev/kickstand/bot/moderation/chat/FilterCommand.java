@@ -100,7 +100,7 @@ public final class FilterCommand {
     return Summaries.overview(settings);
   }
 
-  /** Refuses only new faults, so that old ones can be mended one at a time. */
+  /** Refuses only new faults, so that old ones can be fixed one at a time. */
   static void store(Settings settings, UnaryOperator<Filters> change) {
     settings.update(
         Filters.SETTING,

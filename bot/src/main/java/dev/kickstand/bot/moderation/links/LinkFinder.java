@@ -81,8 +81,8 @@ public final class LinkFinder {
       return hasPath || match.group().startsWith(":", host.length());
     }
     return (labels.size() > 2 && labels.get(0).equals("www"))
-        || labels.stream().skip(1).anyMatch(Endings::isTelling)
-        || (hasPath && Endings.isAmbiguous(labels.get(labels.size() - 1)));
+        || labels.stream().skip(1).anyMatch(TopLevelDomains::isTelling)
+        || (hasPath && TopLevelDomains.isAmbiguous(labels.get(labels.size() - 1)));
   }
 
   private static String typed(Folded line, Matcher match, String group) {

@@ -78,7 +78,7 @@ record Regex(String text, com.google.re2j.Pattern pattern, boolean ignoresCase)
           line.text(),
           match -> {
             Span span = line.source(match.start(), match.end());
-            if (!Coincidences.isForeignWord(span.in(line.original()))) {
+            if (!FalsePositives.isForeignWord(span.in(line.original()))) {
               found.accept(span);
             }
           });

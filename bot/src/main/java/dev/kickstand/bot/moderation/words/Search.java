@@ -43,7 +43,7 @@ final class Search {
     }
     char c = text.charAt(at);
     visit(trie.child(node, c == Phrase.WILDCARD ? Trie.ASTERISK : c), at + 1);
-    String readings = StandIns.readings(text, at);
+    String readings = LetterSubstitutes.readings(text, at);
     for (int i = 0; i < readings.length(); i++) {
       visit(trie.child(node, readings.charAt(i)), at + 1);
     }
@@ -76,7 +76,7 @@ final class Search {
 
   private void accept(Phrase phrase, int end) {
     boolean endsWell = phrase.openEnd() ? line.isCharacterEdge(end) : line.isWordEdge(end);
-    if (!endsWell || !StandIns.areCredible(phrase, line, start, end)) {
+    if (!endsWell || !LetterSubstitutes.areCredible(phrase, line, start, end)) {
       return;
     }
     int from = start;

@@ -20,12 +20,12 @@ public final class WordMatcher {
 
   private final Index banned;
   private final Index allowed;
-  private final Coincidences coincidences;
+  private final FalsePositives coincidences;
 
   WordMatcher(WordList list) {
     banned = Index.of(list.entries());
     allowed = Index.of(list.allowed());
-    coincidences = new Coincidences(banned.phrases());
+    coincidences = new FalsePositives(banned.phrases());
   }
 
   public boolean isEmpty() {

@@ -16,8 +16,9 @@ public final class DashboardFunction extends WebFunction {
   public DashboardFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
     primeWith(
-        stage ->
-            new Walkthrough(stage, new DashboardFunction(stage.stack(), Handlers.app())).run());
+        priming ->
+            new DashboardPriming(priming, new DashboardFunction(priming.stack(), Handlers.app()))
+                .run());
   }
 
   public DashboardFunction(Stack stack, App app) {

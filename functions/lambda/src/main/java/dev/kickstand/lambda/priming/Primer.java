@@ -9,18 +9,18 @@ import org.crac.Resource;
 /** The snapshot hooks. The real stack gets its clients built, and makes no call. */
 public final class Primer implements Resource {
   private final Stack stack;
-  private final Rehearsal rehearsal;
+  private final PrimingRun run;
 
-  public Primer(Stack stack, Rehearsal rehearsal) {
+  public Primer(Stack stack, PrimingRun run) {
     this.stack = stack;
-    this.rehearsal = rehearsal;
+    this.run = run;
   }
 
   /** A failure is logged and not thrown: it would fail the deployment, over a matter of speed. */
   @Override
   public void beforeCheckpoint(Context<? extends Resource> context) {
-    try (Stage stage = new Stage(stack.clock())) {
-      rehearsal.run(stage);
+    try (PrimingStack priming = new PrimingStack(stack.clock())) {
+      run.run(priming);
       Tls.load();
       // Clients look for credentials at their first call, so none get into the snapshot.
       stack.aws().sqs();

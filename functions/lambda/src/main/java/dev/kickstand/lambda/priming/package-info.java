@@ -1,6 +1,6 @@
 /**
- * Warms a function up before Lambda takes its snapshot, by rehearsing its work on a stack whose AWS
- * and platforms are scenery inside the process.
+ * Warms a function up before Lambda takes its snapshot, by doing its work on a stack whose AWS and
+ * platforms are stubs inside the process.
  */
 @Internal
 package dev.kickstand.lambda.priming;

@@ -28,7 +28,7 @@ final class ChatMapper {
     return new ChatMessage(
         origin,
         message.messageId(),
-        People.user(message.sender()),
+        UserMapper.user(message.sender()),
         isOwner ? Role.BROADCASTER : role(badges),
         badges,
         fragments(message.content()),
@@ -80,6 +80,6 @@ final class ChatMapper {
     if (parent == null || parent.messageId().isEmpty() || parent.sender() == null) {
       return null;
     }
-    return new ChatMessage.Parent(parent.messageId(), People.user(parent.sender()));
+    return new ChatMessage.Parent(parent.messageId(), UserMapper.user(parent.sender()));
   }
 }

@@ -30,41 +30,41 @@ import dev.kickstand.kick.KickStreamMetadata;
 import dev.kickstand.kick.KickStreamStatus;
 import dev.kickstand.kick.KickSubscriptionGifts;
 import dev.kickstand.kick.KicksGift;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.VerifiedEvent;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one of Kick's events into the form that all platforms share. */
-record EventMapper(Notice notice) {
+record EventMapper(VerifiedEvent notice) {
 
   Event common(KickEvent event) {
     if (event instanceof KickChatMessage message) {
       return ChatMapper.common(origin(message.createdAt()), message);
     }
     if (event instanceof KickFollow follow) {
-      return new Followed(origin(null), People.user(follow.follower()));
+      return new Followed(origin(null), UserMapper.user(follow.follower()));
     }
     if (event instanceof KickNewSubscription bought) {
-      return new Subscribed(origin(bought.createdAt()), People.user(bought.subscriber()));
+      return new Subscribed(origin(bought.createdAt()), UserMapper.user(bought.subscriber()));
     }
     if (event instanceof KickRenewal renewal) {
       // Its created_at is the day on which the subscription first began.
       return new SubscriptionRenewed(
-          origin(null), People.user(renewal.subscriber()), renewal.duration());
+          origin(null), UserMapper.user(renewal.subscriber()), renewal.duration());
     }
     if (event instanceof KickSubscriptionGifts gifts) {
-      List<User> recipients = gifts.giftees().stream().map(People::user).toList();
+      List<User> recipients = gifts.giftees().stream().map(UserMapper::user).toList();
       return new SubscriptionsGifted(
           origin(gifts.createdAt()),
-          People.unlessAnonymous(gifts.gifter()),
+          UserMapper.unlessAnonymous(gifts.gifter()),
           recipients.size(),
           recipients);
     }
     if (event instanceof KicksGift tip) {
       return new Tipped(
           origin(tip.createdAt()),
-          People.unlessAnonymous(tip.sender()),
+          UserMapper.unlessAnonymous(tip.sender()),
           tip.gift().amount(),
           "KICKs",
           tip.gift().message());
@@ -84,8 +84,8 @@ record EventMapper(Notice notice) {
       KickBan.Metadata terms = ban.metadata();
       return new UserBanned(
           origin(terms.createdAt()),
-          People.user(ban.bannedUser()),
-          People.user(ban.moderator()),
+          UserMapper.user(ban.bannedUser()),
+          UserMapper.user(ban.moderator()),
           terms.reason(),
           terms.expiresAt());
     }
@@ -113,7 +113,7 @@ record EventMapper(Notice notice) {
         reward.id(),
         reward.title(),
         reward.cost(),
-        People.user(update.redeemer()),
+        UserMapper.user(update.redeemer()),
         update.userInput(),
         status);
   }

@@ -25,15 +25,15 @@ import dev.kickstand.kick.KickStreamStatus;
 import dev.kickstand.kick.KickSubscriptionGifts;
 import dev.kickstand.kick.KicksGift;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.platform.Catalog;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerifiedEvent;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Kick's ten event types and its scopes. */
-final class KickCatalog implements Catalog {
+final class KickCatalog implements EventCatalog {
   private static final String VERSION = "1";
 
   private static final Map<Class<? extends Event>, String> TYPES =
@@ -89,7 +89,7 @@ final class KickCatalog implements Catalog {
   }
 
   @Override
-  public Event decode(Notice notice) {
+  public Event decode(VerifiedEvent notice) {
     EventMapper mapper = new EventMapper(notice);
     if (!notice.topic().version().equals(VERSION)) {
       return mapper.other();

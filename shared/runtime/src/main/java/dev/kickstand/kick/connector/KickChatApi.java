@@ -4,8 +4,8 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.kick.KickChat;
-import dev.kickstand.platform.Access;
 import dev.kickstand.platform.ChatApi;
+import dev.kickstand.platform.ConnectorContext;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Posts as the operator's bot account, or else as the app's bot, unless told to be the streamer.
  */
-record KickChatApi(Access access, boolean streamer) implements ChatApi {
+record KickChatApi(ConnectorContext access, boolean streamer) implements ChatApi {
   private static final String CALL = "POST /public/v1/chat";
-  private static final String MEND =
+  private static final String FIX =
       " (create the app's bot in Kick's developer settings, or set KICK_BOT_ACCOUNT)";
 
   @Override
@@ -70,7 +70,7 @@ record KickChatApi(Access access, boolean streamer) implements ChatApi {
     } else if (reason.toUpperCase(Locale.ROOT).contains("BANNED")) {
       return Cause.BANNED;
     } else if (failure.status() == 401
-        || reason.endsWith(MEND)
+        || reason.endsWith(FIX)
         || reason.contains("FOLLOWERS_ONLY")
         || reason.contains("SUBSCRIBERS_ONLY")) {
       return Cause.SPEAKER;
@@ -81,28 +81,31 @@ record KickChatApi(Access access, boolean streamer) implements ChatApi {
   }
 
   private String post(ChannelId channel, String text, @Nullable String replyTo) {
-    Clients clients = new Clients(access);
+    ClientFactory clients = new ClientFactory(access);
     if (streamer) {
-      return clients.ofChannel(channel).chat().sendAsUser(Clients.number(channel), text, replyTo);
+      return clients
+          .ofChannel(channel)
+          .chat()
+          .sendAsUser(ClientFactory.number(channel), text, replyTo);
     }
-    Optional<Access.BotAccount> bot = access.botAccount(Platform.KICK);
+    Optional<ConnectorContext.BotAccount> bot = access.botAccount(Platform.KICK);
     if (bot.isPresent()) {
       return clients
           .with(bot.get().token())
           .chat()
-          .sendAsUser(Clients.number(channel), text, replyTo);
+          .sendAsUser(ClientFactory.number(channel), text, replyTo);
     }
     try {
       return clients.ofChannel(channel).chat().sendAsBot(text, replyTo);
     } catch (ApiException.Refused refusal) {
       boolean noAppBot = refusal.status() == 404 || refusal.reason().contains("Channel not found");
       throw noAppBot
-          ? new ApiException.Refused(CALL, refusal.status(), refusal.reason() + MEND)
+          ? new ApiException.Refused(CALL, refusal.status(), refusal.reason() + FIX)
           : refusal;
     } catch (ApiException.OutcomeUnknown failure) {
       // Some apps get a 500 for every post as their bot, while posts as an account work.
       throw failure.status() == 500
-          ? new ApiException.OutcomeUnknown(CALL, 500, failure.reason() + MEND)
+          ? new ApiException.OutcomeUnknown(CALL, 500, failure.reason() + FIX)
           : failure;
     }
   }

@@ -8,17 +8,17 @@ import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickSignatureVerifier;
-import dev.kickstand.platform.Access;
-import dev.kickstand.platform.Catalog;
+import dev.kickstand.platform.ChannelDirectory;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.platform.Connector;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
-import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.signing.KeyHistoryStore;
 import dev.kickstand.signing.KeyRing;
 import java.util.Optional;
@@ -32,12 +32,12 @@ public final class KickConnector implements Connector {
   }
 
   /** A client that calls with the channel's token, within the invocation's deadline. */
-  public static KickClient client(ChannelId channel, Access access) {
-    return new Clients(access).ofChannel(channel);
+  public static KickClient client(ChannelId channel, ConnectorContext access) {
+    return new ClientFactory(access).ofChannel(channel);
   }
 
   /** Why this machine cannot fetch Kick's signing key. It stores nothing. */
-  public static Optional<String> signingKeyProblem(Access access) {
+  public static Optional<String> signingKeyProblem(ConnectorContext access) {
     return new KickConnector(KeyHistoryStore.NONE).signingKey(access).flatMap(SigningKeyApi::fetch);
   }
 
@@ -52,47 +52,47 @@ public final class KickConnector implements Connector {
   }
 
   @Override
-  public Catalog catalog() {
+  public EventCatalog catalog() {
     return new KickCatalog();
   }
 
   @Override
-  public Verdict receive(Delivery delivery, Access access) {
+  public VerificationResult receive(Delivery delivery, ConnectorContext access) {
     return new KickSigningKey(keys.get(), access).receive(delivery);
   }
 
   @Override
-  public Optional<SigningKeyApi> signingKey(Access access) {
+  public Optional<SigningKeyApi> signingKey(ConnectorContext access) {
     return Optional.of(new KickSigningKey(keys.get(), access));
   }
 
   @Override
-  public OAuthApi oauth(Access access) {
+  public OAuthApi oauth(ConnectorContext access) {
     return new KickOAuth(access);
   }
 
   @Override
-  public SubscriptionApi subscriptions(Access access) {
-    return new KickSubscriptionApi(new Clients(access));
+  public SubscriptionApi subscriptions(ConnectorContext access) {
+    return new KickSubscriptionApi(new ClientFactory(access));
   }
 
   @Override
-  public ChatApi chat(Access access) {
+  public ChatApi chat(ConnectorContext access) {
     return new KickChatApi(access, false);
   }
 
   @Override
-  public Directory directory(Access access) {
-    return new KickDirectory(new Clients(access));
+  public ChannelDirectory directory(ConnectorContext access) {
+    return new KickDirectory(new ClientFactory(access));
   }
 
   @Override
-  public Controls controls(User owner, Access access) {
-    return new KickControls(Clients.number(owner.id()), new Clients(access));
+  public Controls controls(User owner, ConnectorContext access) {
+    return new KickControls(ClientFactory.number(owner.id()), new ClientFactory(access));
   }
 
   @Override
-  public StreamApi stream(User owner, Access access) {
-    return new KickStreamApi(Clients.number(owner.id()), new Clients(access));
+  public StreamApi stream(User owner, ConnectorContext access) {
+    return new KickStreamApi(ClientFactory.number(owner.id()), new ClientFactory(access));
   }
 }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One channel's controls. Public facts are read with the app token, which needs no scope. */
-record KickControls(long owner, Clients clients) implements Controls {
+record KickControls(long owner, ClientFactory clients) implements Controls {
   private static final int MAX_MATCHES = 100;
 
   @Override
@@ -32,17 +32,17 @@ record KickControls(long owner, Clients clients) implements Controls {
   public void timeout(String userId, Duration length, String reason) {
     Duration atLeast = Collections.max(List.of(length, Duration.ofMinutes(1)));
     Duration allowed = Collections.min(List.of(atLeast, KickModeration.LONGEST_TIMEOUT));
-    asOwner().moderation().timeout(owner, Clients.number(userId), allowed, shortened(reason));
+    asOwner().moderation().timeout(owner, ClientFactory.number(userId), allowed, shortened(reason));
   }
 
   @Override
   public void ban(String userId, String reason) {
-    asOwner().moderation().banPermanently(owner, Clients.number(userId), shortened(reason));
+    asOwner().moderation().banPermanently(owner, ClientFactory.number(userId), shortened(reason));
   }
 
   @Override
   public void unban(String userId) {
-    asOwner().moderation().unban(owner, Clients.number(userId));
+    asOwner().moderation().unban(owner, ClientFactory.number(userId));
   }
 
   @Override
@@ -76,7 +76,7 @@ record KickControls(long owner, Clients clients) implements Controls {
 
   @Override
   public void setCategory(Category category) {
-    asOwner().channels().setCategory(Clients.number(category.id()));
+    asOwner().channels().setCategory(ClientFactory.number(category.id()));
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.kick.KickChannels;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickUsers;
-import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.ChannelDirectory;
 import dev.kickstand.platform.StreamApi;
 import java.util.Collection;
 import java.util.List;
@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Public facts about Kick's channels. */
-record KickDirectory(Clients clients) implements Directory {
+record KickDirectory(ClientFactory clients) implements ChannelDirectory {
   private static final Pattern SLUG = Pattern.compile("[a-z0-9_-]{1,25}");
 
   @Override
   public Optional<User> find(String idOrLogin) {
-    return Clients.isNumber(idOrLogin)
-        ? clients.ofApp().channels().byId(Clients.number(idOrLogin)).map(this::owner)
+    return ClientFactory.isNumber(idOrLogin)
+        ? clients.ofApp().channels().byId(ClientFactory.number(idOrLogin)).map(this::owner)
         : named(idOrLogin);
   }
 
@@ -50,7 +50,7 @@ record KickDirectory(Clients clients) implements Directory {
 
   @Override
   public Map<ChannelId, StreamApi.Details> streams(Collection<ChannelId> channels) {
-    List<Long> ids = channels.stream().map(Clients::number).toList();
+    List<Long> ids = channels.stream().map(ClientFactory::number).toList();
     KickClient kick = clients.ofApp();
     // The list of streams is newer than Kick's published specification, so it may be missing.
     return unless404(() -> kick.livestreams().ofUsers(ids))
@@ -77,7 +77,7 @@ record KickDirectory(Clients clients) implements Directory {
   }
 
   private User owner(KickChannels.Details channel) {
-    return People.user(
+    return UserMapper.user(
         channel.broadcasterUserId(), channel.slug(), username(channel.broadcasterUserId()));
   }
 

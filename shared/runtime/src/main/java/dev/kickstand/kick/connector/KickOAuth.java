@@ -8,7 +8,7 @@ import dev.kickstand.http.Caller;
 import dev.kickstand.http.Params;
 import dev.kickstand.kick.KickTokens;
 import dev.kickstand.kick.oauth.TokenEndpoint;
-import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.token.Tokens;
 import java.net.URI;
@@ -18,9 +18,9 @@ import java.util.TreeSet;
 
 /** Kick's OAuth 2.1 server. */
 final class KickOAuth implements OAuthApi {
-  private final Access access;
+  private final ConnectorContext access;
 
-  KickOAuth(Access access) {
+  KickOAuth(ConnectorContext access) {
     this.access = access;
   }
 
@@ -46,7 +46,7 @@ final class KickOAuth implements OAuthApi {
 
   @Override
   public User identify(String accessToken) {
-    return new TokenOwner(new Clients(access), accessToken).find();
+    return new TokenOwner(new ClientFactory(access), accessToken).find();
   }
 
   @Override
@@ -61,7 +61,7 @@ final class KickOAuth implements OAuthApi {
 
   @Override
   public Optional<Set<String>> introspect(String accessToken) {
-    return new Clients(access)
+    return new ClientFactory(access)
         .with(TokenSource.of(accessToken))
         .tokens()
         .introspect()

@@ -4,10 +4,10 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Reply;
 import dev.kickstand.http.Transport;
-import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.SigningKeyApi;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.signing.KeyRing;
 import dev.kickstand.signing.RsaSignatures;
 import java.net.URI;
@@ -16,11 +16,11 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Kick's signing key, as one invocation sees it. */
-record KickSigningKey(KeyRing keys, Access access) implements SigningKeyApi {
+record KickSigningKey(KeyRing keys, ConnectorContext access) implements SigningKeyApi {
   private static final Duration FETCH_TIMEOUT = Duration.ofSeconds(3);
 
-  Verdict receive(Delivery delivery) {
-    return Receiver.receive(delivery, madeBy -> keys.check(madeBy, source()));
+  VerificationResult receive(Delivery delivery) {
+    return WebhookVerifier.receive(delivery, madeBy -> keys.check(madeBy, source()));
   }
 
   @Override
@@ -29,8 +29,8 @@ record KickSigningKey(KeyRing keys, Access access) implements SigningKeyApi {
   }
 
   @Override
-  public Verdict judge(Delivery delivery, Instant arrivedAt) {
-    return Receiver.receive(delivery, madeBy -> keys.checkKnown(madeBy, arrivedAt));
+  public VerificationResult judge(Delivery delivery, Instant arrivedAt) {
+    return WebhookVerifier.receive(delivery, madeBy -> keys.checkKnown(madeBy, arrivedAt));
   }
 
   @Override

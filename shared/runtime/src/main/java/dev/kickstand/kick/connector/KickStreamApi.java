@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One channel's title, category and tags. */
-record KickStreamApi(long owner, Clients clients) implements StreamApi {
+record KickStreamApi(long owner, ClientFactory clients) implements StreamApi {
   @Override
   public Details details() {
     return clients

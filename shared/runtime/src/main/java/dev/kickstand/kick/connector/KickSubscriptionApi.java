@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Subscriptions, by the app token: a streamer's own stops working when they disconnect the app. */
-record KickSubscriptionApi(Clients clients) implements SubscriptionApi {
+record KickSubscriptionApi(ClientFactory clients) implements SubscriptionApi {
 
   @Override
   public List<Subscription> list() {
@@ -22,7 +22,7 @@ record KickSubscriptionApi(Clients clients) implements SubscriptionApi {
 
   @Override
   public List<Subscription> list(ChannelId channel) {
-    return api().list(Clients.number(channel)).stream()
+    return api().list(ClientFactory.number(channel)).stream()
         .map(KickSubscriptionApi::common)
         // The caller deletes from this list, so it does not rest on Kick's filter alone.
         .filter(each -> each.channel().equals(channel))
@@ -37,7 +37,7 @@ record KickSubscriptionApi(Clients clients) implements SubscriptionApi {
                 topic ->
                     new KickSubscriptions.Type(topic.type(), Integer.parseInt(topic.version())))
             .toList();
-    return api().create(Clients.number(channel), types).stream()
+    return api().create(ClientFactory.number(channel), types).stream()
         .filter(result -> !result.succeeded())
         .collect(
             Collectors.toMap(

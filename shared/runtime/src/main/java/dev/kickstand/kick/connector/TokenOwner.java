@@ -9,10 +9,10 @@ import dev.kickstand.kick.KickUsers;
 
 /** Learns whose token this is. Either scope is enough, since Kick may grant fewer than asked. */
 final class TokenOwner {
-  private final Clients clients;
+  private final ClientFactory clients;
   private final KickClient own;
 
-  TokenOwner(Clients clients, String accessToken) {
+  TokenOwner(ClientFactory clients, String accessToken) {
     this.clients = clients;
     this.own = clients.with(TokenSource.of(accessToken));
   }
@@ -26,9 +26,9 @@ final class TokenOwner {
         throw e;
       }
       KickChannels.Details channel = own.channels().mine();
-      return People.user(channel.broadcasterUserId(), channel.slug(), "");
+      return UserMapper.user(channel.broadcasterUserId(), channel.slug(), "");
     }
-    return People.user(profile.userId(), slug(profile.userId()), profile.name());
+    return UserMapper.user(profile.userId(), slug(profile.userId()), profile.name());
   }
 
   /** Never guessed from the username: the allow-list trusts it, and a guess could be another's. */

@@ -30,13 +30,13 @@ final class ChatMapper {
     return new ChatMessage(
         origin,
         message.messageId(),
-        People.user(message.chatter()),
+        UserMapper.user(message.chatter()),
         isOwner ? Role.BROADCASTER : role(badges),
         badges,
         typed(fragments(message.message()), reply),
         reply == null
             ? null
-            : new ChatMessage.Parent(reply.parentMessageId(), People.user(reply.parentUser())),
+            : new ChatMessage.Parent(reply.parentMessageId(), UserMapper.user(reply.parentUser())),
         message.fromOtherChannel());
   }
 

@@ -33,6 +33,7 @@ public final class Conditions {
 
   /** Twitch writes a condition's unused fields as empty text. */
   static Optional<ChannelId> channel(UnaryOperator<String> field) {
-    return People.channel(field.apply(BROADCASTER)).or(() -> People.channel(field.apply(RAIDED)));
+    return UserMapper.channel(field.apply(BROADCASTER))
+        .or(() -> UserMapper.channel(field.apply(RAIDED)));
   }
 }

@@ -18,7 +18,7 @@ import dev.kickstand.event.Tipped;
 import dev.kickstand.event.UserBanned;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.twitch.TwitchBan;
 import dev.kickstand.twitch.TwitchChannelUpdate;
 import dev.kickstand.twitch.TwitchChatMessage;
@@ -38,10 +38,10 @@ import java.util.List;
 
 /** Turns one of Twitch's events into the form that all platforms share. */
 final class EventMapper {
-  private final Notice notice;
+  private final VerifiedEvent notice;
   private final String json;
 
-  EventMapper(Notice notice) {
+  EventMapper(VerifiedEvent notice) {
     JsonNode event = Json.WIRE.tree(notice.body()).path("event");
     if (!event.isObject()) {
       throw new MalformedJsonException("the body holds no event");
@@ -60,39 +60,39 @@ final class EventMapper {
       return ChatMapper.common(origin(), message);
     }
     if (event instanceof TwitchFollow follow) {
-      return new Followed(origin(follow.followedAt()), People.user(follow.user()));
+      return new Followed(origin(follow.followedAt()), UserMapper.user(follow.user()));
     }
     // A gift's recipients each come as a subscriber too. The batch has counted them already.
     if (event instanceof TwitchNewSubscription bought && !bought.isGift()) {
-      return new Subscribed(origin(), People.user(bought.user()));
+      return new Subscribed(origin(), UserMapper.user(bought.user()));
     }
     if (event instanceof TwitchRenewal renewal) {
       return new SubscriptionRenewed(
-          origin(), People.user(renewal.user()), renewal.cumulativeMonths());
+          origin(), UserMapper.user(renewal.user()), renewal.cumulativeMonths());
     }
     if (event instanceof TwitchSubscriptionGifts gifts) {
       return new SubscriptionsGifted(
           origin(),
-          People.unlessAnonymous(gifts.user(), gifts.isAnonymous()),
+          UserMapper.unlessAnonymous(gifts.user(), gifts.isAnonymous()),
           gifts.total(),
           List.of());
     }
     if (event instanceof TwitchCheer cheer) {
       return new Tipped(
           origin(),
-          People.unlessAnonymous(cheer.user(), cheer.isAnonymous()),
+          UserMapper.unlessAnonymous(cheer.user(), cheer.isAnonymous()),
           cheer.bits(),
           "Bits",
           cheer.message());
     }
     if (event instanceof TwitchRaid raid) {
-      return new Raided(origin(), People.user(raid.from()), raid.viewers());
+      return new Raided(origin(), UserMapper.user(raid.from()), raid.viewers());
     }
     if (event instanceof TwitchBan ban) {
       return new UserBanned(
           origin(ban.bannedAt()),
-          People.user(ban.user()),
-          People.user(ban.moderator()),
+          UserMapper.user(ban.user()),
+          UserMapper.user(ban.moderator()),
           ban.reason(),
           ban.isPermanent() ? null : ban.endsAt());
     }
@@ -130,7 +130,7 @@ final class EventMapper {
         reward.id(),
         reward.title(),
         reward.cost(),
-        People.user(update.user()),
+        UserMapper.user(update.user()),
         update.userInput(),
         status);
   }

@@ -7,9 +7,9 @@ import dev.kickstand.event.User;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.json.Json;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.platform.Catalog;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.twitch.TwitchAuthorizationRevoked;
 import dev.kickstand.twitch.TwitchEvent;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Twitch's event types and scopes. */
-final class TwitchCatalog implements Catalog {
+final class TwitchCatalog implements EventCatalog {
   /** Stands in for the subscription's own topic when Twitch says that it has ended. */
   static final Topic REVOCATION = new Topic("revocation", "1");
 
@@ -62,7 +62,7 @@ final class TwitchCatalog implements Catalog {
   }
 
   @Override
-  public Event decode(Notice notice) {
+  public Event decode(VerifiedEvent notice) {
     EventMapper mapper = new EventMapper(notice);
     if (!topic(notice.topic().type()).equals(notice.topic())) {
       return mapper.other();
@@ -73,7 +73,7 @@ final class TwitchCatalog implements Catalog {
   }
 
   @Override
-  public Optional<Signal> signal(Notice notice) {
+  public Optional<Signal> signal(VerifiedEvent notice) {
     if (notice.topic().equals(REVOCATION)) {
       return Optional.of(Signal.SUBSCRIPTION_ENDED);
     }

@@ -3,8 +3,8 @@ package dev.kickstand.twitch.connector;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
-import dev.kickstand.platform.Access;
 import dev.kickstand.platform.ChatApi;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.twitch.TwitchChat;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Posts as the operator's bot account, or else as the streamer. It uses the app token, which earns
  * the bot badge and keeps a line out of the other channels of a shared chat.
  */
-record TwitchChatApi(Access access, boolean streamer) implements ChatApi {
+record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatApi {
   /** Twitch's 30 seconds and 1 second, with room for a slow call to land in the next window. */
   private static final Duration WINDOW = Duration.ofSeconds(32);
 
@@ -48,7 +48,7 @@ record TwitchChatApi(Access access, boolean streamer) implements ChatApi {
   @Override
   public String send(
       ChannelId channel, String text, @Nullable Parent replyTo, Consumer<String> announce) {
-    TwitchChat chat = new Clients(access).ofApp().chat();
+    TwitchChat chat = new ClientFactory(access).ofApp().chat();
     String line = inert(text);
     announce.accept(line);
     try {

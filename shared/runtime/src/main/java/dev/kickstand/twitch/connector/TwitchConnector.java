@@ -5,16 +5,16 @@ import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
-import dev.kickstand.platform.Access;
-import dev.kickstand.platform.Catalog;
+import dev.kickstand.platform.ChannelDirectory;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.platform.Connector;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
-import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
-import dev.kickstand.platform.Verdict;
+import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.oauth.DeviceFlow;
 import java.util.Set;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 
 /** Twitch, as the rest of Kickstand sees it. Constructing one reads nothing. */
 public final class TwitchConnector implements Connector {
-  private final Function<Access, SubscriptionApi> subscriptions;
+  private final Function<ConnectorContext, SubscriptionApi> subscriptions;
 
   /** With events by webhook. */
   public TwitchConnector() {
@@ -30,23 +30,23 @@ public final class TwitchConnector implements Connector {
   }
 
   /** With events that come some other way, as over a socket. */
-  public TwitchConnector(Function<Access, SubscriptionApi> subscriptions) {
+  public TwitchConnector(Function<ConnectorContext, SubscriptionApi> subscriptions) {
     this.subscriptions = subscriptions;
   }
 
   /** A client that calls with the channel's token, within the invocation's deadline. */
-  public static TwitchClient client(ChannelId channel, Access access) {
-    return new Clients(access).ofChannel(channel);
+  public static TwitchClient client(ChannelId channel, ConnectorContext access) {
+    return new ClientFactory(access).ofChannel(channel);
   }
 
   /** The same, with the app token. */
-  public static TwitchClient appClient(Access access) {
-    return new Clients(access).ofApp();
+  public static TwitchClient appClient(ConnectorContext access) {
+    return new ClientFactory(access).ofApp();
   }
 
   /** Asks for consent without a browser's redirect. */
-  public static DeviceFlow deviceFlow(Set<String> scopes, Access access) {
-    return DeviceFlow.start(new Clients(access).oauth(), scopes);
+  public static DeviceFlow deviceFlow(Set<String> scopes, ConnectorContext access) {
+    return DeviceFlow.start(new ClientFactory(access).oauth(), scopes);
   }
 
   @Override
@@ -60,42 +60,42 @@ public final class TwitchConnector implements Connector {
   }
 
   @Override
-  public Catalog catalog() {
+  public EventCatalog catalog() {
     return new TwitchCatalog();
   }
 
   @Override
-  public Verdict receive(Delivery delivery, Access access) {
-    return new Receiver(access).receive(delivery);
+  public VerificationResult receive(Delivery delivery, ConnectorContext access) {
+    return new WebhookVerifier(access).receive(delivery);
   }
 
   @Override
-  public OAuthApi oauth(Access access) {
-    return new TwitchOAuth(new Clients(access));
+  public OAuthApi oauth(ConnectorContext access) {
+    return new TwitchOAuth(new ClientFactory(access));
   }
 
   @Override
-  public SubscriptionApi subscriptions(Access access) {
+  public SubscriptionApi subscriptions(ConnectorContext access) {
     return subscriptions.apply(access);
   }
 
   @Override
-  public ChatApi chat(Access access) {
+  public ChatApi chat(ConnectorContext access) {
     return new TwitchChatApi(access, false);
   }
 
   @Override
-  public Directory directory(Access access) {
-    return new TwitchDirectory(new Clients(access));
+  public ChannelDirectory directory(ConnectorContext access) {
+    return new TwitchDirectory(new ClientFactory(access));
   }
 
   @Override
-  public Controls controls(User owner, Access access) {
-    return new TwitchControls(owner.id(), new Clients(access));
+  public Controls controls(User owner, ConnectorContext access) {
+    return new TwitchControls(owner.id(), new ClientFactory(access));
   }
 
   @Override
-  public StreamApi stream(User owner, Access access) {
-    return new TwitchStreamApi(owner.id(), new Clients(access));
+  public StreamApi stream(User owner, ConnectorContext access) {
+    return new TwitchStreamApi(owner.id(), new ClientFactory(access));
   }
 }

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One channel's controls. The streamer is the moderator, so the bot account needs no rank. */
-record TwitchControls(String owner, Clients clients) implements Controls {
+record TwitchControls(String owner, ClientFactory clients) implements Controls {
   private static final int MAX_MATCHES = 100;
 
   @Override
@@ -109,7 +109,8 @@ record TwitchControls(String owner, Clients clients) implements Controls {
         .map(
             top ->
                 top.stream()
-                    .map(place -> new Supporter(People.user(place.user()).name(), place.score()))
+                    .map(
+                        place -> new Supporter(UserMapper.user(place.user()).name(), place.score()))
                     .toList());
   }
 

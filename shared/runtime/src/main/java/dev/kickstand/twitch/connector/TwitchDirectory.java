@@ -2,23 +2,23 @@ package dev.kickstand.twitch.connector;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.event.User;
-import dev.kickstand.platform.Directory;
+import dev.kickstand.platform.ChannelDirectory;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Public facts about Twitch's channels. */
-record TwitchDirectory(Clients clients) implements Directory {
+record TwitchDirectory(ClientFactory clients) implements ChannelDirectory {
   @Override
   public Optional<User> find(String idOrLogin) {
     return idOrLogin.matches("\\d{1,18}")
-        ? clients.ofApp().users().byId(idOrLogin).map(People::user)
+        ? clients.ofApp().users().byId(idOrLogin).map(UserMapper::user)
         : named(idOrLogin);
   }
 
   Optional<User> named(String login) {
-    return clients.ofApp().users().byLogin(login).map(People::user);
+    return clients.ofApp().users().byLogin(login).map(UserMapper::user);
   }
 
   @Override
@@ -28,7 +28,7 @@ record TwitchDirectory(Clients clients) implements Directory {
         .streams()
         .ofUsers(channels.stream().map(ChannelId::userId).toList())
         .stream()
-        .flatMap(stream -> People.channel(stream.user().id()).stream())
+        .flatMap(stream -> UserMapper.channel(stream.user().id()).stream())
         .collect(Collectors.toUnmodifiableSet());
   }
 }

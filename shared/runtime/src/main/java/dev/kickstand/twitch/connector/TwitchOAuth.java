@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Twitch's OAuth server. It has no PKCE, so OpenID Connect's nonce ties a code to its attempt. */
-record TwitchOAuth(Clients clients) implements OAuthApi {
+record TwitchOAuth(ClientFactory clients) implements OAuthApi {
   @Override
   public URI consentPage(URI redirect, Set<String> scopes, String state, String verifier) {
     Set<String> asked = new TreeSet<>(scopes);
@@ -47,7 +47,7 @@ record TwitchOAuth(Clients clients) implements OAuthApi {
   /** From Helix, because OpenID Connect knows only the display name and not the login. */
   @Override
   public User identify(String accessToken) {
-    return People.user(clients.with(TokenSource.of(accessToken)).users().me());
+    return UserMapper.user(clients.with(TokenSource.of(accessToken)).users().me());
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.kickstand.twitch.TwitchChannels;
 import java.util.List;
 
 /** One channel's title, category and tags. */
-record TwitchStreamApi(String owner, Clients clients) implements StreamApi {
+record TwitchStreamApi(String owner, ClientFactory clients) implements StreamApi {
   @Override
   public Details details() {
     return clients

@@ -8,7 +8,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.http.Backoff;
-import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.twitch.TwitchSubscriptions;
@@ -30,13 +30,13 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
   /** Enough for a webhook function that starts cold. */
   private static final Duration USUAL_VERIFICATION = Duration.ofSeconds(5);
 
-  private final Access access;
+  private final ConnectorContext access;
   private final TwitchSubscriptions api;
   private final WebhookSecrets secrets;
 
-  TwitchSubscriptionApi(Access access) {
+  TwitchSubscriptionApi(ConnectorContext access) {
     this.access = access;
-    this.api = new Clients(access).ofApp().subscriptions();
+    this.api = new ClientFactory(access).ofApp().subscriptions();
     this.secrets = new WebhookSecrets(access);
   }
 
@@ -87,7 +87,7 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
 
   /** Keeps the one subscription that tells when anyone disconnects the app. */
   @Override
-  public void mendOwn() {
+  public void fixOwn() {
     Topic topic = EventType.CONSENT_WITHDRAWN.topic();
     Map<State, List<String>> ids =
         ours(api.ofType(topic.type()))

@@ -1,7 +1,7 @@
 package dev.kickstand.twitch.connector;
 
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.platform.Access;
+import dev.kickstand.platform.ConnectorContext;
 import java.net.URI;
 import java.util.List;
 
@@ -15,7 +15,7 @@ final class WebhookSecrets {
 
   private final List<String> secrets;
 
-  WebhookSecrets(Access access) {
+  WebhookSecrets(ConnectorContext access) {
     secrets =
         new TwitchSettings(access.config())
             .secretLabels().stream()

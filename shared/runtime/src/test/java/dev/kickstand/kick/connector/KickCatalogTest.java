@@ -32,9 +32,9 @@ import dev.kickstand.kick.KickStreamMetadata;
 import dev.kickstand.kick.KickStreamStatus;
 import dev.kickstand.kick.KickSubscriptionGifts;
 import dev.kickstand.kick.KicksGift;
-import dev.kickstand.platform.Catalog;
-import dev.kickstand.platform.Notice;
+import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerifiedEvent;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -51,7 +51,7 @@ class KickCatalogTest {
   private static final User HOST = new User("5000000001", "the-host", "The_Host");
   private static final User VIEWER = new User("7", "viewer-7", "Viewer_7");
 
-  private final Catalog catalog = new KickCatalog();
+  private final EventCatalog catalog = new KickCatalog();
 
   static Stream<Arguments> events() {
     return Stream.of(
@@ -179,8 +179,9 @@ class KickCatalogTest {
     return catalog.decode(notice(catalog.topic(type), body));
   }
 
-  private static Notice notice(Topic topic, String body) {
-    return new Notice("e1", Platform.KICK, ChannelId.kick(5_000_000_001L), topic, "d1", SENT, body);
+  private static VerifiedEvent notice(Topic topic, String body) {
+    return new VerifiedEvent(
+        "e1", Platform.KICK, ChannelId.kick(5_000_000_001L), topic, "d1", SENT, body);
   }
 
   private static Arguments expect(String type, String at, Function<Origin, Event> event) {

@@ -1,0 +1,59 @@
+package dev.kickstand.bot.command.edit;
+
+import dev.kickstand.bot.command.BadCommandException;
+import dev.kickstand.bot.command.CustomCommand;
+import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.bot.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A list of custom commands while it is changed. It takes in nothing that is unfit to store. */
+public final class CommandListBuilder {
+  private final Map<String, CustomCommand> byName = new LinkedHashMap<>();
+  private final Map<String, CustomCommand> byTrigger;
+
+  public CommandListBuilder(CustomCommands start) {
+    start.commands().forEach(command -> byName.put(Words.fold(command.name()), command));
+    byTrigger = start.byTrigger();
+  }
+
+  public Optional<CustomCommand> find(String trigger) {
+    return Optional.ofNullable(byTrigger.get(Words.fold(trigger)));
+  }
+
+  /** Adds a command, or replaces the one of that name. */
+  public void put(CustomCommand command) {
+    String key = Words.fold(command.name());
+    BadCommandException.unlessFit(command);
+    for (String trigger : command.triggers()) {
+      Optional<String> owner = find(trigger).map(CustomCommand::name);
+      if (owner.isPresent() && !Words.fold(owner.get()).equals(key)) {
+        throw new BadCommandException("The name " + trigger + " belongs to " + owner.get() + ".");
+      }
+    }
+    if (isFull() && !byName.containsKey(key)) {
+      throw new BadCommandException("A channel can have " + CustomCommands.MAX + " commands.");
+    }
+    Optional.ofNullable(byName.put(key, command)).ifPresent(this::releaseTriggers);
+    command.triggers().forEach(trigger -> byTrigger.put(Words.fold(trigger), command));
+  }
+
+  public void remove(CustomCommand command) {
+    byName.remove(Words.fold(command.name()));
+    releaseTriggers(command);
+  }
+
+  public boolean isFull() {
+    return byName.size() >= CustomCommands.MAX;
+  }
+
+  public CustomCommands toSetting() {
+    return new CustomCommands(List.copyOf(byName.values()));
+  }
+
+  private void releaseTriggers(CustomCommand command) {
+    command.triggers().forEach(trigger -> byTrigger.remove(Words.fold(trigger)));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.kickstand.dashboard.editor;
+
+import dev.kickstand.dashboard.form.FormDefinition;
+import dev.kickstand.handler.Setting;
+import java.util.Map;
+
+/**
+ * The items within one setting, each of which is edited by itself.
+ *
+ * @param <S> the setting
+ * @param <T> an item
+ */
+public interface SettingEditor<S, T extends Record> {
+  Setting<S> setting();
+
+  /** By id, in the order in which they are listed. */
+  Map<String, T> items(S all);
+
+  ItemSummary card(String id, T item);
+
+  FormDefinition definition(String id);
+
+  /**
+   * Replaces the item that has this id.
+   *
+   * @throws Rejected if it is unfit to store
+   */
+  S with(S all, String id, T item);
+
+  /** An editor whose items come and go. A new item has the empty id. */
+  interface Open<S, T extends Record> extends SettingEditor<S, T> {
+    /** What one item is called. */
+    String noun();
+
+    /** What to say while there is none. */
+    String invitation();
+
+    T blank();
+
+    S without(S all, String id);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.kickstand.dashboard.settings;
+
+import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.command.CommandSettings;
+import dev.kickstand.bot.command.Cooldown;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
+import dev.kickstand.dashboard.page.TextFormat;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Who may call a command and how often, as both kinds of command show it. */
+final class CommandAccessFields {
+  private CommandAccessFields() {}
+
+  /** The fields, with the levels from the lowest one that may be chosen. */
+  static Field[] fields(Level lowest) {
+    return new Field[] {
+      Field.choice(
+          "level",
+          "Who can use it",
+          List.copyOf(EnumSet.range(lowest, Level.BROADCASTER)),
+          TextFormat::audience),
+      Field.number("cooldown.globalSeconds", "Wait for everyone", "seconds"),
+      Field.number("cooldown.userSeconds", "Wait for each viewer", "seconds"),
+      Field.of(FieldType.SWITCH, "cooldown.moderatorsSkip", "Moderators skip the waits")
+    };
+  }
+
+  static String badge(Level level) {
+    return level == Level.EVERYONE ? "" : TextFormat.audience(level);
+  }
+
+  static String badge(Cooldown cooldown) {
+    int longest = Math.max(cooldown.globalSeconds(), cooldown.userSeconds());
+    return longest == 0 ? "" : "Waits " + TextFormat.span(Duration.ofSeconds(longest));
+  }
+
+  static String badge(List<String> aliases, CommandSettings general) {
+    List<String> few = aliases.stream().limit(3).map(general::typed).toList();
+    return few.isEmpty() ? "" : "Also " + Words.listed(few, aliases.size());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.kickstand.dashboard.settings;
+
+import dev.kickstand.bot.engagement.Rewards;
+import dev.kickstand.bot.engagement.Rewards.Decision;
+import dev.kickstand.dashboard.editor.ItemSummary;
+import dev.kickstand.dashboard.editor.ListSettingEditor;
+import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
+import dev.kickstand.dashboard.form.FormDefinition;
+import dev.kickstand.handler.Setting;
+import java.util.List;
+import java.util.Map;
+
+/** The rules for a channel's rewards. */
+final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
+  @Override
+  public Setting<Rewards> setting() {
+    return Rewards.SETTING;
+  }
+
+  @Override
+  public String noun() {
+    return "rule";
+  }
+
+  @Override
+  public String invitation() {
+    return "Have the bot answer a redemption in chat, and accept or reject it for you.";
+  }
+
+  @Override
+  public Rewards.Rule blank() {
+    return new Rewards.Rule("", "", Decision.LEAVE, false);
+  }
+
+  @Override
+  public ItemSummary card(String id, Rewards.Rule rule) {
+    return new ItemSummary(rule.reward(), rule.reply(), name(rule.decision()));
+  }
+
+  @Override
+  public FormDefinition definition(String id) {
+    return FormDefinition.of(
+            Field.of(FieldType.TEXT, "reward", "Reward")
+                .hint("Its title, or its id, which survives a renaming."),
+            Field.of(FieldType.MESSAGE, "reply", "Reply"),
+            Field.choice(
+                    "decision",
+                    "The redemption",
+                    List.of(Decision.LEAVE, Decision.ACCEPT, Decision.REJECT),
+                    RewardEditor::name)
+                .hint(
+                    "A reward made on the platform's own site stays in your queue either way: an app may settle only those that it made."),
+            Field.of(FieldType.REVERSED_SWITCH, "disabled", "Turned on"))
+        .withVariables(Rewards.VARIABLES);
+  }
+
+  @Override
+  protected List<Rewards.Rule> list(Rewards all) {
+    return all.rules();
+  }
+
+  @Override
+  protected Rewards of(List<Rewards.Rule> rules) {
+    return new Rewards(rules);
+  }
+
+  @Override
+  protected String nameOf(Rewards.Rule rule) {
+    return rule.reward();
+  }
+
+  @Override
+  protected Map<String, List<String>> claims(Rewards.Rule rule) {
+    return Map.of("reward", List.of(rule.reward()));
+  }
+
+  private static String name(Decision decision) {
+    return switch (decision) {
+      case LEAVE -> "Stays in your queue";
+      case ACCEPT -> "Is accepted";
+      case REJECT -> "Is rejected";
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package dev.kickstand.dashboard.settings;
+
+import dev.kickstand.bot.engagement.Timers;
+import dev.kickstand.bot.engagement.Timers.Timer;
+import dev.kickstand.dashboard.editor.ItemSummary;
+import dev.kickstand.dashboard.editor.ListSettingEditor;
+import dev.kickstand.dashboard.form.Field;
+import dev.kickstand.dashboard.form.FieldType;
+import dev.kickstand.dashboard.form.FormDefinition;
+import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.handler.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A channel's repeating messages. */
+final class TimerEditor extends ListSettingEditor<Timers, Timer> {
+  @Override
+  public Setting<Timers> setting() {
+    return Timers.SETTING;
+  }
+
+  @Override
+  public String noun() {
+    return "timer";
+  }
+
+  @Override
+  public String invitation() {
+    return "Remind chat of the rules, or of where else to find you.";
+  }
+
+  @Override
+  public Timer blank() {
+    return new Timer("", List.of(), 15, 5, false);
+  }
+
+  @Override
+  public ItemSummary card(String id, Timer timer) {
+    return new ItemSummary(
+        timer.name(),
+        String.join(" · ", timer.messages()),
+        "Every " + TextFormat.count(timer.intervalMinutes(), "minute"),
+        timer.minLines() == 0 ? "" : "After " + TextFormat.count(timer.minLines(), "line"));
+  }
+
+  @Override
+  public FormDefinition definition(String id) {
+    return FormDefinition.of(
+            Field.of(FieldType.TEXT, "name", "Name").hint("Only you see it."),
+            Field.of(FieldType.LINES, "messages", "Messages")
+                .hint("One on each line. They are said in turn."),
+            Field.number("intervalMinutes", "Every", "minutes"),
+            Field.number("minLines", "Once viewers have written", "lines"),
+            Field.of(FieldType.REVERSED_SWITCH, "disabled", "Turned on"))
+        .withVariables(Set.of());
+  }
+
+  @Override
+  protected List<Timer> list(Timers all) {
+    return all.timers();
+  }
+
+  @Override
+  protected Timers of(List<Timer> timers) {
+    return new Timers(timers);
+  }
+
+  @Override
+  protected String nameOf(Timer timer) {
+    return timer.name();
+  }
+
+  @Override
+  protected Map<String, List<String>> claims(Timer timer) {
+    return Map.of("name", List.of(timer.name()));
+  }
+}

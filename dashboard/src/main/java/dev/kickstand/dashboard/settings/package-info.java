@@ -1,0 +1,5 @@
+/** What each editor edits. */
+@Internal
+package dev.kickstand.dashboard.settings;
+
+import dev.kickstand.Internal;

@@ -1,5 +1,0 @@
-/** What each editor edits. */
-@Internal
-package dev.kickstand.dashboard.shelves;
-
-import dev.kickstand.Internal;

@@ -1,0 +1,163 @@
+package dev.kickstand.local.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.grant.GrantId;
+import dev.kickstand.handler.App;
+import dev.kickstand.http.Backoff;
+import dev.kickstand.local.MovableClock;
+import dev.kickstand.local.ProjectFolder;
+import dev.kickstand.local.cloud.Cloud;
+import dev.kickstand.local.http.Browser;
+import dev.kickstand.local.runner.QueuePoller;
+import dev.kickstand.local.runner.Runner;
+import dev.kickstand.local.runner.RunnerConfig;
+import dev.kickstand.local.template.Template;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.queue.Received;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.kick.KickSimulator;
+import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/** A fresh stack with the handlers that deploy, and a simulated Kick. Nothing polls until asked. */
+final class BenchStack implements AutoCloseable {
+  private static final Duration BORROW = Duration.ofMinutes(5);
+
+  final MovableClock clock = new MovableClock();
+  final KickSimulator kick = new KickSimulator(clock, null);
+  final App app = Handlers.app();
+  final Template template;
+  final Runner runner;
+
+  private final AtomicInteger askers = new AtomicInteger();
+  private final Billing billing;
+  private final Stack operator;
+
+  BenchStack(Cloud cloud) {
+    this(cloud, Map.of());
+  }
+
+  BenchStack(Cloud cloud, Map<String, String> parameters) {
+    template = Template.read(ProjectFolder.path().resolve("template.yaml"), parameters);
+    billing = new Billing(cloud);
+    Map<String, String> settings = new HashMap<>(kick.settings());
+    settings.put("ALLOWED_CHANNELS", "*");
+    String name = "bench-" + Ids.of(Ids.random()).substring(0, 8);
+    runner =
+        new Runner(
+            new RunnerConfig(
+                name,
+                template,
+                app,
+                settings,
+                id -> Ids.random(),
+                clock,
+                (function, line) -> billing.logged(line)),
+            billing,
+            0);
+    operator = new Stack(runner.operatorEnvironment(), clock, line -> {});
+    kick.register(runner.origin());
+    runner.serve();
+  }
+
+  Services services() {
+    return operator.services(Deadline.none());
+  }
+
+  User connect(String login) {
+    User account = kick.account(login);
+    Browser browser = new Browser();
+    int status =
+        browser
+            .get(browser.consent(runner.origin(), kick, account, AccountRole.STREAMER))
+            .statusCode();
+    Bench.require(status < 400, "connecting answered " + status);
+    return account;
+  }
+
+  String accessToken(User channel) {
+    return services()
+        .grants()
+        .tokens(GrantId.of(new ChannelId(Platform.KICK, channel.id())))
+        .token();
+  }
+
+  static Simulator.Trigger line(User channel, String text) {
+    return new Simulator.Trigger(
+        "chat", channel, "viewer" + Math.floorMod(text.hashCode(), 50), Role.VIEWER, text);
+  }
+
+  void chat(User channel, String text) {
+    deliver(line(channel, text));
+  }
+
+  /** From a viewer who is new each time, so that no cooldown holds it. */
+  Simulator.Trigger command(User channel, String text) {
+    return new Simulator.Trigger(
+        "chat", channel, "asker" + askers.incrementAndGet(), Role.VIEWER, text);
+  }
+
+  void deliver(Simulator.Trigger line) {
+    List<Integer> statuses = kick.trigger(line);
+    Bench.require(statuses.equals(List.of(200)), "the webhook answered " + statuses);
+  }
+
+  /** Waits until no queue that feeds a function holds anything. */
+  void drain() {
+    Deadline patience = Deadline.after(Duration.ofMinutes(5));
+    while (runner.backlog() > 0) {
+      Bench.require(Backoff.pause(Duration.ofMillis(100), patience), "the queues did not drain");
+    }
+  }
+
+  /** Empties a queue into the events that Lambda would make of it. */
+  List<JsonNode> batches(String queueId, int size) {
+    FifoQueue queue = runner.queue(queueId);
+    List<JsonNode> batches = new ArrayList<>();
+    for (List<Received> batch = queue.receive(size, Duration.ZERO, BORROW);
+        !batch.isEmpty();
+        batch = queue.receive(size, Duration.ZERO, BORROW)) {
+      queue.delete(batch);
+      batches.add(QueuePoller.event(batch));
+    }
+    return batches;
+  }
+
+  /** What the functions' calls and logs come to while something runs. */
+  Usage metered(Runnable work) {
+    Usage before = used();
+    billing.counting = true;
+    work.run();
+    billing.counting = false;
+    return used().plus(before.times(-1));
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+    kick.close();
+  }
+
+  private Usage used() {
+    int calls =
+        Stream.of("GET", "POST", "DELETE")
+            .mapToInt(method -> kick.faults().calls(method, "/*"))
+            .sum();
+    return billing.total().plus(Usage.Item.PLATFORM_CALLS, calls);
+  }
+}

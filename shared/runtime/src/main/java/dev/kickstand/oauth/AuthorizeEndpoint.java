@@ -1,0 +1,96 @@
+package dev.kickstand.oauth;
+
+import dev.kickstand.Platform;
+import dev.kickstand.channel.AccessPolicy;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.handler.App;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.web.WebRequest;
+import java.net.URI;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Starts a sign-in, and sends the browser to the platform. */
+public final class AuthorizeEndpoint {
+  static final String COOKIE = "kickstand_state";
+
+  private static final Pattern BROWSER = Pattern.compile("[A-Za-z0-9_-]{43}");
+
+  private final App app;
+  private final Platforms platforms;
+  private final AccessPolicy accessPolicy;
+  private final PendingSignIns consents;
+
+  public AuthorizeEndpoint(
+      App app, Platforms platforms, AccessPolicy accessPolicy, PendingSignIns consents) {
+    this.app = app;
+    this.platforms = platforms;
+    this.accessPolicy = accessPolicy;
+    this.consents = consents;
+  }
+
+  /** Where a person goes to connect. */
+  public static URI address(URI stack, Platform platform, AccountRole role) {
+    return stack.resolve(
+        "/oauth/" + platform.key() + "/authorize" + (role == AccountRole.BOT ? "?role=bot" : ""));
+  }
+
+  /** Where a signed-in person goes to link their channel on another platform. */
+  public static URI linkAddress(URI stack, Platform platform, Session session) {
+    return URI.create(
+        address(stack, platform, AccountRole.STREAMER) + "?link=" + session.linkToken());
+  }
+
+  public WebResponse start(WebRequest request) {
+    try {
+      Platform platform = SignInException.platformOf(request, platforms);
+      AccountRole role = role(request);
+      accessPolicy.check();
+      URI redirect =
+          platforms.access().publicUrl().resolve("/oauth/" + platform.key() + "/callback");
+      // A browser keeps its cookie, so that a second tab does not spoil the first.
+      String browser =
+          Optional.ofNullable(request.cookies().get(COOKIE))
+              .filter(BROWSER.asMatchPredicate())
+              .orElseGet(Ids::random);
+      String verifier = Ids.random();
+      String link = request.query().first("link").map(Ids::sha256).orElse(null);
+      String state =
+          consents.start(
+              new PendingSignIns.Started(platform, role, redirect, verifier, link), browser);
+      Set<String> scopes = platforms.needs(platform, app).scopes(role);
+      return WebResponse.redirect(
+              platforms.oauth(platform).consentPage(redirect, scopes, state, verifier))
+          .cookie(cookie(browser, request));
+    } catch (SignInException failure) {
+      return failure.page().response();
+    }
+  }
+
+  /** Whether this stack, and not another, started the sign-in with this state. */
+  public boolean awaits(String state) {
+    return consents.started(state);
+  }
+
+  private static AccountRole role(WebRequest request) throws SignInException {
+    return switch (request.query().first("role").orElse("")) {
+      case "", "streamer" -> AccountRole.STREAMER;
+      case "bot" -> AccountRole.BOT;
+      default ->
+          throw new SignInException(400, "No such role", "Leave the role out, or use role=bot.");
+    };
+  }
+
+  /** Lax and not Strict, since the browser comes back from the platform's site. */
+  private static String cookie(String browser, WebRequest request) {
+    return "%s=%s; Max-Age=%s; Path=/oauth; HttpOnly; SameSite=Lax%s"
+        .formatted(
+            COOKIE,
+            browser,
+            PendingSignIns.LIFETIME.toSeconds(),
+            request.secure() ? "; Secure" : "");
+  }
+}

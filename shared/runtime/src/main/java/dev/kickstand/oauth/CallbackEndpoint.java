@@ -1,0 +1,92 @@
+package dev.kickstand.oauth;
+
+import dev.kickstand.Platform;
+import dev.kickstand.api.ApiException;
+import dev.kickstand.http.Params;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.AccountRole;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.token.Tokens;
+import dev.kickstand.web.WebRequest;
+
+/** Finishes a sign-in when the platform sends the browser back. */
+public final class CallbackEndpoint {
+  private final Platforms platforms;
+  private final PendingSignIns consents;
+  private final AccountConnector connections;
+  private final Log log;
+
+  public CallbackEndpoint(
+      Platforms platforms, PendingSignIns consents, AccountConnector connections, Log log) {
+    this.platforms = platforms;
+    this.consents = consents;
+    this.connections = connections;
+    this.log = log;
+  }
+
+  public WebResponse finish(WebRequest request) {
+    Platform platform;
+    try {
+      platform = SignInException.platformOf(request, platforms);
+    } catch (SignInException off) {
+      return off.page().response();
+    }
+    AccountRole role = AccountRole.STREAMER;
+    try {
+      PendingSignIns.Started consent =
+          consents.redeem(
+              platform,
+              request.query().first("state").orElse(""),
+              request.cookies().getOrDefault(AuthorizeEndpoint.COOKIE, ""));
+      role = consent.role();
+      ConnectResult connection = connect(consent, request.query());
+      if (connection instanceof ConnectResult.Streamer streamer) {
+        return new SignInCompletion(connections.sessions(), request).of(streamer, consent.link());
+      }
+      return connection instanceof ConnectResult.NotAllowed refused
+          ? ResultPages.refused(platform, refused).response()
+          : ResultPages.bot(platform, connection).response();
+    } catch (SignInException failure) {
+      log.with("reason", failure.getMessage()).warn("a sign-in failed");
+      return failure
+          .page()
+          .link(
+              "Start again",
+              AuthorizeEndpoint.address(platforms.access().publicUrl(), platform, role))
+          .response();
+    }
+  }
+
+  private ConnectResult connect(PendingSignIns.Started consent, Params query)
+      throws SignInException {
+    Platform platform = consent.platform();
+    String error = query.first("error").orElse("");
+    String code = query.first("code").orElse("");
+    if (code.isEmpty() || !error.isEmpty()) {
+      boolean declined = error.isEmpty() || error.equals("access_denied");
+      throw new SignInException(
+          400,
+          declined
+              ? "You declined, so nothing was connected"
+              : platform.title() + " did not allow the sign-in",
+          declined
+              ? "Kickstand needs your consent to work in your channel."
+              : "It said: " + query.first("error_description").orElse(error));
+    }
+    try {
+      Tokens tokens =
+          platforms.oauth(platform).exchange(code, consent.redirect(), consent.verifier());
+      return connections.connect(platform, consent.role(), tokens);
+    } catch (ApiException e) {
+      log.warn("the platform did not complete a sign-in", e);
+      boolean refused =
+          e instanceof ApiException.Refused || e instanceof ApiException.NeedsReconnect;
+      throw new SignInException(
+          refused ? 400 : 502,
+          platform.title() + (refused ? " refused the sign-in" : " did not answer properly"),
+          "Nothing was stored. If this happens again, the operator can run ./kickstand doctor. The cause: "
+              + Log.describe(e));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.kickstand.oauth;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.web.Flash;
+import dev.kickstand.web.WebRequest;
+import java.net.URI;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a streamer who has just connected on to the dashboard, signed in or newly linked. */
+record SignInCompletion(Sessions sessions, WebRequest request) {
+  /** The link is the hash of the token that the sign-in was started with, if there was one. */
+  WebResponse of(ConnectResult.Streamer streamer, @Nullable String link) {
+    ChannelId channel = streamer.channel();
+    Optional<ChannelId> asker = link == null ? Optional.empty() : asker(link, channel);
+    WebResponse redirect = WebResponse.redirect(URI.create("/"));
+    if (asker.isPresent()) {
+      sessions.link(asker.get(), channel);
+      return Flash.add(ResultPages.news(streamer, "is connected and linked"), request, redirect);
+    }
+    String outcome =
+        link == null
+            ? "is connected"
+            : "is connected but not linked, since the sign-in that asked for the link has ended";
+    return Flash.add(
+        ResultPages.news(streamer, outcome),
+        request,
+        redirect.cookie(sessions.start(channel, request)));
+  }
+
+  /** Merely being signed in links nothing: the next person at this browser may be someone else. */
+  private Optional<ChannelId> asker(String link, ChannelId channel) {
+    return sessions
+        .of(request)
+        .filter(session -> Ids.same(Ids.sha256(session.linkToken()), link))
+        .map(session -> session.own().id())
+        .filter(own -> own.platform() != channel.platform());
+  }
+}

@@ -1,0 +1,125 @@
+package dev.kickstand.process;
+
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.effect.EffectJournal;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Event;
+import dev.kickstand.event.OtherEvent;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.Tick;
+import dev.kickstand.handler.Settings;
+import dev.kickstand.log.Log;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/**
+ * What one batch reads, decides and counts for its channel. Events that trigger nothing cost two
+ * reads and one write, however many.
+ */
+public final class ChannelBatch {
+  private final Settings settings;
+
+  private final ChannelStatistics activity;
+  private final RecentChatters chatters;
+  private final Consumer<ChatMessage> relays;
+  private final ChannelRecord channel;
+  private final ChannelReads reads;
+  private final Set<String> types = new HashSet<>();
+
+  private final PendingWrites writes;
+  private final EffectJournal penalties;
+
+  private final Log log;
+  private long events;
+  private long viewerLines;
+
+  public ChannelBatch(
+      ChannelRecord channel,
+      Settings settings,
+      ChannelReads reads,
+      ChannelStatistics activity,
+      RecentChatters chatters,
+      Consumer<ChatMessage> relays,
+      ProcessorDependencies dependencies) {
+    this.relays = relays;
+    this.channel = channel;
+    this.settings = settings;
+
+    this.activity = activity;
+    this.chatters = chatters;
+    this.reads = reads;
+    this.writes = new PendingWrites(channel.id(), dependencies);
+    this.penalties = new EffectJournal(dependencies.dedupe(), channel.id(), dependencies.clock());
+    this.log = dependencies.log().with("channel", channel.id());
+  }
+
+  ChannelRecord channel() {
+    return channel;
+  }
+
+  /** One for the whole batch, so that an edit in chat applies to the next line. */
+  Settings settings() {
+    return settings;
+  }
+
+  PendingWrites writes() {
+    return writes;
+  }
+
+  EffectJournal penalties() {
+    return penalties;
+  }
+
+  RecentChatters chatters() {
+    return chatters;
+  }
+
+  ChannelReads reads() {
+    return reads;
+  }
+
+  /** A fault that a retry cannot fix must not hold up the channel's moderation. */
+  void relay(ChatMessage line, Log eventLog) {
+    try {
+      relays.accept(line);
+    } catch (SdkException passing) {
+      throw passing;
+    } catch (RuntimeException e) {
+      eventLog.error("the line was not relayed", e);
+    }
+  }
+
+  void count(Event event) {
+    if (!(event instanceof Tick)) {
+      // Kick does not sign the type, so made-up ones must not each get a place in the statistics.
+      String type = event.origin().type();
+      types.add(
+          event instanceof OtherEvent && !channel.coverage().managed().contains(type)
+              ? "other"
+              : type);
+      events++;
+    }
+    if (event instanceof ChatMessage line) {
+      chatters.add(line.sender());
+      viewerLines += line.role() == Role.BROADCASTER ? 0 : 1;
+    }
+  }
+
+  /** Stores all that the batch has decided and counted. */
+  void end() {
+    writes.close(events > 0 ? List.of(this::storeStatistics) : List.of());
+  }
+
+  private void storeStatistics() {
+    try {
+      activity.arrived(channel.id(), types, events, viewerLines);
+      chatters.store();
+    } catch (RuntimeException e) {
+      log.warn("the batch's statistics were not stored", e);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.kickstand.work;
+
+import dev.kickstand.api.Deadline;
+import dev.kickstand.http.Backoff;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Row;
+import dev.kickstand.store.Stored;
+import dev.kickstand.store.Table;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Lets one run of a scheduled job go at a time, and remembers where the last one stopped. */
+public final class JobLease {
+  private static final Duration POLL = Duration.ofMillis(200);
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+  private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
+
+  private final Table table;
+  private final Clock clock;
+  private final Deadline deadline;
+
+  private record Turn(Instant heldUntil, String cursor) implements Stored {}
+
+  public JobLease(Table table, Clock clock, Deadline deadline) {
+    this.table = table;
+    this.clock = clock;
+    this.deadline = deadline;
+  }
+
+  /**
+   * Runs the job, unless another run keeps the turn for too long.
+   *
+   * @param run takes the cursor that the last run returned, at first an empty one
+   * @return whether it ran
+   */
+  public boolean take(String job, UnaryOperator<String> run) {
+    Key key = new Key("job", job);
+    Deadline patience = Deadline.after(LONGEST_WAIT).within(deadline);
+    do {
+      Optional<Row<Turn>> last = table.get(key, Turn.class);
+      Instant now = clock.instant();
+      if (last.filter(row -> row.value().heldUntil().isAfter(now)).isEmpty()) {
+        String cursor = last.map(row -> row.value().cursor()).orElse("");
+        Duration hold = deadline.within(() -> LONGEST_RUN).remaining();
+        Optional<Row<Turn>> mine = table.swap(key, last, new Turn(now.plus(hold), cursor));
+        if (mine.isPresent()) {
+          try {
+            cursor = run.apply(cursor);
+          } finally {
+            table.swap(key, mine, new Turn(Instant.EPOCH, cursor));
+          }
+          return true;
+        }
+      }
+    } while (Backoff.pause(POLL, patience));
+    return false;
+  }
+}

@@ -1,0 +1,240 @@
+package dev.kickstand.simulator.kick;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.api.TokenSource;
+import dev.kickstand.config.Config;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.Event;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.http.Params;
+import dev.kickstand.http.Transport;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.kick.KickClient;
+import dev.kickstand.kick.connector.KickConnector;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.Delivery;
+import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.VerificationResult;
+import dev.kickstand.signing.KeyHistoryStore;
+import dev.kickstand.simulator.Fault;
+import dev.kickstand.simulator.ManualClock;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.server.LoopbackServer;
+import dev.kickstand.token.Tokens;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The real connector against a fresh simulator, with a webhook that records its verdicts. */
+final class KickFixture implements ConnectorContext, AfterEachCallback {
+  static final ChannelId CHANNEL = ChannelId.kick(1001);
+  static final String VERIFIER = "v".repeat(43);
+  private static final Set<String> ALL_SCOPES =
+      Set.of(
+          "user:read",
+          "channel:read",
+          "channel:write",
+          "channel:rewards:write",
+          "chat:write",
+          "streamkey:read",
+          "events:subscribe",
+          "moderation:ban",
+          "moderation:chat_message:manage",
+          "kicks:read",
+          "ads:write");
+
+  private static final HttpClient HTTP = Transport.newClient();
+
+  final ManualClock clock = new ManualClock();
+  final KickSimulator kick;
+  final KickConnector connector = new KickConnector(KeyHistoryStore.NONE);
+  final User streamer;
+  final Map<String, String> settings;
+  final List<VerificationResult> verdicts = new CopyOnWriteArrayList<>();
+  final List<String> logged = new CopyOnWriteArrayList<>();
+  Set<String> scopes = ALL_SCOPES;
+
+  Optional<BotAccount> bot = Optional.empty();
+
+  private final LoopbackServer webhook =
+      new LoopbackServer(
+          0,
+          request -> {
+            verdicts.add(connector.receive(new Delivery(request.headers(), request.body()), this));
+            return WebResponse.text(200, "");
+          });
+
+  KickFixture() {
+    this(null);
+  }
+
+  KickFixture(Path stateFile) {
+    kick = new KickSimulator(clock, stateFile);
+    kick.register(webhook.origin());
+    streamer = kick.defaultStreamer();
+    settings = new HashMap<>(kick.settings());
+  }
+
+  /** A file that is Kick's and not ours, and so lies beside the checkout. Without it, skips. */
+  static String outsideFile(String name) throws IOException {
+    Path file = Path.of(System.getProperty("kickstand.home") + "/../shared", name);
+    assumeTrue(Files.exists(file), name + " is absent");
+    return Files.readString(file);
+  }
+
+  /** An error in Kick's own envelope, which carries the reason as its data. */
+  static Fault error(int status, String reason) {
+    return endpoint -> Wire.error(status, reason);
+  }
+
+  static long id(User account) {
+    return Long.parseLong(account.id());
+  }
+
+  URI redirect() {
+    return webhook.origin().resolve("/oauth/kick/callback");
+  }
+
+  OAuthApi oauth() {
+    return connector.oauth(this);
+  }
+
+  String code(User account, String... scopes) {
+    URI back =
+        kick.consent(
+            oauth().consentPage(redirect(), Set.of(scopes), "the-state", VERIFIER), account);
+    return Params.parse(back.getRawQuery()).first("code").orElseThrow();
+  }
+
+  Tokens connect(User account, String... scopes) {
+    return oauth().exchange(code(account, scopes), redirect(), VERIFIER);
+  }
+
+  KickClient asStreamer() {
+    return KickConnector.client(CHANNEL, this);
+  }
+
+  /** Built as a library user builds it. */
+  KickClient asApp() {
+    return builder()
+        .appCredentials(settings.get("KICK_CLIENT_ID"), settings.get("KICK_CLIENT_SECRET"))
+        .build();
+  }
+
+  KickClient.Builder builder() {
+    return KickClient.builder()
+        .apiOrigin(URI.create(settings.get("KICK_API_URL")))
+        .oauthOrigin(URI.create(settings.get("KICK_OAUTH_URL")));
+  }
+
+  void subscribeToAll() {
+    assertThat(
+            connector.subscriptions(this).create(CHANNEL, connector.catalog().topics(Event.class)))
+        .isEmpty();
+  }
+
+  Simulator.Trigger event(String name, String user, String text) {
+    return new Simulator.Trigger(name, streamer, user, Role.VIEWER, text);
+  }
+
+  void goLive(User account) {
+    kick.trigger(new Simulator.Trigger("online", account, "", Role.BROADCASTER, null));
+  }
+
+  /** Makes an event happen, and returns it as a handler would get it. */
+  Event happen(Simulator.Trigger trigger) {
+    assertThat(kick.trigger(trigger)).containsExactly(200);
+    return decode(verdicts.get(verdicts.size() - 1));
+  }
+
+  Event decode(VerificationResult verdict) {
+    return connector.catalog().decode(((VerificationResult.Genuine) verdict).notice());
+  }
+
+  VerificationResult receive(Simulator.SignedDelivery signed) {
+    return connector.receive(delivery(signed), this);
+  }
+
+  static Delivery delivery(Simulator.SignedDelivery signed) {
+    Map<String, String> headers = new HashMap<>();
+    signed.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
+    return new Delivery(headers, signed.body().getBytes(UTF_8));
+  }
+
+  @Override
+  public Config config() {
+    return Config.of(settings);
+  }
+
+  @Override
+  public Transport transport() {
+    return new Transport(() -> HTTP, Deadline.none());
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public Log log() {
+    return new Log(logged::add, clock);
+  }
+
+  @Override
+  public TokenSource appToken(Platform platform) {
+    return () -> oauth().appToken().accessToken();
+  }
+
+  @Override
+  public TokenSource channelToken(ChannelId channel) {
+    return TokenSource.of(
+        kick.grants()
+            .accessToken(new User(channel.userId(), "", ""), scopes.toArray(String[]::new)));
+  }
+
+  @Override
+  public URI publicUrl() {
+    return webhook.origin();
+  }
+
+  @Override
+  public String secret(String purpose) {
+    return Ids.sha256(purpose);
+  }
+
+  @Override
+  public Optional<BotAccount> botAccount(Platform platform) {
+    return bot;
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    stop();
+  }
+
+  void stop() {
+    kick.close();
+    webhook.close();
+  }
+}

@@ -1,0 +1,228 @@
+package dev.kickstand.simulator.twitch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.api.TokenSource;
+import dev.kickstand.config.Config;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.Event;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.http.Params;
+import dev.kickstand.http.Transport;
+import dev.kickstand.http.WebResponse;
+import dev.kickstand.log.Log;
+import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.Delivery;
+import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.SubscriptionApi;
+import dev.kickstand.platform.Topic;
+import dev.kickstand.platform.VerificationResult;
+import dev.kickstand.platform.VerifiedEvent;
+import dev.kickstand.simulator.ManualClock;
+import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.server.LoopbackServer;
+import dev.kickstand.token.Tokens;
+import dev.kickstand.twitch.TwitchClient;
+import dev.kickstand.twitch.connector.TwitchConnector;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The real connector against a fresh simulator, with a webhook that records its verdicts. */
+final class TwitchFixture implements ConnectorContext, AfterEachCallback {
+  static final ChannelId CHANNEL = ChannelId.parse("twitch:2001");
+  static final String ID = CHANNEL.userId();
+  static final String VERIFIER = "v".repeat(43);
+  static final String[] ALL_SCOPES =
+      "bits:read channel:bot channel:manage:broadcast channel:manage:polls channel:manage:predictions channel:manage:raids channel:manage:redemptions channel:manage:schedule channel:manage:videos channel:moderate channel:read:goals channel:read:subscriptions clips:edit moderator:manage:announcements moderator:manage:banned_users moderator:manage:chat_messages moderator:read:followers user:bot user:read:chat user:write:chat"
+          .split(" ", -1);
+
+  private static final HttpClient HTTP = Transport.newClient();
+
+  final ManualClock clock = new ManualClock();
+  final TwitchSimulator twitch;
+  final TwitchConnector connector = new TwitchConnector();
+  final User streamer;
+  final Map<String, String> settings;
+  final List<VerifiedEvent> notices = new CopyOnWriteArrayList<>();
+  Optional<BotAccount> bot = Optional.empty();
+  volatile boolean webhookIsDown;
+  volatile String stackKey = "key";
+  URI publicUrl;
+
+  private final String streamerToken;
+  private final LoopbackServer webhook = new LoopbackServer(0, this::answer);
+  private String appToken;
+
+  TwitchFixture() {
+    this(null);
+  }
+
+  TwitchFixture(Path stateFile) {
+    twitch = new TwitchSimulator(clock, stateFile);
+    publicUrl = webhook.origin();
+    twitch.register(publicUrl);
+    streamer = twitch.defaultStreamer();
+    settings = new ConcurrentHashMap<>(twitch.settings());
+    streamerToken = twitch.grants().accessToken(streamer, ALL_SCOPES);
+  }
+
+  URI redirect() {
+    return publicUrl.resolve("/oauth/twitch/callback");
+  }
+
+  OAuthApi oauth() {
+    return connector.oauth(this);
+  }
+
+  SubscriptionApi subscriptions() {
+    return connector.subscriptions(this);
+  }
+
+  TwitchClient asStreamer() {
+    return TwitchConnector.client(CHANNEL, this);
+  }
+
+  TwitchClient asApp() {
+    return TwitchConnector.appClient(this);
+  }
+
+  String code(String... scopes) {
+    URI back =
+        twitch.consent(
+            oauth().consentPage(redirect(), Set.of(scopes), "the-state", VERIFIER), streamer);
+    return Params.parse(back.getRawQuery()).first("code").orElseThrow();
+  }
+
+  Tokens connect(String... scopes) {
+    return oauth().exchange(code(scopes), redirect(), VERIFIER);
+  }
+
+  void subscribe(String... events) {
+    assertThat(subscriptions().create(CHANNEL, topics(events))).isEmpty();
+    twitch.eventSub().settle();
+  }
+
+  Set<Topic> topics(String... events) {
+    return Arrays.stream(events)
+        .map(name -> connector.catalog().topic(EventKind.named(name).type()))
+        .collect(toSet());
+  }
+
+  Simulator.Trigger event(String name, String user, String text) {
+    return new Simulator.Trigger(name, streamer, user, Role.VIEWER, text);
+  }
+
+  /** Makes an event happen, and returns it as a handler would get it. */
+  Event happen(Simulator.Trigger trigger) {
+    return happen(trigger, event -> {});
+  }
+
+  Event happen(Simulator.Trigger trigger, Consumer<ObjectNode> edit) {
+    assertThat(twitch.trigger(trigger, edit)).containsExactly(200);
+    return connector.catalog().decode(last());
+  }
+
+  VerifiedEvent last() {
+    return notices.get(notices.size() - 1);
+  }
+
+  VerificationResult receive(Map<String, String> sent, String body) {
+    Map<String, String> headers = new HashMap<>();
+    sent.forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
+    return connector.receive(new Delivery(headers, body.getBytes(UTF_8)), this);
+  }
+
+  private WebResponse answer(LoopbackServer.Request request) {
+    VerificationResult verdict =
+        connector.receive(new Delivery(request.headers(), request.body()), this);
+    if (webhookIsDown) {
+      return WebResponse.text(503, "");
+    }
+    if (verdict instanceof VerificationResult.Genuine genuine) {
+      notices.add(genuine.notice());
+      return WebResponse.text(200, "");
+    }
+    return verdict instanceof VerificationResult.Challenge challenge
+        ? WebResponse.text(200, challenge.answer())
+        : WebResponse.text(401, "");
+  }
+
+  @Override
+  public Config config() {
+    return Config.of(settings);
+  }
+
+  @Override
+  public Transport transport() {
+    return new Transport(() -> HTTP, Deadline.none());
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public Log log() {
+    return new Log(line -> {}, clock);
+  }
+
+  @Override
+  public TokenSource appToken(Platform platform) {
+    if (appToken == null) {
+      appToken = oauth().appToken().accessToken();
+    }
+    return TokenSource.of(appToken);
+  }
+
+  @Override
+  public TokenSource channelToken(ChannelId channel) {
+    return TokenSource.of(streamerToken);
+  }
+
+  @Override
+  public Optional<BotAccount> botAccount(Platform platform) {
+    return bot;
+  }
+
+  @Override
+  public URI publicUrl() {
+    return publicUrl;
+  }
+
+  @Override
+  public String secret(String purpose) {
+    return Ids.sha256(stackKey + purpose);
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    stop();
+  }
+
+  void stop() {
+    twitch.close();
+    webhook.close();
+  }
+}
