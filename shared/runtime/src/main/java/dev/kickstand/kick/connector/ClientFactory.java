@@ -5,6 +5,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.PlatformSettings;
 
 /** Makes the clients of one invocation, each with the token that its job needs. */
 record ClientFactory(ConnectorContext access) {
@@ -18,7 +19,7 @@ record ClientFactory(ConnectorContext access) {
   }
 
   KickClient with(TokenSource token) {
-    KickSettings settings = new KickSettings(access.config());
+    PlatformSettings settings = KickConnector.settings(access.config());
     return KickClient.builder()
         .transport(access.transport())
         .apiOrigin(settings.apiOrigin())

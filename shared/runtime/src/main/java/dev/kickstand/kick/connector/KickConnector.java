@@ -15,6 +15,7 @@ import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.PlatformSettings;
 import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
@@ -41,6 +42,11 @@ public final class KickConnector implements Connector {
     return new KickConnector(KeyHistoryStore.NONE).signingKey(access).flatMap(SigningKeyApi::fetch);
   }
 
+  static PlatformSettings settings(Config config) {
+    return new PlatformSettings(
+        Platform.KICK, config, KickClient.API_ORIGIN, KickClient.OAUTH_ORIGIN);
+  }
+
   @Override
   public Platform platform() {
     return Platform.KICK;
@@ -48,7 +54,7 @@ public final class KickConnector implements Connector {
 
   @Override
   public boolean isOn(Config config) {
-    return new KickSettings(config).isOn();
+    return settings(config).isOn();
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.kickstand.kick.KickTokens;
 import dev.kickstand.kick.oauth.TokenEndpoint;
 import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.PlatformSettings;
 import dev.kickstand.token.Tokens;
 import java.net.URI;
 import java.util.Optional;
@@ -91,12 +92,12 @@ final class KickOAuth implements OAuthApi {
   }
 
   private TokenEndpoint endpoint() {
-    KickSettings settings = settings();
+    PlatformSettings settings = settings();
     return new TokenEndpoint(
         access.transport(), settings.oauthOrigin(), settings.clientId(), settings.clientSecret());
   }
 
-  private KickSettings settings() {
-    return new KickSettings(access.config());
+  private PlatformSettings settings() {
+    return KickConnector.settings(access.config());
   }
 }

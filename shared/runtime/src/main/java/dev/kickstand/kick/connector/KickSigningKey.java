@@ -49,7 +49,7 @@ record KickSigningKey(KeyRing keys, ConnectorContext access) implements SigningK
 
   /** One short try, not the client's three: a delivery may be waiting for its answer. */
   private String served() {
-    URI uri = new KickSettings(access.config()).apiOrigin().resolve("/public/v1/public-key");
+    URI uri = KickConnector.settings(access.config()).apiOrigin().resolve("/public/v1/public-key");
     Transport transport = access.transport();
     Reply reply =
         transport

@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.PlatformSettings;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.oauth.OAuthServer;
 
@@ -22,7 +23,7 @@ record ClientFactory(ConnectorContext access) {
   }
 
   TwitchClient with(TokenSource token) {
-    TwitchSettings settings = settings();
+    PlatformSettings settings = settings();
     return TwitchClient.builder(settings.clientId())
         .transport(access.transport())
         .clock(access.clock())
@@ -32,12 +33,12 @@ record ClientFactory(ConnectorContext access) {
   }
 
   OAuthServer oauth() {
-    TwitchSettings settings = settings();
+    PlatformSettings settings = settings();
     return new OAuthServer(
         access.transport(), settings.oauthOrigin(), settings.clientId(), settings.clientSecret());
   }
 
-  TwitchSettings settings() {
-    return new TwitchSettings(access.config());
+  PlatformSettings settings() {
+    return TwitchConnector.settings(access.config());
   }
 }

@@ -12,6 +12,7 @@ import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.PlatformSettings;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.VerificationResult;
@@ -49,6 +50,11 @@ public final class TwitchConnector implements Connector {
     return DeviceFlow.start(new ClientFactory(access).oauth(), scopes);
   }
 
+  static PlatformSettings settings(Config config) {
+    return new PlatformSettings(
+        Platform.TWITCH, config, TwitchClient.API_ORIGIN, TwitchClient.OAUTH_ORIGIN);
+  }
+
   @Override
   public Platform platform() {
     return Platform.TWITCH;
@@ -56,7 +62,8 @@ public final class TwitchConnector implements Connector {
 
   @Override
   public boolean isOn(Config config) {
-    return new TwitchSettings(config).isOn();
+    // Reading the labels names a malformed one at the start.
+    return settings(config).isOn() && !SecretLabels.in(config).isEmpty();
   }
 
   @Override

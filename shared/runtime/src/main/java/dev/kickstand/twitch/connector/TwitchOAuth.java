@@ -5,6 +5,7 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Params;
 import dev.kickstand.platform.OAuthApi;
+import dev.kickstand.platform.PlatformSettings;
 import dev.kickstand.token.Tokens;
 import dev.kickstand.twitch.oauth.OAuthServer;
 import dev.kickstand.twitch.oauth.OpenId;
@@ -34,7 +35,7 @@ record TwitchOAuth(ClientFactory clients) implements OAuthApi {
   @Override
   public Tokens exchange(String code, URI redirect, String verifier) {
     OAuthServer.SignIn signIn = clients.oauth().exchange(code, redirect);
-    TwitchSettings settings = clients.settings();
+    PlatformSettings settings = clients.settings();
     new OpenId(
             clients.access().transport(),
             settings.oauthOrigin(),

@@ -97,7 +97,7 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
     if (ids.containsKey(State.WORKING)) {
       delete(ids.getOrDefault(State.OUTDATED, List.of()));
     } else if (!ids.containsKey(State.PENDING) && !ids.containsKey(State.RETIRED)) {
-      subscribe(topic, Map.of("client_id", new TwitchSettings(access.config()).clientId()));
+      subscribe(topic, Map.of("client_id", TwitchConnector.settings(access.config()).clientId()));
     }
   }
 

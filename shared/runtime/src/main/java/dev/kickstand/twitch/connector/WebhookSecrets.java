@@ -17,10 +17,9 @@ final class WebhookSecrets {
 
   WebhookSecrets(ConnectorContext access) {
     secrets =
-        new TwitchSettings(access.config())
-            .secretLabels().stream()
-                .map(label -> access.secret("twitch eventsub " + label))
-                .toList();
+        SecretLabels.in(access.config()).stream()
+            .map(label -> access.secret("twitch eventsub " + label))
+            .toList();
   }
 
   String current() {
