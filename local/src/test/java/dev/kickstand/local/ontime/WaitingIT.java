@@ -23,9 +23,11 @@ import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.Received;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
+import dev.kickstand.simulator.ManualClock;
 import dev.kickstand.simulator.server.LoopbackServer;
 import dev.kickstand.stack.Resource;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -217,8 +219,14 @@ class WaitingIT {
 
   @Test
   void aBotAccountsAllowanceIsSharedFairly() {
+    // The stack's clock also runs by itself, so the shares would depend on the machine's speed.
+    ManualClock clock = new ManualClock();
+    clock.advance(
+        Duration.between(
+            clock.instant(),
+            stack.clock.instant().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1))));
     ChatRateLimiter pacer =
-        new ChatRateLimiter(stack.services().stack().table(Resource.DEDUPE_TABLE), stack.clock);
+        new ChatRateLimiter(stack.services().stack().table(Resource.DEDUPE_TABLE), clock);
     String bucket = Ids.random();
     IntPredicate posts =
         channel ->
@@ -234,7 +242,7 @@ class WaitingIT {
 
     int[] posted = new int[3];
     for (int second = 0; second < 160; second++) {
-      stack.clock.advance(Duration.ofSeconds(1));
+      clock.advance(Duration.ofSeconds(1));
       for (int channel = 1; channel <= 2; channel++) {
         posted[channel] += posts.test(channel) && second >= 64 ? 1 : 0;
       }
