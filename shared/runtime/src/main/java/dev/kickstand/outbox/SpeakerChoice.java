@@ -54,7 +54,7 @@ public final class SpeakerChoice {
     Optional<State> state =
         switch (trouble.cause()) {
           case SPEAKER ->
-              Optional.of(wish().botOnly() ? State.SILENT : State.POSTING_AS_STREAMER)
+              Optional.of(preference().botOnly() ? State.SILENT : State.POSTING_AS_STREAMER)
                   .filter(any -> trouble.givesWay());
           case BANNED -> Optional.of(State.BANNED);
           case SLOW_MODE ->
@@ -86,8 +86,8 @@ public final class SpeakerChoice {
   }
 
   private ChatApi choose() {
-    boolean fallBack = !wish().botOnly() && clock.instant().isBefore(trouble().retryAt());
-    return wish().streamer() || fallBack ? bot.asStreamer() : bot;
+    boolean fallBack = !preference().botOnly() && clock.instant().isBefore(trouble().retryAt());
+    return preference().streamer() || fallBack ? bot.asStreamer() : bot;
   }
 
   private boolean isBot() {
@@ -98,7 +98,7 @@ public final class SpeakerChoice {
   private SpeakerTrouble trouble() {
     SpeakerTrouble stored = settings.get(SpeakerTrouble.SETTING);
     return !stored.equals(SpeakerTrouble.NONE)
-            && !wish().streamer()
+            && !preference().streamer()
             && stored.author().equals(bot.authorId(channel).orElse(""))
         ? stored
         : SpeakerTrouble.NONE;
@@ -110,7 +110,7 @@ public final class SpeakerChoice {
     }
   }
 
-  private SpeakerPreference wish() {
+  private SpeakerPreference preference() {
     return settings.get(SpeakerPreference.SETTING);
   }
 }

@@ -88,13 +88,9 @@ public final class Processor implements GroupWorker {
             ? ChannelBatchFactory.Load.FULL_BATCH_OF_CHAT
             : ChannelBatchFactory.Load.CHAT);
     List<ChannelReads> assumed =
-        openBatches.values().stream()
-            .flatMap(Optional::stream)
-            .map(ChannelBatch::reads)
-            .filter(ChannelReads::isAssumed)
-            .toList();
+        ownedBatches().stream().map(ChannelBatch::reads).filter(ChannelReads::isAssumed).toList();
     if (!assumed.stream().allMatch(ChannelReads::confirm)) {
-      List<ChannelBatch> stale = openBatches.values().stream().flatMap(Optional::stream).toList();
+      List<ChannelBatch> stale = ownedBatches();
       openBatches.clear();
       readAhead.clear();
       end(stale);
@@ -137,8 +133,13 @@ public final class Processor implements GroupWorker {
 
   @Override
   public void commit() {
-    end(openBatches.values().stream().flatMap(Optional::stream).toList());
+    end(ownedBatches());
     ignoredEvents.add(ignored);
+  }
+
+  /** A channel that is not ours has no batch. */
+  private List<ChannelBatch> ownedBatches() {
+    return openBatches.values().stream().flatMap(Optional::stream).toList();
   }
 
   private void end(List<ChannelBatch> open) {

@@ -16,7 +16,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Kick's signing key, as one invocation sees it. */
-record KickSigningKey(KeyRing keys, ConnectorContext access) implements SigningKeyApi {
+record KickSigningKey(KeyRing keys, ConnectorContext context) implements SigningKeyApi {
   private static final Duration FETCH_TIMEOUT = Duration.ofSeconds(3);
 
   VerificationResult receive(Delivery delivery) {
@@ -35,7 +35,7 @@ record KickSigningKey(KeyRing keys, ConnectorContext access) implements SigningK
 
   @Override
   public boolean distrusts(String keyId, Instant at) {
-    return keys.distrusts(keyId, at, access.clock());
+    return keys.distrusts(keyId, at, context.clock());
   }
 
   @Override
@@ -44,13 +44,13 @@ record KickSigningKey(KeyRing keys, ConnectorContext access) implements SigningK
   }
 
   private KeyRing.Source source() {
-    return new KeyRing.Source(this::served, access.clock(), access.log()::warn);
+    return new KeyRing.Source(this::served, context.clock(), context.log()::warn);
   }
 
   /** One short try, not the client's three: a delivery may be waiting for its answer. */
   private String served() {
-    URI uri = KickConnector.settings(access.config()).apiOrigin().resolve("/public/v1/public-key");
-    Transport transport = access.transport();
+    URI uri = KickConnector.settings(context.config()).apiOrigin().resolve("/public/v1/public-key");
+    Transport transport = context.transport();
     Reply reply =
         transport
             .within(Deadline.after(FETCH_TIMEOUT).within(transport.deadline()))
