@@ -24,6 +24,7 @@
     <module>bot</module>
     <module>dashboard</module>
     <module>functions</module>
+    <module>emulator</module>
     <module>simulator</module>
     <module>local</module>
   </modules>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>dev.kickstand</groupId>
         <artifactId>kickstand-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kickstand</groupId>
+        <artifactId>kickstand-emulator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -69,6 +69,10 @@
     </dependency>
     <dependency>
       <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-emulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-simulator</artifactId>
     </dependency>
     <dependency>
@@ -142,15 +146,6 @@
       <artifactId>jackson-dataformat-toml</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.elasticmq</groupId>
-      <artifactId>elasticmq-rest-sqs_2.13</artifactId>
-      <version>1.7.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.java-websocket</groupId>
       <artifactId>Java-WebSocket</artifactId>
       <version>1.6.0</version>
@@ -196,25 +191,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>install-dynalite</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>node</executable>
-              <arguments>
-                <argument>${project.basedir}/dynalite/install.js</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -25,8 +25,8 @@
         <include>docs/**</include>
         <include>events/**</include>
         <include>functions/*/target/function.zip</include>
-        <include>local/dynalite/serve.js</include>
-        <include>local/dynalite/node_modules/**</include>
+        <include>emulator/dynalite/serve.js</include>
+        <include>emulator/dynalite/node_modules/**</include>
         <include>local/target/runtime-client/*.jar</include>
       </includes>
       <excludes>

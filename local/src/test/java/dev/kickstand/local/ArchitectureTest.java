@@ -60,6 +60,7 @@ class ArchitectureTest {
             "bot",
             "dashboard",
             "functions",
+            "emulator",
             "simulator",
             "local");
     LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
@@ -80,6 +81,10 @@ class ArchitectureTest {
         .whereLayer("simulator")
         .mayOnlyAccessLayers("shared/clients", "shared/handlers")
         .whereLayer("simulator")
+        .mayOnlyBeAccessedByLayers("local")
+        .whereLayer("emulator")
+        .mayOnlyAccessLayers("shared/clients")
+        .whereLayer("emulator")
         .mayOnlyBeAccessedByLayers("local")
         .whereLayer("dashboard")
         .mayOnlyBeAccessedByLayers("functions", "local")

@@ -1,5 +1,6 @@
 package dev.kickstand.local.cli;
 
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.bench.Bench;
 import dev.kickstand.local.cloud.Emulators;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class BenchCommand extends BaseCommand {
     print("| Figure | Measured | Baseline or parts | Target |");
     print("|---|---|---|---|");
     for (Bench.Part part : parts.isEmpty() ? List.of(Bench.Part.values()) : parts) {
-      try (Emulators emulators = new Emulators(null)) {
+      try (Emulators emulators = new Emulators(ProjectFolder.path(), null)) {
         new Bench(emulators, Bench.Size.FULL, figure -> print(figure.toString())).run(part);
       }
     }

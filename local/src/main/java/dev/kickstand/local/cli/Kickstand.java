@@ -2,6 +2,7 @@ package dev.kickstand.local.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kickstand.emulator.EmulatorException;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.dev.ConsoleLog;
@@ -85,7 +86,7 @@ public final class Kickstand {
   }
 
   private static String cause(Exception failure) {
-    return failure instanceof CommandException
+    return failure instanceof CommandException || failure instanceof EmulatorException
         ? String.valueOf(failure.getMessage())
         : Log.describe(failure);
   }

@@ -12,7 +12,6 @@ import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.cloud.Emulators;
-import dev.kickstand.local.cloud.QueueJournal;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.irc.TwitchIrc;
 import dev.kickstand.local.playground.Playground;
@@ -155,7 +154,8 @@ public final class DevStack implements AutoCloseable {
     Template template = Template.read(ProjectFolder.path().resolve("template.yaml"), Map.of());
     QueueJournal cloud =
         new QueueJournal(
-            keep(new Emulators(folder.path().resolve("tables"))), folder.path().resolve("queues"));
+            keep(new Emulators(ProjectFolder.path(), folder.path().resolve("tables"))),
+            folder.path().resolve("queues"));
     RunnerConfig config =
         new RunnerConfig(
             "kickstand",

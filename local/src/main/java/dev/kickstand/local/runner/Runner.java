@@ -10,6 +10,7 @@ import dev.kickstand.local.CommandException;
 import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.local.cloud.Gateway;
 import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.local.template.Provisioner;
 import dev.kickstand.local.template.QueueSource;
 import dev.kickstand.platform.Connector;
 import dev.kickstand.queue.FifoQueue;
@@ -58,7 +59,7 @@ public final class Runner implements AutoCloseable {
     gateway = new Gateway(cloud);
     aws = new Aws(Config.of(gateway.environment("runner")));
     references.putAll(
-        new Provisioner(config.template(), aws, config.stackName())
+        new Provisioner(config.template(), cloud, config.stackName())
             .provision(config.generatedSecrets()));
     references.put("Api.ApiEndpoint", origin().toString());
     for (FunctionSpec spec : config.template().functions()) {

@@ -1,6 +1,7 @@
 package dev.kickstand.local.harness;
 
 import dev.kickstand.config.Config;
+import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.local.cloud.Emulators;
 import dev.kickstand.local.cloud.Endpoint;
@@ -21,7 +22,7 @@ public final class TestCloud {
           .origin("AWS_ENDPOINT_URL")
           .or(TestCloud::localStack)
           .<Cloud>map(Endpoint::new)
-          .orElseGet(() -> new Emulators(null));
+          .orElseGet(() -> new Emulators(ProjectFolder.path(), null));
 
   private TestCloud() {}
 

@@ -1,7 +1,7 @@
 package dev.kickstand.local.template;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.local.CommandException;
+import dev.kickstand.emulator.EmulatorException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -74,7 +74,7 @@ public record FunctionSpec(String logicalId, JsonNode properties, JsonNode globa
   private Duration period(String expression) {
     Matcher rate = RATE.matcher(expression);
     if (!rate.matches()) {
-      throw new CommandException(
+      throw new EmulatorException(
           logicalId
               + " has the schedule "
               + expression

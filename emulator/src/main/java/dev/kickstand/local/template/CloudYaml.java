@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.kickstand.emulator.EmulatorException;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.CommandException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -28,10 +28,10 @@ final class CloudYaml {
       Node root = new Yaml(new LoaderOptions()).compose(reader);
       return root == null ? MissingNode.getInstance() : convert(root);
     } catch (MarkedYAMLException e) {
-      throw new CommandException(
+      throw new EmulatorException(
           file + ", line " + (e.getProblemMark().getLine() + 1) + ": " + e.getProblem(), e);
     } catch (IOException | YAMLException e) {
-      throw new CommandException("cannot read " + file + ": " + e.getMessage(), e);
+      throw new EmulatorException("cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.kickstand.local.template;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.local.CommandException;
+import dev.kickstand.emulator.EmulatorException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ public final class Template {
   public static Template read(Path file, Map<String, String> parameters) {
     Template template = new Template(CloudYaml.read(file), parameters);
     if (template.functions().isEmpty()) {
-      throw new CommandException(file + " declares no function");
+      throw new EmulatorException(file + " declares no function");
     }
     return template;
   }

@@ -2,8 +2,7 @@ package dev.kickstand.local.cloud;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kickstand.local.CommandException;
-import dev.kickstand.local.ProjectFolder;
+import dev.kickstand.emulator.EmulatorException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -18,17 +17,16 @@ final class Dynalite implements AutoCloseable {
   private final Process process;
 
   /** Returns at once. Without a folder, the tables are kept in memory. */
-  Dynalite(@Nullable Path folder) {
+  Dynalite(Path home, @Nullable Path folder) {
     List<String> command =
-        new ArrayList<>(
-            List.of("node", ProjectFolder.path().resolve("local/dynalite/serve.js").toString()));
+        new ArrayList<>(List.of("node", home.resolve("emulator/dynalite/serve.js").toString()));
     if (folder != null) {
       command.add(folder.toAbsolutePath().toString());
     }
     try {
       process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     } catch (IOException e) {
-      throw new CommandException(
+      throw new EmulatorException(
           "Node is needed for the local tables, and could not be started: " + e.getMessage(), e);
     }
   }
@@ -38,7 +36,7 @@ final class Dynalite implements AutoCloseable {
     try {
       String port = process.inputReader(UTF_8).readLine();
       if (port == null) {
-        throw new CommandException("dynalite ended before it listened; its message is above");
+        throw new EmulatorException("dynalite ended before it listened; its message is above");
       }
       return URI.create("http://127.0.0.1:" + port.strip());
     } catch (IOException e) {

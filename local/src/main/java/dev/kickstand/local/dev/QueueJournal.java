@@ -1,10 +1,12 @@
-package dev.kickstand.local.cloud;
+package dev.kickstand.local.dev;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
+import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Format;
 import java.io.IOException;
@@ -23,7 +25,7 @@ import java.util.stream.Stream;
 import software.amazon.awssdk.services.sqs.SqsClient;
 
 /** Keeps a file for each queued message, since ElasticMQ forgets its own when the process ends. */
-public final class QueueJournal implements Cloud {
+final class QueueJournal implements Cloud {
   private final Cloud cloud;
   private final Path folder;
   private final AtomicLong sequence = new AtomicLong();
@@ -36,7 +38,7 @@ public final class QueueJournal implements Cloud {
 
   private record Kept(int v, String queue, String group, String id, String body) {}
 
-  public QueueJournal(Cloud cloud, Path folder) {
+  QueueJournal(Cloud cloud, Path folder) {
     this.cloud = cloud;
     this.folder = folder;
   }
@@ -44,7 +46,7 @@ public final class QueueJournal implements Cloud {
   /**
    * Queues again what the last run left. Call it once the queues exist, and before they are used.
    */
-  public void restore(SqsClient sqs) {
+  void restore(SqsClient sqs) {
     try {
       Files.createDirectories(folder);
       List<Path> files;

@@ -1,7 +1,7 @@
 package dev.kickstand.local.template;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.local.CommandException;
+import dev.kickstand.emulator.EmulatorException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +34,7 @@ public record Values(Map<String, String> references, JsonNode conditions) {
 
   public boolean holds(String condition) {
     if (!conditions.has(condition)) {
-      throw new CommandException("template.yaml has no condition named " + condition);
+      throw new EmulatorException("template.yaml has no condition named " + condition);
     }
     return test(conditions.path(condition));
   }
@@ -60,8 +60,8 @@ public record Values(Map<String, String> references, JsonNode conditions) {
     return value;
   }
 
-  private static CommandException unsupported(String what) {
-    return new CommandException(
+  private static EmulatorException unsupported(String what) {
+    return new EmulatorException(
         "template.yaml uses " + what + ", which the local runner cannot provide");
   }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.queue.FifoQueue;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +19,8 @@ import java.util.concurrent.TimeUnit;
 final class LongPolls implements Cloud {
   /** How soon a message is noticed whose visibility timeout has lapsed. */
   private static final Duration LOOK_AGAIN = Duration.ofMillis(100);
+
+  private static final int FULL_BATCH = 10;
 
   private final Cloud sqs;
   private final Map<String, Waiters> queues = new ConcurrentHashMap<>();
@@ -93,7 +94,7 @@ final class LongPolls implements Cloud {
   private static boolean isEmpty(WebResponse response, Waiters waiters) {
     JsonNode messages = Json.OWN.treeOrMissing(response.body()).path("Messages");
     waiters.lent.addAll(messages.findValuesAsText("MessageGroupId"));
-    if (messages.size() == FifoQueue.BATCH) {
+    if (messages.size() == FULL_BATCH) {
       // More may be there for the next in turn.
       waiters.news.release();
     }

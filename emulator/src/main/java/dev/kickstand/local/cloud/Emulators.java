@@ -22,9 +22,14 @@ public final class Emulators implements Cloud, AutoCloseable {
   private final SQSRestServer elasticMq;
   private final Map<String, Cloud> services;
 
-  /** With a folder, the tables are kept there. */
-  public Emulators(@Nullable Path tables) {
-    dynalite = new Dynalite(tables);
+  /**
+   * Starts them.
+   *
+   * @param home the root of the sources or of the release archive, which hold dynalite
+   * @param tables the folder that keeps the tables, or null to keep them in memory
+   */
+  public Emulators(Path home, @Nullable Path tables) {
+    dynalite = new Dynalite(home, tables);
     elasticMq = SQSRestServerBuilder.withInterface("127.0.0.1").withDynamicPort().start();
     int port = elasticMq.waitUntilStarted().localAddress().getPort();
     services =

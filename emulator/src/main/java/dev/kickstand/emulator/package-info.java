@@ -1,0 +1,5 @@
+/** What stands in for AWS: the emulators, and the one address in front of them. */
+@Internal
+package dev.kickstand.emulator;
+
+import dev.kickstand.Internal;
