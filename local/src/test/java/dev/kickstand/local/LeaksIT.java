@@ -3,10 +3,10 @@ package dev.kickstand.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.token.Tokens;
 import java.util.List;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;

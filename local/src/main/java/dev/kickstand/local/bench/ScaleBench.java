@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.channel.SubscriptionState;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
@@ -16,7 +17,6 @@ import dev.kickstand.platform.AppRequirements;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.stack.Services;
-import dev.kickstand.token.Tokens;
 import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.time.Duration;

@@ -2,18 +2,16 @@ package dev.kickstand.local.cli;
 
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
-import dev.kickstand.api.Deadline;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.http.Backoff;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.targets.DeviceFlowTokens;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.stack.Services;
-import dev.kickstand.token.Tokens;
+import dev.kickstand.twitch.TwitchDeviceFlow;
 import dev.kickstand.twitch.connector.TwitchConnector;
-import dev.kickstand.twitch.oauth.DeviceFlow;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,25 +50,18 @@ final class ConnectCommand extends BaseCommand {
       throw new CommandException(
           "TWITCH_BOT_ACCOUNT is not set, so no account may connect as the bot");
     }
-    DeviceFlow flow =
+    TwitchDeviceFlow flow =
         TwitchConnector.deviceFlow(
             platforms.needs(Platform.TWITCH, Handlers.app()).scopes(role), platforms.access());
-    print("Open " + flow.page() + " and confirm the code " + flow.userCode());
+    print("Open " + flow.verificationUri() + " and confirm the code " + flow.userCode());
     print(target.admit(new DeviceFlowTokens(Platform.TWITCH, role, awaitConsent(flow))));
   }
 
-  private static Tokens awaitConsent(DeviceFlow flow) {
-    Deadline expiry = Deadline.after(flow.lifetime());
+  private static Tokens awaitConsent(TwitchDeviceFlow flow) {
     try {
-      while (Backoff.pause(flow.interval(), expiry)) {
-        Optional<Tokens> tokens = flow.poll();
-        if (tokens.isPresent()) {
-          return tokens.get();
-        }
-      }
+      return flow.await();
     } catch (ApiException.Refused e) {
       throw new CommandException("the code was declined or has expired (" + e.reason() + ")", e);
     }
-    throw new CommandException("the code was not confirmed in time");
   }
 }

@@ -1,12 +1,12 @@
 package dev.kickstand.local.targets;
 
 import dev.kickstand.Platform;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.handler.App;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.oauth.ConnectResult;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.stack.Services;
-import dev.kickstand.token.Tokens;
 
 /** Tokens from the device flow, on their way into a stack. */
 public record DeviceFlowTokens(Platform platform, AccountRole role, Tokens tokens) {

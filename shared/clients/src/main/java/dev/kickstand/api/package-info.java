@@ -1,2 +1,2 @@
-/** What the platform clients have in common: their errors, their tokens and their time budget. */
+/** What the platform clients have in common: errors, tokens, deadlines and raw calls. */
 package dev.kickstand.api;

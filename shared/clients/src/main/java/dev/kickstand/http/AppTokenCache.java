@@ -5,16 +5,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one app token in memory, for a client that is used outside a Kickstand stack. */
-public final class AppTokenCache {
-  private final Function<Transport, String> mint;
+final class AppTokenCache {
+  private final Function<Transport, String> fetch;
   private @Nullable String token;
 
-  public AppTokenCache(Function<Transport, String> mint) {
-    this.mint = mint;
+  AppTokenCache(Function<Transport, String> fetch) {
+    this.fetch = fetch;
   }
 
   /** A view of this cache that fetches within the transport's deadline. */
-  public TokenSource through(Transport transport) {
+  TokenSource through(Transport transport) {
     return new TokenSource() {
       @Override
       public String token() {
@@ -31,7 +31,7 @@ public final class AppTokenCache {
   /** Platforms end app tokens long before they expire, so the 401 is the only signal to keep. */
   private synchronized String otherThan(@Nullable String rejected, Transport transport) {
     if (token == null || token.equals(rejected)) {
-      token = mint.apply(transport);
+      token = fetch.apply(transport);
     }
     return token;
   }

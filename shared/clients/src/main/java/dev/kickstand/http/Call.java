@@ -49,7 +49,7 @@ public record Call(
   }
 
   /** Removes this call's credentials from text, in case an error page echoes them. */
-  String scrub(String text) {
+  String redact(String text) {
     List<String> secrets = new ArrayList<>();
     Params query = Params.parse(uri.getRawQuery());
     Params form = FORM.equals(headers.get("Content-Type")) ? Params.parse(body) : Params.NONE;

@@ -9,7 +9,7 @@ public interface CallPolicy {
   CallPolicy NONE = new CallPolicy() {};
 
   /** How long every call may wait for its answer before {@link #mayWaitLonger} is asked. */
-  default Duration patience() {
+  default Duration slowAfter() {
     return Transport.TIMEOUT;
   }
 

@@ -4,6 +4,7 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -14,15 +15,20 @@ public final class Caller {
 
   private final Transport transport;
   private final Function<Reply, Optional<Duration>> askedWait;
+  private final Consumer<Reply> observer;
 
   public Caller(Transport transport) {
-    this(transport, reply -> Optional.empty());
+    this(transport, reply -> Optional.empty(), reply -> {});
   }
 
-  /** Takes a platform's own way of saying how long to wait, besides {@code Retry-After}. */
-  public Caller(Transport transport, Function<Reply, Optional<Duration>> askedWait) {
+  /** Takes a platform's own way of saying how long to wait, and an observer of every answer. */
+  public Caller(
+      Transport transport,
+      Function<Reply, Optional<Duration>> askedWait,
+      Consumer<Reply> observer) {
     this.transport = transport;
     this.askedWait = askedWait;
+    this.observer = observer;
   }
 
   /**
@@ -33,14 +39,14 @@ public final class Caller {
   public Reply call(Call call, TokenSource tokens) {
     String token = tokenFor(call, tokens::token);
     try {
-      return call(bearing(call, token));
+      return call(withBearer(call, token));
     } catch (ApiException.NeedsReconnect rejected) {
       String fresh = tokenFor(call, () -> tokens.replace(token));
       if (fresh.equals(token)) {
         throw rejected;
       }
       try {
-        return call(bearing(call, fresh));
+        return call(withBearer(call, fresh));
       } catch (ApiException.NeedsReconnect again) {
         if (tokens instanceof RenewableTokens renewable) {
           renewable.refusedToo(fresh);
@@ -74,6 +80,7 @@ public final class Caller {
 
   private Reply once(Call call) {
     Reply reply = transport.send(call);
+    observer.accept(reply);
     if (reply.succeeded()) {
       return reply;
     }
@@ -98,7 +105,7 @@ public final class Caller {
     }
   }
 
-  private static Call bearing(Call call, String token) {
+  private static Call withBearer(Call call, String token) {
     return call.header("Authorization", "Bearer " + token);
   }
 }

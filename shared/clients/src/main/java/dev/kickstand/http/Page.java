@@ -26,7 +26,8 @@ public record Page<T>(List<T> items, @Nullable String cursor) {
   /** Every item, fetching each page only when the stream reaches it. */
   public static <T> Stream<T> stream(Source<T> source) {
     return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(new Walk<>(source), Spliterator.ORDERED), false);
+        Spliterators.spliteratorUnknownSize(new PageIterator<>(source), Spliterator.ORDERED),
+        false);
   }
 
   /** Cuts ids into batches that fit an endpoint's limit. */
@@ -37,14 +38,14 @@ public record Page<T>(List<T> items, @Nullable String cursor) {
         .toList();
   }
 
-  private static final class Walk<T> implements Iterator<T> {
+  private static final class PageIterator<T> implements Iterator<T> {
     private final Source<T> source;
     private final Set<String> seenCursors = new HashSet<>();
     private Iterator<T> items = Collections.emptyIterator();
     private @Nullable String cursor;
     private boolean more = true;
 
-    Walk(Source<T> source) {
+    PageIterator(Source<T> source) {
       this.source = source;
     }
 

@@ -29,6 +29,10 @@ public final class Params {
     return NONE.and(name, value);
   }
 
+  public static Params of(List<Map.Entry<String, String>> entries) {
+    return new Params(List.copyOf(entries));
+  }
+
   /**
    * Reads an encoded query or form.
    *
@@ -51,6 +55,10 @@ public final class Params {
     List<Map.Entry<String, String>> more = new ArrayList<>(entries);
     values.forEach(value -> more.add(Map.entry(name, value.toString())));
     return new Params(more);
+  }
+
+  public Params without(String name) {
+    return new Params(entries.stream().filter(e -> !e.getKey().equals(name)).toList());
   }
 
   public Optional<String> first(String name) {

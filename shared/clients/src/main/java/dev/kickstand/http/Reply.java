@@ -38,7 +38,7 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
       }
       return reader.apply(json);
     } catch (MalformedJsonException e) {
-      throw unsettled("the answer cannot be read: " + e.getMessage());
+      throw retryOrUnknown("the answer cannot be read: " + e.getMessage());
     }
   }
 
@@ -49,7 +49,7 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
       return "a page that is not the API's JSON";
     }
     String words =
-        call.scrub(json.isObject() ? wordsIn(json) : body.strip().replaceAll("\\s+", " "));
+        call.redact(json.isObject() ? errorText(json) : body.strip().replaceAll("\\s+", " "));
     return words.isEmpty()
         ? "no reason given"
         : words.substring(0, Math.min(words.length(), MAX_REASON));
@@ -97,7 +97,7 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
     if (status / 100 == 4 && status != 408) {
       return new ApiException.Refused(call.toString(), status, reason());
     }
-    return unsettled(reason());
+    return retryOrUnknown(reason());
   }
 
   private static Optional<Instant> date(String text) {
@@ -108,7 +108,7 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
     }
   }
 
-  private static String wordsIn(JsonNode json) {
+  private static String errorText(JsonNode json) {
     return Stream.of("data", "error", "error_description", "message")
         .map(json::path)
         .map(
@@ -118,7 +118,7 @@ public record Reply(Call call, int status, HttpHeaders headers, String body) {
         .collect(Collectors.joining(": "));
   }
 
-  private ApiException unsettled(String reason) {
+  private ApiException retryOrUnknown(String reason) {
     return call.repeatable()
         ? new ApiException.TryLater(call.toString(), status, reason)
         : new ApiException.OutcomeUnknown(call.toString(), status, reason);

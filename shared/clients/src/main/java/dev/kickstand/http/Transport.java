@@ -45,7 +45,11 @@ public final class Transport {
 
   /** For a platform client outside a stack. It has no deadline. */
   public static Transport standalone() {
-    return new Transport(() -> Shared.HTTP, Deadline.none());
+    return new Transport(Transport::sharedClient, Deadline.none());
+  }
+
+  public static HttpClient sharedClient() {
+    return Shared.HTTP;
   }
 
   public static HttpClient newClient() {
@@ -67,6 +71,10 @@ public final class Transport {
     return new Transport(client, deadline, other);
   }
 
+  boolean followsRedirects() {
+    return client.get().followRedirects() != HttpClient.Redirect.NEVER;
+  }
+
   CallPolicy policy() {
     return policy;
   }
@@ -86,11 +94,11 @@ public final class Transport {
         client.get().sendAsync(request(call), HttpResponse.BodyHandlers.ofString(UTF_8));
     long start = System.nanoTime();
     try {
-      Duration patience = policy.patience();
-      if (patience.compareTo(timeout) < 0
-          && !answered(pending, patience)
+      Duration slowAfter = policy.slowAfter();
+      if (slowAfter.compareTo(timeout) < 0
+          && !answered(pending, slowAfter)
           && !policy.mayWaitLonger()) {
-        timeout = patience;
+        timeout = slowAfter;
       }
       HttpResponse<String> response =
           pending.get(timeout.toNanos() - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
@@ -102,7 +110,7 @@ public final class Transport {
                   call.toString(), 0, "cannot connect to " + call.uri().getAuthority())
               : unanswered(call, "the connection broke");
       // For the log. The JDK's own message can quote the answer, and that a credential.
-      failure.initCause(new IOException(call.scrub(String.valueOf(e.getCause()))));
+      failure.initCause(new IOException(call.redact(String.valueOf(e.getCause()))));
       throw failure;
     } catch (TimeoutException e) {
       throw unanswered(call, "no answer within " + timeout.toMillis() + " ms");

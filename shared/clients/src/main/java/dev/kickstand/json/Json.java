@@ -108,6 +108,17 @@ public final class Json {
     return array.valueStream().map(item -> read(item, type)).toList();
   }
 
+  /**
+   * What is inside a platform's envelope. Null is how Kick writes an empty list, but no field at
+   * all means that something else answered.
+   */
+  public static JsonNode data(JsonNode envelope) {
+    if (!envelope.has("data")) {
+      throw new MalformedJsonException("it has no data");
+    }
+    return envelope.path("data");
+  }
+
   private static <T> T present(@Nullable T value) {
     if (value == null) {
       throw new MalformedJsonException("a value was expected, not null");

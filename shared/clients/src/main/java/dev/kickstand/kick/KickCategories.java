@@ -76,7 +76,7 @@ public final class KickCategories {
                 .read(
                     json ->
                         new Audience(
-                            Json.WIRE.read(Rest.data(json), KickCategory.class),
+                            Json.WIRE.read(Json.data(json), KickCategory.class),
                             json.at("/data/viewer_count").asLong())));
   }
 

@@ -2,16 +2,16 @@ package dev.kickstand.kick;
 
 import dev.kickstand.Internal;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.ApiRequest;
+import dev.kickstand.api.ApiResponse;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.api.TokenSource;
-import dev.kickstand.http.AppTokenCache;
-import dev.kickstand.http.Caller;
+import dev.kickstand.http.ClientConfig;
 import dev.kickstand.http.Limits;
 import dev.kickstand.http.Transport;
-import dev.kickstand.kick.oauth.TokenEndpoint;
 import java.net.URI;
 import java.net.http.HttpClient;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,20 +30,10 @@ public final class KickClient {
   public static final URI API_ORIGIN = URI.create("https://api.kick.com");
   public static final URI OAUTH_ORIGIN = URI.create("https://id.kick.com");
 
-  private final Transport transport;
-  private final Function<Transport, TokenSource> tokens;
-  private final URI apiOrigin;
-  private final URI oauthOrigin;
+  private final ClientConfig config;
 
-  private KickClient(
-      Transport transport,
-      Function<Transport, TokenSource> tokens,
-      URI apiOrigin,
-      URI oauthOrigin) {
-    this.transport = transport;
-    this.tokens = tokens;
-    this.apiOrigin = apiOrigin;
-    this.oauthOrigin = oauthOrigin;
+  private KickClient(ClientConfig config) {
+    this.config = config;
   }
 
   public static Builder builder() {
@@ -52,77 +42,80 @@ public final class KickClient {
 
   /** This client, with its token and its connections, under another deadline. */
   public KickClient within(Deadline deadline) {
-    return new KickClient(transport.within(deadline), tokens, apiOrigin, oauthOrigin);
+    return new KickClient(config.within(deadline));
   }
 
   public KickUsers users() {
-    return new KickUsers(at(apiOrigin));
+    return new KickUsers(rest());
   }
 
   public KickChannels channels() {
-    return new KickChannels(at(apiOrigin));
+    return new KickChannels(rest());
   }
 
   public KickCategories categories() {
-    return new KickCategories(at(apiOrigin));
+    return new KickCategories(rest());
   }
 
   public KickLivestreams livestreams() {
-    return new KickLivestreams(at(apiOrigin));
+    return new KickLivestreams(rest());
   }
 
   public KickChat chat() {
-    return new KickChat(at(apiOrigin));
+    return new KickChat(rest());
   }
 
   public KickModeration moderation() {
-    return new KickModeration(at(apiOrigin));
+    return new KickModeration(rest());
   }
 
   public KickRewards rewards() {
-    return new KickRewards(at(apiOrigin));
+    return new KickRewards(rest());
   }
 
   public KickRedemptions redemptions() {
-    return new KickRedemptions(at(apiOrigin));
+    return new KickRedemptions(rest());
   }
 
   public KickLeaderboard leaderboard() {
-    return new KickLeaderboard(at(apiOrigin));
+    return new KickLeaderboard(rest());
   }
 
   public KickSubscriptions subscriptions() {
-    return new KickSubscriptions(at(apiOrigin));
+    return new KickSubscriptions(rest());
   }
 
   public KickAds ads() {
-    return new KickAds(at(apiOrigin));
+    return new KickAds(rest());
   }
 
   public KickDrops drops() {
-    return new KickDrops(at(apiOrigin));
+    return new KickDrops(rest());
   }
 
   public KickTokens tokens() {
-    return new KickTokens(at(oauthOrigin), at(apiOrigin));
+    return new KickTokens(config);
   }
 
-  private Rest at(URI origin) {
-    return new Rest(new Caller(transport), origin, tokens.apply(transport));
+  /** Calls an endpoint that has no method, with this client's token, retries and errors. */
+  public ApiResponse call(ApiRequest request) {
+    return rest().send(request);
+  }
+
+  private Rest rest() {
+    return new Rest(config);
   }
 
   /** Needs either {@link #token} or {@link #appCredentials}. Building makes no call. */
   public static final class Builder {
-    private @Nullable Function<URI, Function<Transport, TokenSource>> tokensAt;
-    private URI apiOrigin = API_ORIGIN;
-    private URI oauthOrigin = OAUTH_ORIGIN;
-    private Transport transport = Transport.standalone();
+    private final ClientConfig.Builder config = new ClientConfig.Builder(API_ORIGIN, OAUTH_ORIGIN);
+    private @Nullable BiFunction<Transport, URI, KickOAuth> oauth;
 
     private Builder() {}
 
     /** Calls with a user's or an app's token that you keep fresh. */
     public Builder token(TokenSource source) {
-      tokensAt = origin -> unused -> source;
+      config.token(source);
       return this;
     }
 
@@ -130,51 +123,51 @@ public final class KickClient {
     public Builder appCredentials(String clientId, String clientSecret) {
       Limits.notBlank("the client id", clientId);
       Limits.notBlank("the client secret", clientSecret);
-      tokensAt =
-          origin ->
-              new AppTokenCache(
-                      via ->
-                          new TokenEndpoint(via, origin, clientId, clientSecret)
-                              .appToken()
-                              .accessToken())
-                  ::through;
+      oauth = (via, origin) -> new KickOAuth(via, origin, clientId, clientSecret);
+      config.appToken(oauth.andThen(KickOAuth::appToken));
       return this;
     }
 
     /** Replaces {@code https://api.kick.com}. */
     public Builder apiOrigin(URI origin) {
-      apiOrigin = Limits.origin(origin);
+      config.apiOrigin(origin);
       return this;
     }
 
     /** Replaces {@code https://id.kick.com}. */
     public Builder oauthOrigin(URI origin) {
-      oauthOrigin = Limits.origin(origin);
+      config.oauthOrigin(origin);
       return this;
     }
 
     /** Timeouts and retries shrink to fit it. Without one, each try may take 8 seconds. */
     public Builder deadline(Deadline deadline) {
-      transport = transport.within(deadline);
+      config.deadline(deadline);
       return this;
     }
 
     /** Sends through your own client, for a proxy or a trust store. */
     public Builder httpClient(HttpClient client) {
-      return transport(new Transport(() -> client, transport.deadline()));
+      config.httpClient(client);
+      return this;
     }
 
     @Internal
     public Builder transport(Transport transport) {
-      this.transport = transport;
+      config.transport(transport);
       return this;
     }
 
     public KickClient build() {
-      if (tokensAt == null) {
-        throw new IllegalStateException("call token(...) or appCredentials(...) first");
+      return new KickClient(config.build("appCredentials"));
+    }
+
+    /** Builds the client of Kick's OAuth server instead. Needs {@link #appCredentials}. */
+    public KickOAuth buildOAuth() {
+      if (oauth == null) {
+        throw new IllegalStateException("call appCredentials(...) first");
       }
-      return new KickClient(transport, tokensAt.apply(oauthOrigin), apiOrigin, oauthOrigin);
+      return oauth.apply(config.transport(), config.oauthOrigin());
     }
   }
 }

@@ -43,7 +43,7 @@ public final class KickDrops {
 
   /** Unlike Kick's other listings, this one keeps its cursor inside the data. */
   private static Page<Claim> page(JsonNode envelope) {
-    JsonNode data = Rest.data(envelope);
+    JsonNode data = Json.data(envelope);
     return new Page<>(
         Json.WIRE.readList(data.path("claims"), Claim.class), data.path("cursor").textValue());
   }

@@ -2,25 +2,27 @@ package dev.kickstand.kick;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.http.Call;
+import dev.kickstand.http.ClientConfig;
+import dev.kickstand.http.TokenAnswer;
+import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
-import dev.kickstand.token.TokenAnswer;
+import java.net.URI;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 
 /** What Kick knows about the client's own token. */
 public final class KickTokens {
-  private final Rest oauth;
-  private final Rest api;
+  private final ClientConfig config;
 
-  KickTokens(Rest oauth, Rest api) {
-    this.oauth = oauth;
-    this.api = api;
+  KickTokens(ClientConfig config) {
+    this.config = config;
   }
 
   /** Absent if the token does not work. */
   public Optional<Info> introspect() {
-    return introspect(oauth, "/oauth/token/introspect");
+    return introspect(config.oauthOrigin().resolve("/oauth/token/introspect"));
   }
 
   /**
@@ -30,13 +32,14 @@ public final class KickTokens {
    */
   @Deprecated
   public Optional<Info> introspectV1() {
-    return introspect(api, "/public/v1/token/introspect");
+    return introspect(config.apiOrigin().resolve("/public/v1/token/introspect"));
   }
 
-  private static Optional<Info> introspect(Rest rest, String path) {
+  private Optional<Info> introspect(URI endpoint) {
     try {
-      return rest.send(rest.call("POST", path).repeatable(true))
-          .read(json -> info(Rest.data(json)));
+      return new Rest(config)
+          .send(Call.of("POST", endpoint).repeatable(true))
+          .read(json -> info(Json.data(json)));
     } catch (ApiException.NeedsReconnect e) {
       // Documented as active: false, but a revoked token really gets a 401.
       return Optional.empty();

@@ -32,7 +32,7 @@ public record KeyHistory(
 
   /** A short name for a key, whatever its line breaks. */
   static String id(String key) {
-    return Ids.of(key.replaceAll("-----[A-Z ]+-----|\\s", "")).substring(0, 12);
+    return Ids.of(RsaSignatures.base64(key)).substring(0, 12);
   }
 
   /** The bundled key counts until it is seen not to be served, since it may be the newer one. */

@@ -89,7 +89,7 @@ public final class KeyRing {
       fetchFailure = why;
       change = history -> history.failing(why);
     }
-    learn(change, source);
+    applyAndStore(change, source);
     return Optional.ofNullable(fetchFailure);
   }
 
@@ -114,7 +114,7 @@ public final class KeyRing {
     }
   }
 
-  private void learn(UnaryOperator<KeyHistory> change, Source source) {
+  private void applyAndStore(UnaryOperator<KeyHistory> change, Source source) {
     KeyHistory before = known;
     try {
       known = store.change(stored -> change.apply(before.orNewer(stored)));

@@ -52,15 +52,20 @@ public final class RsaSignatures {
     };
   }
 
+  /** The key without its first and last lines and its line breaks. */
+  static String base64(String pem) {
+    return pem.replaceAll("-----[A-Z ]+-----|\\s", "");
+  }
+
   private static PublicKey parse(String pem) {
     Optional<PublicKey> known = PARSED.get(pem);
     if (known.isPresent()) {
       return known.get();
     }
-    String base64 =
-        pem.replace("-----BEGIN PUBLIC KEY-----", "").replace("-----END PUBLIC KEY-----", "");
+
     try {
-      X509EncodedKeySpec encoded = new X509EncodedKeySpec(Base64.getMimeDecoder().decode(base64));
+      X509EncodedKeySpec encoded =
+          new X509EncodedKeySpec(Base64.getMimeDecoder().decode(base64(pem)));
       PublicKey key = KeyFactory.getInstance("RSA").generatePublic(encoded);
       PARSED.put(pem, key);
       return key;

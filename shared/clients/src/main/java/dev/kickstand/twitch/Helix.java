@@ -3,73 +3,57 @@ package dev.kickstand.twitch;
 import static dev.kickstand.http.NotFound.unless404;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.api.TokenSource;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Caller;
+import dev.kickstand.http.ClientConfig;
 import dev.kickstand.http.Page;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
-import dev.kickstand.http.Transport;
+import dev.kickstand.http.RestApi;
 import dev.kickstand.json.Json;
-import dev.kickstand.json.MalformedJsonException;
-import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Calls Helix and unwraps its envelope. */
-final class Helix {
-  private final Caller caller;
-  private final URI origin;
-  private final String clientId;
-  private final TokenSource tokens;
-
-  Helix(Transport transport, URI origin, String clientId, TokenSource tokens, Clock clock) {
-    this.caller = new Caller(transport, reply -> untilReset(reply, clock));
-    this.origin = origin;
-    this.clientId = clientId;
-    this.tokens = tokens;
+/** Twitch's REST host. */
+final class Helix extends RestApi {
+  Helix(ClientConfig config, String clientId, Clock clock, Consumer<TwitchRateLimit> rateLimits) {
+    super(
+        config,
+        new Caller(
+            config.transport(),
+            reply -> untilReset(reply, clock),
+            reply -> TwitchRateLimit.in(reply.headers()).ifPresent(rateLimits)),
+        Map.of("Client-Id", clientId));
   }
 
-  Call call(String method, String path, Params query) {
-    return Call.of(method, query.at(origin, "/helix" + path)).header("Client-Id", clientId);
+  @Override
+  public Call call(String method, String path, Params query) {
+    return super.call(method, "/helix" + path, query);
   }
 
-  Reply send(Call call) {
-    return caller.call(call, tokens);
-  }
-
-  /** Twitch puts even a single result in a list. */
-  <T> T one(Call call, Class<T> type) {
-    return send(call).read(json -> Json.WIRE.read(data(json).path(0), type));
-  }
-
-  <T> List<T> list(Call call, Class<T> type) {
-    return send(call).read(json -> Json.WIRE.readList(data(json), type));
-  }
-
-  /** Makes one call for each batch of distinct values, and so none for no values. */
+  /** Looks up in batches. Some endpoints answer 404 when they find none. */
   <T> List<T> lookUp(
       String path, Params query, String name, Collection<String> values, int batch, Class<T> type) {
     values.forEach(value -> Fields.id("each " + name, value));
-    return Page.batches(new LinkedHashSet<>(values), batch).stream()
-        .flatMap(
-            some ->
-                unless404(() -> list(call("GET", path, query.andEach(name, some)), type))
-                    .orElse(List.of())
-                    .stream())
-        .toList();
+    return inBatches(
+        values,
+        batch,
+        some ->
+            unless404(() -> list(call("GET", path, query.andEach(name, some)), type))
+                .orElse(List.of()));
   }
 
   <T> Stream<T> paged(String path, Params query, Class<T> type) {
-    return paged(path, query, json -> Json.WIRE.readList(data(json), type));
+    return paged(path, query, json -> Json.WIRE.readList(Json.data(json), type));
   }
 
   <T> Stream<T> paged(String path, Params query, Function<JsonNode, List<T>> items) {
@@ -81,18 +65,10 @@ final class Helix {
   }
 
   /** Twitch's reference puts a schedule's cursor inside its data. */
-  private static @Nullable String cursor(JsonNode envelope) {
+  static @Nullable String cursor(JsonNode envelope) {
     return (envelope.has("pagination") ? envelope : envelope.path("data"))
         .at("/pagination/cursor")
         .textValue();
-  }
-
-  /** No field at all means that something else answered, which must not pass for an empty list. */
-  static JsonNode data(JsonNode envelope) {
-    if (!envelope.has("data")) {
-      throw new MalformedJsonException("it has no data");
-    }
-    return envelope.path("data");
   }
 
   /** With points left in the bucket, a 429 is an endpoint's own and the reset time says nothing. */
@@ -101,13 +77,8 @@ final class Helix {
         || !reply.headers().firstValue("Ratelimit-Remaining").orElse("0").equals("0")) {
       return Optional.empty();
     }
-    return reply
-        .headers()
-        .firstValue("Ratelimit-Reset")
-        .filter(seconds -> seconds.matches("\\d{1,12}"))
-        .map(
-            seconds ->
-                Duration.between(clock.instant(), Instant.ofEpochSecond(Long.parseLong(seconds))))
+    return TwitchRateLimit.number(reply.headers(), "Ratelimit-Reset")
+        .map(seconds -> Duration.between(clock.instant(), Instant.ofEpochSecond(seconds)))
         .filter(wait -> !wait.isNegative());
   }
 }

@@ -51,7 +51,7 @@ public final class TwitchChat {
 
   private String send(ObjectNode message) {
     Call call = helix.call("POST", "/chat/messages", Params.NONE).json(message);
-    Receipt receipt = helix.one(call, Receipt.class);
+    Receipt receipt = helix.first(call, Receipt.class);
     if (!receipt.isSent()) {
       Drop drop = receipt.dropReason();
       throw new ApiException.Refused(

@@ -2,16 +2,20 @@ package dev.kickstand.twitch;
 
 import dev.kickstand.Internal;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.ApiRequest;
+import dev.kickstand.api.ApiResponse;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.api.TokenSource;
-import dev.kickstand.http.AppTokenCache;
+import dev.kickstand.http.ClientConfig;
 import dev.kickstand.http.Limits;
+import dev.kickstand.http.Page;
+import dev.kickstand.http.Params;
 import dev.kickstand.http.Transport;
-import dev.kickstand.twitch.oauth.OAuthServer;
+import dev.kickstand.json.Json;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Clock;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,23 +34,17 @@ public final class TwitchClient {
   public static final URI API_ORIGIN = URI.create("https://api.twitch.tv");
   public static final URI OAUTH_ORIGIN = URI.create("https://id.twitch.tv");
 
-  private final Transport transport;
-  private final Function<Transport, TokenSource> tokens;
-  private final URI origin;
+  private final ClientConfig config;
   private final String clientId;
   private final Clock clock;
+  private final Consumer<TwitchRateLimit> rateLimits;
 
   private TwitchClient(
-      Transport transport,
-      Function<Transport, TokenSource> tokens,
-      URI origin,
-      String clientId,
-      Clock clock) {
-    this.transport = transport;
-    this.tokens = tokens;
-    this.origin = origin;
+      ClientConfig config, String clientId, Clock clock, Consumer<TwitchRateLimit> rateLimits) {
+    this.config = config;
     this.clientId = clientId;
     this.clock = clock;
+    this.rateLimits = rateLimits;
   }
 
   /** Twitch wants the app's client id beside every token. */
@@ -56,12 +54,19 @@ public final class TwitchClient {
 
   /** This client, with its token and its connections, under another deadline. */
   public TwitchClient within(Deadline deadline) {
-    return new TwitchClient(transport.within(deadline), tokens, origin, clientId, clock);
+    return new TwitchClient(config.within(deadline), clientId, clock, rateLimits);
   }
 
   /** This client with another token, for a call on someone else's behalf. */
   public TwitchClient as(TokenSource token) {
-    return new TwitchClient(transport, unused -> token, origin, clientId, clock);
+    return new TwitchClient(config.as(token), clientId, clock, rateLimits);
+  }
+
+  /**
+   * This client, telling the listener on the calling thread of each answer's rate-limit headers.
+   */
+  public TwitchClient onRateLimit(Consumer<TwitchRateLimit> listener) {
+    return new TwitchClient(config, clientId, clock, rateLimits.andThen(listener));
   }
 
   public TwitchUsers users() {
@@ -136,17 +141,36 @@ public final class TwitchClient {
     return new TwitchSubscriptions(helix());
   }
 
+  /** Calls an endpoint that has no method, with this client's token, retries and errors. */
+  public ApiResponse call(ApiRequest request) {
+    return helix().send(request);
+  }
+
+  /** Fetches one page of any listing, from which to go forward or backward. */
+  public <T> TwitchPage<T> page(ApiRequest request, Class<T> type) {
+    if (!request.method().equals("GET")) {
+      throw new IllegalArgumentException("only a GET has pages, not " + request);
+    }
+    return new TwitchPage<>(
+        query ->
+            helix()
+                .send(request, query)
+                .read(
+                    json ->
+                        new Page<>(Json.WIRE.readList(Json.data(json), type), Helix.cursor(json))),
+        Params.of(request.parameters()),
+        null);
+  }
+
   private Helix helix() {
-    return new Helix(transport, origin, clientId, tokens.apply(transport), clock);
+    return new Helix(config, clientId, clock, rateLimits);
   }
 
   /** Needs either {@link #token} or {@link #appSecret}. Building makes no call. */
   public static final class Builder {
+    private final ClientConfig.Builder config = new ClientConfig.Builder(API_ORIGIN, OAUTH_ORIGIN);
     private final String clientId;
-    private @Nullable Function<URI, Function<Transport, TokenSource>> tokensAt;
-    private URI apiOrigin = API_ORIGIN;
-    private URI oauthOrigin = OAUTH_ORIGIN;
-    private Transport transport = Transport.standalone();
+    private @Nullable String clientSecret;
     private Clock clock = Clock.systemUTC();
 
     private Builder(String clientId) {
@@ -155,65 +179,71 @@ public final class TwitchClient {
 
     /** Calls with a user's or an app's token that you keep fresh. It is asked on every call. */
     public Builder token(TokenSource source) {
-      tokensAt = origin -> unused -> source;
+      config.token(source);
       return this;
     }
 
     /** Calls as the app. The client gets the token, keeps it, and replaces it when it ends. */
     public Builder appSecret(String clientSecret) {
-      Limits.notBlank("the client secret", clientSecret);
-      tokensAt =
-          origin ->
-              new AppTokenCache(
-                      via ->
-                          new OAuthServer(via, origin, clientId, clientSecret)
-                              .appToken()
-                              .accessToken())
-                  ::through;
+      this.clientSecret = Limits.notBlank("the client secret", clientSecret);
+      config.appToken(
+          (via, origin) ->
+              new TwitchOAuth(new TokenEndpoint(via, origin, clientId, clientSecret), clock)
+                  .appToken());
       return this;
     }
 
     /** Replaces {@code https://api.twitch.tv}. */
     public Builder apiOrigin(URI origin) {
-      apiOrigin = Limits.origin(origin);
+      config.apiOrigin(origin);
       return this;
     }
 
     /** Replaces {@code https://id.twitch.tv}. */
     public Builder oauthOrigin(URI origin) {
-      oauthOrigin = Limits.origin(origin);
+      config.oauthOrigin(origin);
       return this;
     }
 
     /** Timeouts and retries shrink to fit it. Without one, each try may take 8 seconds. */
     public Builder deadline(Deadline deadline) {
-      transport = transport.within(deadline);
+      config.deadline(deadline);
       return this;
     }
 
     /** Sends through your own client, for a proxy or a trust store. */
     public Builder httpClient(HttpClient client) {
-      return transport(new Transport(() -> client, transport.deadline()));
+      config.httpClient(client);
+      return this;
     }
 
-    /** Tells how far off the reset of an empty rate limit is. */
+    @Internal
+    public Builder transport(Transport transport) {
+      config.transport(transport);
+      return this;
+    }
+
+    /**
+     * Tells how far off the reset of an empty rate limit is, and whether an ID token has expired.
+     */
     @Internal
     public Builder clock(Clock clock) {
       this.clock = clock;
       return this;
     }
 
-    @Internal
-    public Builder transport(Transport transport) {
-      this.transport = transport;
-      return this;
+    public TwitchClient build() {
+      return new TwitchClient(config.build("appSecret"), clientId, clock, limit -> {});
     }
 
-    public TwitchClient build() {
-      if (tokensAt == null) {
-        throw new IllegalStateException("call token(...) or appSecret(...) first");
-      }
-      return new TwitchClient(transport, tokensAt.apply(oauthOrigin), apiOrigin, clientId, clock);
+    /**
+     * Builds the client of Twitch's OAuth server instead. Without {@link #appSecret} it is a public
+     * client's, which gets its tokens by the device flow.
+     */
+    public TwitchOAuth buildOAuth() {
+      return new TwitchOAuth(
+          new TokenEndpoint(config.transport(), config.oauthOrigin(), clientId, clientSecret),
+          clock);
     }
   }
 }

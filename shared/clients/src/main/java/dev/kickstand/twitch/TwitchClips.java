@@ -56,7 +56,7 @@ public final class TwitchClips {
   }
 
   private Draft create(Params query) {
-    return helix.one(helix.call("POST", PATH, query), Draft.class);
+    return helix.first(helix.call("POST", PATH, query), Draft.class);
   }
 
   private Stream<Clip> list(Params query) {

@@ -32,7 +32,7 @@ public final class TwitchMarkers {
     if (!description.isBlank()) {
       marker.put("description", Fields.text("the description", description, MAX_DESCRIPTION));
     }
-    return helix.one(helix.call("POST", PATH, Params.NONE).json(marker), Marker.class);
+    return helix.first(helix.call("POST", PATH, Params.NONE).json(marker), Marker.class);
   }
 
   /** Those of the latest recording. Needs {@code user:read:broadcast}, or the scope to create. */
@@ -49,7 +49,7 @@ public final class TwitchMarkers {
         PATH,
         query.and("first", 100),
         json ->
-            Helix.data(json)
+            Json.data(json)
                 .valueStream()
                 .flatMap(user -> Json.WIRE.readList(user.path("videos"), Video.class).stream())
                 .toList());

@@ -60,7 +60,7 @@ public final class TwitchPolls {
   }
 
   private Poll start(ObjectNode poll) {
-    return helix.one(helix.call("POST", PATH, Params.NONE).json(poll), Poll.class);
+    return helix.first(helix.call("POST", PATH, Params.NONE).json(poll), Poll.class);
   }
 
   private Poll close(String broadcasterId, String pollId, String status) {
@@ -68,7 +68,7 @@ public final class TwitchPolls {
         Fields.broadcasterBody(broadcasterId)
             .put("id", Fields.id("the poll's id", pollId))
             .put("status", status);
-    return helix.one(helix.call("PATCH", PATH, Params.NONE).json(change), Poll.class);
+    return helix.first(helix.call("PATCH", PATH, Params.NONE).json(change), Poll.class);
   }
 
   private static ObjectNode poll(

@@ -28,7 +28,7 @@ public final class TwitchPredictions {
             .put("title", Fields.text("the title", title, 45))
             .put("prediction_window", Fields.seconds("the time to predict", window, 30, 1800))
             .set("outcomes", Fields.titles("outcome", outcomes, 10));
-    return helix.one(helix.call("POST", PATH, Params.NONE).json(prediction), Prediction.class);
+    return helix.first(helix.call("POST", PATH, Params.NONE).json(prediction), Prediction.class);
   }
 
   /** Takes no more predictions. */
@@ -58,7 +58,7 @@ public final class TwitchPredictions {
   }
 
   private Prediction send(ObjectNode change) {
-    return helix.one(helix.call("PATCH", PATH, Params.NONE).json(change), Prediction.class);
+    return helix.first(helix.call("PATCH", PATH, Params.NONE).json(change), Prediction.class);
   }
 
   private static ObjectNode change(String broadcasterId, String predictionId, String status) {

@@ -20,7 +20,7 @@ public final class TwitchRaids {
     Params query =
         Params.of("from_broadcaster_id", Fields.id("the raider's id", fromBroadcasterId))
             .and("to_broadcaster_id", Fields.id("the target's id", toBroadcasterId));
-    return helix.one(helix.call("POST", PATH, query), Countdown.class).createdAt();
+    return helix.first(helix.call("POST", PATH, query), Countdown.class).createdAt();
   }
 
   /** Stops the countdown, and says whether there was one. */

@@ -45,7 +45,7 @@ public final class TwitchRewards {
     if (others.values.containsKey("is_paused")) {
       throw new IllegalArgumentException("a reward can be paused only once it exists");
     }
-    return helix.one(
+    return helix.first(
         helix
             .call("POST", PATH, Fields.broadcaster(broadcasterId))
             .json(others.title(title).cost(cost).values),
@@ -54,7 +54,7 @@ public final class TwitchRewards {
 
   public Reward update(String broadcasterId, String rewardId, Changes changes) {
     Limits.positive("the number of changes", changes.values.size());
-    return helix.one(
+    return helix.first(
         helix.call("PATCH", PATH, reward(broadcasterId, rewardId)).json(changes.values),
         Reward.class);
   }

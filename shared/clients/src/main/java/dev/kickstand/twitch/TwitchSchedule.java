@@ -121,7 +121,7 @@ public final class TwitchSchedule {
   }
 
   private static Listing listing(JsonNode json) {
-    return Json.WIRE.read(Helix.data(json), Listing.class);
+    return Json.WIRE.read(Json.data(json), Listing.class);
   }
 
   private static Params segment(String broadcasterId, String segmentId) {

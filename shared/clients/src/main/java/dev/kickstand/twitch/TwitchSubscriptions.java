@@ -90,7 +90,7 @@ public final class TwitchSubscriptions {
     Map<String, Object> request =
         Map.of("type", type, "version", version, "condition", condition, "transport", transport);
     // A repeat cannot make a second one: it gets a 409.
-    return helix.one(
+    return helix.first(
         helix.call("POST", PATH, Params.NONE).json(request).repeatable(true), Subscription.class);
   }
 

@@ -22,7 +22,7 @@ public final class TwitchUsers {
 
   /** The owner of a user token. */
   public Profile me() {
-    return helix.one(helix.call("GET", PATH, Params.NONE), Profile.class);
+    return helix.first(helix.call("GET", PATH, Params.NONE), Profile.class);
   }
 
   public Optional<Profile> byId(String id) {

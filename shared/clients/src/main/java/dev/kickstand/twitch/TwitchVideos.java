@@ -2,12 +2,10 @@ package dev.kickstand.twitch;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.kickstand.http.Limits;
-import dev.kickstand.http.Page;
 import dev.kickstand.http.Params;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,13 +36,11 @@ public final class TwitchVideos {
   /** Deletes for good, and returns the ids that existed. Needs {@code channel:manage:videos}. */
   public List<String> delete(Collection<String> ids) {
     ids.forEach(id -> Fields.id("each id", id));
-    return Page.batches(new LinkedHashSet<>(ids), 5).stream()
-        .flatMap(
-            some ->
-                helix
-                    .list(helix.call("DELETE", PATH, Params.NONE.andEach("id", some)), String.class)
-                    .stream())
-        .toList();
+    return Helix.inBatches(
+        ids,
+        5,
+        some ->
+            helix.list(helix.call("DELETE", PATH, Params.NONE.andEach("id", some)), String.class));
   }
 
   private Stream<Video> list(Query query) {

@@ -1,21 +1,11 @@
 package dev.kickstand.breaker;
 
 import dev.kickstand.api.ApiException;
-import dev.kickstand.http.CallPolicy;
 import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
 
 /** A queue worker's calls: a slow one needs a slot, and a 429 is left to the breaker. */
-public record WorkerCallPolicy(SlowSlot slot) implements CallPolicy {
-  @Override
-  public Duration patience() {
-    return SlowSlot.THRESHOLD;
-  }
-
-  @Override
-  public boolean mayWaitLonger() {
-    return slot.tryAcquire();
-  }
+public record WorkerCallPolicy(SlowSlot slot) implements SlowSlotPolicy {
 
   @Override
   public boolean retries(ApiException.TryLater failure, Duration took) {

@@ -1,5 +1,6 @@
 package dev.kickstand.grant;
 
+import dev.kickstand.api.Tokens;
 import dev.kickstand.aws.StackKey;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
@@ -7,7 +8,6 @@ import dev.kickstand.json.Json;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Table;
-import dev.kickstand.token.Tokens;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -2,8 +2,8 @@ package dev.kickstand.grant;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.http.RenewableTokens;
-import dev.kickstand.token.Tokens;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
@@ -12,7 +13,6 @@ import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.store.Row;
-import dev.kickstand.token.Tokens;
 import dev.kickstand.work.Workers;
 import java.time.Clock;
 import java.time.Duration;

@@ -2,12 +2,12 @@ package dev.kickstand.oauth;
 
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.token.Tokens;
 import dev.kickstand.web.WebRequest;
 
 /** Finishes a sign-in when the platform sends the browser back. */

@@ -1,8 +1,8 @@
 package dev.kickstand.platform;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.event.User;
-import dev.kickstand.token.Tokens;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;

@@ -5,11 +5,11 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.breaker.Breaker;
 import dev.kickstand.breaker.Breakers;
+import dev.kickstand.breaker.SlowSlotPolicy;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.http.Call;
-import dev.kickstand.http.CallPolicy;
 import dev.kickstand.http.Reply;
 import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Platforms;
@@ -70,16 +70,7 @@ public record HandlerCalls(
   }
 
   private record Policy(SlowSlot slot, @Nullable Function<Call, Breaker> breakerOf)
-      implements CallPolicy {
-    @Override
-    public Duration patience() {
-      return SlowSlot.THRESHOLD;
-    }
-
-    @Override
-    public boolean mayWaitLonger() {
-      return slot.tryAcquire();
-    }
+      implements SlowSlotPolicy {
 
     @Override
     public boolean retries(ApiException.TryLater failure, Duration took) {

@@ -2,6 +2,8 @@ package dev.kickstand.youtube;
 
 import static dev.kickstand.http.NotFound.unless404;
 
+import dev.kickstand.youtube.client.YouTubeApi;
+import dev.kickstand.youtube.client.YouTubeException;
 import java.util.List;
 
 /** Finds a channel's live chat by the cheapest route that works. */
@@ -36,7 +38,7 @@ record ChatFinder(YouTubeApi api, SourceStateStore states) {
     try {
       return channel.uploads().isEmpty()
           ? List.of()
-          : unless404(() -> api.recentUploads(channel)).orElse(List.of());
+          : unless404(() -> api.recentUploads(channel.uploads())).orElse(List.of());
     } catch (YouTubeException refusal) {
       if (refusal.kind() != YouTubeException.Kind.NO_PLAYLIST) {
         throw refusal;
@@ -52,7 +54,7 @@ record ChatFinder(YouTubeApi api, SourceStateStore states) {
     }
     List<String> videoIds;
     try {
-      videoIds = api.searchLive(channel);
+      videoIds = api.searchLive(channel.id());
     } catch (YouTubeException refusal) {
       if (refusal.kind() == YouTubeException.Kind.QUOTA) {
         states.change(quota -> quota.plus(0, SEARCHES_A_DAY));

@@ -1,6 +1,12 @@
 package dev.kickstand.youtube;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Origin;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
 import dev.kickstand.log.Log;
 import dev.kickstand.relay.Relay;
 import dev.kickstand.relay.RelayHealth;
@@ -8,11 +14,15 @@ import dev.kickstand.relay.RelayIntake;
 import dev.kickstand.relay.RelayRoute;
 import dev.kickstand.relay.RelaySource;
 import dev.kickstand.work.JobReport;
+import dev.kickstand.youtube.client.ChatPage;
+import dev.kickstand.youtube.client.YouTubeApi;
+import dev.kickstand.youtube.client.YouTubeException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Takes one source one step on: finds its chat if need be, reads a page, and relays it. */
 public record ChatReader(
@@ -56,7 +66,14 @@ public record ChatReader(
       return found(new ChatFinder.Found(api.liveAmong(List.of(source.name())), ""), state);
     }
     Optional<SourceState.Owner> owner =
-        Optional.ofNullable(state.channel()).or(() -> api.channel(source));
+        Optional.ofNullable(state.channel())
+            .or(
+                () ->
+                    api.channel(source.name())
+                        .map(
+                            found ->
+                                new SourceState.Owner(
+                                    found.id(), found.uploads(), List.of(), Instant.EPOCH)));
     if (owner.isEmpty()) {
       return state.withoutChat(
           RelayHealth.blocked("YouTube has no channel " + source.name()), clock.instant());
@@ -89,9 +106,9 @@ public record ChatReader(
     Instant now = clock.instant();
     boolean wasAway = now.isAfter(state.calledAt().plus(RelayIntake.TOO_OLD));
     SourceState.Reading chat = wasAway ? stored.afresh() : stored;
-    ChatPage page = api.poll(chat);
+    ChatPage page = api.poll(chat.chatId(), chat.pageToken());
     report.count("YouTube polls");
-    List<ChatPage.Said> lines = chat.newIn(page);
+    List<ChatPage.Line> lines = chat.newIn(page);
     routes.forEach(route -> relay(lines, route));
     report.count("YouTube lines read", lines.size());
     return hasEnded(page, chat)
@@ -122,10 +139,10 @@ public record ChatReader(
     }
   }
 
-  private void relay(List<ChatPage.Said> lines, RelayRoute route) {
+  private void relay(List<ChatPage.Line> lines, RelayRoute route) {
     Relay relay = route.relay();
     int surplus = Math.max(0, lines.size() - MOST_LINES_A_POLL);
-    lines.stream().skip(surplus).forEach(line -> intake.offer(line.in(relay.to()), route));
+    lines.stream().skip(surplus).forEach(line -> intake.offer(asChat(line, relay.to()), route));
     if (surplus > 0) {
       intake
           .counts()
@@ -137,12 +154,30 @@ public record ChatReader(
     }
   }
 
+  /** As the bot's rules take it. YouTube has no channel here, so the target stands in. */
+  private static ChatMessage asChat(ChatPage.Line line, ChannelId target) {
+    return new ChatMessage(
+        new Origin(
+            Ids.of(RelaySource.YouTube.SITE, line.id()),
+            target,
+            line.at(),
+            "liveChatMessage",
+            "{}"),
+        line.id(),
+        new User(line.authorId(), "", line.authorName()),
+        Role.VIEWER,
+        Set.of(),
+        List.of(new ChatMessage.Text(line.text())),
+        null,
+        false);
+  }
+
   private SourceState after(YouTubeException refusal, SourceState state) {
     Instant now = clock.instant();
     String why = String.valueOf(refusal.getMessage());
     log.info(why);
     SourceState.Reading chat = state.chat();
-    if (chat != null && chat.pageToken() != null && refusal.mayBlameThePageToken()) {
+    if (chat != null && chat.pageToken() != null && refusal.mayBeAboutThePageToken()) {
       return state
           .at(chat.withoutToken())
           .interrupted(

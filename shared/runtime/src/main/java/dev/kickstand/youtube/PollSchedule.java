@@ -1,5 +1,6 @@
 package dev.kickstand.youtube;
 
+import dev.kickstand.youtube.client.YouTubeApi;
 import java.time.Duration;
 import java.time.Instant;
 

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.relay.RelayHealth;
 import dev.kickstand.store.Stored;
+import dev.kickstand.youtube.client.ChatPage;
+import dev.kickstand.youtube.client.YouTubeApi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -64,7 +66,7 @@ record SourceState(
       @Nullable Instant readUntil) {
     Reading after(ChatPage page, Instant now) {
       Instant seen =
-          Stream.concat(page.lines().stream().map(ChatPage.Said::at), Stream.ofNullable(readUntil))
+          Stream.concat(page.lines().stream().map(ChatPage.Line::at), Stream.ofNullable(readUntil))
               .max(Comparator.naturalOrder())
               .orElse(now);
       String next = page.nextToken();
@@ -73,7 +75,7 @@ record SourceState(
     }
 
     /** A page without a token is a backlog, of which only what came since the last poll is new. */
-    List<ChatPage.Said> newIn(ChatPage page) {
+    List<ChatPage.Line> newIn(ChatPage page) {
       return page.lines().stream()
           .filter(line -> pageToken != null || (readUntil != null && line.at().isAfter(readUntil)))
           .toList();

@@ -4,12 +4,15 @@ import dev.kickstand.relay.RelayHealth;
 import dev.kickstand.relay.RelaySource;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Table;
+import dev.kickstand.youtube.client.YouTubeApi;
+import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Keeps each source's {@link SourceState}, and the day's {@link Quota}. */
-public record SourceStateStore(Table table, YouTubeSettings settings, Clock clock) {
+public record SourceStateStore(Table table, YouTubeSettings settings, Clock clock)
+    implements YouTubeApi.Project {
   private static final String PARTITION = "youtube";
   private static final Key QUOTA = new Key(PARTITION, "quota");
 
@@ -34,12 +37,27 @@ public record SourceStateStore(Table table, YouTubeSettings settings, Clock cloc
             + " units used today)");
   }
 
+  @Override
+  public URI origin() {
+    return settings.origin();
+  }
+
+  @Override
+  public String key() {
+    return settings.key();
+  }
+
+  @Override
+  public void charge(int units, int searches) {
+    change(quota -> quota.plus(units, searches));
+  }
+
   SourceState of(RelaySource.YouTube source) {
-    return table.find(key(source), SourceState.class).orElse(SourceState.NEW);
+    return table.find(rowKey(source), SourceState.class).orElse(SourceState.NEW);
   }
 
   void store(RelaySource.YouTube source, SourceState state) {
-    table.put(key(source), state);
+    table.put(rowKey(source), state);
   }
 
   Quota quota() {
@@ -58,7 +76,7 @@ public record SourceStateStore(Table table, YouTubeSettings settings, Clock cloc
             Optional.of(change.apply(stored.orElseGet(() -> Quota.unspent(clock.instant())))));
   }
 
-  private static Key key(RelaySource.YouTube source) {
+  private static Key rowKey(RelaySource.YouTube source) {
     return new Key(PARTITION, "watch#" + source.name());
   }
 }

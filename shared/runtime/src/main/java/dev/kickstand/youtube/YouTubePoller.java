@@ -16,6 +16,7 @@ import dev.kickstand.relay.RelayRoutes;
 import dev.kickstand.relay.RelaySource;
 import dev.kickstand.work.JobLease;
 import dev.kickstand.work.JobReport;
+import dev.kickstand.youtube.client.YouTubeApi;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

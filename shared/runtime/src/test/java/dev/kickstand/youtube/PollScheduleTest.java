@@ -2,6 +2,7 @@ package dev.kickstand.youtube;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kickstand.youtube.client.YouTubeApi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.Stream;

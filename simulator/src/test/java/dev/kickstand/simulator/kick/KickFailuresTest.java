@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.Deadline;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.kick.KickCategory;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickFollow;
 import dev.kickstand.kick.KickSubscriptions;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
-import dev.kickstand.token.Tokens;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.config.Config;
 import dev.kickstand.event.User;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.simulator.Fault;
-import dev.kickstand.token.Tokens;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Call;
@@ -13,7 +14,6 @@ import dev.kickstand.http.Reply;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickLivestreams;
 import dev.kickstand.kick.KickRedemptions;
-import dev.kickstand.token.Tokens;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.kick;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kickstand.api.Tokens;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Reply;
 import dev.kickstand.http.WebResponse;
@@ -15,7 +16,6 @@ import dev.kickstand.kick.KickRedemptions;
 import dev.kickstand.kick.KickRewards;
 import dev.kickstand.kick.KickSubscriptions;
 import dev.kickstand.simulator.server.LoopbackServer;
-import dev.kickstand.token.Tokens;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.simulator.Fault;
-import dev.kickstand.token.Tokens;
+import dev.kickstand.twitch.TwitchDeviceFlow;
 import dev.kickstand.twitch.connector.TwitchConnector;
-import dev.kickstand.twitch.oauth.DeviceFlow;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -189,14 +188,14 @@ class TwitchOAuthTest {
   @ValueSource(booleans = {false, true})
   void theDeviceFlowWaitsForConsentAndGivesASingleUseRefreshToken(boolean needsSecret) {
     fixture.twitch.quirks().devicePollNeedsSecret = needsSecret;
-    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot", "bits:read"), fixture);
+    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot", "bits:read"), fixture);
     fixture.twitch.faults().next(1, "POST", TOKEN, Fault.error(400, "slow_down"));
     fixture.twitch.faults().next(1, "POST", TOKEN, Fault.html(502));
 
     assertThat(List.of(flow.poll(), flow.poll(), flow.poll(), flow.poll()))
         .allMatch(Optional::isEmpty);
     assertThat(flow.interval()).isEqualTo(Duration.ofSeconds(6));
-    fixture.twitch.consent(URI.create(flow.page()), fixture.streamer);
+    fixture.twitch.consent(flow.verificationUri(), fixture.streamer);
     Tokens tokens = flow.poll().orElseThrow();
 
     assertThat(tokens.scopes()).containsExactlyInAnyOrder("user:bot", "bits:read");
@@ -206,7 +205,7 @@ class TwitchOAuthTest {
 
   @Test
   void anExpiredDeviceCodeIsRefused() {
-    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
+    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
     fixture.clock.advance(flow.lifetime());
 
     assertThatThrownBy(flow::poll)

@@ -11,10 +11,10 @@ import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
 import dev.kickstand.twitch.TwitchClient;
+import dev.kickstand.twitch.TwitchDeviceFlow;
 import dev.kickstand.twitch.TwitchSchedule;
 import dev.kickstand.twitch.connector.NotificationMapper;
 import dev.kickstand.twitch.connector.TwitchConnector;
-import dev.kickstand.twitch.oauth.DeviceFlow;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -81,12 +81,12 @@ class TwitchVariantsTest {
   @Test
   void theDeviceFlowTakesOtherWordsForWaitingAndForWantingTheSecret() {
     fixture.twitch.quirks().devicePollNeedsSecret = true;
-    DeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
+    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
     faults.next(1, "POST", TOKEN, Fault.json(400, "{\"error\":\"authorization_pending\"}"));
     faults.next(1, "POST", TOKEN, Fault.error(403, "invalid client secret"));
     assertThat(List.of(flow.poll(), flow.poll())).allMatch(Optional::isEmpty);
 
-    fixture.twitch.consent(URI.create(flow.page()), fixture.streamer);
+    fixture.twitch.consent(flow.verificationUri(), fixture.streamer);
 
     assertThat(flow.poll().orElseThrow().scopes()).containsExactly("user:bot");
   }

@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.kick.KickOAuth;
 import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.PlatformSettings;
 
@@ -19,13 +20,20 @@ record ClientFactory(ConnectorContext access) {
   }
 
   KickClient with(TokenSource token) {
+    return builder().token(token).build();
+  }
+
+  KickOAuth oauth() {
+    PlatformSettings settings = KickConnector.settings(access.config());
+    return builder().appCredentials(settings.clientId(), settings.clientSecret()).buildOAuth();
+  }
+
+  private KickClient.Builder builder() {
     PlatformSettings settings = KickConnector.settings(access.config());
     return KickClient.builder()
         .transport(access.transport())
         .apiOrigin(settings.apiOrigin())
-        .oauthOrigin(settings.oauthOrigin())
-        .token(token)
-        .build();
+        .oauthOrigin(settings.oauthOrigin());
   }
 
   /** Kickstand's ids are text, and Kick's are numbers. */

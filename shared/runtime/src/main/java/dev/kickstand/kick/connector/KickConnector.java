@@ -74,7 +74,7 @@ public final class KickConnector implements Connector {
 
   @Override
   public OAuthApi oauth(ConnectorContext access) {
-    return new KickOAuth(access);
+    return new KickOAuthApi(new ClientFactory(access));
   }
 
   @Override

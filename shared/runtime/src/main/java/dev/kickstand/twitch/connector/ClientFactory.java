@@ -6,7 +6,7 @@ import dev.kickstand.api.TokenSource;
 import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.PlatformSettings;
 import dev.kickstand.twitch.TwitchClient;
-import dev.kickstand.twitch.oauth.OAuthServer;
+import dev.kickstand.twitch.TwitchOAuth;
 
 /** Makes the clients of one invocation, each with the token that its job needs. */
 record ClientFactory(ConnectorContext access) {
@@ -23,19 +23,22 @@ record ClientFactory(ConnectorContext access) {
   }
 
   TwitchClient with(TokenSource token) {
+    return builder().token(token).build();
+  }
+
+  TwitchOAuth oauth() {
+    return builder()
+        .appSecret(settings().clientSecret())
+        .oauthOrigin(settings().oauthOrigin())
+        .buildOAuth();
+  }
+
+  private TwitchClient.Builder builder() {
     PlatformSettings settings = settings();
     return TwitchClient.builder(settings.clientId())
         .transport(access.transport())
         .clock(access.clock())
-        .apiOrigin(settings.apiOrigin())
-        .token(token)
-        .build();
-  }
-
-  OAuthServer oauth() {
-    PlatformSettings settings = settings();
-    return new OAuthServer(
-        access.transport(), settings.oauthOrigin(), settings.clientId(), settings.clientSecret());
+        .apiOrigin(settings.apiOrigin());
   }
 
   PlatformSettings settings() {

@@ -17,7 +17,7 @@ import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.twitch.TwitchClient;
-import dev.kickstand.twitch.oauth.DeviceFlow;
+import dev.kickstand.twitch.TwitchDeviceFlow;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -46,8 +46,8 @@ public final class TwitchConnector implements Connector {
   }
 
   /** Asks for consent without a browser's redirect. */
-  public static DeviceFlow deviceFlow(Set<String> scopes, ConnectorContext access) {
-    return DeviceFlow.start(new ClientFactory(access).oauth(), scopes);
+  public static TwitchDeviceFlow deviceFlow(Set<String> scopes, ConnectorContext access) {
+    return new ClientFactory(access).oauth().startDeviceFlow(scopes);
   }
 
   static PlatformSettings settings(Config config) {
@@ -78,7 +78,7 @@ public final class TwitchConnector implements Connector {
 
   @Override
   public OAuthApi oauth(ConnectorContext access) {
-    return new TwitchOAuth(new ClientFactory(access));
+    return new TwitchOAuthApi(new ClientFactory(access));
   }
 
   @Override

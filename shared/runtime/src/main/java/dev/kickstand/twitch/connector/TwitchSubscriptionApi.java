@@ -14,7 +14,6 @@ import dev.kickstand.platform.Topic;
 import dev.kickstand.twitch.TwitchSubscriptions;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -105,15 +104,12 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
    * A 202 only means that Twitch will try the callback, and the caller wants to know the result.
    */
   private void awaitChallenges(ChannelId channel) {
-    Deadline patience =
-        Deadline.after(
-            Collections.min(
-                List.of(
-                    USUAL_VERIFICATION, access.transport().deadline().remaining().dividedBy(2))));
+    Duration half = access.transport().deadline().remaining().dividedBy(2);
+    Deadline wait = Deadline.after(USUAL_VERIFICATION).within(Deadline.after(half));
     for (int attempt = 1;
         list(channel).stream().anyMatch(each -> each.state() == State.PENDING);
         attempt++) {
-      if (!Backoff.pause(Backoff.jittered(attempt), patience)) {
+      if (!Backoff.pause(Backoff.jittered(attempt), wait)) {
         return;
       }
     }

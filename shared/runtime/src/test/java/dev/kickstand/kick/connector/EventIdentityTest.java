@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.json.Json;
-import dev.kickstand.kick.Bodies;
 import dev.kickstand.kick.KickBan;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.kick.KickNewSubscription;
@@ -19,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EventIdentityTest {
   @ParameterizedTest
-  @MethodSource("dev.kickstand.kick.Bodies#types")
+  @MethodSource("dev.kickstand.kick.connector.Bodies#types")
   void onlyASnapshotIsNewUnderANewDeliveryId(String type) {
     String body = Bodies.of(type);
 

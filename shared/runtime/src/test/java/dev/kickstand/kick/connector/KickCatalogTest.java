@@ -21,7 +21,6 @@ import dev.kickstand.event.SubscriptionsGifted;
 import dev.kickstand.event.Tipped;
 import dev.kickstand.event.User;
 import dev.kickstand.event.UserBanned;
-import dev.kickstand.kick.Bodies;
 import dev.kickstand.kick.KickBan;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.kick.KickFollow;

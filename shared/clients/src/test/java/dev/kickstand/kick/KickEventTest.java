@@ -7,42 +7,61 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KickEventTest {
+  /** Made-up bodies by type, with the oddities that real ones are reported to have. */
+  private static JsonNode bodies;
+
   private static final KickPerson VIEWER =
       new KickPerson(7, "Viewer_7", "viewer-7", "", false, false, null);
 
+  @BeforeAll
+  static void readBodies() throws IOException {
+    bodies = Json.WIRE.tree(Files.readString(Path.of("src/test/resources/kick-events.json")));
+  }
+
+  static List<String> types() {
+    return bodies.propertyStream().map(Map.Entry::getKey).toList();
+  }
+
+  private static String body(String type) {
+    return bodies.get(type).toString();
+  }
+
   @Test
   void thereIsABodyForEveryKindOfEvent() {
-    assertThat(
-            Bodies.types().stream().<Class<?>>map(type -> parse(type, Bodies.of(type)).getClass()))
+    assertThat(types().stream().<Class<?>>map(type -> parse(type, body(type)).getClass()))
         .hasSize(10)
         .containsExactlyInAnyOrder(KickEvent.class.getPermittedSubclasses());
   }
 
   @ParameterizedTest
-  @MethodSource("dev.kickstand.kick.Bodies#types")
+  @MethodSource("types")
   void aBodyFitsNoTypeButItsOwn(String type) {
     Set<String> fitting =
-        Bodies.types().stream().filter(claimed -> fits(claimed, Bodies.of(type))).collect(toSet());
+        types().stream().filter(claimed -> fits(claimed, body(type))).collect(toSet());
 
     Set<String> twins = Set.of(KickNewSubscription.TYPE, KickRenewal.TYPE);
     assertThat(fitting).isEqualTo(twins.contains(type) ? twins : Set.of(type));
-    assertThat(parse(type, Bodies.of(type)).broadcaster().userId()).isEqualTo(5_000_000_001L);
+    assertThat(parse(type, body(type)).broadcaster().userId()).isEqualTo(5_000_000_001L);
   }
 
   @ParameterizedTest
-  @MethodSource("dev.kickstand.kick.Bodies#types")
+  @MethodSource("types")
   void aFieldThatIsNullOrMistypedIsToleratedOrNamed(String type) {
-    JsonNode whole = Json.WIRE.tree(Bodies.of(type));
+    JsonNode whole = Json.WIRE.tree(body(type));
     for (Map.Entry<String, JsonNode> field : whole.properties()) {
       for (String value : List.of("null", "[[]]", "\"text\"")) {
         ObjectNode spoiled = whole.deepCopy();
@@ -64,7 +83,7 @@ class KickEventTest {
   void readsAnyNumberOfFractionDigits(int digits) {
     String fraction = "123456789".substring(0, digits);
     String body =
-        Bodies.of(KickChatMessage.TYPE)
+        body(KickChatMessage.TYPE)
             .replace(".123456789Z", (digits == 0 ? "" : "." + fraction) + "Z");
 
     Instant at = ((KickChatMessage) parse(KickChatMessage.TYPE, body)).createdAt();
@@ -76,7 +95,7 @@ class KickEventTest {
   @ParameterizedTest
   @ValueSource(strings = {"null", "\"\"", "\"0001-01-01T00:00:00Z\""})
   void everyWayOfWritingNoTimeIsNull(String none) {
-    String body = Bodies.of(KickBan.TYPE).replace("\"expires_at\":null", "\"expires_at\":" + none);
+    String body = body(KickBan.TYPE).replace("\"expires_at\":null", "\"expires_at\":" + none);
 
     assertThat(((KickBan) parse(KickBan.TYPE, body)).metadata().expiresAt()).isNull();
   }
@@ -97,7 +116,7 @@ class KickEventTest {
   @Test
   void readsListedEmotesWithEitherKindOfId() {
     String body =
-        Bodies.of(KickChatMessage.TYPE)
+        body(KickChatMessage.TYPE)
             .replace(
                 "\"emotes\":null",
                 "\"emotes\":[{\"emote_id\":\"12\",\"positions\":[{\"s\":3,\"e\":17}]},{\"emote_id\":13}]");
@@ -140,7 +159,7 @@ class KickEventTest {
   }
 
   private static <T> T read(String type, Class<T> shape) {
-    return shape.cast(parse(type, Bodies.of(type)));
+    return shape.cast(parse(type, body(type)));
   }
 
   private static KickEvent parse(String type, String body) {

@@ -1,8 +1,9 @@
-package dev.kickstand.token;
+package dev.kickstand.http;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.api.Tokens;
 import dev.kickstand.json.MalformedJsonException;
 import java.time.Duration;
 import java.util.Arrays;

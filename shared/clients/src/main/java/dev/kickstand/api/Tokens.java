@@ -1,11 +1,11 @@
-package dev.kickstand.token;
+package dev.kickstand.api;
 
 import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A token endpoint's answer.
+ * An OAuth server's answer. Its {@code toString} shows no token.
  *
  * @param refreshToken null for an app token, or when a refresh brought no new one
  * @param scopes null when the answer names none

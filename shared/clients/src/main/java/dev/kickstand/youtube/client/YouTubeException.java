@@ -1,15 +1,15 @@
-package dev.kickstand.youtube;
+package dev.kickstand.youtube.client;
 
 import dev.kickstand.http.Reply;
 
-/** YouTube's no, sorted by its reason, since nearly all of them come with status 403. */
-final class YouTubeException extends RuntimeException {
+/** YouTube's refusal, sorted by its reason, since nearly all of them come with status 403. */
+public final class YouTubeException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final Kind kind;
   private final int status;
 
-  enum Kind {
+  public enum Kind {
     QUOTA,
     TOO_SOON,
     CHAT_ENDED,
@@ -35,7 +35,7 @@ final class YouTubeException extends RuntimeException {
         };
   }
 
-  Kind kind() {
+  public Kind kind() {
     return kind;
   }
 
@@ -43,7 +43,7 @@ final class YouTubeException extends RuntimeException {
    * The reason for a bad token is not documented. If the cause is another, a poll without one shows
    * it.
    */
-  boolean mayBlameThePageToken() {
+  public boolean mayBeAboutThePageToken() {
     return kind == Kind.BAD_PAGE_TOKEN || (kind == Kind.OTHER && status == 400);
   }
 

@@ -1,4 +1,4 @@
-package dev.kickstand.twitch.oauth;
+package dev.kickstand.twitch;
 
 import static dev.kickstand.http.NotFound.unless404;
 
@@ -14,14 +14,12 @@ import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
-import dev.kickstand.http.Call;
-import dev.kickstand.http.Caller;
-import dev.kickstand.http.Transport;
+import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
-import java.net.URI;
 import java.text.ParseException;
 import java.time.Clock;
 import java.util.Date;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -29,57 +27,47 @@ import java.util.Set;
  * Checks a sign-in by OpenID Connect. Only this class touches the JOSE library, so only the
  * callback ever loads it.
  */
-public final class OpenId {
+record IdTokenVerifier(TokenEndpoint endpoint, Clock clock) {
   private static final String TWITCH_ISSUER = "https://id.twitch.tv/oauth2";
-
-  private final Caller caller;
-  private final URI origin;
-  private final String clientId;
-  private final Clock clock;
-
-  public OpenId(Transport transport, URI origin, String clientId, Clock clock) {
-    this.caller = new Caller(transport);
-    this.origin = origin;
-    this.clientId = clientId;
-    this.clock = clock;
-  }
 
   /**
    * Makes sure that the ID token is Twitch's, current, and made for this app and this attempt, and
    * that the access token belongs to the same account. Only a stand-in without OpenID Connect,
    * which neither sends an ID token nor publishes keys, is not checked.
    *
+   * @return its claims
    * @throws ApiException.Refused if any of that is not so
    */
-  public void verify(OAuthServer.SignIn signIn, String nonce) {
+  Map<String, String> verify(String idToken, String accessToken, String nonce) {
+    String ownIssuer = endpoint.origin().resolve("/oauth2").toString();
     Optional<JWKSet> keys = unless404(this::keys);
-    if (signIn.idToken().isEmpty()) {
+    if (idToken.isEmpty()) {
       // Whoever asks for a code can leave out openid, so its absence alone must excuse nothing.
-      if (keys.isEmpty() && !TWITCH_ISSUER.equals(origin + "/oauth2")) {
-        return;
+      if (keys.isEmpty() && !TWITCH_ISSUER.equals(ownIssuer)) {
+        return Map.of();
       }
       throw refusal("Twitch sent none");
     }
     JWTClaimsSet claims =
-        claims(
-            signIn.idToken(), nonce, keys.orElseThrow(() -> refusal("Twitch publishes no keys")));
+        claims(idToken, nonce, keys.orElseThrow(() -> refusal("Twitch publishes no keys")));
     // A proxy in front of Twitch passes on Twitch's name, and a stand-in uses its own.
-    if (!claims.getIssuer().equals(TWITCH_ISSUER)
-        && !claims.getIssuer().equals(origin + "/oauth2")) {
+    if (!claims.getIssuer().equals(TWITCH_ISSUER) && !claims.getIssuer().equals(ownIssuer)) {
       throw refusal("it has another issuer");
     }
-    TokenSource token = TokenSource.of(signIn.tokens().accessToken());
+    TokenSource token = TokenSource.of(accessToken);
     String owner =
-        unless404(() -> ask("/oauth2/userinfo", token, "sub"))
-            .orElseGet(() -> ask("/oauth2/validate", token, "user_id"));
+        unless404(() -> ask("/userinfo", token, "sub"))
+            .orElseGet(() -> ask("/validate", token, "user_id"));
     if (!owner.equals(claims.getSubject())) {
       throw refusal("it names another account than the access token");
     }
+    return TwitchOAuth.claims(Json.WIRE.tree(claims.toString()));
   }
 
   private String ask(String path, TokenSource token, String field) {
-    return caller
-        .call(Call.of("GET", origin.resolve(path)), token)
+    return endpoint
+        .caller()
+        .call(endpoint.get(path), token)
         .read(json -> json.path(field).asText(""));
   }
 
@@ -89,7 +77,7 @@ public final class OpenId {
         new JWSVerificationKeySelector<>(JWSAlgorithm.RS256, new ImmutableJWKSet<>(keys)));
     processor.setJWTClaimsSetVerifier(
         new DefaultJWTClaimsVerifier<>(
-            clientId,
+            endpoint.clientId(),
             new JWTClaimsSet.Builder().claim("nonce", nonce).build(),
             Set.of("iss", "sub", "exp", "iat")) {
           @Override
@@ -108,8 +96,9 @@ public final class OpenId {
 
   /** Fetched each time: sign-ins are rare, and so a new key is never missed. */
   private JWKSet keys() {
-    return caller
-        .call(Call.of("GET", origin.resolve("/oauth2/keys")))
+    return endpoint
+        .caller()
+        .call(endpoint.get("/keys"))
         .read(
             json -> {
               try {

@@ -1,67 +1,80 @@
-package dev.kickstand.youtube;
+package dev.kickstand.youtube.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
 import dev.kickstand.http.Transport;
-import dev.kickstand.relay.RelaySource;
 import java.net.URI;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The five calls of the Data API that reading a public chat takes. Google's own client would bring
  * its HTTP and JSON libraries into the function for them.
  */
-public record YouTubeApi(Transport transport, SourceStateStore states) {
-  static final int POLL_UNITS = 5;
+public record YouTubeApi(Transport transport, Project project) {
+  public static final int POLL_UNITS = 5;
 
   private static final int LARGEST_PAGE = 2000;
   private static final int RECENT_UPLOADS = 15;
 
-  /** A video that is live, and its chat. */
-  record Live(String videoId, String chatId) {}
+  /** The Google Cloud project whose key the calls carry, and whose quota they spend. */
+  public interface Project {
+    URI origin();
 
-  Optional<SourceState.Owner> channel(RelaySource.YouTube source) {
+    String key();
+
+    Clock clock();
+
+    /** Searches have an allowance of their own. */
+    void charge(int units, int searches);
+  }
+
+  /** A channel, and the playlist in which its streams appear. */
+  public record Channel(String id, String uploads) {}
+
+  /** A video that is live, and its chat. */
+  public record Live(String videoId, String chatId) {}
+
+  /** Takes a handle with its {@code @}, or a channel's id. */
+  public Optional<Channel> channel(String name) {
     Params query =
-        Params.of("part", "id,contentDetails")
-            .and(source.isHandle() ? "forHandle" : "id", source.name());
+        Params.of("part", "id,contentDetails").and(name.startsWith("@") ? "forHandle" : "id", name);
     return items(get("channels", query, 1))
         .map(
             item ->
-                new SourceState.Owner(
+                new Channel(
                     item.path("id").asText(),
-                    item.at("/contentDetails/relatedPlaylists/uploads").asText(),
-                    List.of(),
-                    Instant.EPOCH))
+                    item.at("/contentDetails/relatedPlaylists/uploads").asText()))
         .findFirst();
   }
 
-  List<String> recentUploads(SourceState.Owner channel) {
+  public List<String> recentUploads(String playlistId) {
     Params query =
         Params.of("part", "contentDetails")
-            .and("playlistId", channel.uploads())
+            .and("playlistId", playlistId)
             .and("maxResults", RECENT_UPLOADS);
     return items(get("playlistItems", query, 1))
         .map(item -> item.at("/contentDetails/videoId").asText())
         .toList();
   }
 
-  List<String> searchLive(SourceState.Owner channel) {
-    states.change(quota -> quota.plus(0, 1));
+  public List<String> searchLive(String channelId) {
+    project.charge(0, 1);
     Params query =
         Params.of("part", "snippet")
-            .and("channelId", channel.id())
+            .and("channelId", channelId)
             .and("eventType", "live")
             .and("type", "video");
     return items(get("search", query, 1)).map(item -> item.at("/id/videoId").asText()).toList();
   }
 
   /** Those of the videos that are live. One that is only scheduled can have a chat already. */
-  List<Live> liveAmong(List<String> videoIds) {
+  public List<Live> liveAmong(List<String> videoIds) {
     if (videoIds.isEmpty()) {
       return List.of();
     }
@@ -69,21 +82,21 @@ public record YouTubeApi(Transport transport, SourceStateStore states) {
     return items(get("videos", query, 1)).flatMap(video -> live(video).stream()).toList();
   }
 
-  ChatPage poll(SourceState.Reading chat) {
+  public ChatPage poll(String chatId, @Nullable String pageToken) {
     Params query =
         Params.of("part", "id,snippet,authorDetails")
-            .and("liveChatId", chat.chatId())
+            .and("liveChatId", chatId)
             .and("maxResults", LARGEST_PAGE)
-            .and("pageToken", chat.pageToken());
+            .and("pageToken", pageToken);
     return get("liveChat/messages", query, POLL_UNITS)
-        .read(page -> ChatPage.read(page, states.clock().instant()));
+        .read(page -> ChatPage.read(page, project.clock().instant()));
   }
 
   /** Counted before it is made, and never repeated: a call that fails is charged too. */
   private Reply get(String path, Params query, int units) {
-    YouTubeSettings settings = states.settings();
-    URI uri = query.and("key", settings.key()).at(settings.origin(), "/youtube/v3/" + path);
-    states.change(quota -> quota.plus(units, 0));
+
+    URI uri = query.and("key", project.key()).at(project.origin(), "/youtube/v3/" + path);
+    project.charge(units, 0);
     Reply reply = transport.send(Call.of("GET", uri));
     if (reply.succeeded()) {
       return reply;

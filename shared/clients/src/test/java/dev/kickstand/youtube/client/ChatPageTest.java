@@ -1,4 +1,4 @@
-package dev.kickstand.youtube;
+package dev.kickstand.youtube.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -20,7 +20,7 @@ class ChatPageTest {
         """;
 
     assertThat(ChatPage.read(Json.WIRE.tree(page), now).lines())
-        .extracting(ChatPage.Said::text, ChatPage.Said::at)
+        .extracting(ChatPage.Line::text, ChatPage.Line::at)
         .containsExactly(
             tuple("one", now), tuple("two", Instant.parse("2026-01-01T11:59:50.479833Z")));
   }

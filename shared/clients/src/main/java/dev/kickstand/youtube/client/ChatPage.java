@@ -1,20 +1,12 @@
-package dev.kickstand.youtube;
+package dev.kickstand.youtube.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.ChannelId;
-import dev.kickstand.crypto.Ids;
-import dev.kickstand.event.ChatMessage;
-import dev.kickstand.event.Origin;
-import dev.kickstand.event.Role;
-import dev.kickstand.event.User;
-import dev.kickstand.relay.RelaySource;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,35 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param offline whether the stream has stopped, which its chat can outlast
  * @param last whether the chat has ended with this page
  */
-record ChatPage(
-    List<Said> lines,
+public record ChatPage(
+    List<Line> lines,
     @Nullable String nextToken,
     Duration leastWait,
     boolean offline,
     boolean last) {
 
   /** A line, or a paid line with its amount. */
-  record Said(String id, Instant at, User author, String text) {
-    /** As the bot's rules take it. YouTube has no channel here, so the target stands in. */
-    ChatMessage in(ChannelId target) {
-      Origin origin =
-          new Origin(Ids.of(RelaySource.YouTube.SITE, id), target, at, "liveChatMessage", "{}");
-      return new ChatMessage(
-          origin,
-          id,
-          author,
-          Role.VIEWER,
-          Set.of(),
-          List.of(new ChatMessage.Text(text)),
-          null,
-          false);
-    }
-  }
+  public record Line(String id, Instant at, String authorId, String authorName, String text) {}
 
   static ChatPage read(JsonNode page, Instant now) {
     List<JsonNode> items = page.path("items").valueStream().toList();
     return new ChatPage(
-        items.stream().flatMap(item -> said(item, now).stream()).toList(),
+        items.stream().flatMap(item -> line(item, now).stream()).toList(),
         page.path("nextPageToken").textValue(),
         Duration.ofMillis(page.path("pollingIntervalMillis").asLong()),
         page.hasNonNull("offlineAt"),
@@ -60,7 +37,7 @@ record ChatPage(
             .anyMatch(item -> item.at("/snippet/type").asText().equals("chatEndedEvent")));
   }
 
-  private static Optional<Said> said(JsonNode item, Instant now) {
+  private static Optional<Line> line(JsonNode item, Instant now) {
     JsonNode snippet = item.path("snippet");
     String text =
         switch (snippet.path("type").asText()) {
@@ -80,8 +57,9 @@ record ChatPage(
     }
     // With its @, the name would call whoever has it on the other platform.
     String name = item.at("/authorDetails/displayName").asText().replaceFirst("^@", "");
-    User author = new User(item.at("/authorDetails/channelId").asText(), "", name);
-    return Optional.of(new Said(item.path("id").asText(), time(snippet, now), author, text));
+    String authorId = item.at("/authorDetails/channelId").asText();
+    return Optional.of(
+        new Line(item.path("id").asText(), time(snippet, now), authorId, name, text));
   }
 
   /** To refuse the page over one line would mean asking for the same page for ever. */

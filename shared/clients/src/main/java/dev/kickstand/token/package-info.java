@@ -1,5 +1,0 @@
-/** OAuth tokens, as both platforms issue them. */
-@Internal
-package dev.kickstand.token;
-
-import dev.kickstand.Internal;

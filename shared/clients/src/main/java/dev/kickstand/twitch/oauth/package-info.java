@@ -1,5 +1,0 @@
-/** Twitch's OAuth server: tokens, the device flow and OpenID Connect. */
-@Internal
-package dev.kickstand.twitch.oauth;
-
-import dev.kickstand.Internal;
