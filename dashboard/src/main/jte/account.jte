@@ -3,7 +3,7 @@
 @import dev.kickstand.dashboard.page.TextFormat
 @import dev.kickstand.oauth.Sessions
 @param PageLayout frame
-@param AccountPage page
+@param AccountPage.View page
 @template.parts.layout(frame = frame, body = @`
   @template.parts.form(frame = frame, action = "account/speaker", css = "card stack", body = @`
     <div><h2 id="speaker">Who the bot posts as</h2><p class="muted">It now posts as ${page.author()}.</p></div>

@@ -4,7 +4,7 @@
 @import dev.kickstand.channel.History
 @import dev.kickstand.http.Params
 @param PageLayout frame
-@param ActivityPages page
+@param ActivityPages.View page
 @template.parts.layout(frame = frame, intro = "The events that the bot acted on, kept for " + TextFormat.span(History.KEPT) + ". Other chat is not listed.", body = @`
   @template.parts.activityTabs(frame = frame, current = page.path())
   <section class="card flush">

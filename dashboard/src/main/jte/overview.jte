@@ -4,7 +4,7 @@
 @import java.time.Duration
 @import java.time.temporal.ChronoUnit
 @param PageLayout frame
-@param OverviewPage page
+@param OverviewPage.View page
 !{var stream = page.stream();}
 !{var chart = page.chart();}
 @template.parts.layout(frame = frame, body = @`

@@ -1,6 +1,6 @@
 @import dev.kickstand.dashboard.anonymous.PublicCommands
 @import dev.kickstand.dashboard.page.TextFormat
-@param PublicCommands page
+@param PublicCommands.View page
 @template.parts.document(title = "Commands of " + page.name(), body = @`
   <main class="public">
     <div class="identity">

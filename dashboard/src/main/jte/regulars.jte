@@ -2,7 +2,7 @@
 @import dev.kickstand.dashboard.page.PageLayout
 @import dev.kickstand.dashboard.page.TextFormat
 @param PageLayout frame
-@param RegularsPage page
+@param RegularsPage.View page
 @template.parts.layout(frame = frame, intro = "Viewers whom you trust. They rank above subscribers, for commands and for filters.", body = @`
   @template.parts.form(frame = frame, action = "regulars", css = "card stack", body = @`
     @template.parts.field(input = page.added())

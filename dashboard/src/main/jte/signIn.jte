@@ -1,5 +1,5 @@
 @import dev.kickstand.dashboard.anonymous.SignInPage
-@param SignInPage page
+@param SignInPage.View page
 @template.parts.document(title = "Sign in", body = @`
   <main class="alone">
     @template.parts.brand()

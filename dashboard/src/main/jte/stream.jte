@@ -1,7 +1,7 @@
 @import dev.kickstand.dashboard.page.PageLayout
 @import dev.kickstand.dashboard.stream.StreamPage
 @param PageLayout frame
-@param StreamPage page
+@param StreamPage.View page
 @template.parts.layout(frame = frame, intro = "What viewers see on " + frame.platform() + ". Only what you change is sent.", body = @`
   @if(!page.warning().isEmpty())
     <p class="note warn" role="alert">${page.warning()}</p>

@@ -2,7 +2,7 @@
 @import dev.kickstand.dashboard.page.SubmittedForm
 @import dev.kickstand.dashboard.transfer.TransferPage
 @param PageLayout frame
-@param TransferPage page
+@param TransferPage.View page
 @template.parts.layout(frame = frame, intro = "You see what a file holds before anything is imported.", body = @`
   <div class="pair">
     @for(var upload : page.uploads())

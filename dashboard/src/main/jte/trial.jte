@@ -1,7 +1,7 @@
 @import dev.kickstand.dashboard.page.PageLayout
 @import dev.kickstand.dashboard.dryrun.DryRunPage
 @param PageLayout frame
-@param DryRunPage page
+@param DryRunPage.View page
 @template.parts.layout(frame = frame, intro = "See which rule would fire, and why. Nothing is posted, and nobody gets a strike.", body = @`
   <form class="card inline" autocomplete="off">
     @for(var field : page.form().definition().fields())

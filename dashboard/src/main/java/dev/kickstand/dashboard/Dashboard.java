@@ -4,21 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.bot.command.Commands;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.dashboard.anonymous.PublicCommands;
 import dev.kickstand.dashboard.anonymous.SignInPage;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.PageLayout;
-import dev.kickstand.dashboard.page.RequestContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.dashboard.page.SubmittedForm;
-import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.log.Log;
 import dev.kickstand.oauth.Session;
-import dev.kickstand.stack.Services;
+import dev.kickstand.oauth.Sessions;
 import dev.kickstand.web.Flash;
 import dev.kickstand.web.WebRequest;
 import java.util.ConcurrentModificationException;
@@ -27,46 +26,46 @@ import java.util.regex.Pattern;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Answers the dashboard's routes. A channel's page is reached only through this class's checks. */
-public final class Dashboard {
+public record Dashboard(
+    Routes routes,
+    Sessions sessions,
+    PageContext.Factory contexts,
+    SignInPage signInPage,
+    PublicCommands publicCommands,
+    Log log) {
   private static final Pattern ADDRESS = Pattern.compile("(\\w{1,16})/([\\w-]{1,64})(?:/(.+)?)?");
   private static final String HOME = Section.OVERVIEW.slug();
 
-  private final Routes routes = ChannelRoutes.routes();
-  private final App app;
-  private final Commands commands;
+  public WebResponse answer(WebRequest request) {
 
-  public Dashboard(App app, Commands commands) {
-    this.app = app;
-    this.commands = commands;
-  }
-
-  public WebResponse answer(WebRequest request, Services services) {
-    RequestContext caller = new RequestContext(request, services, app, commands);
     try {
       return switch (request.route()) {
-        case "GET /" -> home(caller);
-        case "GET /commands/{platform}/{userId}" -> PublicCommands.page(caller);
-        default -> channelPage(caller);
+        case "GET /" -> home(request);
+        case "GET /commands/{platform}/{userId}" -> publicCommands.page(request);
+        default -> channelPage(request);
       };
     } catch (PageException refusal) {
       return refusal.page();
     }
   }
 
-  private WebResponse home(RequestContext caller) {
-    return caller
-        .session()
+  private WebResponse home(WebRequest request) {
+    return sessions
+        .of(request)
         .map(
             session ->
-                routes
-                    .find("GET", HOME)
-                    .answer(caller, session, session.own(), SubmittedForm.NOTHING))
-        .orElseGet(() -> SignInPage.page(caller));
+                answer(
+                    routes.find("GET", HOME),
+                    request,
+                    session,
+                    session.own(),
+                    SubmittedForm.NOTHING))
+        .orElseGet(() -> signInPage.page(request));
   }
 
   /** What can be refused without a read is refused first. */
-  private WebResponse channelPage(RequestContext caller) {
-    WebRequest request = caller.request();
+  private WebResponse channelPage(WebRequest request) {
+
     Matcher address = ADDRESS.matcher(request.pathValues().getOrDefault("path", ""));
     if (!address.matches()) {
       throw PageException.notFound();
@@ -78,25 +77,25 @@ public final class Dashboard {
     String page = requireNonNullElse(address.group(3), HOME);
     if (request.route().startsWith("POST ")) {
       Routes.Route action = routes.find("POST", page);
-      return act(caller, action, id, RequestBodies.read(request, action.maxBytes()));
+      return act(request, action, id, RequestBodies.read(request, action.maxBytes()));
     }
     Routes.Route route = routes.find("GET", page);
-    return caller
-        .session()
-        .map(session -> route.answer(caller, session, owned(id, session), SubmittedForm.NOTHING))
+    return sessions
+        .of(request)
+        .map(session -> answer(route, request, session, owned(id, session), SubmittedForm.NOTHING))
         .orElseGet(
             () -> Flash.add("Sign in to see that page.", request, WebResponse.seeOther("/")));
   }
 
-  private static WebResponse act(
-      RequestContext caller, Routes.Route action, ChannelId id, SubmittedForm posted) {
+  private WebResponse act(
+      WebRequest request, Routes.Route action, ChannelId id, SubmittedForm posted) {
     // What was typed is handed back, unless another site could have put those words in our page.
-    boolean ours = "same-origin".equals(caller.request().headers().get("sec-fetch-site"));
+    boolean ours = "same-origin".equals(request.headers().get("sec-fetch-site"));
     String typed = ours ? posted.typed() : "";
     try {
       Session session =
-          caller
-              .session()
+          sessions
+              .of(request)
               .orElseThrow(
                   () ->
                       new PageException(
@@ -108,15 +107,26 @@ public final class Dashboard {
             "Nothing was changed. It was not opened since you last signed in, so open the page again.",
             typed);
       }
-      return action.answer(caller, session, owned(id, session), posted);
+      return answer(action, request, session, owned(id, session), posted);
     } catch (SdkException | ConcurrentModificationException e) {
-      caller.services().log().error("a request failed", e);
+      log.error("a request failed", e);
       throw new PageException(
           503,
           "Something went wrong on our side",
           "Please try again in a minute. The operator's log has the cause.",
           typed);
     }
+  }
+
+  private WebResponse answer(
+      Routes.Route route,
+      WebRequest request,
+      Session session,
+      ChannelRecord channel,
+      SubmittedForm posted) {
+    return route
+        .handler()
+        .apply(contexts.create(request, session, channel, route.section(), posted));
   }
 
   private static ChannelRecord owned(ChannelId id, Session session) {

@@ -1,5 +1,6 @@
 package dev.kickstand.local;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -98,6 +99,38 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("dev.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  /** A root is a function, a class named as wiring, the local stack or a benchmark. */
+  @Test
+  void onlyCompositionRootsBuildGraphs() {
+    noClasses()
+        .that(not(in("functions")))
+        .and()
+        .haveNameNotMatching(".*Wiring(\\$.*)?|.*\\.DevStack")
+        .and()
+        .resideOutsideOfPackages("dev.kickstand.wiring", "dev.kickstand.local.bench")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.kickstand.wiring")
+        .check(CODE);
+  }
+
+  @Test
+  void theRuntimeAndThePagesTakeTheirCollaboratorsAndNotTheStack() {
+    noClasses()
+        .that(in("shared").or(in("dashboard")))
+        .and()
+        .haveSimpleNameNotEndingWith("Wiring")
+        .and()
+        .resideOutsideOfPackages("dev.kickstand.wiring", "dev.kickstand.stack")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.kickstand.stack")
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleNameEndingWith("Wiring")
+        .check(CODE);
   }
 
   @Test

@@ -173,7 +173,7 @@ class ConnectIT {
     assertThat(page.body()).contains(streamer.id().toString(), "ALLOWED_CHANNELS");
     assertThat(stack.kick().grants().hasLiveTokens(streamer.account())).isFalse();
     assertThat(streamer.grant()).isEmpty();
-    assertThat(stack.services().channels().find(streamer.id())).isEmpty();
+    assertThat(stack.stores().channels().find(streamer.id())).isEmpty();
     assertThat(stack.kick().subscriptions().of(streamer.id())).isEmpty();
   }
 
@@ -219,7 +219,7 @@ class ConnectIT {
           .filteredOn(line -> line.channel().equals(streamer.id()) && line.postedByApp())
           .extracting(line -> line.author().id())
           .containsExactly(bot.account().id());
-      assertThat(stack.services().channels().find(bot.id())).isEmpty();
+      assertThat(stack.stores().channels().find(bot.id())).isEmpty();
     } finally {
       stack.configure("KICK_BOT_ACCOUNT", "");
     }
@@ -236,7 +236,7 @@ class ConnectIT {
         .contains("user:read")
         .doesNotContain("chat:write");
     assertThat(streamer.heard()).isEmpty();
-    assertThat(stack.services().parking().in(streamer.id())).isEmpty();
+    assertThat(stack.stores().parking().in(streamer.id())).isEmpty();
   }
 
   @Test

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.grant.GrantStore;
@@ -20,7 +19,7 @@ import dev.kickstand.log.Metric;
 import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.simulator.Fault;
-import dev.kickstand.stack.Services;
+import dev.kickstand.wiring.PlatformWiring;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -40,7 +39,7 @@ class GrantsIT {
 
   @AfterEach
   void leaveNothingForTheNextRefresher() {
-    stack.services().grantStore().forget(GrantId.of(streamer.id()));
+    stack.grantStore().forget(GrantId.of(streamer.id()));
   }
 
   private static int tokenCalls() {
@@ -50,7 +49,6 @@ class GrantsIT {
   /** A call by an invocation of its own, which shares nothing with another but the table. */
   private String callKick() {
     return stack
-        .services()
         .platforms()
         .controls(Platform.KICK, streamer.account())
         .topSupporters(Controls.Period.WEEK, 1)
@@ -192,7 +190,7 @@ class GrantsIT {
   @Test
   void noRefreshIsBegunThatCouldNotBeFinished() {
     stack.clock.advance(Duration.ofHours(3));
-    Services hurried = stack.services().stack().services(Deadline.after(Duration.ofSeconds(5)));
+    PlatformWiring hurried = new PlatformWiring(stack.invocation().within(Duration.ofSeconds(5)));
     int before = tokenCalls();
 
     assertThatThrownBy(() -> hurried.grants().tokens(GrantId.of(streamer.id())).token())
@@ -219,7 +217,7 @@ class GrantsIT {
   @Test
   void tokensOpenOnlyForTheirOwnAccount() {
     Grant.Pair pair = streamer.grant().orElseThrow().pair();
-    GrantStore store = stack.services().grantStore();
+    GrantStore store = stack.grantStore();
 
     assertThat(stack.kick().grants().secrets())
         .contains(store.open(GrantId.of(streamer.id()), pair).accessToken());

@@ -23,15 +23,12 @@ class LeaksIT {
     streamer.chat("!title");
     assertThat(streamer.heard()).hasSize(1);
     Tokens tokens =
-        stack
-            .services()
-            .grantStore()
-            .open(GrantId.of(streamer.id()), streamer.grant().orElseThrow().pair());
+        stack.grantStore().open(GrantId.of(streamer.id()), streamer.grant().orElseThrow().pair());
     List<String> secrets =
         List.of(
             tokens.accessToken(),
             tokens.refreshToken(),
-            stack.services().stack().config().require(platform.name() + "_CLIENT_SECRET"));
+            stack.operator().config().require(platform.name() + "_CLIENT_SECRET"));
 
     assertThat(stack.leaks().in(secrets.stream().map(secret -> "{\"oops\":\"" + secret + "\"}")))
         .hasSize(3);

@@ -152,7 +152,7 @@ class ProcessingIT {
         .forEach(type -> stack.deliver(Platform.KICK, stack.kick().sign(type, body)));
 
     assertThat(streamer.heard()).isEmpty();
-    assertThat(stack.services().activity().of(streamer.id()).lastDelivery())
+    assertThat(stack.stores().statistics().of(streamer.id()).lastDelivery())
         .containsOnlyKeys("other");
   }
 
@@ -180,13 +180,13 @@ class ProcessingIT {
     streamer.chat("echo traced");
     stack.settle();
 
-    History.Entry entry = stack.services().history().of(streamer.id()).findFirst().orElseThrow();
+    History.Entry entry = stack.stores().history().of(streamer.id()).findFirst().orElseThrow();
     assertThat(entry.said()).containsExactly("traced");
     assertThat(stack.logs())
         .filteredOn(line -> line.path("eventId").asText().equals(entry.eventId()))
         .extracting(line -> line.path("function").asText())
         .containsExactlyInAnyOrder("webhook", "processor", "sender");
-    assertThat(stack.services().activity().of(streamer.id()).lastDelivery())
+    assertThat(stack.stores().statistics().of(streamer.id()).lastDelivery())
         .containsOnlyKeys("chat.message.sent");
   }
 }

@@ -13,7 +13,10 @@ import dev.kickstand.handler.Permission;
 import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.reconciler.ReconcilerFunction;
 import dev.kickstand.simulator.Fault;
+import dev.kickstand.wiring.ConnectionWiring;
+import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.work.JobReport;
 import java.time.Duration;
 import java.util.HashSet;
@@ -176,7 +179,9 @@ class ReconcilingIT {
     App smaller = new App();
     smaller.on(ChatMessage.class, "seen", (line, channel) -> {});
 
-    stack.services().repair(smaller).fix(streamer.id(), new JobReport());
+    new ConnectionWiring(stack.invocation(), smaller)
+        .repairer()
+        .fix(streamer.id(), new JobReport());
 
     assertThat(types(streamer)).containsExactly(CHAT);
   }
@@ -184,14 +189,7 @@ class ReconcilingIT {
   @Test
   void whatADisconnectCouldNotDeleteIsDeletedLater() {
     stack.kick().faults().always("DELETE", SUBSCRIPTIONS, Fault.error(500, "oops"));
-    assertThat(
-            stack
-                .services()
-                .disconnection(stack.app())
-                .disconnect(streamer.id())
-                .summary()
-                .problems())
-        .hasSize(1);
+    assertThat(stack.disconnector().disconnect(streamer.id()).summary().problems()).hasSize(1);
     streamer.chat("still delivered");
     assertThat(streamer.heard()).isEmpty();
 
@@ -215,7 +213,7 @@ class ReconcilingIT {
       watched.chat("hello");
 
       assertThat(watched.heard()).isEmpty();
-      assertThat(stack.services().history().of(watched.id()))
+      assertThat(stack.stores().history().of(watched.id()))
           .extracting(History.Entry::text)
           .containsExactly("hello");
     } finally {
@@ -233,7 +231,7 @@ class ReconcilingIT {
         kick.all().stream()
             .map(subscription -> subscription.channel())
             .distinct()
-            .filter(id -> stack.services().channels().find(id).isPresent())
+            .filter(id -> stack.stores().channels().find(id).isPresent())
             .toList();
     stack
         .kick()
@@ -247,12 +245,8 @@ class ReconcilingIT {
       Deadline untilAChannelIsBegun =
           () -> Duration.ofSeconds(calls("GET") > listings + 1 ? 5 : 60);
       JobReport.Summary summary =
-          stack
-              .services()
-              .stack()
-              .services(untilAChannelIsBegun)
-              .reconciler(stack.app())
-              .run()
+          new ReconcilerFunction(stack.operator(), stack.app())
+              .run(new InvocationContext(stack.operator(), untilAChannelIsBegun))
               .summary();
       assertThat(summary.problems().size()).isLessThan(all.size());
       summary.problems().forEach(problem -> visited.add(problem.replaceFirst(": .*", "")));

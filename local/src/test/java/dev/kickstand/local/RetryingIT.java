@@ -31,7 +31,7 @@ class RetryingIT {
 
   private List<Parking.Listed> parked() {
     stack.settle();
-    return stack.services().parking().in(streamer.id()).toList();
+    return stack.stores().parking().in(streamer.id()).toList();
   }
 
   @Test
@@ -61,7 +61,7 @@ class RetryingIT {
 
     PROBES.fixed.add(streamer.id());
     int replayed =
-        stack.services().parking().replay(streamer.id(), event -> true, Deadline.none(), () -> {});
+        stack.stores().parking().replay(streamer.id(), event -> true, Deadline.none(), () -> {});
 
     assertThat(replayed).isEqualTo(1);
     assertThat(streamer.heard()).containsExactly("behind", "digested 1");
@@ -104,12 +104,12 @@ class RetryingIT {
       String template, String reason) {
     String body = template.replace("ID", streamer.account().id());
 
-    List<Parking.Listed> before = stack.services().parking().all().toList();
+    List<Parking.Listed> before = stack.stores().parking().all().toList();
     assertThat(stack.deliver(Platform.KICK, stack.kick().sign("chat.message.sent", body)))
         .isEqualTo(200);
 
     stack.settle();
-    assertThat(stack.services().parking().all())
+    assertThat(stack.stores().parking().all())
         .filteredOn(event -> !before.contains(event))
         .singleElement()
         .satisfies(event -> assertThat(event.reason()).contains(reason));
@@ -118,12 +118,12 @@ class RetryingIT {
   @ParameterizedTest
   @ValueSource(strings = {"garbage", "{\"v\":2,\"notice\":{\"eventId\":\"from a later release\"}}"})
   void aMessageOfAnUnknownFormatIsKeptAndBlocksNothing(String message) {
-    long before = stack.services().parking().all().count();
+    long before = stack.stores().parking().all().count();
     stack.runner().queue("EventsQueue").send(streamer.id().toString(), Ids.random(), message);
     streamer.chat("echo behind");
 
     assertThat(streamer.heard()).containsExactly("behind");
-    assertThat(stack.services().parking().all().count()).isEqualTo(before + 1);
+    assertThat(stack.stores().parking().all().count()).isEqualTo(before + 1);
   }
 
   @Test
@@ -139,7 +139,7 @@ class RetryingIT {
     stack.run("ticker");
 
     assertThat(streamer.heard()).containsExactly("one", "two");
-    assertThat(stack.services().inbox().spilled()).isZero();
+    assertThat(stack.stores().eventQueue().spilled()).isZero();
   }
 
   @Test

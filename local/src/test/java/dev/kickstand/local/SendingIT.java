@@ -39,11 +39,11 @@ class SendingIT {
   }
 
   private ChannelStatistics.Summary activity() {
-    return stack.services().activity().of(streamer.id());
+    return stack.stores().statistics().of(streamer.id());
   }
 
   private void queue(String id, String text) {
-    stack.services().outbox().post(streamer.id() + id, "event", streamer.id(), text, null);
+    stack.stores().outbox().post(streamer.id() + id, "event", streamer.id(), text, null);
   }
 
   /** The parrot would answer itself without end if it heard itself. */

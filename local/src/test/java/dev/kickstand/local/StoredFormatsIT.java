@@ -12,7 +12,6 @@ import dev.kickstand.json.Json;
 import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.outbox.SpeakerPreference;
-import dev.kickstand.stack.Services;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,20 +53,20 @@ class StoredFormatsIT {
                   .status())
           .isEqualTo(200);
     }
-    Services services = stack.services();
-    ChannelRecord channel = services.channels().find(CHANNEL).orElseThrow();
-    Grant grant = services.grantStore().find(GrantId.of(CHANNEL)).orElseThrow();
+
+    ChannelRecord channel = stack.stores().channels().find(CHANNEL).orElseThrow();
+    Grant grant = stack.grantStore().find(GrantId.of(CHANNEL)).orElseThrow();
 
     assertThat(channel.connected()).isTrue();
     assertThat(grant.scopes()).contains("chat:write");
-    assertThat(services.grantStore().open(grant.id(), grant.pair()).refreshToken()).hasSize(48);
-    assertThat(services.settings(channel).get(SpeakerPreference.SETTING).streamer()).isTrue();
-    assertThat(Transfer.export(services.settings(channel), services.memory(CHANNEL)))
+    assertThat(stack.grantStore().open(grant.id(), grant.pair()).refreshToken()).hasSize(48);
+    assertThat(stack.stores().settings(channel).get(SpeakerPreference.SETTING).streamer()).isTrue();
+    assertThat(Transfer.export(stack.stores().settings(channel), stack.stores().memory(CHANNEL)))
         .isEqualTo(Files.readString(FILES.resolve("1-export.json")));
-    assertThat(services.history().of(CHANNEL).findFirst().orElseThrow().said())
+    assertThat(stack.stores().history().of(CHANNEL).findFirst().orElseThrow().said())
         .containsExactly("Deaths: 41");
-    assertThat(services.activity().of(CHANNEL).viewerLines()).isEqualTo(4);
-    assertThat(services.relays().of(CHANNEL))
+    assertThat(stack.stores().statistics().of(CHANNEL).viewerLines()).isEqualTo(4);
+    assertThat(stack.relays().of(CHANNEL))
         .extracting(status -> status.relay().to().toString())
         .containsExactly("twitch:2001");
   }

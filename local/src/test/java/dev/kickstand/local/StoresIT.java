@@ -22,11 +22,12 @@ import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Services;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
 import dev.kickstand.store.Table;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.StoreWiring;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -48,7 +49,7 @@ class StoresIT {
 
   @RegisterExtension static final TestStack stack = new TestStack().withoutPolling();
 
-  private final Table table = stack.services().stack().table(Resource.CHANNELS_TABLE);
+  private final Table table = stack.operator().table(Resource.CHANNELS_TABLE);
   private final Key key = new Key(Ids.random(), "row");
 
   record Count(int value, Instant expiresAt) implements Stored {}
@@ -57,8 +58,8 @@ class StoresIT {
 
   private StoredSettings settings(ChannelId id) {
     return stack
-        .services()
-        .settings(stack.services().channels().connect(id, new User(id.userId(), "", "")));
+        .stores()
+        .settings(stack.stores().channels().connect(id, new User(id.userId(), "", "")));
   }
 
   @Test
@@ -132,7 +133,9 @@ class StoresIT {
     settings(id).update(WORDS, old -> many);
     StoredSettings stale = settings(id);
     assertThat(table.keysUnder(Key.of(id, "document#")).count()).isGreaterThan(1);
-    Services elsewhere = stack.runner().function("processor").stack().services(Deadline.none());
+    StoreWiring elsewhere =
+        new StoreWiring(
+            new InvocationContext(stack.runner().function("processor").stack(), Deadline.none()));
     assertThat(elsewhere.settings(elsewhere.channels().find(id).orElseThrow()).get(WORDS))
         .isEqualTo(many);
 
@@ -156,8 +159,8 @@ class StoresIT {
                 i ->
                     () ->
                         stack
-                            .services()
-                            .settings(stack.services().channels().find(id).orElseThrow())
+                            .stores()
+                            .settings(stack.stores().channels().find(id).orElseThrow())
                             .update(
                                 WORDS,
                                 old ->
@@ -167,7 +170,7 @@ class StoresIT {
             .toList());
 
     assertThat(settings(id).get(WORDS).words()).containsExactlyInAnyOrder("w0", "w1", "w2", "w3");
-    assertThat(stack.services().channels().on(Platform.KICK))
+    assertThat(stack.stores().channels().on(Platform.KICK))
         .extracting(ChannelRecord::id)
         .contains(id);
   }
@@ -175,7 +178,7 @@ class StoresIT {
   @Test
   void activityKeepsADayOfHours() {
     ChannelId id = ChannelId.kick(7003);
-    ChannelStatistics activity = stack.services().activity();
+    ChannelStatistics activity = stack.stores().statistics();
     activity.arrived(id, Set.of("chat"), 3, 2);
     stack.clock.advance(Duration.ofHours(25));
     activity.arrived(id, Set.of("follow"), 1, 0);
@@ -188,7 +191,7 @@ class StoresIT {
   @Test
   void thePacerLetsNoMoreThroughThanTheWindowHolds() {
     ChatRateLimiter pacer =
-        new ChatRateLimiter(stack.services().stack().table(Resource.DEDUPE_TABLE), stack.clock);
+        new ChatRateLimiter(stack.operator().table(Resource.DEDUPE_TABLE), stack.clock);
     List<ChatApi.Pace> paces = List.of(new ChatApi.Pace(Ids.random(), 5, Duration.ofMinutes(5)));
 
     assertThat(Concurrently.run(9, () -> pacer.book(paces)))
@@ -218,7 +221,7 @@ class StoresIT {
 
   @Test
   void settingsFollowTheSecretAndOutlastItsOutage() {
-    Config config = stack.services().stack().config();
+    Config config = stack.operator().config();
     stack.configure("ALLOWED_CHANNELS", "kick:1");
     assertThat(config.find("ALLOWED_CHANNELS")).contains("kick:1");
 

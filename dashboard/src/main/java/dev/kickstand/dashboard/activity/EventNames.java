@@ -1,6 +1,5 @@
 package dev.kickstand.dashboard.activity;
 
-import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.effect.Effect;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
@@ -48,10 +47,6 @@ public record EventNames(EventCatalog catalog) {
           "Banning someone",
           Effect.Kind.UNBAN.type(),
           "Unbanning someone");
-
-  public static EventNames of(PageContext context) {
-    return new EventNames(context.services().platforms().catalog(context.platform()));
-  }
 
   /** A type that has no common form keeps the platform's name. */
   public String of(String type) {

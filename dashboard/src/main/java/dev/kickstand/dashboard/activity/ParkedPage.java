@@ -1,60 +1,60 @@
 package dev.kickstand.dashboard.activity;
 
+import dev.kickstand.api.Deadline;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PagedList;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.parking.Parking;
+import dev.kickstand.platform.Platforms;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 
 /** The events that could not be handled, and their replay. */
-public record ParkedPage(PagedList<Parking.Listed> events, EventNames names) {
+public record ParkedPage(Parking parking, Platforms platforms, Deadline deadline) {
   private static final String PATH = "activity/parked";
   private static final int PAGE = 50;
 
   /** Kept back from replaying, to answer in. */
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
 
-  public static void addTo(Routes routes) {
-    routes.get(PATH, ParkedPage::show);
-    routes.post(PATH, ParkedPage::replay);
+  /** What the template shows. */
+  public record View(PagedList<Parking.Listed> events, EventNames names) {}
+
+  public void addTo(Routes routes) {
+    routes.get(PATH, this::show);
+    routes.post(PATH, this::replay);
   }
 
-  private static WebResponse show(PageContext context) {
+  private WebResponse show(PageContext context) {
     List<Parking.Listed> newestFirst =
-        context
-            .services()
-            .parking()
+        parking
             .in(context.id())
             .sorted(Comparator.comparing(Parking.Listed::parkedAt).reversed())
             .toList();
     return context.show(
         200,
         "parked.jte",
-        new ParkedPage(
-            PagedList.of(newestFirst, PAGE, context.caller(), Parking.Listed::reason),
-            EventNames.of(context)));
+        new View(
+            PagedList.of(newestFirst, PAGE, context.request(), Parking.Listed::reason),
+            new EventNames(platforms.catalog(context.platform()))));
   }
 
   /** Without an event's id, all of the channel's are replayed. */
-  private static WebResponse replay(PageContext context) {
+  private WebResponse replay(PageContext context) {
     if (!context.grantStatus().works()) {
       return context.done(
           PATH, "Nothing was replayed. Reconnect first, or the events would have no effect.");
     }
     String only = context.posted().text("_event");
     int replayed =
-        context
-            .services()
-            .parking()
-            .replay(
-                context.id(),
-                event -> only.isEmpty() || only.equals(event.eventId()),
-                context.services().deadline().less(TIME_TO_FINISH),
-                () -> {});
+        parking.replay(
+            context.id(),
+            event -> only.isEmpty() || only.equals(event.eventId()),
+            deadline.less(TIME_TO_FINISH),
+            () -> {});
     return context.done(
         PATH,
         replayed == 0

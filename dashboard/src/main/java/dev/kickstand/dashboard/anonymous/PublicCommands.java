@@ -3,47 +3,61 @@ package dev.kickstand.dashboard.anonymous;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.Listing;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
+import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.page.Html;
 import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.PagedList;
-import dev.kickstand.dashboard.page.RequestContext;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.web.WebRequest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A channel's commands, for its viewers. */
-public record PublicCommands(String name, Platform platform, PagedList<ItemSummary> commands) {
+public record PublicCommands(
+    Channels channels,
+    AccessPolicy accessPolicy,
+    Function<ChannelRecord, StoredSettings> settings,
+    Commands commands) {
   private static final int PAGE = 100;
 
-  public static WebResponse page(RequestContext caller) {
-    String userId = caller.request().pathValues().getOrDefault("userId", "");
+  /** What the template shows. */
+  public record View(String name, Platform platform, PagedList<ItemSummary> commands) {}
+
+  public WebResponse page(WebRequest request) {
+    String userId = request.pathValues().getOrDefault("userId", "");
     ChannelRecord channel =
-        caller
-            .request()
+        request
             .platform()
             .filter(platform -> userId.matches("[\\w-]{1,64}"))
-            .flatMap(platform -> caller.services().channels().find(new ChannelId(platform, userId)))
-            .filter(found -> found.connected() && !caller.services().accessPolicy().denies(found))
+            .flatMap(platform -> channels.find(new ChannelId(platform, userId)))
+            .filter(found -> found.connected() && !accessPolicy.denies(found))
             .orElseThrow(PageException::notFound);
     Platform platform = channel.id().platform();
     List<Listing> listed =
-        caller.commands().list(platform, caller.services().settings(channel)).stream()
+        commands.list(platform, settings.apply(channel)).stream()
             .filter(Listing::isPublic)
             .sorted(Comparator.comparing(each -> each.terms().level()))
             .toList();
     PagedList<ItemSummary> found =
         PagedList.of(
-                listed, PAGE, caller, each -> each.name() + " " + each.aliases() + " " + text(each))
+                listed,
+                PAGE,
+                request,
+                each -> each.name() + " " + each.aliases() + " " + text(each))
             .map(PublicCommands::card);
     return Html.page(
         200,
         "publicCommands.jte",
-        Map.of("page", new PublicCommands(TextFormat.name(channel), platform, found)),
+        Map.of("page", new View(TextFormat.name(channel), platform, found)),
         "");
   }
 

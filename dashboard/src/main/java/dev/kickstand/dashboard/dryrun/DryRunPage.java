@@ -1,6 +1,7 @@
 package dev.kickstand.dashboard.dryrun;
 
 import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.command.Commands;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Form;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The box in which a message is tried. It posts nothing and counts nothing. */
-public record DryRunPage(Form form, List<Step> steps) {
+public record DryRunPage(Commands commands) {
   private static final int LONGEST_LINE = 2000;
   public static final FormDefinition DEFINITION =
       FormDefinition.of(
@@ -28,11 +29,14 @@ public record DryRunPage(Form form, List<Step> steps) {
    */
   public record Step(String name, Tone tone, String outcome, List<String> reasons, String page) {}
 
-  public static void addTo(Routes routes) {
-    routes.get("try", DryRunPage::show);
+  /** What the template shows. */
+  public record View(Form form, List<Step> steps) {}
+
+  public void addTo(Routes routes) {
+    routes.get("try", this::show);
   }
 
-  private static WebResponse show(PageContext context) {
+  private WebResponse show(PageContext context) {
     String text = context.query("text");
     Level level =
         Stream.of(Level.values())
@@ -44,10 +48,11 @@ public record DryRunPage(Form form, List<Step> steps) {
       Form form =
           new Form(
               DEFINITION, values, Map.of("text", "is longer than a chat line can be"), Map.of());
-      return context.show(422, "trial.jte", new DryRunPage(form, List.of()));
+      return context.show(422, "trial.jte", new View(form, List.of()));
     }
-    List<Step> steps = text.isEmpty() ? List.of() : new MessageDryRun(context, text, level).steps();
-    return context.show(200, "trial.jte", new DryRunPage(Form.of(DEFINITION, values), steps));
+    List<Step> steps =
+        text.isEmpty() ? List.of() : new MessageDryRun(commands, context, text, level).steps();
+    return context.show(200, "trial.jte", new View(Form.of(DEFINITION, values), steps));
   }
 
   private static String sender(Level level) {

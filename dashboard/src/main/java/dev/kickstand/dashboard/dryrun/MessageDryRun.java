@@ -29,7 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Takes a message through moderation and the commands, by the bot's own code. */
-record MessageDryRun(PageContext context, String text, Level sender) {
+record MessageDryRun(Commands commands, PageContext context, String text, Level sender) {
   private static final String MODERATION = "Moderation";
   private static final String COMMAND = "Command";
   private static final String NOT_GRANTED =
@@ -78,9 +78,7 @@ record MessageDryRun(PageContext context, String text, Level sender) {
   }
 
   private Step command() {
-    return context
-        .caller()
-        .commands()
+    return commands
         .match(asTheStreamer(), context.settings())
         .map(this::forTheSender)
         .map(this::matched)

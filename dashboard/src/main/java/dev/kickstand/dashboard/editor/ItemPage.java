@@ -45,8 +45,8 @@ public final class ItemPage<S, T extends Record> {
     this.context = context;
     this.editor = editor;
     this.path = path;
-    this.list = TextFormat.withQuery(section.slug(), PagedList.placeOf(context.caller()));
-    String id = context.caller().request().query().first("id").orElse("");
+    this.list = TextFormat.withQuery(section.slug(), PagedList.placeOf(context.request()));
+    String id = context.request().query().first("id").orElse("");
     this.edit = new ItemEdit<>(editor, context.settings(), id, context.posted().text("_seen"));
   }
 
@@ -139,7 +139,7 @@ public final class ItemPage<S, T extends Record> {
             : edit.item().map(item -> editor.card(id, item).title()).orElse(id);
     String action =
         TextFormat.withQuery(
-            path, PagedList.placeOf(context.caller()).and("id", id.isEmpty() ? null : id));
+            path, PagedList.placeOf(context.request()).and("id", id.isEmpty() ? null : id));
     boolean deletable = !id.isEmpty() && editor instanceof SettingEditor.Open;
     return context.show(
         status, "item.jte", new View(title, form, action, list, seen, deletable, warning));

@@ -75,7 +75,7 @@ public record ListPage(
     return PagedList.of(
             List.copyOf(items.entrySet()),
             PAGE,
-            context.caller(),
+            context.request(),
             each -> editor.card(each.getKey(), each.getValue()).searched())
         .map(each -> entry(editor, each.getKey(), each.getValue()));
   }

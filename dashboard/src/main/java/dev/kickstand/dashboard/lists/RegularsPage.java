@@ -14,19 +14,24 @@ import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.event.User;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The viewers whom a channel trusts. */
-public record RegularsPage(PagedList<Regular> people, Input added) {
+public record RegularsPage(Supplier<Platforms> shortTimeoutPlatforms) {
   private static final String PATH = "regulars";
   private static final int PAGE = 200;
   private static final Field NAME =
       Field.of(FieldType.TEXT, "name", "Add a regular")
           .hint("Their name in chat. They stay one if they change it.");
 
-  public static void addTo(Routes routes) {
+  /** What the template shows. */
+  public record View(PagedList<Regular> people, Input added) {}
+
+  public void addTo(Routes routes) {
     routes.get(PATH, context -> show(context, 200, "", ""));
     routes.post(
         PATH,
@@ -41,20 +46,20 @@ public record RegularsPage(PagedList<Regular> people, Input added) {
     return context.show(
         status,
         "regulars.jte",
-        new RegularsPage(
-            PagedList.of(byName, PAGE, context.caller(), Regular::name),
+        new View(
+            PagedList.of(byName, PAGE, context.request(), Regular::name),
             Input.of(NAME, typed, error)));
   }
 
-  private static WebResponse add(PageContext context) {
+  private WebResponse add(PageContext context) {
     String name = context.posted().text(NAME.path()).strip();
     String site = context.platform().title();
     try {
       Optional<User> found =
           name.isEmpty()
               ? Optional.empty()
-              : context
-                  .briefly()
+              : shortTimeoutPlatforms
+                  .get()
                   .controls(context.platform(), context.channel().owner())
                   .findUser(name);
       if (found.isEmpty()) {
@@ -91,7 +96,7 @@ public record RegularsPage(PagedList<Regular> people, Input added) {
     regular.ifPresent(
         found -> context.settings().update(Regulars.SETTING, old -> old.without(found.account())));
     return context.done(
-        TextFormat.withQuery(PATH, PagedList.placeOf(context.caller())),
+        TextFormat.withQuery(PATH, PagedList.placeOf(context.request())),
         regular.map(Regular::name).orElse("That viewer") + " is no longer a regular.");
   }
 }

@@ -82,7 +82,7 @@ public record WordsPage(
         "words.jte",
         new WordsPage(
             side,
-            PagedList.of(newestFirst, PAGE, context.caller(), entry -> entry),
+            PagedList.of(newestFirst, PAGE, context.request(), entry -> entry),
             Input.of(Field.of(FieldType.LINES, "words", side.label).hint(side.hint), typed, error),
             context.settings().get(Filters.SETTING).of(Rule.WORDS).enabled(),
             context.settings().get(WordList.SETTING).warnings()));
@@ -137,7 +137,7 @@ public record WordsPage(
     String entry = context.posted().text("_remove");
     context.settings().update(WordList.SETTING, old -> side.without(old, entry));
     return context.done(
-        TextFormat.withQuery(side.path, PagedList.placeOf(context.caller())),
+        TextFormat.withQuery(side.path, PagedList.placeOf(context.request())),
         "Removed “" + entry + "”.");
   }
 }

@@ -2,7 +2,10 @@ package dev.kickstand.dashboard.overview;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.breaker.Breakers;
+import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.channel.History;
+import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.dashboard.activity.ActivityEntry;
 import dev.kickstand.dashboard.activity.EventNames;
@@ -10,59 +13,75 @@ import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.SpeakerNote;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.log.Log;
+import dev.kickstand.outbox.SpeakerChoice;
+import dev.kickstand.parking.Parking;
+import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.StreamApi;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a channel is doing.
- *
- * @param stream null if the platform did not say
- * @param showing the title and the category, or the last known ones
- */
+/** How a channel is doing. */
 public record OverviewPage(
-    Controls.@Nullable StreamInfo stream,
-    String showing,
-    List<HealthIndicator> indicators,
-    Chart chart,
-    List<ActivityEntry> latest,
-    long parked,
-    List<Breakers.Paused> paused,
-    @Nullable SpeakerNote speaker) {
+    ChannelStatistics statistics,
+    History history,
+    Parking parking,
+    Breakers breakers,
+    LastKnownStream lastKnownStream,
+    Function<ChannelRecord, SpeakerChoice> speakers,
+    Platforms platforms,
+    Supplier<Platforms> shortTimeoutPlatforms,
+    Log log) {
   private static final int LATEST = 5;
 
-  public static void addTo(Routes routes) {
+  /**
+   * What the template shows.
+   *
+   * @param stream null if the platform did not say
+   * @param showing the title and the category, or the last known ones
+   */
+  public record View(
+      Controls.@Nullable StreamInfo stream,
+      String showing,
+      List<HealthIndicator> indicators,
+      Chart chart,
+      List<ActivityEntry> latest,
+      long parked,
+      List<Breakers.Paused> paused,
+      @Nullable SpeakerNote speaker) {}
+
+  public void addTo(Routes routes) {
     routes.get("overview", context -> context.show(200, "overview.jte", of(context)));
   }
 
-  private static OverviewPage of(PageContext context) {
-    ChannelStatistics.Summary activity = context.services().activity().of(context.id());
-    EventNames names = EventNames.of(context);
+  private View of(PageContext context) {
+    ChannelStatistics.Summary activity = statistics.of(context.id());
+    EventNames names = new EventNames(platforms.catalog(context.platform()));
     Controls.StreamInfo stream = stream(context);
-    return new OverviewPage(
+    return new View(
         stream,
         stream == null ? "" : showing(stream, context),
         new HealthIndicators(
                 context.grantStatus(), context.channel().coverage(), activity, names, context.now())
             .all(),
         Chart.of(activity.eventsByHour(), context.now()),
-        context
-            .services()
-            .history()
+        history
             .of(context.id())
             .limit(LATEST)
             .map(entry -> ActivityEntry.of(entry, names))
             .toList(),
-        context.services().parking().in(context.id()).count(),
-        context.services().breakers().paused(context.id()),
-        SpeakerNote.of(context).orElse(null));
+        parking.in(context.id()).count(),
+        breakers.paused(context.id()),
+        SpeakerNote.of(speakers.apply(context.channel()), context.platform()).orElse(null));
   }
 
-  private static String showing(Controls.StreamInfo stream, PageContext context) {
+  private String showing(Controls.StreamInfo stream, PageContext context) {
     if (!stream.title().isBlank()) {
       return joined(stream.title(), stream.category());
     }
-    StreamApi.Details last = context.services().lastKnownStream().of(context.id());
+    StreamApi.Details last = lastKnownStream.of(context.id());
     String title = last.title();
     Controls.Category category = last.category();
     return title == null || title.isBlank()
@@ -74,15 +93,14 @@ public record OverviewPage(
     return category.isEmpty() ? title : title + " · " + category;
   }
 
-  private static Controls.@Nullable StreamInfo stream(PageContext context) {
+  private Controls.@Nullable StreamInfo stream(PageContext context) {
     try {
-      return context.briefly().controls(context.platform(), context.channel().owner()).stream();
+      return shortTimeoutPlatforms
+          .get()
+          .controls(context.platform(), context.channel().owner())
+          .stream();
     } catch (ApiException | ConfigException e) {
-      context
-          .services()
-          .log()
-          .with("channel", context.id())
-          .warn("the stream's state is not shown", e);
+      log.with("channel", context.id()).warn("the stream's state is not shown", e);
       return null;
     }
   }

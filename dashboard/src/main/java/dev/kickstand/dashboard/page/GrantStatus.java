@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.toCollection;
 import dev.kickstand.ChannelId;
 import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
+import dev.kickstand.grant.GrantStore;
+import dev.kickstand.handler.App;
 import dev.kickstand.platform.AppRequirements;
+import dev.kickstand.platform.Platforms;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -19,15 +22,18 @@ import java.util.TreeSet;
  */
 public record GrantStatus(
     boolean works, String problem, List<AppRequirements.Shortfall> shortfalls, URI reconnect) {
-  static GrantStatus of(ChannelId channel, RequestContext caller) {
-    Optional<Grant> grant = caller.services().grantStore().find(GrantId.of(channel));
-    Optional<Grant> working = grant.filter(Grant::works);
-    AppRequirements needs = caller.services().platforms().needs(channel.platform(), caller.app());
-    return new GrantStatus(
-        working.isPresent(),
-        grant.map(Grant::problem).orElse(""),
-        working.map(found -> needs.shortfalls(found.scopes())).orElse(List.of()),
-        caller.signInAddress(channel.platform()));
+  /** Holds a stored grant against what the app needs. */
+  public record Reader(GrantStore grants, Platforms platforms, App app, SignInLinks links) {
+    GrantStatus of(ChannelId channel) {
+      Optional<Grant> grant = grants.find(GrantId.of(channel));
+      Optional<Grant> working = grant.filter(Grant::works);
+      AppRequirements needs = platforms.needs(channel.platform(), app);
+      return new GrantStatus(
+          working.isPresent(),
+          grant.map(Grant::problem).orElse(""),
+          working.map(found -> needs.shortfalls(found.scopes())).orElse(List.of()),
+          links.signIn(channel.platform()));
+    }
   }
 
   public SortedSet<String> missingScopes() {

@@ -2,53 +2,61 @@ package dev.kickstand.dashboard.page;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.cache.Lazy;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.oauth.Session;
-import dev.kickstand.platform.Platforms;
-import dev.kickstand.stack.Services;
 import dev.kickstand.web.Flash;
-import java.time.Duration;
+import dev.kickstand.web.WebRequest;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
+import java.util.function.Function;
 
 /** One request of a signed-in streamer, about a channel that is theirs. */
 public final class PageContext {
-  /** A platform that hangs must not take the whole page with it. */
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
-
-  private final RequestContext caller;
+  private final WebRequest request;
   private final Session session;
   private final ChannelRecord channel;
   private final Section section;
   private final SubmittedForm posted;
   private final StoredSettings settings;
   private final Lazy<GrantStatus> grantStatus;
+  private final Clock clock;
 
-  PageContext(
-      RequestContext caller,
+  /** Makes a request's context, once its session has been checked. */
+  public record Factory(
+      Function<ChannelRecord, StoredSettings> settings, GrantStatus.Reader grants, Clock clock) {
+    public PageContext create(
+        WebRequest request,
+        Session session,
+        ChannelRecord channel,
+        Section section,
+        SubmittedForm posted) {
+      return new PageContext(this, request, session, channel, section, posted);
+    }
+  }
+
+  private PageContext(
+      Factory factory,
+      WebRequest request,
       Session session,
       ChannelRecord channel,
       Section section,
       SubmittedForm posted) {
-    this.caller = caller;
+    this.request = request;
     this.session = session;
     this.channel = channel;
     this.section = section;
     this.posted = posted;
-    this.settings = caller.services().settings(channel);
-    this.grantStatus = new Lazy<>(() -> GrantStatus.of(channel.id(), caller));
+    this.settings = factory.settings().apply(channel);
+    this.grantStatus = new Lazy<>(() -> factory.grants().of(channel.id()));
+    this.clock = factory.clock();
   }
 
-  public RequestContext caller() {
-    return caller;
-  }
-
-  public Services services() {
-    return caller.services();
+  public WebRequest request() {
+    return request;
   }
 
   public Session session() {
@@ -80,18 +88,11 @@ public final class PageContext {
   }
 
   public String query(String name) {
-    return caller.query(name);
+    return request.queryText(name);
   }
 
   public Instant now() {
-    return services().stack().clock().instant();
-  }
-
-  /** For reads that a page can do without. They give up after a few seconds. */
-  public Platforms briefly() {
-    Deadline soon = services().deadline().within(Deadline.after(PATIENCE));
-    return new Services(services().stack(), soon, services().log(), caller.request().origin())
-        .platforms();
+    return clock.instant();
   }
 
   /** Renders a template, which takes the frame and the model as {@code frame} and {@code page}. */
@@ -102,7 +103,7 @@ public final class PageContext {
   /** The same for a page with pictures from these hosts. */
   public WebResponse show(int status, String template, Object model, String imageHosts) {
     return Flash.show(
-        caller.request(),
+        request,
         notice -> {
           PageLayout frame =
               new PageLayout(
@@ -124,6 +125,6 @@ public final class PageContext {
 
   /** The same after a change, with a sentence that says what was done. */
   public WebResponse done(String page, String notice) {
-    return Flash.add(notice, caller.request(), goTo(page));
+    return Flash.add(notice, request, goTo(page));
   }
 }

@@ -1,6 +1,7 @@
 package dev.kickstand.dashboard.page;
 
 import dev.kickstand.http.Params;
+import dev.kickstand.web.WebRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -14,8 +15,8 @@ public record PagedList<T>(
     List<T> items, String search, int number, int pages, int matches, int total) {
   /** Takes the search and the page from the query's {@code q} and {@code page}. */
   public static <T> PagedList<T> of(
-      List<T> all, int size, RequestContext caller, Function<T, String> text) {
-    String search = caller.query("q");
+      List<T> all, int size, WebRequest request, Function<T, String> text) {
+    String search = request.queryText("q");
     String wanted = search.toLowerCase(Locale.ROOT);
     List<T> found =
         wanted.isEmpty()
@@ -24,7 +25,7 @@ public record PagedList<T>(
                 .filter(each -> text.apply(each).toLowerCase(Locale.ROOT).contains(wanted))
                 .toList();
     int pages = Math.max(1, (found.size() + size - 1) / size);
-    String asked = caller.query("page");
+    String asked = request.queryText("page");
     int number = asked.matches("[1-9]\\d{0,5}") ? Math.min(Integer.parseInt(asked), pages) : 1;
     List<T> shown = found.subList((number - 1) * size, Math.min(found.size(), number * size));
     return new PagedList<>(shown, search, number, pages, found.size(), all.size());
@@ -45,8 +46,8 @@ public record PagedList<T>(
   }
 
   /** The search and page of a request, to return to after an action. */
-  public static Params placeOf(RequestContext caller) {
-    return Params.of("q", caller.request().query().first("q").orElse(null))
-        .and("page", caller.request().query().first("page").orElse(null));
+  public static Params placeOf(WebRequest request) {
+    return Params.of("q", request.query().first("q").orElse(null))
+        .and("page", request.query().first("page").orElse(null));
   }
 }

@@ -1,8 +1,6 @@
 package dev.kickstand.dashboard.page;
 
-import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.oauth.Session;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +16,7 @@ public final class Routes {
   private final Map<String, Route> byKey = new HashMap<>();
 
   /** One page or action. */
-  public record Route(Section section, int maxBytes, Function<PageContext, WebResponse> handler) {
-    public WebResponse answer(
-        RequestContext caller, Session session, ChannelRecord channel, SubmittedForm posted) {
-      return handler.apply(new PageContext(caller, session, channel, section, posted));
-    }
-  }
+  public record Route(Section section, int maxBytes, Function<PageContext, WebResponse> handler) {}
 
   public void get(String path, Function<PageContext, WebResponse> page) {
     add("GET", path, 0, page);

@@ -1,16 +1,13 @@
 package dev.kickstand.dashboard.page;
 
+import dev.kickstand.Platform;
 import dev.kickstand.outbox.SpeakerChoice;
 import java.util.Optional;
 
 /** What a streamer is told while the bot cannot post as usual. */
 public record SpeakerNote(String headline, String advice, String reason) {
-  public static Optional<SpeakerNote> of(PageContext context) {
-    return context
-        .services()
-        .speaker(context.channel())
-        .status()
-        .map(status -> of(status, context.platform().title()));
+  public static Optional<SpeakerNote> of(SpeakerChoice speaker, Platform platform) {
+    return speaker.status().map(status -> of(status, platform.title()));
   }
 
   private static SpeakerNote of(SpeakerChoice.Status status, String site) {

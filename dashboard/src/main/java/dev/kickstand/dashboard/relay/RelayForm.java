@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Adds, edits and ends one relay. The signed-in person agrees for their own channels only. */
-record RelayForm(PageContext context) {
+record RelayForm(Relays relays, PageContext context) {
   private static final Field FROM =
       Field.of(FieldType.TEXT, "from", "Bring in the chat of")
           .hint(
@@ -66,13 +66,13 @@ record RelayForm(PageContext context) {
     if (context.posted().text("_do").equals("delete")) {
       stored
           .map(RelayStatus::relay)
-          .ifPresent(relay -> relays().remove(relay.from(), relay.to(), this::agreed));
+          .ifPresent(relay -> relays.remove(relay.from(), relay.to(), this::agreed));
       return context.done(RelayPages.PATH, "The relay has ended.");
     }
     if (context.posted().text("_do").equals("approve")) {
       Relay relay = stored.orElseThrow(PageException::notFound).relay();
       boolean made =
-          relays().approve(relay.from(), relay.to(), this::agreed) instanceof RelayChange.Made;
+          relays.approve(relay.from(), relay.to(), this::agreed) instanceof RelayChange.Made;
       return context.done(
           RelayPages.PATH,
           made ? "The relay is allowed." : "Only " + relay.fromName() + " can allow it.");
@@ -101,15 +101,14 @@ record RelayForm(PageContext context) {
                 .map(RelayStatus::relay)
                 .map(
                     relay ->
-                        relays().edit(relay.from(), relay.to(), seen, options.item(), this::agreed))
+                        relays.edit(relay.from(), relay.to(), seen, options.item(), this::agreed))
                 .orElseGet(
                     () ->
-                        relays()
-                            .add(
-                                context.posted().text(FROM.path()),
-                                context.id().toString(),
-                                options.item(),
-                                this::agreed))
+                        relays.add(
+                            context.posted().text(FROM.path()),
+                            context.id().toString(),
+                            options.item(),
+                            this::agreed))
             : new RelayChange.Refused(options.problems());
     if (change instanceof RelayChange.Made made) {
       return context.done(RelayPages.PATH, "Saved the relay from " + made.relay().fromName() + ".");
@@ -166,7 +165,7 @@ record RelayForm(PageContext context) {
   private Optional<RelayStatus> find() {
     return isNew()
         ? Optional.empty()
-        : relays().of(context.id()).stream()
+        : relays.of(context.id()).stream()
             .filter(
                 each ->
                     each.relay().from().toString().equals(context.query("source"))
@@ -180,9 +179,5 @@ record RelayForm(PageContext context) {
 
   private boolean agreed(ChannelId channel) {
     return context.session().channel(channel).isPresent();
-  }
-
-  private Relays relays() {
-    return context.services().relays();
   }
 }

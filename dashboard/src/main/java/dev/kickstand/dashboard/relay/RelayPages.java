@@ -8,11 +8,12 @@ import dev.kickstand.http.Params;
 import dev.kickstand.relay.Relay;
 import dev.kickstand.relay.RelaySource;
 import dev.kickstand.relay.RelayStatus;
+import dev.kickstand.relay.Relays;
 import java.util.List;
 import java.util.Locale;
 
 /** The relays into and out of a channel. */
-public final class RelayPages {
+public record RelayPages(Relays relays) {
   static final String PATH = "relays";
 
   /** What the list shows. */
@@ -39,20 +40,18 @@ public final class RelayPages {
     }
   }
 
-  private RelayPages() {}
-
-  public static void addTo(Routes routes) {
+  public void addTo(Routes routes) {
     routes.get(PATH, context -> context.show(200, "relays.jte", new View(entries(context))));
-    routes.get(PATH + "/edit", context -> new RelayForm(context).open());
-    routes.post(PATH + "/edit", context -> new RelayForm(context).submit());
+    routes.get(PATH + "/edit", context -> new RelayForm(relays, context).open());
+    routes.post(PATH + "/edit", context -> new RelayForm(relays, context).submit());
   }
 
   static Params idOf(Relay relay) {
     return Params.of("source", relay.from()).and("target", relay.to());
   }
 
-  private static List<Entry> entries(PageContext context) {
-    return context.services().relays().of(context.id()).stream()
+  private List<Entry> entries(PageContext context) {
+    return relays.of(context.id()).stream()
         .map(
             status ->
                 new Entry(

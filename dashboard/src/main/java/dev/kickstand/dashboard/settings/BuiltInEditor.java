@@ -40,9 +40,9 @@ final class BuiltInEditor implements SettingEditor<CommandSettings, Command.Term
   private final Map<String, BuiltIn> byName = new LinkedHashMap<>();
   private final CommandSettings general;
 
-  BuiltInEditor(PageContext context) {
+  BuiltInEditor(Commands commands, PageContext context) {
     general = context.settings().get(CommandSettings.SETTING);
-    Commands commands = context.caller().commands();
+
     commands.list(context.platform(), context.settings()).stream()
         .filter(Listing::builtIn)
         .flatMap(listed -> commands.builtIn(general.stored(listed.name())).stream())

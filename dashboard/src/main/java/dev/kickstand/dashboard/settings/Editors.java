@@ -1,15 +1,15 @@
 package dev.kickstand.dashboard.settings;
 
+import dev.kickstand.bot.command.Commands;
 import dev.kickstand.dashboard.editor.ListPage;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
+import dev.kickstand.platform.Platforms;
 import java.util.stream.Stream;
 
 /** The sections that edit the bot's settings. */
-public final class Editors {
-  private Editors() {}
-
-  public static void addTo(Routes routes) {
+public record Editors(Commands commands, Platforms platforms) {
+  public void addTo(Routes routes) {
     Stream.of(
             new ListPage(
                 Section.COMMANDS,
@@ -19,7 +19,7 @@ public final class Editors {
             new ListPage(
                 Section.BUILT_INS,
                 "The commands that come with the bot. One of your own with the same name takes its place.",
-                BuiltInEditor::new,
+                context -> new BuiltInEditor(commands, context),
                 BuiltInEditor.OPTIONS),
             new ListPage(
                 Section.TIMERS,
@@ -29,7 +29,7 @@ public final class Editors {
             new ListPage(
                 Section.GREETINGS,
                 "What the bot says when someone follows, subscribes, gives or raids.",
-                GreetingEditor::new,
+                context -> new GreetingEditor(platforms, context.platform()),
                 GreetingEditor.OPTIONS),
             new ListPage(
                 Section.REWARDS,

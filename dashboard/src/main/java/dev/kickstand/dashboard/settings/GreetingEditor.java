@@ -11,10 +11,10 @@ import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.form.InvalidInputException;
-import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.event.Raided;
 import dev.kickstand.handler.Setting;
+import dev.kickstand.platform.Platforms;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,10 +38,9 @@ final class GreetingEditor implements SettingEditor<Greetings, Greeting> {
   private final boolean hasRaids;
   private final boolean onKick;
 
-  GreetingEditor(PageContext context) {
-    onKick = context.platform() == Platform.KICK;
-    hasRaids =
-        !context.services().platforms().catalog(context.platform()).topics(Raided.class).isEmpty();
+  GreetingEditor(Platforms platforms, Platform platform) {
+    onKick = platform == Platform.KICK;
+    hasRaids = !platforms.catalog(platform).topics(Raided.class).isEmpty();
   }
 
   @Override

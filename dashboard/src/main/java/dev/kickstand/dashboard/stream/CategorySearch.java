@@ -5,6 +5,7 @@ import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.Controls.Category;
 import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ public record CategorySearch(String query, List<Category> found, String summary)
   private static final int LONGEST = 100;
   private static final int SHOWN = 12;
 
-  static CategorySearch of(PageContext context, String typed) {
+  static CategorySearch of(Platforms platforms, PageContext context, String typed) {
     String query = typed.strip();
     int length = query.codePointCount(0, query.length());
     if (length < SHORTEST || length > LONGEST) {
@@ -25,10 +26,7 @@ public record CategorySearch(String query, List<Category> found, String summary)
     }
     try {
       List<Category> all =
-          context
-              .briefly()
-              .controls(context.platform(), context.channel().owner())
-              .searchCategories(query);
+          platforms.controls(context.platform(), context.channel().owner()).searchCategories(query);
       List<Category> best =
           all.stream()
               .sorted(Comparator.comparing(each -> !each.name().equalsIgnoreCase(query)))

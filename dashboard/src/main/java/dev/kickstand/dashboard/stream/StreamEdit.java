@@ -2,10 +2,12 @@ package dev.kickstand.dashboard.stream;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.cache.Lazy;
+import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.StreamApi;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +23,12 @@ import java.util.stream.Stream;
  *
  * @param was what the form showed; it lacks a field whose value was not known
  */
-record StreamEdit(PageContext context, Map<String, String> typed, Map<String, String> was) {
+record StreamEdit(
+    Platforms platforms,
+    LastKnownStream lastKnownStream,
+    PageContext context,
+    Map<String, String> typed,
+    Map<String, String> was) {
   /**
    * Kept beside the values, once the user knows that their tags replace some that nobody can see.
    */
@@ -103,7 +110,7 @@ record StreamEdit(PageContext context, Map<String, String> typed, Map<String, St
         outcome.was().put(field, theirs);
         return;
       }
-      context.services().lastKnownStream().note(context.id(), send(field, text));
+      lastKnownStream.note(context.id(), send(field, text));
       outcome.saved().add(field);
       outcome.was().put(field, text);
     } catch (IllegalArgumentException unfit) {
@@ -124,8 +131,7 @@ record StreamEdit(PageContext context, Map<String, String> typed, Map<String, St
 
   /** Returns what is now known. */
   private StreamApi.Details send(String field, String text) {
-    Controls controls =
-        context.services().platforms().controls(context.platform(), context.channel().owner());
+    Controls controls = platforms.controls(context.platform(), context.channel().owner());
     if (field.equals(TITLE)) {
       controls.setTitle(text);
       return StreamApi.Details.ofTitle(text);
@@ -148,6 +154,6 @@ record StreamEdit(PageContext context, Map<String, String> typed, Map<String, St
   }
 
   private StreamApi api() {
-    return context.services().platforms().stream(context.platform(), context.channel().owner());
+    return platforms.stream(context.platform(), context.channel().owner());
   }
 }

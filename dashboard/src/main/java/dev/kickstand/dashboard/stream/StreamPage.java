@@ -16,74 +16,86 @@ import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.Controls.Category;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.log.Log;
+import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.StreamApi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The editor of the stream's title, category and tags.
- *
- * @param chosen null while there is no category
- * @param was the values that the form opened with, which tell what its user has changed
- */
+/** The editor of the stream's title, category and tags. */
 public record StreamPage(
-    Form form,
-    @Nullable Category chosen,
-    CategorySearch search,
-    Map<String, String> was,
-    String warning) {
+    Platforms platforms,
+    Supplier<Platforms> shortTimeoutPlatforms,
+    LastKnownStream lastKnownStream) {
   static final Field TITLE = Field.of(FieldType.TEXT, "title", "Title");
   static final Field CATEGORY = Field.of(FieldType.TEXT, "category", "Category");
   static final Field TAGS =
       Field.of(FieldType.TEXT, "tags", "Tags").hint("Up to 10, with commas between them.");
   private static final FormDefinition DEFINITION = FormDefinition.of(TITLE, CATEGORY, TAGS);
 
-  public static void addTo(Routes routes) {
-    routes.get("stream", StreamPage::open);
+  /**
+   * What the template shows.
+   *
+   * @param chosen null while there is no category
+   * @param was the values that the form opened with, which tell what its user has changed
+   */
+  public record View(
+      Form form,
+      @Nullable Category chosen,
+      CategorySearch search,
+      Map<String, String> was,
+      String warning) {
+    public Input title() {
+      return form.input(TITLE);
+    }
+
+    public Input category() {
+      return form.input(CATEGORY);
+    }
+
+    public Input tags() {
+      return form.input(TAGS);
+    }
+  }
+
+  public void addTo(Routes routes) {
+    routes.get("stream", this::open);
     routes.get(
         "stream/categories",
         context ->
             Html.page(
                 200,
                 "categories.jte",
-                Map.of("search", CategorySearch.of(context, context.query("q"))),
+                Map.of(
+                    "search",
+                    CategorySearch.of(shortTimeoutPlatforms.get(), context, context.query("q"))),
                 ""));
-    routes.post("stream", StreamPage::submit);
+    routes.post("stream", this::submit);
   }
 
-  public Input title() {
-    return form.input(TITLE);
-  }
-
-  public Input category() {
-    return form.input(CATEGORY);
-  }
-
-  public Input tags() {
-    return form.input(TAGS);
-  }
-
-  private static WebResponse open(PageContext context) {
+  private WebResponse open(PageContext context) {
     StreamApi.Details told = StreamApi.Details.UNKNOWN;
     String cause = "It keeps that back while a channel is offline.";
     try {
-      told = context.briefly().stream(context.platform(), context.channel().owner()).details();
+      told =
+          shortTimeoutPlatforms.get().stream(context.platform(), context.channel().owner())
+              .details();
     } catch (ApiException e) {
       cause = TextFormat.sentence(Log.describe(e));
     }
-    LastKnownStream lastKnown = context.services().lastKnownStream();
-    lastKnown.note(context.id(), told);
-    Map<String, String> values = StreamEdit.valuesOf(told.orElse(lastKnown.of(context.id())));
+
+    lastKnownStream.note(context.id(), told);
+    Map<String, String> values = StreamEdit.valuesOf(told.orElse(lastKnownStream.of(context.id())));
     Category chosen = CategorySearch.parse(values.getOrDefault(CATEGORY.path(), "")).orElse(null);
     String warning = warning(context, StreamEdit.valuesOf(told).keySet(), values.keySet(), cause);
     return show(
         context,
         200,
-        new StreamPage(Form.of(DEFINITION, values), chosen, CategorySearch.NONE, values, warning));
+        new View(Form.of(DEFINITION, values), chosen, CategorySearch.NONE, values, warning));
   }
 
   private static String warning(
@@ -103,7 +115,7 @@ public record StreamPage(
             + " What you leave as it is stays as it is.";
   }
 
-  private static WebResponse submit(PageContext context) {
+  private WebResponse submit(PageContext context) {
     SubmittedForm posted = context.posted();
     Map<String, String> typed = DEFINITION.typedIn(posted);
     Map<String, String> was = new HashMap<>();
@@ -115,14 +127,15 @@ public record StreamPage(
       return show(
           context,
           200,
-          new StreamPage(
+          new View(
               Form.of(DEFINITION, typed),
               chosen,
-              CategorySearch.of(context, posted.text("search")),
+              CategorySearch.of(shortTimeoutPlatforms.get(), context, posted.text("search")),
               was,
               ""));
     }
-    StreamEdit.Outcome outcome = new StreamEdit(context, typed, was).apply();
+    StreamEdit.Outcome outcome =
+        new StreamEdit(platforms, lastKnownStream, context, typed, was).apply();
     if (outcome.problems().isEmpty()) {
       return context.done(
           "stream", outcome.saved().isEmpty() ? "Nothing had changed." : savedSentence(outcome));
@@ -131,18 +144,15 @@ public record StreamPage(
     String warning =
         (outcome.saved().isEmpty() ? "Nothing was saved." : savedSentence(outcome))
             + " See what is marked below.";
-    return show(
-        context, 422, new StreamPage(form, chosen, CategorySearch.NONE, outcome.was(), warning));
+    return show(context, 422, new View(form, chosen, CategorySearch.NONE, outcome.was(), warning));
   }
 
   private static String savedSentence(StreamEdit.Outcome outcome) {
     return "Saved the " + Words.listed(outcome.saved(), outcome.saved().size()) + ".";
   }
 
-  private static WebResponse show(PageContext context, int status, StreamPage page) {
-    String hosts =
-        context.services().platforms().stream(context.platform(), context.channel().owner())
-            .thumbnailHosts();
+  private WebResponse show(PageContext context, int status, View page) {
+    String hosts = platforms.stream(context.platform(), context.channel().owner()).thumbnailHosts();
     return context.show(status, "stream.jte", page, hosts);
   }
 }

@@ -1,5 +1,6 @@
 package dev.kickstand.dashboard.transfer;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.Transfer;
@@ -9,16 +10,18 @@ import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.handler.Memory;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that import, and the export. */
-public record TransferPage(List<Upload> uploads) {
+public record TransferPage(Function<ChannelId, Memory> memories) {
   /** Lambda answers with at most 6 MiB, in which the backup is an escaped JSON string. */
   private static final int LARGEST_ANSWER = 6_200_000;
 
@@ -29,9 +32,12 @@ public record TransferPage(List<Upload> uploads) {
   public record Upload(
       String name, String title, String about, Input pasted, Input encoding, String error) {}
 
-  public static void addTo(Routes routes) {
+  /** What the template shows. */
+  public record View(List<Upload> uploads) {}
+
+  public void addTo(Routes routes) {
     routes.get("transfer", context -> context.show(200, "transfer.jte", page(context, null, "")));
-    routes.get("transfer/export", TransferPage::export);
+    routes.get("transfer/export", this::export);
     for (Importer importer : IMPORTERS) {
       routes.upload("transfer/" + importer.name(), context -> take(context, importer));
     }
@@ -66,8 +72,8 @@ public record TransferPage(List<Upload> uploads) {
    */
   public record Pending(String name, Preview preview, String parcel, boolean again) {}
 
-  private static TransferPage page(PageContext context, @Nullable Importer failed, String error) {
-    return new TransferPage(
+  private static View page(PageContext context, @Nullable Importer failed, String error) {
+    return new View(
         IMPORTERS.stream()
             .map(
                 each ->
@@ -87,8 +93,8 @@ public record TransferPage(List<Upload> uploads) {
         error);
   }
 
-  private static WebResponse export(PageContext context) {
-    String backup = Transfer.export(context.settings(), context.services().memory(context.id()));
+  private WebResponse export(PageContext context) {
+    String backup = Transfer.export(context.settings(), memories.apply(context.id()));
     if (Json.OWN.write(backup).length() > LARGEST_ANSWER) {
       throw new PageException(
           422,

@@ -6,9 +6,14 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.lambda.priming.SignInRequests;
-import dev.kickstand.stack.Services;
+import dev.kickstand.oauth.AuthorizeEndpoint;
+import dev.kickstand.oauth.CallbackEndpoint;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
+import dev.kickstand.wiring.ConnectionWiring;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.StoreWiring;
 
 /** Finishes sign-ins. */
 public final class CallbackFunction extends WebFunction {
@@ -25,15 +30,23 @@ public final class CallbackFunction extends WebFunction {
   }
 
   @Override
-  protected WebResponse answer(WebRequest request, Services services) {
-    return services.callback(app).finish(request);
+  protected WebResponse answer(WebRequest request, InvocationContext invocation) {
+    PlatformWiring platforms = new PlatformWiring(invocation);
+    return new CallbackEndpoint(
+            platforms.platforms(),
+            new StoreWiring(invocation).pendingSignIns(),
+            new ConnectionWiring(invocation, platforms, app).connector(),
+            invocation.log())
+        .finish(request);
   }
 
   private void prime(PrimingStack priming) {
     WebResponse started =
-        priming
-            .services()
-            .authorize(app)
+        new AuthorizeEndpoint(
+                app,
+                new PlatformWiring(priming.invocation()).platforms(),
+                priming.stack().accessPolicy(),
+                priming.stores().pendingSignIns())
             .start(SignInRequests.to("GET /oauth/{platform}/authorize"));
     priming.send(new CallbackFunction(priming.stack(), app), SignInRequests.backFrom(started));
   }

@@ -1,18 +1,26 @@
 package dev.kickstand.effects;
 
 import dev.kickstand.Platform;
+import dev.kickstand.breaker.WorkerCallPolicy;
 import dev.kickstand.effect.Effect;
+import dev.kickstand.effect.EffectContext;
 import dev.kickstand.effect.EffectQueue;
+import dev.kickstand.effect.EffectReports;
+import dev.kickstand.effect.EffectWorker;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
-import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.StoreWiring;
+import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Carries out queued deletes, timeouts and bans. */
@@ -27,8 +35,31 @@ public final class EffectsFunction extends QueueFunction {
   }
 
   @Override
-  protected GroupWorker worker(QueueServices services) {
-    return services.effectWorker();
+  protected Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot) {
+    StoreWiring stores = new StoreWiring(invocation);
+    PlatformWiring platforms = new PlatformWiring(invocation);
+    EffectReports reports =
+        new EffectReports(
+            stores.outbox(),
+            stores.parking(),
+            stores.history(),
+            stores.channels(),
+            stack.clock(),
+            invocation.log());
+    return () ->
+        new EffectWorker(
+            new EffectContext(
+                platforms.platforms().under(new WorkerCallPolicy(slot)),
+                platforms.grants(),
+                stores.breakers(slot),
+                stack.table(Resource.DEDUPE_TABLE),
+                stores.effectQueue(),
+                reports,
+                stack.workers(),
+                slot,
+                stack.clock(),
+                invocation.deadline()),
+            stores.parking());
   }
 
   @Override
@@ -55,7 +86,7 @@ public final class EffectsFunction extends QueueFunction {
                           cause,
                           now))
               .toList();
-      priming.services().effectQueue().add(priming.connect(platform), effects);
+      priming.stores().effectQueue().add(priming.connect(platform), effects);
       priming.feed(new EffectsFunction(priming.stack()));
     }
   }

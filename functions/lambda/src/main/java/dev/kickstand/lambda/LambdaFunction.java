@@ -12,6 +12,7 @@ import dev.kickstand.lambda.priming.Primer;
 import dev.kickstand.lambda.priming.PrimingRun;
 import dev.kickstand.log.Log;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -48,7 +49,8 @@ public abstract class LambdaFunction implements RequestStreamHandler, Invocable 
   public final String invoke(String event, Duration timeLeft, String requestId) {
     Deadline deadline = Deadline.after(timeLeft.minus(TIME_TO_ANSWER));
     Log log = stack.log().with("requestId", requestId);
-    return Json.OWN.write(handle(Json.OWN.treeOrMissing(event), deadline, log));
+    return Json.OWN.write(
+        handle(Json.OWN.treeOrMissing(event), new InvocationContext(stack, deadline, log, null)));
   }
 
   /**
@@ -59,5 +61,5 @@ public abstract class LambdaFunction implements RequestStreamHandler, Invocable 
     Core.getGlobalContext().register(primer);
   }
 
-  abstract JsonNode handle(JsonNode event, Deadline deadline, Log log);
+  abstract JsonNode handle(JsonNode event, InvocationContext invocation);
 }

@@ -8,15 +8,19 @@ import dev.kickstand.json.Json;
 import dev.kickstand.lambda.priming.Primer;
 import dev.kickstand.lambda.priming.PrimingRun;
 import dev.kickstand.lambda.priming.PrimingStack;
-import dev.kickstand.log.Log;
+import dev.kickstand.queue.Batch;
+import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
-import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.StoreWiring;
+import dev.kickstand.work.SharedSlowSlot;
+import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.crac.Core;
 
 /** A function that takes batches from a FIFO queue, and reports the messages to come again. */
@@ -28,14 +32,15 @@ public abstract class QueueFunction extends LambdaFunction {
   private static final Duration UNTIL_KILLED = Duration.ofSeconds(2);
 
   private final Resource queue;
+  private final FailureCounts failureCounts = new FailureCounts();
 
   protected QueueFunction(Stack stack, Resource queue) {
     super(stack);
     this.queue = queue;
   }
 
-  /** Called once for each group of a batch. */
-  protected abstract GroupWorker worker(QueueServices services);
+  /** Wires one batch. The supplier is called once for each of its groups. */
+  protected abstract Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot);
 
   /** See {@link PrimingRun}. */
   protected abstract void prime(PrimingStack priming);
@@ -57,17 +62,16 @@ public abstract class QueueFunction extends LambdaFunction {
   }
 
   @Override
-  final JsonNode handle(JsonNode event, Deadline deadline, Log log) {
-    Services services =
-        new Services(stack, deadline.within(Deadline.after(TIME_FOR_A_BATCH)), log, null);
+  final JsonNode handle(JsonNode event, InvocationContext invocation) {
+    InvocationContext work = invocation.within(TIME_FOR_A_BATCH);
+    Deadline killed = invocation.deadline().less(UNTIL_KILLED.negated());
     List<Received> messages =
         event.path("Records").valueStream().map(QueueFunction::received).toList();
     ObjectNode answer = Json.OWN.object();
     ArrayNode failures = answer.putArray("batchItemFailures");
-    try (QueueServices wiring = new QueueServices(services, queue)) {
-      wiring
-          .batch()
-          .run(messages, this::groupOf, () -> worker(wiring), deadline.less(UNTIL_KILLED.negated()))
+    try (SharedSlowSlot slot = new StoreWiring(work).slowSlot(queue)) {
+      new Batch(stack.queue(queue), stack.pool(), failureCounts, slot, work.deadline(), work.log())
+          .run(messages, this::groupOf, workers(work, slot), killed)
           .forEach(again -> failures.addObject().put("itemIdentifier", again.id()));
     }
     return answer;

@@ -1,14 +1,13 @@
 package dev.kickstand.lambda;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.log.Log;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.PlainPage;
 import dev.kickstand.web.WebRequest;
+import dev.kickstand.wiring.InvocationContext;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** A function behind API Gateway. */
@@ -17,16 +16,17 @@ public abstract class WebFunction extends LambdaFunction {
     super(stack);
   }
 
-  protected abstract WebResponse answer(WebRequest request, Services services);
+  protected abstract WebResponse answer(WebRequest request, InvocationContext invocation);
 
   @Override
-  final JsonNode handle(JsonNode event, Deadline deadline, Log log) {
+  final JsonNode handle(JsonNode event, InvocationContext invocation) {
     // An event with no route is the schedule's call, which keeps an idle snapshot from expiring.
     return HttpEvents.response(
-        event.has("routeKey") ? serve(event, deadline, log) : WebResponse.text(204, ""));
+        event.has("routeKey") ? serve(event, invocation) : WebResponse.text(204, ""));
   }
 
-  private WebResponse serve(JsonNode event, Deadline deadline, Log log) {
+  private WebResponse serve(JsonNode event, InvocationContext invocation) {
+    Log log = invocation.log();
     WebRequest request;
     try {
       request = HttpEvents.request(event);
@@ -34,7 +34,8 @@ public abstract class WebFunction extends LambdaFunction {
       return WebResponse.text(400, "the address or the body is wrongly encoded");
     }
     try {
-      return answer(request, new Services(stack, deadline, log, request.origin()));
+      return answer(
+          request, new InvocationContext(stack, invocation.deadline(), log, request.origin()));
     } catch (ConfigException e) {
       log.error("a setting is wrong", e);
       return new PlainPage(500, "This stack is not set up correctly")

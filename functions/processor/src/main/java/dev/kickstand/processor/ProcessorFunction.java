@@ -1,5 +1,6 @@
 package dev.kickstand.processor;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.builtin.StandardCommands;
@@ -8,23 +9,30 @@ import dev.kickstand.bot.engagement.Engagement;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Moderation;
 import dev.kickstand.bot.moderation.Rule;
+import dev.kickstand.cache.LruCache;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
+import dev.kickstand.process.ChannelReads;
+import dev.kickstand.process.LookupCache;
 import dev.kickstand.queue.GroupWorker;
-import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.StoreWiring;
+import dev.kickstand.work.SlowSlot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Runs the handlers on queued events. */
 public final class ProcessorFunction extends QueueFunction {
   private final App app;
   private final List<Registration<?>> handlers = new ArrayList<>();
+  private final LruCache<ChannelId, ChannelReads.Snapshot> busyChannels = new LruCache<>(100);
+  private final LookupCache lookupCache;
 
   public ProcessorFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
@@ -38,14 +46,16 @@ public final class ProcessorFunction extends QueueFunction {
   private ProcessorFunction(Stack stack, App app, Optional<String> bus) {
     super(stack, Resource.EVENTS_QUEUE);
     this.app = app;
+    this.lookupCache = new LookupCache(stack.clock());
     // First, so that no handler can keep an event from the bus.
     bus.ifPresent(name -> handlers.add(new Publisher(stack.aws(), name).registration()));
     handlers.addAll(app.registrations());
   }
 
   @Override
-  protected GroupWorker worker(QueueServices services) {
-    return services.processor(app, handlers);
+  protected Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot) {
+    ProcessorWiring wiring = new ProcessorWiring(invocation, slot, app, lookupCache, busyChannels);
+    return () -> wiring.processor(handlers);
   }
 
   private static Optional<String> bus(Stack stack) {
@@ -61,14 +71,14 @@ public final class ProcessorFunction extends QueueFunction {
     Engagement.register(ours);
     ProcessorFunction copy = new ProcessorFunction(priming.stack(), ours, bus(stack));
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
-      Services services = priming.services();
-      services
-          .settings(services.channels().find(priming.connect(platform)).orElseThrow())
+      StoreWiring stores = priming.stores();
+      stores
+          .settings(stores.channels().find(priming.connect(platform)).orElseThrow())
           .update(
               Filters.SETTING, filters -> filters.with(Rule.LINKS, rule -> rule.withEnabled(true)));
       for (String line :
           List.of("Hello!", "!ping", "Have you seen example.com?", "Or example.org?")) {
-        priming.services().webhook().receive(priming.chat(platform, line));
+        priming.receive(priming.chat(platform, line));
       }
       priming.feed(copy);
       priming.expectQueued();

@@ -1,8 +1,10 @@
 package dev.kickstand.refresher;
 
+import dev.kickstand.grant.Refresher;
 import dev.kickstand.lambda.ScheduledFunction;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
 import dev.kickstand.work.JobReport;
 
 /** Refreshes grants before they expire. */
@@ -16,7 +18,15 @@ public final class RefresherFunction extends ScheduledFunction {
   }
 
   @Override
-  protected JobReport run(Services services) {
-    return services.refresher().run();
+  protected JobReport run(InvocationContext invocation) {
+    PlatformWiring platforms = new PlatformWiring(invocation);
+    return new Refresher(
+            platforms.grantStore(),
+            platforms.tokenRenewer(),
+            platforms.platforms(),
+            stack.workers(),
+            invocation.deadline(),
+            invocation.log())
+        .run();
   }
 }

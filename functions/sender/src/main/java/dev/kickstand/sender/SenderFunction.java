@@ -4,10 +4,12 @@ import dev.kickstand.Platform;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.queue.GroupWorker;
-import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.work.SlowSlot;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Posts queued chat lines. */
 public final class SenderFunction extends QueueFunction {
@@ -21,15 +23,15 @@ public final class SenderFunction extends QueueFunction {
   }
 
   @Override
-  protected GroupWorker worker(QueueServices services) {
-    return services.sender();
+  protected Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot) {
+    return new SenderWiring(invocation, slot)::worker;
   }
 
   @Override
   protected void prime(PrimingStack priming) {
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
       priming
-          .services()
+          .stores()
           .outbox()
           .post(platform.key(), "event", priming.connect(platform), "Pong!", "parent");
       priming.feed(new SenderFunction(priming.stack()));

@@ -3,8 +3,8 @@ package dev.kickstand.ticker;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.handler.App;
 import dev.kickstand.lambda.ScheduledFunction;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.work.JobReport;
 import dev.kickstand.youtube.YouTubePoller;
 import java.util.function.BiConsumer;
@@ -23,22 +23,22 @@ public final class TickerFunction extends ScheduledFunction {
   }
 
   @Override
-  protected JobReport run(Services services) {
-    return run(services, YouTubePoller::pollNow);
+  protected JobReport run(InvocationContext invocation) {
+    return run(invocation, YouTubePoller::pollNow);
   }
 
   @Override
-  protected JobReport runUnattended(Services services) {
-    return run(services, YouTubePoller::pollWhileLive);
+  protected JobReport runUnattended(InvocationContext invocation) {
+    return run(invocation, YouTubePoller::pollWhileLive);
   }
 
-  private JobReport run(Services services, BiConsumer<YouTubePoller, JobReport> poll) {
-    JobReport report = services.ticker().run(app);
+  private JobReport run(InvocationContext invocation, BiConsumer<YouTubePoller, JobReport> poll) {
+    TickerWiring wiring = new TickerWiring(invocation);
+    JobReport report = wiring.ticker().run(app);
     report.attempt(
         "youtube",
-        services.log(),
-        () ->
-            services.relayServices().youTube(app).ifPresent(poller -> poll.accept(poller, report)));
+        invocation.log(),
+        () -> wiring.youTubePoller(app).ifPresent(poller -> poll.accept(poller, report)));
     return report;
   }
 }

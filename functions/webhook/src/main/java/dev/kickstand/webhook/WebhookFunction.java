@@ -4,9 +4,10 @@ import dev.kickstand.Platform;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.WebhookWiring;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -29,8 +30,8 @@ public final class WebhookFunction extends WebFunction {
   }
 
   @Override
-  protected WebResponse answer(WebRequest request, Services services) {
-    return services.webhook().receive(request);
+  protected WebResponse answer(WebRequest request, InvocationContext invocation) {
+    return WebhookWiring.webhook(invocation).receive(request);
   }
 
   private static void prime(PrimingStack priming) {

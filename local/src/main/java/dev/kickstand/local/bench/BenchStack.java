@@ -24,8 +24,9 @@ import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.kick.KickSimulator;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,8 +76,8 @@ final class BenchStack implements AutoCloseable {
     runner.serve();
   }
 
-  Services services() {
-    return operator.services(Deadline.none());
+  InvocationContext invocation() {
+    return new InvocationContext(operator, Deadline.none());
   }
 
   User connect(String login) {
@@ -91,7 +92,7 @@ final class BenchStack implements AutoCloseable {
   }
 
   String accessToken(User channel) {
-    return services()
+    return new PlatformWiring(invocation())
         .grants()
         .tokens(GrantId.of(new ChannelId(Platform.KICK, channel.id())))
         .token();

@@ -11,7 +11,7 @@ import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.WordImport;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Settings;
-import dev.kickstand.stack.Services;
+import dev.kickstand.wiring.StoreWiring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,10 +35,10 @@ final class ChatGenerator {
   }
 
   void turnFiltersOn(BenchStack stack, User owner) {
-    Services services = stack.services();
+    StoreWiring stores = new StoreWiring(stack.invocation());
     Settings settings =
-        services.settings(
-            services.channels().find(new ChannelId(Platform.KICK, owner.id())).orElseThrow());
+        stores.settings(
+            stores.channels().find(new ChannelId(Platform.KICK, owner.id())).orElseThrow());
     String words =
         Stream.generate(
                 () ->

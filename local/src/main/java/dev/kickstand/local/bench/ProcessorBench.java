@@ -7,7 +7,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.runtime.PackagedFunction;
 import dev.kickstand.queue.FifoQueue;
-import dev.kickstand.stack.Services;
+import dev.kickstand.wiring.StoreWiring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,9 +64,9 @@ record ProcessorBench(BenchStack stack, Bench.Size size, Consumer<Figure> report
   }
 
   private void bareCalls(ChannelId channel) {
-    Services services = stack.services();
-    services.channels().find(channel);
-    services.activity().of(channel);
-    services.activity().arrived(channel, Set.of("chat.message.sent"), 1, 1);
+    StoreWiring stores = new StoreWiring(stack.invocation());
+    stores.channels().find(channel);
+    stores.statistics().of(channel);
+    stores.statistics().arrived(channel, Set.of("chat.message.sent"), 1, 1);
   }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Tokens;
+import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.SubscriptionState;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
@@ -16,7 +17,9 @@ import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.AppRequirements;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.Topic;
-import dev.kickstand.stack.Services;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.StoreWiring;
 import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.time.Duration;
@@ -65,10 +68,10 @@ record ScaleBench(Cloud cloud, Bench.Size size, Consumer<Figure> report) {
 
   private Map<String, Run> measure(int count) {
     try (BenchStack stack = new BenchStack(cloud)) {
-      Services services = stack.services();
+      InvocationContext invocation = stack.invocation();
       List<ChannelId> ids =
           LongStream.range(FIRST_ID, FIRST_ID + count).mapToObj(ChannelId::kick).toList();
-      services.workers().each(ids.iterator(), id -> connect(stack, services, id));
+      invocation.stack().workers().each(ids.iterator(), id -> connect(stack, invocation, id));
       IntStream.range(0, count)
           .filter(i -> i % 100 == 0)
           .forEach(i -> stack.kick.subscriptions().drop(ids.get(i), "channel.followed"));
@@ -92,10 +95,12 @@ record ScaleBench(Cloud cloud, Bench.Size size, Consumer<Figure> report) {
   }
 
   /** Leaves a channel as the callback would, without the time that its pages and listings take. */
-  private static void connect(BenchStack stack, Services services, ChannelId id) {
+  private static void connect(BenchStack stack, InvocationContext invocation, ChannelId id) {
+    PlatformWiring platforms = new PlatformWiring(invocation);
+    Channels channels = new StoreWiring(invocation).channels();
     User owner = new User(id.userId(), "user" + id.userId(), "user" + id.userId());
-    OAuthApi oauth = services.platforms().oauth(Platform.KICK);
-    AppRequirements needs = services.platforms().needs(Platform.KICK, stack.app);
+    OAuthApi oauth = platforms.platforms().oauth(Platform.KICK);
+    AppRequirements needs = platforms.platforms().needs(Platform.KICK, stack.app);
     Set<String> scopes = needs.scopes(AccountRole.STREAMER);
     URI redirect = stack.runner.origin().resolve("/oauth/kick/callback");
     String verifier = Ids.random();
@@ -103,12 +108,10 @@ record ScaleBench(Cloud cloud, Bench.Size size, Consumer<Figure> report) {
     Tokens tokens =
         oauth.exchange(
             Params.parse(back.getRawQuery()).first("code").orElseThrow(), redirect, verifier);
-    services.grantStore().connect(GrantId.of(id), owner, tokens, scopes);
-    services.channels().connect(id, owner);
+    platforms.grantStore().connect(GrantId.of(id), owner, tokens, scopes);
+    channels.connect(id, owner);
     Set<String> types = needs.topics(scopes).stream().map(Topic::type).collect(toSet());
     types.forEach(type -> stack.kick.subscriptions().add(id, type));
-    services
-        .channels()
-        .record(id, SubscriptionState.of(types, types, Map.of(), Instant.EPOCH, Map.of()));
+    channels.record(id, SubscriptionState.of(types, types, Map.of(), Instant.EPOCH, Map.of()));
   }
 }

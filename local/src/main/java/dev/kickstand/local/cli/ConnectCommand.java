@@ -9,7 +9,6 @@ import dev.kickstand.local.targets.DeviceFlowTokens;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.stack.Services;
 import dev.kickstand.twitch.TwitchDeviceFlow;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import java.util.Optional;
@@ -40,13 +39,14 @@ final class ConnectCommand extends BaseCommand {
               + "'; for Kick, open /oauth/kick/authorize in a browser");
     }
     Target target = choice.target(shell());
-    Services services = target.services();
-    Platforms platforms = services.platforms();
+    TargetWiring wiring = new TargetWiring(target);
+    Platforms platforms = wiring.platforms();
     if (!platforms.isOn(Platform.TWITCH)) {
       throw new CommandException(
           "Twitch is off in this stack: set TWITCH_CLIENT_ID and TWITCH_CLIENT_SECRET");
     }
-    if (role == AccountRole.BOT && services.accessPolicy().botAccount(Platform.TWITCH).isEmpty()) {
+    if (role == AccountRole.BOT
+        && target.stack().accessPolicy().botAccount(Platform.TWITCH).isEmpty()) {
       throw new CommandException(
           "TWITCH_BOT_ACCOUNT is not set, so no account may connect as the bot");
     }
@@ -54,7 +54,9 @@ final class ConnectCommand extends BaseCommand {
         TwitchConnector.deviceFlow(
             platforms.needs(Platform.TWITCH, Handlers.app()).scopes(role), platforms.access());
     print("Open " + flow.verificationUri() + " and confirm the code " + flow.userCode());
-    print(target.admit(new DeviceFlowTokens(Platform.TWITCH, role, awaitConsent(flow))));
+    print(
+        target.admit(
+            new DeviceFlowTokens(Platform.TWITCH, role, awaitConsent(flow)), wiring.connector()));
   }
 
   private static Tokens awaitConsent(TwitchDeviceFlow flow) {

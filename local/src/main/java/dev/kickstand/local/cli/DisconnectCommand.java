@@ -1,13 +1,10 @@
 package dev.kickstand.local.cli;
 
 import dev.kickstand.api.Deadline;
-import dev.kickstand.bot.Handlers;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.ProgressMeter;
-import dev.kickstand.local.targets.ChannelFinder;
-import dev.kickstand.stack.Services;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,13 +21,12 @@ final class DisconnectCommand extends BaseCommand {
 
   @Override
   public void run() {
-    Services services = choice.target(shell()).services();
-    ChannelRecord channel = new ChannelFinder(services).known(name);
+    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    ChannelRecord channel = wiring.channelFinder().known(name);
     List<String> unconfirmed;
     try (ProgressMeter unused = new ProgressMeter(err(), "Disconnecting " + channel.id())) {
-      unconfirmed =
-          services.disconnection(Handlers.app()).disconnect(channel.id()).summary().problems();
-      services.parking().discard(channel.id(), Deadline.none());
+      unconfirmed = wiring.disconnector().disconnect(channel.id()).summary().problems();
+      wiring.parking().discard(channel.id(), Deadline.none());
     }
     print(
         "Disconnected "

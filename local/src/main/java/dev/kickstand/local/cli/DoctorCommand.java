@@ -1,6 +1,5 @@
 package dev.kickstand.local.cli;
 
-import dev.kickstand.bot.Handlers;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.doctor.Doctor;
@@ -18,8 +17,11 @@ final class DoctorCommand extends BaseCommand {
   @Override
   public void run() {
     Findings findings = new Findings(finding -> finding.lines().forEach(this::print));
-    Doctor doctor = new Doctor(shell(), Handlers.app(), findings, err());
-    target(findings).ifPresentOrElse(doctor::examine, doctor::examineSettings);
+    Doctor doctor = new Doctor(shell(), findings);
+    target(findings)
+        .ifPresentOrElse(
+            target -> doctor.examine(target, new TargetWiring(target).stackChecks(findings, err())),
+            doctor::examineSettings);
     long faults = findings.count(Finding.Level.FAULT);
     if (faults > 0) {
       throw new CommandException("doctor found " + ConsoleText.count(faults, "fault"));

@@ -5,7 +5,6 @@ import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.local.targets.ChannelFinder;
-import dev.kickstand.stack.Services;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,13 +27,13 @@ final class ExportCommand extends BaseCommand {
 
   @Override
   public void run() {
-    Services services = choice.target(shell()).services();
-    ChannelFinder finder = new ChannelFinder(services);
+    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    ChannelFinder finder = wiring.channelFinder();
     // A streamer who withdrew their consent still has settings worth saving.
     ChannelRecord chosen = channel == null ? finder.ours(null) : finder.known(channel);
     String backup;
     try (ProgressMeter unused = new ProgressMeter(err(), "Reading " + chosen.id())) {
-      backup = Transfer.export(services.settings(chosen), services.memory(chosen.id()));
+      backup = Transfer.export(wiring.settings(chosen), wiring.memory(chosen.id()));
     }
     out()
         .print(

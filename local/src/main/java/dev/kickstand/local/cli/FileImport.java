@@ -7,8 +7,6 @@ import dev.kickstand.handler.Settings;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.ProgressMeter;
-import dev.kickstand.local.targets.ChannelFinder;
-import dev.kickstand.stack.Services;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,10 +70,10 @@ abstract class FileImport extends BaseCommand {
   }
 
   private void store(Contents contents) {
-    Services services = choice.target(shell()).services();
-    ChannelRecord chosen = new ChannelFinder(services).ours(channel);
+    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    ChannelRecord chosen = wiring.channelFinder().ours(channel);
     try (ProgressMeter unused = new ProgressMeter(err(), "Storing")) {
-      String change = contents.store().apply(services.settings(chosen));
+      String change = contents.store().apply(wiring.settings(chosen));
       print(
           "Read " + contents.summary() + ". " + ConsoleText.channel(chosen) + ": " + change + ".");
     }

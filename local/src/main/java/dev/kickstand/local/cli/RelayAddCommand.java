@@ -61,7 +61,7 @@ final class RelayAddCommand extends BaseCommand {
 
   @Override
   public void run() {
-    Relays relays = choice.target(shell()).services().relays();
+    Relays relays = new TargetWiring(choice.target(shell())).relays();
     Optional<RelayStatus> known = ends.among(relays);
     Relay relay =
         RelayCommand.made(

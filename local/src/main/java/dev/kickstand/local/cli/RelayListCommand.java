@@ -21,7 +21,7 @@ final class RelayListCommand extends BaseCommand {
   @Override
   public void run() {
     List<RelayStatus> found =
-        RelayCommand.between(choice.target(shell()).services().relays(), from, to);
+        RelayCommand.between(new TargetWiring(choice.target(shell())).relays(), from, to);
     if (found.isEmpty()) {
       print("No relays; ./kickstand relay add starts one.");
     }

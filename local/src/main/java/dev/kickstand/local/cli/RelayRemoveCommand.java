@@ -14,7 +14,7 @@ final class RelayRemoveCommand extends BaseCommand {
 
   @Override
   public void run() {
-    Relays relays = choice.target(shell()).services().relays();
+    Relays relays = new TargetWiring(choice.target(shell())).relays();
     Relay relay =
         ends.among(relays)
             .orElseThrow(

@@ -4,9 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.ProgressMeter;
-import dev.kickstand.local.targets.ChannelFinder;
 import dev.kickstand.parking.Parking;
-import dev.kickstand.stack.Services;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,9 +19,9 @@ final class ReplayCommand extends BaseCommand {
 
   @Override
   public void run() {
-    Services services = choice.target(shell()).services();
-    ChannelId only = channel == null ? null : new ChannelFinder(services).ours(channel).id();
-    Parking parking = services.parking();
+    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    ChannelId only = channel == null ? null : wiring.channelFinder().ours(channel).id();
+    Parking parking = wiring.parking();
     int replayed;
     try (ProgressMeter meter =
         new ProgressMeter(

@@ -1,15 +1,14 @@
 package dev.kickstand.local.cli;
 
-import dev.kickstand.bot.Handlers;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.local.status.PlatformStatus;
+import dev.kickstand.local.status.QueueStatusReader;
 import dev.kickstand.local.status.RelaySection;
 import dev.kickstand.local.status.Section;
 import dev.kickstand.local.status.StatusPage;
 import dev.kickstand.local.status.StatusReader;
-import dev.kickstand.local.targets.ChannelFinder;
 import dev.kickstand.local.targets.Target;
-import dev.kickstand.stack.Services;
+import dev.kickstand.relay.Relays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,13 +32,13 @@ final class StatusCommand extends BaseCommand {
   @Override
   public void run() {
     Target target = choice.target(shell());
-    Services services = target.services();
-    StatusReader reader = new StatusReader(services, Handlers.app(), err());
+    TargetWiring wiring = new TargetWiring(target);
+    StatusReader reader = wiring.statusReader(err());
     StatusPage page = new StatusPage(shell().clock().instant());
     List<Section> sections =
         channel == null
-            ? everything(reader, page)
-            : only(new ChannelFinder(services).ours(channel), reader, page);
+            ? everything(reader, wiring.queueStatusReader(), wiring.relays(), page)
+            : only(wiring.channelFinder().ours(channel), reader, wiring.relays(), page);
     print("Status of " + target.title());
     for (Section section : sections) {
       print("");
@@ -47,22 +46,24 @@ final class StatusCommand extends BaseCommand {
     }
   }
 
-  private static List<Section> everything(StatusReader reader, StatusPage page) {
+  private static List<Section> everything(
+      StatusReader reader, QueueStatusReader queues, Relays relays, StatusPage page) {
     List<PlatformStatus> platforms = reader.platforms();
     List<Section> sections = new ArrayList<>();
     if (platforms.isEmpty()) {
       sections.add(new Section("No platform is on; ./kickstand doctor says what to set."));
     }
     platforms.forEach(platform -> sections.addAll(page.platform(platform)));
-    reader.services().relays().all().forEach(relay -> sections.add(RelaySection.of(relay)));
-    sections.add(page.backlog(reader.backlog(platforms)));
+    relays.all().forEach(relay -> sections.add(RelaySection.of(relay)));
+    sections.add(page.backlog(queues.read(platforms)));
     return sections;
   }
 
-  private static List<Section> only(ChannelRecord channel, StatusReader reader, StatusPage page) {
+  private static List<Section> only(
+      ChannelRecord channel, StatusReader reader, Relays relays, StatusPage page) {
     return Stream.concat(
             page.channels(reader.only(channel)).stream(),
-            reader.services().relays().of(channel.id()).stream().map(RelaySection::of))
+            relays.of(channel.id()).stream().map(RelaySection::of))
         .toList();
   }
 }

@@ -27,6 +27,9 @@ import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Connector;
 import dev.kickstand.simulator.Simulator;
+import dev.kickstand.wiring.ConnectionWiring;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -115,7 +118,7 @@ public final class DevStack implements AutoCloseable {
     open(runner, folder);
     Playground playground = keep(new Playground(runner, simulators, consoleLog.journal()));
     FirstRunDemo tour = new FirstRunDemo(runner, simulators, chat, consoleLog);
-    tour.connectStreamers();
+    tour.connectStreamers(new PlatformWiring(invocationOf(runner, "callback")).grantStore());
     runner.schedule();
     tour.ping();
     tour.suggest(playground.address(), options.data() == null ? "" : " --data " + options.data());
@@ -128,7 +131,7 @@ public final class DevStack implements AutoCloseable {
       DataFolder folder,
       ConsoleLog consoleLog) {
     Optional<TwitchSockets> sockets =
-        TwitchSockets.address(Config.of(settings)).map(address -> new TwitchSockets(address, app));
+        TwitchSockets.address(Config.of(settings)).map(TwitchSockets::new);
     Runner runner =
         runner(
             app,
@@ -136,10 +139,19 @@ public final class DevStack implements AutoCloseable {
             folder,
             consoleLog,
             sockets.map(TwitchSockets::connector).stream().toList());
-    sockets.ifPresent(each -> keep(each).feed(runner.function("webhook").stack()));
+    sockets.ifPresent(
+        each ->
+            keep(each)
+                .feed(
+                    new SocketWiring(runner.function("webhook").stack(), app)
+                        .eventSubDestination()));
     TwitchIrc.address(Config.of(settings))
         .ifPresent(
-            address -> keep(TwitchIrc.start(address, runner.function("processor").stack(), app)));
+            address ->
+                keep(
+                    new SocketWiring(runner.function("processor").stack(), app)
+                        .irc(address)
+                        .start()));
     open(runner, folder);
     runner.schedule();
     new LiveGuide(Config.of(settings), runner.origin(), on).lines().forEach(consoleLog::say);
@@ -172,9 +184,14 @@ public final class DevStack implements AutoCloseable {
         request ->
             Json.OWN
                 .read(request, DeviceFlowTokens.class)
-                .play(runner.function("reconciler").stack().services(Deadline.none()), app));
+                .connect(
+                    new ConnectionWiring(invocationOf(runner, "reconciler"), app).connector()));
     cloud.restore(runner.aws().sqs());
     return runner;
+  }
+
+  private static InvocationContext invocationOf(Runner runner, String function) {
+    return new InvocationContext(runner.function(function).stack(), Deadline.none());
   }
 
   /** The commands work by the time that /health answers. */

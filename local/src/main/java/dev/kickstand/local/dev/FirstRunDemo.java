@@ -1,7 +1,6 @@
 package dev.kickstand.local.dev;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.grant.Grant;
@@ -22,8 +21,7 @@ record FirstRunDemo(
   private static final Duration COLD_ANSWER = Duration.ofSeconds(15);
 
   /** Through the real OAuth flow, unless the streamer's grant from an earlier run still works. */
-  void connectStreamers() {
-    GrantStore grants = runner.function("callback").stack().services(Deadline.none()).grantStore();
+  void connectStreamers(GrantStore grants) {
     for (Simulator simulator : simulators.all()) {
       User streamer = simulator.defaultStreamer();
       ChannelId id = new ChannelId(simulator.platform(), streamer.id());

@@ -1,12 +1,12 @@
 package dev.kickstand.local.doctor;
 
 import dev.kickstand.api.ApiException;
-import dev.kickstand.handler.App;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
 import dev.kickstand.http.Transport;
 import dev.kickstand.local.status.PlatformStatus;
+import dev.kickstand.oauth.PendingSignIns;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.stack.Resource;
 import java.net.URI;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Calls the stack at its public address, as a browser and as the platform would. */
-record AddressCheck(CheckContext context, App app, Findings findings) {
+record AddressCheck(CheckContext context, PendingSignIns pendingSignIns, Findings findings) {
   static boolean isLoopback(URI address) {
     return String.valueOf(address.getHost()).matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
   }
@@ -48,7 +48,7 @@ record AddressCheck(CheckContext context, App app, Findings findings) {
   }
 
   private Optional<String> trouble() {
-    Transport transport = context.services().platforms().access().transport();
+    Transport transport = context.platforms().access().transport();
     try {
       Reply signIn =
           transport.send(Call.of("GET", context.status().connectUrl(AccountRole.STREAMER)));
@@ -60,7 +60,7 @@ record AddressCheck(CheckContext context, App app, Findings findings) {
       if (state.isEmpty()) {
         return Optional.of("does not start a sign-in: " + signIn);
       }
-      if (!context.services().authorize(app).awaits(state.get())) {
+      if (!pendingSignIns.started(state.get())) {
         return Optional.of("leads to another stack");
       }
       // With no signature, the webhook's own answer is 400.

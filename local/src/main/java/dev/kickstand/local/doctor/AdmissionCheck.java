@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Holds the names in the settings against the platform's accounts and the connected channels. */
-record AdmissionCheck(CheckContext context, Findings findings) {
+record AdmissionCheck(CheckContext context, AccessPolicy accessPolicy, Findings findings) {
   /** Each costs a call or two, and a long list must not use up the app's rate limit. */
   private static final int MOST_LOOKUPS = 25;
 
   void run() {
-    AccessPolicy accessPolicy = context.services().accessPolicy();
+
     List<ChannelName> allowed = accessPolicy.allowed();
     lookUp("ALLOWED_CHANNELS", allowed);
     lookUp("WATCHED_CHANNELS", accessPolicy.watched());
@@ -50,7 +50,7 @@ record AdmissionCheck(CheckContext context, Findings findings) {
             .filter(
                 name -> context.status().channels().stream().noneMatch(each -> names(name, each)))
             .toList();
-    ChannelDirectory directory = context.services().platforms().directory(context.platform());
+    ChannelDirectory directory = context.platforms().directory(context.platform());
     List<ChannelName> unknown = new ArrayList<>();
     for (ChannelName name : unseen.subList(0, Math.min(unseen.size(), MOST_LOOKUPS))) {
       Optional<User> owner = directory.find(name.name());

@@ -3,21 +3,17 @@ package dev.kickstand.local.doctor;
 import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
 import dev.kickstand.local.status.PlatformStatus;
-import dev.kickstand.local.targets.Target;
-import dev.kickstand.stack.Services;
+import dev.kickstand.platform.Platforms;
+import java.time.Clock;
 import java.time.Instant;
 
 /** What the checks of one platform on one stack work with. */
-record CheckContext(Target target, Services services, PlatformStatus status) {
+record CheckContext(PlatformStatus status, Platforms platforms, Config settings, Clock clock) {
   Platform platform() {
     return status.platform();
   }
 
-  Config settings() {
-    return services.stack().config();
-  }
-
   Instant now() {
-    return services.stack().clock().instant();
+    return clock.instant();
   }
 }

@@ -1,31 +1,21 @@
 package dev.kickstand.local.doctor;
 
-import dev.kickstand.Platform;
-import dev.kickstand.api.ApiException;
 import dev.kickstand.aws.SettingsSecret;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
-import dev.kickstand.handler.App;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.settings.DotEnv;
+import dev.kickstand.local.settings.OfflineWiring;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.settings.StackSecret;
-import dev.kickstand.local.status.PlatformStatus;
-import dev.kickstand.local.status.StatusReader;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.platform.SubscriptionApi;
-import dev.kickstand.stack.Services;
-import java.io.PrintWriter;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Runs the checks, each only if what it rests on has passed. */
-public record Doctor(Shell shell, App app, Findings findings, PrintWriter progress) {
+public record Doctor(Shell shell, Findings findings) {
   /** With no stack: the settings on this machine, and whether the platforms take them. */
   public void examineSettings() {
     OperatorSettings own = new OperatorSettings(shell);
@@ -39,7 +29,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
       return;
     }
     String source = own.file().map(file -> file + " and the environment").orElse("the environment");
-    Platforms platforms = OperatorSettings.offline(settings).platforms();
+    Platforms platforms = OfflineWiring.platforms(settings);
     new SettingsCheck(source, "Correct it in .env.", findings)
         .run(settings)
         .ifPresent(
@@ -48,7 +38,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
                     platform -> new CredentialsCheck(platforms, platform, findings).passes()));
   }
 
-  public void examine(Target target) {
+  public void examine(Target target, StackChecks checks) {
     String howToChange = "Correct it in .env, and " + target.howToApplySettings() + ".";
     Map<String, String> settings;
     try {
@@ -63,44 +53,7 @@ public record Doctor(Shell shell, App app, Findings findings, PrintWriter progre
     if (!target.simulated()) {
       compareWithFile(settings, target);
     }
-    Services services = target.services();
-    StatusReader reader = new StatusReader(services, app, progress);
-    List<PlatformStatus> platforms = reader.platforms();
-    platforms.forEach(status -> examine(new CheckContext(target, services, status)));
-    new BacklogCheck(reader.backlog(platforms), findings).run();
-  }
-
-  private void examine(CheckContext context) {
-    Platform platform = context.platform();
-    if (!context.status().on()) {
-      findings.fault(
-          context.status().channels(),
-          platform.title() + " is off, and has channels",
-          "Set %1$s_CLIENT_ID and %1$s_CLIENT_SECRET again.".formatted(platform.name()));
-      return;
-    }
-    Optional<PlatformChecks> own = PlatformChecks.of(platform);
-    SubscriptionsCheck subscriptions = new SubscriptionsCheck(context, own, findings);
-    CredentialsCheck credentials =
-        new CredentialsCheck(context.services().platforms(), platform, findings);
-    new AddressCheck(context, app, findings).run();
-    new GrantsCheck(context, findings).run();
-    new ModerationCheck(context, findings).run();
-    new SpeakerCheck(context, findings).run();
-    subscriptions.recorded();
-    own.ifPresent(checks -> checks.recorded(context, findings));
-    if (credentials.passes()) {
-      try (ProgressMeter unused = new ProgressMeter(progress, "Asking " + platform.title())) {
-        new AdmissionCheck(context, findings).run();
-        List<SubscriptionApi.Subscription> listed =
-            own.map(checks -> checks.list(context))
-                .orElseGet(() -> context.services().platforms().subscriptions(platform).list());
-        subscriptions.compareWith(listed);
-        own.ifPresent(checks -> checks.live(context, listed, findings));
-      } catch (ApiException e) {
-        credentials.explain(e);
-      }
-    }
+    checks.run();
   }
 
   /** An edit that never reached the stack looks just like a setting that does not work. */

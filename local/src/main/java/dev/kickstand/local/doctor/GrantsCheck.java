@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.grant.Grant;
+import dev.kickstand.grant.GrantStore;
 import dev.kickstand.local.status.ChannelStatus;
 import dev.kickstand.local.status.PlatformStatus;
 import dev.kickstand.platform.AccountRole;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Judges the stored grants. It refreshes none, so it can spend no token. */
-record GrantsCheck(CheckContext context, Findings findings) {
+record GrantsCheck(CheckContext context, GrantStore grants, Findings findings) {
   /** Four runs of the refresher. */
   private static final Duration OVERDUE = Duration.ofHours(1);
 
@@ -69,7 +70,7 @@ record GrantsCheck(CheckContext context, Findings findings) {
 
   private boolean opens(Grant grant) {
     try {
-      context.services().grantStore().open(grant.id(), requireNonNull(grant.pair()));
+      grants.open(grant.id(), requireNonNull(grant.pair()));
       return true;
     } catch (ConfigException sealedWithAnotherKey) {
       return false;

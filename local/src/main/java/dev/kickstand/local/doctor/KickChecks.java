@@ -74,7 +74,7 @@ final class KickChecks implements PlatformChecks {
 
   /** The stack's own latest try counts too, since a firewall may block it alone. */
   private static void signingKey(CheckContext context, Findings findings) {
-    Platforms platforms = context.services().platforms();
+    Platforms platforms = context.platforms();
     platforms
         .signingKey(Platform.KICK)
         .flatMap(SigningKeyApi::problem)

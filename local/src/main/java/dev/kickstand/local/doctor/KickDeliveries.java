@@ -51,7 +51,7 @@ record KickDeliveries(CheckContext context, Findings findings) {
             .toList();
     if (!quiet.isEmpty()) {
       findings.warning(
-          context.services().platforms().directory(Platform.KICK).live(quiet),
+          context.platforms().directory(Platform.KICK).live(quiet),
           "Live, but no chat has arrived for half an hour",
           appSettings());
     }

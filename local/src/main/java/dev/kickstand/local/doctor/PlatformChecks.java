@@ -25,7 +25,7 @@ interface PlatformChecks {
 
   /** The stack's subscriptions, as the platform lists them now. */
   default List<SubscriptionApi.Subscription> list(CheckContext context) {
-    return context.services().platforms().subscriptions(context.platform()).list();
+    return context.platforms().subscriptions(context.platform()).list();
   }
 
   /** Asks the platform, whose credentials have just worked. It may throw {@link ApiException}. */

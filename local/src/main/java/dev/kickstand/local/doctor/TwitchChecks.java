@@ -52,8 +52,7 @@ final class TwitchChecks implements PlatformChecks {
     return context.status().where(each -> !each.needsReconnect()).stream()
         .flatMap(
             each ->
-                SocketSubscriptions.listed(
-                    each.id(), context.services().platforms().access(), session -> true)
+                SocketSubscriptions.listed(each.id(), context.platforms().access(), session -> true)
                     .stream())
         .toList();
   }
@@ -65,7 +64,7 @@ final class TwitchChecks implements PlatformChecks {
       return;
     }
     TwitchSubscriptions api =
-        TwitchConnector.appClient(context.services().platforms().access()).subscriptions();
+        TwitchConnector.appClient(context.platforms().access()).subscriptions();
     Set<String> broken =
         listed.stream()
             .filter(each -> each.state() == SubscriptionApi.State.BROKEN)

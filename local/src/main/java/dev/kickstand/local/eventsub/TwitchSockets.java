@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.config.Config;
-import dev.kickstand.handler.App;
 import dev.kickstand.http.Transport;
 import dev.kickstand.ingest.Envelope;
+import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.local.socket.SocketOrigin;
+import dev.kickstand.log.Log;
 import dev.kickstand.platform.Connector;
 import dev.kickstand.platform.VerifiedEvent;
+import dev.kickstand.reconcile.SubscriptionRepairer;
 import dev.kickstand.simulator.server.Daemons;
-import dev.kickstand.stack.Services;
-import dev.kickstand.stack.Stack;
 import dev.kickstand.twitch.connector.NotificationMapper;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.JobReport;
@@ -31,6 +30,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,18 +45,24 @@ public final class TwitchSockets implements AutoCloseable {
   private static final Duration LONGEST_REST = Duration.ofMinutes(1);
 
   private final URI address;
-  private final App app;
+
   private final HttpClient http = Transport.newClient();
   private final ScheduledExecutorService threads =
       Executors.newScheduledThreadPool(3, Daemons.named("eventsub"));
   private final Map<ChannelId, Session> sessions = new ConcurrentHashMap<>();
   private final Map<ChannelId, Integer> failures = new ConcurrentHashMap<>();
   private final Set<ChannelId> awaitingRepair = ConcurrentHashMap.newKeySet();
-  private volatile @Nullable Stack stack;
+  private volatile @Nullable Destination destination;
 
-  public TwitchSockets(URI address, App app) {
+  /**
+   * The stack that the sockets feed.
+   *
+   * @param repairer makes one for each repair, with a deadline of its own
+   */
+  public record Destination(EventQueue events, Supplier<SubscriptionRepairer> repairer, Log log) {}
+
+  public TwitchSockets(URI address) {
     this.address = address;
-    this.app = app;
   }
 
   /**
@@ -76,8 +82,8 @@ public final class TwitchSockets implements AutoCloseable {
   }
 
   /** Starts feeding a stack, which must have been made with {@link #connector}. */
-  public void feed(Stack fed) {
-    stack = fed;
+  public void feed(Destination destination) {
+    this.destination = destination;
     Future<?> unused =
         threads.scheduleWithFixedDelay(
             () -> sessions.forEach(this::watch), 0, WATCH_EVERY.toMillis(), TimeUnit.MILLISECONDS);
@@ -118,7 +124,7 @@ public final class TwitchSockets implements AutoCloseable {
         .ifPresent(
             why -> {
               session.close();
-              services()
+              destination()
                   .log()
                   .with("channel", channel)
                   .warn("lost the EventSub socket, and events until it is back: " + why);
@@ -137,18 +143,18 @@ public final class TwitchSockets implements AutoCloseable {
 
   private void repair(ChannelId channel) {
     awaitingRepair.remove(channel);
-    Services services = services();
+
     try {
-      services.repair(app).fix(channel, new JobReport());
+      destination().repairer().get().fix(channel, new JobReport());
     } catch (RuntimeException e) {
-      services.log().with("channel", channel).warn("could not subscribe again yet", e);
+      destination().log().with("channel", channel).warn("could not subscribe again yet", e);
       repairSoon(channel);
     }
   }
 
   /** A message's payload is the very body that a webhook would have carried. */
   private void store(JsonNode message) {
-    Services services = services();
+
     try {
       JsonNode metadata = message.path("metadata");
       VerifiedEvent notice =
@@ -156,8 +162,8 @@ public final class TwitchSockets implements AutoCloseable {
               metadata.path("message_id").asText(),
               Instant.parse(metadata.path("message_timestamp").asText()),
               message.path("payload").toString());
-      services.inbox().store(Envelope.of(notice));
-      services
+      destination().events().store(Envelope.of(notice));
+      destination()
           .log()
           .with("eventId", notice.eventId())
           .with("channel", notice.channel())
@@ -165,12 +171,11 @@ public final class TwitchSockets implements AutoCloseable {
           .info("stored from the socket");
       Optional.ofNullable(notice.channel()).ifPresent(failures::remove);
     } catch (RuntimeException e) {
-      services.log().error("an event from the socket could not be stored", e);
+      destination().log().error("an event from the socket could not be stored", e);
     }
   }
 
-  private Services services() {
-    return requireNonNull(stack, "feed comes first")
-        .services(Deadline.after(Duration.ofMinutes(1)));
+  private Destination destination() {
+    return requireNonNull(destination, "feed comes first");
   }
 }

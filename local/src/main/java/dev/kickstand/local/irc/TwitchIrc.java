@@ -3,21 +3,21 @@ package dev.kickstand.local.irc;
 import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.cache.Lazy;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.config.Config;
 import dev.kickstand.event.ChatMessage;
-import dev.kickstand.handler.App;
 import dev.kickstand.http.Transport;
 import dev.kickstand.local.socket.SocketOrigin;
+import dev.kickstand.log.Log;
 import dev.kickstand.relay.IrcRefusals;
+import dev.kickstand.relay.RelayIntake;
 import dev.kickstand.relay.RelayRoute;
+import dev.kickstand.relay.RelayRoutes;
 import dev.kickstand.simulator.server.Daemons;
-import dev.kickstand.stack.Services;
-import dev.kickstand.stack.Stack;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -28,7 +28,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +44,11 @@ public final class TwitchIrc implements AutoCloseable {
   private static final Duration LONGEST_REST = Duration.ofMinutes(1);
 
   private final URI address;
-  private final Stack stack;
-  private final App app;
+  private final Supplier<RelayRoutes> routes;
+  private final Optional<RelayIntake> intake;
+  private final IrcRefusals refusals;
+  private final Clock clock;
+  private final Log log;
   private final Lazy<HttpClient> http = new Lazy<>(Transport::newClient);
   private final ScheduledExecutorService sweeper =
       Executors.newSingleThreadScheduledExecutor(Daemons.named("irc"));
@@ -57,10 +61,20 @@ public final class TwitchIrc implements AutoCloseable {
   private int failures;
   private Instant restUntil = Instant.EPOCH;
 
-  private TwitchIrc(URI address, Stack stack, App app) {
+  /** The routes are asked for at each sweep, since they remember the grants that they have read. */
+  public TwitchIrc(
+      URI address,
+      Supplier<RelayRoutes> routes,
+      Optional<RelayIntake> intake,
+      IrcRefusals refusals,
+      Clock clock,
+      Log log) {
     this.address = address;
-    this.stack = stack;
-    this.app = app;
+    this.routes = routes;
+    this.intake = intake;
+    this.refusals = refusals;
+    this.clock = clock;
+    this.log = log;
   }
 
   /** Where to connect, or absent if IRC is off. */
@@ -68,12 +82,11 @@ public final class TwitchIrc implements AutoCloseable {
     return SocketOrigin.of(settings, SETTING, TWITCH);
   }
 
-  public static TwitchIrc start(URI address, Stack stack, App app) {
-    TwitchIrc irc = new TwitchIrc(address, stack, app);
+  public TwitchIrc start() {
     Future<?> unused =
-        irc.sweeper.scheduleWithFixedDelay(
-            irc::sweep, 0, SWEEP_EVERY.toMillis(), TimeUnit.MILLISECONDS);
-    return irc;
+        sweeper.scheduleWithFixedDelay(
+            this::sweep, 0, SWEEP_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+    return this;
   }
 
   @Override
@@ -84,35 +97,32 @@ public final class TwitchIrc implements AutoCloseable {
 
   private synchronized void sweep() {
     try {
-      sources = services().relayServices().routes().outOfStrangers();
+      sources = routes.get().outOfStrangers();
       Set<String> logins =
           sources.keySet().stream().map(source -> source.owner().login()).collect(toSet());
       if (logins.isEmpty()) {
         hangUp();
-      } else if (!stack.clock().instant().isBefore(restUntil)) {
+      } else if (!clock.instant().isBefore(restUntil)) {
         keepJoined(logins);
       }
     } catch (RuntimeException e) {
       restUntil =
-          stack
-              .clock()
+          clock
               .instant()
               .plusSeconds(Math.min(1L << Math.min(failures++, 6), LONGEST_REST.toSeconds()));
-      stack.log().warn("cannot read Twitch's IRC for now", e);
+      log.warn("cannot read Twitch's IRC for now", e);
     }
   }
 
   private void keepJoined(Set<String> logins) {
     Optional<String> failure = link == null ? Optional.empty() : link.check();
     if (failure.isPresent()) {
-      stack
-          .log()
-          .warn("connecting to IRC again, and lines may be missed until then: " + failure.get());
+      log.warn("connecting to IRC again, and lines may be missed until then: " + failure.get());
       retire(link);
       link = null;
     }
     if (link == null) {
-      link = IrcConnection.open(http.get(), address, stack.clock(), this::hear);
+      link = IrcConnection.open(http.get(), address, clock, this::hear);
       link.follow(logins);
     } else if (link.follow(logins)) {
       failures = 0;
@@ -134,46 +144,37 @@ public final class TwitchIrc implements AutoCloseable {
   /** A line that comes over two links is queued once, by its id. */
   private void hear(IrcLine line) {
     if (line.command().equals("NOTICE")) {
-      stack.log().with("notice", line.params()).warn("a notice from Twitch's IRC");
+      log.with("notice", line.params()).warn("a notice from Twitch's IRC");
       if (line.refusesChannel()) {
-        note(
-            line,
-            (refusals, channel) -> refusals.note(channel, line.tag("msg-id") + ": " + line.text()));
+        note(line, channel -> refusals.note(channel, line.tag("msg-id") + ": " + line.text()));
       }
     } else if (line.command().equals("ROOMSTATE")) {
-      note(line, IrcRefusals::clear);
+      note(line, refusals::clear);
     } else if (line.command().equals("PRIVMSG")) {
       sources.forEach(
           (source, routes) -> {
             if (source.id().userId().equals(line.tag("room-id"))) {
-              relay(line.asChat(source.id(), stack.clock().instant()), routes);
+              relay(line.asChat(source.id(), clock.instant()), routes);
             }
           });
     }
   }
 
-  private void note(IrcLine line, BiConsumer<IrcRefusals, ChannelId> change) {
+  private void note(IrcLine line, Consumer<ChannelId> change) {
     try {
       sources.keySet().stream()
           .filter(source -> source.owner().login().equals(line.channel()))
-          .forEach(source -> change.accept(services().relayServices().ircRefusals(), source.id()));
+          .forEach(source -> change.accept(source.id()));
     } catch (RuntimeException e) {
-      stack.log().warn("what IRC said of a channel was not stored", e);
+      log.warn("what IRC said of a channel was not stored", e);
     }
   }
 
   private void relay(ChatMessage line, List<RelayRoute> routes) {
     try {
-      services()
-          .relayServices()
-          .intake(app)
-          .ifPresent(intake -> routes.forEach(route -> intake.offer(line, route)));
+      intake.ifPresent(open -> routes.forEach(route -> open.offer(line, route)));
     } catch (RuntimeException e) {
-      stack.log().with("channel", line.channel()).error("a line from IRC could not be queued", e);
+      log.with("channel", line.channel()).error("a line from IRC could not be queued", e);
     }
-  }
-
-  private Services services() {
-    return stack.services(Deadline.after(Duration.ofMinutes(1)));
   }
 }

@@ -2,11 +2,13 @@ package dev.kickstand.local.playground;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
+import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
+import dev.kickstand.grant.GrantStore;
+import dev.kickstand.handler.Settings;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.runner.Runner;
@@ -17,11 +19,13 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The simulated streamer's channel on one platform: its chat, and what can be done to it. */
@@ -35,6 +39,8 @@ final class ChatPanel {
   private final AtomicBoolean flooding = new AtomicBoolean();
   private final Simulator simulator;
   private final Runner runner;
+  private final GrantStore grants;
+  private final Function<ChannelId, Optional<Settings>> settings;
   private final SimulatorControls controls;
   private final User streamer;
   private final ChannelId channel;
@@ -51,9 +57,15 @@ final class ChatPanel {
       List<Line> lines,
       List<String> deleted) {}
 
-  ChatPanel(Simulator simulator, Runner runner) {
+  ChatPanel(
+      Simulator simulator,
+      Runner runner,
+      GrantStore grants,
+      Function<ChannelId, Optional<Settings>> settings) {
     this.simulator = simulator;
     this.runner = runner;
+    this.grants = grants;
+    this.settings = settings;
     this.controls = SimulatorControls.of(simulator);
     this.streamer = simulator.defaultStreamer();
     this.channel = new ChannelId(simulator.platform(), streamer.id());
@@ -66,14 +78,7 @@ final class ChatPanel {
   }
 
   View view() {
-    boolean connected =
-        runner
-            .function("callback")
-            .stack()
-            .services(Deadline.none())
-            .grants()
-            .working(GrantId.of(channel))
-            .isPresent();
+    boolean connected = grants.find(GrantId.of(channel)).filter(Grant::works).isPresent();
     List<Line> shown = snapshot();
     Set<String> deleted = Set.copyOf(controls.deletedMessages());
     return new View(
@@ -132,12 +137,7 @@ final class ChatPanel {
     if (flooding.getAndSet(true)) {
       throw new CommandException("A wave is under way already.");
     }
-    SpamWave wave =
-        new SpamWave(
-            simulator,
-            controls,
-            runner.function("dashboard").stack().services(Deadline.none()),
-            this::remark);
+    SpamWave wave = new SpamWave(simulator, controls, () -> settings.apply(channel), this::remark);
     Daemons.named("spam-wave")
         .newThread(
             () -> {

@@ -52,7 +52,8 @@ public final class Playground implements AutoCloseable {
     this.journal = journal;
     simulators
         .all()
-        .forEach(simulator -> panes.put(simulator.platform(), new ChatPanel(simulator, runner)));
+        .forEach(
+            simulator -> panes.put(simulator.platform(), new PanelWiring(runner).panel(simulator)));
     this.server = new LoopbackServer(0, this::serve);
   }
 

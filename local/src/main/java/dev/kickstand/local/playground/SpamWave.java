@@ -1,6 +1,5 @@
 package dev.kickstand.local.playground;
 
-import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Rule;
@@ -10,16 +9,20 @@ import dev.kickstand.http.Backoff;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ConsoleText;
 import dev.kickstand.simulator.Simulator;
-import dev.kickstand.stack.Services;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Floods a simulated chat with links, and says how the bot did. */
 record SpamWave(
-    Simulator simulator, SimulatorControls controls, Services services, Consumer<String> remark) {
+    Simulator simulator,
+    SimulatorControls controls,
+    Supplier<Optional<Settings>> streamerSettings,
+    Consumer<String> remark) {
   private static final int LINES = 450;
   private static final int ACCOUNTS = 90;
   private static final int A_SECOND = 30;
@@ -27,13 +30,10 @@ record SpamWave(
 
   /** The link filter is on while it lasts. */
   void run() {
-    ChannelId channel = new ChannelId(simulator.platform(), simulator.defaultStreamer().id());
     Settings settings =
-        services.settings(
-            services
-                .channels()
-                .find(channel)
-                .orElseThrow(() -> new CommandException("The streamer is not connected.")));
+        streamerSettings
+            .get()
+            .orElseThrow(() -> new CommandException("The streamer is not connected."));
     boolean wasOn = settings.get(Filters.SETTING).of(Rule.LINKS).enabled();
     remark.accept(
         ACCOUNTS

@@ -1,24 +1,22 @@
 package dev.kickstand.local.settings;
 
 import dev.kickstand.Platform;
-import dev.kickstand.api.Deadline;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
+import dev.kickstand.ingest.TimeWindow;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.Shell;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.irc.TwitchIrc;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Platforms;
-import dev.kickstand.stack.Services;
-import dev.kickstand.stack.Stack;
 import dev.kickstand.youtube.YouTubeSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,33 +84,25 @@ public record OperatorSettings(Shell shell) {
     return settings;
   }
 
-  /** Services that have these settings and nothing else: no table, queue or secret. */
-  public static Services offline(Map<String, String> settings) {
-    Map<String, String> own = new HashMap<>(settings);
-    own.keySet().retainAll(NAMES);
-    return new Stack(own, Clock.systemUTC(), line -> {}).services(Deadline.none());
-  }
-
   /** Reads every setting once, without a call, and names each that is missing or malformed. */
   public static List<String> mistakes(Map<String, String> settings) {
-    Services services = offline(settings);
+    Platforms platforms = OfflineWiring.platforms(settings);
+    Config config = Config.of(settings);
+    AccessPolicy accessPolicy = new AccessPolicy(config);
     List<Runnable> readings = new ArrayList<>();
-    services
-        .platforms()
-        .known()
-        .forEach(platform -> readings.add(() -> services.platforms().isOn(platform)));
-    readings.add(services.accessPolicy()::allowed);
-    readings.add(services.accessPolicy()::denied);
-    readings.add(services.accessPolicy()::watched);
+    platforms.known().forEach(platform -> readings.add(() -> platforms.isOn(platform)));
+    readings.add(accessPolicy::allowed);
+    readings.add(accessPolicy::denied);
+    readings.add(accessPolicy::watched);
     Arrays.stream(Platform.values())
-        .forEach(platform -> readings.add(() -> services.accessPolicy().botAccount(platform)));
-    readings.add(services.timeWindow()::width);
-    readings.add(() -> TwitchSockets.address(Config.of(settings)));
-    readings.add(() -> TwitchIrc.address(Config.of(settings)));
-    readings.add(new YouTubeSettings(Config.of(settings))::check);
+        .forEach(platform -> readings.add(() -> accessPolicy.botAccount(platform)));
+    readings.add(new TimeWindow(config, Clock.systemUTC(), platforms.access().log())::width);
+    readings.add(() -> TwitchSockets.address(config));
+    readings.add(() -> TwitchIrc.address(config));
+    readings.add(new YouTubeSettings(config)::check);
     NAMES.stream()
         .filter(name -> name.matches("PUBLIC_URL|.*_(API|OAUTH)_URL"))
-        .forEach(name -> readings.add(() -> Config.of(settings).origin(name)));
+        .forEach(name -> readings.add(() -> config.origin(name)));
     return readings.stream().flatMap(reading -> failure(reading).stream()).distinct().toList();
   }
 
@@ -126,8 +116,7 @@ public record OperatorSettings(Shell shell) {
     if (!mistakes.isEmpty()) {
       throw new CommandException(String.join("; ", mistakes));
     }
-    Platforms platforms = offline(settings).platforms();
-    return platforms.known().stream().filter(platforms::isOn).toList();
+    return OfflineWiring.platforms(settings).on();
   }
 
   /**

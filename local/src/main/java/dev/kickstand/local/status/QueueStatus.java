@@ -1,24 +1,11 @@
 package dev.kickstand.local.status;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
-import dev.kickstand.api.Deadline;
 import dev.kickstand.ingest.IgnoredEvents;
 import dev.kickstand.local.ConsoleText;
-import dev.kickstand.local.targets.Target;
-import dev.kickstand.parking.Parking;
-import dev.kickstand.queue.FifoQueue;
-import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Services;
-import java.time.Duration;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * What waits in a stack. The queues' sizes are approximate.
@@ -38,31 +25,6 @@ public record QueueStatus(
     Optional<String> whySpilled,
     long held,
     Map<IgnoredEvents.Reason, Long> ignored) {
-  private static final Duration LONGEST_LOOK = Duration.ofSeconds(10);
-
-  static QueueStatus read(Services services, List<Parking.Listed> listed) {
-    dev.kickstand.stack.Stack stack = services.stack();
-    services.parking().collect(Deadline.after(LONGEST_LOOK));
-    Map<String, String> reasonOfEvent = new HashMap<>();
-    // The list of all lags a moment behind each channel's own.
-    Stream.concat(listed.stream(), services.parking().all())
-        .forEach(each -> reasonOfEvent.put(each.eventId(), each.reason()));
-    return new QueueStatus(
-        stack.queue(Resource.EVENTS_QUEUE).size(),
-        stack.queue(Resource.OUTBOX_QUEUE).size(),
-        stack.environment().find(Resource.EFFECTS_QUEUE.name()).isPresent()
-            ? services.effectQueue().size()
-            : 0,
-        new FifoQueue(stack.aws()::sqs, () -> stack.environment().require(Target.UNSENT_QUEUE))
-            .size(),
-        reasonOfEvent.size(),
-        reasonOfEvent.values().stream()
-            .collect(groupingBy(reason -> reason, TreeMap::new, counting())),
-        services.inbox().spilled(),
-        services.inbox().whySpilled(),
-        services.unverifiedDeliveries().held(),
-        services.ignoredEvents().counts());
-  }
 
   /** Each as "3 events: the reason", the commonest first. */
   List<String> parkedReasons() {

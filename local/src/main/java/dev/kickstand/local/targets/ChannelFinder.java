@@ -1,16 +1,18 @@
 package dev.kickstand.local.targets;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
 import dev.kickstand.channel.ChannelName;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ConsoleText;
-import dev.kickstand.stack.Services;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the channel that an operator means, from the stack's own records. */
-public record ChannelFinder(Services services) {
+public record ChannelFinder(Channels channels, Set<Platform> platforms) {
   /** With no name, the stack's only channel. */
   public ChannelRecord ours(@Nullable String name) {
     if (name == null) {
@@ -32,10 +34,8 @@ public record ChannelFinder(Services services) {
                 () -> new CommandException("'" + text + "' is not like kick:1001 or kick:slug"));
     List<ChannelRecord> named =
         name.name().matches("\\d+")
-            ? services.channels().find(new ChannelId(name.platform(), name.name())).stream()
-                .toList()
-            : services
-                .channels()
+            ? channels.find(new ChannelId(name.platform(), name.name())).stream().toList()
+            : channels
                 .on(name.platform())
                 .filter(
                     each ->
@@ -58,10 +58,7 @@ public record ChannelFinder(Services services) {
 
   private ChannelRecord only() {
     List<ChannelRecord> all =
-        services.platforms().known().stream()
-            .flatMap(services.channels()::on)
-            .filter(ChannelRecord::ours)
-            .toList();
+        platforms.stream().flatMap(channels::on).filter(ChannelRecord::ours).toList();
     if (all.isEmpty()) {
       throw new CommandException("no channel is connected yet; ./kickstand status shows the link");
     }

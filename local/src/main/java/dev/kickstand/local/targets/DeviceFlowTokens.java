@@ -2,17 +2,16 @@ package dev.kickstand.local.targets;
 
 import dev.kickstand.Platform;
 import dev.kickstand.api.Tokens;
-import dev.kickstand.handler.App;
 import dev.kickstand.local.CommandException;
+import dev.kickstand.oauth.AccountConnector;
 import dev.kickstand.oauth.ConnectResult;
 import dev.kickstand.platform.AccountRole;
-import dev.kickstand.stack.Services;
 
 /** Tokens from the device flow, on their way into a stack. */
 public record DeviceFlowTokens(Platform platform, AccountRole role, Tokens tokens) {
   /** Admits the account as the callback would, and says how that went. */
-  public String play(Services services, App app) {
-    ConnectResult connection = services.connections(app).connect(platform, role, tokens);
+  public String connect(AccountConnector connector) {
+    ConnectResult connection = connector.connect(platform, role, tokens);
     String who =
         platform.key()
             + ":"

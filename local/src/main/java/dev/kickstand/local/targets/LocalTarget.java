@@ -1,6 +1,7 @@
 package dev.kickstand.local.targets;
 
 import dev.kickstand.json.Json;
+import dev.kickstand.oauth.AccountConnector;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.work.JobReport;
 import java.time.Clock;
@@ -23,8 +24,8 @@ public record LocalTarget(RunningStack running, Stack stack) implements Target {
 
   /** In the stack's own process, which may hold the sockets that the channel's events come by. */
   @Override
-  public String admit(DeviceFlowTokens joining) {
-    return running.ask("connect", joining).asText();
+  public String admit(DeviceFlowTokens tokens, AccountConnector connector) {
+    return running.ask("connect", tokens).asText();
   }
 
   @Override

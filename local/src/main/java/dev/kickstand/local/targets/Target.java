@@ -1,8 +1,6 @@
 package dev.kickstand.local.targets;
 
-import dev.kickstand.api.Deadline;
-import dev.kickstand.bot.Handlers;
-import dev.kickstand.stack.Services;
+import dev.kickstand.oauth.AccountConnector;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.work.JobReport;
 
@@ -27,11 +25,7 @@ public sealed interface Target permits LocalTarget, AwsTarget {
   String howToApplySettings();
 
   /** Stores a consent that was given on this machine, and says how that went. */
-  default String admit(DeviceFlowTokens joining) {
-    return joining.play(services(), Handlers.app());
-  }
-
-  default Services services() {
-    return stack().services(Deadline.none());
+  default String admit(DeviceFlowTokens tokens, AccountConnector connector) {
+    return tokens.connect(connector);
   }
 }

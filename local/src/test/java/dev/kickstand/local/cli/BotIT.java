@@ -141,13 +141,12 @@ class BotIT {
     TestStack.eventually()
         .until(
             () ->
-                stack.services().activity().of(streamer.id()).eventsByHour().values().stream()
+                stack.stores().statistics().of(streamer.id()).eventsByHour().values().stream()
                         .mapToLong(count -> count)
                         .sum()
                     == 2);
     assertThat(news()).containsExactly("ada says drink tea");
-    assertThat(
-            stack.services().history().of(streamer.id()).flatMap(entry -> entry.notes().stream()))
+    assertThat(stack.stores().history().of(streamer.id()).flatMap(entry -> entry.notes().stream()))
         .extracting(History.Note::action)
         .containsExactly("reward-accepted");
   }

@@ -29,7 +29,7 @@ class ConfigureIT {
   static final Deployment aws = new Deployment(stack);
 
   @TempDir Path folder;
-  private final StackSecret secret = new StackSecret(stack.services().stack());
+  private final StackSecret secret = new StackSecret(stack.operator());
 
   @BeforeEach
   void fillTheSecret() {

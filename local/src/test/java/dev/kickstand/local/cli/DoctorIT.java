@@ -37,7 +37,7 @@ class DoctorIT {
 
   @TempDir Path folder;
   private final Streamer streamer = stack.connect(Platform.KICK);
-  private final StackSecret secret = new StackSecret(stack.services().stack());
+  private final StackSecret secret = new StackSecret(stack.operator());
   private final String healthySettings = secret.text();
 
   @AfterEach
@@ -45,7 +45,7 @@ class DoctorIT {
     stack.kick().faults().heal();
     secret.write(healthySettings);
     stack.clock.advance(Duration.ofSeconds(301));
-    stack.services().disconnection(stack.app()).disconnect(streamer.id());
+    stack.disconnector().disconnect(streamer.id());
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.ChannelId;
 import dev.kickstand.event.User;
 import dev.kickstand.local.harness.TestStack;
-import dev.kickstand.stack.Services;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Order;
@@ -27,18 +26,20 @@ class ManyChannelsIT {
 
   @Test
   void statusGivesEachOneLineWithTheTroubledOnesLast(@TempDir Path folder) {
-    Services services = stack.services();
-    services
+
+    stack
+        .operator()
         .workers()
         .each(
             IntStream.rangeClosed(1, CHANNELS).iterator(),
             n -> {
               ChannelId id = ChannelId.kick(500_000 + n);
-              services
+              stack
+                  .stores()
                   .channels()
                   .watch(id, new User(id.userId(), "crowd" + n, "Crowd"), id.toString());
             });
-    services.channels().connect(ChannelId.kick(7), new User("7", "grantless", "Grantless"));
+    stack.stores().channels().connect(ChannelId.kick(7), new User("7", "grantless", "Grantless"));
 
     String status = aws.run(folder, "status").output();
     assertThat(status).contains("1 connected, 1001 watched, 1 in need of attention");

@@ -62,7 +62,7 @@ class OperatingIT {
   void leave() {
     stack.aws().heal();
     stack.kick().faults().heal();
-    stack.services().disconnection(stack.app()).disconnect(streamer.id());
+    stack.disconnector().disconnect(streamer.id());
   }
 
   @Test
@@ -91,7 +91,7 @@ class OperatingIT {
   @Test
   void aChannelIsFoundByAnIdThatIsNoNumber() {
     stack
-        .services()
+        .stores()
         .channels()
         .remember(ChannelId.parse("twitch:U-42"), new User("U-42", "opaque", "Opaque"));
 
@@ -139,11 +139,11 @@ class OperatingIT {
     assertThat(run("replay", "--channel", streamer.id().toString()).output())
         .contains("Queued 1 event again");
     assertThat(streamer.heard()).containsExactly("fixed");
-    assertThat(stack.services().parking().all().count()).isEqualTo(1);
+    assertThat(stack.stores().parking().all().count()).isEqualTo(1);
 
     assertThat(run("disconnect", "kick:" + leaver.account().login()).output())
         .contains("Disconnected " + leaver.id());
-    assertThat(stack.services().parking().all().count()).isZero();
+    assertThat(stack.stores().parking().all().count()).isZero();
     assertThat(leaver.grant()).isEmpty();
     assertThat(stack.kick().subscriptions().of(leaver.id())).isEmpty();
     assertThat(stack.kick().subscriptions().of(streamer.id())).isNotEmpty();
@@ -168,7 +168,7 @@ class OperatingIT {
     assertThat(run("export").output()).contains("\"kickstand\"");
     Streamer second = stack.connect(Platform.KICK);
     String cause = run("export").cause();
-    stack.services().disconnection(stack.app()).disconnect(second.id());
+    stack.disconnector().disconnect(second.id());
     assertThat(cause).contains("--channel", streamer.id().toString(), second.id().toString());
     assertThat(run("export", "--channel", "kick:nobody").cause())
         .contains("kick:nobody is not a channel of this stack");
@@ -226,7 +226,7 @@ class OperatingIT {
                 .asInt())
         .isEqualTo(200);
     stack.settle();
-    assertThat(stack.services().activity().of(streamer.id()).lastDelivery())
+    assertThat(stack.stores().statistics().of(streamer.id()).lastDelivery())
         .containsKey("chat.message.sent");
   }
 

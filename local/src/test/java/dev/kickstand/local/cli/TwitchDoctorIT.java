@@ -40,7 +40,7 @@ class TwitchDoctorIT {
     twitch.faults().heal();
     List.of("TWITCH_SECRET_LABELS", "TWITCH_EVENTSUB_URL", "PUBLIC_URL")
         .forEach(setting -> stack.configure(setting, ""));
-    stack.services().disconnection(stack.app()).disconnect(streamer.id());
+    stack.disconnector().disconnect(streamer.id());
   }
 
   @Test
@@ -113,7 +113,7 @@ class TwitchDoctorIT {
   void looksForASocketsSubscriptionsUnderTheStreamersToken() {
     stack.configure("TWITCH_EVENTSUB_URL", "ws://127.0.0.1:1");
     assertThat(doctor()).contains("over a WebSocket", "Twitch has dropped subscriptions");
-    ConnectorContext access = stack.services().platforms().access();
+    ConnectorContext access = stack.platforms().access();
     twitch.eventSub().openSocket("session", frame -> {});
 
     for (Subscription hook : twitch.eventSub().all()) {

@@ -47,8 +47,7 @@ class ChannelPagesIT {
   }
 
   private static StreamApi.Details details(Streamer streamer) {
-    return stack.services().platforms().stream(streamer.id().platform(), streamer.account())
-        .details();
+    return stack.platforms().stream(streamer.id().platform(), streamer.account()).details();
   }
 
   @ParameterizedTest
@@ -152,7 +151,7 @@ class ChannelPagesIT {
     stack.settle();
     for (int n = 0; n < 60; n++) {
       stack
-          .services()
+          .stores()
           .history()
           .add(
               owner.streamer().id(),
@@ -194,7 +193,7 @@ class ChannelPagesIT {
 
     Tab parked = owner.open("overview").follow("See why");
     assertThat(parked.text()).contains("2 events", "not <b>today", "14 days");
-    String theirs = stack.services().parking().in(other.id()).findFirst().orElseThrow().eventId();
+    String theirs = stack.stores().parking().in(other.id()).findFirst().orElseThrow().eventId();
     assertThat(
             owner
                 .visitor()
@@ -213,16 +212,11 @@ class ChannelPagesIT {
     assertThat(unconfirmed.set("confirm", "disconnect").press("Disconnect and delete").text())
         .contains("its data is deleted", "Sign in with Kick");
 
-    assertThat(
-            stack
-                .services()
-                .stack()
-                .table(Resource.CHANNELS_TABLE)
-                .keysUnder(Key.of(streamer.id(), "")))
+    assertThat(stack.operator().table(Resource.CHANNELS_TABLE).keysUnder(Key.of(streamer.id(), "")))
         .extracting(Key::name)
         .containsExactly("channel");
     assertThat(stack.kick().grants().hasLiveTokens(streamer.account())).isFalse();
-    assertThat(stack.services().parking().all().count()).as("the other channel's").isEqualTo(1);
+    assertThat(stack.stores().parking().all().count()).as("the other channel's").isEqualTo(1);
     assertThat(owner.visitor().open("/commands/kick/" + streamer.account().id()).status())
         .isEqualTo(404);
   }

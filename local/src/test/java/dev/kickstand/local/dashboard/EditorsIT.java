@@ -179,7 +179,7 @@ class EditorsIT {
 
     Tab conflict = stale.set("prefix", "[X]").press("Save");
     assertThat(conflict.beside("prefix")).contains("Saved meanwhile: [T]");
-    assertThat(stack.services().relays().of(streamer.id()))
+    assertThat(stack.relays().of(streamer.id()))
         .singleElement()
         .satisfies(
             status ->

@@ -13,6 +13,8 @@ import dev.kickstand.local.harness.Policies;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.template.Template;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.StoreWiring;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,11 +118,8 @@ class PoliciesIT {
   void anUngrantedCallFailsItsTestClass() {
     TestStack other = new TestStack().withoutPolling();
     other.beforeAll(null);
-    other
-        .runner()
-        .function("webhook")
-        .stack()
-        .services(Deadline.none())
+    new StoreWiring(
+            new InvocationContext(other.runner().function("webhook").stack(), Deadline.none()))
         .channels()
         .find(ChannelId.kick(1));
 

@@ -141,8 +141,8 @@ class PublishingIT {
     stack.clock.advance(Duration.ofMinutes(5));
     assertThat(stack.deliver(Platform.KICK, line)).isEqualTo(200);
     stack
-        .services()
-        .inbox()
+        .stores()
+        .eventQueue()
         .enqueue(Envelope.tick(streamer.id(), stack.clock.instant(), new Envelope.Pulse(true, 0)));
 
     assertThat(published())

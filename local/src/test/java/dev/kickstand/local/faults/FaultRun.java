@@ -73,7 +73,7 @@ final class FaultRun {
       drain();
       runContext.schedule().calmDown();
       drain();
-      stack.services().parking().replayAll(Deadline.none(), () -> {});
+      stack.stores().parking().replayAll(Deadline.none(), () -> {});
       drain();
     } finally {
       threads.shutdown();
@@ -92,7 +92,7 @@ final class FaultRun {
       broken.add(
           "a spent refresh token was used again, " + runContext.tokens().reuses() + " times");
     }
-    channels.forEach(channel -> stack.services().grantStore().forget(GrantId.of(channel.id())));
+    channels.forEach(channel -> stack.grantStore().forget(GrantId.of(channel.id())));
     return broken;
   }
 
@@ -100,7 +100,7 @@ final class FaultRun {
     TestStack stack = runContext.stack();
     TestStack.eventually()
         .atMost(Duration.ofMinutes(3))
-        .until(() -> stack.services().inbox().spilled() == 0 && stack.runner().backlog() == 0);
+        .until(() -> stack.stores().eventQueue().spilled() == 0 && stack.runner().backlog() == 0);
   }
 
   private void startLambda() {

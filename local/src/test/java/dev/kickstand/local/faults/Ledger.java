@@ -163,7 +163,7 @@ final class Ledger {
     if (!counts.isEmpty() && Collections.max(counts) != counts.size()) {
       broken.add("the counter ran ahead of its events");
     }
-    if (streamer.stack().services().activity().of(id).droppedLines() < unanswered) {
+    if (streamer.stack().stores().statistics().of(id).droppedLines() < unanswered) {
       broken.add("fewer drops were counted than answers are missing");
     }
     Predicate<Entry> inLine =

@@ -58,15 +58,15 @@ public record Streamer(TestStack stack, Simulator platform, User account) {
 
   /** The notes in the channel's history, newest first. */
   public List<History.Note> notes() {
-    return stack.services().history().of(id()).flatMap(entry -> entry.notes().stream()).toList();
+    return stack.stores().history().of(id()).flatMap(entry -> entry.notes().stream()).toList();
   }
 
   public List<Parking.Listed> parked() {
-    return stack.services().parking().in(id()).toList();
+    return stack.stores().parking().in(id()).toList();
   }
 
   public int replay() {
-    return stack.services().parking().replay(id(), event -> true, Deadline.none(), () -> {});
+    return stack.stores().parking().replay(id(), event -> true, Deadline.none(), () -> {});
   }
 
   /** All that the bot has posted here, once the queues are empty. */
@@ -76,14 +76,14 @@ public record Streamer(TestStack stack, Simulator platform, User account) {
   }
 
   public ChannelRecord record() {
-    return stack.services().channels().find(id()).orElseThrow();
+    return stack.stores().channels().find(id()).orElseThrow();
   }
 
   public StoredSettings settings() {
-    return stack.services().settings(record());
+    return stack.stores().settings(record());
   }
 
   public Optional<Grant> grant() {
-    return stack.services().grantStore().find(GrantId.of(id()));
+    return stack.grantStore().find(GrantId.of(id()));
   }
 }

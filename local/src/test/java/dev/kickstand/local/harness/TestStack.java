@@ -11,6 +11,8 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.grant.GrantStore;
+import dev.kickstand.grant.Grants;
 import dev.kickstand.handler.App;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.MovableClock;
@@ -23,13 +25,20 @@ import dev.kickstand.local.runner.RunnerConfig;
 import dev.kickstand.local.simulation.Simulators;
 import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Metric;
+import dev.kickstand.oauth.ChannelDisconnector;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.Connector;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.relay.Relays;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.kick.KickSimulator;
 import dev.kickstand.simulator.twitch.TwitchSimulator;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.ConnectionWiring;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.RelayWiring;
+import dev.kickstand.wiring.StoreWiring;
 import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -222,9 +231,37 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     return runner.origin().resolve(path);
   }
 
-  /** The stack's services, as a command would use them. */
-  public Services services() {
-    return operator.services(Deadline.after(PATIENCE));
+  /** The stack as a command sees it. */
+  public Stack operator() {
+    return operator;
+  }
+
+  public InvocationContext invocation() {
+    return new InvocationContext(operator, Deadline.after(PATIENCE));
+  }
+
+  public StoreWiring stores() {
+    return new StoreWiring(invocation());
+  }
+
+  public Platforms platforms() {
+    return new PlatformWiring(invocation()).platforms();
+  }
+
+  public GrantStore grantStore() {
+    return new PlatformWiring(invocation()).grantStore();
+  }
+
+  public Grants grants() {
+    return new PlatformWiring(invocation()).grants();
+  }
+
+  public Relays relays() {
+    return new RelayWiring(invocation()).relays();
+  }
+
+  public ChannelDisconnector disconnector() {
+    return new ConnectionWiring(invocation(), app).disconnector();
   }
 
   public Map<String, String> operatorEnvironment() {

@@ -161,7 +161,7 @@ class BatchingIT {
   @Test
   void aFullBatchAfterADisconnectHasNoEffect() {
     callsFor(10, "hello");
-    stack.services().channels().disconnect(streamer.id());
+    stack.stores().channels().disconnect(streamer.id());
 
     assertThat(callsFor(10, "count"))
         .doesNotContain("SendMessage", "SendMessageBatch", "UpdateItem");
@@ -244,7 +244,7 @@ class BatchingIT {
     poller.drain();
 
     assertThat(stack.posted(streamer.id())).isEqualTo(numbers(2));
-    assertThat(stack.services().history().of(streamer.id())).hasSize(2);
+    assertThat(stack.stores().history().of(streamer.id())).hasSize(2);
   }
 
   @Test

@@ -208,7 +208,7 @@ class EffectsIT {
     assertThat(stack.posted(streamer.id())).contains("Pong!", "Banned ann.");
     poller.seconds(25);
     assertThat(deleteCalls()).isBetween(12, 18);
-    assertThat(stack.services().breakers().paused(streamer.id()))
+    assertThat(stack.stores().breakers().paused(streamer.id()))
         .extracting(Breakers.Paused::operation)
         .containsExactly("deletes");
 
@@ -370,13 +370,13 @@ class EffectsIT {
 
   @Test
   void anUnreadableMessageIsParkedAndBlocksNothing() {
-    long before = stack.services().parking().all().count();
+    long before = stack.stores().parking().all().count();
     poller.queueOf("effects").send(streamer.id() + "/deletes#0", Ids.random(), "garbage");
     spam(1, 1);
     poller.drain();
 
     assertThat(deleted()).isEqualTo(1);
-    assertThat(stack.services().parking().all()).hasSize((int) before + 1);
+    assertThat(stack.stores().parking().all()).hasSize((int) before + 1);
   }
 
   @Test

@@ -21,11 +21,12 @@ import dev.kickstand.local.runner.HostedFunction;
 import dev.kickstand.local.runner.QueuePoller;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.processor.ProcessorFunction;
+import dev.kickstand.queue.Batch;
+import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.Progress;
 import dev.kickstand.queue.Received;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
-import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
 import java.time.Duration;
@@ -143,8 +144,13 @@ class InvocationsIT {
     List<Received> batch = poller.receive("sender");
 
     List<Received> again =
-        new QueueServices(stack.services(), Resource.OUTBOX_QUEUE)
-            .batch()
+        new Batch(
+                stack.operator().queue(Resource.OUTBOX_QUEUE),
+                stack.operator().pool(),
+                new FailureCounts(),
+                stack.stores().slowSlot(Resource.OUTBOX_QUEUE),
+                stack.invocation().deadline(),
+                stack.operator().log())
             .run(
                 batch,
                 Received::group,
@@ -174,7 +180,7 @@ class InvocationsIT {
           caller.interrupt();
           return Fault.delay(Duration.ofMillis(200)).answer(() -> rotated);
         });
-    TokenSource tokens = stack.services().grants().tokens(GrantId.of(streamer.id()));
+    TokenSource tokens = stack.grants().tokens(GrantId.of(streamer.id()));
 
     tokens.replace(tokens.token());
 

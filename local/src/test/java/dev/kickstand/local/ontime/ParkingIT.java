@@ -88,8 +88,7 @@ class ParkingIT {
     String id = event.notice().eventId();
     stack.runner().queue("ParkedQueue").send(id, id, event.parked("old reason").json());
     stack
-        .services()
-        .stack()
+        .operator()
         .table(Resource.CHANNELS_TABLE)
         .put(
             Key.of(streamer.id(), "parked#" + id),
@@ -128,14 +127,14 @@ class ParkingIT {
     poller.step();
 
     assertThat(stack.posted(streamer.id())).containsExactly("old");
-    assertThat(stack.services().activity().of(streamer.id()).lastDrop().reason())
+    assertThat(stack.stores().statistics().of(streamer.id()).lastDrop().reason())
         .contains("cannot be read");
   }
 
   @Test
   void anUnreadableSpilledItemIsReportedAndBlocksNoOther() {
     FIXED.add(streamer.id());
-    Table dedupe = stack.services().stack().table(Resource.DEDUPE_TABLE);
+    Table dedupe = stack.operator().table(Resource.DEDUPE_TABLE);
     Key first = new Key("spill", "0#garbage");
     dedupe.put(first, new Garbage("not an event"));
     stack.aws().always(AwsInterceptor.call("webhook", "SendMessage"), AwsInterceptor.DOWN);
@@ -146,8 +145,11 @@ class ParkingIT {
     poller.drain();
 
     assertThat(stack.posted(streamer.id())).containsExactly("spilled");
-    assertThat(stack.services().inbox().spilled()).isEqualTo(1);
-    assertThat(stack.services().inbox().whySpilled()).get().asString().contains("cannot be read");
+    assertThat(stack.stores().eventQueue().spilled()).isEqualTo(1);
+    assertThat(stack.stores().eventQueue().whySpilled())
+        .get()
+        .asString()
+        .contains("cannot be read");
     dedupe.delete(first);
   }
 }

@@ -72,7 +72,7 @@ class WaitingIT {
   }
 
   private ChannelStatistics.Summary activity() {
-    return stack.services().activity().of(streamer.id());
+    return stack.stores().statistics().of(streamer.id());
   }
 
   @Test
@@ -226,7 +226,7 @@ class WaitingIT {
             clock.instant(),
             stack.clock.instant().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1))));
     ChatRateLimiter pacer =
-        new ChatRateLimiter(stack.services().stack().table(Resource.DEDUPE_TABLE), clock);
+        new ChatRateLimiter(stack.operator().table(Resource.DEDUPE_TABLE), clock);
     String bucket = Ids.random();
     IntPredicate posts =
         channel ->

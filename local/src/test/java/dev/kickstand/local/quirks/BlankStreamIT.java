@@ -28,7 +28,7 @@ class BlankStreamIT {
   }
 
   private StreamApi stream() {
-    return stack.services().platforms().stream(Platform.KICK, streamer.account());
+    return stack.platforms().stream(Platform.KICK, streamer.account());
   }
 
   private StreamApi.Details real() {

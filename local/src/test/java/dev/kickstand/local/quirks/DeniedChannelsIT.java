@@ -59,7 +59,6 @@ class DeniedChannelsIT {
     denied.chat("moderator", Role.MODERATOR, "!addcom !hi Hello");
     stack.settle();
     stack
-        .services()
         .relays()
         .add(
             neighbour.id().toString(),

@@ -47,14 +47,13 @@ class KickChatQuirksIT {
   void leave() {
     stack.kick().quirks().reset();
     poller.drain();
-    stack.services().disconnection(stack.app()).disconnect(streamer.id());
+    stack.disconnector().disconnect(streamer.id());
   }
 
   private void say(String... texts) {
     Stream.of(texts)
         .forEach(
-            text ->
-                stack.services().outbox().post(Ids.random(), "event", streamer.id(), text, null));
+            text -> stack.stores().outbox().post(Ids.random(), "event", streamer.id(), text, null));
   }
 
   private List<String> chat() {

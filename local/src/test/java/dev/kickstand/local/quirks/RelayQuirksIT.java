@@ -59,8 +59,7 @@ class RelayQuirksIT {
 
   private void store(Relay relay) {
     stack
-        .services()
-        .stack()
+        .operator()
         .table(Resource.CHANNELS_TABLE)
         .put(Key.of(relay.to(), "relay#" + relay.from()), relay);
   }
@@ -146,10 +145,7 @@ class RelayQuirksIT {
     assertThat(lines(kick)).isEmpty();
     assertThat(owner.open("relays").text()).contains("to allow it").doesNotContain("Allow");
     assertThat(
-            stack
-                .services()
-                .relays()
-                .approve(new RelaySource.Chat(source.id()), kick.id(), kick.id()::equals))
+            stack.relays().approve(new RelaySource.Chat(source.id()), kick.id(), kick.id()::equals))
         .isInstanceOf(RelayChange.Refused.class);
 
     sourcesOwner.open(source, "relays").press("Allow");
@@ -163,7 +159,6 @@ class RelayQuirksIT {
         .forEach(
             i ->
                 stack
-                    .services()
                     .relays()
                     .add(
                         twitch.id().toString(),

@@ -202,11 +202,7 @@ class SigningKeyIT {
   @Test
   void whatIsHeldIsBoundedInCountAndForgeriesTakeNoneOfItsRoom() {
     CounterItem totals =
-        stack
-            .services()
-            .stack()
-            .table(Resource.DEDUPE_TABLE)
-            .counterItem(new Key("unverified", "totals"));
+        stack.operator().table(Resource.DEDUPE_TABLE).counterItem(new Key("unverified", "totals"));
     totals.change(Map.of("HELD#count", 9_999L, "REFUSED#count", 10_000L), Map.of(), List.of());
     assertThat(stack.aws().during(() -> forge("forger", 0)))
         .noneMatch(each -> each.body().contains("delivery#"));
@@ -233,7 +229,7 @@ class SigningKeyIT {
 
   @Test
   void aDropsClaimIsAcknowledgedAndCounted() {
-    long parked = stack.services().parking().all().count();
+    long parked = stack.stores().parking().all().count();
 
     assertThat(stack.deliver(Platform.KICK, stack.kick().signClaim(streamer.account(), "campaign")))
         .isEqualTo(200);
@@ -244,6 +240,6 @@ class SigningKeyIT {
     stack.settle();
 
     assertThat(aws.run(folder, "status").output()).contains("2 events naming no channel");
-    assertThat(stack.services().parking().all().count()).isEqualTo(parked);
+    assertThat(stack.stores().parking().all().count()).isEqualTo(parked);
   }
 }

@@ -69,8 +69,7 @@ class TwitchQuirksIT {
   private void say(String... texts) {
     Stream.of(texts)
         .forEach(
-            text ->
-                stack.services().outbox().post(Ids.random(), "event", streamer.id(), text, null));
+            text -> stack.stores().outbox().post(Ids.random(), "event", streamer.id(), text, null));
     drain();
   }
 
@@ -110,7 +109,7 @@ class TwitchQuirksIT {
 
   @Test
   void aBannedBotStaysSilentUntilTheBanIsLifted() {
-    Controls controls = stack.services().platforms().controls(Platform.TWITCH, streamer.account());
+    Controls controls = stack.platforms().controls(Platform.TWITCH, streamer.account());
     controls.ban(bot.id(), "");
     say("one", "two", "three", "four");
 
@@ -140,7 +139,7 @@ class TwitchQuirksIT {
   void endless401sCostOneAppToken() {
     twitch.faults().always("POST", CHAT, Fault.error(401, "the sender must have granted user:bot"));
     int before = twitch.faults().calls("POST", "/oauth2/token");
-    stack.services().outbox().post(Ids.random(), "event", streamer.id(), "one", null);
+    stack.stores().outbox().post(Ids.random(), "event", streamer.id(), "one", null);
     poller.seconds(15);
     assertThat(twitch.faults().calls("POST", "/oauth2/token") - before).isOne();
 
@@ -157,7 +156,7 @@ class TwitchQuirksIT {
 
     assertThat(chat())
         .containsExactly("bot: same", "bot: same \u034F", "bot: same", "bot: " + longest);
-    assertThat(stack.services().activity().of(streamer.id()).lastDrop().reason())
+    assertThat(stack.stores().statistics().of(streamer.id()).lastDrop().reason())
         .contains("msg_duplicate");
     assertThat(twitch.chat().overruns()).isZero();
   }
@@ -185,7 +184,6 @@ class TwitchQuirksIT {
     Simulator.SignedDelivery question = streamer.sign("chat", "!ping");
     stack.deliver(Platform.TWITCH, question);
     stack
-        .services()
         .platforms()
         .controls(Platform.TWITCH, streamer.account())
         .deleteMessage(Json.WIRE.tree(question.body()).at("/event/message_id").asText());
@@ -196,8 +194,7 @@ class TwitchQuirksIT {
 
   @Test
   void theEleventhRaidIsSaidToBeLimited() {
-    TwitchRaids raids =
-        TwitchConnector.client(streamer.id(), stack.services().platforms().access()).raids();
+    TwitchRaids raids = TwitchConnector.client(streamer.id(), stack.platforms().access()).raids();
     for (int i = 0; i < 10; i++) {
       raids.start(streamer.account().id(), bot.id());
       raids.cancel(streamer.account().id());

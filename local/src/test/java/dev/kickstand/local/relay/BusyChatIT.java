@@ -13,9 +13,12 @@ import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.relay.RelaySource;
 import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.relay.Relays;
+import dev.kickstand.sender.SenderWiring;
 import dev.kickstand.simulator.twitch.TwitchSimulator;
-import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.RelayWiring;
+import dev.kickstand.wiring.StoreWiring;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -70,7 +73,7 @@ class BusyChatIT {
             new Target("Twitch, as the streamer", stack.connect(Platform.TWITCH, "first", true)),
             new Target("Twitch, as a bot account", stack.connect(Platform.TWITCH, "second", false)),
             new Target("Kick", stack.connect(Platform.KICK, "third", false)));
-    Relays relays = stack.services().relays();
+    Relays relays = new RelayWiring(stack.invocation()).relays();
     targets.forEach(
         target ->
             relays.add(
@@ -114,8 +117,13 @@ class BusyChatIT {
                     line ->
                         posts.add(new Post(line.channel(), line.text(), stack.clock.instant()))));
     Supplier<GroupWorker> sender =
-        () -> new QueueServices(stack.services(), Resource.OUTBOX_QUEUE).sender();
-    ChatApi plainRelay = stack.services().platforms().chat(Platform.TWITCH).asStreamer();
+        () ->
+            new SenderWiring(
+                    stack.invocation(),
+                    new StoreWiring(stack.invocation()).slowSlot(Resource.OUTBOX_QUEUE))
+                .worker();
+    ChatApi plainRelay =
+        new PlatformWiring(stack.invocation()).platforms().chat(Platform.TWITCH).asStreamer();
     Queue<RelayLine> plainQueue = new ArrayDeque<>();
     Random random = new Random(1);
     for (int step = 0; step < LINES + STEPS_TO_DRAIN; step++, stack.clock.advance(STEP)) {

@@ -21,8 +21,9 @@ import dev.kickstand.outbox.SpeakerPreference;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.simulator.ManualClock;
 import dev.kickstand.simulator.Simulator;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.StoreWiring;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -57,14 +58,15 @@ final class FixedClockStack implements AutoCloseable {
   }
 
   /** With time for a call and none to sleep in, since the clock would not move meanwhile. */
-  Services services() {
-    return operator.services(() -> Transport.TIMEOUT);
+  InvocationContext invocation() {
+    return new InvocationContext(operator, () -> Transport.TIMEOUT);
   }
 
   ChannelId connect(Platform platform, String login, boolean postsAsStreamer) {
     ChannelId id = new ChannelId(platform, signIn(platform, login, AccountRole.STREAMER).id());
-    services()
-        .settings(services().channels().find(id).orElseThrow())
+    StoreWiring stores = new StoreWiring(invocation());
+    stores
+        .settings(stores.channels().find(id).orElseThrow())
         .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(postsAsStreamer, false));
     return id;
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.local.dev.SocketWiring;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.irc.TwitchIrc;
@@ -33,7 +34,7 @@ class IrcIT {
   @BeforeEach
   void join() {
     Lines.relay(stack, "twitch:" + login, target, RelayOptions.DEFAULTS);
-    irc = TwitchIrc.start(server.uri(), stack.services().stack(), stack.app());
+    irc = new SocketWiring(stack.operator(), stack.app()).irc(server.uri()).start();
     eventually().until(() -> readers().size() == 1);
   }
 
@@ -41,7 +42,7 @@ class IrcIT {
   void leave() {
     irc.close();
     server.close();
-    stack.services().relays().endAll(target.id());
+    stack.relays().endAll(target.id());
   }
 
   private List<WebSocket> readers() {

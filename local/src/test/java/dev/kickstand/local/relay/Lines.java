@@ -15,11 +15,7 @@ final class Lines {
   private Lines() {}
 
   static void relay(TestStack stack, Object from, Streamer to, RelayOptions options) {
-    assertThat(
-            stack
-                .services()
-                .relays()
-                .add(from.toString(), to.id().toString(), options, anyone -> true))
+    assertThat(stack.relays().add(from.toString(), to.id().toString(), options, anyone -> true))
         .isInstanceOf(RelayChange.Made.class);
   }
 
@@ -33,6 +29,6 @@ final class Lines {
   }
 
   static RelayStatus status(Streamer target) {
-    return target.stack().services().relays().of(target.id()).get(0);
+    return target.stack().relays().of(target.id()).get(0);
   }
 }

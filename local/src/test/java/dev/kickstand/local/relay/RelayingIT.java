@@ -78,7 +78,7 @@ class RelayingIT {
         .forEach(
             i ->
                 stack
-                    .services()
+                    .stores()
                     .outbox()
                     .post(kick.id() + "#" + i, "event", kick.id(), "said " + i, null));
     stack.settle();
@@ -199,7 +199,7 @@ class RelayingIT {
   @Test
   void withoutARelayALineCostsOnlyItsBatchsTwoReadsAndOneWrite() {
     Lines.relay(kick, twitch);
-    stack.services().disconnection(stack.app()).disconnect(twitch.id());
+    stack.disconnector().disconnect(twitch.id());
     kick.chat("loads the settings");
     stack.settle();
 

@@ -24,7 +24,7 @@ class RelaysIT {
 
   private final Streamer kick = stack.connect(Platform.KICK);
   private final Streamer twitch = stack.connect(Platform.TWITCH);
-  private final Relays relays = stack.services().relays();
+  private final Relays relays = stack.relays();
 
   private RelayChange add(Object from, Object to, Predicate<ChannelId> agreed) {
     return relays.add(from.toString(), to.toString(), RelayOptions.DEFAULTS, agreed);
@@ -108,7 +108,7 @@ class RelaysIT {
     add(kick.id(), twitch.id(), anyone -> true);
     add(twitch.id(), kick.id(), anyone -> true);
 
-    stack.services().disconnection(stack.app()).disconnect(kick.id());
+    stack.disconnector().disconnect(kick.id());
     kick.signIn(AccountRole.STREAMER);
 
     assertThat(relays.of(twitch.id())).isEmpty();

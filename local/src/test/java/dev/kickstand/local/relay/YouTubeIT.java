@@ -15,6 +15,8 @@ import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.youtube.Broadcast;
 import dev.kickstand.simulator.youtube.GoogleError;
 import dev.kickstand.simulator.youtube.YouTubeSimulator;
+import dev.kickstand.ticker.TickerWiring;
+import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.work.JobReport;
 import java.time.Duration;
 import java.util.List;
@@ -38,7 +40,7 @@ class YouTubeIT {
   @AfterEach
   void endTheRelay() {
     youTube.faults().heal();
-    stack.services().relays().endAll(target.id());
+    stack.relays().endAll(target.id());
   }
 
   private void relay(String name) {
@@ -53,12 +55,8 @@ class YouTubeIT {
   /** With time to stay for a poll that is due within a second and a half. */
   private void runOnSchedule(Duration later) {
     stack.clock.advance(later);
-    stack
-        .services()
-        .stack()
-        .services(() -> Duration.ofSeconds(12))
-        .relayServices()
-        .youTube(stack.app())
+    new TickerWiring(new InvocationContext(stack.operator(), () -> Duration.ofSeconds(12)))
+        .youTubePoller(stack.app())
         .orElseThrow()
         .pollWhileLive(new JobReport());
   }

@@ -125,8 +125,7 @@ class TwitchBotIT {
 
   @Test
   void aRedemptionIsSettledAndAnsweredOnceThoughOurOwnChangeComesBack() {
-    TwitchClient client =
-        TwitchConnector.client(streamer.id(), stack.services().platforms().access());
+    TwitchClient client = TwitchConnector.client(streamer.id(), stack.platforms().access());
     String reward =
         client
             .rewards()
@@ -229,6 +228,6 @@ class TwitchBotIT {
   }
 
   private Controls controls() {
-    return stack.services().platforms().controls(Platform.TWITCH, streamer.account());
+    return stack.platforms().controls(Platform.TWITCH, streamer.account());
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
@@ -20,7 +21,9 @@ import dev.kickstand.local.targets.LocalTarget;
 import dev.kickstand.local.targets.RunningStack;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.VerificationResult;
-import dev.kickstand.stack.Services;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -117,9 +120,12 @@ class TwitchCommandLineIT {
             .collect(toMap(Map.Entry::getKey, header -> header.getValue().asText()));
     Delivery delivery = new Delivery(headers, input.path("body").asText().getBytes(UTF_8));
 
-    Services services = new LocalTarget(RunningStack.require(data), Clock.systemUTC()).services();
+    Stack target = new LocalTarget(RunningStack.require(data), Clock.systemUTC()).stack();
 
-    assertThat(services.platforms().receive(Platform.TWITCH, delivery))
+    assertThat(
+            new PlatformWiring(new InvocationContext(target, Deadline.none()))
+                .platforms()
+                .receive(Platform.TWITCH, delivery))
         .isInstanceOf(VerificationResult.Genuine.class);
   }
 

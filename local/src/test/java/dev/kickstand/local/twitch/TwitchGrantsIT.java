@@ -19,15 +19,16 @@ import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.outbox.ChatPoster;
 import dev.kickstand.platform.AccountRole;
+import dev.kickstand.sender.SenderWiring;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.twitch.Chat;
 import dev.kickstand.simulator.twitch.TwitchSimulator;
-import dev.kickstand.stack.QueueServices;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Services;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.connector.TwitchConnector;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -62,8 +63,8 @@ class TwitchGrantsIT {
   /** The refresher sees to every grant, so each test leaves none behind. */
   @AfterEach
   void forgetTheGrants() {
-    stack.services().grantStore().forget(GrantId.of(streamer.id()));
-    stack.services().grantStore().forget(GrantId.ofBot(Platform.TWITCH));
+    stack.grantStore().forget(GrantId.of(streamer.id()));
+    stack.grantStore().forget(GrantId.ofBot(Platform.TWITCH));
   }
 
   @Test
@@ -182,7 +183,7 @@ class TwitchGrantsIT {
     streamer.chat("sent");
 
     assertThat(streamer.heard()).containsExactly("sent");
-    assertThat(stack.services().activity().of(streamer.id()).lastDrop().reason())
+    assertThat(stack.stores().statistics().of(streamer.id()).lastDrop().reason())
         .contains("a_new_code");
   }
 
@@ -196,7 +197,7 @@ class TwitchGrantsIT {
             .map(
                 each -> {
                   twitch.grants().accessToken(each.account(), "channel:bot");
-                  stack.services().channels().remember(each.id(), each.account());
+                  stack.stores().channels().remember(each.id(), each.account());
                   return each.id();
                 })
             .toList();
@@ -229,17 +230,18 @@ class TwitchGrantsIT {
 
   /** Posts as a sender instance of its own would, sharing nothing but the tables. */
   private static ChatPoster.Outcome post(ChannelId channel) {
-    Services services = stack.services();
-    return new QueueServices(services, Resource.OUTBOX_QUEUE)
-        .poster(services.deadline())
+    InvocationContext invocation = stack.invocation();
+    return new SenderWiring(invocation, stack.stores().slowSlot(Resource.OUTBOX_QUEUE))
+        .poster(invocation.deadline())
         .post(
             new ChatPoster.Message("line-" + channel, channel, "hello", null, null),
-            services.speaker(services.channels().find(channel).orElseThrow()),
-            services.platforms().chat(Platform.TWITCH).paces(channel),
-            services.log());
+            new PlatformWiring(invocation)
+                .speaker(stack.stores().channels().find(channel).orElseThrow()),
+            stack.platforms().chat(Platform.TWITCH).paces(channel),
+            invocation.log());
   }
 
   private TwitchClient client() {
-    return TwitchConnector.client(streamer.id(), stack.services().platforms().access());
+    return TwitchConnector.client(streamer.id(), stack.platforms().access());
   }
 }

@@ -59,9 +59,7 @@ class TwitchReconcilingIT {
             .filter(each -> each.type().equals("channel.cheer"))
             .findFirst()
             .orElseThrow();
-    TwitchConnector.appClient(stack.services().platforms().access())
-        .subscriptions()
-        .delete(made.id());
+    TwitchConnector.appClient(stack.platforms().access()).subscriptions().delete(made.id());
     twitch
         .eventSub()
         .plant(
@@ -159,7 +157,6 @@ class TwitchReconcilingIT {
     stack.configure(LABELS, "2, 1");
     assertThat(streamer.trigger("cheer", "before", Role.VIEWER, null)).containsExactly(200);
     stack
-        .services()
         .platforms()
         .subscriptions(Platform.TWITCH)
         .create(streamer.id(), Set.of(new Topic("channel.cheer", "1")));
@@ -199,7 +196,7 @@ class TwitchReconcilingIT {
     stack.settle();
     stack.run("reconciler");
 
-    assertThat(stack.services().parking().all().count()).isZero();
+    assertThat(stack.stores().parking().all().count()).isZero();
     assertThat(twitch.eventSub().all())
         .filteredOn(own)
         .singleElement()

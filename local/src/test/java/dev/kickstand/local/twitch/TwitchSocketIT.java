@@ -10,6 +10,7 @@ import dev.kickstand.event.Followed;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.local.dev.SocketWiring;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TwitchSocketIT {
   private static final App app = app();
   private static final SocketServer server = new SocketServer(() -> TwitchSocketIT.stack.twitch());
-  private static final TwitchSockets sockets = new TwitchSockets(server.address(), app);
+  private static final TwitchSockets sockets = new TwitchSockets(server.address());
 
   @RegisterExtension static final TestStack stack = new TestStack(app).with(sockets.connector());
 
@@ -49,7 +50,7 @@ class TwitchSocketIT {
   @BeforeAll
   static void feed() {
     // The sockets are never deployed, so no function's policy is theirs.
-    sockets.feed(stack.services().stack());
+    sockets.feed(new SocketWiring(stack.operator(), app).eventSubDestination());
   }
 
   @BeforeEach
@@ -128,7 +129,7 @@ class TwitchSocketIT {
   void theSocketOfADisconnectedChannelIsClosed() {
     org.java_websocket.WebSocket socket = server.socket(session());
 
-    stack.services().disconnection(app).disconnect(streamer.id());
+    stack.disconnector().disconnect(streamer.id());
     stack.run("reconciler");
 
     eventually().until(socket::isClosed);

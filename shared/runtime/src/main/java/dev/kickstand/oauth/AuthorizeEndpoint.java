@@ -70,11 +70,6 @@ public final class AuthorizeEndpoint {
     }
   }
 
-  /** Whether this stack, and not another, started the sign-in with this state. */
-  public boolean awaits(String state) {
-    return consents.started(state);
-  }
-
   private static AccountRole role(WebRequest request) throws SignInException {
     return switch (request.query().first("role").orElse("")) {
       case "", "streamer" -> AccountRole.STREAMER;

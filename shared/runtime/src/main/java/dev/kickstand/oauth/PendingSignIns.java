@@ -103,7 +103,8 @@ public final class PendingSignIns {
         pending.link());
   }
 
-  boolean started(String state) {
+  /** Whether this stack, and not another, started the sign-in with this state. */
+  public boolean started(String state) {
     return table.find(place(state), Pending.class).isPresent();
   }
 

@@ -8,6 +8,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.http.CallPolicy;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +38,11 @@ public final class Platforms {
   /** The platforms that this release can talk to, on or off. */
   public Set<Platform> known() {
     return EnumSet.copyOf(connectors.keySet());
+  }
+
+  /** Those that the operator has given credentials. */
+  public List<Platform> on() {
+    return known().stream().filter(this::isOn).toList();
   }
 
   public boolean isOn(Platform platform) {

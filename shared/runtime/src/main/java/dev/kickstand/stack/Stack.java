@@ -2,7 +2,6 @@ package dev.kickstand.stack;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.aws.Aws;
@@ -10,7 +9,7 @@ import dev.kickstand.aws.CachedSecret;
 import dev.kickstand.aws.SettingsSecret;
 import dev.kickstand.aws.StackKey;
 import dev.kickstand.cache.Lazy;
-import dev.kickstand.cache.LruCache;
+import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.channel.SettingsCache;
 import dev.kickstand.config.Config;
 import dev.kickstand.http.Transport;
@@ -19,14 +18,12 @@ import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
 import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Connector;
-import dev.kickstand.process.ChannelReads;
-import dev.kickstand.process.LookupCache;
-import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.signing.KeyHistoryStore;
 import dev.kickstand.store.Table;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.WorkerPool;
+import dev.kickstand.work.Workers;
 import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
@@ -52,9 +49,6 @@ public final class Stack {
   private final Lazy<HttpClient> http = new Lazy<>(Transport::newClient);
   private final SettingsCache settingsCache = new SettingsCache();
   private final WorkerPool pool = new WorkerPool();
-  private final FailureCounts failureCounts = new FailureCounts();
-  private final LruCache<ChannelId, ChannelReads.Snapshot> busyChannels = new LruCache<>(100);
-  private final LookupCache lookupCache;
 
   public Stack(Map<String, String> variables, Clock clock, Consumer<String> output) {
     this(variables, clock, output, List.of());
@@ -68,7 +62,7 @@ public final class Stack {
       List<Connector> substitutes) {
     this.environment = Config.of(variables);
     this.clock = clock;
-    lookupCache = new LookupCache(clock);
+
     log = new Log(output, clock);
     metrics = new Metrics(output, clock, environment.find("STACK_NAME").orElse("kickstand"));
     aws = new Aws(environment);
@@ -88,11 +82,6 @@ public final class Stack {
   /** The stack as Lambda describes it. Standard output is where CloudWatch reads bare JSON. */
   public static Stack ofThisProcess() {
     return new Stack(System.getenv(), Clock.systemUTC(), System.out::println);
-  }
-
-  /** The services of one piece of work, which must end by the deadline. */
-  public Services services(Deadline deadline) {
-    return new Services(this, deadline, log, null);
   }
 
   /** The operator's settings: the environment's, and then the secret's. */
@@ -125,6 +114,14 @@ public final class Stack {
     return pool;
   }
 
+  public Workers workers() {
+    return new Workers(pool);
+  }
+
+  public AccessPolicy accessPolicy() {
+    return new AccessPolicy(config);
+  }
+
   public StackKey key() {
     return key;
   }
@@ -137,28 +134,16 @@ public final class Stack {
     return new FifoQueue(aws::sqs, () -> environment.require(queue.name()));
   }
 
-  Map<Platform, Connector> connectors() {
+  public Map<Platform, Connector> connectors() {
     return connectors;
   }
 
-  Transport transport(Deadline deadline) {
+  public Transport transport(Deadline deadline) {
     return new Transport(http, deadline);
   }
 
-  SettingsCache settingsCache() {
+  public SettingsCache settingsCache() {
     return settingsCache;
-  }
-
-  LookupCache lookupCache() {
-    return lookupCache;
-  }
-
-  LruCache<ChannelId, ChannelReads.Snapshot> busyChannels() {
-    return busyChannels;
-  }
-
-  FailureCounts failureCounts() {
-    return failureCounts;
   }
 
   private Config readSettings() {

@@ -1,4 +1,4 @@
-/** Where the parts are put together: once for a process, and once for each invocation. */
+/** A deployed stack as a process sees it: its settings, and its clients for AWS and HTTP. */
 @Internal
 package dev.kickstand.stack;
 

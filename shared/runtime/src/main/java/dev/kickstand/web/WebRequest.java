@@ -28,6 +28,11 @@ public record WebRequest(
     return Platform.named(pathValues.getOrDefault("platform", ""));
   }
 
+  /** A value of the query without surrounding spaces; empty if it is absent. */
+  public String queryText(String name) {
+    return query.first(name).orElse("").strip();
+  }
+
   public boolean secure() {
     return origin.getScheme().equals("https");
   }

@@ -1,17 +1,19 @@
 package dev.kickstand.dashboard.function;
 
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.dashboard.Dashboard;
+import dev.kickstand.bot.command.Commands;
+import dev.kickstand.dashboard.DashboardWiring;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
+import dev.kickstand.wiring.InvocationContext;
 
 /** Serves the dashboard, and each channel's public page of commands. */
 public final class DashboardFunction extends WebFunction {
-  private final Dashboard dashboard;
+  private final App app;
+  private final Commands commands = Handlers.commands();
 
   public DashboardFunction() {
     this(Stack.ofThisProcess(), Handlers.app());
@@ -23,11 +25,11 @@ public final class DashboardFunction extends WebFunction {
 
   public DashboardFunction(Stack stack, App app) {
     super(stack);
-    this.dashboard = new Dashboard(app, Handlers.commands());
+    this.app = app;
   }
 
   @Override
-  protected WebResponse answer(WebRequest request, Services services) {
-    return dashboard.answer(request, services);
+  protected WebResponse answer(WebRequest request, InvocationContext invocation) {
+    return new DashboardWiring(invocation, app, commands).dashboard().answer(request);
   }
 }

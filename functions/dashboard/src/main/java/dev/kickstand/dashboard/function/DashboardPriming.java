@@ -10,7 +10,6 @@ import dev.kickstand.http.Params;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.lambda.priming.SignInRequests;
 import dev.kickstand.oauth.Sessions;
-import dev.kickstand.stack.Services;
 import dev.kickstand.web.WebRequest;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -25,9 +24,10 @@ record DashboardPriming(PrimingStack priming, DashboardFunction copy) {
   void run() {
     priming.send(copy, HOME);
     ChannelId channel = priming.connect(Platform.KICK);
-    Services services = priming.services();
+
     Sessions sessions =
-        new Sessions(services.channels(), services.accessPolicy(), priming.stack().clock());
+        new Sessions(
+            priming.stores().channels(), priming.stack().accessPolicy(), priming.stack().clock());
     String[] cookie = sessions.start(channel, HOME).split("[=;]", 3);
     Map<String, String> cookies = Map.of(cookie[0], cookie[1]);
 

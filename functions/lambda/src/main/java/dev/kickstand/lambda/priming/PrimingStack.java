@@ -11,9 +11,12 @@ import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Services;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.StoreWiring;
+import dev.kickstand.wiring.WebhookWiring;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Clock;
@@ -46,8 +49,12 @@ public final class PrimingStack implements AutoCloseable {
     return stack;
   }
 
-  public Services services() {
-    return stack.services(Deadline.after(TIME_FOR_A_STEP));
+  public InvocationContext invocation() {
+    return new InvocationContext(stack, Deadline.after(TIME_FOR_A_STEP));
+  }
+
+  public StoreWiring stores() {
+    return new StoreWiring(invocation());
   }
 
   /** Stores its one channel on a platform, with a grant. */
@@ -64,10 +71,10 @@ public final class PrimingStack implements AutoCloseable {
             "moderation:chat_message:manage",
             "moderator:manage:banned_users",
             "moderator:manage:chat_messages");
-    services()
+    new PlatformWiring(invocation())
         .grantStore()
         .connect(GrantId.of(id), owner, new Tokens("a", "r", Duration.ofHours(1), scopes), scopes);
-    services().channels().connect(id, owner);
+    stores().channels().connect(id, owner);
     return id;
   }
 
@@ -86,6 +93,11 @@ public final class PrimingStack implements AutoCloseable {
         delivery.headers(),
         Map.of(),
         delivery.body());
+  }
+
+  /** Verifies and queues a delivery, as the webhook function would. */
+  public void receive(WebRequest delivery) {
+    WebhookWiring.webhook(invocation()).receive(delivery);
   }
 
   /** Has a function answer a request, which must succeed. */

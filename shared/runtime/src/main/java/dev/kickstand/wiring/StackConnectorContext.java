@@ -1,30 +1,43 @@
-package dev.kickstand.stack;
+package dev.kickstand.wiring;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.Channels;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
+import dev.kickstand.grant.AppTokens;
 import dev.kickstand.grant.GrantId;
+import dev.kickstand.grant.Grants;
 import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.stack.Stack;
 import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** What the connectors may reach of the stack. */
 final class StackConnectorContext implements ConnectorContext {
+  private final InvocationContext invocation;
   private final Stack stack;
-  private final Services services;
-  private final @Nullable URI requestOrigin;
+  private final Channels channels;
+  private final Supplier<Grants> grants;
+  private final Supplier<AppTokens> appTokens;
 
-  StackConnectorContext(Stack stack, Services services, @Nullable URI requestOrigin) {
-    this.stack = stack;
-    this.services = services;
-    this.requestOrigin = requestOrigin;
+  StackConnectorContext(
+      InvocationContext invocation,
+      Channels channels,
+      Supplier<Grants> grants,
+      Supplier<AppTokens> appTokens) {
+    this.invocation = invocation;
+    this.stack = invocation.stack();
+    this.channels = channels;
+    this.grants = grants;
+    this.appTokens = appTokens;
   }
 
   @Override
@@ -34,7 +47,7 @@ final class StackConnectorContext implements ConnectorContext {
 
   @Override
   public Transport transport() {
-    return stack.transport(services.deadline());
+    return stack.transport(invocation.deadline());
   }
 
   @Override
@@ -44,34 +57,33 @@ final class StackConnectorContext implements ConnectorContext {
 
   @Override
   public Log log() {
-    return services.log();
+    return invocation.log();
   }
 
   @Override
   public TokenSource appToken(Platform platform) {
-    return services.appTokens().of(platform);
+    return appTokens.get().of(platform);
   }
 
   @Override
   public TokenSource channelToken(ChannelId channel) {
     GrantId id = GrantId.of(channel);
     boolean onlyWatched =
-        services.grants().working(id).isEmpty()
-            && services.channels().find(channel).filter(ChannelRecord::watched).isPresent();
-    return onlyWatched ? appToken(channel.platform()) : services.grants().tokens(id);
+        grants.get().working(id).isEmpty()
+            && channels.find(channel).filter(ChannelRecord::watched).isPresent();
+    return onlyWatched ? appToken(channel.platform()) : grants.get().tokens(id);
   }
 
   /** A stored grant counts only while the setting still names its account. */
   @Override
   public Optional<BotAccount> botAccount(Platform platform) {
     GrantId id = GrantId.ofBot(platform);
-    return services
+    return stack
         .accessPolicy()
         .botAccount(platform)
         .flatMap(
-            name ->
-                services.grants().working(id).filter(grant -> name.names(platform, grant.user())))
-        .map(grant -> new BotAccount(grant.user(), services.grants().tokens(id)));
+            name -> grants.get().working(id).filter(grant -> name.names(platform, grant.user())))
+        .map(grant -> new BotAccount(grant.user(), grants.get().tokens(id)));
   }
 
   /** A routed function cannot be told the API's address, which would be a cycle. It sees it. */
@@ -79,7 +91,7 @@ final class StackConnectorContext implements ConnectorContext {
   public URI publicUrl() {
     return config()
         .origin("PUBLIC_URL")
-        .or(() -> Optional.ofNullable(requestOrigin))
+        .or(() -> Optional.ofNullable(invocation.requestOrigin()))
         .or(() -> stack.environment().origin(Resource.API_URL.name()))
         .orElseThrow(() -> new ConfigException("PUBLIC_URL is not set"));
   }

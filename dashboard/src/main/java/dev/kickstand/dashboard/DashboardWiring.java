@@ -1,0 +1,112 @@
+package dev.kickstand.dashboard;
+
+import dev.kickstand.bot.command.Commands;
+import dev.kickstand.dashboard.account.AccountPage;
+import dev.kickstand.dashboard.account.DisconnectAction;
+import dev.kickstand.dashboard.activity.ActivityPages;
+import dev.kickstand.dashboard.activity.ParkedPage;
+import dev.kickstand.dashboard.anonymous.PublicCommands;
+import dev.kickstand.dashboard.anonymous.SignInPage;
+import dev.kickstand.dashboard.dryrun.DryRunPage;
+import dev.kickstand.dashboard.lists.RegularsPage;
+import dev.kickstand.dashboard.lists.WordsPage;
+import dev.kickstand.dashboard.overview.OverviewPage;
+import dev.kickstand.dashboard.page.GrantStatus;
+import dev.kickstand.dashboard.page.PageContext;
+import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.SignInLinks;
+import dev.kickstand.dashboard.relay.RelayPages;
+import dev.kickstand.dashboard.settings.Editors;
+import dev.kickstand.dashboard.stream.StreamPage;
+import dev.kickstand.dashboard.transfer.TransferPage;
+import dev.kickstand.handler.App;
+import dev.kickstand.oauth.Sessions;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.wiring.ConnectionWiring;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.RelayWiring;
+import dev.kickstand.wiring.StoreWiring;
+import java.time.Duration;
+
+/** The graph of one request to the dashboard: every page, with what it reads and changes. */
+public final class DashboardWiring {
+  /** A platform that hangs must not take the whole page with it. */
+  private static final Duration OPTIONAL_READ_TIMEOUT = Duration.ofSeconds(5);
+
+  private final InvocationContext invocation;
+  private final App app;
+  private final Commands commands;
+  private final StoreWiring stores;
+  private final PlatformWiring platformWiring;
+  private final Platforms platforms;
+  private final Sessions sessions;
+  private final SignInLinks signInLinks;
+
+  public DashboardWiring(InvocationContext invocation, App app, Commands commands) {
+    this.invocation = invocation;
+    this.app = app;
+    this.commands = commands;
+    stores = new StoreWiring(invocation);
+    platformWiring = new PlatformWiring(invocation);
+    platforms = platformWiring.platforms();
+    sessions =
+        new Sessions(
+            stores.channels(), invocation.stack().accessPolicy(), invocation.stack().clock());
+    signInLinks = new SignInLinks(platforms);
+  }
+
+  public Dashboard dashboard() {
+    GrantStatus.Reader grants =
+        new GrantStatus.Reader(platformWiring.grantStore(), platforms, app, signInLinks);
+    return new Dashboard(
+        routes(),
+        sessions,
+        new PageContext.Factory(stores::settings, grants, invocation.stack().clock()),
+        new SignInPage(signInLinks),
+        new PublicCommands(
+            stores.channels(), invocation.stack().accessPolicy(), stores::settings, commands),
+        invocation.log());
+  }
+
+  private Routes routes() {
+    Routes routes = new Routes();
+    new OverviewPage(
+            stores.statistics(),
+            stores.history(),
+            stores.parking(),
+            stores.breakers(),
+            stores.lastKnownStream(),
+            platformWiring::speaker,
+            platforms,
+            this::shortTimeoutPlatforms,
+            invocation.log())
+        .addTo(routes);
+    new StreamPage(platforms, this::shortTimeoutPlatforms, stores.lastKnownStream()).addTo(routes);
+    new ActivityPages(stores.history(), platforms).addTo(routes);
+    new ParkedPage(stores.parking(), platforms, invocation.deadline()).addTo(routes);
+    new Editors(commands, platforms).addTo(routes);
+    new RelayPages(new RelayWiring(invocation, platformWiring).relays()).addTo(routes);
+    WordsPage.addTo(routes);
+    new RegularsPage(this::shortTimeoutPlatforms).addTo(routes);
+    new DryRunPage(commands).addTo(routes);
+    new TransferPage(stores::memory).addTo(routes);
+    AccountPage account =
+        new AccountPage(
+            sessions, signInLinks, stores.channels(), platformWiring::speaker, platforms);
+    account.addTo(routes);
+    new DisconnectAction(
+            account,
+            new ConnectionWiring(invocation, platformWiring, app).disconnector(),
+            stores.parking(),
+            sessions,
+            invocation.deadline())
+        .addTo(routes);
+    return routes;
+  }
+
+  /** For reads that a page can do without. The time runs from this call. */
+  private Platforms shortTimeoutPlatforms() {
+    return new PlatformWiring(invocation.within(OPTIONAL_READ_TIMEOUT)).platforms();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.kickstand.wiring;
+
+import static dev.kickstand.stack.Resource.CHANNELS_TABLE;
+import static dev.kickstand.stack.Resource.DEDUPE_TABLE;
+import static dev.kickstand.stack.Resource.EFFECTS_QUEUE;
+import static dev.kickstand.stack.Resource.EVENTS_QUEUE;
+import static dev.kickstand.stack.Resource.OUTBOX_QUEUE;
+import static dev.kickstand.stack.Resource.PARKED_QUEUE;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.breaker.Breakers;
+import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.channel.Channels;
+import dev.kickstand.channel.History;
+import dev.kickstand.channel.LastKnownStream;
+import dev.kickstand.channel.StoredSettings;
+import dev.kickstand.effect.EffectQueue;
+import dev.kickstand.handler.Memory;
+import dev.kickstand.ingest.EventQueue;
+import dev.kickstand.ingest.IgnoredEvents;
+import dev.kickstand.ingest.UnverifiedDeliveries;
+import dev.kickstand.log.Log;
+import dev.kickstand.oauth.PendingSignIns;
+import dev.kickstand.outbox.Outbox;
+import dev.kickstand.outbox.OwnLineStore;
+import dev.kickstand.parking.Parking;
+import dev.kickstand.process.StoredMemory;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.stack.Stack;
+import dev.kickstand.store.Table;
+import dev.kickstand.tick.TickRequests;
+import dev.kickstand.work.JobLease;
+import dev.kickstand.work.SharedSlowSlot;
+import dev.kickstand.work.SlowSlot;
+import java.time.Clock;
+
+/** Puts each store on its table or queue. None of them calls a platform. */
+public final class StoreWiring {
+  /** How many of a queue's function may run at once, as its event source mapping says. */
+  private static final String CONCURRENCY = "QUEUE_CONCURRENCY";
+
+  private static final long DEFAULT_CONCURRENCY = 3;
+
+  private final Stack stack;
+  private final Clock clock;
+  private final Deadline deadline;
+  private final Log log;
+  private final Table channels;
+  private final Table dedupe;
+
+  public StoreWiring(InvocationContext invocation) {
+    stack = invocation.stack();
+    clock = stack.clock();
+    deadline = invocation.deadline();
+    log = invocation.log();
+    channels = stack.table(CHANNELS_TABLE);
+    dedupe = stack.table(DEDUPE_TABLE);
+  }
+
+  public Channels channels() {
+    return new Channels(channels, clock);
+  }
+
+  public StoredSettings settings(ChannelRecord channel) {
+    return new StoredSettings(channel, channels(), channels, stack.settingsCache());
+  }
+
+  public Memory memory(ChannelId channel) {
+    return StoredMemory.outsideHandlers(channels, channel, clock);
+  }
+
+  public ChannelStatistics statistics() {
+    return new ChannelStatistics(channels, clock);
+  }
+
+  public History history() {
+    return new History(channels);
+  }
+
+  public LastKnownStream lastKnownStream() {
+    return new LastKnownStream(channels);
+  }
+
+  public IgnoredEvents ignoredEvents() {
+    return new IgnoredEvents(channels);
+  }
+
+  public TickRequests tickRequests() {
+    return new TickRequests(channels);
+  }
+
+  public OwnLineStore ownLines() {
+    return new OwnLineStore(channels, clock);
+  }
+
+  public EventQueue eventQueue() {
+    return new EventQueue(stack.queue(EVENTS_QUEUE), dedupe, clock, log, stack.metrics());
+  }
+
+  public EffectQueue effectQueue() {
+    return new EffectQueue(stack.queue(EFFECTS_QUEUE), dedupe, clock);
+  }
+
+  public Outbox outbox() {
+    return new Outbox(stack.queue(OUTBOX_QUEUE), clock);
+  }
+
+  public Parking parking() {
+    return new Parking(
+        stack.queue(PARKED_QUEUE), eventQueue(), channels, clock, stack.metrics(), log);
+  }
+
+  public UnverifiedDeliveries unverifiedDeliveries() {
+    return new UnverifiedDeliveries(dedupe, clock);
+  }
+
+  public PendingSignIns pendingSignIns() {
+    return new PendingSignIns(dedupe, stack.key(), clock);
+  }
+
+  public JobLease jobLease() {
+    return new JobLease(dedupe, clock, deadline);
+  }
+
+  /** The slow slot among the instances that this queue feeds. The caller closes it. */
+  public SharedSlowSlot slowSlot(Resource queue) {
+    long instances = stack.environment().wholeNumber(CONCURRENCY, 1).orElse(DEFAULT_CONCURRENCY);
+    return new SharedSlowSlot(dedupe, queue.name(), instances, clock, deadline, log);
+  }
+
+  /** For reading their state. A worker passes its slot. */
+  public Breakers breakers() {
+    return breakers(() -> true);
+  }
+
+  public Breakers breakers(SlowSlot slot) {
+    return new Breakers(dedupe, slot, clock, log);
+  }
+}
