@@ -15,13 +15,17 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.CharBuffer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Just enough of an HTTP server, on loopback, for the real clients to run their whole course. It
  * closes each connection, so that no socket stays in a pool and gets into the snapshot.
  */
 final class StubServer implements AutoCloseable {
+  private static final long CLOSE_TIMEOUT_MILLIS = 5000;
+
   private final ServerSocket listener;
+  private @Nullable Thread thread;
 
   /**
    * A request.
@@ -40,14 +44,22 @@ final class StubServer implements AutoCloseable {
 
   /** Answers one request at a time, until it is closed. */
   void serve(Function<Request, JsonNode> answers) {
-    Thread thread = new Thread(() -> acceptAll(answers), "kickstand-priming");
+    thread = new Thread(() -> acceptAll(answers), "kickstand-priming");
     thread.setDaemon(true);
     thread.start();
   }
 
+  /** The port stays open until the thread has left {@code accept}, so this waits for it. */
   @Override
   public void close() throws IOException {
     listener.close();
+    try {
+      if (thread != null) {
+        thread.join(CLOSE_TIMEOUT_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void acceptAll(Function<Request, JsonNode> answers) {
