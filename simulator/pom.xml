@@ -15,6 +15,13 @@
       <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-handlers</artifactId>
     </dependency>
+    <!-- Only for Twitch's two socket hosts, which tests alone start. -->
+    <dependency>
+      <groupId>org.java-websocket</groupId>
+      <artifactId>Java-WebSocket</artifactId>
+      <version>1.6.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-runtime</artifactId>

@@ -49,7 +49,7 @@ public final class ConsentPage {
   }
 
   /** Submits the form, and returns where the browser is sent. */
-  public static URI submit(Transport transport, URI page, String userId, boolean agree) {
+  static URI submit(Transport transport, URI page, String userId, boolean agree) {
     Reply reply =
         transport.send(
             Call.of("POST", page)

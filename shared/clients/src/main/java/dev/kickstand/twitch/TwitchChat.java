@@ -1,6 +1,7 @@
 package dev.kickstand.twitch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.Internal;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Limits;
@@ -68,7 +69,14 @@ public final class TwitchChat {
         .put("message", checked(text));
   }
 
-  private static String checked(String text) {
+  /** Twitch takes a first word that starts so for a command, and cuts it or drops the line. */
+  @Internal
+  public static String withoutCommand(String text) {
+    String line = text.strip();
+    return line.startsWith(".") || line.startsWith("/") ? "\u200B" + line : line;
+  }
+
+  static String checked(String text) {
     Limits.range(
         "the length of the message", Limits.notBlank("the message", text).length(), 1, MAX_LENGTH);
     return text;

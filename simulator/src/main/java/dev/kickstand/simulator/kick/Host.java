@@ -1,7 +1,6 @@
 package dev.kickstand.simulator.kick;
 
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.simulator.Faults;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.Store;
 import dev.kickstand.simulator.server.LoopbackServer;
@@ -18,15 +17,14 @@ final class Host {
 
   private final Store<KickState> store;
   private final Grants grants;
-  private final Faults faults;
+
   private final Map<String, Route> routes = new HashMap<>();
 
   private record Route(TokenRequirement needs, Function<Exchange, WebResponse> endpoint) {}
 
-  Host(Store<KickState> store, Grants grants, Faults faults) {
+  Host(Store<KickState> store, Grants grants) {
     this.store = store;
     this.grants = grants;
-    this.faults = faults;
   }
 
   /** Takes a method and a path, whose last segment may be {@code {id}}. */
@@ -34,11 +32,7 @@ final class Host {
     routes.put(route, new Route(needs, endpoint));
   }
 
-  WebResponse serve(LoopbackServer.Request request) {
-    return faults.arrive(request).answer(() -> answer(request));
-  }
-
-  private WebResponse answer(LoopbackServer.Request request) {
+  WebResponse answer(LoopbackServer.Request request) {
     // The consent page is for browsers, and for tests that play one.
     if (!request.path().equals(ConsentRoutes.PATH)
         && BLOCKED_AGENT.matcher(request.header("user-agent")).matches()) {

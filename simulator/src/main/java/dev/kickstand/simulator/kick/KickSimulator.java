@@ -1,17 +1,11 @@
 package dev.kickstand.simulator.kick;
 
 import dev.kickstand.Platform;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.event.User;
-import dev.kickstand.http.Transport;
 import dev.kickstand.json.Json;
-import dev.kickstand.simulator.ConsentPage;
-import dev.kickstand.simulator.Faults;
-import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.PlatformSimulator;
 import dev.kickstand.simulator.Store;
-import dev.kickstand.simulator.server.LoopbackServer;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
@@ -27,23 +21,22 @@ import org.jspecify.annotations.Nullable;
  * <p>For tests, {@link #faults} and {@link #quirks} make it misbehave, and {@link #grants}, {@link
  * #subscriptions} and {@link #chat} show and change what it holds.
  */
-public final class KickSimulator implements Simulator {
+public final class KickSimulator extends PlatformSimulator {
   private final DeveloperApp app = new DeveloperApp();
-  private final Faults faults = new Faults();
+
   private final Quirks quirks = new Quirks();
   private final Chat chat = new Chat();
-  private final HttpClient http = Transport.newClient();
+
   private final Clock clock;
   private final Store<KickState> store;
   private final Grants grants;
   private final Subscriptions subscriptions;
   private final Webhooks webhooks;
   private final Triggers triggers;
-  private final LoopbackServer oauthServer;
-  private final LoopbackServer apiServer;
 
   /** Starts serving. With a state file, accounts, tokens and subscriptions outlast a restart. */
   public KickSimulator(Clock clock, @Nullable Path stateFile) {
+    super(Platform.KICK, DeveloperApp.CLIENT_ID, DeveloperApp.CLIENT_SECRET);
     this.clock = clock;
     store = new Store<>(stateFile, KickState.class, KickState::atFirstStart);
     grants = new Grants(store, clock);
@@ -51,8 +44,8 @@ public final class KickSimulator implements Simulator {
     webhooks = new Webhooks(app, subscriptions, http, clock);
     triggers = new Triggers(chat, clock);
 
-    Host oauth = new Host(store, grants, faults);
-    Host api = new Host(store, grants, faults);
+    Host oauth = new Host(store, grants);
+    Host api = new Host(store, grants);
     ConsentRoutes consents = new ConsentRoutes(app, grants, quirks, clock);
     consents.addTo(oauth);
     new TokenRoutes(consents, grants, quirks).addTo(oauth, api);
@@ -67,26 +60,7 @@ public final class KickSimulator implements Simulator {
     new DropRoutes(clock).addTo(api);
     CategoryRoutes.addTo(api);
     LivestreamRoutes.addTo(api);
-    oauthServer = new LoopbackServer(0, oauth::serve);
-    apiServer = new LoopbackServer(0, api::serve);
-  }
-
-  @Override
-  public Platform platform() {
-    return Platform.KICK;
-  }
-
-  @Override
-  public Map<String, String> settings() {
-    return Map.of(
-        "KICK_CLIENT_ID",
-        DeveloperApp.CLIENT_ID,
-        "KICK_CLIENT_SECRET",
-        DeveloperApp.CLIENT_SECRET,
-        "KICK_API_URL",
-        apiServer.origin().toString(),
-        "KICK_OAUTH_URL",
-        oauthServer.origin().toString());
+    serve(oauth::answer, api::answer);
   }
 
   @Override
@@ -108,11 +82,7 @@ public final class KickSimulator implements Simulator {
   @Override
   public URI consent(URI consentPage, User account) {
     long userId = store.apply(state -> state.account(account).id);
-    return ConsentPage.submit(
-        new Transport(() -> http, Deadline.none()),
-        consentPage,
-        Long.toString(userId),
-        !quirks.declinesConsent);
+    return submitConsent(consentPage, userId, !quirks.declinesConsent);
   }
 
   @Override
@@ -202,10 +172,6 @@ public final class KickSimulator implements Simulator {
     return new SignedDelivery(headers, body);
   }
 
-  public Faults faults() {
-    return faults;
-  }
-
   public Quirks quirks() {
     return quirks;
   }
@@ -224,8 +190,7 @@ public final class KickSimulator implements Simulator {
 
   @Override
   public void close() {
-    oauthServer.close();
-    apiServer.close();
+    super.close();
     webhooks.close();
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.event.User;
+import dev.kickstand.simulator.Simulator;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +24,9 @@ final class Account {
 
   /** Every scope that it has granted the app; null if the app is not connected. */
   @Nullable Set<String> consent;
+
+  /** The claims that its latest sign-in asked of the userinfo endpoint. */
+  Set<String> userInfoClaims = new TreeSet<>();
 
   String title = "A simulated stream";
   String categoryId = Categories.USUAL;
@@ -62,6 +66,18 @@ final class Account {
 
   ChannelId channel() {
     return new ChannelId(Platform.TWITCH, id);
+  }
+
+  /** A new line in this account's channel. */
+  Simulator.ChatLine chatLine(
+      Account sender, String text, boolean postedByApp, Simulator.@Nullable ChatLine parent) {
+    return new Simulator.ChatLine(
+        channel(),
+        Wire.newId(),
+        sender.user(),
+        text,
+        postedByApp,
+        parent == null ? null : parent.messageId());
   }
 
   boolean granted(String... scopes) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Posting to chat, under Twitch's limits for each sending account. */
 final class ChatRoutes {
@@ -59,27 +60,28 @@ final class ChatRoutes {
               "drop_reason",
               Wire.object("code", drop.get(), "message", "Your message was not sent.")));
     }
-    Simulator.ChatLine line =
-        new Simulator.ChatLine(
-            channel.channel(),
-            Wire.newId(),
-            sender.user(),
-            text,
-            true,
-            parent == null ? null : parent.messageId());
-    chat.post(
-        new Chat.Post(
-            line,
-            exchange.now(),
-            exchange.byApp() && body.json().path("for_source_only").asBoolean(true)));
+    boolean sourceOnly = exchange.byApp() && body.json().path("for_source_only").asBoolean(true);
+    String id = post(channel, sender, text, parent, exchange.now(), sourceOnly);
+    return Wire.one(Wire.object("message_id", id, "is_sent", true, "drop_reason", null));
+  }
+
+  /** Shows a line that has no {@link #dropCode}, and returns its id. */
+  String post(
+      Account channel,
+      Account sender,
+      String text,
+      Simulator.@Nullable ChatLine parent,
+      Instant now,
+      boolean sourceOnly) {
+    Simulator.ChatLine line = channel.chatLine(sender, text, true, parent);
+    chat.post(new Chat.Post(line, now, sourceOnly));
     chat.show(line);
     Role role =
         sender.id.equals(channel.id)
             ? Role.BROADCASTER
             : channel.moderatedBy(sender.id) ? Role.MODERATOR : Role.VIEWER;
     eventSub.publishLater(new Payloads(channel).chat(line, role, parent));
-    return Wire.one(
-        Wire.object("message_id", line.messageId(), "is_sent", true, "drop_reason", null));
+    return line.messageId();
   }
 
   private static Account sender(Exchange exchange, Account channel) {
@@ -101,7 +103,7 @@ final class ChatRoutes {
     return sender;
   }
 
-  private Optional<String> dropCode(Account channel, Account sender, String text, Instant now) {
+  Optional<String> dropCode(Account channel, Account sender, String text, Instant now) {
     if (text.isBlank()) {
       return Optional.of("msg_rejected");
     }
@@ -158,13 +160,7 @@ final class ChatRoutes {
         "one announcement in 2 seconds");
     lastAnnouncement.put(channel.id, exchange.now());
     Simulator.ChatLine line =
-        new Simulator.ChatLine(
-            channel.channel(),
-            Wire.newId(),
-            exchange.user().user(),
-            Limits.cut(text, MAX_LENGTH),
-            true,
-            null);
+        channel.chatLine(exchange.user(), Limits.cut(text, MAX_LENGTH), true, null);
     chat.post(new Chat.Post(line, exchange.now(), false));
     chat.show(line);
     return Wire.noContent();

@@ -1,9 +1,11 @@
 package dev.kickstand.simulator.twitch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.json.Json;
 import dev.kickstand.simulator.ConsentPage;
 import dev.kickstand.simulator.Rejection;
 import java.net.URI;
@@ -37,6 +39,8 @@ final class ConsentRoutes {
           "channel:read:predictions",
           "channel:read:redemptions",
           "channel:read:subscriptions",
+          "chat:edit",
+          "chat:read",
           "clips:edit",
           "moderator:manage:announcements",
           "moderator:manage:banned_users",
@@ -51,7 +55,9 @@ final class ConsentRoutes {
   private final DeveloperApp app;
   private final Map<String, Consent> byCode = new HashMap<>();
 
-  record Consent(String userId, Set<String> scopes, String nonce, Instant expiresAt) {}
+  /** The claims are the JSON of the request, with {@code id_token} and {@code userinfo}. */
+  record Consent(
+      String userId, Set<String> scopes, String nonce, JsonNode claims, Instant expiresAt) {}
 
   ConsentRoutes(DeveloperApp app) {
     this.app = app;
@@ -114,6 +120,7 @@ final class ConsentRoutes {
                           account.id,
                           scopes,
                           exchange.optional("nonce").orElse(""),
+                          Json.WIRE.treeOrMissing(exchange.optional("claims").orElse("{}")),
                           exchange.now().plus(CODE_LIFETIME)));
                   return Params.of("code", code).and("scope", String.join(" ", scopes));
                 })

@@ -47,7 +47,8 @@ final class DeviceRoutes {
           Wire.json(400, Wire.object("status", 400, "message", "authorization_pending")));
     }
     byDeviceCode.remove(exchange.form("device_code"));
-    return new ConsentRoutes.Consent(attempt.userId(), attempt.scopes(), "", attempt.expiresAt());
+    return new ConsentRoutes.Consent(
+        attempt.userId(), attempt.scopes(), "", Wire.object(), attempt.expiresAt());
   }
 
   private WebResponse start(Exchange exchange) {

@@ -14,12 +14,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request, with the world locked for it. Reading bad input rejects the request. */
 record Exchange(
     LoopbackServer.Request request, TwitchState state, Grants.@Nullable Token bearer, Instant now) {
-  private static final String CURSOR = "from";
+  private static final Pattern CURSOR = Pattern.compile("(\\d{1,6})to(\\d{1,6})");
 
   Grants.Token token() {
     if (bearer == null) {
@@ -106,15 +108,22 @@ record Exchange(
     return slice(all, count("first", 20, most));
   }
 
+  /** A cursor holds both ends of its page. There is none where the list ends in this direction. */
   ObjectNode slice(List<?> all, int size) {
-    String cursor = optional("after").orElse(CURSOR + 0);
-    Rejection.unless(cursor.matches(CURSOR + "\\d{1,6}"), "the cursor is not valid");
-    int from = Integer.parseInt(cursor.substring(CURSOR.length()));
+    Optional<String> before = optional("before");
+    Rejection.unless(
+        before.isEmpty() || optional("after").isEmpty(), "after and before exclude each other");
+    Matcher cursor = CURSOR.matcher(before.or(() -> optional("after")).orElse("0to0"));
+    Rejection.unless(cursor.matches(), "the cursor is not valid");
+    int edge = Integer.parseInt(cursor.group(before.isPresent() ? 1 : 2));
+    int from = before.isPresent() ? Math.max(0, edge - size) : edge;
+    int to = before.isPresent() ? edge : edge + size;
+    boolean more = before.isPresent() ? from > 0 : to < all.size();
     return Wire.object(
         "data",
-        all.stream().skip(from).limit(size).toList(),
+        all.stream().limit(to).skip(from).toList(),
         "pagination",
-        from + size < all.size() ? Map.of("cursor", CURSOR + (from + size)) : Map.of());
+        more ? Map.of("cursor", from + "to" + to) : Map.of());
   }
 
   String form(String name) {

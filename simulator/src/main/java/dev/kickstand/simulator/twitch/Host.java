@@ -1,7 +1,6 @@
 package dev.kickstand.simulator.twitch;
 
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.simulator.Faults;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.Store;
 import dev.kickstand.simulator.server.LoopbackServer;
@@ -18,18 +17,18 @@ final class Host {
   private final String prefix;
   private final Store<TwitchState> store;
   private final Grants grants;
-  private final Faults faults;
+
   private final Clock clock;
   private final Map<String, Function<Exchange, WebResponse>> routes = new HashMap<>();
   private final Map<String, Bucket> buckets = new HashMap<>();
 
   private record Bucket(int left, Instant fullAt) {}
 
-  Host(String prefix, Store<TwitchState> store, Grants grants, Faults faults, Clock clock) {
+  Host(String prefix, Store<TwitchState> store, Grants grants, Clock clock) {
     this.prefix = prefix;
     this.store = store;
     this.grants = grants;
-    this.faults = faults;
+
     this.clock = clock;
   }
 
@@ -37,8 +36,8 @@ final class Host {
     routes.put(method + " " + prefix + path, endpoint);
   }
 
-  WebResponse serve(LoopbackServer.Request request) {
-    return faults.arrive(request).answer(() -> store.apply(state -> answer(request, state)));
+  WebResponse answer(LoopbackServer.Request request) {
+    return store.apply(state -> answer(request, state));
   }
 
   private WebResponse answer(LoopbackServer.Request request, TwitchState state) {

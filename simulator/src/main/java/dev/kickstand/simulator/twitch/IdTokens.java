@@ -1,5 +1,6 @@
 package dev.kickstand.simulator.twitch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -13,6 +14,9 @@ import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** OpenID Connect's claims, signed with a key that is made when the first sign-in needs it. */
 final class IdTokens {
@@ -25,25 +29,39 @@ final class IdTokens {
     return new JWKSet(KEY).toJSONObject(true);
   }
 
-  static Map<String, Object> claims(Exchange exchange, String userId) {
-    return new HashMap<>(
-        Map.of(
-            "iss",
-            "http://" + exchange.request().header("host") + "/oauth2",
-            "sub",
-            userId,
-            "aud",
-            DeveloperApp.CLIENT_ID,
-            "azp",
-            DeveloperApp.CLIENT_ID,
-            "iat",
-            exchange.now().getEpochSecond(),
-            "exp",
-            exchange.now().plus(LIFETIME).getEpochSecond()));
+  static Set<String> names(JsonNode requested) {
+    return requested
+        .propertyStream()
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** The standard claims, and those of the extra ones that the scopes allow. */
+  static Map<String, Object> claims(
+      Exchange exchange, String userId, Set<String> scopes, Set<String> extra) {
+    Account account = exchange.state().account(userId);
+    Map<String, Object> claims = new HashMap<>();
+    claims.put("preferred_username", account.name);
+    claims.put("picture", "https://example.com/" + account.login + ".png");
+    claims.put("updated_at", exchange.now().toString());
+    if (scopes.contains("user:read:email")) {
+      claims.put("email", account.login + "@example.com");
+      claims.put("email_verified", true);
+    }
+    claims.keySet().retainAll(extra);
+    claims.put("iss", "http://" + exchange.request().header("host") + "/oauth2");
+    claims.put("sub", userId);
+    claims.put("aud", DeveloperApp.CLIENT_ID);
+    claims.put("azp", DeveloperApp.CLIENT_ID);
+    claims.put("iat", exchange.now().getEpochSecond());
+    claims.put("exp", exchange.now().plus(LIFETIME).getEpochSecond());
+    return claims;
   }
 
   static String sign(Exchange exchange, ConsentRoutes.Consent consent, Quirks quirks) {
-    Map<String, Object> claims = claims(exchange, consent.userId());
+    Map<String, Object> claims =
+        claims(
+            exchange, consent.userId(), consent.scopes(), names(consent.claims().path("id_token")));
     if (!consent.nonce().isEmpty()) {
       claims.put("nonce", consent.nonce());
     }

@@ -17,6 +17,9 @@ public final class Quirks {
   /** A poll of the device flow must carry the client secret. */
   public volatile boolean devicePollNeedsSecret;
 
+  /** The app is a public client, which refreshes without a secret. */
+  public volatile boolean publicClient;
+
   /** The most that the app's subscriptions may cost. */
   public volatile int maxTotalCost;
 
@@ -49,6 +52,7 @@ public final class Quirks {
     typeAtItsLimit = "";
     conflictsAcrossCallbacks = false;
     devicePollNeedsSecret = false;
+    publicClient = false;
     maxTotalCost = 10_000;
     subscriptionsPerPage = 100;
     idTokenClaims = claims -> {};

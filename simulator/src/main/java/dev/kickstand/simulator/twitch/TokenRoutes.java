@@ -17,16 +17,23 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
     host.route("GET", "/validate", this::validate);
     host.route("POST", "/revoke", this::revoke);
     host.route("GET", "/keys", exchange -> Wire.json(200, IdTokens.publishedKeys()));
-    host.route(
-        "GET",
-        "/userinfo",
-        exchange -> Wire.json(200, IdTokens.claims(exchange, exchange.user("openid").id)));
+    host.route("GET", "/userinfo", TokenRoutes::userInfo);
+  }
+
+  private static WebResponse userInfo(Exchange exchange) {
+    Account user = exchange.user("openid");
+    return Wire.json(
+        200, IdTokens.claims(exchange, user.id, exchange.token().scopes(), user.userInfoClaims));
   }
 
   private WebResponse token(Exchange exchange) {
     String grantType = exchange.form("grant_type");
     Rejection.unless(exchange.form("client_id").equals(DeveloperApp.CLIENT_ID), "invalid client");
-    if (!grantType.equals(DEVICE_GRANT) || quirks.devicePollNeedsSecret) {
+    boolean needsSecret =
+        grantType.equals(DEVICE_GRANT)
+            ? quirks.devicePollNeedsSecret
+            : !(quirks.publicClient && grantType.equals("refresh_token"));
+    if (needsSecret) {
       Rejection.unless(!exchange.form("client_secret").isEmpty(), "missing client secret");
       Rejection.unless(
           exchange.form("client_secret").equals(DeveloperApp.CLIENT_SECRET),
@@ -54,6 +61,8 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
   }
 
   private ObjectNode signIn(Exchange exchange, ConsentRoutes.Consent consent, Grants.Kind refresh) {
+    exchange.state().account(consent.userId()).userInfoClaims =
+        IdTokens.names(consent.claims().path("userinfo"));
     ObjectNode answer =
         tokens(
             consent.userId(),

@@ -125,14 +125,7 @@ record Triggers(Chat chat, Clock clock) {
       Role role,
       String text,
       Simulator.@Nullable ChatLine parent) {
-    Simulator.ChatLine line =
-        new Simulator.ChatLine(
-            channel.channel(),
-            Wire.newId(),
-            sender.user(),
-            text,
-            false,
-            parent == null ? null : parent.messageId());
+    Simulator.ChatLine line = channel.chatLine(sender, text, false, parent);
     chat.know(line);
     return new Happening(
         new Payloads(channel).chat(line, role, parent),

@@ -4,20 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.Platform;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.event.User;
-import dev.kickstand.http.Transport;
-import dev.kickstand.simulator.ConsentPage;
-import dev.kickstand.simulator.Faults;
-import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.PlatformSimulator;
 import dev.kickstand.simulator.Store;
-import dev.kickstand.simulator.server.LoopbackServer;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,40 +21,41 @@ import org.jspecify.annotations.Nullable;
  * <p>For tests, {@link #faults} and {@link #quirks} make it misbehave, and {@link #grants}, {@link
  * #eventSub} and {@link #chat} show and change what it holds.
  */
-public final class TwitchSimulator implements Simulator {
+public final class TwitchSimulator extends PlatformSimulator {
   private final DeveloperApp app = new DeveloperApp();
-  private final Faults faults = new Faults();
+
   private final Quirks quirks = new Quirks();
   private final Chat chat = new Chat();
-  private final HttpClient http = Transport.newClient();
+
   private final Webhooks webhooks = new Webhooks(app, http);
   private final Clock clock;
   private final Store<TwitchState> store;
   private final Grants grants;
   private final EventSub eventSub;
   private final Triggers triggers;
-  private final LoopbackServer oauthServer;
-  private final LoopbackServer apiServer;
+  private final ChatRoutes chatRoutes;
 
   /** Starts serving. With a state file, accounts, tokens and subscriptions outlast a restart. */
   public TwitchSimulator(Clock clock, @Nullable Path stateFile) {
+    super(Platform.TWITCH, DeveloperApp.CLIENT_ID, DeveloperApp.CLIENT_SECRET);
     this.clock = clock;
     store = new Store<>(stateFile, TwitchState.class, TwitchState::atFirstStart);
     grants = new Grants(store, clock);
     eventSub = new EventSub(store, webhooks, clock);
     triggers = new Triggers(chat, clock);
 
-    Host oauth = new Host("/oauth2", store, grants, faults, clock);
+    Host oauth = new Host("/oauth2", store, grants, clock);
     ConsentRoutes consents = new ConsentRoutes(app);
     DeviceRoutes devices = new DeviceRoutes();
     consents.addTo(oauth);
     devices.addTo(oauth);
     new TokenRoutes(consents, devices, grants, quirks).addTo(oauth);
 
-    Host helix = new Host("/helix", store, grants, faults, clock);
+    Host helix = new Host("/helix", store, grants, clock);
     new SubscriptionRoutes(app, eventSub, quirks).addTo(helix);
     new ChannelRoutes(eventSub, quirks).addTo(helix);
-    new ChatRoutes(chat, eventSub, quirks).addTo(helix);
+    chatRoutes = new ChatRoutes(chat, eventSub, quirks);
+    chatRoutes.addTo(helix);
     new ModerationRoutes(chat, eventSub).addTo(helix);
     new PollRoutes(eventSub).addTo(helix);
     new PredictionRoutes(eventSub).addTo(helix);
@@ -71,26 +65,7 @@ public final class TwitchSimulator implements Simulator {
     ScheduleRoutes.addTo(helix);
     VideoRoutes.addTo(helix);
 
-    oauthServer = new LoopbackServer(0, oauth::serve);
-    apiServer = new LoopbackServer(0, helix::serve);
-  }
-
-  @Override
-  public Platform platform() {
-    return Platform.TWITCH;
-  }
-
-  @Override
-  public Map<String, String> settings() {
-    return Map.of(
-        "TWITCH_CLIENT_ID",
-        DeveloperApp.CLIENT_ID,
-        "TWITCH_CLIENT_SECRET",
-        DeveloperApp.CLIENT_SECRET,
-        "TWITCH_API_URL",
-        apiServer.origin().toString(),
-        "TWITCH_OAUTH_URL",
-        oauthServer.origin().toString());
+    serve(oauth::answer, helix::answer);
   }
 
   @Override
@@ -112,8 +87,7 @@ public final class TwitchSimulator implements Simulator {
   @Override
   public URI consent(URI consentPage, User account) {
     String userId = store.apply(state -> state.account(account).id);
-    return ConsentPage.submit(
-        new Transport(() -> http, Deadline.none()), consentPage, userId, !quirks.declinesConsent);
+    return submitConsent(consentPage, userId, !quirks.declinesConsent);
   }
 
   @Override
@@ -217,8 +191,9 @@ public final class TwitchSimulator implements Simulator {
     return new User(account.id(), account.login(), displayName);
   }
 
-  public Faults faults() {
-    return faults;
+  /** Starts the IRC host, which the caller closes. It needs Java-WebSocket on the class path. */
+  public IrcServer startIrc() {
+    return new IrcServer(store, grants, chat, chatRoutes, clock);
   }
 
   public Quirks quirks() {
@@ -239,8 +214,7 @@ public final class TwitchSimulator implements Simulator {
 
   @Override
   public void close() {
-    oauthServer.close();
-    apiServer.close();
+    super.close();
     eventSub.close();
   }
 

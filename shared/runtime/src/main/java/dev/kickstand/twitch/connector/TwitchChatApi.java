@@ -32,7 +32,7 @@ record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatA
 
   @Override
   public boolean fits(String text) {
-    return inert(text).length() <= TwitchChat.MAX_LENGTH;
+    return TwitchChat.withoutCommand(text).length() <= TwitchChat.MAX_LENGTH;
   }
 
   @Override
@@ -49,7 +49,7 @@ record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatA
   public String send(
       ChannelId channel, String text, @Nullable Parent replyTo, Consumer<String> announce) {
     TwitchChat chat = new ClientFactory(access).ofApp().chat();
-    String line = inert(text);
+    String line = TwitchChat.withoutCommand(text);
     announce.accept(line);
     try {
       return chat.send(
@@ -103,11 +103,5 @@ record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatA
 
   private Optional<String> botId() {
     return access.botAccount(Platform.TWITCH).map(bot -> bot.user().id());
-  }
-
-  /** Twitch takes a first word that starts so for a command, and cuts it or drops the line. */
-  private static String inert(String text) {
-    String line = text.strip();
-    return line.startsWith(".") || line.startsWith("/") ? "\u200B" + line : line;
   }
 }
