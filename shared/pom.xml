@@ -27,6 +27,17 @@
       <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-testkit</artifactId>
     </dependency>
+    <!-- For the first release's examples, which show a few of the bot's types and call platforms. -->
+    <dependency>
+      <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-bot</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
