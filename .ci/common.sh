@@ -36,6 +36,29 @@ serve() {
   fail "$* did not start"
 }
 
+# Stops the server that was started last.
+stop() {
+  kill "${started[-1]}"
+  wait "${started[-1]}" || true
+  unset 'started[-1]'
+}
+
+serve_ministack() {
+  export AWS_ENDPOINT_URL=http://127.0.0.1:$port
+  serve /_ministack/health env BIND_HOST=127.0.0.1 GATEWAY_PORT="$port" TMPDIR="$scratch" \
+    S3_DATA_DIR="$scratch/s3" IOT_MTLS_ENABLED=0 SFTP_ENABLED=0 "$root/.venv/ministack/bin/ministack"
+}
+
+# Gives Maven a copy of its local repository without Kickstand's artifacts, so that a check neither
+# relies on one nor leaves one behind. The machine's settings and mirrors still apply.
+use_scratch_repository() {
+  local usual
+  usual=$(tr : '\n' <"$root/local/target/classpath" | sed -n 's#/org/jspecify/.*##p')
+  cp -R "$usual" "$scratch/repository"
+  rm -rf "$scratch/repository/dev/kickstand"
+  export MAVEN_OPTS="${MAVEN_OPTS:-} -XX:TieredStopAtLevel=1 -Dmaven.repo.local=$scratch/repository"
+}
+
 # Told that it has just looked for a newer release of itself, SAM does not look again.
 export __SAM_CLI_APP_DIR=$scratch
 echo "{\"lastVersionCheck\": $(date +%s).0}" >"$scratch/metadata.json"
