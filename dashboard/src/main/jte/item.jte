@@ -3,7 +3,7 @@
 @param PageLayout frame
 @param ItemPage.View page
 !{var form = page.form();}
-@template.parts.layout(frame = frame, title = page.title(), back = page.back(), body = @`
+@template.parts.layout(frame = frame, title = page.title(), intro = page.intro().isEmpty() ? null : page.intro(), back = page.back(), body = @`
   @if(!page.warning().isEmpty())
     <p class="note warn" role="alert"><b>Nothing was changed.</b> ${page.warning()}</p>
   @elseif(!form.problems().isEmpty())
@@ -22,12 +22,12 @@
       @endfor
       <div class="buttons">
         <button class="button primary">Save</button>
-        <a class="button" href="${frame.to(page.back())}">Cancel</a>
+        @if(page.back() != null)<a class="button" href="${frame.to(page.back())}">Cancel</a>@endif
         @if(page.deletable())<button class="button danger apart" name="_do" value="delete" data-confirm="Delete ${page.title()}?">Delete</button>@endif
       </div>
     `)
     @if(form.definition().variables() != null)
-      @template.parts.variables(extras = form.definition().variables())
+      @template.parts.variables(declared = page.variables(), extras = form.definition().variables())
     @endif
   </div>
 `)

@@ -9,9 +9,9 @@
 !{boolean open = !page.noun().isEmpty();}
 @template.parts.layout(frame = frame, intro = page.intro(), actions = @`
   <div class="buttons">
-    @if(frame.section() == Section.COMMANDS)<a class="button" href="${frame.publicPage()}">Public page</a>@endif
-    @if(frame.section() == Section.BUILT_INS)<a class="button" href="${frame.to("built-ins/options?id=all")}">Change the prefix</a>@endif
-    @if(frame.section() == Section.FILTERS)<a class="button" href="${frame.to("try")}">Try a message</a>@endif
+    @if(frame.section().equals(Section.COMMANDS))<a class="button" href="${frame.publicPage()}">Public page</a>@endif
+    @if(frame.section().equals(Section.BUILT_INS))<a class="button" href="${frame.to("built-ins/options?id=all")}">Change the prefix</a>@endif
+    @if(frame.section().equals(Section.FILTERS))<a class="button" href="${frame.to("try")}">Try a message</a>@endif
     @if(open)<a class="button primary" href="${frame.to(edit)}">New ${page.noun()}</a>@endif
   </div>
 `, body = @`

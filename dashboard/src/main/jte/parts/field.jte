@@ -7,7 +7,7 @@
 !{String id = scope + input.id();}
 !{String about = id + "-about";}
 !{String invalid = input.wrong() ? "true" : null;}
-<div class="field ${kind == FieldType.NUMBER || kind == FieldType.CHOICE ? "half" : "whole"}">
+<div class="field ${kind.isNumber() || kind == FieldType.CHOICE ? "half" : "whole"}">
   @if(kind.isSwitch())
     <label class="toggle"><input type="checkbox" role="switch" class="switch" id="${id}" name="${field.path()}" checked="${!input.value().isEmpty()}" aria-describedby="${about}">${field.label()}</label>
   @elseif(kind == FieldType.STEPS)
@@ -28,10 +28,10 @@
       <select id="${id}" name="${field.path()}" aria-invalid="${invalid}" aria-describedby="${about}">
         @template.parts.options(field = field, chosen = input.value())
       </select>
-    @elseif(kind == FieldType.MESSAGE || kind == FieldType.LINES)
-      <textarea id="${id}" name="${field.path()}" rows="${kind == FieldType.LINES ? 5 : 3}" dir="auto" aria-invalid="${invalid}" aria-describedby="${about}">${input.value()}</textarea>
-    @elseif(kind == FieldType.NUMBER)
-      <div class="unit"><input id="${id}" name="${field.path()}" value="${input.value()}" inputmode="numeric" aria-invalid="${invalid}" aria-describedby="${id}-unit ${about}"><span id="${id}-unit">${field.unit()}</span></div>
+    @elseif(kind == FieldType.MESSAGE || kind == FieldType.LINES || kind == FieldType.JSON)
+      <textarea id="${id}" name="${field.path()}" rows="${kind == FieldType.MESSAGE ? 3 : 5}" dir="auto" aria-invalid="${invalid}" aria-describedby="${about}">${input.value()}</textarea>
+    @elseif(kind.isNumber())
+      <div class="unit"><input id="${id}" name="${field.path()}" value="${input.value()}" inputmode="${kind == FieldType.DECIMAL ? "decimal" : "numeric"}" aria-invalid="${invalid}" aria-describedby="${id}-unit ${about}"><span id="${id}-unit">${field.unit()}</span></div>
     @else
       <input id="${id}" name="${field.path()}" value="${input.value()}" dir="auto" autocapitalize="none" aria-invalid="${invalid}" aria-describedby="${about}">
     @endif

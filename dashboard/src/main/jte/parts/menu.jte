@@ -11,10 +11,10 @@
       </a>
     @endfor
   </div>
-  @for(var group : Section.byGroup().entrySet())
+  @for(var group : frame.menu().byGroup().entrySet())
     <p class="group">${group.getKey()}</p>
     @for(Section section : group.getValue())
-      <a href="${frame.to(section.slug())}" aria-current="${section == frame.section() ? "page" : null}"><svg viewBox="0 0 24 24" aria-hidden="true"><path d="${section.icon()}"/></svg>${section.title()}</a>
+      <a href="${frame.to(section.slug())}" aria-current="${section.equals(frame.section()) ? "page" : null}"><svg viewBox="0 0 24 24" aria-hidden="true"><path d="${section.icon()}"/></svg>${section.title()}</a>
     @endfor
   @endfor
   @template.parts.form(frame = frame, action = "account/sign-out", body = @`

@@ -1,27 +1,57 @@
 package dev.kickstand.bot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.bot.files.TextFile;
+import dev.kickstand.bot.template.Variables;
+import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Feature;
+import dev.kickstand.handler.Features;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.testkit.Outcome;
 import dev.kickstand.testkit.TestChannel;
 import dev.kickstand.testkit.TestEvents;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
 
 /** The whole bot in a test channel, with short ways to talk to it. */
 public final class Bot {
+  public static final App STOCK = Handlers.app();
+  public static final Variables VARIABLES = Variables.of(STOCK);
+
   public final TestChannel channel;
+  private final App app;
 
   public Bot() {
     this(Platform.KICK);
   }
 
   public Bot(Platform platform) {
-    channel = new TestChannel(platform, Handlers.app());
+    this(platform, STOCK);
+  }
+
+  private Bot(Platform platform, App app) {
+    this.app = app;
+    channel = new TestChannel(platform, app);
+  }
+
+  /** The stock bot with more features. */
+  public static Bot with(Feature... more) {
+    List<Feature> all = new ArrayList<>(List.of(more));
+    ServiceLoader.load(Feature.class).forEach(all::add);
+    return new Bot(Platform.KICK, Features.of(all));
+  }
+
+  public CommandImport read(String file) {
+    return Transfer.read(TextFile.of(file.getBytes(UTF_8)), app);
   }
 
   /** What the bot says to a moderator's line, or nothing. */
@@ -58,7 +88,7 @@ public final class Bot {
   }
 
   public String export() {
-    return Transfer.export(settings(), channel.asChannel().memory());
+    return Transfer.export(app, settings(), channel.asChannel().memory());
   }
 
   public void waitSeconds(long seconds) {

@@ -3,7 +3,6 @@ package dev.kickstand.bot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kickstand.bot.builtin.StandardCommands;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.Transfer;
 import java.io.IOException;
@@ -27,7 +26,11 @@ class DocsTest {
 
   @Test
   void theBotPageNamesEveryBuiltInCommand() throws IOException {
-    List<String> names = StandardCommands.all().stream().map(each -> "`" + each.name()).toList();
+    List<String> names =
+        Bot.STOCK.commands().stream()
+            .filter(each -> each.platform().isEmpty())
+            .map(each -> "`" + each.name())
+            .toList();
 
     assertThat(Files.readString(HOME.resolve("docs/bot.md"))).contains(names);
   }
@@ -37,7 +40,7 @@ class DocsTest {
   void theFilesAndChatLinesOnAPageImportCleanly(String page, String language) throws IOException {
     assertThat(blocks(page, language))
         .isNotEmpty()
-        .map(block -> Transfer.read(TextFile.of(block.getBytes(UTF_8))))
+        .map(block -> Transfer.read(TextFile.of(block.getBytes(UTF_8)), Bot.STOCK))
         .allSatisfy(file -> assertThat(file.leftOut()).isEmpty())
         .allSatisfy(file -> assertThat(file.warnings()).isEmpty());
   }

@@ -7,11 +7,13 @@ import dev.kickstand.dashboard.activity.ActivityPages;
 import dev.kickstand.dashboard.activity.ParkedPage;
 import dev.kickstand.dashboard.anonymous.PublicCommands;
 import dev.kickstand.dashboard.anonymous.SignInPage;
+import dev.kickstand.dashboard.declared.DeclaredSettingPages;
 import dev.kickstand.dashboard.dryrun.DryRunPage;
 import dev.kickstand.dashboard.lists.RegularsPage;
 import dev.kickstand.dashboard.lists.WordsPage;
 import dev.kickstand.dashboard.overview.OverviewPage;
 import dev.kickstand.dashboard.page.GrantStatus;
+import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.SignInLinks;
@@ -37,6 +39,7 @@ public final class DashboardWiring {
   private final InvocationContext invocation;
   private final App app;
   private final Commands commands;
+  private final Menu menu;
   private final StoreWiring stores;
   private final PlatformWiring platformWiring;
   private final Platforms platforms;
@@ -47,6 +50,7 @@ public final class DashboardWiring {
     this.invocation = invocation;
     this.app = app;
     this.commands = commands;
+    menu = new Menu(app);
     stores = new StoreWiring(invocation);
     platformWiring = new PlatformWiring(invocation);
     platforms = platformWiring.platforms();
@@ -62,7 +66,7 @@ public final class DashboardWiring {
     return new Dashboard(
         routes(),
         sessions,
-        new PageContext.Factory(stores::settings, grants, invocation.stack().clock()),
+        new PageContext.Factory(stores::settings, grants, menu, invocation.stack().clock()),
         new SignInPage(signInLinks),
         new PublicCommands(
             stores.channels(), invocation.stack().accessPolicy(), stores::settings, commands),
@@ -70,7 +74,7 @@ public final class DashboardWiring {
   }
 
   private Routes routes() {
-    Routes routes = new Routes();
+    Routes routes = new Routes(menu);
     new OverviewPage(
             stores.statistics(),
             stores.history(),
@@ -85,12 +89,13 @@ public final class DashboardWiring {
     new StreamPage(platforms, this::shortTimeoutPlatforms, stores.lastKnownStream()).addTo(routes);
     new ActivityPages(stores.history(), platforms).addTo(routes);
     new ParkedPage(stores.parking(), platforms, invocation.deadline()).addTo(routes);
-    new Editors(commands, platforms).addTo(routes);
+    new Editors(app, commands, platforms).addTo(routes);
+    menu.otherSettings().forEach(declared -> DeclaredSettingPages.addTo(routes, declared));
     new RelayPages(new RelayWiring(invocation, platformWiring).relays()).addTo(routes);
     WordsPage.addTo(routes);
     new RegularsPage(this::shortTimeoutPlatforms).addTo(routes);
     new DryRunPage(commands).addTo(routes);
-    new TransferPage(stores::memory).addTo(routes);
+    new TransferPage(app, menu, stores::memory).addTo(routes);
     AccountPage account =
         new AccountPage(
             sessions, signInLinks, stores.channels(), platformWiring::speaker, platforms);

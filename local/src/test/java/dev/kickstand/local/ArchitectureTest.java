@@ -16,7 +16,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import dev.kickstand.Internal;
-import dev.kickstand.json.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -152,9 +151,6 @@ class ArchitectureTest {
     assertThat(rootsByPackage).allSatisfy((name, roots) -> assertThat(roots).as(name).hasSize(1));
   }
 
-  /**
-   * Its export files borrow the JSON set-up, so that they hold settings just as they are stored.
-   */
   @Test
   void theBotStandsOnThePublicApiAlone() {
     noClasses()
@@ -167,7 +163,12 @@ class ArchitectureTest {
                         "outside the API",
                         type ->
                             !API.contains(type.getPackageName())
-                                && !type.getPackageName().equals(Json.class.getPackageName()))))
+                                || type.isAnnotatedWith(Internal.class))))
+        .orShould()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "the target is internal",
+                access -> access.getTarget().isAnnotatedWith(Internal.class)))
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage("software.amazon..", "com.amazonaws..")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.ChannelId;
+import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.grant.Grant;
@@ -61,8 +62,11 @@ class StoredFormatsIT {
     assertThat(grant.scopes()).contains("chat:write");
     assertThat(stack.grantStore().open(grant.id(), grant.pair()).refreshToken()).hasSize(48);
     assertThat(stack.stores().settings(channel).get(SpeakerPreference.SETTING).streamer()).isTrue();
-    assertThat(Transfer.export(stack.stores().settings(channel), stack.stores().memory(CHANNEL)))
-        .isEqualTo(Files.readString(FILES.resolve("1-export.json")));
+    String backup =
+        Transfer.export(
+            Handlers.app(), stack.stores().settings(channel), stack.stores().memory(CHANNEL));
+    assertThat(Json.OWN.tree(backup))
+        .isEqualTo(Json.OWN.tree(Files.readString(FILES.resolve("1-export.json"))));
     assertThat(stack.stores().history().of(CHANNEL).findFirst().orElseThrow().said())
         .containsExactly("Deaths: 41");
     assertThat(stack.stores().statistics().of(CHANNEL).viewerLines()).isEqualTo(4);

@@ -23,6 +23,14 @@ public enum Level {
     this.sufficientRole = sufficientRole;
   }
 
+  /** The level that admits this role and those above, and nobody else. */
+  public static Level of(Role role) {
+    return Stream.of(values())
+        .filter(level -> level != REGULAR && level.sufficientRole.atLeast(role))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** The highest level that admits the line's sender. */
   public static Level of(ChatMessage line, Settings settings) {
     return Stream.of(values())

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
@@ -19,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The viewers whom a channel trusts more than its subscribers. */
-public record Regulars(List<Regular> people) implements Checked {
+public record Regulars(List<Regular> people) {
   public static final int MAX = 5000;
   public static final Setting<Regulars> SETTING =
       new Setting<>("regulars", Regulars.class, new Regulars(List.of()));
@@ -48,7 +47,6 @@ public record Regulars(List<Regular> people) implements Checked {
     people = people == null ? List.of() : List.copyOf(people);
   }
 
-  @Override
   public Map<String, String> problems() {
     return new Problems().atMost("people", people, MAX).byField();
   }

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Level;
+import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.ChatCommand;
+import dev.kickstand.handler.CommandContext;
 import dev.kickstand.handler.Permission;
 import java.util.Collections;
 import java.util.List;
@@ -12,8 +15,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command written in Java. It runs as a handler of its own, so it is off, and reported as off, in
- * a channel that has not granted what it needs.
+ * A {@link ChatCommand} as {@link Commands} runs it. Its builder is for programs that were written
+ * against this type, which declare the result with {@link #toChatCommand}.
  *
  * @param platform null if it works on every platform
  * @param scopes that platform's own scopes, without which it is off
@@ -40,6 +43,41 @@ public record BuiltIn(
   /** Starts a command that is open to everyone and has no cooldown. */
   public static Builder named(String name, String description) {
     return new Builder(name, description);
+  }
+
+  static BuiltIn of(ChatCommand command) {
+    if (command.action() instanceof Adapted adapted) {
+      return adapted.builtIn();
+    }
+    int seconds = (int) command.cooldown().toSeconds();
+    int userSeconds = (int) command.userCooldown().toSeconds();
+    Consumer<CommandCall> action = command.action()::accept;
+    return new BuiltIn(
+        command.name(),
+        command.aliases(),
+        command.description(),
+        Level.of(command.role()),
+        seconds + userSeconds == 0 ? Cooldown.NONE : new Cooldown(seconds, userSeconds, true),
+        command.needs(),
+        command.wants(),
+        command.platform().orElse(null),
+        command.scopes(),
+        command.runsLate() ? new RunsLate(action) : action);
+  }
+
+  /** For {@link App#command}. */
+  public ChatCommand toChatCommand() {
+    return ChatCommand.named(name, description)
+        .aliases(aliases.toArray(String[]::new))
+        .does(new Adapted(this));
+  }
+
+  /** Carries the whole command, since a {@link ChatCommand} cannot say all of its terms. */
+  private record Adapted(BuiltIn builtIn) implements Consumer<CommandContext> {
+    @Override
+    public void accept(CommandContext call) {
+      builtIn.action().accept((CommandCall) call);
+    }
   }
 
   static boolean isName(String name) {

@@ -8,27 +8,29 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.CommandContext;
 import dev.kickstand.handler.Effects;
 import java.time.Duration;
 import java.util.List;
 
 /**
- * One use of a command. To refuse it, throw a {@link BadCommandException}.
+ * One use of a command. A {@link BuiltIn}'s action gets it by this name.
  *
  * @param arguments the words after its name, with emotes as markup
  */
 public record CommandCall(
-    ChatMessage line, Channel channel, Commands commands, Command command, List<String> arguments) {
+    ChatMessage line, Channel channel, Commands commands, Command command, List<String> arguments)
+    implements CommandContext {
 
   /** An answer that has waited longer than this is dropped, since chat has moved on. */
   static final Duration ANSWER_WITHIN = Duration.ofSeconds(30);
 
-  /** The argument at an index, or an empty text. */
+  @Override
   public String argument(int index) {
     return index < arguments.size() ? arguments.get(index) : "";
   }
 
-  /** The arguments from an index on, for use outside chat: each emote is its name. */
+  @Override
   public String plainTextFrom(int index) {
     String text = arguments.stream().skip(index).collect(joining(" "));
     for (ChatMessage.Fragment fragment : line.fragments()) {
@@ -39,6 +41,17 @@ public record CommandCall(
     return text;
   }
 
+  @Override
+  public String name() {
+    return command.name();
+  }
+
+  @Override
+  public String prefix() {
+    return settings().prefix();
+  }
+
+  @Override
   public boolean isFromModerator() {
     return isFromModerator(line);
   }
@@ -47,6 +60,7 @@ public record CommandCall(
     return !line.fromOtherChannel() && line.role().atLeast(Role.MODERATOR);
   }
 
+  @Override
   public String senderName() {
     return Words.nameOf(line.sender());
   }
@@ -60,22 +74,22 @@ public record CommandCall(
     return channel.settings().get(CommandSettings.SETTING);
   }
 
-  /** Answers the caller. The line never begins like a command. */
+  @Override
   public void reply(String text) {
-    channel.reply(CommandEscaper.line(text, settings().prefix()), ANSWER_WITHIN);
+    channel.reply(CommandEscaper.line(text, prefix()), ANSWER_WITHIN);
   }
 
-  /** The same, to the whole chat. */
+  @Override
   public void say(String text) {
-    channel.say(CommandEscaper.line(text, settings().prefix()), ANSWER_WITHIN);
+    channel.say(CommandEscaper.line(text, prefix()), ANSWER_WITHIN);
   }
 
-  /** Effects that answer the caller with this text once they are carried out. */
+  @Override
   public Effects effects(String confirmation) {
-    return channel.effects().confirmedWith(CommandEscaper.line(confirmation, settings().prefix()));
+    return channel.effects().confirmedWith(CommandEscaper.line(confirmation, prefix()));
   }
 
-  /** The account that an argument names. */
+  @Override
   public User userAt(int index) {
     String name = Words.withoutMention(argument(index));
     return channel
@@ -85,7 +99,7 @@ public record CommandCall(
             () -> new BadCommandException(platform() + " has nobody called " + name + "."));
   }
 
-  /** A refusal that shows what should follow the command's name. */
+  @Override
   public BadCommandException usage(String expected) {
     return new BadCommandException("Usage: " + settings().typed(command.name()) + " " + expected);
   }

@@ -2,11 +2,12 @@ package dev.kickstand.bot.command;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.access.Level;
-import dev.kickstand.bot.template.StreamFacts;
+import dev.kickstand.bot.stock.StreamLookup;
 import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.template.TemplateContext;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
+import dev.kickstand.handler.BadInputException;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.ParkEventException;
 import java.util.HashSet;
@@ -83,8 +84,7 @@ final class CommandRunner {
 
   private boolean suitsStream(CustomCommand.When when) {
     return when == CustomCommand.When.ALWAYS
-        || new StreamFacts(channel)
-            .info()
+        || StreamLookup.once(channel)
             .filter(stream -> stream.live() == (when == CustomCommand.When.LIVE))
             .isPresent();
   }
@@ -93,7 +93,7 @@ final class CommandRunner {
   private void act(BuiltIn builtIn, CommandCall call) {
     try {
       builtIn.action().accept(call);
-    } catch (BadCommandException e) {
+    } catch (BadInputException e) {
       if (channel.isLate()) {
         fail(call, e.getMessage(), e.getMessage());
       } else {
@@ -120,7 +120,13 @@ final class CommandRunner {
     Template response = Template.of(command.response());
     TemplateContext context =
         new TemplateContext(
-            channel, line, command.name(), line.sender(), call.arguments(), Map.of());
+            commands.variables(),
+            channel,
+            line,
+            command.name(),
+            line.sender(),
+            call.arguments(),
+            Map.of());
     String target = command.forwardsTo();
     if (target != null) {
       forward(

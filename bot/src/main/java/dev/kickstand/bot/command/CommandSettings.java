@@ -3,7 +3,6 @@ package dev.kickstand.bot.command;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.access.Level;
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.handler.Setting;
 import java.util.Collections;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param answerSharedChat whether to answer lines typed in another channel that shares this chat
  */
 public record CommandSettings(
-    String prefix, Map<String, Adjustment> builtIns, boolean answerSharedChat) implements Checked {
+    String prefix, Map<String, Adjustment> builtIns, boolean answerSharedChat) {
   public static final Setting<CommandSettings> SETTING =
       new Setting<>(
           "command-settings", CommandSettings.class, new CommandSettings("!", Map.of(), false));
@@ -45,7 +44,6 @@ public record CommandSettings(
             : Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(builtIns)));
   }
 
-  @Override
   public Map<String, String> problems() {
     Problems problems =
         new Problems()
@@ -59,7 +57,7 @@ public record CommandSettings(
                 .require(BuiltIn.isName(name), "builtIns." + name, "must be named like !dice")
                 .within(
                     "builtIns." + name + ".cooldown",
-                    requireNonNullElse(change.cooldown(), Cooldown.NONE)));
+                    requireNonNullElse(change.cooldown(), Cooldown.NONE).problems()));
     return problems.byField();
   }
 

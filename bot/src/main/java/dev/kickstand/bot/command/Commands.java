@@ -1,10 +1,14 @@
 package dev.kickstand.bot.command;
 
 import dev.kickstand.Platform;
+import dev.kickstand.bot.template.Variables;
+import dev.kickstand.bot.template.VariablesFeature;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.ChatCommand;
+import dev.kickstand.handler.Features;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
@@ -25,8 +29,18 @@ public final class Commands {
   private final List<BuiltIn> builtIns;
   private final Map<String, BuiltIn> byTrigger = new HashMap<>();
 
+  private final Variables variables;
+
+  /** For an app that has no features: these commands, and the stock variables. */
   public Commands(List<List<BuiltIn>> groups) {
-    builtIns = groups.stream().flatMap(List::stream).toList();
+    this(
+        groups.stream().flatMap(List::stream).toList(),
+        Variables.of(Features.of(List.of(new VariablesFeature()))));
+  }
+
+  private Commands(List<BuiltIn> builtIns, Variables variables) {
+    this.builtIns = builtIns;
+    this.variables = variables;
     for (BuiltIn builtIn : builtIns) {
       for (String trigger : builtIn.triggers()) {
         if (byTrigger.putIfAbsent(trigger, builtIn) != null) {
@@ -34,6 +48,20 @@ public final class Commands {
         }
       }
     }
+  }
+
+  /** Those that an app's features have declared. */
+  public static Commands of(App app) {
+    return of(app.commands(), Variables.of(app));
+  }
+
+  public static Commands of(List<ChatCommand> declared, Variables variables) {
+    return new Commands(declared.stream().map(BuiltIn::of).toList(), variables);
+  }
+
+  /** What the channel's own commands can use. */
+  public Variables variables() {
+    return variables;
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.kickstand.bot.command;
 
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
@@ -18,8 +17,7 @@ import java.util.TreeMap;
  * @param userSeconds for the one whom it answered
  * @param moderatorsSkip whether moderators neither wait for it nor start it
  */
-public record Cooldown(int globalSeconds, int userSeconds, boolean moderatorsSkip)
-    implements Checked {
+public record Cooldown(int globalSeconds, int userSeconds, boolean moderatorsSkip) {
   public static final Cooldown NONE = new Cooldown(0, 0, false);
 
   private static final int MAX_SECONDS = 7 * 24 * 60 * 60;
@@ -31,7 +29,6 @@ public record Cooldown(int globalSeconds, int userSeconds, boolean moderatorsSki
     }
   }
 
-  @Override
   public Map<String, String> problems() {
     return new Problems()
         .between("globalSeconds", globalSeconds, 0, MAX_SECONDS)

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.kickstand.bot.access.Level;
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
-import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ public record CustomCommand(
     When when,
     boolean hidden,
     boolean disabled)
-    implements Command, Checked {
+    implements Command {
   private static final int MAX_NAME = 50;
   private static final int MAX_ALIASES = 25;
 
@@ -71,8 +70,7 @@ public record CustomCommand(
     return new Terms(disabled, level, cooldown);
   }
 
-  @Override
-  public Map<String, String> problems() {
+  public Map<String, String> problems(Variables variables) {
     Problems problems = new Problems();
     checkTrigger(problems, "name", name);
     aliases.stream().limit(MAX_ALIASES).forEach(alias -> checkTrigger(problems, "aliases", alias));
@@ -87,8 +85,8 @@ public record CustomCommand(
     return problems
         .atMost("aliases", aliases, MAX_ALIASES)
         .require(forwardsTo != null || !response.isBlank(), "response", "is empty")
-        .ifAny("response", Template.fault(response, Set.of()))
-        .within("cooldown", cooldown)
+        .ifAny("response", variables.problemIn(response, Set.of()))
+        .within("cooldown", cooldown.problems())
         .byField();
   }
 

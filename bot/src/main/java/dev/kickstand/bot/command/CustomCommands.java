@@ -1,7 +1,7 @@
 package dev.kickstand.bot.command;
 
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.Setting;
 import dev.kickstand.handler.Settings;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A channel's own commands. */
-public record CustomCommands(List<CustomCommand> commands) implements Checked {
+public record CustomCommands(List<CustomCommand> commands) {
   public static final int MAX = 2000;
 
   public static final Setting<CustomCommands> SETTING =
@@ -29,11 +29,10 @@ public record CustomCommands(List<CustomCommand> commands) implements Checked {
     return Optional.ofNullable(settings.get(BY_TRIGGER).get(Words.fold(trigger)));
   }
 
-  @Override
-  public Map<String, String> problems() {
+  public Map<String, String> problems(Variables variables) {
     return new Problems()
         .atMost("commands", commands, MAX)
-        .each("commands", commands)
+        .each("commands", commands, command -> command.problems(variables))
         .distinct("commands", commands, "name", Command::triggers)
         .byField();
   }

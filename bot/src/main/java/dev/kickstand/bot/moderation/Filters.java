@@ -3,7 +3,6 @@ package dev.kickstand.bot.moderation;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.moderation.links.AllowedLink;
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.handler.Setting;
 import java.util.Collections;
@@ -20,8 +19,10 @@ import java.util.function.UnaryOperator;
  * @param strikeMinutes how long after their last strike a sender starts afresh
  */
 public record Filters(
-    Map<Rule, RuleSettings> rules, List<String> allowedLinks, int permitSeconds, int strikeMinutes)
-    implements Checked {
+    Map<Rule, RuleSettings> rules,
+    List<String> allowedLinks,
+    int permitSeconds,
+    int strikeMinutes) {
   public static final Setting<Filters> SETTING =
       new Setting<>("filters", Filters.class, new Filters(Map.of(), List.of(), 60, 60));
 
@@ -55,12 +56,9 @@ public record Filters(
     return new Filters(rules, allowedLinks, permitSeconds, strikeMinutes);
   }
 
-  @Override
   public Map<String, String> problems() {
     Problems problems = new Problems();
-    rules
-        .keySet()
-        .forEach(rule -> problems.within("rules." + rule.key(), () -> of(rule).problems(rule)));
+    rules.keySet().forEach(rule -> problems.within("rules." + rule.key(), of(rule).problems(rule)));
     for (int i = 0; i < allowedLinks.size(); i++) {
       boolean isHost = AllowedLink.parse(allowedLinks.get(i)).isPresent();
       problems.require(isHost, "allowedLinks[" + i + "]", "must be a host such as example.com");

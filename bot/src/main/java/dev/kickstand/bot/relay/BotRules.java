@@ -9,7 +9,7 @@ import dev.kickstand.handler.Settings;
 import java.util.BitSet;
 
 /** Relays go by the same commands and word lists as the rest of the bot. */
-public record BotRules(Commands commands) implements RelayRules {
+record BotRules(Commands commands) implements RelayRules {
 
   @Override
   public boolean isCommand(ChatMessage line, Settings settings) {

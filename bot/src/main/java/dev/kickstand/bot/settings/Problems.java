@@ -1,6 +1,7 @@
 package dev.kickstand.bot.settings;
 
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,12 +12,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Collects a value's problems, field by field. */
+/**
+ * Collects a value's problems: a message for each wrong field, by its path in the JSON. A setting's
+ * constructor only fills in what is absent, so that a form can hold a bad value, and a stricter
+ * release can still read what an earlier one stored.
+ */
 public final class Problems {
   /** More than anyone fixes in one go. */
   private static final int ENOUGH = 100;
 
   private final Map<String, String> found = new LinkedHashMap<>();
+
+  /** Throws the first of them as a sentence for chat, if there is any. */
+  public static void throwFirst(Map<String, String> problems) {
+    if (!problems.isEmpty()) {
+      String field = problems.keySet().iterator().next();
+      throw new BadInputException("The " + field + " " + problems.get(field) + ".");
+    }
+  }
 
   public Problems require(boolean holds, String field, String message) {
     if (!holds) {
@@ -46,14 +59,14 @@ public final class Problems {
     return this;
   }
 
-  public Problems within(String field, Checked part) {
-    part.problems().forEach((inner, message) -> found.putIfAbsent(field + "." + inner, message));
+  public Problems within(String field, Map<String, String> ofPart) {
+    ofPart.forEach((inner, message) -> found.putIfAbsent(field + "." + inner, message));
     return this;
   }
 
-  public Problems each(String field, List<? extends Checked> parts) {
+  public <T> Problems each(String field, List<T> parts, Function<T, Map<String, String>> check) {
     for (int i = 0; i < parts.size() && found.size() < ENOUGH; i++) {
-      within(field + "[" + i + "]", parts.get(i));
+      within(field + "[" + i + "]", check.apply(parts.get(i)));
     }
     return this;
   }

@@ -3,6 +3,7 @@ package dev.kickstand.bot.template;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -51,7 +52,7 @@ record CountdownTarget(@Nullable LocalDate date, LocalTime time, ZoneId zone) {
           requireNonNullElse(fields.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT),
           zone.orElse(ZoneOffset.UTC));
     } catch (DateTimeException e) {
-      throw new BadArgumentException("needs a date such as 2027-12-25 18:00 Europe/Berlin");
+      throw new BadInputException("needs a date such as 2027-12-25 18:00 Europe/Berlin");
     }
   }
 

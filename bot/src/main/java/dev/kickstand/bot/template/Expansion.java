@@ -1,31 +1,32 @@
 package dev.kickstand.bot.template;
 
+import dev.kickstand.bot.stock.EventRandom;
+import dev.kickstand.bot.stock.StreamLookup;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.event.Event;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.BadInputException;
+import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Variable;
+import dev.kickstand.handler.VariableContext;
+import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** One filling-in of a template, from left to right. */
 final class Expansion {
   private final TemplateContext context;
   private final RandomGenerator random;
-  private final StreamFacts stream;
+  private boolean streamAsked;
+  private Optional<Controls.StreamInfo> stream = Optional.empty();
 
   Expansion(TemplateContext context) {
     this.context = context;
-    this.random = TemplateContext.randomFor(context.event());
-    this.stream = new StreamFacts(context.channel());
-  }
-
-  TemplateContext context() {
-    return context;
-  }
-
-  RandomGenerator random() {
-    return random;
-  }
-
-  StreamFacts stream() {
-    return stream;
+    this.random = EventRandom.of(context.event());
   }
 
   String of(List<Node> nodes) {
@@ -36,35 +37,103 @@ final class Expansion {
     return text.toString();
   }
 
-  List<String> values(List<Node.Word> words) {
-    return words.stream().map(word -> of(word.parts())).toList();
-  }
-
   private String valueOf(Node.Variable variable) {
-    if (!variable.isFallback()) {
-      return lookUp(variable, variable.arguments());
-    }
-    String value = lookUp(variable, List.of());
-    if (!value.isEmpty()) {
+    String value = lookUp(variable);
+    if (!variable.isFallback() || !value.isEmpty()) {
       return value;
     }
     // StreamElements spells $(touser) as $(1|sender).
     return variable.arguments().equals(List.of(Node.Word.of("sender")))
         ? Words.nameOf(context.user())
-        : String.join(" ", values(variable.arguments()));
+        : String.join(" ", new Arguments(variable.arguments()));
   }
 
-  private String lookUp(Node.Variable variable, List<Node.Word> arguments) {
+  private String lookUp(Node.Variable variable) {
     String extra = context.extras().get(variable.name());
     if (extra != null) {
       return extra;
     }
+    Optional<Variable> declared = context.variables().named(variable.name());
+    if (declared.isEmpty()) {
+      return variable.source();
+    }
     try {
-      return Variables.named(variable.name())
-          .map(definition -> definition.value().apply(this, arguments))
-          .orElse(variable.source());
-    } catch (BadArgumentException e) {
+      declared.get().check(variable.ownArgumentsAsWritten());
+      return declared.get().value(new Use(new Arguments(variable.ownArguments())));
+    } catch (BadInputException e) {
       return "(" + variable.name() + " " + e.getMessage() + ")";
+    }
+  }
+
+  /** Each is filled in when it is first read. */
+  private final class Arguments extends AbstractList<String> {
+    private final List<Node.Word> words;
+    private final Map<Integer, String> values = new HashMap<>();
+
+    Arguments(List<Node.Word> words) {
+      this.words = words;
+    }
+
+    @Override
+    public String get(int index) {
+      return values.computeIfAbsent(index, unread -> Expansion.this.of(words.get(index).parts()));
+    }
+
+    @Override
+    public int size() {
+      return words.size();
+    }
+  }
+
+  private final class Use implements VariableContext {
+    private final List<String> arguments;
+
+    Use(List<String> arguments) {
+      this.arguments = arguments;
+    }
+
+    @Override
+    public Channel channel() {
+      return context.channel();
+    }
+
+    @Override
+    public Event event() {
+      return context.event();
+    }
+
+    @Override
+    public String messageName() {
+      return context.name();
+    }
+
+    @Override
+    public User user() {
+      return context.user();
+    }
+
+    @Override
+    public List<String> input() {
+      return context.arguments();
+    }
+
+    @Override
+    public List<String> arguments() {
+      return arguments;
+    }
+
+    @Override
+    public RandomGenerator random() {
+      return random;
+    }
+
+    @Override
+    public Optional<Controls.StreamInfo> stream() {
+      if (!streamAsked) {
+        streamAsked = true;
+        stream = StreamLookup.once(context.channel());
+      }
+      return stream;
     }
   }
 }

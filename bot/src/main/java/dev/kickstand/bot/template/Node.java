@@ -19,7 +19,16 @@ sealed interface Node {
    * @param isFallback whether the arguments follow a bar, to stand in for an empty value
    */
   record Variable(String source, String name, List<Word> arguments, boolean isFallback)
-      implements Node {}
+      implements Node {
+    /** The arguments that are the variable's own, which those of a fallback are not. */
+    List<Word> ownArguments() {
+      return isFallback ? List.of() : arguments;
+    }
+
+    List<String> ownArgumentsAsWritten() {
+      return ownArguments().stream().map(Word::source).toList();
+    }
+  }
 
   /** One argument of a variable. */
   record Word(List<Node> parts) {
@@ -27,10 +36,14 @@ sealed interface Node {
       return new Word(List.of(new Text(text)));
     }
 
+    String source() {
+      return parts.stream().map(Node::source).collect(joining());
+    }
+
     /** The word's text, unless that depends on a variable. */
     Optional<String> literal() {
       return parts.stream().allMatch(Text.class::isInstance)
-          ? Optional.of(parts.stream().map(Node::source).collect(joining()))
+          ? Optional.of(source())
           : Optional.empty();
     }
   }

@@ -28,6 +28,10 @@ final class Parser {
     return new Parser(source).template();
   }
 
+  static boolean isLiteral(String word) {
+    return !OPENING.matcher(word).find();
+  }
+
   private List<Node> template() {
     Pieces pieces = new Pieces();
     while (at < source.length()) {

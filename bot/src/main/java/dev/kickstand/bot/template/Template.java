@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import dev.kickstand.bot.text.CommandEscaper;
 import dev.kickstand.bot.text.Words;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,9 +15,6 @@ public final class Template {
 
   /** Three chat lines, so that repeating a long argument cannot fill the outbox. */
   private static final int MAX_OUTPUT = 1500;
-
-  /** Each is a memory update, of which a handler has only so many for an event. */
-  private static final int MAX_COUNTS = 10;
 
   /** Many imported commands begin so. The chat APIs have no actions, and would show it as text. */
   private static final Pattern ACTION = Pattern.compile("(?i)^[/.]me\\s+");
@@ -33,19 +29,12 @@ public final class Template {
     return new Template(Parser.parse(ACTION.matcher(source.strip()).replaceFirst("")));
   }
 
-  /**
-   * Why a text would not work as a message, if it would not.
-   *
-   * @param extras the names of the variables that its occasion adds to the usual ones
-   */
-  public static Optional<String> fault(String source, Set<String> extras) {
-    if (source.length() > MAX_LENGTH) {
-      return Optional.of("is longer than " + MAX_LENGTH + " characters");
-    }
-    List<Node> nodes = of(source).nodes;
-    return variables(nodes).filter(each -> each.name().equals("count")).count() > MAX_COUNTS
-        ? Optional.of("uses $(count) more than " + MAX_COUNTS + " times")
-        : TemplateValidator.first(nodes, extras);
+  List<Node> nodes() {
+    return nodes;
+  }
+
+  long uses(String variable) {
+    return variables(nodes).filter(each -> each.name().equals(variable)).count();
   }
 
   /** The line to send. It begins like a command only if its author began it so. */

@@ -1,18 +1,31 @@
 package dev.kickstand.bot.template;
 
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
+import dev.kickstand.handler.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 
 /** Finds what would make a template say something other than its author meant. */
-final class TemplateValidator {
-  private TemplateValidator() {}
+record TemplateValidator(Variables variables, Set<String> extras) {
+  /** Each is a memory update, of which a handler has only so many for an event. */
+  private static final int MAX_COUNTS = 10;
 
-  static Optional<String> first(List<Node> nodes, Set<String> extras) {
+  Optional<String> problemIn(String source) {
+    if (source.length() > Template.MAX_LENGTH) {
+      return Optional.of("is longer than " + Template.MAX_LENGTH + " characters");
+    }
+    Template template = Template.of(source);
+    return template.uses("count") > MAX_COUNTS
+        ? Optional.of("uses $(count) more than " + MAX_COUNTS + " times")
+        : first(template.nodes());
+  }
+
+  private Optional<String> first(List<Node> nodes) {
     return nodes.stream()
-        .map(node -> node instanceof Node.Variable each ? of(each, extras) : ofText(node.source()))
+        .map(node -> node instanceof Node.Variable each ? of(each) : ofText(node.source()))
         .flatMap(Optional::stream)
         .findFirst();
   }
@@ -26,21 +39,19 @@ final class TemplateValidator {
         : Optional.empty();
   }
 
-  private static Optional<String> of(Node.Variable variable, Set<String> extras) {
+  private Optional<String> of(Node.Variable variable) {
     String uses = "uses $(" + Words.shortened(variable.name(), 40) + "), which ";
     if (!extras.contains(variable.name())) {
-      Optional<VariableDefinition> definition = Variables.named(variable.name());
+      Optional<Variable> definition = variables.named(variable.name());
       if (definition.isEmpty()) {
         return Optional.of(uses + "is not supported");
       }
       try {
-        definition.get().check().accept(variable.isFallback() ? List.of() : variable.arguments());
-      } catch (BadArgumentException e) {
+        definition.get().check(variable.ownArgumentsAsWritten());
+      } catch (BadInputException e) {
         return Optional.of(uses + e.getMessage());
       }
     }
-    return variable.arguments().stream()
-        .flatMap(word -> first(word.parts(), extras).stream())
-        .findFirst();
+    return variable.arguments().stream().flatMap(word -> first(word.parts()).stream()).findFirst();
   }
 }

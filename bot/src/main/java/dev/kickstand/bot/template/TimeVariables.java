@@ -1,6 +1,9 @@
 package dev.kickstand.bot.template;
 
 import dev.kickstand.bot.text.Durations;
+import dev.kickstand.handler.BadInputException;
+import dev.kickstand.handler.Variable;
+import dev.kickstand.handler.VariableContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -9,32 +12,39 @@ import java.util.function.Function;
 
 /** {@code $(time ZONE "FORMAT")}, {@code $(countdown DATE)} and {@code $(countup DATE)}. */
 final class TimeVariables {
-  static final VariableDefinition TIME =
-      VariableDefinition.reading(
-          TimeVariables::clock, (expansion, clock) -> clock.apply(now(expansion)));
-
-  static final VariableDefinition COUNTDOWN =
-      VariableDefinition.reading(
-          CountdownTarget::parse,
-          (expansion, moment) ->
-              Durations.describe(Duration.between(now(expansion), moment.next(now(expansion)))));
-
-  static final VariableDefinition COUNTUP =
-      VariableDefinition.reading(
-          CountdownTarget::parse,
-          (expansion, moment) ->
-              Durations.describe(Duration.between(moment.last(now(expansion)), now(expansion))));
-
   private TimeVariables() {}
 
-  private static Instant now(Expansion expansion) {
-    return expansion.context().channel().now();
+  static List<Variable> all() {
+    return List.of(
+        ParsedVariable.of(
+            "time",
+            "Europe/Berlin",
+            "the time there",
+            TimeVariables::clock,
+            (use, clock) -> clock.apply(now(use))),
+        ParsedVariable.of(
+            "countdown",
+            "",
+            "",
+            CountdownTarget::parse,
+            (use, moment) -> Durations.describe(Duration.between(now(use), moment.next(now(use))))),
+        ParsedVariable.of(
+            "countup",
+            "",
+            "",
+            CountdownTarget::parse,
+            (use, moment) ->
+                Durations.describe(Duration.between(moment.last(now(use)), now(use)))));
+  }
+
+  private static Instant now(VariableContext use) {
+    return use.channel().now();
   }
 
   private static Function<Instant, String> clock(List<String> words) {
     ZoneId zone =
         Zones.named(words.isEmpty() ? "UTC" : words.get(0))
-            .orElseThrow(() -> new BadArgumentException("needs a zone such as Europe/Berlin"));
+            .orElseThrow(() -> new BadInputException("needs a zone such as Europe/Berlin"));
     String format = words.size() < 2 ? "HH:mm z" : String.join(" ", words.subList(1, words.size()));
     return now -> TimeFormat.apply(format, now.atZone(zone));
   }

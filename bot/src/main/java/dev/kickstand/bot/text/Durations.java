@@ -52,4 +52,13 @@ public final class Durations {
   private static String counted(long amount, String unit) {
     return amount == 0 ? "" : Words.counted(amount, unit);
   }
+
+  /** The length that a word names, or the usual one if it names none. Absent if it is mistyped. */
+  public static Optional<Duration> lengthOrElse(String word, Duration usual) {
+    return looksLikeLength(word) ? parse(word).filter(span -> !span.isZero()) : Optional.of(usual);
+  }
+
+  public static boolean looksLikeLength(String word) {
+    return word.matches("-?\\d.*");
+  }
 }

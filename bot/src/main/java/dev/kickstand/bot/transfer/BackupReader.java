@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.bot.command.CustomCommands;
-import dev.kickstand.bot.settings.Checked;
+import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.template.CounterStarts;
+import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.BadInputException;
 import dev.kickstand.handler.Setting;
-import dev.kickstand.json.Json;
-import dev.kickstand.json.MalformedJsonException;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +38,7 @@ final class BackupReader {
     this.findings = findings;
   }
 
-  void read() {
+  void read(App app) {
     if (file.root().path(Backup.MARK).asDouble() != Backup.VERSION) {
       throw file.failure(
           JsonPointer.empty().appendProperty(Backup.MARK),
@@ -52,22 +54,35 @@ final class BackupReader {
     if (file.root().at(COMMANDS).size() > CustomCommands.MAX) {
       throw file.failure(COMMANDS.appendIndex(CustomCommands.MAX), ImportFindings.TOO_MANY);
     }
-    value(CustomCommands.SETTING, Checked::problems)
-        .ifPresent(saved -> saved.commands().forEach(findings.book()::put));
+    value(CustomCommands.SETTING, saved -> saved.problems(Variables.of(app)))
+        .ifPresent(saved -> saved.commands().forEach(findings.commandList()::put));
     value(CounterStarts.SETTING, counts -> Map.of()).ifPresent(findings::counters);
-    Backup.PARTS.forEach(this::read);
-    unread.forEach(name -> warn("The setting " + name + " is unknown to this release."));
+    Backup.plainSettings(app).forEach(this::read);
+    unread.forEach(
+        name ->
+            warn(
+                "The setting "
+                    + name
+                    + " is unknown to this release, or to the features that it runs."));
   }
 
-  private <T> void read(Backup.Part<T> part) {
-    value(part.setting(), part.problems())
+  private <T> void read(SettingDeclaration<T> declared) {
+    value(declared.setting(), declared::problems)
         .ifPresent(
             saved -> {
               findings.setting(
-                  new Change<>(part.setting(), old -> part.restore().apply(old, saved)),
-                  part.summary().apply(saved));
-              part.warnings().apply(saved).forEach(this::warn);
+                  new Change<>(declared.setting(), old -> restore(declared, old, saved)),
+                  declared.summary(saved));
+              declared.warnings(saved).forEach(this::warn);
             });
+  }
+
+  private static <T> T restore(SettingDeclaration<T> declared, T old, T saved) {
+    try {
+      return declared.restore(old, saved);
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage());
+    }
   }
 
   private <T> Optional<T> value(Setting<T> setting, Function<T, Map<String, String>> problems) {
@@ -79,8 +94,8 @@ final class BackupReader {
     dropNulls(written, at);
     T value;
     try {
-      value = Json.OWN.read(written, setting.type());
-    } catch (MalformedJsonException e) {
+      value = setting.fromJson(written.toString());
+    } catch (IllegalArgumentException e) {
       String cause = String.valueOf(e.getMessage());
       String field = cause.contains(" at ") ? cause.substring(cause.lastIndexOf(" at ") + 4) : "";
       JsonNode culprit = file.root().at(within(at, field));
@@ -94,7 +109,7 @@ final class BackupReader {
           within(at, problem.getKey()),
           "in " + setting.name() + ", " + problem.getKey() + ": " + problem.getValue());
     }
-    compare(written, Json.OWN.toTree(value), at);
+    compare(written, Backup.tree(setting, value), at);
     return Optional.of(value);
   }
 

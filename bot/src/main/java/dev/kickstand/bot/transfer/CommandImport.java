@@ -2,12 +2,13 @@ package dev.kickstand.bot.transfer;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.command.edit.CommandListBuilder;
 import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import dev.kickstand.handler.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class CommandImport {
 
   private final String format;
   private final CustomCommands commands;
+  private final Variables variables;
   private final List<Change<?>> otherChanges;
   private final List<String> entries;
   private final List<String> leftOut;
@@ -28,12 +30,14 @@ public final class CommandImport {
   CommandImport(
       String format,
       CustomCommands commands,
+      Variables variables,
       List<Change<?>> otherChanges,
       List<String> entries,
       List<String> leftOut,
       List<String> warnings) {
     this.format = format;
     this.commands = commands;
+    this.variables = variables;
     this.otherChanges = List.copyOf(otherChanges);
     this.entries = entries.stream().map(TerminalText::line).toList();
     this.leftOut = leftOut.stream().map(TerminalText::line).toList();
@@ -102,16 +106,16 @@ public final class CommandImport {
           "the file's %d commands and the channel's other %d are more than the %d it can have"
               .formatted(names.size(), kept.size(), CustomCommands.MAX));
     }
-    CommandListBuilder book = new CommandListBuilder(new CustomCommands(kept));
+    CommandListBuilder commandList = new CommandListBuilder(new CustomCommands(kept), variables);
     for (CustomCommand command : commands.commands()) {
       try {
-        book.put(command);
-      } catch (BadCommandException e) {
+        commandList.put(command);
+      } catch (BadInputException e) {
         throw new BadFileException(
             TerminalText.line(
                 command.name() + " clashes with the channel's own. " + e.getMessage()));
       }
     }
-    return book.toSetting();
+    return commandList.toSetting();
   }
 }

@@ -1,7 +1,6 @@
 package dev.kickstand.bot.transfer;
 
 import com.fasterxml.jackson.core.JsonPointer;
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommand.Style;
@@ -12,6 +11,7 @@ import dev.kickstand.bot.command.edit.Draft;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -139,14 +139,18 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
 
   private boolean add(Draft draft, int line) {
     CustomCommand command = draft.build();
-    if (findings.book().find(command.name()).filter(other -> !other.equals(command)).isPresent()) {
+    if (findings
+        .commandList()
+        .find(command.name())
+        .filter(other -> !other.equals(command))
+        .isPresent()) {
       findings.leaveOut(line, command.name(), "An earlier command has that name.");
       return false;
     }
     try {
-      findings.book().put(command);
+      findings.commandList().put(command);
       return true;
-    } catch (BadCommandException e) {
+    } catch (BadInputException e) {
       findings.leaveOut(line, command.name(), e.getMessage());
       return false;
     }

@@ -23,7 +23,7 @@ final class ImportFindings {
       "this is more than the " + CustomCommands.MAX + " commands that a channel can have";
 
   private final Commands builtIns;
-  private final CommandListBuilder book = new CommandListBuilder(CustomCommands.SETTING.defaults());
+  private final CommandListBuilder commandList;
   private final Map<String, Long> counts = new HashMap<>();
   private final List<Change<?>> changes = new ArrayList<>();
   private final List<String> settingEntries = new ArrayList<>();
@@ -32,10 +32,12 @@ final class ImportFindings {
 
   ImportFindings(Commands builtIns) {
     this.builtIns = builtIns;
+    this.commandList =
+        new CommandListBuilder(CustomCommands.SETTING.defaults(), builtIns.variables());
   }
 
-  CommandListBuilder book() {
-    return book;
+  CommandListBuilder commandList() {
+    return commandList;
   }
 
   void count(String counter, long value) {
@@ -53,7 +55,8 @@ final class ImportFindings {
 
   void setting(Change<?> change, String summary) {
     changes.add(change);
-    settingEntries.add("setting " + change.setting().name() + ": " + summary);
+    settingEntries.add(
+        "setting " + change.setting().name() + (summary.isEmpty() ? "" : ": " + summary));
   }
 
   void leaveOut(int line, String name, String why) {
@@ -65,7 +68,7 @@ final class ImportFindings {
   }
 
   CommandImport finish(String format) {
-    CustomCommands commands = book.toSetting();
+    CustomCommands commands = commandList.toSetting();
     if (commands.commands().isEmpty() && leftOut.isEmpty() && settingEntries.isEmpty()) {
       throw new BadFileException("the file holds no commands");
     }
@@ -75,7 +78,8 @@ final class ImportFindings {
             .toList();
     CounterStarts starts = new CounterStarts(counts);
     changes.add(new Change<>(CounterStarts.SETTING, old -> old.with(starts)));
-    return new CommandImport(format, commands, changes, entries, leftOut, warnings);
+    return new CommandImport(
+        format, commands, builtIns.variables(), changes, entries, leftOut, warnings);
   }
 
   private String entry(CustomCommand command) {
@@ -94,7 +98,9 @@ final class ImportFindings {
       warn(command.name() + " begins with a slash command, which is sent as text.");
     }
     String target = command.forwardsTo();
-    if (target != null && book.find(target).isEmpty() && builtIns.builtIn(target).isEmpty()) {
+    if (target != null
+        && commandList.find(target).isEmpty()
+        && builtIns.builtIn(target).isEmpty()) {
       warn(command.name() + " calls " + target + ", which is neither imported nor built in.");
     }
   }

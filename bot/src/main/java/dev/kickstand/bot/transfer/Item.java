@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.kickstand.bot.access.Level;
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.edit.LevelNames;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -66,7 +66,7 @@ record Item(JsonFile file, JsonPointer at, JsonNode node) {
     try {
       String name = text().replaceFirst("\\.0+$", "");
       return name.isEmpty() ? Level.EVERYONE : LevelNames.parse(name);
-    } catch (BadCommandException e) {
+    } catch (BadInputException e) {
       throw file.failure(at, e.getMessage());
     }
   }

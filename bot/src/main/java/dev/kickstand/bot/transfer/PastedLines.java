@@ -1,6 +1,5 @@
 package dev.kickstand.bot.transfer;
 
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
@@ -10,6 +9,7 @@ import dev.kickstand.bot.command.edit.Dialect;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,11 +59,11 @@ record PastedLines(ImportFindings findings) {
         case "!commands" -> edit(Dialect.NIGHTBOT, List.of(), rest);
         case "!cmd", "!command" -> edit(Dialect.STREAMELEMENTS, List.of(), rest);
         default ->
-            throw new BadCommandException(
+            throw new BadInputException(
                 "expected !addcom, !commands add or !cmd add, not '%s'; put # before a comment"
                     .formatted(Words.shortened(words.get(0), 40)));
       };
-    } catch (BadCommandException e) {
+    } catch (BadInputException e) {
       throw TerminalText.failure(line, e.getMessage());
     }
   }
@@ -74,14 +74,16 @@ record PastedLines(ImportFindings findings) {
   }
 
   private void apply(CommandEdit edit, int line) {
-    CommandListBuilder book = findings.book();
-    if (edit.kind() == CommandEdit.Kind.ADD && book.isFull() && book.find(edit.name()).isEmpty()) {
+    CommandListBuilder commandList = findings.commandList();
+    if (edit.kind() == CommandEdit.Kind.ADD
+        && commandList.isFull()
+        && commandList.find(edit.name()).isEmpty()) {
       throw new BadFileException(line, ImportFindings.TOO_MANY);
     }
     try {
-      CustomCommand command = edit.applyTo(book);
+      CustomCommand command = edit.applyTo(commandList);
       edit.count().ifPresent(count -> findings.count(command.name(), count));
-    } catch (BadCommandException e) {
+    } catch (BadInputException e) {
       String what = edit.kind() == CommandEdit.Kind.ADD ? "" : "the change to ";
       findings.leaveOut(line, what + edit.name(), e.getMessage());
     }

@@ -1,9 +1,10 @@
 package dev.kickstand.bot.transfer;
 
-import dev.kickstand.bot.Handlers;
+import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.template.Counters;
+import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Settings;
 import java.util.regex.Pattern;
@@ -16,9 +17,9 @@ public final class Transfer {
   private Transfer() {}
 
   /** Reads and checks a file, whose kind shows in its content. Nothing is stored yet. */
-  public static CommandImport read(TextFile saved) {
+  public static CommandImport read(TextFile saved, App app) {
     TextFile file = withoutTracesOfCopying(saved);
-    ImportFindings findings = new ImportFindings(Handlers.commands());
+    ImportFindings findings = new ImportFindings(Commands.of(app));
     file.warning().ifPresent(findings::warn);
     if (!JsonFile.looksLikeJson(file.text())) {
       new PastedLines(findings).read(file);
@@ -26,15 +27,15 @@ public final class Transfer {
     }
     JsonFile json = JsonFile.parse(file.text());
     if (json.root().has(Backup.MARK)) {
-      new BackupReader(json, findings).read();
+      new BackupReader(json, findings).read(app);
       return findings.finish("a Kickstand backup");
     }
     return findings.finish(new ForeignJson(json, findings).read());
   }
 
   /** A channel's backup, as JSON. It reads memory once for each counter. */
-  public static String export(Settings settings, Memory memory) {
-    return Backup.write(new Counters(settings, memory));
+  public static String export(App app, Settings settings, Memory memory) {
+    return Backup.write(app, new Counters(settings, memory));
   }
 
   /** Line breaks stay, so that the numbers in messages are the editor's. */

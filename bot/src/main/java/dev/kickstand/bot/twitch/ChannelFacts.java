@@ -2,11 +2,11 @@ package dev.kickstand.bot.twitch;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.CommandContext;
 import dev.kickstand.twitch.TwitchSchedule;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +24,7 @@ final class ChannelFacts {
 
   private ChannelFacts() {}
 
-  static void followAge(CommandCall call) {
+  static void followAge(CommandContext call) {
     Channel channel = call.channel();
     User user = call.arguments().isEmpty() ? call.line().sender() : call.userAt(0);
     String name = Words.nameOf(user);
@@ -33,7 +33,7 @@ final class ChannelFacts {
       return;
     }
     call.reply(
-        TwitchCommands.client(call)
+        CommandClient.of(call)
             .channels()
             .follower(channel.owner().id(), user.id())
             .map(
@@ -43,9 +43,9 @@ final class ChannelFacts {
   }
 
   /** Says how far off each stream is, which is right in every viewer's time zone. */
-  static void schedule(CommandCall call) {
+  static void schedule(CommandContext call) {
     Channel channel = call.channel();
-    TwitchSchedule schedule = TwitchCommands.client(call).schedule();
+    TwitchSchedule schedule = CommandClient.of(call).schedule();
     Instant now = channel.now();
     Optional<TwitchSchedule.Vacation> vacation = schedule.vacation(channel.owner().id());
     String next =
@@ -66,9 +66,9 @@ final class ChannelFacts {
     call.reply(next.isEmpty() ? "No stream is scheduled." : "Next streams: " + next);
   }
 
-  static void goals(CommandCall call) {
+  static void goals(CommandContext call) {
     String goals =
-        TwitchCommands.client(call).goals().list(call.channel().owner().id()).stream()
+        CommandClient.of(call).goals().list(call.channel().owner().id()).stream()
             .map(
                 goal ->
                     (goal.description().isBlank() ? "Goal" : goal.description())

@@ -1,7 +1,7 @@
 package dev.kickstand.bot.twitch;
 
-import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.text.Durations;
+import dev.kickstand.handler.CommandContext;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ record PollArguments(Duration length, String title, List<String> options) {
   private static final Duration USUAL_LENGTH = Duration.ofMinutes(2);
 
   /** Absent unless there is a title and at least two options. */
-  static Optional<PollArguments> in(CommandCall call) {
+  static Optional<PollArguments> in(CommandContext call) {
     // A bare number is the start of a title, as in "3 or 5 rounds?".
     Optional<Duration> length =
         Optional.of(call.argument(0))

@@ -2,18 +2,18 @@ package dev.kickstand.bot.twitch;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kickstand.bot.command.BadCommandException;
-import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
+import dev.kickstand.handler.CommandContext;
 import dev.kickstand.twitch.TwitchPolls;
 
 /** {@code !poll}. */
 final class PollCommand {
   private PollCommand() {}
 
-  static void run(CommandCall call) {
-    TwitchPolls polls = TwitchCommands.client(call).polls();
+  static void run(CommandContext call) {
+    TwitchPolls polls = CommandClient.of(call).polls();
     String owner = call.channel().owner().id();
     if (call.arguments().isEmpty() || !call.isFromModerator()) {
       // Twitch hides an archived or moderated poll, and so does the bot.
@@ -30,7 +30,7 @@ final class PollCommand {
               .list(owner)
               .findFirst()
               .filter(TwitchPolls.Poll::isActive)
-              .orElseThrow(() -> new BadCommandException("No poll is running."));
+              .orElseThrow(() -> new BadInputException("No poll is running."));
       call.say(standing(polls.end(owner, running.id())));
     } else {
       PollArguments question =

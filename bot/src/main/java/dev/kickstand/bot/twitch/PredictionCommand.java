@@ -2,20 +2,20 @@ package dev.kickstand.bot.twitch;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kickstand.bot.command.BadCommandException;
-import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
+import dev.kickstand.handler.CommandContext;
 import dev.kickstand.twitch.TwitchPredictions;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** {@code !prediction}. */
-record PredictionCommand(CommandCall call, TwitchPredictions predictions, String owner) {
-  static void run(CommandCall call) {
+record PredictionCommand(CommandContext call, TwitchPredictions predictions, String owner) {
+  static void run(CommandContext call) {
     PredictionCommand command =
         new PredictionCommand(
-            call, TwitchCommands.client(call).predictions(), call.channel().owner().id());
+            call, CommandClient.of(call).predictions(), call.channel().owner().id());
     if (call.arguments().isEmpty() || !call.isFromModerator()) {
       call.reply(command.standing());
     } else {
@@ -62,7 +62,7 @@ record PredictionCommand(CommandCall call, TwitchPredictions predictions, String
         .list(owner)
         .findFirst()
         .filter(TwitchPredictions.Prediction::isOpen)
-        .orElseThrow(() -> new BadCommandException("No prediction is running."));
+        .orElseThrow(() -> new BadInputException("No prediction is running."));
   }
 
   /** By its title, or else by its place. Points paid out cannot be taken back, so no guessing. */
@@ -82,7 +82,7 @@ record PredictionCommand(CommandCall call, TwitchPredictions predictions, String
         .findFirst()
         .orElseThrow(
             () ->
-                new BadCommandException(
+                new BadInputException(
                     "Name the winner, or give its number: "
                         + outcomes.stream()
                             .map(TwitchPredictions.Outcome::title)

@@ -1,11 +1,11 @@
 package dev.kickstand.bot.twitch;
 
 import dev.kickstand.api.ApiException;
-import dev.kickstand.bot.command.BadCommandException;
-import dev.kickstand.bot.command.CommandCall;
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.User;
+import dev.kickstand.handler.BadInputException;
+import dev.kickstand.handler.CommandContext;
 import dev.kickstand.twitch.TwitchClips;
 import dev.kickstand.twitch.TwitchMarkers;
 import dev.kickstand.twitch.TwitchRaids;
@@ -17,26 +17,26 @@ final class StreamActions {
   private StreamActions() {}
 
   /** It does not wait for the clip, since that would hold up the channel's moderation. */
-  static void clip(CommandCall call) {
+  static void clip(CommandContext call) {
     TwitchClips.Draft clip =
         whileLive(
             "There is no live stream to clip.",
-            () -> TwitchCommands.client(call).clips().create(owner(call)));
+            () -> CommandClient.of(call).clips().create(owner(call)));
     call.reply("The clip will be ready in a few seconds: " + clip.url());
   }
 
-  static void marker(CommandCall call) {
+  static void marker(CommandContext call) {
     String description = Words.shortened(call.plainTextFrom(0), TwitchMarkers.MAX_DESCRIPTION);
     TwitchMarkers.Marker marker =
         whileLive(
             "A marker needs a live stream that is being recorded.",
-            () -> TwitchCommands.client(call).markers().create(owner(call), description));
+            () -> CommandClient.of(call).markers().create(owner(call), description));
     call.reply(
         "Marked at " + Durations.describe(Duration.ofSeconds(marker.positionSeconds())) + ".");
   }
 
-  static void raid(CommandCall call) {
-    TwitchRaids raids = TwitchCommands.client(call).raids();
+  static void raid(CommandContext call) {
+    TwitchRaids raids = CommandClient.of(call).raids();
     if (call.arguments().size() != 1) {
       throw call.usage("NAME, or cancel");
     }
@@ -56,11 +56,11 @@ final class StreamActions {
     try {
       return action.get();
     } catch (ApiException.Refused e) {
-      throw e.status() == 404 ? new BadCommandException(otherwise) : e;
+      throw e.status() == 404 ? new BadInputException(otherwise) : e;
     }
   }
 
-  private static String owner(CommandCall call) {
+  private static String owner(CommandContext call) {
     return call.channel().owner().id();
   }
 }

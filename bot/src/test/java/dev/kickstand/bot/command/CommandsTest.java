@@ -7,7 +7,6 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.Bot;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.access.Level;
-import dev.kickstand.bot.builtin.StandardCommands;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.testkit.TestChannel;
@@ -103,8 +102,10 @@ class CommandsTest {
 
   @Test
   void twoBuiltInsCannotShareAName() {
+    List<BuiltIn> ping = List.of(commands.builtIn("!ping").orElseThrow());
+
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Commands(List.of(StandardCommands.all(), StandardCommands.all())))
+        .isThrownBy(() -> new Commands(List.of(ping, ping)))
         .withMessageContaining("!ping");
   }
 }

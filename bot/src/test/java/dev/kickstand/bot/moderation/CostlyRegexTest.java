@@ -63,7 +63,7 @@ class CostlyRegexTest {
     from.channel.set(WordList.SETTING, saved);
     Bot to = new Bot();
 
-    CommandImport backup = Transfer.read(new TextFile(from.export(), UTF_8, false));
+    CommandImport backup = Transfer.read(new TextFile(from.export(), UTF_8, false), Bot.STOCK);
     backup.applyTo(to.settings());
 
     assertThat(backup.warnings()).singleElement().asString().contains(COSTLY, "skipped");

@@ -71,7 +71,7 @@ class ParserPropertyTest {
       String source = scraps(12);
       String line = Template.of(source).line(context(scraps(6)), "!");
 
-      assertThat(Template.fault(source, Set.of()).orElse("none")).isNotBlank();
+      assertThat(Bot.VARIABLES.problemIn(source, Set.of()).orElse("none")).isNotBlank();
       if (line.matches("[!/.].*")) {
         assertThat(String.join("", Words.of(source))).startsWith(line.substring(0, 1));
       }
@@ -90,7 +90,7 @@ class ParserPropertyTest {
       }
       TemplateContext context = context(scraps(10));
 
-      assertThat(Template.fault(source, Set.of())).isEmpty();
+      assertThat(Bot.VARIABLES.problemIn(source, Set.of())).isEmpty();
       assertThat(Template.of(source).expand(context))
           .isEqualTo(String.join(" ", context.arguments()));
     }
@@ -98,7 +98,10 @@ class ParserPropertyTest {
 
   @Test
   void nestingPastTheLimitIsAFaultAndNotAnOverflow() {
-    assertThat(Template.fault("$(user ".repeat(100) + ")".repeat(100), Set.of()).orElseThrow())
+    assertThat(
+            Bot.VARIABLES
+                .problemIn("$(user ".repeat(100) + ")".repeat(100), Set.of())
+                .orElseThrow())
         .contains("nested more than 8 deep");
     assertThat(Parser.parse("$(a ".repeat(20_000))).hasSize(1);
   }
@@ -113,6 +116,12 @@ class ParserPropertyTest {
   private TemplateContext context(String arguments) {
     ChatMessage line = bot.events().line(arguments).build();
     return new TemplateContext(
-        bot.channel.asChannel(), line, "!t", line.sender(), Words.of(arguments), Map.of());
+        Bot.VARIABLES,
+        bot.channel.asChannel(),
+        line,
+        "!t",
+        line.sender(),
+        Words.of(arguments),
+        Map.of());
   }
 }

@@ -74,7 +74,7 @@ class VariablesTest {
           ${user); not closed
           """)
   void namesWhatCannotWork(String response, String fault) {
-    assertThat(Template.fault(response, Set.of()).orElseThrow()).contains(fault);
+    assertThat(Bot.VARIABLES.problemIn(response, Set.of()).orElseThrow()).contains(fault);
   }
 
   @Test

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kickstand.bot.Bot;
 import dev.kickstand.bot.command.CustomCommands;
-import dev.kickstand.bot.engagement.Timers;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.bot.timers.Timers;
 import dev.kickstand.handler.Setting;
 import dev.kickstand.handler.Settings;
 import java.util.List;
@@ -132,7 +132,7 @@ class BackupTest {
     assertThat(Samples.read(edited).warnings())
         .containsExactly(
             "/settings/timers/timers/0/minLine is unknown to this release.",
-            "The setting reward is unknown to this release.");
+            "The setting reward is unknown to this release, or to the features that it runs.");
   }
 
   @Test

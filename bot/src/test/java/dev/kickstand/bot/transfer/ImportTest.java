@@ -91,7 +91,7 @@ class ImportTest {
             ("\uFEFF" + windows).getBytes(StandardCharsets.UTF_16LE),
             text.getBytes(StandardCharsets.UTF_16BE),
             windows.getBytes(Charset.forName("windows-1252")))) {
-      assertThat(Transfer.read(TextFile.of(saved)).entries())
+      assertThat(Transfer.read(TextFile.of(saved), Bot.STOCK).entries())
           .isEqualTo(Samples.read(text).entries());
     }
   }

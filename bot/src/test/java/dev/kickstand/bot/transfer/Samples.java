@@ -3,6 +3,7 @@ package dev.kickstand.bot.transfer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.kickstand.bot.Bot;
 import dev.kickstand.bot.files.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +23,7 @@ final class Samples {
   }
 
   static CommandImport read(String text) {
-    return Transfer.read(TextFile.of(text.getBytes(UTF_8)));
+    return Transfer.read(TextFile.of(text.getBytes(UTF_8)), Bot.STOCK);
   }
 
   static String addcoms(String stem, int count) {

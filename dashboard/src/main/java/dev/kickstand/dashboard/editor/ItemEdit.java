@@ -18,8 +18,7 @@ import java.util.concurrent.atomic.AtomicReference;
  *
  * @param seen the item's fingerprint when the form was opened
  */
-record ItemEdit<S, T extends Record>(
-    SettingEditor<S, T> editor, Settings settings, String id, String seen) {
+record ItemEdit<S, T>(SettingEditor<S, T> editor, Settings settings, String id, String seen) {
   /** Someone else has changed or deleted the item since the form was opened. */
   static final class Conflict extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -60,7 +59,7 @@ record ItemEdit<S, T extends Record>(
         all -> {
           T stored = itemIn(all).orElseThrow(Conflict::new);
           FormDefinition.Reading<T> reading = editor.definition(id).read(typed, stored);
-          if (guarded && !id.isEmpty() && !reading.item().equals(stored)) {
+          if (guarded && !isNew() && !reading.item().equals(stored)) {
             requireUnchanged(stored);
           }
           saved.set(reading.item());
@@ -80,6 +79,10 @@ record ItemEdit<S, T extends Record>(
       problems.putAll(reading.problems());
       throw new InvalidInputException(problems);
     }
+  }
+
+  private boolean isNew() {
+    return id.isEmpty() && editor instanceof SettingEditor.Open;
   }
 
   private Optional<T> itemIn(S all) {

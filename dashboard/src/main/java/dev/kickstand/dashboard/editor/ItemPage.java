@@ -8,20 +8,26 @@ import dev.kickstand.dashboard.form.InvalidInputException;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.PagedList;
+import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.handler.Variable;
 import dev.kickstand.http.WebResponse;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The form of one item, and what its buttons do. */
-public final class ItemPage<S, T extends Record> {
+public final class ItemPage<S, T> {
   public static final String CHANGED =
       "It was changed elsewhere after you opened it. The differences are marked below. Save again to keep yours.";
 
   private final PageContext context;
   private final SettingEditor<S, T> editor;
-  private final String path;
+  private final Place place;
   private final String list;
   private final ItemEdit<S, T> edit;
 
@@ -29,28 +35,45 @@ public final class ItemPage<S, T extends Record> {
    * What the template shows.
    *
    * @param action where the form goes
-   * @param back the list, at the place that was left
+   * @param back the list, at the place that was left; null if the form is the whole section
    * @param warning why the last try was not saved, if no field is at fault
    */
   public record View(
       String title,
+      String intro,
       Form form,
       String action,
-      String back,
+      @Nullable String back,
       String seen,
       boolean deletable,
-      String warning) {}
+      String warning,
+      List<Variable> variables) {}
 
-  ItemPage(PageContext context, Section section, String path, SettingEditor<S, T> editor) {
+  /**
+   * Where a form stands.
+   *
+   * @param variables those to offer beside a message
+   */
+  public record Place(Section section, String path, String intro, Collection<Variable> variables) {}
+
+  public static void addTo(
+      Routes routes, Place place, Function<PageContext, SettingEditor<?, ?>> editor) {
+    routes.get(
+        place.path(), context -> new ItemPage<>(context, place, editor.apply(context)).open());
+    routes.post(
+        place.path(), context -> new ItemPage<>(context, place, editor.apply(context)).act());
+  }
+
+  private ItemPage(PageContext context, Place place, SettingEditor<S, T> editor) {
     this.context = context;
     this.editor = editor;
-    this.path = path;
-    this.list = TextFormat.withQuery(section.slug(), PagedList.placeOf(context.request()));
+    this.place = place;
+    this.list = TextFormat.withQuery(place.section().slug(), PagedList.placeOf(context.request()));
     String id = context.request().query().first("id").orElse("");
     this.edit = new ItemEdit<>(editor, context.settings(), id, context.posted().text("_seen"));
   }
 
-  WebResponse open() {
+  private WebResponse open() {
     T item = edit.item().orElseThrow(PageException::notFound);
     return show(
         200,
@@ -60,7 +83,7 @@ public final class ItemPage<S, T extends Record> {
         "");
   }
 
-  WebResponse act() {
+  private WebResponse act() {
     if (!(editor instanceof SettingEditor.Open) && edit.item().isEmpty()) {
       throw PageException.notFound();
     }
@@ -139,10 +162,21 @@ public final class ItemPage<S, T extends Record> {
             : edit.item().map(item -> editor.card(id, item).title()).orElse(id);
     String action =
         TextFormat.withQuery(
-            path, PagedList.placeOf(context.request()).and("id", id.isEmpty() ? null : id));
+            place.path(), PagedList.placeOf(context.request()).and("id", id.isEmpty() ? null : id));
     boolean deletable = !id.isEmpty() && editor instanceof SettingEditor.Open;
     return context.show(
-        status, "item.jte", new View(title, form, action, list, seen, deletable, warning));
+        status,
+        "item.jte",
+        new View(
+            title,
+            place.intro(),
+            form,
+            action,
+            place.path().equals(place.section().slug()) ? null : list,
+            seen,
+            deletable,
+            warning,
+            place.variables().stream().filter(each -> !each.description().isEmpty()).toList()));
   }
 
   private FormDefinition definition() {

@@ -9,7 +9,9 @@ import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PagedList;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
+import dev.kickstand.handler.Variable;
 import dev.kickstand.http.WebResponse;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,7 +22,8 @@ public record ListPage(
     Section section,
     String intro,
     Function<PageContext, SettingEditor<?, ?>> editor,
-    @Nullable SettingEditor<?, ?> options) {
+    @Nullable SettingEditor<?, ?> options,
+    Collection<Variable> variables) {
   private static final int PAGE = 50;
 
   /**
@@ -53,8 +56,7 @@ public record ListPage(
 
   private void addForm(Routes routes, String name, Function<PageContext, SettingEditor<?, ?>> of) {
     String path = section.slug() + "/" + name;
-    routes.get(path, context -> new ItemPage<>(context, section, path, of.apply(context)).open());
-    routes.post(path, context -> new ItemPage<>(context, section, path, of.apply(context)).act());
+    ItemPage.addTo(routes, new ItemPage.Place(section, path, "", variables), of);
   }
 
   private WebResponse show(PageContext context) {
@@ -69,8 +71,7 @@ public record ListPage(
             : new View(intro, entries, shared, "", ""));
   }
 
-  private static <S, T extends Record> PagedList<Entry> entries(
-      SettingEditor<S, T> editor, PageContext context) {
+  private static <S, T> PagedList<Entry> entries(SettingEditor<S, T> editor, PageContext context) {
     Map<String, T> items = editor.items(context.settings().get(editor.setting()));
     return PagedList.of(
             List.copyOf(items.entrySet()),
@@ -80,14 +81,13 @@ public record ListPage(
         .map(each -> entry(editor, each.getKey(), each.getValue()));
   }
 
-  private static <S, T extends Record> List<Entry> summaries(
-      SettingEditor<S, T> editor, PageContext context) {
+  private static <S, T> List<Entry> summaries(SettingEditor<S, T> editor, PageContext context) {
     return editor.items(context.settings().get(editor.setting())).entrySet().stream()
         .map(each -> entry(editor, each.getKey(), each.getValue()))
         .toList();
   }
 
-  private static <T extends Record> Entry entry(SettingEditor<?, T> editor, String id, T item) {
+  private static <T> Entry entry(SettingEditor<?, T> editor, String id, T item) {
     FormDefinition definition = editor.definition(id);
     Boolean on =
         definition

@@ -1,8 +1,9 @@
 package dev.kickstand.dashboard.editor;
 
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.dashboard.form.InvalidInputException;
+import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,8 +13,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A setting that is a list, in which each item is known by its name. */
-public abstract class ListSettingEditor<S extends Checked, T extends Record & Checked>
-    implements SettingEditor.Open<S, T> {
+public abstract class ListSettingEditor<S, T extends Record> implements SettingEditor.Open<S, T> {
+  private final SettingDeclaration<S> declared;
+
+  protected ListSettingEditor(SettingDeclaration<S> declared) {
+    this.declared = declared;
+  }
+
   protected abstract List<T> list(S all);
 
   protected abstract S of(List<T> items);
@@ -22,6 +28,11 @@ public abstract class ListSettingEditor<S extends Checked, T extends Record & Ch
 
   /** The names that no other item may have, by the field that they are typed in. */
   protected abstract Map<String, List<String>> claims(T item);
+
+  @Override
+  public Setting<S> setting() {
+    return declared.setting();
+  }
 
   @Override
   public Map<String, T> items(S all) {
@@ -40,11 +51,13 @@ public abstract class ListSettingEditor<S extends Checked, T extends Record & Ch
       return all;
     }
     Map<String, String> problems = clashes(item, list(without(all, id)));
-    problems.putAll(item.problems());
+    declared
+        .problems(of(List.of(item)))
+        .forEach((path, problem) -> problems.put(path.replaceFirst("^\\w+\\[0]\\.", ""), problem));
     InvalidInputException.ifAny(problems);
     if (id.isEmpty()) {
       items.add(item);
-      Map<String, String> ofTheList = new LinkedHashMap<>(of(items).problems());
+      Map<String, String> ofTheList = declared.problems(of(items));
       ofTheList.keySet().removeIf(path -> path.contains("["));
       InvalidInputException.ifAny(ofTheList);
     } else {

@@ -10,7 +10,7 @@ import java.util.Map;
  * @param <S> the setting
  * @param <T> an item
  */
-public interface SettingEditor<S, T extends Record> {
+public interface SettingEditor<S, T> {
   Setting<S> setting();
 
   /** By id, in the order in which they are listed. */
@@ -23,12 +23,12 @@ public interface SettingEditor<S, T extends Record> {
   /**
    * Replaces the item that has this id.
    *
-   * @throws Rejected if it is unfit to store
+   * @throws InvalidInputException if it is unfit to store
    */
   S with(S all, String id, T item);
 
   /** An editor whose items come and go. A new item has the empty id. */
-  interface Open<S, T extends Record> extends SettingEditor<S, T> {
+  interface Open<S, T> extends SettingEditor<S, T> {
     /** What one item is called. */
     String noun();
 

@@ -1,17 +1,21 @@
 package dev.kickstand.dashboard.editor;
 
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.form.InvalidInputException;
 import dev.kickstand.handler.Setting;
-import java.util.LinkedHashMap;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Some of a setting's own fields, as one item. */
-public record SingleSettingEditor<S extends Record & Checked>(
-    Setting<S> setting, Function<S, ItemSummary> summary, FormDefinition fields)
+public record SingleSettingEditor<S extends Record>(
+    SettingDeclaration<S> declared, Function<S, ItemSummary> summary, FormDefinition fields)
     implements SettingEditor<S, S> {
+  @Override
+  public Setting<S> setting() {
+    return declared.setting();
+  }
+
   @Override
   public Map<String, S> items(S all) {
     return Map.of("all", all);
@@ -29,7 +33,7 @@ public record SingleSettingEditor<S extends Record & Checked>(
 
   @Override
   public S with(S all, String id, S item) {
-    Map<String, String> problems = new LinkedHashMap<>(item.problems());
+    Map<String, String> problems = declared.problems(item);
     problems
         .keySet()
         .removeIf(

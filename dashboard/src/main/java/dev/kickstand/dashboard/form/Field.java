@@ -53,6 +53,13 @@ public record Field(
     return new Field(path, FieldType.STEPS, label, hint, turn, choices);
   }
 
+  /** Whether a problem at this path is one of this field, or of something within it. */
+  public boolean covers(String problemPath) {
+    return problemPath.equals(path)
+        || problemPath.startsWith(path + "[")
+        || (kind == FieldType.JSON && problemPath.startsWith(path + "."));
+  }
+
   String show(JsonNode item) {
     return kind.show(item.at(pointer()));
   }

@@ -31,7 +31,7 @@ public record Form(
     String theirs = stored.getOrDefault(field.path(), value);
     String error =
         problems.entrySet().stream()
-            .filter(problem -> concerns(problem.getKey(), field))
+            .filter(problem -> field.covers(problem.getKey()))
             .map(problem -> sentence(subject(problem.getKey(), value), problem.getValue()))
             .limit(3)
             .collect(joining(" "));
@@ -44,13 +44,9 @@ public record Form(
     return problems.entrySet().stream()
         .filter(
             problem ->
-                definition.fields().stream().noneMatch(field -> concerns(problem.getKey(), field)))
+                definition.fields().stream().noneMatch(field -> field.covers(problem.getKey())))
         .map(problem -> sentence("The list", problem.getValue()))
         .toList();
-  }
-
-  private static boolean concerns(String path, Field field) {
-    return path.equals(field.path()) || path.startsWith(field.path() + "[");
   }
 
   /** An entry is quoted and not numbered, since empty lines do not count. */

@@ -1,7 +1,10 @@
 package dev.kickstand.dashboard.form;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.bot.text.Words;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.json.Json;
@@ -64,6 +67,21 @@ public record FormDefinition(List<Group> groups, @Nullable Set<String> variables
     return byPath(field -> field.show(json));
   }
 
+  /** A few of the item's fields in one line, from this field on. */
+  public String describe(Object item, int from) {
+    Map<String, String> texts = show(item);
+    return fields().stream()
+        .skip(from)
+        .filter(field -> !power().equals(Optional.of(field)))
+        .limit(4)
+        .map(
+            field ->
+                field.label()
+                    + ": "
+                    + Words.shortened(field.describe(texts.getOrDefault(field.path(), "")), 60))
+        .collect(joining(" · "));
+  }
+
   public Map<String, String> typedIn(SubmittedForm posted) {
     return byPath(field -> posted.text(field.path()));
   }
@@ -74,7 +92,7 @@ public record FormDefinition(List<Group> groups, @Nullable Set<String> variables
   }
 
   /** Writes the texts over a copy of the item. A field without a text keeps its value. */
-  public <T extends Record> Reading<T> read(Map<String, String> texts, T base) {
+  public <T> Reading<T> read(Map<String, String> texts, T base) {
     ObjectNode json = (ObjectNode) Json.OWN.toTree(base);
     Map<String, String> problems = new LinkedHashMap<>();
     for (Field field : fields()) {
@@ -84,7 +102,7 @@ public record FormDefinition(List<Group> groups, @Nullable Set<String> variables
         problems.put(field.path(), String.valueOf(e.getMessage()));
       }
     }
-    @SuppressWarnings("unchecked") // A record's class is final.
+    @SuppressWarnings("unchecked") // An item is a record or a JSON object, and never of a subclass.
     Class<T> type = (Class<T>) base.getClass();
     return new Reading<>(Json.OWN.read(json, type), problems);
   }

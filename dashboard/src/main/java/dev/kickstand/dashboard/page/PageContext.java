@@ -19,6 +19,7 @@ public final class PageContext {
   private final WebRequest request;
   private final Session session;
   private final ChannelRecord channel;
+  private final Menu menu;
   private final Section section;
   private final SubmittedForm posted;
   private final StoredSettings settings;
@@ -27,7 +28,10 @@ public final class PageContext {
 
   /** Makes a request's context, once its session has been checked. */
   public record Factory(
-      Function<ChannelRecord, StoredSettings> settings, GrantStatus.Reader grants, Clock clock) {
+      Function<ChannelRecord, StoredSettings> settings,
+      GrantStatus.Reader grants,
+      Menu menu,
+      Clock clock) {
     public PageContext create(
         WebRequest request,
         Session session,
@@ -48,6 +52,7 @@ public final class PageContext {
     this.request = request;
     this.session = session;
     this.channel = channel;
+    this.menu = factory.menu();
     this.section = section;
     this.posted = posted;
     this.settings = factory.settings().apply(channel);
@@ -107,6 +112,7 @@ public final class PageContext {
         notice -> {
           PageLayout frame =
               new PageLayout(
+                  menu,
                   section,
                   channel,
                   session.channels(),
@@ -118,9 +124,10 @@ public final class PageContext {
         });
   }
 
-  /** Sends the browser to one of the channel's pages. */
+  /** Sends the browser to one of the channel's pages, or back if the stack lacks that page. */
   public WebResponse goTo(String page) {
-    return WebResponse.seeOther(PageLayout.address(id(), page));
+    return WebResponse.seeOther(
+        PageLayout.address(id(), menu.sectionOf(page).isPresent() ? page : section.slug()));
   }
 
   /** The same after a change, with a sentence that says what was done. */

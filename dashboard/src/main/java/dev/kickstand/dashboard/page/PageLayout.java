@@ -13,6 +13,7 @@ import java.util.List;
  * @param notice what the last action did, or nothing
  */
 public record PageLayout(
+    Menu menu,
     Section section,
     ChannelRecord channel,
     List<ChannelRecord> channels,
@@ -46,6 +47,6 @@ public record PageLayout(
 
   @Override
   public String toString() {
-    return section + " of " + channel.id();
+    return section.slug() + " of " + channel.id();
   }
 }

@@ -15,8 +15,15 @@ public final class Routes {
 
   private final Map<String, Route> byKey = new HashMap<>();
 
+  private final Menu menu;
+
   /** One page or action. */
   public record Route(Section section, int maxBytes, Function<PageContext, WebResponse> handler) {}
+
+  /** It leaves out the routes of sections that the menu lacks. */
+  public Routes(Menu menu) {
+    this.menu = menu;
+  }
 
   public void get(String path, Function<PageContext, WebResponse> page) {
     add("GET", path, 0, page);
@@ -37,6 +44,8 @@ public final class Routes {
 
   private void add(
       String method, String path, int maxBytes, Function<PageContext, WebResponse> handler) {
-    byKey.put(method + " " + path, new Route(Section.of(path), maxBytes, handler));
+    menu.sectionOf(path)
+        .ifPresent(
+            section -> byKey.put(method + " " + path, new Route(section, maxBytes, handler)));
   }
 }

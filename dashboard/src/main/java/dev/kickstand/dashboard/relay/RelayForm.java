@@ -158,7 +158,8 @@ record RelayForm(Relays relays, PageContext context) {
     return context.show(
         status,
         "item.jte",
-        new ItemPage.View(title, form, action, RelayPages.PATH, seen, relay.isPresent(), warning));
+        new ItemPage.View(
+            title, "", form, action, RelayPages.PATH, seen, relay.isPresent(), warning, List.of()));
   }
 
   /** Only among the channel's own, so that no other relay can be named. */

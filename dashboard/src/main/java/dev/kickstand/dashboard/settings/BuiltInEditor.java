@@ -16,26 +16,13 @@ import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.form.InvalidInputException;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The terms of the built-in commands that the channel's platform has. */
 final class BuiltInEditor implements SettingEditor<CommandSettings, Command.Terms> {
-  static final SingleSettingEditor<CommandSettings> OPTIONS =
-      new SingleSettingEditor<>(
-          CommandSettings.SETTING,
-          all ->
-              new ItemSummary(
-                  "Prefix and shared chat",
-                  "Commands begin with " + all.prefix(),
-                  all.answerSharedChat() ? "Answers shared chat" : ""),
-          FormDefinition.of(
-              Field.of(FieldType.TEXT, "prefix", "Prefix")
-                  .hint("What every command begins with, yours included."),
-              Field.of(FieldType.SWITCH, "answerSharedChat", "Answer in a shared chat")
-                  .hint(
-                      "In Twitch's Shared Chat, the other channels' viewers can use the commands that are open to everyone.")));
 
   private final Map<String, BuiltIn> byName = new LinkedHashMap<>();
   private final CommandSettings general;
@@ -47,6 +34,23 @@ final class BuiltInEditor implements SettingEditor<CommandSettings, Command.Term
         .filter(Listing::builtIn)
         .flatMap(listed -> commands.builtIn(general.stored(listed.name())).stream())
         .forEach(builtIn -> byName.put(builtIn.name(), builtIn));
+  }
+
+  static SingleSettingEditor<CommandSettings> options(
+      SettingDeclaration<CommandSettings> declared) {
+    return new SingleSettingEditor<>(
+        declared,
+        all ->
+            new ItemSummary(
+                "Prefix and shared chat",
+                "Commands begin with " + all.prefix(),
+                all.answerSharedChat() ? "Answers shared chat" : ""),
+        FormDefinition.of(
+            Field.of(FieldType.TEXT, "prefix", "Prefix")
+                .hint("What every command begins with, yours included."),
+            Field.of(FieldType.SWITCH, "answerSharedChat", "Answer in a shared chat")
+                .hint(
+                    "In Twitch's Shared Chat, the other channels' viewers can use the commands that are open to everyone.")));
   }
 
   @Override

@@ -13,7 +13,7 @@ import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.page.PageContext;
-import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,13 +22,9 @@ import java.util.Set;
 final class CommandEditor extends ListSettingEditor<CustomCommands, CustomCommand> {
   private final CommandSettings general;
 
-  CommandEditor(PageContext context) {
+  CommandEditor(SettingDeclaration<CustomCommands> declared, PageContext context) {
+    super(declared);
     general = context.settings().get(CommandSettings.SETTING);
-  }
-
-  @Override
-  public Setting<CustomCommands> setting() {
-    return CustomCommands.SETTING;
   }
 
   @Override

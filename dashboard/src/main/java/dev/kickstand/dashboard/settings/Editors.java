@@ -1,46 +1,76 @@
 package dev.kickstand.dashboard.settings;
 
+import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.Commands;
+import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.bot.greetings.Greetings;
+import dev.kickstand.bot.moderation.Filters;
+import dev.kickstand.bot.rewards.Rewards;
+import dev.kickstand.bot.timers.Timers;
 import dev.kickstand.dashboard.editor.ListPage;
+import dev.kickstand.dashboard.editor.SettingEditor;
+import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.platform.Platforms;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The sections that edit the bot's settings. */
-public record Editors(Commands commands, Platforms platforms) {
+/** The sections that edit the stock bot's settings. */
+public record Editors(App app, Commands commands, Platforms platforms) {
   public void addTo(Routes routes) {
-    Stream.of(
-            new ListPage(
-                Section.COMMANDS,
-                "Your own answers to chat. Moderators can also manage them there, with !addcom.",
-                CommandEditor::new,
-                null),
-            new ListPage(
-                Section.BUILT_INS,
-                "The commands that come with the bot. One of your own with the same name takes its place.",
-                context -> new BuiltInEditor(commands, context),
-                BuiltInEditor.OPTIONS),
-            new ListPage(
-                Section.TIMERS,
-                "Messages that repeat while you are live and chat is moving.",
-                context -> new TimerEditor(),
-                null),
-            new ListPage(
-                Section.GREETINGS,
-                "What the bot says when someone follows, subscribes, gives or raids.",
-                context -> new GreetingEditor(platforms, context.platform()),
-                GreetingEditor.OPTIONS),
-            new ListPage(
-                Section.REWARDS,
-                "What the bot does when a viewer redeems one of your channel's rewards.",
-                context -> new RewardEditor(),
-                null),
-            new ListPage(
-                Section.FILTERS,
-                "A line that breaks a filter is deleted, and counts as a strike. Moderators are always exempt.",
-                context -> new FilterEditor(),
-                FilterEditor.OPTIONS))
-        .forEach(page -> page.addTo(routes));
+    add(routes, Section.COMMANDS, CustomCommands.SETTING, CommandEditor::new, null);
+    add(
+        routes,
+        Section.BUILT_INS,
+        CommandSettings.SETTING,
+        (declared, context) -> new BuiltInEditor(commands, context),
+        BuiltInEditor::options);
+    add(
+        routes,
+        Section.TIMERS,
+        Timers.SETTING,
+        (declared, context) -> new TimerEditor(declared),
+        null);
+    add(
+        routes,
+        Section.GREETINGS,
+        Greetings.SETTING,
+        (declared, context) -> new GreetingEditor(declared, platforms, context.platform()),
+        GreetingEditor::options);
+    add(
+        routes,
+        Section.REWARDS,
+        Rewards.SETTING,
+        (declared, context) -> new RewardEditor(declared),
+        null);
+    add(
+        routes,
+        Section.FILTERS,
+        Filters.SETTING,
+        (declared, context) -> new FilterEditor(),
+        FilterEditor::options);
+  }
+
+  private <S> void add(
+      Routes routes,
+      Section section,
+      Setting<S> setting,
+      BiFunction<SettingDeclaration<S>, PageContext, SettingEditor<S, ?>> items,
+      @Nullable Function<SettingDeclaration<S>, SettingEditor<S, ?>> options) {
+    app.declarationOf(setting)
+        .map(
+            declared ->
+                new ListPage(
+                    section,
+                    declared.description(),
+                    context -> items.apply(declared, context),
+                    options == null ? null : options.apply(declared),
+                    app.variables().values()))
+        .ifPresent(page -> page.addTo(routes));
   }
 }

@@ -17,6 +17,7 @@ import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.form.InvalidInputException;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -27,26 +28,28 @@ import java.util.stream.Stream;
 
 /** The settings of each moderation rule. */
 final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
-  static final SingleSettingEditor<Filters> OPTIONS =
-      new SingleSettingEditor<>(
-          Filters.SETTING,
-          all ->
-              new ItemSummary(
-                  "Allowed links, permits and strikes",
-                  all.allowedLinks().isEmpty()
-                      ? "No site is always allowed."
-                      : "Always allowed: "
-                          + Words.listed(
-                              all.allowedLinks().stream().limit(5).toList(),
-                              all.allowedLinks().size()),
-                  "Permits last " + TextFormat.span(Duration.ofSeconds(all.permitSeconds())),
-                  "Strikes last " + TextFormat.span(Duration.ofMinutes(all.strikeMinutes()))),
-          FormDefinition.of(
-              Field.of(FieldType.LINES, "allowedLinks", "Sites that anyone may link to")
-                  .hint(
-                      "One on each line: a host such as example.com, or a path such as example.com/me."),
-              Field.number("permitSeconds", "A !permit lasts", "seconds"),
-              Field.number("strikeMinutes", "Strikes are forgotten after", "minutes")));
+
+  static SingleSettingEditor<Filters> options(SettingDeclaration<Filters> declared) {
+    return new SingleSettingEditor<>(
+        declared,
+        all ->
+            new ItemSummary(
+                "Allowed links, permits and strikes",
+                all.allowedLinks().isEmpty()
+                    ? "No site is always allowed."
+                    : "Always allowed: "
+                        + Words.listed(
+                            all.allowedLinks().stream().limit(5).toList(),
+                            all.allowedLinks().size()),
+                "Permits last " + TextFormat.span(Duration.ofSeconds(all.permitSeconds())),
+                "Strikes last " + TextFormat.span(Duration.ofMinutes(all.strikeMinutes()))),
+        FormDefinition.of(
+            Field.of(FieldType.LINES, "allowedLinks", "Sites that anyone may link to")
+                .hint(
+                    "One on each line: a host such as example.com, or a path such as example.com/me."),
+            Field.number("permitSeconds", "A !permit lasts", "seconds"),
+            Field.number("strikeMinutes", "Strikes are forgotten after", "minutes")));
+  }
 
   @Override
   public Setting<Filters> setting() {

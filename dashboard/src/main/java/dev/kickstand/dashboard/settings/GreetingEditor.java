@@ -1,9 +1,9 @@
 package dev.kickstand.dashboard.settings;
 
 import dev.kickstand.Platform;
-import dev.kickstand.bot.engagement.GreetingType;
-import dev.kickstand.bot.engagement.Greetings;
-import dev.kickstand.bot.engagement.Greetings.Greeting;
+import dev.kickstand.bot.greetings.GreetingType;
+import dev.kickstand.bot.greetings.Greetings;
+import dev.kickstand.bot.greetings.Greetings.Greeting;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.SettingEditor;
 import dev.kickstand.dashboard.editor.SingleSettingEditor;
@@ -14,6 +14,7 @@ import dev.kickstand.dashboard.form.InvalidInputException;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.event.Raided;
 import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.platform.Platforms;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,26 +22,30 @@ import java.util.stream.Stream;
 
 /** The message for each occasion that the channel's platform has. */
 final class GreetingEditor implements SettingEditor<Greetings, Greeting> {
-  static final SingleSettingEditor<Greetings> OPTIONS =
-      new SingleSettingEditor<>(
-          Greetings.SETTING,
-          all ->
-              new ItemSummary(
-                  "Smallest tip",
-                  all.minTip() <= 1
-                      ? "Every tip is thanked for."
-                      : "Tips are thanked for from " + TextFormat.number(all.minTip()) + " on."),
-          FormDefinition.of(Field.number("minTip", "Thank for tips from", "KICKs or Bits")));
 
   private static final String UNPAID_GIFTS =
       "Kick also announces gifts whose payment failed, once for each attempt. They cannot be told apart, so they are thanked for too. ";
 
+  private final SettingDeclaration<Greetings> declared;
   private final boolean hasRaids;
   private final boolean onKick;
 
-  GreetingEditor(Platforms platforms, Platform platform) {
+  GreetingEditor(SettingDeclaration<Greetings> declared, Platforms platforms, Platform platform) {
+    this.declared = declared;
     onKick = platform == Platform.KICK;
     hasRaids = !platforms.catalog(platform).topics(Raided.class).isEmpty();
+  }
+
+  static SingleSettingEditor<Greetings> options(SettingDeclaration<Greetings> declared) {
+    return new SingleSettingEditor<>(
+        declared,
+        all ->
+            new ItemSummary(
+                "Smallest tip",
+                all.minTip() <= 1
+                    ? "Every tip is thanked for."
+                    : "Tips are thanked for from " + TextFormat.number(all.minTip()) + " on."),
+        FormDefinition.of(Field.number("minTip", "Thank for tips from", "KICKs or Bits")));
   }
 
   @Override
@@ -88,7 +93,7 @@ final class GreetingEditor implements SettingEditor<Greetings, Greeting> {
   @Override
   public Greetings with(Greetings all, String id, Greeting greeting) {
     Greetings after = all.with(type(id), greeting);
-    InvalidInputException.ifAnyUnder("messages." + id + ".", after.problems());
+    InvalidInputException.ifAnyUnder("messages." + id + ".", declared.problems(after));
     return after;
   }
 

@@ -1,21 +1,20 @@
 package dev.kickstand.dashboard.settings;
 
-import dev.kickstand.bot.engagement.Rewards;
-import dev.kickstand.bot.engagement.Rewards.Decision;
+import dev.kickstand.bot.rewards.Rewards;
+import dev.kickstand.bot.rewards.Rewards.Decision;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.ListSettingEditor;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
-import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.List;
 import java.util.Map;
 
 /** The rules for a channel's rewards. */
 final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
-  @Override
-  public Setting<Rewards> setting() {
-    return Rewards.SETTING;
+  RewardEditor(SettingDeclaration<Rewards> declared) {
+    super(declared);
   }
 
   @Override

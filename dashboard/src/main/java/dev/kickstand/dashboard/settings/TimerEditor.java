@@ -1,23 +1,22 @@
 package dev.kickstand.dashboard.settings;
 
-import dev.kickstand.bot.engagement.Timers;
-import dev.kickstand.bot.engagement.Timers.Timer;
+import dev.kickstand.bot.timers.Timers;
+import dev.kickstand.bot.timers.Timers.Timer;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.ListSettingEditor;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.page.TextFormat;
-import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** A channel's repeating messages. */
 final class TimerEditor extends ListSettingEditor<Timers, Timer> {
-  @Override
-  public Setting<Timers> setting() {
-    return Timers.SETTING;
+  TimerEditor(SettingDeclaration<Timers> declared) {
+    super(declared);
   }
 
   @Override

@@ -6,13 +6,14 @@ import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Another bot's commands, or a backup. */
-record CommandImporter() implements Importer {
+record CommandImporter(App app) implements Importer {
   @Override
   public String name() {
     return "commands";
@@ -30,7 +31,7 @@ record CommandImporter() implements Importer {
 
   @Override
   public Preview preview(TextFile file, StoredSettings settings) {
-    CommandImport read = Transfer.read(file);
+    CommandImport read = Transfer.read(file, app);
     CommandImport.Result result = read.preview(settings);
     String summary =
         "Read as %s: %s to add, %s to replace, and %s that you have already."
@@ -51,7 +52,7 @@ record CommandImporter() implements Importer {
 
   @Override
   public Optional<WebResponse> apply(TextFile file, PageContext context) {
-    CommandImport read = Transfer.read(file);
+    CommandImport read = Transfer.read(file, app);
     if (!seen(read.preview(context.settings())).equals(context.posted().text("_seen"))) {
       return Optional.empty();
     }

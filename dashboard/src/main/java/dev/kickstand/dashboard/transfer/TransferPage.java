@@ -5,11 +5,14 @@ import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.dashboard.form.Input;
+import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
@@ -21,12 +24,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that import, and the export. */
-public record TransferPage(Function<ChannelId, Memory> memories) {
+public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memories) {
   /** Lambda answers with at most 6 MiB, in which the backup is an escaped JSON string. */
   private static final int LARGEST_ANSWER = 6_200_000;
-
-  private static final List<Importer> IMPORTERS =
-      List.of(new CommandImporter(), new WordImporter());
 
   /** One importer's form. */
   public record Upload(
@@ -38,12 +38,17 @@ public record TransferPage(Function<ChannelId, Memory> memories) {
   public void addTo(Routes routes) {
     routes.get("transfer", context -> context.show(200, "transfer.jte", page(context, null, "")));
     routes.get("transfer/export", this::export);
-    for (Importer importer : IMPORTERS) {
+    for (Importer importer : importers()) {
       routes.upload("transfer/" + importer.name(), context -> take(context, importer));
     }
   }
 
-  private static WebResponse take(PageContext context, Importer importer) {
+  private List<Importer> importers() {
+    Importer commands = new CommandImporter(app);
+    return menu.has(Section.WORDS) ? List.of(commands, new WordImporter()) : List.of(commands);
+  }
+
+  private WebResponse take(PageContext context, Importer importer) {
     try {
       String parcel = context.posted().text("_parcel");
       TextFile file = parcel.isEmpty() ? Uploads.read(context.posted()) : Uploads.unpack(parcel);
@@ -72,9 +77,9 @@ public record TransferPage(Function<ChannelId, Memory> memories) {
    */
   public record Pending(String name, Preview preview, String parcel, boolean again) {}
 
-  private static View page(PageContext context, @Nullable Importer failed, String error) {
+  private View page(PageContext context, @Nullable Importer failed, String error) {
     return new View(
-        IMPORTERS.stream()
+        importers().stream()
             .map(
                 each ->
                     each.equals(failed)
@@ -94,7 +99,7 @@ public record TransferPage(Function<ChannelId, Memory> memories) {
   }
 
   private WebResponse export(PageContext context) {
-    String backup = Transfer.export(context.settings(), memories.apply(context.id()));
+    String backup = Transfer.export(app, context.settings(), memories.apply(context.id()));
     if (Json.OWN.write(backup).length() > LARGEST_ANSWER) {
       throw new PageException(
           422,

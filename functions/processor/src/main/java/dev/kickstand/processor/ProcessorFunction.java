@@ -3,14 +3,15 @@ package dev.kickstand.processor;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.bot.builtin.StandardCommands;
-import dev.kickstand.bot.command.Commands;
-import dev.kickstand.bot.engagement.Engagement;
+import dev.kickstand.bot.command.manage.CommandsFeature;
+import dev.kickstand.bot.games.GamesFeature;
 import dev.kickstand.bot.moderation.Filters;
-import dev.kickstand.bot.moderation.Moderation;
 import dev.kickstand.bot.moderation.Rule;
+import dev.kickstand.bot.moderation.chat.ModerationFeature;
+import dev.kickstand.bot.template.VariablesFeature;
 import dev.kickstand.cache.LruCache;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Features;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
@@ -65,10 +66,13 @@ public final class ProcessorFunction extends QueueFunction {
   /** With our own handlers only: a developer's may reach past the stubs, to a service of theirs. */
   @Override
   protected void prime(PrimingStack priming) {
-    App ours = new App();
-    Moderation.register(ours);
-    new Commands(List.of(StandardCommands.all())).register(ours);
-    Engagement.register(ours);
+    App ours =
+        Features.of(
+            List.of(
+                new ModerationFeature(),
+                new VariablesFeature(),
+                new GamesFeature(),
+                new CommandsFeature()));
     ProcessorFunction copy = new ProcessorFunction(priming.stack(), ours, bus(stack));
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
       StoreWiring stores = priming.stores();

@@ -1,5 +1,6 @@
 package dev.kickstand.local.cli;
 
+import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.local.CommandException;
@@ -33,7 +34,7 @@ final class ExportCommand extends BaseCommand {
     ChannelRecord chosen = channel == null ? finder.ours(null) : finder.known(channel);
     String backup;
     try (ProgressMeter unused = new ProgressMeter(err(), "Reading " + chosen.id())) {
-      backup = Transfer.export(wiring.settings(chosen), wiring.memory(chosen.id()));
+      backup = Transfer.export(Handlers.app(), wiring.settings(chosen), wiring.memory(chosen.id()));
     }
     out()
         .print(

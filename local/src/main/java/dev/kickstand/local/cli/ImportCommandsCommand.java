@@ -1,5 +1,6 @@
 package dev.kickstand.local.cli;
 
+import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Command;
 final class ImportCommandsCommand extends FileImport {
   @Override
   Contents read(TextFile text) {
-    CommandImport commands = Transfer.read(text);
+    CommandImport commands = Transfer.read(text, Handlers.app());
     String summary =
         commands.format()
             + (commands.leftOut().isEmpty()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.event.Role;
@@ -153,7 +154,7 @@ class BrowserIT {
 
     Stream.concat(
             Stream.of("commands/edit", "filters/edit?id=caps"),
-            Stream.of(Section.values()).map(Section::slug))
+            new Menu(stack.app()).sections().stream().map(Section::slug))
         .forEach(
             page -> {
               open(page);

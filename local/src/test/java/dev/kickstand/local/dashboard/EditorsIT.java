@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Regulars;
-import dev.kickstand.bot.engagement.GreetingType;
-import dev.kickstand.bot.engagement.Greetings;
-import dev.kickstand.bot.engagement.Timers;
+import dev.kickstand.bot.greetings.GreetingType;
+import dev.kickstand.bot.greetings.Greetings;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Penalty;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.bot.timers.Timers;
 import dev.kickstand.event.Role;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;

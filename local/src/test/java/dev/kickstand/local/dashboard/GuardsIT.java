@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.http.Params;
@@ -62,7 +63,7 @@ class GuardsIT {
 
   private static Stream<String> pages() {
     return Stream.concat(
-        Stream.of(Section.values()).map(Section::slug),
+        new Menu(stack.app()).sections().stream().map(Section::slug),
         Stream.of(
             "commands/edit",
             "filters/options?id=all",

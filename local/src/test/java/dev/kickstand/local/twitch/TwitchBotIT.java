@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
-import dev.kickstand.bot.engagement.GreetingType;
-import dev.kickstand.bot.engagement.Greetings;
-import dev.kickstand.bot.engagement.Rewards;
+import dev.kickstand.bot.greetings.GreetingType;
+import dev.kickstand.bot.greetings.Greetings;
+import dev.kickstand.bot.rewards.Rewards;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.Controls;

@@ -10,10 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The handlers of a stack, in the order they run. Subscriptions and scopes follow from them. */
+/**
+ * What a stack's {@linkplain Feature features} declare: handlers, in the order they run, chat
+ * commands, variables and settings. Subscriptions, scopes, editors and backups follow from them.
+ */
 public final class App {
   private final Map<String, Registration<?>> byName = new LinkedHashMap<>();
+  private final Declarations<ChatCommand> commands = new Declarations<>("commands");
+  private final Declarations<Variable> variables = new Declarations<>("variables");
+  private final Declarations<SettingDeclaration<?>> settings = new Declarations<>("settings");
   private @Nullable RelayRules relayRules;
+  private boolean commandsTaken;
+  private boolean registeringReplaceable;
 
   /**
    * Runs a handler on every event of a type.
@@ -41,6 +49,63 @@ public final class App {
             Event.class, name, new Registration.PlatformType(platform, type), ofType, handler));
   }
 
+  /** Declares a chat command. The stock feature {@code commands} runs it. */
+  public void command(ChatCommand command) {
+    if (commandsTaken) {
+      throw new IllegalStateException(
+          command.name()
+              + " comes too late: declare it in a feature whose order is before that of 'commands'");
+    }
+    commands.add(command.name(), command, registeringReplaceable);
+    command.aliases().forEach(alias -> commands.add(alias, command, registeringReplaceable));
+  }
+
+  public void variable(Variable variable) {
+    variables.add(variable.name(), variable, registeringReplaceable);
+  }
+
+  /** Gives a setting a page on the dashboard, under this title, and a place in backups. */
+  public <T> SettingDeclaration<T> setting(Setting<T> setting, String title, String description) {
+    SettingDeclaration<T> declaration = new SettingDeclaration<>(setting, title, description);
+    settings.add(setting.name(), declaration, false);
+    return declaration;
+  }
+
+  /** The declared commands, less the names that have given way. */
+  public List<ChatCommand> commands() {
+    Map<String, ChatCommand> byTrigger = commands.byName();
+    return byTrigger.entrySet().stream()
+        .filter(each -> each.getKey().equals(each.getValue().name()))
+        .map(Map.Entry::getValue)
+        .map(command -> command.keepingAliases(alias -> command.equals(byTrigger.get(alias))))
+        .toList();
+  }
+
+  /** The same, for the feature that runs them. No more can be declared afterwards. */
+  public List<ChatCommand> takeCommands() {
+    commandsTaken = true;
+    return commands();
+  }
+
+  /** By name. It is a view, so it comes to hold those of later features too. */
+  public Map<String, Variable> variables() {
+    return variables.byName();
+  }
+
+  /** The declared settings, by name. */
+  public Map<String, SettingDeclaration<?>> settings() {
+    return settings.byName();
+  }
+
+  /** Absent if no feature has declared this very setting. */
+  @Internal
+  @SuppressWarnings("unchecked") // Equal settings have one type.
+  public <T> Optional<SettingDeclaration<T>> declarationOf(Setting<T> setting) {
+    return Optional.ofNullable(settings.byName().get(setting.name()))
+        .filter(declared -> declared.setting().equals(setting))
+        .map(declared -> (SettingDeclaration<T>) declared);
+  }
+
   /**
    * Turns on the relays that the stack's channels have set up. A line is relayed after every
    * handler has had it, unless one called {@link Channel#stopHere}.
@@ -60,6 +125,26 @@ public final class App {
   @Internal
   public List<Registration<?>> registrations() {
     return List.copyOf(byName.values());
+  }
+
+  /** A command that nothing runs would be silent for no reason that anyone could see. */
+  @Internal
+  public void requireCommandRunner() {
+    if (!commandsTaken && !commands.byName().isEmpty()) {
+      throw new IllegalStateException(
+          "nothing runs "
+              + String.join(", ", commands.byName().keySet())
+              + ": that takes the feature 'commands' of kickstand-bot, which Features.load() finds");
+    }
+  }
+
+  void register(Feature feature) {
+    registeringReplaceable = feature.isReplaceable();
+    try {
+      feature.register(this);
+    } finally {
+      registeringReplaceable = false;
+    }
   }
 
   private <E extends Event> Registration<E> add(Registration<E> registration) {

@@ -1,5 +1,8 @@
 package dev.kickstand.handler;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.kickstand.json.Json;
 import java.util.function.Function;
 
 /**
@@ -13,6 +16,18 @@ public record Setting<T>(String name, Class<T> type, T defaults) {
       throw new IllegalArgumentException(
           "a setting's name is 1 to 40 small letters, digits or '-', not '" + name + "'");
     }
+  }
+
+  /** A value as it is stored. */
+  public String toJson(T value) {
+    return Json.OWN.write(requireNonNull(value));
+  }
+
+  /**
+   * Reads what {@link #toJson} wrote, or throws an IllegalArgumentException that names the field.
+   */
+  public T fromJson(String json) {
+    return Json.OWN.read(json, type);
   }
 
   /** Declare the result as a constant too: what is built is cached under it. */

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.bot.command.Commands;
-import dev.kickstand.bot.twitch.TwitchCommands;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
-import dev.kickstand.handler.App;
+import dev.kickstand.handler.Features;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.testkit.TestChannel;
@@ -37,9 +35,7 @@ class TwitchCommandsTest {
 
   @BeforeEach
   void connect() {
-    App app = new App();
-    new Commands(List.of(TwitchCommands.all())).register(app);
-    channel = TestChannel.twitch(app);
+    channel = TestChannel.twitch(Features.load());
     channel.advance(Duration.between(channel.now(), fixture.clock.instant()));
     owner = new User(channel.asChannel().owner().id(), "owner", "Owner");
     twitch =

@@ -2,10 +2,10 @@ package dev.kickstand.bot.command.edit;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class CommandEdit {
   /**
    * Reads words such as {@code add !rules -cd=30 Be kind}.
    *
-   * @throws BadCommandException if they are no edit
+   * @throws BadInputException if they are no edit
    */
   public static CommandEdit parse(Dialect dialect, List<String> typed, CommandSettings settings) {
     Deque<String> words = new ArrayDeque<>(typed);
@@ -55,14 +55,13 @@ public final class CommandEdit {
     if (verb == Verb.ENABLE || verb == Verb.DISABLE) {
       options.add(draft -> draft.disabled = verb == Verb.DISABLE);
     } else if (!words.isEmpty() && verb == Verb.OPTIONS) {
-      throw new BadCommandException(
+      throw new BadInputException(
           "There is no option " + Words.shortened(words.getFirst(), 40) + ".");
     } else if (!words.isEmpty()) {
       options.add(draft -> draft.response = String.join(" ", words));
     }
     if (kind != Kind.DELETE && options.isEmpty()) {
-      throw new BadCommandException(
-          "Give the text for " + settings.typed(name) + " after its name.");
+      throw new BadInputException("Give the text for " + settings.typed(name) + " after its name.");
     }
     return new CommandEdit(kind, name, options, settings);
   }
@@ -82,36 +81,36 @@ public final class CommandEdit {
   }
 
   /**
-   * Makes the change, or else throws {@link BadCommandException} and changes nothing.
+   * Makes the change, or else throws {@link BadInputException} and changes nothing.
    *
    * @return the command as it now stands, or as it stood before it was deleted
    */
-  public CustomCommand applyTo(CommandListBuilder book) {
-    Optional<CustomCommand> existing = book.find(name);
+  public CustomCommand applyTo(CommandListBuilder commandList) {
+    Optional<CustomCommand> existing = commandList.find(name);
     String shown = settings.typed(name);
     if (kind == Kind.ADD) {
       CustomCommand added = changed(new Draft(name));
       // The same command again is a retry, or two moderators with one idea.
       if (existing.isPresent() && !existing.get().equals(added)) {
-        throw new BadCommandException("There is a command " + shown + " already. Edit it instead.");
+        throw new BadInputException("There is a command " + shown + " already. Edit it instead.");
       }
-      book.put(added);
+      commandList.put(added);
       return added;
     }
     CustomCommand old =
         existing.orElseThrow(
-            () -> new BadCommandException("There is no custom command " + shown + "."));
+            () -> new BadInputException("There is no custom command " + shown + "."));
     if (kind == Kind.DELETE) {
       if (!Words.fold(old.name()).equals(Words.fold(name))) {
-        throw new BadCommandException(
+        throw new BadInputException(
             "That is an alias of %s. Remove the alias, or delete the command by its name."
                 .formatted(settings.typed(old.name())));
       }
-      book.remove(old);
+      commandList.remove(old);
       return old;
     }
     CustomCommand edited = changed(new Draft(old));
-    book.put(edited);
+    commandList.put(edited);
     return edited;
   }
 
@@ -127,7 +126,7 @@ public final class CommandEdit {
     List<String> aliases = words.stream().map(word -> dialect.stored(word, settings)).toList();
     Options options = new Options(settings);
     if (kind == Kind.CHANGE || aliases.isEmpty()) {
-      throw new BadCommandException(usage);
+      throw new BadInputException(usage);
     } else if (kind == Kind.ADD) {
       options.add(draft -> draft.addAliases(aliases));
     } else {
@@ -146,14 +145,14 @@ public final class CommandEdit {
     };
   }
 
-  private static BadCommandException noEdit(String typed) {
-    return new BadCommandException(
+  private static BadInputException noEdit(String typed) {
+    return new BadInputException(
         "Say add, edit or delete, not '" + Words.shortened(typed, 40) + "'.");
   }
 
   private static String next(Deque<String> words, String ifMissing) {
     if (words.isEmpty()) {
-      throw new BadCommandException(ifMissing);
+      throw new BadInputException(ifMissing);
     }
     return words.removeFirst();
   }

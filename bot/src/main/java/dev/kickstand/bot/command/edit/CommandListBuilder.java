@@ -1,9 +1,11 @@
 package dev.kickstand.bot.command.edit;
 
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +15,10 @@ import java.util.Optional;
 public final class CommandListBuilder {
   private final Map<String, CustomCommand> byName = new LinkedHashMap<>();
   private final Map<String, CustomCommand> byTrigger;
+  private final Variables variables;
 
-  public CommandListBuilder(CustomCommands start) {
+  public CommandListBuilder(CustomCommands start, Variables variables) {
+    this.variables = variables;
     start.commands().forEach(command -> byName.put(Words.fold(command.name()), command));
     byTrigger = start.byTrigger();
   }
@@ -26,15 +30,15 @@ public final class CommandListBuilder {
   /** Adds a command, or replaces the one of that name. */
   public void put(CustomCommand command) {
     String key = Words.fold(command.name());
-    BadCommandException.unlessFit(command);
+    Problems.throwFirst(command.problems(variables));
     for (String trigger : command.triggers()) {
       Optional<String> owner = find(trigger).map(CustomCommand::name);
       if (owner.isPresent() && !Words.fold(owner.get()).equals(key)) {
-        throw new BadCommandException("The name " + trigger + " belongs to " + owner.get() + ".");
+        throw new BadInputException("The name " + trigger + " belongs to " + owner.get() + ".");
       }
     }
     if (isFull() && !byName.containsKey(key)) {
-      throw new BadCommandException("A channel can have " + CustomCommands.MAX + " commands.");
+      throw new BadInputException("A channel can have " + CustomCommands.MAX + " commands.");
     }
     Optional.ofNullable(byName.put(key, command)).ifPresent(this::releaseTriggers);
     command.triggers().forEach(trigger -> byTrigger.put(Words.fold(trigger), command));

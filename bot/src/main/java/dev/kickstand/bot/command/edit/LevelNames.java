@@ -3,8 +3,8 @@ package dev.kickstand.bot.command.edit;
 import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.bot.access.Level;
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -37,7 +37,7 @@ public final class LevelNames {
     return find(typed)
         .orElseThrow(
             () ->
-                new BadCommandException(
+                new BadInputException(
                     "The level '%s' is not everyone, subscriber, regular, vip, moderator or broadcaster."
                         .formatted(Words.shortened(typed, 40))));
   }

@@ -2,11 +2,11 @@ package dev.kickstand.bot.command.edit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kickstand.bot.command.BadCommandException;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.handler.BadInputException;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -99,7 +99,7 @@ final class Options {
       case "hide", "show" -> add(draft -> draft.hidden = key.equals("hide"));
       case "c", "count" -> count = OptionalLong.of(wholeNumber(value));
       default ->
-          throw new BadCommandException("There is no option -" + key + ". Try -ul, -cd or -a.");
+          throw new BadInputException("There is no option -" + key + ". Try -ul, -cd or -a.");
     }
   }
 
@@ -143,8 +143,8 @@ final class Options {
         .orElseThrow(() -> not("value", value, "always, live or offline"));
   }
 
-  private static BadCommandException not(String what, String value, String expected) {
-    return new BadCommandException(
+  private static BadInputException not(String what, String value, String expected) {
+    return new BadInputException(
         "The " + what + " '" + Words.shortened(value, 40) + "' is not " + expected + ".");
   }
 }

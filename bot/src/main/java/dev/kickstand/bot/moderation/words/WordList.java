@@ -1,6 +1,5 @@
 package dev.kickstand.bot.moderation.words;
 
-import dev.kickstand.bot.settings.Checked;
 import dev.kickstand.handler.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
  * @param entries words and phrases, in which {@code *} is a wildcard, and {@code ~/regex/flags}
  * @param allowed innocent words and phrases, inside which no entry counts
  */
-public record WordList(List<String> entries, List<String> allowed) implements Checked {
+public record WordList(List<String> entries, List<String> allowed) {
   public static final int MAX_ENTRIES = 50_000;
 
   public static final Setting<WordList> SETTING =
@@ -79,7 +78,6 @@ public record WordList(List<String> entries, List<String> allowed) implements Ch
   }
 
   /** Names the first fault of each list, since every entry after a full one is at fault too. */
-  @Override
   public Map<String, String> problems() {
     Map<String, String> problems = new LinkedHashMap<>(firstProblem("entries", entries));
     problems.putAll(firstProblem("allowed", allowed));

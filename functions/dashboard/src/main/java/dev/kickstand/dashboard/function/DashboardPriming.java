@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
+import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageLayout;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.http.Params;
@@ -12,13 +13,12 @@ import dev.kickstand.lambda.priming.SignInRequests;
 import dev.kickstand.oauth.Sessions;
 import dev.kickstand.web.WebRequest;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Signs in on the priming stack, saves a command and opens every section, so that all templates
  * load.
  */
-record DashboardPriming(PrimingStack priming, DashboardFunction copy) {
+record DashboardPriming(PrimingStack priming, DashboardFunction copy, Menu menu) {
   private static final WebRequest HOME = SignInRequests.to("GET /");
 
   void run() {
@@ -35,9 +35,13 @@ record DashboardPriming(PrimingStack priming, DashboardFunction copy) {
         sessions.of(request("GET", channel, "", cookies, Params.NONE)).orElseThrow().formToken();
     Params command =
         Params.of(PageLayout.TOKEN, token).and("name", "!stage").and("response", "Hello, $(user)");
-    priming.send(copy, request("POST", channel, "commands/edit", cookies, withDefaults(command)));
-    Stream.concat(Stream.of("commands/edit"), Stream.of(Section.values()).map(Section::slug))
-        .forEach(page -> priming.send(copy, request("GET", channel, page, cookies, Params.NONE)));
+    if (menu.has(Section.COMMANDS)) {
+      priming.send(copy, request("POST", channel, "commands/edit", cookies, withDefaults(command)));
+      priming.send(copy, request("GET", channel, "commands/edit", cookies, Params.NONE));
+    }
+    for (Section section : menu.sections()) {
+      priming.send(copy, request("GET", channel, section.slug(), cookies, Params.NONE));
+    }
   }
 
   private static Params withDefaults(Params command) {

@@ -1,0 +1,17 @@
+package dev.kickstand.bot.announce;
+
+import dev.kickstand.bot.command.CommandSettings;
+import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.template.TemplateContext;
+import dev.kickstand.handler.Channel;
+
+/** Says a channel's own message about an event. */
+public final class Announcer {
+  private Announcer() {}
+
+  public static void say(String template, TemplateContext context) {
+    Channel channel = context.channel();
+    String prefix = channel.settings().get(CommandSettings.SETTING).prefix();
+    channel.say(Template.of(template).line(new Censor(channel.settings()).of(context), prefix));
+  }
+}

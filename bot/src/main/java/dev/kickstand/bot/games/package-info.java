@@ -1,0 +1,5 @@
+/** Small talk: dice, fortunes and hugs. */
+@Internal
+package dev.kickstand.bot.games;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,5 @@
+/** Answers to redeemed rewards. */
+@Internal
+package dev.kickstand.bot.rewards;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,37 @@
+package dev.kickstand.dashboard.declared;
+
+import dev.kickstand.dashboard.editor.ItemPage;
+import dev.kickstand.dashboard.editor.ListPage;
+import dev.kickstand.dashboard.form.FormDefinition;
+import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.page.Section;
+import dev.kickstand.handler.SettingDeclaration;
+import java.util.List;
+import java.util.Optional;
+
+/** The section of a declared setting: one form, or a list of items with a form for each. */
+public final class DeclaredSettingPages {
+  private DeclaredSettingPages() {}
+
+  public static <S> void addTo(Routes routes, SettingDeclaration<S> declared) {
+    Section section = Section.of(declared);
+    SettingJson<S> json = new SettingJson<>(declared);
+    SettingFields fields = new SettingFields(declared);
+    FormDefinition own = fields.ofSetting();
+    Optional<SettingFields.ItemList> list = fields.itemList();
+    if (list.isEmpty()) {
+      ItemPage.addTo(
+          routes,
+          new ItemPage.Place(section, section.slug(), declared.description(), List.of()),
+          context -> new WholeSettingEditor<>(json, own, "", declared.title()));
+      return;
+    }
+    new ListPage(
+            section,
+            declared.description(),
+            context -> new ItemListEditor<>(json, list.get().name(), fields.ofItems(list.get())),
+            own.fields().isEmpty() ? null : new WholeSettingEditor<>(json, own, "all", "Options"),
+            List.of())
+        .addTo(routes);
+  }
+}
