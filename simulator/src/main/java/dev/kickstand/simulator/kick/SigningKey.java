@@ -1,102 +1,118 @@
 package dev.kickstand.simulator.kick;
 
+import static java.math.BigInteger.ONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kickstand.crypto.Ids;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
-import java.security.KeyPair;
-import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.security.Signature;
 import java.security.spec.RSAKeyGenParameterSpec;
-import java.security.spec.RSAPrivateCrtKeySpec;
 import java.security.spec.RSAPublicKeySpec;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The key that signs simulated webhooks. FOR TESTS ONLY: anyone can derive the fixed one from this
- * file. A stack trusts it only while KICK_API_URL points at a simulator.
+ * file, and factor the others. A stack trusts it only while KICK_API_URL points at a simulator.
+ *
+ * <p>To a verifier it is an ordinary RSA key of 2048 bits. It has sixteen primes instead of two,
+ * which the JDK cannot sign with, because with two a flood of chat spends most of its time here.
+ *
+ * @see <a href="https://www.rfc-editor.org/rfc/rfc8017#section-3">RFC 8017, multi-prime RSA</a>
  */
 final class SigningKey {
   private static final BigInteger EXPONENT = RSAKeyGenParameterSpec.F4;
+  private static final int PRIMES = 16;
+  private static final int BYTES = 256;
 
-  private final KeyPair pair;
+  /** What precedes the hash in EMSA-PKCS1-v1_5: the padding, and SHA-256's DigestInfo. */
+  private static final String PREFIX =
+      "0001" + "ff".repeat(202) + "00" + "3031300d060960864801650304020105000420";
 
-  private SigningKey(KeyPair pair) {
-    this.pair = pair;
+  private static final SigningKey FIXED = new SigningKey("kickstand test key");
+
+  private final BigInteger modulus;
+  private final List<Factor> factors;
+
+  /** A prime, with its exponent and its coefficient in the Chinese remainder theorem. */
+  private record Factor(BigInteger prime, BigInteger exponent, BigInteger coefficient) {
+    static Factor of(BigInteger prime, BigInteger modulus) {
+      BigInteger others = modulus.divide(prime);
+      return new Factor(
+          prime,
+          EXPONENT.modInverse(prime.subtract(ONE)),
+          others.multiply(others.modInverse(prime)));
+    }
+
+    BigInteger shareOfSignature(BigInteger message) {
+      return message.modPow(exponent, prime).multiply(coefficient);
+    }
+  }
+
+  private SigningKey(String seed) {
+    List<BigInteger> primes = IntStream.range(0, PRIMES).mapToObj(i -> prime(seed + i)).toList();
+    modulus = primes.stream().reduce(ONE, BigInteger::multiply);
+    factors = primes.stream().map(prime -> Factor.of(prime, modulus)).toList();
   }
 
   /** The same on every run and JDK, so that a committed sample delivery keeps verifying. */
   static SigningKey fixed() {
-    try {
-      BigInteger p = prime("p", 1408);
-      BigInteger q = prime("q", 501);
-      BigInteger pLessOne = p.subtract(BigInteger.ONE);
-      BigInteger qLessOne = q.subtract(BigInteger.ONE);
-      BigInteger modulus = p.multiply(q);
-      BigInteger d = EXPONENT.modInverse(pLessOne.multiply(qLessOne));
-      KeyFactory rsa = KeyFactory.getInstance("RSA");
-      return new SigningKey(
-          new KeyPair(
-              rsa.generatePublic(new RSAPublicKeySpec(modulus, EXPONENT)),
-              rsa.generatePrivate(
-                  new RSAPrivateCrtKeySpec(
-                      modulus,
-                      EXPONENT,
-                      d,
-                      p,
-                      q,
-                      d.mod(pLessOne),
-                      d.mod(qLessOne),
-                      q.modInverse(p)))));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("every JVM has RSA and SHA-512", e);
-    }
+    return FIXED;
   }
 
   static SigningKey random() {
+    return new SigningKey(Ids.random());
+  }
+
+  /** As SHA256withRSA does. */
+  String sign(String text) {
+    BigInteger message = new BigInteger(PREFIX + HexFormat.of().formatHex(sha256(text)), 16);
+    BigInteger signature =
+        factors.stream()
+            .map(factor -> factor.shareOfSignature(message))
+            .reduce(BigInteger.ZERO, BigInteger::add)
+            .mod(modulus);
+    // The extra bit keeps leading zeros.
+    byte[] bytes = signature.setBit(BYTES * 8).toByteArray();
+    return Base64.getEncoder().encodeToString(Arrays.copyOfRange(bytes, 1, bytes.length));
+  }
+
+  String publicPem() {
     try {
-      KeyPairGenerator rsa = KeyPairGenerator.getInstance("RSA");
-      rsa.initialize(2048);
-      return new SigningKey(rsa.generateKeyPair());
+      byte[] encoded =
+          KeyFactory.getInstance("RSA")
+              .generatePublic(new RSAPublicKeySpec(modulus, EXPONENT))
+              .getEncoded();
+      String lines = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(encoded);
+      return "-----BEGIN PUBLIC KEY-----\n" + lines + "\n-----END PUBLIC KEY-----";
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("every JVM has RSA", e);
     }
   }
 
-  String sign(String text) {
+  private static BigInteger prime(String seed) {
+    byte[] bits = Arrays.copyOf(sha256(seed), BYTES / PRIMES);
+    // So that the product has its full length.
+    bits[0] = (byte) 0xff;
+    return Stream.iterate(
+            new BigInteger(1, bits).nextProbablePrime(), BigInteger::nextProbablePrime)
+        .filter(prime -> prime.subtract(ONE).gcd(EXPONENT).equals(ONE))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static byte[] sha256(String text) {
     try {
-      Signature rsa = Signature.getInstance("SHA256withRSA");
-      rsa.initSign(pair.getPrivate());
-      rsa.update(text.getBytes(UTF_8));
-      return Base64.getEncoder().encodeToString(rsa.sign());
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("every JVM has SHA256withRSA", e);
+      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
     }
-  }
-
-  String publicPem() {
-    String lines =
-        Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(pair.getPublic().getEncoded());
-    return "-----BEGIN PUBLIC KEY-----\n" + lines + "\n-----END PUBLIC KEY-----";
-  }
-
-  /**
-   * The first prime above 1024 hashed bits. The distance is given, to spare each start the search.
-   */
-  private static BigInteger prime(String name, int distance) throws NoSuchAlgorithmException {
-    ByteBuffer bits = ByteBuffer.allocate(128);
-    for (int half = 0; half < 2; half++) {
-      bits.put(
-          MessageDigest.getInstance("SHA-512")
-              .digest(("kickstand test key " + name + half).getBytes(UTF_8)));
-    }
-    return new BigInteger(1, bits.array())
-        .setBit(1023)
-        .setBit(1022)
-        .add(BigInteger.valueOf(distance));
   }
 }
