@@ -37,6 +37,9 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</test.jvm>
+    <!-- The emulators have no EventBridge. .ci/run has moto run these tests, and -Plocalstack LocalStack. -->
+    <untestable>eventbridge</untestable>
+    <localstack.image></localstack.image>
   </properties>
 
   <dependencyManagement>
@@ -96,6 +99,11 @@
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
         <version>2.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.testcontainers</groupId>
+        <artifactId>testcontainers</artifactId>
+        <version>2.0.5</version>
       </dependency>
       <dependency>
         <groupId>org.awaitility</groupId>
@@ -197,10 +205,20 @@
           <configuration>
             <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <excludedGroups>${untestable}</excludedGroups>
             <systemPropertyVariables>
               <kickstand.home>${maven.multiModuleProjectDirectory}</kickstand.home>
+              <localstack.image>${localstack.image}</localstack.image>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -282,6 +300,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The integration tests on LocalStack instead of the emulators. Needs Docker. -->
+    <profile>
+      <id>localstack</id>
+      <properties>
+        <untestable></untestable>
+        <!-- The last image that starts without a LocalStack account. -->
+        <localstack.image>localstack/localstack:4.14.0</localstack.image>
+      </properties>
     </profile>
     <profile>
       <id>jdk25</id>

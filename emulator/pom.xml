@@ -24,6 +24,12 @@
       <artifactId>elasticmq-rest-sqs_2.13</artifactId>
       <version>1.7.1</version>
     </dependency>
+    <!-- For TestCloud alone. A module whose tests use it adds this, so that it stays out of the release. -->
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

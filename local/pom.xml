@@ -10,12 +10,6 @@
   <artifactId>kickstand-local</artifactId>
   <description>The command line, the local runner and the end-to-end tests. Never deployed.</description>
 
-  <properties>
-    <!-- The emulators have no EventBridge. .ci/run has moto run these tests, and -Plocalstack LocalStack. -->
-    <untestable>eventbridge</untestable>
-    <localstack.image></localstack.image>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.kickstand</groupId>
@@ -184,7 +178,6 @@
     <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers</artifactId>
-      <version>2.0.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -244,20 +237,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <excludedGroups>${untestable}</excludedGroups>
-          <systemPropertyVariables>
-            <localstack.image>${localstack.image}</localstack.image>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
@@ -296,15 +275,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <!-- The integration tests on LocalStack instead of the emulators. Needs Docker. -->
-    <profile>
-      <id>localstack</id>
-      <properties>
-        <untestable></untestable>
-        <!-- The last image that starts without a LocalStack account. -->
-        <localstack.image>localstack/localstack:4.14.0</localstack.image>
-      </properties>
     </profile>
   </profiles>
 </project>

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.Platform;
+import dev.kickstand.emulator.testing.Concurrently;
 import dev.kickstand.event.Role;
 import dev.kickstand.http.Params;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.http.Browser;

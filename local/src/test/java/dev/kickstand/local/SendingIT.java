@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.outbox.SpeakerPreference;

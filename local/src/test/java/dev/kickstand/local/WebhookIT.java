@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.ingest.Envelope;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;

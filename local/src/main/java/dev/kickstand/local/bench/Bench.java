@@ -1,7 +1,7 @@
 package dev.kickstand.local.bench;
 
+import dev.kickstand.emulator.Cloud;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.cloud.Cloud;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;

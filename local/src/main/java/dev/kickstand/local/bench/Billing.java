@@ -2,9 +2,9 @@ package dev.kickstand.local.bench;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.kickstand.emulator.AwsCall;
+import dev.kickstand.emulator.Cloud;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.cloud.Cloud;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

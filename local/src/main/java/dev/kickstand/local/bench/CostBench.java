@@ -2,12 +2,12 @@ package dev.kickstand.local.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.api.Deadline;
+import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.bench.Usage.Item;
-import dev.kickstand.local.template.FunctionSpec;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.simulator.Simulator;
 import java.time.Duration;

@@ -2,10 +2,10 @@ package dev.kickstand.local.bench;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.kickstand.emulator.Cloud;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
 import dev.kickstand.simulator.Simulator;

@@ -1,8 +1,8 @@
 package dev.kickstand.local.cli;
 
+import dev.kickstand.emulator.Emulators;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.bench.Bench;
-import dev.kickstand.local.cloud.Emulators;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -3,10 +3,10 @@ package dev.kickstand.local.dev;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.emulator.AwsCall;
+import dev.kickstand.emulator.Cloud;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Format;
 import java.io.IOException;

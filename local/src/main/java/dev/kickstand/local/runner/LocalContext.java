@@ -6,7 +6,7 @@ import com.amazonaws.services.lambda.runtime.Context;
 import com.amazonaws.services.lambda.runtime.LambdaLogger;
 import com.amazonaws.services.lambda.runtime.LambdaRuntime;
 import dev.kickstand.api.Deadline;
-import dev.kickstand.local.template.FunctionSpec;
+import dev.kickstand.emulator.template.FunctionSpec;
 import org.jspecify.annotations.Nullable;
 
 /** What Lambda tells a handler about its invocation. */

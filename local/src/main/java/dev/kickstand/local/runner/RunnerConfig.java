@@ -1,7 +1,7 @@
 package dev.kickstand.local.runner;
 
+import dev.kickstand.emulator.template.Template;
 import dev.kickstand.handler.App;
-import dev.kickstand.local.template.Template;
 import java.time.Clock;
 import java.util.Map;
 import java.util.function.BiConsumer;

@@ -1,8 +1,8 @@
 package dev.kickstand.local.runtime;
 
+import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.template.FunctionSpec;
 import dev.kickstand.simulator.server.LoopbackServer;
 import java.time.Duration;
 import java.time.Instant;

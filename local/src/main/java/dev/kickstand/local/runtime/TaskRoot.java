@@ -1,8 +1,8 @@
 package dev.kickstand.local.runtime;
 
+import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ProjectFolder;
-import dev.kickstand.local.template.FunctionSpec;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

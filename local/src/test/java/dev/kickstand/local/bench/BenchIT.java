@@ -2,7 +2,7 @@ package dev.kickstand.local.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kickstand.local.harness.TestCloud;
+import dev.kickstand.emulator.testing.TestCloud;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.kickstand.local.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.aws.SettingsSecret;
-import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.settings.StackSecret;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package dev.kickstand.local.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.server.LoopbackServer;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.emulator.template.Template;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.http.Browser;
-import dev.kickstand.local.template.Template;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;

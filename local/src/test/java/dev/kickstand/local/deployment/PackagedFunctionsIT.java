@@ -3,14 +3,14 @@ package dev.kickstand.local.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.emulator.AwsCall;
+import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.local.ProjectFolder;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.Samples;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.runtime.PackagedFunction;
 import dev.kickstand.local.runtime.TaskRoot;
-import dev.kickstand.local.template.FunctionSpec;
 import dev.kickstand.platform.AccountRole;
 import java.io.IOException;
 import java.nio.file.Files;

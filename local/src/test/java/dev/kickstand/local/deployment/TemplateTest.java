@@ -3,13 +3,13 @@ package dev.kickstand.local.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.emulator.template.FunctionSpec;
+import dev.kickstand.emulator.template.QueueSource;
+import dev.kickstand.emulator.template.Template;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.harness.Policies;
 import dev.kickstand.local.harness.Samples;
-import dev.kickstand.local.template.FunctionSpec;
-import dev.kickstand.local.template.QueueSource;
-import dev.kickstand.local.template.Template;
 import dev.kickstand.log.Metric;
 import dev.kickstand.log.Metrics;
 import dev.kickstand.simulator.kick.KickSimulator;

@@ -1,9 +1,9 @@
 package dev.kickstand.local.faults;
 
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.emulator.AwsCall;
+import dev.kickstand.emulator.testing.TestCloud;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.harness.TestCloud;
 import dev.kickstand.local.harness.TestStack;
 import java.util.Map;
 

@@ -3,12 +3,12 @@ package dev.kickstand.local.faults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Transport;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.runner.HostedFunction;
 import dev.kickstand.simulator.Fault;

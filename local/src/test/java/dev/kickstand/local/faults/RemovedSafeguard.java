@@ -1,7 +1,7 @@
 package dev.kickstand.local.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.emulator.AwsCall;
 
 /** Removes one safeguard from outside the product, to show that the ledger would notice. */
 enum RemovedSafeguard {

@@ -1,8 +1,8 @@
 package dev.kickstand.local.harness;
 
+import dev.kickstand.emulator.AwsCall;
+import dev.kickstand.emulator.Cloud;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.cloud.Cloud;
 import dev.kickstand.simulator.Fault;
 import java.util.List;
 import java.util.Queue;

@@ -1,7 +1,7 @@
 package dev.kickstand.local.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.local.cloud.AwsCall;
+import dev.kickstand.emulator.AwsCall;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;

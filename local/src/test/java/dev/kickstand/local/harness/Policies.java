@@ -3,9 +3,9 @@ package dev.kickstand.local.harness;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.template.FunctionSpec;
-import dev.kickstand.local.template.Template;
+import dev.kickstand.emulator.AwsCall;
+import dev.kickstand.emulator.template.FunctionSpec;
+import dev.kickstand.emulator.template.Template;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

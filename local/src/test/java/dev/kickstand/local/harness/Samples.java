@@ -1,9 +1,9 @@
 package dev.kickstand.local.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.ProjectFolder;
-import dev.kickstand.local.template.FunctionSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

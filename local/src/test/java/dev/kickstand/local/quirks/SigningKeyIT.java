@@ -4,12 +4,12 @@ import static dev.kickstand.local.harness.AwsInterceptor.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.event.Followed;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.local.cli.Deployment;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;

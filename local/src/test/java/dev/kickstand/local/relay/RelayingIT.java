@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.event.Role;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;

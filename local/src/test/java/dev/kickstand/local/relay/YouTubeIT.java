@@ -3,10 +3,10 @@ package dev.kickstand.local.relay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.emulator.testing.Concurrently;
 import dev.kickstand.event.Role;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.harness.AwsInterceptor;
-import dev.kickstand.local.harness.Concurrently;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.relay.RelayHealth;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.StreamStarted;
 import dev.kickstand.event.Tipped;
 import dev.kickstand.handler.App;
-import dev.kickstand.local.cloud.AwsCall;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;

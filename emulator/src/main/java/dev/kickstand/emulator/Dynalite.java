@@ -1,8 +1,7 @@
-package dev.kickstand.local.cloud;
+package dev.kickstand.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kickstand.emulator.EmulatorException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

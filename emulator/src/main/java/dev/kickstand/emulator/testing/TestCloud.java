@@ -1,11 +1,10 @@
-package dev.kickstand.local.harness;
+package dev.kickstand.emulator.testing;
 
-import dev.kickstand.config.Config;
-import dev.kickstand.local.ProjectFolder;
-import dev.kickstand.local.cloud.Cloud;
-import dev.kickstand.local.cloud.Emulators;
-import dev.kickstand.local.cloud.Endpoint;
+import dev.kickstand.emulator.Cloud;
+import dev.kickstand.emulator.Emulators;
+import dev.kickstand.emulator.Endpoint;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.testcontainers.containers.GenericContainer;
@@ -16,13 +15,17 @@ import org.testcontainers.containers.wait.strategy.Wait;
  * -Plocalstack, and else the emulators.
  */
 public final class TestCloud {
+  /** The root of the sources, which the build passes to every test. */
+  public static final Path HOME = Path.of(System.getProperty("kickstand.home", "."));
+
   private static final int LOCALSTACK_PORT = 4566;
   private static final Cloud SHARED =
-      Config.of(System.getenv())
-          .origin("AWS_ENDPOINT_URL")
+      Optional.ofNullable(System.getenv("AWS_ENDPOINT_URL"))
+          .filter(address -> !address.isBlank())
+          .map(URI::create)
           .or(TestCloud::localStack)
           .<Cloud>map(Endpoint::new)
-          .orElseGet(() -> new Emulators(ProjectFolder.path(), null));
+          .orElseGet(() -> new Emulators(HOME, null));
 
   private TestCloud() {}
 

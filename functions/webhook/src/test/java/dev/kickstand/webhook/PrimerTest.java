@@ -1,4 +1,4 @@
-package dev.kickstand.local.deployment;
+package dev.kickstand.webhook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +8,6 @@ import dev.kickstand.lambda.priming.Primer;
 import dev.kickstand.lambda.priming.SignInRequests;
 import dev.kickstand.log.Metric;
 import dev.kickstand.stack.Stack;
-import dev.kickstand.webhook.WebhookFunction;
 import java.net.ConnectException;
 import java.net.Socket;
 import java.net.URI;

@@ -1,14 +1,14 @@
-package dev.kickstand.local.template;
+package dev.kickstand.emulator.template;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.Deadline;
+import dev.kickstand.emulator.AwsCall;
+import dev.kickstand.emulator.Cloud;
 import dev.kickstand.emulator.EmulatorException;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.local.cloud.AwsCall;
-import dev.kickstand.local.cloud.Cloud;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;

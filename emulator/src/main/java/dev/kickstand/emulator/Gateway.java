@@ -1,4 +1,4 @@
-package dev.kickstand.local.cloud;
+package dev.kickstand.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;

@@ -1,4 +1,4 @@
-package dev.kickstand.local.template;
+package dev.kickstand.emulator.template;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.emulator.EmulatorException;

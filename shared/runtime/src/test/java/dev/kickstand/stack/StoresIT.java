@@ -1,4 +1,4 @@
-package dev.kickstand.local;
+package dev.kickstand.stack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,16 +12,13 @@ import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.config.Config;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.emulator.testing.Concurrently;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Setting;
-import dev.kickstand.local.harness.AwsInterceptor;
-import dev.kickstand.local.harness.Concurrently;
-import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.outbox.ChatRateLimiter;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
-import dev.kickstand.stack.Resource;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
@@ -47,9 +44,9 @@ class StoresIT {
   private static final Setting<Words> WORDS =
       new Setting<>("words", Words.class, new Words(List.of()));
 
-  @RegisterExtension static final TestStack stack = new TestStack().withoutPolling();
+  @RegisterExtension static final EmulatedStack stack = new EmulatedStack();
 
-  private final Table table = stack.operator().table(Resource.CHANNELS_TABLE);
+  private final Table table = stack.instance().table(Resource.CHANNELS_TABLE);
   private final Key key = new Key(Ids.random(), "row");
 
   record Count(int value, Instant expiresAt) implements Stored {}
@@ -105,13 +102,13 @@ class StoresIT {
   void anItemOfALaterFormatIsRefusedByName() {
     table.put(key, new Count(1, null));
     stack
-        .runner()
+        .instance()
         .aws()
         .dynamoDb()
         .updateItem(
             update ->
                 update
-                    .tableName(stack.runner().references().get("ChannelsTable"))
+                    .tableName(stack.references().get("ChannelsTable"))
                     .key(
                         Map.of(
                             "pk",
@@ -134,8 +131,7 @@ class StoresIT {
     StoredSettings stale = settings(id);
     assertThat(table.keysUnder(Key.of(id, "document#")).count()).isGreaterThan(1);
     StoreWiring elsewhere =
-        new StoreWiring(
-            new InvocationContext(stack.runner().function("processor").stack(), Deadline.none()));
+        new StoreWiring(new InvocationContext(stack.newInstance(), Deadline.none()));
     assertThat(elsewhere.settings(elsewhere.channels().find(id).orElseThrow()).get(WORDS))
         .isEqualTo(many);
 
@@ -191,7 +187,7 @@ class StoresIT {
   @Test
   void thePacerLetsNoMoreThroughThanTheWindowHolds() {
     ChatRateLimiter pacer =
-        new ChatRateLimiter(stack.operator().table(Resource.DEDUPE_TABLE), stack.clock);
+        new ChatRateLimiter(stack.instance().table(Resource.DEDUPE_TABLE), stack.clock);
     List<ChatApi.Pace> paces = List.of(new ChatApi.Pace(Ids.random(), 5, Duration.ofMinutes(5)));
 
     assertThat(Concurrently.run(9, () -> pacer.book(paces)))
@@ -204,7 +200,7 @@ class StoresIT {
 
   @Test
   void aQueueKeepsOrderDropsRepeatsAndHoldsAGroupWhileItIsBorrowed() {
-    FifoQueue queue = stack.runner().queue("OutboxQueue");
+    FifoQueue queue = stack.instance().queue(Resource.OUTBOX_QUEUE);
     Duration minute = Duration.ofMinutes(1);
     List.of("a", "b", "a", "c").forEach(body -> queue.send("group", body, body));
 
@@ -221,11 +217,13 @@ class StoresIT {
 
   @Test
   void settingsFollowTheSecretAndOutlastItsOutage() {
-    Config config = stack.operator().config();
-    stack.configure("ALLOWED_CHANNELS", "kick:1");
+    Config config = stack.instance().config();
+    stack.configure(Map.of("ALLOWED_CHANNELS", "*"));
+    assertThat(config.find("ALLOWED_CHANNELS")).contains("*");
+    stack.configure(Map.of("ALLOWED_CHANNELS", "kick:1"));
     assertThat(config.find("ALLOWED_CHANNELS")).contains("kick:1");
 
-    stack.aws().always(call -> call.service().equals("secretsmanager"), AwsInterceptor.DOWN);
+    stack.takeDown("secretsmanager");
     assertThat(config.find("ALLOWED_CHANNELS")).contains("kick:1");
   }
 }

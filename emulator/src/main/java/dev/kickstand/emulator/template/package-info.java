@@ -1,5 +1,5 @@
 /** Reading template.yaml, so that what runs locally is what deploys. */
 @Internal
-package dev.kickstand.local.template;
+package dev.kickstand.emulator.template;
 
 import dev.kickstand.Internal;

@@ -1,4 +1,4 @@
-package dev.kickstand.local.harness;
+package dev.kickstand.emulator.testing;
 
 import java.util.Collections;
 import java.util.List;

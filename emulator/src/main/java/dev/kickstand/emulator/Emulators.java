@@ -1,4 +1,4 @@
-package dev.kickstand.local.cloud;
+package dev.kickstand.emulator;
 
 import dev.kickstand.http.WebResponse;
 import java.net.URI;

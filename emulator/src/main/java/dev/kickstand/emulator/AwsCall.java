@@ -1,4 +1,4 @@
-package dev.kickstand.local.cloud;
+package dev.kickstand.emulator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.WebResponse;

@@ -1,4 +1,4 @@
-package dev.kickstand.local;
+package dev.kickstand.emulator;
 
 import java.time.Clock;
 import java.time.Duration;
