@@ -46,7 +46,7 @@ public final class Faults {
   }
 
   /** Counts a call, and says what becomes of it. */
-  public synchronized Fault arrive(LoopbackServer.Request request) {
+  public synchronized Fault faultFor(LoopbackServer.Request request) {
     counts.merge(name(request), 1, Integer::sum);
     for (Rule rule : rules) {
       if (rule.applies().test(request) && rule.left().getAndDecrement() > 0) {

@@ -62,7 +62,8 @@ public abstract class PlatformSimulator implements Simulator {
 
   private void serve(String setting, Function<LoopbackServer.Request, WebResponse> host) {
     LoopbackServer server =
-        new LoopbackServer(0, request -> faults.arrive(request).answer(() -> host.apply(request)));
+        new LoopbackServer(
+            0, request -> faults.faultFor(request).answer(() -> host.apply(request)));
     servers.add(server);
     settings.put(platform.name() + setting, server.origin().toString());
   }

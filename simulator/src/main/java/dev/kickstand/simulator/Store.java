@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Guards a simulated world with one lock, and writes it to its file whenever it has changed. */
+/** Guards a simulator's state with one lock, and writes it to its file whenever it has changed. */
 public final class Store<W> {
   private final @Nullable Path file;
   private final W state;

@@ -6,6 +6,7 @@ import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.simulator.twitch.Subscription;
+import dev.kickstand.twitch.TwitchEventSubClient;
 import dev.kickstand.twitch.TwitchSubscriptions;
 import dev.kickstand.twitch.connector.Conditions;
 import dev.kickstand.twitch.connector.TwitchConnector;
@@ -48,10 +49,10 @@ public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext access
     try {
       return sockets
           .find(channel)
-          .map(session -> listed(channel, access, session::answersTo))
+          .map(session -> listed(channel, access, session::hasSessionId))
           .orElse(List.of());
     } catch (ApiException.NeedsReconnect noGrant) {
-      // Without a token nothing can be deleted, but hanging up ends them all.
+      // Without a token nothing can be deleted, but closing the socket ends them all.
       sockets.close(channel);
       return List.of();
     }
@@ -59,13 +60,13 @@ public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext access
 
   @Override
   public Map<Topic, String> create(ChannelId channel, Set<Topic> topics) {
-    Session session = sockets.open(channel);
+    TwitchEventSubClient session = sockets.open(channel);
     Map<Topic, String> refusals = new HashMap<>();
     for (Topic topic : topics) {
       try {
         api(channel)
             .createOnSocket(
-                topic.type(), topic.version(), Conditions.of(topic, channel), session.id());
+                topic.type(), topic.version(), Conditions.of(topic, channel), session.sessionId());
       } catch (ApiException.Refused e) {
         refusals.put(topic, e.reason());
       }

@@ -2,11 +2,9 @@ package dev.kickstand.local.eventsub;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.config.Config;
-import dev.kickstand.http.Transport;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.local.socket.SocketOrigin;
@@ -15,13 +13,14 @@ import dev.kickstand.platform.Connector;
 import dev.kickstand.platform.VerifiedEvent;
 import dev.kickstand.reconcile.SubscriptionRepairer;
 import dev.kickstand.simulator.server.Daemons;
+import dev.kickstand.socket.SocketSupervisor;
+import dev.kickstand.twitch.TwitchEventSubClient;
+import dev.kickstand.twitch.TwitchSocketOptions;
 import dev.kickstand.twitch.connector.NotificationMapper;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.JobReport;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,16 +39,10 @@ import org.jspecify.annotations.Nullable;
 public final class TwitchSockets implements AutoCloseable {
   public static final String SETTING = "TWITCH_EVENTSUB_URL";
 
-  private static final URI TWITCH = URI.create("wss://eventsub.wss.twitch.tv");
-  private static final Duration WATCH_EVERY = Duration.ofMillis(250);
-  private static final Duration LONGEST_REST = Duration.ofMinutes(1);
-
-  private final URI address;
-
-  private final HttpClient http = Transport.newClient();
+  private final TwitchSocketOptions options;
   private final ScheduledExecutorService threads =
       Executors.newScheduledThreadPool(3, Daemons.named("eventsub"));
-  private final Map<ChannelId, Session> sessions = new ConcurrentHashMap<>();
+  private final Map<ChannelId, TwitchEventSubClient> sessions = new ConcurrentHashMap<>();
   private final Map<ChannelId, Integer> failures = new ConcurrentHashMap<>();
   private final Set<ChannelId> awaitingRepair = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Destination destination;
@@ -62,7 +55,7 @@ public final class TwitchSockets implements AutoCloseable {
   public record Destination(EventQueue events, Supplier<SubscriptionRepairer> repairer, Log log) {}
 
   public TwitchSockets(URI address) {
-    this.address = address;
+    options = TwitchSocketOptions.DEFAULTS.address(address);
   }
 
   /**
@@ -70,7 +63,7 @@ public final class TwitchSockets implements AutoCloseable {
    * nothing of Twitch's real sockets, so it gets webhooks unless it names a socket of its own.
    */
   public static Optional<URI> address(Config settings) {
-    Optional<URI> origin = SocketOrigin.of(settings, SETTING, TWITCH);
+    Optional<URI> origin = SocketOrigin.of(settings, SETTING, TwitchEventSubClient.ADDRESS);
     return settings.find("PUBLIC_URL").isPresent() || !new TwitchConnector().isOn(settings)
         ? Optional.empty()
         : origin.map(found -> found.resolve("/ws"));
@@ -84,9 +77,6 @@ public final class TwitchSockets implements AutoCloseable {
   /** Starts feeding a stack, which must have been made with {@link #connector}. */
   public void feed(Destination destination) {
     this.destination = destination;
-    Future<?> unused =
-        threads.scheduleWithFixedDelay(
-            () -> sessions.forEach(this::watch), 0, WATCH_EVERY.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   @Override
@@ -99,14 +89,14 @@ public final class TwitchSockets implements AutoCloseable {
     return Set.copyOf(sessions.keySet());
   }
 
-  Optional<Session> find(ChannelId channel) {
+  Optional<TwitchEventSubClient> find(ChannelId channel) {
     return Optional.ofNullable(sessions.get(channel));
   }
 
-  Session open(ChannelId channel) {
+  TwitchEventSubClient open(ChannelId channel) {
     try {
       return sessions.computeIfAbsent(
-          channel, id -> new Session(http, address, threads, this::store));
+          channel, id -> TwitchEventSubClient.connect(new ChannelListener(channel), options));
     } catch (ApiException e) {
       repairSoon(channel);
       throw e;
@@ -114,36 +104,20 @@ public final class TwitchSockets implements AutoCloseable {
   }
 
   void close(ChannelId channel) {
-    Optional.ofNullable(sessions.remove(channel)).ifPresent(Session::close);
+    Optional.ofNullable(sessions.remove(channel)).ifPresent(TwitchEventSubClient::close);
   }
 
-  private void watch(ChannelId channel, Session session) {
-    session
-        .failure()
-        .filter(why -> sessions.remove(channel, session))
-        .ifPresent(
-            why -> {
-              session.close();
-              destination()
-                  .log()
-                  .with("channel", channel)
-                  .warn("lost the EventSub socket, and events until it is back: " + why);
-              repairSoon(channel);
-            });
-  }
-
-  /** At once the first time, and then with ever longer rests until an event has come through. */
+  /** At once the first time, and then ever later until an event has come through. */
   private void repairSoon(ChannelId channel) {
     if (!threads.isShutdown() && awaitingRepair.add(channel)) {
-      int earlier = failures.merge(channel, 1, Integer::sum) - 1;
-      long rest = Math.min((1L << Math.min(earlier, 6)) - 1, LONGEST_REST.toSeconds());
-      Future<?> unused = threads.schedule(() -> repair(channel), rest, TimeUnit.SECONDS);
+      Duration delay = SocketSupervisor.retryDelay(failures.merge(channel, 1, Integer::sum) - 1);
+      Future<?> unused =
+          threads.schedule(() -> repair(channel), delay.toSeconds(), TimeUnit.SECONDS);
     }
   }
 
   private void repair(ChannelId channel) {
     awaitingRepair.remove(channel);
-
     try {
       destination().repairer().get().fix(channel, new JobReport());
     } catch (RuntimeException e) {
@@ -152,16 +126,10 @@ public final class TwitchSockets implements AutoCloseable {
     }
   }
 
-  /** A message's payload is the very body that a webhook would have carried. */
-  private void store(JsonNode message) {
-
+  private void store(TwitchEventSubClient.Message message) {
     try {
-      JsonNode metadata = message.path("metadata");
       VerifiedEvent notice =
-          NotificationMapper.of(
-              metadata.path("message_id").asText(),
-              Instant.parse(metadata.path("message_timestamp").asText()),
-              message.path("payload").toString());
+          NotificationMapper.of(message.id(), message.sentAt(), message.payload());
       destination().events().store(Envelope.of(notice));
       destination()
           .log()
@@ -177,5 +145,39 @@ public final class TwitchSockets implements AutoCloseable {
 
   private Destination destination() {
     return requireNonNull(destination, "feed comes first");
+  }
+
+  /**
+   * The reconciler subscribes, so a lost session is left to it and not to the client to replace.
+   */
+  private final class ChannelListener implements TwitchEventSubClient.Listener {
+    private final ChannelId channel;
+
+    ChannelListener(ChannelId channel) {
+      this.channel = channel;
+    }
+
+    @Override
+    public void onSession(String sessionId) {}
+
+    @Override
+    public void onNotification(TwitchEventSubClient.Message message) {
+      store(message);
+    }
+
+    @Override
+    public void onRevocation(TwitchEventSubClient.Message message) {
+      store(message);
+    }
+
+    @Override
+    public void onDisconnect(String reason) {
+      close(channel);
+      destination()
+          .log()
+          .with("channel", channel)
+          .warn("lost the EventSub socket, and events until it is back: " + reason);
+      repairSoon(channel);
+    }
   }
 }

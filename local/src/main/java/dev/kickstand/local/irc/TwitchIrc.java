@@ -3,11 +3,13 @@ package dev.kickstand.local.irc;
 import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.cache.Lazy;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.config.Config;
+import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.ChatMessage;
-import dev.kickstand.http.Transport;
+import dev.kickstand.event.Origin;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
 import dev.kickstand.local.socket.SocketOrigin;
 import dev.kickstand.log.Log;
 import dev.kickstand.relay.IrcRefusals;
@@ -15,8 +17,11 @@ import dev.kickstand.relay.RelayIntake;
 import dev.kickstand.relay.RelayRoute;
 import dev.kickstand.relay.RelayRoutes;
 import dev.kickstand.simulator.server.Daemons;
+import dev.kickstand.socket.SocketSupervisor;
+import dev.kickstand.twitch.TwitchIrcClient;
+import dev.kickstand.twitch.TwitchIrcMessage;
+import dev.kickstand.twitch.TwitchSocketOptions;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,12 +41,10 @@ import org.jspecify.annotations.Nullable;
  * Keeps one IRC connection in the channels that are relayed but have not connected, and relays what
  * it hears. With no such channel it holds no connection.
  */
-public final class TwitchIrc implements AutoCloseable {
+public final class TwitchIrc implements TwitchIrcClient.Listener, AutoCloseable {
   public static final String SETTING = "TWITCH_IRC_URL";
 
-  private static final URI TWITCH = URI.create("wss://irc-ws.chat.twitch.tv:443");
   private static final Duration SWEEP_EVERY = Duration.ofSeconds(2);
-  private static final Duration LONGEST_REST = Duration.ofMinutes(1);
 
   private final URI address;
   private final Supplier<RelayRoutes> routes;
@@ -49,17 +52,13 @@ public final class TwitchIrc implements AutoCloseable {
   private final IrcRefusals refusals;
   private final Clock clock;
   private final Log log;
-  private final Lazy<HttpClient> http = new Lazy<>(Transport::newClient);
+
   private final ScheduledExecutorService sweeper =
       Executors.newSingleThreadScheduledExecutor(Daemons.named("irc"));
   private volatile Map<ChannelRecord, List<RelayRoute>> sources = Map.of();
-  private @Nullable IrcConnection link;
-
-  /** A link that Twitch is about to close still brings lines, until its successor has joined. */
-  private @Nullable IrcConnection retiring;
-
+  private @Nullable TwitchIrcClient client;
   private int failures;
-  private Instant restUntil = Instant.EPOCH;
+  private Instant retryAt = Instant.EPOCH;
 
   /** The routes are asked for at each sweep, since they remember the grants that they have read. */
   public TwitchIrc(
@@ -79,7 +78,7 @@ public final class TwitchIrc implements AutoCloseable {
 
   /** Where to connect, or absent if IRC is off. */
   public static Optional<URI> address(Config settings) {
-    return SocketOrigin.of(settings, SETTING, TWITCH);
+    return SocketOrigin.of(settings, SETTING, TwitchIrcClient.ADDRESS);
   }
 
   public TwitchIrc start() {
@@ -92,7 +91,7 @@ public final class TwitchIrc implements AutoCloseable {
   @Override
   public void close() {
     sweeper.shutdownNow();
-    hangUp();
+    disconnect();
   }
 
   private synchronized void sweep() {
@@ -101,48 +100,44 @@ public final class TwitchIrc implements AutoCloseable {
       Set<String> logins =
           sources.keySet().stream().map(source -> source.owner().login()).collect(toSet());
       if (logins.isEmpty()) {
-        hangUp();
-      } else if (!clock.instant().isBefore(restUntil)) {
+        disconnect();
+      } else if (!clock.instant().isBefore(retryAt)) {
         keepJoined(logins);
+        failures = 0;
       }
     } catch (RuntimeException e) {
-      restUntil =
-          clock
-              .instant()
-              .plusSeconds(Math.min(1L << Math.min(failures++, 6), LONGEST_REST.toSeconds()));
+      retryAt = clock.instant().plus(SocketSupervisor.retryDelay(++failures));
       log.warn("cannot read Twitch's IRC for now", e);
     }
   }
 
   private void keepJoined(Set<String> logins) {
-    Optional<String> failure = link == null ? Optional.empty() : link.check();
-    if (failure.isPresent()) {
-      log.warn("connecting to IRC again, and lines may be missed until then: " + failure.get());
-      retire(link);
-      link = null;
+    if (client == null) {
+      client =
+          TwitchIrcClient.connectAnonymously(
+              this, TwitchSocketOptions.DEFAULTS.address(address).clock(clock));
     }
-    if (link == null) {
-      link = IrcConnection.open(http.get(), address, clock, this::hear);
-      link.follow(logins);
-    } else if (link.follow(logins)) {
-      failures = 0;
-      retire(null);
-    }
+    client.channels().stream().filter(login -> !logins.contains(login)).forEach(client::part);
+    logins.forEach(client::join);
   }
 
-  private void retire(@Nullable IrcConnection next) {
-    Optional.ofNullable(retiring).ifPresent(IrcConnection::drop);
-    retiring = next;
+  private synchronized void disconnect() {
+    Optional.ofNullable(client).ifPresent(TwitchIrcClient::close);
+    client = null;
   }
 
-  private synchronized void hangUp() {
-    retire(link);
-    retire(null);
-    link = null;
+  @Override
+  public void onChat(TwitchIrcClient from, TwitchIrcMessage line) {
+    sources.forEach(
+        (source, routes) -> {
+          if (source.id().userId().equals(line.tag("room-id"))) {
+            relay(asChat(line, source.id()), routes);
+          }
+        });
   }
 
-  /** A line that comes over two links is queued once, by its id. */
-  private void hear(IrcLine line) {
+  @Override
+  public void onOther(TwitchIrcClient from, TwitchIrcMessage line) {
     if (line.command().equals("NOTICE")) {
       log.with("notice", line.params()).warn("a notice from Twitch's IRC");
       if (line.refusesChannel()) {
@@ -150,17 +145,40 @@ public final class TwitchIrc implements AutoCloseable {
       }
     } else if (line.command().equals("ROOMSTATE")) {
       note(line, refusals::clear);
-    } else if (line.command().equals("PRIVMSG")) {
-      sources.forEach(
-          (source, routes) -> {
-            if (source.id().userId().equals(line.tag("room-id"))) {
-              relay(line.asChat(source.id(), clock.instant()), routes);
-            }
-          });
     }
   }
 
-  private void note(IrcLine line, Consumer<ChannelId> change) {
+  @Override
+  public void onDisconnect(String reason) {
+    log.warn("connecting to IRC again, and lines may be missed until then: " + reason);
+  }
+
+  /** As the event that a webhook would have brought. Emotes are names already. */
+  private ChatMessage asChat(TwitchIrcMessage line, ChannelId channel) {
+    String id = line.tag("id").isEmpty() ? Ids.shortRandom() : line.tag("id");
+    String sent = line.tag("tmi-sent-ts");
+    Instant at =
+        sent.matches("\\d{1,15}") ? Instant.ofEpochMilli(Long.parseLong(sent)) : clock.instant();
+    ChatMessage.Parent parent =
+        new ChatMessage.Parent(
+            line.tag("reply-parent-msg-id"),
+            new User(
+                line.tag("reply-parent-user-id"),
+                line.tag("reply-parent-user-login"),
+                line.tag("reply-parent-display-name")));
+    String sourceRoom = line.tag("source-room-id");
+    return new ChatMessage(
+        new Origin(id, channel, at, line.command(), "{}"),
+        id,
+        new User(line.tag("user-id"), line.nick(), line.tag("display-name")),
+        Role.VIEWER,
+        Set.of(),
+        List.of(new ChatMessage.Text(line.text())),
+        parent.messageId().isEmpty() ? null : parent,
+        !sourceRoom.isEmpty() && !sourceRoom.equals(channel.userId()));
+  }
+
+  private void note(TwitchIrcMessage line, Consumer<ChannelId> change) {
     try {
       sources.keySet().stream()
           .filter(source -> source.owner().login().equals(line.channel()))

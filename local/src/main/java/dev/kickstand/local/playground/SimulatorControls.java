@@ -111,7 +111,7 @@ sealed interface SimulatorControls {
 
     @Override
     public void revokeTokens(User account) {
-      twitch.grants().killTokens(account);
+      twitch.grants().invalidateTokens(account);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** What the WebSocket connections of {@code dev --live} share. */
+/** Where the WebSocket clients of {@code dev --live} connect. */
 @Internal
 package dev.kickstand.local.socket;
 

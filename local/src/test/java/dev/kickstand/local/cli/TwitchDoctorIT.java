@@ -85,7 +85,7 @@ class TwitchDoctorIT {
   void warnsNearTheCostLimitAndOfDroppedLines() {
     twitch
         .eventSub()
-        .plant(
+        .add(
             new Subscription(
                 "costly",
                 "enabled",

@@ -124,7 +124,7 @@ class TwitchGrantsIT {
 
   @Test
   void anOutageKeepsAGrantAndOnlyARefusalEndsIt() {
-    twitch.grants().killTokens(streamer.account());
+    twitch.grants().invalidateTokens(streamer.account());
     stack.clock.advance(Duration.ofMinutes(45));
     twitch.faults().always("POST", TOKEN, Fault.error(500, ""));
     stack.run("refresher");

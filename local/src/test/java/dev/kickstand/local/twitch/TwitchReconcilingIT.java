@@ -62,7 +62,7 @@ class TwitchReconcilingIT {
     TwitchConnector.appClient(stack.platforms().access()).subscriptions().delete(made.id());
     twitch
         .eventSub()
-        .plant(
+        .add(
             new Subscription(
                 "survivor",
                 made.status(),
@@ -87,7 +87,7 @@ class TwitchReconcilingIT {
     twitch.eventSub().mark(this::isOurs, "webhook_callback_verification_failed");
     twitch
         .eventSub()
-        .plant(
+        .add(
             new Subscription(
                 "theirs",
                 "enabled",

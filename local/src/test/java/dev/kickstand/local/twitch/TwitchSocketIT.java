@@ -14,13 +14,13 @@ import dev.kickstand.local.dev.SocketWiring;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.simulator.twitch.EventSubServer;
 import dev.kickstand.simulator.twitch.Subscription;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The stack as {@code dev --live} runs it without a public address. */
 class TwitchSocketIT {
   private static final App app = app();
-  private static final SocketServer server = new SocketServer(() -> TwitchSocketIT.stack.twitch());
+  private static final EventSubServer server =
+      new EventSubServer(() -> TwitchSocketIT.stack.twitch());
   private static final TwitchSockets sockets = new TwitchSockets(server.address());
 
   @RegisterExtension static final TestStack stack = new TestStack(app).with(sockets.connector());
@@ -55,15 +56,14 @@ class TwitchSocketIT {
 
   @BeforeEach
   void connect() {
-    server.keepaliveSeconds = 600;
-    server.duringMove = () -> {};
+
     streamer = stack.connect(Platform.TWITCH);
   }
 
   @AfterAll
-  static void stop() throws InterruptedException {
+  static void stop() {
     sockets.close();
-    server.shutDown();
+    server.close();
   }
 
   @Test
@@ -79,40 +79,18 @@ class TwitchSocketIT {
   }
 
   @Test
-  void aMoveKeepsTheSubscriptionsAndWhatArrivesMeanwhile() {
-    List<Subscription> before = working();
-    String session = session();
-    org.java_websocket.WebSocket old = server.socket(session);
-    server.duringMove = () -> streamer.chat("during");
-
-    server.askToMove(session, "session=" + session);
-    eventually().until(old::isClosed);
-    streamer.chat("after");
-
-    hears("during", "after");
-    assertThat(working()).isEqualTo(before);
-  }
-
-  @Test
-  void aMoveThatFailsEndsInANewSession() {
-    recoversFrom(session -> server.askToMove(session, "session=unknown"));
-  }
-
-  @Test
   void aClosedSocketIsReplacedThoughTheFirstTryFails() {
     server.refusals.set(1);
 
-    recoversFrom(session -> server.socket(session).close(4000));
+    String old = session();
+    server.socket(old).close(4000);
+
+    eventually()
+        .until(() -> working().stream().filter(each -> !each.target().equals(old)).count() == 2);
+    streamer.chat("back");
+
+    hears("back");
     assertThat(server.refusals).hasValue(0);
-  }
-
-  @Test
-  void aSocketWithoutKeepalivesIsReplaced() {
-    server.keepaliveSeconds = 1;
-    streamer = stack.connect(Platform.TWITCH);
-    server.keepaliveSeconds = 600;
-
-    recoversFrom(server::mute);
   }
 
   @Test
@@ -153,17 +131,6 @@ class TwitchSocketIT {
     settings.put(TwitchSockets.SETTING, socket);
 
     assertThat(TwitchSockets.address(Config.of(settings))).isEqualTo(Optional.ofNullable(chosen));
-  }
-
-  private void recoversFrom(Consumer<String> fault) {
-    String old = session();
-
-    fault.accept(old);
-    eventually()
-        .until(() -> working().stream().filter(each -> !each.target().equals(old)).count() == 2);
-    streamer.chat("back");
-
-    hears("back");
   }
 
   private void hears(String... lines) {

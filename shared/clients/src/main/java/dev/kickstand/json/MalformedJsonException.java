@@ -30,8 +30,8 @@ public final class MalformedJsonException extends IllegalArgumentException {
     if (e instanceof InvalidNullException missing) {
       return new MalformedJsonException("a value is missing" + at(missing));
     }
-    if (e instanceof JsonMappingException misfit && !misfit.getPath().isEmpty()) {
-      return new MalformedJsonException("a value of the wrong kind" + at(misfit));
+    if (e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
+      return new MalformedJsonException("a value of the wrong kind" + at(mapping));
     }
     JsonLocation place = e.getLocation();
     return new MalformedJsonException(

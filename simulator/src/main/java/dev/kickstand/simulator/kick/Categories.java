@@ -37,7 +37,7 @@ final class Categories {
   }
 
   /** A category as it appears inside a channel, a stream or an event. */
-  static Object brief(long id) {
+  static Object summary(long id) {
     return Wire.object("id", id, "name", find(id).map(Entry::name).orElse(""), "thumbnail", "");
   }
 }

@@ -39,7 +39,7 @@ final class CategoryRoutes {
             .filter(each -> each.nameHolds(word))
             .skip(skipped)
             .limit(SEARCH_PAGE)
-            .map(each -> Categories.brief(each.id()))
+            .map(each -> Categories.summary(each.id()))
             .toList());
   }
 

@@ -116,7 +116,7 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
         "stream_title",
         blank ? "" : channel.title,
         "category",
-        Categories.brief(blank ? 0 : channel.categoryId),
+        Categories.summary(blank ? 0 : channel.categoryId),
         "stream",
         stream,
         "active_subscribers_count",

@@ -78,13 +78,13 @@ public final class Chat {
   }
 
   /** A line that was only signed can still be answered and deleted. */
-  synchronized void know(Simulator.ChatLine line) {
+  synchronized void remember(Simulator.ChatLine line) {
     known.put(line.messageId(), line);
   }
 
   void show(Simulator.ChatLine line) {
     synchronized (this) {
-      know(line);
+      remember(line);
       shown.add(line);
     }
     listeners.forEach(listener -> listener.accept(line));

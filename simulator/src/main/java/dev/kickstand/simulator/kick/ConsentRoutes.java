@@ -24,7 +24,7 @@ final class ConsentRoutes {
   static final String PATH = "/oauth/authorize";
 
   private static final Duration CODE_LIFETIME = Duration.ofMinutes(10);
-  private static final Set<String> SCOPES =
+  static final Set<String> SCOPES =
       Set.of(
           "user:read",
           "channel:read",

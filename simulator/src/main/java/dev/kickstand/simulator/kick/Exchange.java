@@ -9,7 +9,7 @@ import dev.kickstand.simulator.server.LoopbackServer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An admitted request, with the world locked for it. Reading bad input rejects the request. */
+/** An admitted request, with the state locked for it. Reading bad input rejects the request. */
 record Exchange(LoopbackServer.Request request, KickState state, @Nullable Token bearer) {
 
   Token token() {

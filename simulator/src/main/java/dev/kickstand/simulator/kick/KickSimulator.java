@@ -93,7 +93,7 @@ public final class KickSimulator extends PlatformSimulator {
   /** The event does not happen: the channel does not go live, and chat does not show the line. */
   @Override
   public SignedDelivery sign(Trigger trigger) {
-    Payload event = store.apply(state -> triggers.makeUp(trigger, state).payload());
+    Payload event = store.apply(state -> triggers.generate(trigger, state).payload());
     return sign(event.type(), event.body());
   }
 
@@ -116,9 +116,9 @@ public final class KickSimulator extends PlatformSimulator {
     return webhooks.publish(
         store.apply(
             state -> {
-              Triggers.Happening happening = triggers.makeUp(trigger, state);
-              happening.effect().run();
-              return happening.payload();
+              Triggers.GeneratedEvent generated = triggers.generate(trigger, state);
+              generated.effect().run();
+              return generated.payload();
             }));
   }
 

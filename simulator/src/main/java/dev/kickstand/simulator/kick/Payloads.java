@@ -91,7 +91,7 @@ record Payloads(Account channel) {
             message,
             "pinned_time_seconds",
             0);
-    return event(EventKind.KICKS, "sender", briefly(sender), "gift", gift, "created_at", tip.at());
+    return event(EventKind.KICKS, "sender", summary(sender), "gift", gift, "created_at", tip.at());
   }
 
   Payload redemption(Account.Redemption redemption, Account redeemer) {
@@ -107,17 +107,9 @@ record Payloads(Account channel) {
         "redeemed_at",
         redemption.redeemedAt(),
         "reward",
-        Wire.object(
-            "id",
-            reward.id(),
-            "title",
-            reward.title(),
-            "cost",
-            reward.cost(),
-            "description",
-            reward.description()),
+        summary(reward),
         "redeemer",
-        briefly(redeemer));
+        summary(redeemer));
   }
 
   Payload status(String title, Instant startedAt, @Nullable Instant endedAt) {
@@ -134,7 +126,7 @@ record Payloads(Account channel) {
   }
 
   Payload metadata(String title) {
-    Object category = Categories.brief(channel.categoryId);
+    Object category = Categories.summary(channel.categoryId);
     return event(
         EventKind.METADATA,
         "metadata",
@@ -170,13 +162,25 @@ record Payloads(Account channel) {
   }
 
   private static Map<String, @Nullable Object> person(Account account) {
-    Map<String, @Nullable Object> person = briefly(account);
+    Map<String, @Nullable Object> person = summary(account);
     person.put("is_anonymous", false);
     person.put("identity", null);
     return person;
   }
 
-  private static Map<String, @Nullable Object> briefly(Account account) {
+  static Map<String, @Nullable Object> summary(Account.Reward reward) {
+    return Wire.object(
+        "id",
+        reward.id(),
+        "title",
+        reward.title(),
+        "cost",
+        reward.cost(),
+        "description",
+        reward.description());
+  }
+
+  private static Map<String, @Nullable Object> summary(Account account) {
     return Wire.object(
         "user_id",
         account.id,

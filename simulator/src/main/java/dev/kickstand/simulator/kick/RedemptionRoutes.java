@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Listing and settling redemptions. */
 record RedemptionRoutes(Webhooks webhooks, Quirks quirks) {
@@ -94,19 +95,12 @@ record RedemptionRoutes(Webhooks webhooks, Quirks quirks) {
   }
 
   private Object describe(Account.Reward reward, Account channel) {
-    return channel.rewards.containsKey(reward.id())
-        ? Wire.object(
-            "id",
-            reward.id(),
-            "title",
-            reward.title(),
-            "cost",
-            reward.cost(),
-            "description",
-            reward.description(),
-            "can_manage",
-            !quirks.rewardsOfAnotherApp)
-        : Wire.object("id", reward.id(), "title", reward.title(), "is_deleted", true);
+    if (!channel.rewards.containsKey(reward.id())) {
+      return Wire.object("id", reward.id(), "title", reward.title(), "is_deleted", true);
+    }
+    Map<String, @Nullable Object> summary = Payloads.summary(reward);
+    summary.put("can_manage", !quirks.rewardsOfAnotherApp);
+    return summary;
   }
 
   private static Object describe(Account.Redemption redemption) {

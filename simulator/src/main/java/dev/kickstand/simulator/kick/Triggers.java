@@ -23,8 +23,8 @@ final class Triggers {
   private Instant lastMoment = Instant.EPOCH;
 
   /** An event, and what it changes on Kick if it really happens. */
-  record Happening(Payload payload, Runnable effect) {
-    Happening(Payload payload) {
+  record GeneratedEvent(Payload payload, Runnable effect) {
+    GeneratedEvent(Payload payload) {
       this(payload, () -> {});
     }
   }
@@ -34,7 +34,7 @@ final class Triggers {
     this.clock = clock;
   }
 
-  Happening makeUp(Simulator.Trigger trigger, KickState state) {
+  GeneratedEvent generate(Simulator.Trigger trigger, KickState state) {
     EventKind kind = EventKind.named(trigger.event());
     Account channel = state.account(trigger.channel());
     Account actor = trigger.role() == Role.BROADCASTER ? channel : state.account(trigger.user());
@@ -43,11 +43,11 @@ final class Triggers {
     Instant now = moment();
     return switch (kind) {
       case CHAT -> say(channel, actor, trigger.role(), text.orElse("!ping"), now);
-      case FOLLOW -> new Happening(payloads.follow(actor));
-      case SUBSCRIBE -> new Happening(payloads.subscription(kind, actor, 1, now));
-      case RENEW -> new Happening(payloads.subscription(kind, actor, count(text), now));
+      case FOLLOW -> new GeneratedEvent(payloads.follow(actor));
+      case SUBSCRIBE -> new GeneratedEvent(payloads.subscription(kind, actor, 1, now));
+      case RENEW -> new GeneratedEvent(payloads.subscription(kind, actor, count(text), now));
       case GIFT ->
-          new Happening(
+          new GeneratedEvent(
               payloads.gifts(
                   actor.slug.equals("anonymous") ? null : actor, giftees(state, count(text)), now));
       case KICKS -> tip(channel, actor, text.orElse("Great stream!"), now);
@@ -56,27 +56,28 @@ final class Triggers {
           goLive(channel, text.orElse(channel.title), now.truncatedTo(ChronoUnit.SECONDS));
       case OFFLINE -> goOffline(channel, now.truncatedTo(ChronoUnit.SECONDS));
       case METADATA -> retitle(channel, text.orElse("A new title"));
-      case BAN -> new Happening(payloads.ban(channel, actor, text.orElse("Spam"), now, null));
+      case BAN -> new GeneratedEvent(payloads.ban(channel, actor, text.orElse("Spam"), now, null));
     };
   }
 
-  private Happening say(Account channel, Account sender, Role role, String text, Instant now) {
+  private GeneratedEvent say(Account channel, Account sender, Role role, String text, Instant now) {
     Simulator.ChatLine line =
         new Simulator.ChatLine(
             channel.channel(), UUID.randomUUID().toString(), sender.user(), text, false, null);
-    chat.know(line);
-    return new Happening(
+    chat.remember(line);
+    return new GeneratedEvent(
         new Payloads(channel).chat(line, sender, role, null, now), () -> chat.show(line));
   }
 
-  private static Happening tip(Account channel, Account sender, String message, Instant now) {
+  private static GeneratedEvent tip(Account channel, Account sender, String message, Instant now) {
     Account.Tip tip = new Account.Tip(sender.id, KICKS, now);
-    return new Happening(
+    return new GeneratedEvent(
         new Payloads(channel).kicks(sender, tip, message), () -> channel.tips.add(tip));
   }
 
   /** Redeems the channel's first reward, and makes one if there is none. */
-  private static Happening redeem(Account channel, Account redeemer, String input, Instant now) {
+  private static GeneratedEvent redeem(
+      Account channel, Account redeemer, String input, Instant now) {
     Account.Reward reward =
         channel.rewards.values().stream()
             .findFirst()
@@ -84,7 +85,7 @@ final class Triggers {
     String status = reward.shouldRedemptionsSkipRequestQueue() ? "accepted" : "pending";
     Account.Redemption redemption =
         new Account.Redemption(Ulids.at(now), reward, redeemer.id, input, status, now);
-    return new Happening(
+    return new GeneratedEvent(
         new Payloads(channel).redemption(redemption, redeemer),
         () -> {
           channel.rewards.put(reward.id(), reward);
@@ -92,11 +93,11 @@ final class Triggers {
         });
   }
 
-  private static Happening goLive(Account channel, String title, Instant now) {
+  private static GeneratedEvent goLive(Account channel, String title, Instant now) {
     // The start time names the stream, so two streams must not share one.
     Instant last = channel.startedAt;
     Instant start = last == null || now.isAfter(last) ? now : last.plusSeconds(1);
-    return new Happening(
+    return new GeneratedEvent(
         new Payloads(channel).status(title, start, null),
         () -> {
           channel.live = true;
@@ -105,15 +106,15 @@ final class Triggers {
         });
   }
 
-  private static Happening goOffline(Account channel, Instant now) {
+  private static GeneratedEvent goOffline(Account channel, Instant now) {
     Instant start = requireNonNullElse(channel.startedAt, now.minus(Duration.ofHours(1)));
     Instant end = now.isBefore(start) ? start : now;
-    return new Happening(
+    return new GeneratedEvent(
         new Payloads(channel).status(channel.title, start, end), () -> channel.live = false);
   }
 
-  private static Happening retitle(Account channel, String title) {
-    return new Happening(new Payloads(channel).metadata(title), () -> channel.title = title);
+  private static GeneratedEvent retitle(Account channel, String title) {
+    return new GeneratedEvent(new Payloads(channel).metadata(title), () -> channel.title = title);
   }
 
   private static List<Account> giftees(KickState state, int count) {
@@ -130,8 +131,8 @@ final class Triggers {
   /** Never the same twice, so that two gifts differ even while a test holds the clock still. */
   private Instant moment() {
     Instant now = clock.instant();
-    boolean stoodStill = now.toEpochMilli() == lastMoment.toEpochMilli();
-    lastMoment = stoodStill ? lastMoment.plusNanos(1) : now;
+    boolean sameMillisecond = now.toEpochMilli() == lastMoment.toEpochMilli();
+    lastMoment = sameMillisecond ? lastMoment.plusNanos(1) : now;
     return lastMoment;
   }
 }

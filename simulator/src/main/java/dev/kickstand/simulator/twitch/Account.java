@@ -88,7 +88,7 @@ final class Account {
     return id.equals(userId) || moderators.contains(userId);
   }
 
-  boolean bars(String userId, Instant now) {
+  boolean isBanned(String userId, Instant now) {
     return bannedUntil.getOrDefault(userId, Instant.MIN).isAfter(now);
   }
 }

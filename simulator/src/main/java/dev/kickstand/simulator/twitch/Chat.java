@@ -60,7 +60,7 @@ public final class Chat {
     listeners.add(listener);
   }
 
-  synchronized void know(Simulator.ChatLine line) {
+  synchronized void remember(Simulator.ChatLine line) {
     known.put(line.messageId(), line);
     if (known.size() > REMEMBERED) {
       known.remove(known.keySet().iterator().next());
@@ -76,7 +76,7 @@ public final class Chat {
   }
 
   synchronized void post(Post post) {
-    know(post.line());
+    remember(post.line());
     posts.add(post);
   }
 

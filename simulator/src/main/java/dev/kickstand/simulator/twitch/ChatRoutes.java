@@ -107,7 +107,7 @@ final class ChatRoutes {
     if (text.isBlank()) {
       return Optional.of("msg_rejected");
     }
-    if (channel.bars(sender.id, now)) {
+    if (channel.isBanned(sender.id, now)) {
       return Optional.of("user_timed_out");
     }
     List<Chat.Post> recent =

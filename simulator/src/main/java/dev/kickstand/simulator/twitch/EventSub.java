@@ -37,7 +37,7 @@ public final class EventSub {
   }
 
   /** Adds a subscription behind the stack's back, in any state and with any callback. */
-  public void plant(Subscription subscription) {
+  public void add(Subscription subscription) {
     store.change(state -> state.subscriptions.put(subscription.id(), subscription));
   }
 

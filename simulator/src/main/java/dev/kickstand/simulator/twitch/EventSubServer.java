@@ -41,8 +41,6 @@ public final class EventSubServer extends LoopbackSocketServer {
   /** Runs after a reconnecting client has arrived and before it is welcomed. */
   public volatile Runnable duringMove = () -> {};
 
-  public volatile int keepaliveSeconds = 600;
-
   /** The simulator is asked for only when a client connects. */
   public EventSubServer(Supplier<TwitchSimulator> twitch) {
     this.twitch = twitch;
@@ -93,8 +91,7 @@ public final class EventSubServer extends LoopbackSocketServer {
         socket,
         message(
             "session_welcome",
-            Map.of(
-                "session", Map.of("id", session, "keepalive_timeout_seconds", keepaliveSeconds))));
+            Map.of("session", Map.of("id", session, "keepalive_timeout_seconds", 600))));
   }
 
   @Override

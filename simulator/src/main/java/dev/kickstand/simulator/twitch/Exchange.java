@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A request, with the world locked for it. Reading bad input rejects the request. */
+/** A request, with the state locked for it. Reading bad input rejects the request. */
 record Exchange(
     LoopbackServer.Request request, TwitchState state, Grants.@Nullable Token bearer, Instant now) {
   private static final Pattern CURSOR = Pattern.compile("(\\d{1,6})to(\\d{1,6})");

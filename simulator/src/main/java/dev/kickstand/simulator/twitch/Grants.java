@@ -56,7 +56,7 @@ public final class Grants {
   }
 
   /** Ends all of an account's tokens, and tells nobody. */
-  public void killTokens(User account) {
+  public void invalidateTokens(User account) {
     end(token -> token.userId().equals(account.id()));
   }
 

@@ -55,7 +55,7 @@ record ModerationRoutes(Chat chat, EventSub eventSub) {
   private WebResponse unban(Exchange exchange) {
     Account channel = exchange.moderatedChannel(BAN_SCOPE);
     Rejection.unless(
-        channel.bars(exchange.required("user_id"), exchange.now()),
+        channel.isBanned(exchange.required("user_id"), exchange.now()),
         "The user specified in the user_id query parameter is not banned.");
     channel.bannedUntil.remove(exchange.required("user_id"));
     return Wire.noContent();

@@ -31,12 +31,8 @@ record PollRoutes(EventSub eventSub) {
 
   static ObjectNode poll(
       Account channel, String title, List<String> choices, long seconds, Instant now) {
-    return Wire.object(
-        "id",
-        Wire.newId(),
-        "broadcaster",
-        channel.user(),
-        "title",
+    return Wire.titled(
+        channel,
         title,
         "choices",
         choices.stream()

@@ -30,12 +30,8 @@ record PredictionRoutes(EventSub eventSub) {
 
   static ObjectNode prediction(
       Account channel, String title, List<String> outcomes, long seconds, Instant now) {
-    return Wire.object(
-        "id",
-        Wire.newId(),
-        "broadcaster",
-        channel.user(),
-        "title",
+    return Wire.titled(
+        channel,
         title,
         "winning_outcome_id",
         null,

@@ -48,12 +48,8 @@ record RewardRoutes(EventSub eventSub) {
 
   static ObjectNode reward(Account channel, String title, long cost) {
     ObjectNode reward =
-        Wire.object(
-            "id",
-            Wire.newId(),
-            "broadcaster",
-            channel.user(),
-            "title",
+        Wire.titled(
+            channel,
             title,
             "prompt",
             "",

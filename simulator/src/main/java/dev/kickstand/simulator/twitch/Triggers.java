@@ -16,17 +16,17 @@ record Triggers(Chat chat, Clock clock) {
   private static final String ANONYMOUS = "anonymous";
 
   /** An event, what it changes on Twitch if it really happens, and the events that follow it. */
-  record Happening(Payload payload, Runnable effect, List<Payload> sequels) {
-    Happening(Payload payload, Runnable effect) {
+  record GeneratedEvent(Payload payload, Runnable effect, List<Payload> followUps) {
+    GeneratedEvent(Payload payload, Runnable effect) {
       this(payload, effect, List.of());
     }
 
-    Happening(Payload payload) {
+    GeneratedEvent(Payload payload) {
       this(payload, () -> {});
     }
   }
 
-  Happening makeUp(
+  GeneratedEvent generate(
       Simulator.Trigger trigger, TwitchState state, Simulator.@Nullable ChatLine parent) {
     EventKind kind = EventKind.named(trigger.event());
     Account channel = state.account(trigger.channel());
@@ -36,14 +36,14 @@ record Triggers(Chat chat, Clock clock) {
     Instant now = clock.instant();
     return switch (kind) {
       case CHAT -> say(channel, actor, trigger.role(), text.orElse("!ping"), parent);
-      case DELETE -> new Happening(payloads.deletion(actor.user(), Wire.newId()));
+      case DELETE -> new GeneratedEvent(payloads.deletion(actor.user(), Wire.newId()));
       case FOLLOW ->
-          new Happening(
+          new GeneratedEvent(
               Payload.of(kind, channel, "user", actor.user(), "followed_at", now),
               () -> channel.followers.putIfAbsent(actor.id, now));
-      case SUBSCRIBE -> new Happening(subscriber(channel, actor, false));
+      case SUBSCRIBE -> new GeneratedEvent(subscriber(channel, actor, false));
       case RENEW ->
-          new Happening(
+          new GeneratedEvent(
               Payload.of(
                   kind,
                   channel,
@@ -62,7 +62,7 @@ record Triggers(Chat chat, Clock clock) {
       case GIFT -> gift(state, channel, actor, count(text, 3));
       case CHEER -> cheer(channel, actor, count(text, 100), text.orElse("Great stream!"));
       case RAID ->
-          new Happening(
+          new GeneratedEvent(
               new Payload(
                   kind,
                   channel.id,
@@ -74,20 +74,20 @@ record Triggers(Chat chat, Clock clock) {
                       "viewers",
                       count(text, 12))));
       case BAN ->
-          new Happening(
+          new GeneratedEvent(
               payloads.ban(actor.user(), channel.user(), text.orElse("Spam"), now, null),
               () -> channel.bannedUntil.put(actor.id, Instant.MAX));
       case METADATA ->
-          new Happening(
+          new GeneratedEvent(
               payloads.update(text.orElse("A new title")),
               () -> channel.title = text.orElse("A new title"));
       case ONLINE -> goLive(channel, text.orElse(channel.title), now);
       case OFFLINE ->
-          new Happening(
+          new GeneratedEvent(
               Payload.of(kind, channel, "id", channel.streamId), () -> channel.liveSince = null);
       case REDEEM, FULFILL -> redeem(kind, channel, actor, text.orElse(""), now);
       case POLL, POLL_END ->
-          new Happening(
+          new GeneratedEvent(
               payloads.of(
                   kind,
                   PollRoutes.poll(
@@ -99,7 +99,7 @@ record Triggers(Chat chat, Clock clock) {
                       .put("status", "COMPLETED")
                       .put("ended_at", now.toString())));
       case PREDICTION, PREDICTION_END ->
-          new Happening(
+          new GeneratedEvent(
               payloads.of(
                   kind,
                   PredictionRoutes.prediction(
@@ -107,7 +107,7 @@ record Triggers(Chat chat, Clock clock) {
                       .put("status", "CANCELED")
                       .put("ended_at", now.toString())));
       case DISCONNECT ->
-          new Happening(
+          new GeneratedEvent(
               new Payload(
                   kind,
                   DeveloperApp.CLIENT_ID,
@@ -119,15 +119,15 @@ record Triggers(Chat chat, Clock clock) {
     };
   }
 
-  private Happening say(
+  private GeneratedEvent say(
       Account channel,
       Account sender,
       Role role,
       String text,
       Simulator.@Nullable ChatLine parent) {
     Simulator.ChatLine line = channel.chatLine(sender, text, false, parent);
-    chat.know(line);
-    return new Happening(
+    chat.remember(line);
+    return new GeneratedEvent(
         new Payloads(channel).chat(line, role, parent),
         () -> {
           if (role == Role.MODERATOR) {
@@ -140,7 +140,8 @@ record Triggers(Chat chat, Clock clock) {
   }
 
   /** A batch, and then each recipient as a subscriber. */
-  private static Happening gift(TwitchState state, Account channel, Account gifter, int count) {
+  private static GeneratedEvent gift(
+      TwitchState state, Account channel, Account gifter, int count) {
     int before = channel.gifts.getOrDefault(gifter.id, 0);
     Payload batch =
         from(
@@ -158,18 +159,19 @@ record Triggers(Chat chat, Clock clock) {
         IntStream.rangeClosed(before + 1, before + Math.min(count, 100))
             .mapToObj(n -> subscriber(channel, state.named("giftee" + n), true))
             .toList();
-    return new Happening(batch, () -> channel.gifts.put(gifter.id, before + count), recipients);
+    return new GeneratedEvent(
+        batch, () -> channel.gifts.put(gifter.id, before + count), recipients);
   }
 
-  private static Happening cheer(Account channel, Account sender, int bits, String message) {
-    return new Happening(
+  private static GeneratedEvent cheer(Account channel, Account sender, int bits, String message) {
+    return new GeneratedEvent(
         from(sender, Payload.of(EventKind.CHEER, channel, "message", message, "bits", bits)),
         () -> channel.bits.merge(sender.id, (long) bits, Long::sum));
   }
 
-  private static Happening goLive(Account channel, String title, Instant now) {
+  private static GeneratedEvent goLive(Account channel, String title, Instant now) {
     String streamId = Long.toString(ThreadLocalRandom.current().nextLong(1L << 38, 1L << 39));
-    return new Happening(
+    return new GeneratedEvent(
         Payload.of(EventKind.ONLINE, channel, "id", streamId, "type", "live", "started_at", now),
         () -> {
           channel.streamId = streamId;
@@ -180,7 +182,7 @@ record Triggers(Chat chat, Clock clock) {
   }
 
   /** Redeems the channel's first reward, or else one that the streamer made by hand. */
-  private static Happening redeem(
+  private static GeneratedEvent redeem(
       EventKind kind, Account channel, Account viewer, String input, Instant now) {
     ObjectNode reward =
         channel.rewards.values().stream()
@@ -205,7 +207,7 @@ record Triggers(Chat chat, Clock clock) {
             fulfilled ? "FULFILLED" : "UNFULFILLED",
             "redeemed_at",
             now);
-    return new Happening(
+    return new GeneratedEvent(
         new Payloads(channel).of(kind, redemption),
         () -> {
           channel.rewards.put(reward.path("id").asText(), reward);

@@ -100,7 +100,8 @@ public final class TwitchSimulator extends PlatformSimulator {
   public SignedDelivery sign(Trigger trigger) {
     Payload payload =
         store.apply(
-            state -> Payloads.withMentions(triggers.makeUp(trigger, state, null).payload(), state));
+            state ->
+                Payloads.withMentions(triggers.generate(trigger, state, null).payload(), state));
     Subscription to =
         signer()
             .map(
@@ -137,17 +138,17 @@ public final class TwitchSimulator extends PlatformSimulator {
    */
   @Override
   public List<Integer> trigger(Trigger trigger) {
-    return happen(trigger, null, event -> {});
+    return fire(trigger, null, event -> {});
   }
 
   /** The same, with a chance to edit the event before it is sent. */
   public List<Integer> trigger(Trigger trigger, Consumer<ObjectNode> edit) {
-    return happen(trigger, null, edit);
+    return fire(trigger, null, edit);
   }
 
   /** Has a chat line made with the reply button. */
   public List<Integer> reply(Trigger chatLine, ChatLine parent) {
-    return happen(chatLine, parent, event -> {});
+    return fire(chatLine, parent, event -> {});
   }
 
   /** Posts to the stack's webhook, subscribed or not. Returns its status, or 0 for no answer. */
@@ -218,25 +219,25 @@ public final class TwitchSimulator extends PlatformSimulator {
     eventSub.close();
   }
 
-  private List<Integer> happen(
+  private List<Integer> fire(
       Trigger trigger, @Nullable ChatLine parent, Consumer<ObjectNode> edit) {
     eventSub.settle();
-    Triggers.Happening happening =
+    Triggers.GeneratedEvent generated =
         store.apply(
             state -> {
-              Triggers.Happening made = triggers.makeUp(trigger, state, parent);
+              Triggers.GeneratedEvent made = triggers.generate(trigger, state, parent);
               Payloads.withMentions(made.payload(), state);
               made.effect().run();
               return made;
             });
-    edit.accept(happening.payload().event());
-    if (happening.payload().kind() == EventKind.DISCONNECT) {
+    edit.accept(generated.payload().event());
+    if (generated.payload().kind() == EventKind.DISCONNECT) {
       eventSub.revoke(
           each -> each.names(trigger.channel().id()) && EventKind.named(each.type()).needsScope(),
           "authorization_revoked");
     }
-    List<Integer> statuses = eventSub.publish(happening.payload());
-    happening.sequels().forEach(eventSub::publish);
+    List<Integer> statuses = eventSub.publish(generated.payload());
+    generated.followUps().forEach(eventSub::publish);
     return statuses;
   }
 

@@ -30,6 +30,12 @@ final class Wire {
     return json;
   }
 
+  /** A channel's new poll, prediction or reward, with its further names and values. */
+  static ObjectNode titled(Account channel, String title, @Nullable Object... namesAndValues) {
+    return object("id", newId(), "broadcaster", channel.user(), "title", title)
+        .setAll(object(namesAndValues));
+  }
+
   static String newId() {
     return UUID.randomUUID().toString();
   }

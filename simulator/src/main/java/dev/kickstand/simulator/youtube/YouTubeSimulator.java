@@ -38,7 +38,8 @@ public final class YouTubeSimulator implements AutoCloseable {
 
   public YouTubeSimulator(Clock clock) {
     this.clock = clock;
-    server = new LoopbackServer(0, request -> faults.arrive(request).answer(() -> answer(request)));
+    server =
+        new LoopbackServer(0, request -> faults.faultFor(request).answer(() -> answer(request)));
   }
 
   /** The operator settings that point a stack here. */

@@ -42,9 +42,9 @@ class KickControlsTest {
   @Test
   void eachPermissionsScopesAreEnoughForWhatItAllows() {
     fixture.subscribeToAll();
-    ChatMessage line = (ChatMessage) fixture.happen(fixture.event("chat", "viewer", "spam"));
+    ChatMessage line = (ChatMessage) fixture.fire(fixture.event("chat", "viewer", "spam"));
     RewardRedeemed redeemed =
-        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", null));
+        (RewardRedeemed) fixture.fire(fixture.event("redeem", "viewer", null));
     fixture.kick.trigger(fixture.event("kicks", "viewer", null));
 
     allowedOnly(
@@ -96,7 +96,7 @@ class KickControlsTest {
   void settlingTwiceIsFineButAnotherAppsRewardIsExplained() {
     fixture.subscribeToAll();
     RewardRedeemed redeemed =
-        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", null));
+        (RewardRedeemed) fixture.fire(fixture.event("redeem", "viewer", null));
 
     controls.settle(redeemed, false);
     controls.settle(redeemed, true);

@@ -1,80 +1,47 @@
 package dev.kickstand.simulator.kick;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.api.Tokens;
-import dev.kickstand.config.Config;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Params;
-import dev.kickstand.http.Transport;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.connector.KickConnector;
-import dev.kickstand.log.Log;
-import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.signing.KeyHistoryStore;
+import dev.kickstand.simulator.ConnectorFixture;
 import dev.kickstand.simulator.Fault;
-import dev.kickstand.simulator.ManualClock;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.server.LoopbackServer;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The real connector against a fresh simulator, with a webhook that records its verdicts. */
-final class KickFixture implements ConnectorContext, AfterEachCallback {
+final class KickFixture extends ConnectorFixture {
   static final ChannelId CHANNEL = ChannelId.kick(1001);
-  static final String VERIFIER = "v".repeat(43);
-  private static final Set<String> ALL_SCOPES =
-      Set.of(
-          "user:read",
-          "channel:read",
-          "channel:write",
-          "channel:rewards:write",
-          "chat:write",
-          "streamkey:read",
-          "events:subscribe",
-          "moderation:ban",
-          "moderation:chat_message:manage",
-          "kicks:read",
-          "ads:write");
 
-  private static final HttpClient HTTP = Transport.newClient();
-
-  final ManualClock clock = new ManualClock();
   final KickSimulator kick;
   final KickConnector connector = new KickConnector(KeyHistoryStore.NONE);
   final User streamer;
-  final Map<String, String> settings;
-  final List<VerificationResult> verdicts = new CopyOnWriteArrayList<>();
-  final List<String> logged = new CopyOnWriteArrayList<>();
-  Set<String> scopes = ALL_SCOPES;
 
-  Optional<BotAccount> bot = Optional.empty();
+  final List<VerificationResult> verdicts = new CopyOnWriteArrayList<>();
+
+  Set<String> scopes = ConsentRoutes.SCOPES;
 
   private final LoopbackServer webhook =
       new LoopbackServer(
@@ -92,7 +59,7 @@ final class KickFixture implements ConnectorContext, AfterEachCallback {
     kick = new KickSimulator(clock, stateFile);
     kick.register(webhook.origin());
     streamer = kick.defaultStreamer();
-    settings = new HashMap<>(kick.settings());
+    settings.putAll(kick.settings());
   }
 
   /** A file that is Kick's and not ours, and so lies beside the checkout. Without it, skips. */
@@ -162,7 +129,7 @@ final class KickFixture implements ConnectorContext, AfterEachCallback {
   }
 
   /** Makes an event happen, and returns it as a handler would get it. */
-  Event happen(Simulator.Trigger trigger) {
+  Event fire(Simulator.Trigger trigger) {
     assertThat(kick.trigger(trigger)).containsExactly(200);
     return decode(verdicts.get(verdicts.size() - 1));
   }
@@ -176,29 +143,7 @@ final class KickFixture implements ConnectorContext, AfterEachCallback {
   }
 
   static Delivery delivery(Simulator.SignedDelivery signed) {
-    Map<String, String> headers = new HashMap<>();
-    signed.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
-    return new Delivery(headers, signed.body().getBytes(UTF_8));
-  }
-
-  @Override
-  public Config config() {
-    return Config.of(settings);
-  }
-
-  @Override
-  public Transport transport() {
-    return new Transport(() -> HTTP, Deadline.none());
-  }
-
-  @Override
-  public Clock clock() {
-    return clock;
-  }
-
-  @Override
-  public Log log() {
-    return new Log(logged::add, clock);
+    return delivery(signed.headers(), signed.body());
   }
 
   @Override
@@ -224,16 +169,7 @@ final class KickFixture implements ConnectorContext, AfterEachCallback {
   }
 
   @Override
-  public Optional<BotAccount> botAccount(Platform platform) {
-    return bot;
-  }
-
-  @Override
-  public void afterEach(ExtensionContext context) {
-    stop();
-  }
-
-  void stop() {
+  public void stop() {
     kick.close();
     webhook.close();
   }

@@ -46,7 +46,7 @@ class KickTriggerTest {
     "kicks.gifted, Tipped"
   })
   void everyEventArrivesVerifiedAndTyped(String name, String kind) {
-    Event event = fixture.happen(fixture.event(name, "viewer", null));
+    Event event = fixture.fire(fixture.event(name, "viewer", null));
 
     assertThat(event.getClass().getSimpleName()).isEqualTo(kind);
     assertThat(event.channel()).isEqualTo(KickFixture.CHANNEL);
@@ -61,7 +61,7 @@ class KickTriggerTest {
   void aChatterKeepsTheirRoleAndTheirWords(Role role) {
     ChatMessage message =
         (ChatMessage)
-            fixture.happen(
+            fixture.fire(
                 new Simulator.Trigger("chat", fixture.streamer, "viewer", role, "こんにちは 🎉"));
 
     assertThat(message.role()).isEqualTo(role);
@@ -78,7 +78,7 @@ class KickTriggerTest {
   @Test
   void givesAnonymously() {
     SubscriptionsGifted gifts =
-        (SubscriptionsGifted) fixture.happen(fixture.event("gift", "anonymous", "5"));
+        (SubscriptionsGifted) fixture.fire(fixture.event("gift", "anonymous", "5"));
 
     assertThat(gifts.gifter()).isNull();
     assertThat(gifts.recipients()).hasSize(5);
@@ -88,7 +88,7 @@ class KickTriggerTest {
   void separateEventsDifferWhileTheClockStandsStill() {
     List<String> ids =
         Stream.of("gift", "gift", "online", "offline", "online", "offline", "metadata", "metadata")
-            .map(name -> fixture.happen(fixture.event(name, "viewer", null)).id())
+            .map(name -> fixture.fire(fixture.event(name, "viewer", null)).id())
             .toList();
 
     assertThat(ids).doesNotHaveDuplicates();
@@ -118,7 +118,7 @@ class KickTriggerTest {
 
   @Test
   void aPostComesBackUnderItsOwnIdAndNamesItsParent() {
-    ChatMessage ping = (ChatMessage) fixture.happen(fixture.event("chat", "viewer", "!ping"));
+    ChatMessage ping = (ChatMessage) fixture.fire(fixture.event("chat", "viewer", "!ping"));
     String id =
         fixture
             .connector

@@ -210,8 +210,7 @@ class TwitchActingTest {
     fixture.subscribe("redeem");
     TwitchRewards rewards = fixture.asStreamer().rewards();
     String reward = rewards.create(ID, "Song", 10, TwitchRewards.Changes.NONE).id();
-    RewardRedeemed own =
-        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", "A song"));
+    RewardRedeemed own = (RewardRedeemed) fixture.fire(fixture.event("redeem", "viewer", "A song"));
 
     controls.settle(own, false);
     controls.settle(own, true);
@@ -220,8 +219,7 @@ class TwitchActingTest {
         .extracting(TwitchRedemptions.Redemption::status)
         .containsExactly("CANCELED");
     rewards.delete(ID, reward);
-    RewardRedeemed foreign =
-        (RewardRedeemed) fixture.happen(fixture.event("redeem", "viewer", null));
+    RewardRedeemed foreign = (RewardRedeemed) fixture.fire(fixture.event("redeem", "viewer", null));
     assertThatThrownBy(() -> controls.settle(foreign, true))
         .hasMessageContaining("only the app that made a reward");
   }
@@ -232,7 +230,7 @@ class TwitchActingTest {
 
   private String say() {
     fixture.subscribe("chat");
-    return ((ChatMessage) fixture.happen(fixture.event("chat", "viewer", "spam"))).messageId();
+    return ((ChatMessage) fixture.fire(fixture.event("chat", "viewer", "spam"))).messageId();
   }
 
   private User connectBot() {

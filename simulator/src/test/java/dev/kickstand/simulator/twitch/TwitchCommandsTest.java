@@ -60,7 +60,7 @@ class TwitchCommandsTest {
   @CsvSource({"PT3H5M, 3 hours 5 minutes", "P365D, 1 year", "P800DT4H, 2 years 69 days"})
   void followageCountsFromTheFollow(Duration age, String words) {
     introduce("Ana");
-    happen("follow", "Ana");
+    fire("follow", "Ana");
     channel.advance(age);
 
     assertThat(said(Role.VIEWER, "!followage @Ana"))
@@ -111,7 +111,7 @@ class TwitchCommandsTest {
   void clipsAndMarkersNeedALiveStream() {
     assertThat(said(Role.MODERATOR, "!clip")).isEqualTo("There is no live stream to clip.");
     assertThat(said(Role.MODERATOR, "!marker")).startsWith("A marker needs a live stream");
-    happen("online", "viewer");
+    fire("online", "viewer");
     fixture.clock.advance(Duration.ofSeconds(75));
     channel.advance(Duration.ofSeconds(75));
 
@@ -201,7 +201,7 @@ class TwitchCommandsTest {
     assertThat(channel.events().user(name)).isEqualTo(fixture.twitch.account(name));
   }
 
-  private void happen(String event, String user) {
+  private void fire(String event, String user) {
     fixture.twitch.trigger(new Simulator.Trigger(event, owner, user, Role.VIEWER, null));
   }
 

@@ -65,7 +65,7 @@ class TwitchEventsTest {
   void everyTypeHasACommonFormAndItsOwn(String name, String common, String own) {
     fixture.subscribe(name);
 
-    Event event = fixture.happen(fixture.event(name, "Viewer", null));
+    Event event = fixture.fire(fixture.event(name, "Viewer", null));
 
     assertThat(event.getClass().getSimpleName()).isEqualTo(common);
     assertThat(event.channel()).isEqualTo(TwitchFixture.CHANNEL);
@@ -101,8 +101,8 @@ class TwitchEventsTest {
   void aCheerCarriesItsSenderUnlessAnonymous() {
     fixture.subscribe("cheer");
 
-    Tipped named = (Tipped) fixture.happen(fixture.event("cheer", "Ana", "250"));
-    Tipped anonymous = (Tipped) fixture.happen(fixture.event("cheer", "anonymous", null));
+    Tipped named = (Tipped) fixture.fire(fixture.event("cheer", "Ana", "250"));
+    Tipped anonymous = (Tipped) fixture.fire(fixture.event("cheer", "anonymous", null));
 
     assertThat(named)
         .extracting(Tipped::sender, Tipped::amount, Tipped::currency)
@@ -291,7 +291,7 @@ class TwitchEventsTest {
 
   private ChatMessage chat(String text, Consumer<ObjectNode> edit) {
     fixture.subscribe("chat");
-    return (ChatMessage) fixture.happen(fixture.event("chat", "viewer", text), edit);
+    return (ChatMessage) fixture.fire(fixture.event("chat", "viewer", text), edit);
   }
 
   private VerifiedEvent notice(String body, String messageId, String timestamp) {

@@ -1,71 +1,54 @@
 package dev.kickstand.simulator.twitch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
-import dev.kickstand.api.Deadline;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.api.Tokens;
-import dev.kickstand.config.Config;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.http.Params;
-import dev.kickstand.http.Transport;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.log.Log;
-import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.platform.VerificationResult;
 import dev.kickstand.platform.VerifiedEvent;
-import dev.kickstand.simulator.ManualClock;
+import dev.kickstand.simulator.ConnectorFixture;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.server.LoopbackServer;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The real connector against a fresh simulator, with a webhook that records its verdicts. */
-final class TwitchFixture implements ConnectorContext, AfterEachCallback {
+final class TwitchFixture extends ConnectorFixture {
   static final ChannelId CHANNEL = ChannelId.parse("twitch:2001");
   static final String ID = CHANNEL.userId();
-  static final String VERIFIER = "v".repeat(43);
+
   static final String[] ALL_SCOPES =
       "bits:read channel:bot channel:manage:broadcast channel:manage:polls channel:manage:predictions channel:manage:raids channel:manage:redemptions channel:manage:schedule channel:manage:videos channel:moderate channel:read:goals channel:read:subscriptions clips:edit moderator:manage:announcements moderator:manage:banned_users moderator:manage:chat_messages moderator:read:followers user:bot user:read:chat user:write:chat"
           .split(" ", -1);
 
-  private static final HttpClient HTTP = Transport.newClient();
-
-  final ManualClock clock = new ManualClock();
   final TwitchSimulator twitch;
   final TwitchConnector connector = new TwitchConnector();
   final User streamer;
-  final Map<String, String> settings;
+
   final List<VerifiedEvent> notices = new CopyOnWriteArrayList<>();
-  Optional<BotAccount> bot = Optional.empty();
+
   volatile boolean webhookIsDown;
   volatile String stackKey = "key";
   URI publicUrl;
@@ -83,7 +66,7 @@ final class TwitchFixture implements ConnectorContext, AfterEachCallback {
     publicUrl = webhook.origin();
     twitch.register(publicUrl);
     streamer = twitch.defaultStreamer();
-    settings = new ConcurrentHashMap<>(twitch.settings());
+    settings.putAll(twitch.settings());
     streamerToken = twitch.grants().accessToken(streamer, ALL_SCOPES);
   }
 
@@ -134,11 +117,11 @@ final class TwitchFixture implements ConnectorContext, AfterEachCallback {
   }
 
   /** Makes an event happen, and returns it as a handler would get it. */
-  Event happen(Simulator.Trigger trigger) {
-    return happen(trigger, event -> {});
+  Event fire(Simulator.Trigger trigger) {
+    return fire(trigger, event -> {});
   }
 
-  Event happen(Simulator.Trigger trigger, Consumer<ObjectNode> edit) {
+  Event fire(Simulator.Trigger trigger, Consumer<ObjectNode> edit) {
     assertThat(twitch.trigger(trigger, edit)).containsExactly(200);
     return connector.catalog().decode(last());
   }
@@ -148,9 +131,7 @@ final class TwitchFixture implements ConnectorContext, AfterEachCallback {
   }
 
   VerificationResult receive(Map<String, String> sent, String body) {
-    Map<String, String> headers = new HashMap<>();
-    sent.forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
-    return connector.receive(new Delivery(headers, body.getBytes(UTF_8)), this);
+    return connector.receive(delivery(sent, body), this);
   }
 
   private WebResponse answer(LoopbackServer.Request request) {
@@ -169,26 +150,6 @@ final class TwitchFixture implements ConnectorContext, AfterEachCallback {
   }
 
   @Override
-  public Config config() {
-    return Config.of(settings);
-  }
-
-  @Override
-  public Transport transport() {
-    return new Transport(() -> HTTP, Deadline.none());
-  }
-
-  @Override
-  public Clock clock() {
-    return clock;
-  }
-
-  @Override
-  public Log log() {
-    return new Log(line -> {}, clock);
-  }
-
-  @Override
   public TokenSource appToken(Platform platform) {
     if (appToken == null) {
       appToken = oauth().appToken().accessToken();
@@ -202,11 +163,6 @@ final class TwitchFixture implements ConnectorContext, AfterEachCallback {
   }
 
   @Override
-  public Optional<BotAccount> botAccount(Platform platform) {
-    return bot;
-  }
-
-  @Override
   public URI publicUrl() {
     return publicUrl;
   }
@@ -217,11 +173,7 @@ final class TwitchFixture implements ConnectorContext, AfterEachCallback {
   }
 
   @Override
-  public void afterEach(ExtensionContext context) {
-    stop();
-  }
-
-  void stop() {
+  public void stop() {
     twitch.close();
     webhook.close();
   }

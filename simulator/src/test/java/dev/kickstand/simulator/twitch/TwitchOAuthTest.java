@@ -124,7 +124,7 @@ class TwitchOAuthTest {
   @Test
   void aDeadRefreshTokenEndsTheGrant() {
     Tokens tokens = fixture.connect();
-    fixture.twitch.grants().killTokens(fixture.streamer);
+    fixture.twitch.grants().invalidateTokens(fixture.streamer);
 
     assertThatThrownBy(() -> fixture.oauth().refresh(tokens.refreshToken()))
         .isInstanceOf(ApiException.NeedsReconnect.class);

@@ -195,7 +195,7 @@ class TwitchSubscriptionApiTest {
     fixture
         .twitch
         .eventSub()
-        .plant(
+        .add(
             new Subscription(
                 "foreign",
                 "enabled",
