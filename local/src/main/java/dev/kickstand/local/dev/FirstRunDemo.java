@@ -10,7 +10,6 @@ import dev.kickstand.local.CommandException;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.simulation.Simulators;
-import dev.kickstand.platform.AccountRole;
 import dev.kickstand.simulator.Simulator;
 import java.net.URI;
 import java.time.Duration;
@@ -29,11 +28,7 @@ record FirstRunDemo(
         consoleLog.say(id + " (" + streamer.login() + ") is still connected.");
         continue;
       }
-      Browser browser = new Browser();
-      int status =
-          browser
-              .get(browser.consent(runner.origin(), simulator, streamer, AccountRole.STREAMER))
-              .statusCode();
+      int status = Browser.connect(runner.origin(), simulator, streamer);
       if (status >= 400) {
         throw new CommandException("the simulated streamer could not connect: status " + status);
       }

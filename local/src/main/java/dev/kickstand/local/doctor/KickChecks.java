@@ -5,13 +5,10 @@ import dev.kickstand.config.Config;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.local.ConsoleText;
-import dev.kickstand.local.status.ChannelStatus;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.SubscriptionApi;
 import java.net.URI;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,13 +20,15 @@ final class KickChecks implements PlatformChecks {
   private static final int NEAR_THE_LIMIT = 900;
   private static final String QUOTA_FIX =
       "Kick allows 1,000 chat subscriptions until it has verified the app, and 10,000 of each type after. Ask Kick to verify the app, or disconnect channels.";
+  private static final String DROPS_FIX =
+      "Kick also refuses lines for reasons of its own, such as an internal quota. ./kickstand status gives each channel's last reason.";
 
   @Override
   public void recorded(CheckContext context, Findings findings) {
     reachable(context.settings(), context.status().publicUrl(), findings);
     signingKey(context, findings);
     new KickDeliveries(context, findings).everArrived();
-    drops(context, findings);
+    new DroppedLinesCheck(context, findings).run(DROPS_FIX);
   }
 
   @Override
@@ -85,18 +84,5 @@ final class KickChecks implements PlatformChecks {
                     "Kick's signing key cannot be fetched (" + why + ")",
                     "Deliveries that the known key did not sign are held for a day. ./kickstand run reconciler tries again now."),
             () -> findings.ok("Kick's signing key can be fetched"));
-  }
-
-  private static void drops(CheckContext context, Findings findings) {
-    Instant dayAgo = context.now().minus(Duration.ofDays(1));
-    List<ChannelStatus> dropped =
-        context.status().where(each -> each.dropSince(dayAgo).isPresent());
-    if (!dropped.isEmpty()) {
-      String why = dropped.get(0).dropSince(dayAgo).orElseThrow().reason();
-      findings.warning(
-          dropped,
-          "Chat lines were dropped within the last day (" + why + ")",
-          "Kick also refuses lines for reasons of its own, such as an internal quota. ./kickstand status gives each channel's last reason.");
-    }
   }
 }

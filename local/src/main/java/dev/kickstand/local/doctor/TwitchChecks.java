@@ -4,13 +4,10 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.local.eventsub.SocketSubscriptions;
 import dev.kickstand.local.eventsub.TwitchSockets;
-import dev.kickstand.local.status.ChannelStatus;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.twitch.TwitchSubscriptions;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import java.net.URI;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +20,8 @@ final class TwitchChecks implements PlatformChecks {
       "Twitch calls only https on port 443, follows no redirect, and waits a few seconds. Check PUBLIC_URL and the webhook function's log, then run ./kickstand run reconciler.";
   private static final String COST_FIX =
       "Subscriptions cost only where their user has not connected the app. Delete those that other programs made with it, or give this stack an app of its own.";
+  private static final String DROPS_FIX =
+      "If a bot account speaks, make it a moderator with /mod, which spares it chat modes and the rule against repeats.";
 
   @Override
   public void recorded(CheckContext context, Findings findings) {
@@ -40,7 +39,7 @@ final class TwitchChecks implements PlatformChecks {
           "Twitch will not deliver to " + address,
           "It calls only https on port 443. Correct PUBLIC_URL, or on your own machine unset it to use a WebSocket.");
     }
-    drops(context, findings);
+    new DroppedLinesCheck(context, findings).run(DROPS_FIX);
   }
 
   /** A socket's subscriptions are seen only with their streamer's token. */
@@ -122,19 +121,5 @@ final class TwitchChecks implements PlatformChecks {
   private static boolean bySocket(CheckContext context) {
     return AddressCheck.isLoopback(context.status().publicUrl())
         && TwitchSockets.address(context.settings()).isPresent();
-  }
-
-  private static void drops(CheckContext context, Findings findings) {
-    Instant dayAgo = context.now().minus(Duration.ofDays(1));
-    List<ChannelStatus> dropped =
-        context.status().where(each -> each.dropSince(dayAgo).isPresent());
-    if (!dropped.isEmpty()) {
-      findings.warning(
-          dropped,
-          "Chat lines were dropped within the last day ("
-              + dropped.get(0).dropSince(dayAgo).orElseThrow().reason()
-              + ")",
-          "If a bot account speaks, make it a moderator with /mod, which spares it chat modes and the rule against repeats.");
-    }
   }
 }

@@ -48,6 +48,14 @@ public final class Browser {
     }
   }
 
+  /** Connects a simulated streamer in a fresh browser, and returns the callback's status. */
+  public static int connect(URI stack, Simulator platform, User streamer) {
+    Browser browser = new Browser();
+    return browser
+        .get(browser.consent(stack, platform, streamer, AccountRole.STREAMER))
+        .statusCode();
+  }
+
   /** Goes to the stack, consents on the simulated platform, and returns the callback's address. */
   public URI consent(URI stack, Simulator platform, User account, AccountRole role) {
     HttpResponse<String> start = get(AuthorizeEndpoint.address(stack, platform.platform(), role));

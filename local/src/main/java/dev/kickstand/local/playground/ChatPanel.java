@@ -12,7 +12,6 @@ import dev.kickstand.handler.Settings;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.runner.Runner;
-import dev.kickstand.platform.AccountRole;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.server.Daemons;
 import java.time.Duration;
@@ -161,11 +160,7 @@ final class ChatPanel {
   }
 
   private void reconnect() {
-    Browser browser = new Browser();
-    int status =
-        browser
-            .get(browser.consent(runner.origin(), simulator, streamer, AccountRole.STREAMER))
-            .statusCode();
+    int status = Browser.connect(runner.origin(), simulator, streamer);
     remark(
         status < 400
             ? "The streamer has connected again."

@@ -21,30 +21,14 @@ import java.util.Set;
  * Keeps idle grants fresh, and validates those whose platform requires it. A grant that has been
  * seen to leaves the due list, so a run that ends early is carried on by the next.
  */
-public final class Refresher {
+public record Refresher(
+    GrantStore store,
+    TokenRenewer renewal,
+    Platforms platforms,
+    Workers workers,
+    Deadline deadline,
+    Log log) {
   private static final Duration ROOM_FOR_A_GRANT = TokenRenewer.ROOM_TO_REFRESH.multipliedBy(3);
-
-  private final GrantStore store;
-  private final TokenRenewer renewal;
-  private final Platforms platforms;
-  private final Workers workers;
-  private final Deadline deadline;
-  private final Log log;
-
-  public Refresher(
-      GrantStore store,
-      TokenRenewer renewal,
-      Platforms platforms,
-      Workers workers,
-      Deadline deadline,
-      Log log) {
-    this.store = store;
-    this.renewal = renewal;
-    this.platforms = platforms;
-    this.workers = workers;
-    this.deadline = deadline;
-    this.log = log;
-  }
 
   public JobReport run() {
     JobReport report = new JobReport();

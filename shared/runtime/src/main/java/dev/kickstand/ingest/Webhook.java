@@ -16,31 +16,15 @@ import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Verifies a delivery, stores it, and only then answers: Kick does not send it twice. */
-public final class Webhook {
+public record Webhook(
+    Platforms platforms,
+    TimeWindow window,
+    EventQueue inbox,
+    UnverifiedDeliveries unverified,
+    Log log,
+    Metrics metrics) {
   private static final int MAX_BODY = 256 * 1024;
   private static final String OUT_OF_TIME = "the signed time is outside the allowed window";
-
-  private final Platforms platforms;
-  private final TimeWindow window;
-  private final EventQueue inbox;
-  private final UnverifiedDeliveries unverified;
-  private final Log log;
-  private final Metrics metrics;
-
-  public Webhook(
-      Platforms platforms,
-      TimeWindow window,
-      EventQueue inbox,
-      UnverifiedDeliveries unverified,
-      Log log,
-      Metrics metrics) {
-    this.platforms = platforms;
-    this.window = window;
-    this.inbox = inbox;
-    this.unverified = unverified;
-    this.log = log;
-    this.metrics = metrics;
-  }
 
   public WebResponse receive(WebRequest request) {
     Optional<Platform> platform = request.platform().filter(platforms.known()::contains);

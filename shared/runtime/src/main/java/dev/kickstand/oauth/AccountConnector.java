@@ -23,31 +23,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Admits an account that has consented, by whichever flow. */
-public final class AccountConnector {
-  private final App app;
-  private final Platforms platforms;
-  private final AccessPolicy accessPolicy;
-  private final GrantStore grants;
-  private final Channels channels;
-  private final SubscriptionRepairer repair;
-  private final Log log;
-
-  public AccountConnector(
-      App app,
-      Platforms platforms,
-      AccessPolicy accessPolicy,
-      GrantStore grants,
-      Channels channels,
-      SubscriptionRepairer repair,
-      Log log) {
-    this.app = app;
-    this.platforms = platforms;
-    this.accessPolicy = accessPolicy;
-    this.grants = grants;
-    this.channels = channels;
-    this.repair = repair;
-    this.log = log;
-  }
+public record AccountConnector(
+    App app,
+    Platforms platforms,
+    AccessPolicy accessPolicy,
+    GrantStore grants,
+    Channels channels,
+    SubscriptionRepairer repair,
+    Log log) {
 
   public ConnectResult connect(Platform platform, AccountRole role, Tokens tokens) {
     OAuthApi oauth = platforms.oauth(platform);

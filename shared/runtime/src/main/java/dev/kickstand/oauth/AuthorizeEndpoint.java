@@ -14,23 +14,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Starts a sign-in, and sends the browser to the platform. */
-public final class AuthorizeEndpoint {
+public record AuthorizeEndpoint(
+    App app, Platforms platforms, AccessPolicy accessPolicy, PendingSignIns consents) {
   static final String COOKIE = "kickstand_state";
 
   private static final Pattern BROWSER = Pattern.compile("[A-Za-z0-9_-]{43}");
-
-  private final App app;
-  private final Platforms platforms;
-  private final AccessPolicy accessPolicy;
-  private final PendingSignIns consents;
-
-  public AuthorizeEndpoint(
-      App app, Platforms platforms, AccessPolicy accessPolicy, PendingSignIns consents) {
-    this.app = app;
-    this.platforms = platforms;
-    this.accessPolicy = accessPolicy;
-    this.consents = consents;
-  }
 
   /** Where a person goes to connect. */
   public static URI address(URI stack, Platform platform, AccountRole role) {

@@ -11,19 +11,8 @@ import dev.kickstand.platform.Platforms;
 import dev.kickstand.web.WebRequest;
 
 /** Finishes a sign-in when the platform sends the browser back. */
-public final class CallbackEndpoint {
-  private final Platforms platforms;
-  private final PendingSignIns consents;
-  private final AccountConnector connections;
-  private final Log log;
-
-  public CallbackEndpoint(
-      Platforms platforms, PendingSignIns consents, AccountConnector connections, Log log) {
-    this.platforms = platforms;
-    this.consents = consents;
-    this.connections = connections;
-    this.log = log;
-  }
+public record CallbackEndpoint(
+    Platforms platforms, PendingSignIns consents, AccountConnector connections, Log log) {
 
   public WebResponse finish(WebRequest request) {
     Platform platform;

@@ -15,31 +15,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Ends a channel's connection. Each step can be repeated, so a second try finishes a first. */
-public final class ChannelDisconnector {
-  private final Platforms platforms;
-  private final GrantStore grants;
-  private final Channels channels;
-  private final SubscriptionRepairer repair;
-  private final Consumer<ChannelId> endRelays;
-  private final Workers workers;
-  private final Log log;
-
-  public ChannelDisconnector(
-      Platforms platforms,
-      GrantStore grants,
-      Channels channels,
-      SubscriptionRepairer repair,
-      Consumer<ChannelId> endRelays,
-      Workers workers,
-      Log log) {
-    this.platforms = platforms;
-    this.grants = grants;
-    this.channels = channels;
-    this.repair = repair;
-    this.endRelays = endRelays;
-    this.workers = workers;
-    this.log = log;
-  }
+public record ChannelDisconnector(
+    Platforms platforms,
+    GrantStore grants,
+    Channels channels,
+    SubscriptionRepairer repair,
+    Consumer<ChannelId> endRelays,
+    Workers workers,
+    Log log) {
 
   /** Revokes, unsubscribes and forgets. The report names what the platform did not confirm. */
   public JobReport disconnect(ChannelId channel) {

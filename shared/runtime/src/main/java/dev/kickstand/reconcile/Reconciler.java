@@ -27,39 +27,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /** The scheduled pass over every channel. Subscriptions of unknown channels are left alone. */
-public final class Reconciler {
+public record Reconciler(
+    Platforms platforms,
+    Channels channels,
+    WatchList watchList,
+    SubscriptionRepairer repair,
+    JobLease jobLease,
+    Workers workers,
+    Deadline deadline,
+    Metrics metrics,
+    Log log) {
   private static final Duration ROOM_FOR_A_CHANNEL = Duration.ofSeconds(30);
-
-  private final Platforms platforms;
-  private final Channels channels;
-  private final WatchList watchList;
-  private final SubscriptionRepairer repair;
-  private final JobLease jobLease;
-  private final Workers workers;
-  private final Deadline deadline;
-  private final Metrics metrics;
-  private final Log log;
-
-  public Reconciler(
-      Platforms platforms,
-      Channels channels,
-      WatchList watchList,
-      SubscriptionRepairer repair,
-      JobLease jobLease,
-      Workers workers,
-      Deadline deadline,
-      Metrics metrics,
-      Log log) {
-    this.platforms = platforms;
-    this.channels = channels;
-    this.watchList = watchList;
-    this.repair = repair;
-    this.jobLease = jobLease;
-    this.workers = workers;
-    this.deadline = deadline;
-    this.metrics = metrics;
-    this.log = log;
-  }
 
   /** The platforms run side by side, so that a slow one cannot use up the other's time. */
   public JobReport run() {

@@ -30,31 +30,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Brings one channel's subscriptions in line, and believes only what the platform then lists. */
-public final class SubscriptionRepairer {
-  private final App app;
-  private final Platforms platforms;
-  private final AccessPolicy accessPolicy;
-  private final Channels channels;
-  private final GrantStore grants;
-  private final Clock clock;
-  private final Log log;
-
-  public SubscriptionRepairer(
-      App app,
-      Platforms platforms,
-      AccessPolicy accessPolicy,
-      Channels channels,
-      GrantStore grants,
-      Clock clock,
-      Log log) {
-    this.app = app;
-    this.platforms = platforms;
-    this.accessPolicy = accessPolicy;
-    this.channels = channels;
-    this.grants = grants;
-    this.clock = clock;
-    this.log = log;
-  }
+public record SubscriptionRepairer(
+    App app,
+    Platforms platforms,
+    AccessPolicy accessPolicy,
+    Channels channels,
+    GrantStore grants,
+    Clock clock,
+    Log log) {
 
   /**
    * Fixes the channel as it now stands, and returns the wanted types that are still missing.

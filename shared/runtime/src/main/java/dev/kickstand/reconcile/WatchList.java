@@ -18,18 +18,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Makes the channel records follow WATCHED_CHANNELS. */
-public final class WatchList {
-  private final AccessPolicy accessPolicy;
-  private final Platforms platforms;
-  private final Channels channels;
-  private final Log log;
-
-  public WatchList(AccessPolicy accessPolicy, Platforms platforms, Channels channels, Log log) {
-    this.accessPolicy = accessPolicy;
-    this.platforms = platforms;
-    this.channels = channels;
-    this.log = log;
-  }
+public record WatchList(
+    AccessPolicy accessPolicy, Platforms platforms, Channels channels, Log log) {
 
   /** Updates the given records too, because the index shows a change only later. */
   void apply(Platform platform, Map<String, ChannelRecord> records, JobReport report) {

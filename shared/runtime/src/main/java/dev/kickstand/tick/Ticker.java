@@ -33,55 +33,25 @@ import java.util.stream.IntStream;
 /**
  * Queues a tick for each live channel. It asks the platform, because start and end events get lost.
  */
-public final class Ticker {
+public record Ticker(
+    Platforms platforms,
+    Channels channels,
+    TickRequests requests,
+    ChannelStatistics activity,
+    EventQueue inbox,
+    LateVerification verification,
+    LastKnownStream lastKnown,
+    EffectQueue effects,
+    Parking parking,
+    Workers workers,
+    Clock clock,
+    Deadline deadline,
+    Log log) {
   private static final int CHANNELS_PER_POLL = 100;
   private static final Duration ROOM_FOR_A_PAGE = Duration.ofSeconds(10);
 
   /** Anyone can leave deliveries to verify, and that must not cost the channels their ticks. */
   private static final Duration TIME_TO_VERIFY = Duration.ofSeconds(20);
-
-  private final Platforms platforms;
-  private final Channels channels;
-  private final TickRequests requests;
-  private final ChannelStatistics activity;
-  private final EventQueue inbox;
-  private final LateVerification verification;
-  private final LastKnownStream lastKnown;
-  private final EffectQueue effects;
-  private final Parking parking;
-  private final Workers workers;
-  private final Clock clock;
-  private final Deadline deadline;
-  private final Log log;
-
-  public Ticker(
-      Platforms platforms,
-      Channels channels,
-      TickRequests requests,
-      ChannelStatistics activity,
-      EventQueue inbox,
-      LateVerification verification,
-      LastKnownStream lastKnown,
-      EffectQueue effects,
-      Parking parking,
-      Workers workers,
-      Clock clock,
-      Deadline deadline,
-      Log log) {
-    this.platforms = platforms;
-    this.channels = channels;
-    this.requests = requests;
-    this.activity = activity;
-    this.inbox = inbox;
-    this.verification = verification;
-    this.lastKnown = lastKnown;
-    this.effects = effects;
-    this.parking = parking;
-    this.workers = workers;
-    this.clock = clock;
-    this.deadline = deadline;
-    this.log = log;
-  }
 
   public JobReport run(App app) {
     JobReport report = new JobReport();
