@@ -4,7 +4,7 @@
 @import dev.kickstand.parking.Parking
 @param PageLayout frame
 @param ParkedPage.View page
-@template.parts.layout(frame = frame, intro = "Events that could not be handled, and deletes, timeouts and bans that failed, wait here for " + TextFormat.span(Parking.KEPT) + ". A replay repeats only what failed.", body = @`
+@template.parts.layout(frame = frame, intro = "Events that could not be handled, and deletes, timeouts and bans that failed, wait here for " + TextFormat.span(Parking.RETENTION) + ". A replay repeats only what failed.", body = @`
   @template.parts.activityTabs(frame = frame, current = "activity/parked")
   @template.parts.form(frame = frame, action = "activity/parked", css = "card flush", body = @`
     @if(page.events().total() == 0)

@@ -27,7 +27,7 @@ public record GrantStatus(
     GrantStatus of(ChannelId channel) {
       Optional<Grant> grant = grants.find(GrantId.of(channel));
       Optional<Grant> working = grant.filter(Grant::works);
-      AppRequirements needs = platforms.needs(channel.platform(), app);
+      AppRequirements needs = platforms.requirements(channel.platform(), app);
       return new GrantStatus(
           working.isPresent(),
           grant.map(Grant::problem).orElse(""),

@@ -26,7 +26,7 @@ import org.crac.Core;
 /** A function that takes batches from a FIFO queue, and reports the messages to come again. */
 public abstract class QueueFunction extends LambdaFunction {
   /** Well inside the function's timeout, so that a late write of new tokens still has time. */
-  private static final Duration TIME_FOR_A_BATCH = Duration.ofSeconds(15);
+  private static final Duration BATCH_TIMEOUT = Duration.ofSeconds(15);
 
   /** From the end of the time for work to a moment after Lambda has ended the process. */
   private static final Duration UNTIL_KILLED = Duration.ofSeconds(2);
@@ -63,7 +63,7 @@ public abstract class QueueFunction extends LambdaFunction {
 
   @Override
   final JsonNode handle(JsonNode event, InvocationContext invocation) {
-    InvocationContext work = invocation.within(TIME_FOR_A_BATCH);
+    InvocationContext work = invocation.within(BATCH_TIMEOUT);
     Deadline killed = invocation.deadline().less(UNTIL_KILLED.negated());
     List<Received> messages =
         event.path("Records").valueStream().map(QueueFunction::received).toList();

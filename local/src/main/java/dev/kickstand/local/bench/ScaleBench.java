@@ -100,7 +100,7 @@ record ScaleBench(Cloud cloud, Bench.Size size, Consumer<Figure> report) {
     Channels channels = new StoreWiring(invocation).channels();
     User owner = new User(id.userId(), "user" + id.userId(), "user" + id.userId());
     OAuthApi oauth = platforms.platforms().oauth(Platform.KICK);
-    AppRequirements needs = platforms.platforms().needs(Platform.KICK, stack.app);
+    AppRequirements needs = platforms.platforms().requirements(Platform.KICK, stack.app);
     Set<String> scopes = needs.scopes(AccountRole.STREAMER);
     URI redirect = stack.runner.origin().resolve("/oauth/kick/callback");
     String verifier = Ids.random();

@@ -38,7 +38,7 @@ final class ConfigureCommand extends BaseCommand {
       description = "Checks the file and prints what was understood. Needs no stack.")
   boolean dryRun;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
@@ -47,7 +47,7 @@ final class ConfigureCommand extends BaseCommand {
       OperatorSettings.check(settings);
       settings.forEach((name, value) -> print(name + "=" + SettingsEdit.shown(name, value)));
     } else {
-      write(settings, choice.deployed(shell()));
+      write(settings, stackOptions.deployed(shell()));
     }
   }
 

@@ -28,7 +28,7 @@ final class ConnectCommand extends BaseCommand {
       description = "streamer, or bot for the account in TWITCH_BOT_ACCOUNT. Default: streamer.")
   AccountRole role = AccountRole.STREAMER;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
@@ -38,7 +38,7 @@ final class ConnectCommand extends BaseCommand {
               + platform
               + "'; for Kick, open /oauth/kick/authorize in a browser");
     }
-    Target target = choice.target(shell());
+    Target target = stackOptions.target(shell());
     TargetWiring wiring = new TargetWiring(target);
     Platforms platforms = wiring.platforms();
     if (!platforms.isOn(Platform.TWITCH)) {
@@ -52,7 +52,8 @@ final class ConnectCommand extends BaseCommand {
     }
     TwitchDeviceFlow flow =
         TwitchConnector.deviceFlow(
-            platforms.needs(Platform.TWITCH, Handlers.app()).scopes(role), platforms.access());
+            platforms.requirements(Platform.TWITCH, Handlers.app()).scopes(role),
+            platforms.context());
     print("Open " + flow.verificationUri() + " and confirm the code " + flow.userCode());
     print(
         target.admit(

@@ -17,11 +17,11 @@ final class DisconnectCommand extends BaseCommand {
   @Parameters(paramLabel = "CHANNEL", description = "Like kick:1001 or kick:slug.")
   String name = "";
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
-    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
     ChannelRecord channel = wiring.channelFinder().known(name);
     List<String> unconfirmed;
     try (ProgressMeter unused = new ProgressMeter(err(), "Disconnecting " + channel.id())) {

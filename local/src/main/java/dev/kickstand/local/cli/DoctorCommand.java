@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "doctor", description = "Says what is set up wrongly, and how to fix it.")
 final class DoctorCommand extends BaseCommand {
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
@@ -32,9 +32,9 @@ final class DoctorCommand extends BaseCommand {
 
   private Optional<Target> target(Findings findings) {
     try {
-      return Optional.of(choice.target(shell()));
+      return Optional.of(stackOptions.target(shell()));
     } catch (CommandException unreachable) {
-      if (choice.named()) {
+      if (stackOptions.named()) {
         findings.fault(String.valueOf(unreachable.getMessage()), "");
       } else {
         findings.warning(

@@ -64,7 +64,7 @@ public final class Kickstand {
         .setCaseInsensitiveEnumValuesAllowed(true)
         // Chat text may well begin with an @, and is not the name of a file of arguments.
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler((mistake, given) -> misused(mistake, given.length == 0))
+        .setParameterExceptionHandler((mistake, given) -> usageError(mistake, given.length == 0))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> fail(command, cause(failure), 1))
         .execute(
@@ -73,9 +73,9 @@ public final class Kickstand {
                 : arguments);
   }
 
-  private static int misused(CommandLine.ParameterException mistake, boolean bare) {
+  private static int usageError(CommandLine.ParameterException mistake, boolean noArguments) {
     CommandLine command = mistake.getCommandLine();
-    if (bare) {
+    if (noArguments) {
       command.usage(command.getErr());
       return 2;
     }

@@ -57,12 +57,12 @@ final class RelayAddCommand extends BaseCommand {
           "Withholds what the target's filters would remove, such as links. On for a new relay.")
   @Nullable Boolean targetFilters;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
-    Relays relays = new TargetWiring(choice.target(shell())).relays();
-    Optional<RelayStatus> known = ends.among(relays);
+    Relays relays = new TargetWiring(stackOptions.target(shell())).relays();
+    Optional<RelayStatus> known = ends.findIn(relays);
     Relay relay =
         RelayCommand.made(
             known
@@ -72,7 +72,7 @@ final class RelayAddCommand extends BaseCommand {
                         relays.add(
                             ends.from,
                             ends.to,
-                            over(RelayOptions.DEFAULTS),
+                            applyOptionsTo(RelayOptions.DEFAULTS),
                             RelayCommand::agreed)));
     print(known.isPresent() ? "The relay was there already, and now stands so:" : "Added:");
     relays.of(relay.to()).stream()
@@ -83,10 +83,14 @@ final class RelayAddCommand extends BaseCommand {
   private RelayChange edit(Relays relays, RelayStatus old) {
     Relay relay = old.relay();
     return relays.edit(
-        relay.from(), relay.to(), old.revision(), over(relay.options()), RelayCommand::agreed);
+        relay.from(),
+        relay.to(),
+        old.revision(),
+        applyOptionsTo(relay.options()),
+        RelayCommand::agreed);
   }
 
-  private RelayOptions over(RelayOptions old) {
+  private RelayOptions applyOptionsTo(RelayOptions old) {
     return new RelayOptions(
         requireNonNullElse(prefix, old.prefix()),
         requireNonNullElse(bannedWords, old.bannedWords()),

@@ -22,7 +22,7 @@ final class RelayEndOptions {
       description = "A connected channel on Kick or Twitch.")
   String to = "";
 
-  Optional<RelayStatus> among(Relays relays) {
+  Optional<RelayStatus> findIn(Relays relays) {
     return RelayCommand.between(relays, from, to).stream().findFirst();
   }
 }

@@ -16,12 +16,12 @@ final class RelayListCommand extends BaseCommand {
   @Option(names = "--to", paramLabel = "CHANNEL", description = "Only those into this channel.")
   @Nullable String to;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
     List<RelayStatus> found =
-        RelayCommand.between(new TargetWiring(choice.target(shell())).relays(), from, to);
+        RelayCommand.between(new TargetWiring(stackOptions.target(shell())).relays(), from, to);
     if (found.isEmpty()) {
       print("No relays; ./kickstand relay add starts one.");
     }

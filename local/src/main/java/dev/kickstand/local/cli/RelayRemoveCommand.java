@@ -10,13 +10,13 @@ import picocli.CommandLine.Mixin;
 final class RelayRemoveCommand extends BaseCommand {
   @Mixin RelayEndOptions ends = new RelayEndOptions();
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
-    Relays relays = new TargetWiring(choice.target(shell())).relays();
+    Relays relays = new TargetWiring(stackOptions.target(shell())).relays();
     Relay relay =
-        ends.among(relays)
+        ends.findIn(relays)
             .orElseThrow(
                 () ->
                     new CommandException(

@@ -15,11 +15,11 @@ final class ReplayCommand extends BaseCommand {
   @Option(names = "--channel", paramLabel = "CHANNEL", description = "Only this channel's.")
   @Nullable String channel;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
-    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
     ChannelId only = channel == null ? null : wiring.channelFinder().ours(channel).id();
     Parking parking = wiring.parking();
     int replayed;

@@ -16,7 +16,7 @@ final class RunCommand extends BaseCommand {
   @Parameters(paramLabel = "FUNCTION", description = "refresher, reconciler or ticker.")
   String function = "";
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
@@ -24,7 +24,7 @@ final class RunCommand extends BaseCommand {
       throw new CommandException(
           "'" + function + "' is not one of " + String.join(", ", SCHEDULED));
     }
-    Target target = choice.target(shell());
+    Target target = stackOptions.target(shell());
     JobReport.Summary summary;
     try (ProgressMeter unused = new ProgressMeter(err(), "Waiting for the " + function)) {
       summary = target.run(function);

@@ -27,11 +27,11 @@ final class StatusCommand extends BaseCommand {
       description = "Shows only this one, in full.")
   @Nullable String channel;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
-    Target target = choice.target(shell());
+    Target target = stackOptions.target(shell());
     TargetWiring wiring = new TargetWiring(target);
     StatusReader reader = wiring.statusReader(err());
     StatusPage page = new StatusPage(shell().clock().instant());
@@ -55,7 +55,7 @@ final class StatusCommand extends BaseCommand {
     }
     platforms.forEach(platform -> sections.addAll(page.platform(platform)));
     relays.all().forEach(relay -> sections.add(RelaySection.of(relay)));
-    sections.add(page.backlog(queues.read(platforms)));
+    sections.add(page.queues(queues.read(platforms)));
     return sections;
   }
 

@@ -61,15 +61,15 @@ final class TriggerCommand extends BaseCommand {
 
   @Override
   public void run() {
-    TriggerRequest happening = new TriggerRequest(event, channel, user, role(), text, signOnly);
+    TriggerRequest request = new TriggerRequest(event, channel, user, role(), text, signOnly);
     if (channel != null && channel.startsWith(RelaySource.YouTube.SITE)) {
       print(playOnYouTube(channel));
     } else if (signOnly) {
       print(
           LambdaInput.of(
-              data == null ? LambdaInput.signAlone(happening, shell().clock()) : play(happening)));
+              data == null ? LambdaInput.signAlone(request, shell().clock()) : play(request)));
     } else {
-      report(play(happening));
+      report(play(request));
     }
   }
 
@@ -88,8 +88,8 @@ final class TriggerCommand extends BaseCommand {
         String.class);
   }
 
-  private TriggerRequest.Outcome play(TriggerRequest happening) {
-    return Json.OWN.read(simulated().ask("trigger", happening), TriggerRequest.Outcome.class);
+  private TriggerRequest.Outcome play(TriggerRequest request) {
+    return Json.OWN.read(simulated().ask("trigger", request), TriggerRequest.Outcome.class);
   }
 
   private RunningStack simulated() {

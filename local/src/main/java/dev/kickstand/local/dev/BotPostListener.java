@@ -19,7 +19,9 @@ public final class BotPostListener {
   public BotPostListener(Simulators simulators) {
     simulators
         .all()
-        .forEach(simulator -> simulator.onChat(line -> listeners.forEach(each -> each.hear(line))));
+        .forEach(
+            simulator ->
+                simulator.onChat(line -> listeners.forEach(each -> each.onChatLine(line))));
   }
 
   Listening listen(ChannelId channel) {
@@ -32,7 +34,7 @@ public final class BotPostListener {
     private static final int MAX_LINES = 20;
 
     private final ChannelId channel;
-    private final BlockingQueue<String> heard = new LinkedBlockingQueue<>();
+    private final BlockingQueue<String> received = new LinkedBlockingQueue<>();
 
     private Listening(ChannelId channel) {
       this.channel = channel;
@@ -42,10 +44,10 @@ public final class BotPostListener {
     List<String> collect(Duration first, Duration next) {
       List<String> lines = new ArrayList<>();
       try {
-        String line = heard.poll(first.toMillis(), TimeUnit.MILLISECONDS);
+        String line = received.poll(first.toMillis(), TimeUnit.MILLISECONDS);
         for (;
             line != null && lines.size() < MAX_LINES;
-            line = heard.poll(next.toMillis(), TimeUnit.MILLISECONDS)) {
+            line = received.poll(next.toMillis(), TimeUnit.MILLISECONDS)) {
           lines.add(line);
         }
       } catch (InterruptedException e) {
@@ -54,9 +56,9 @@ public final class BotPostListener {
       return lines;
     }
 
-    private void hear(Simulator.ChatLine line) {
+    private void onChatLine(Simulator.ChatLine line) {
       if (line.postedByApp() && line.channel().equals(channel)) {
-        heard.add(line.text());
+        received.add(line.text());
       }
     }
 

@@ -24,14 +24,14 @@ import java.util.stream.Stream;
 public final class ConsoleLog implements AutoCloseable {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
-  private static final Set<String> UNTOLD =
+  private static final Set<String> HIDDEN_FIELDS =
       Set.of("time", "level", "message", "requestId", "eventId", "deliveryId", "messageId", "at");
 
   /** A viewer's text must not move the cursor or colour the terminal. */
-  private static final Pattern CONTROLS =
+  private static final Pattern CONTROL_CHARACTERS =
       Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
-  private final RecentLogs journal = new RecentLogs();
+  private final RecentLogs recentLogs = new RecentLogs();
   private final PrintWriter terminal;
   private final PrintWriter file;
   private final boolean json;
@@ -51,12 +51,12 @@ public final class ConsoleLog implements AutoCloseable {
 
   /** Makes text that came from outside safe to print. */
   public static String printable(String text) {
-    return CONTROLS.matcher(text).replaceAll("\uFFFD");
+    return CONTROL_CHARACTERS.matcher(text).replaceAll("\uFFFD");
   }
 
   public void logged(String function, String line) {
     file.println(line);
-    journal.logged(function, line);
+    recentLogs.logged(function, line);
     JsonNode entry = Json.OWN.treeOrMissing(line);
     if (json) {
       terminal.println(line);
@@ -65,30 +65,30 @@ public final class ConsoleLog implements AutoCloseable {
       String eventId = entry.path("eventId").asText();
       Stream<String> details =
           entry.properties().stream()
-              .filter(field -> !UNTOLD.contains(field.getKey()))
+              .filter(field -> !HIDDEN_FIELDS.contains(field.getKey()))
               .map(field -> field.getKey() + "=" + field.getValue().asText());
-      String facts =
+      String detailText =
           Stream.concat(
                   eventId.length() < 8
                       ? Stream.empty()
                       : Stream.of("event=" + eventId.substring(0, 8)),
                   details)
               .collect(joining(" "));
-      tell(
+      printLine(
           function,
           (level.equals("INFO") ? "" : level + " ")
               + entry.path("message").asText()
-              + (facts.isEmpty() ? "" : "  (" + facts + ")"));
+              + (detailText.isEmpty() ? "" : "  (" + detailText + ")"));
     }
   }
 
   /** The latest of the functions' lines. */
-  RecentLogs journal() {
-    return journal;
+  RecentLogs recentLogs() {
+    return recentLogs;
   }
 
   void chat(Simulator.ChatLine line) {
-    tell(
+    printLine(
         line.channel().platform().key() + " chat", "<" + line.author().name() + "> " + line.text());
   }
 
@@ -101,7 +101,7 @@ public final class ConsoleLog implements AutoCloseable {
     file.close();
   }
 
-  private void tell(String who, String what) {
+  private void printLine(String who, String what) {
     terminal.println(
         String.format(
             Locale.ROOT,

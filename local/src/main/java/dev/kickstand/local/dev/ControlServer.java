@@ -15,7 +15,7 @@ import java.util.function.Function;
  * Takes the commands that must run inside the stack's process. Its port is never the public one.
  */
 final class ControlServer implements AutoCloseable {
-  private final String pass = Ids.random();
+  private final String accessToken = Ids.random();
   private final Map<String, Function<JsonNode, Object>> actions;
   private final LoopbackServer server;
 
@@ -26,7 +26,8 @@ final class ControlServer implements AutoCloseable {
 
   void announce(DataFolder folder, boolean live, Map<String, String> environment) {
     RunningStack running =
-        new RunningStack(ProcessHandle.current().pid(), live, server.origin(), pass, environment);
+        new RunningStack(
+            ProcessHandle.current().pid(), live, server.origin(), accessToken, environment);
     DataFolder.writePrivately(folder.path().resolve(RunningStack.FILE), Json.OWN.write(running));
   }
 
@@ -37,7 +38,7 @@ final class ControlServer implements AutoCloseable {
 
   private WebResponse serve(LoopbackServer.Request request) {
     Function<JsonNode, Object> action = actions.get(request.path().substring(1));
-    if (action == null || !Ids.same(request.header("authorization"), pass)) {
+    if (action == null || !Ids.same(request.header("authorization"), accessToken)) {
       return WebResponse.text(403, "the local stack does not take this command");
     }
     try {

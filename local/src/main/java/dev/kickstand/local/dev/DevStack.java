@@ -109,19 +109,20 @@ public final class DevStack implements AutoCloseable {
     }
     Runner runner = runner(app, settings, folder, consoleLog, List.of());
     simulators.all().forEach(simulator -> simulator.register(runner.origin()));
-    BotPostListener chat = new BotPostListener(simulators);
+    BotPostListener botPosts = new BotPostListener(simulators);
     actions.put(
-        "trigger", request -> Json.OWN.read(request, TriggerRequest.class).play(simulators, chat));
+        "trigger",
+        request -> Json.OWN.read(request, TriggerRequest.class).play(simulators, botPosts));
     actions.put(
         "youtube",
         request -> Json.OWN.read(request, YouTubeTrigger.class).play(simulators.youTube()));
     open(runner, folder);
-    Playground playground = keep(new Playground(runner, simulators, consoleLog.journal()));
-    FirstRunDemo tour = new FirstRunDemo(runner, simulators, chat, consoleLog);
-    tour.connectStreamers(new PlatformWiring(invocationOf(runner, "callback")).grantStore());
+    Playground playground = keep(new Playground(runner, simulators, consoleLog.recentLogs()));
+    FirstRunDemo demo = new FirstRunDemo(runner, simulators, botPosts, consoleLog);
+    demo.connectStreamers(new PlatformWiring(invocationOf(runner, "callback")).grantStore());
     runner.schedule();
-    tour.ping();
-    tour.suggest(playground.address(), options.data() == null ? "" : " --data " + options.data());
+    demo.ping();
+    demo.suggest(playground.address(), options.data() == null ? "" : " --data " + options.data());
   }
 
   private void startLive(

@@ -16,8 +16,8 @@ import java.time.Duration;
 
 /** What {@code dev} shows a newcomer: a streamer connects, a viewer pings, the bot answers. */
 record FirstRunDemo(
-    Runner runner, Simulators simulators, BotPostListener chat, ConsoleLog consoleLog) {
-  private static final Duration COLD_ANSWER = Duration.ofSeconds(15);
+    Runner runner, Simulators simulators, BotPostListener botPosts, ConsoleLog consoleLog) {
+  private static final Duration COLD_ANSWER_TIMEOUT = Duration.ofSeconds(15);
 
   /** Through the real OAuth flow, unless the streamer's grant from an earlier run still works. */
   void connectStreamers(GrantStore grants) {
@@ -38,7 +38,7 @@ record FirstRunDemo(
   /** Not as "viewer", whose own first !ping would then meet the cooldown. */
   void ping() {
     if (new TriggerRequest("chat", null, "newcomer", Role.VIEWER, "!ping", false)
-        .play(simulators, chat, COLD_ANSWER)
+        .play(simulators, botPosts, COLD_ANSWER_TIMEOUT)
         .said()
         .isEmpty()) {
       consoleLog.say(

@@ -36,7 +36,7 @@ final class QueueJournal implements Cloud {
 
   private final Map<String, String> messageOfReceipt = new ConcurrentHashMap<>();
 
-  private record Kept(int v, String queue, String group, String id, String body) {}
+  private record SavedMessage(int v, String queue, String group, String id, String body) {}
 
   QueueJournal(Cloud cloud, Path folder) {
     this.cloud = cloud;
@@ -63,7 +63,7 @@ final class QueueJournal implements Cloud {
         // A file that was cut short belongs to a send that was never answered.
         JsonNode json = Json.OWN.treeOrMissing(Files.readString(file));
         if (json.isObject()) {
-          Kept kept = Json.OWN.read(json, Kept.class);
+          SavedMessage kept = Json.OWN.read(json, SavedMessage.class);
           Format.check(kept.v(), file.toString());
           String url = sqs.getQueueUrl(get -> get.queueName(kept.queue())).queueUrl();
           new FifoQueue(() -> sqs, () -> url).send(kept.group(), kept.id(), kept.body());
@@ -79,7 +79,7 @@ final class QueueJournal implements Cloud {
   public WebResponse answer(AwsCall call) {
     try {
       return switch (call.target()) {
-        case "AmazonSQS.SendMessage", "AmazonSQS.SendMessageBatch" -> sendInTurn(call);
+        case "AmazonSQS.SendMessage", "AmazonSQS.SendMessageBatch" -> sendInOrder(call);
         case "AmazonSQS.ReceiveMessage" -> receive(call);
         case "AmazonSQS.DeleteMessageBatch" -> delete(call);
         default -> cloud.answer(call);
@@ -91,7 +91,7 @@ final class QueueJournal implements Cloud {
   }
 
   /** One at a time for each queue, so that the files have its order. */
-  private WebResponse sendInTurn(AwsCall call) throws IOException {
+  private WebResponse sendInOrder(AwsCall call) throws IOException {
     JsonNode request = call.json();
     synchronized (
         lockOfQueue.computeIfAbsent(request.path("QueueUrl").asText(), url -> new Object())) {
@@ -102,8 +102,8 @@ final class QueueJournal implements Cloud {
   private WebResponse send(AwsCall call, JsonNode request) throws IOException {
     Map<String, Path> fileOfEntry = new HashMap<>();
     for (JsonNode entry : entries(request, "Entries")) {
-      Kept kept =
-          new Kept(
+      SavedMessage kept =
+          new SavedMessage(
               Format.VERSION,
               request.path("QueueUrl").asText().replaceFirst(".*/", ""),
               entry.path("MessageGroupId").asText(),

@@ -41,15 +41,15 @@ public record TriggerRequest(
       List<String> said,
       Simulator.@Nullable SignedDelivery signed) {}
 
-  public Outcome play(Simulators simulators, BotPostListener chat) {
-    return play(simulators, chat, WAIT_FOR_ANSWER);
+  public Outcome play(Simulators simulators, BotPostListener botPosts) {
+    return play(simulators, botPosts, WAIT_FOR_ANSWER);
   }
 
-  Outcome play(Simulators simulators, BotPostListener chat, Duration patience) {
+  Outcome play(Simulators simulators, BotPostListener botPosts, Duration answerTimeout) {
     Optional<Platform> bare = Optional.ofNullable(channel).flatMap(Platform::named);
     ChannelName name =
         channel == null || bare.isPresent()
-            ? new ChannelName(bare.orElseGet(() -> firstThatHasIt(simulators)), "streamer")
+            ? new ChannelName(bare.orElseGet(() -> firstWithEvent(simulators)), "streamer")
             : ChannelName.parse(channel, Platform.KICK)
                 .orElseThrow(
                     () ->
@@ -62,12 +62,12 @@ public record TriggerRequest(
     if (signOnly) {
       return new Outcome(id, List.of(), List.of(), simulator.sign(trigger));
     }
-    try (BotPostListener.Listening listening = chat.listen(id)) {
+    try (BotPostListener.Listening listening = botPosts.listen(id)) {
       List<Integer> statuses = simulator.trigger(trigger);
       return new Outcome(
           id,
           statuses,
-          statuses.contains(200) ? listening.collect(patience, WAIT_FOR_MORE) : List.of(),
+          statuses.contains(200) ? listening.collect(answerTimeout, WAIT_FOR_MORE) : List.of(),
           null);
     }
   }
@@ -83,7 +83,7 @@ public record TriggerRequest(
         : simulator.account(name.name());
   }
 
-  private Platform firstThatHasIt(Simulators simulators) {
+  private Platform firstWithEvent(Simulators simulators) {
     return simulators.all().stream()
         .filter(simulator -> simulator.eventNames().contains(event))
         .map(Simulator::platform)

@@ -48,7 +48,7 @@ record AddressCheck(CheckContext context, PendingSignIns pendingSignIns, Finding
   }
 
   private Optional<String> trouble() {
-    Transport transport = context.platforms().access().transport();
+    Transport transport = context.platforms().context().transport();
     try {
       Reply signIn =
           transport.send(Call.of("GET", context.status().connectUrl(AccountRole.STREAMER)));

@@ -5,49 +5,48 @@ import dev.kickstand.local.status.QueueStatus;
 import dev.kickstand.parking.Parking;
 
 /** Judges what waits in the queues. */
-record BacklogCheck(QueueStatus backlog, Findings findings) {
+record BacklogCheck(QueueStatus queues, Findings findings) {
   /** More than a working processor or sender leaves waiting, even in a raid. */
   private static final long LONG_QUEUE = 1000;
 
   void run() {
-    if (backlog.spilled() > 0) {
+    if (queues.spilled() > 0) {
       findings.fault(
           "SQS did not take "
-              + ConsoleText.count(backlog.spilled(), "event")
-              + backlog.whySpilled().map(why -> ": " + why).orElse(""),
+              + ConsoleText.count(queues.spilled(), "event")
+              + queues.whySpilled().map(why -> ": " + why).orElse(""),
           "They are safe in a table. ./kickstand run ticker queues them, as the schedule does each minute.");
     }
-    if (backlog.held() > 0) {
+    if (queues.held() > 0) {
       findings.fault(
-          "Held until the signing key can be fetched: "
-              + ConsoleText.count(backlog.held(), "event"),
+          "Held until the signing key can be fetched: " + ConsoleText.count(queues.held(), "event"),
           "They are safe for a day. ./kickstand run ticker tries now, as the schedule does each minute.");
     }
-    if (backlog.parked() > 0) {
+    if (queues.parked() > 0) {
       findings.warning(
-          "Parked: " + ConsoleText.count(backlog.parked(), "event"),
+          "Parked: " + ConsoleText.count(queues.parked(), "event"),
           "./kickstand status gives the reasons. Remove the cause, and run ./kickstand replay within "
-              + Parking.KEPT.toDays()
+              + Parking.RETENTION.toDays()
               + " days.");
     }
-    if (backlog.unsent() > 0) {
+    if (queues.unsent() > 0) {
       findings.warning(
-          "The sender kept failing on " + ConsoleText.count(backlog.unsent(), "chat line"),
+          "The sender kept failing on " + ConsoleText.count(queues.unsent(), "chat line"),
           "The sender's log has the cause.");
     }
-    if (backlog.effects() > LONG_QUEUE) {
+    if (queues.effects() > LONG_QUEUE) {
       findings.warning(
-          ConsoleText.count(backlog.effects(), "moderation job") + " are waiting",
+          ConsoleText.count(queues.effects(), "moderation job") + " are waiting",
           "./kickstand status says whose calls are paused. If none are, raise the EffectConcurrency parameter.");
     }
-    if (backlog.events() + backlog.lines() > LONG_QUEUE) {
+    if (queues.events() + queues.lines() > LONG_QUEUE) {
       findings.warning(
-          ConsoleText.count(backlog.events(), "event")
+          ConsoleText.count(queues.events(), "event")
               + " and "
-              + ConsoleText.count(backlog.lines(), "chat line")
+              + ConsoleText.count(queues.lines(), "chat line")
               + " are waiting",
           "Read the processor's and the sender's logs. If they are only busy, raise the WorkerConcurrency parameter.");
-    } else if (backlog.spilled() + backlog.held() + backlog.parked() + backlog.unsent() == 0) {
+    } else if (queues.spilled() + queues.held() + queues.parked() + queues.unsent() == 0) {
       findings.ok("Nothing is parked or spilled");
     }
   }

@@ -12,7 +12,7 @@ record CredentialsCheck(Platforms platforms, Platform platform, Findings finding
           + "give the platform's developer support the time and the address called from, or use another network or region.";
 
   /** Whether a stored reason is that of a call which the platform's firewall answered. */
-  static boolean soundsLikeFirewall(String reason) {
+  static boolean isFirewallBlock(String reason) {
     return reason.contains("security policy") || reason.contains("not the API's JSON");
   }
 

@@ -18,17 +18,21 @@ import java.util.Map;
 public record Doctor(Shell shell, Findings findings) {
   /** With no stack: the settings on this machine, and whether the platforms take them. */
   public void examineSettings() {
-    OperatorSettings own = new OperatorSettings(shell);
+    OperatorSettings operatorSettings = new OperatorSettings(shell);
     Map<String, String> settings;
     try {
-      settings = own.gather();
+      settings = operatorSettings.gather();
     } catch (CommandException unreadable) {
       findings.fault(
           String.valueOf(unreadable.getMessage()),
           "Correct the file. .env.example shows the form.");
       return;
     }
-    String source = own.file().map(file -> file + " and the environment").orElse("the environment");
+    String source =
+        operatorSettings
+            .file()
+            .map(file -> file + " and the environment")
+            .orElse("the environment");
     Platforms platforms = OfflineWiring.platforms(settings);
     new SettingsCheck(source, "Correct it in .env.", findings)
         .run(settings)
@@ -59,8 +63,8 @@ public record Doctor(Shell shell, Findings findings) {
   /** An edit that never reached the stack looks just like a setting that does not work. */
   private void compareWithFile(Map<String, String> inUse, Target target) {
     try {
-      OperatorSettings own = new OperatorSettings(shell);
-      Config file = Config.of(own.file().map(DotEnv::read).orElse(Map.of()));
+      OperatorSettings operatorSettings = new OperatorSettings(shell);
+      Config file = Config.of(operatorSettings.file().map(DotEnv::read).orElse(Map.of()));
       findings.warning(
           OperatorSettings.NAMES.stream()
               .filter(

@@ -47,7 +47,7 @@ record GrantsCheck(CheckContext context, GrantStore grants, Findings findings) {
       findings.fault(
           failing,
           "Refreshing fails (" + why + ")",
-          CredentialsCheck.soundsLikeFirewall(why)
+          CredentialsCheck.isFirewallBlock(why)
               ? "The platform's firewall blocks the stack. " + CredentialsCheck.FIREWALL_FIX
               : "The grants are kept. Once the cause is gone, ./kickstand run refresher tries at once. If it lasts, the streamer reconnects at "
                   + context.status().connectUrl(AccountRole.STREAMER));

@@ -62,9 +62,9 @@ final class KickChecks implements PlatformChecks {
   }
 
   static void reachable(Config settings, URI publicUrl, Findings findings) {
-    boolean kickIsHere =
+    boolean kickIsSimulated =
         settings.origin("KICK_API_URL").filter(AddressCheck::isLoopback).isPresent();
-    if (AddressCheck.isLoopback(publicUrl) && !kickIsHere) {
+    if (AddressCheck.isLoopback(publicUrl) && !kickIsSimulated) {
       findings.fault(
           "Kick cannot deliver to " + publicUrl,
           "Point a tunnel at the stack, and set PUBLIC_URL to the tunnel's address.");
@@ -77,7 +77,7 @@ final class KickChecks implements PlatformChecks {
     platforms
         .signingKey(Platform.KICK)
         .flatMap(SigningKeyApi::problem)
-        .or(() -> KickConnector.signingKeyProblem(platforms.access()))
+        .or(() -> KickConnector.signingKeyProblem(platforms.context()))
         .ifPresentOrElse(
             why ->
                 findings.fault(

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Finds "subscribed, but nothing arrives". A quiet chat looks the same, so most are warnings. */
 record KickDeliveries(CheckContext context, Findings findings) {
-  private static final Duration TIME_TO_TRY = Duration.ofMinutes(10);
+  private static final Duration GRACE_PERIOD = Duration.ofMinutes(10);
   private static final Duration LONG_SILENCE = Duration.ofMinutes(30);
 
   void everArrived() {
@@ -20,23 +20,23 @@ record KickDeliveries(CheckContext context, Findings findings) {
     List<ChannelStatus> silent =
         subscribed.stream().filter(each -> each.lastDelivery().isEmpty()).toList();
     String what = "Subscribed, but nothing has arrived";
-    Instant longEnough = context.now().minus(TIME_TO_TRY);
+    Instant longEnough = context.now().minus(GRACE_PERIOD);
     if (silent.size() < subscribed.size()) {
-      findings.warning(silent, what, onlySome());
+      findings.warning(silent, what, partialDeliveryFix());
       findings.warning(
           subscribed.stream()
               .filter(
                   each ->
                       each.lastDelivery().isPresent()
-                          && hearsChat(each)
+                          && subscribedToChat(each)
                           && lastChat(each).isEmpty())
               .toList(),
           "Other events arrive, but chat never has",
-          onlySome());
+          partialDeliveryFix());
     } else if (silent.stream().anyMatch(each -> each.channel().changedAt().isBefore(longEnough))) {
-      findings.fault(silent, what, appSettings());
+      findings.fault(silent, what, appSettingsFix());
     } else {
-      findings.warning(silent, what + " yet", appSettings());
+      findings.warning(silent, what + " yet", appSettingsFix());
     }
   }
 
@@ -45,7 +45,9 @@ record KickDeliveries(CheckContext context, Findings findings) {
     List<ChannelId> quiet =
         context
             .status()
-            .where(each -> hearsChat(each) && lastChat(each).filter(recently::isAfter).isPresent())
+            .where(
+                each ->
+                    subscribedToChat(each) && lastChat(each).filter(recently::isAfter).isPresent())
             .stream()
             .map(ChannelStatus::id)
             .toList();
@@ -53,25 +55,25 @@ record KickDeliveries(CheckContext context, Findings findings) {
       findings.warning(
           context.platforms().directory(Platform.KICK).live(quiet),
           "Live, but no chat has arrived for half an hour",
-          appSettings());
+          appSettingsFix());
     }
   }
 
-  private String appSettings() {
+  private String appSettingsFix() {
     return "Write a line in the chat, and look again. If it has not arrived, open the app's developer settings on Kick: switch webhooks on, set their URL to "
         + context.status().webhookUrl()
         + ", and create the app's bot, without which Kick has delivered nothing.";
   }
 
-  private static String onlySome() {
+  private static String partialDeliveryFix() {
     return "Write a line in that chat, and look again. If it has not arrived, report it to Kick, which has listed subscriptions that deliver nothing.";
   }
 
-  private static boolean hearsChat(ChannelStatus channel) {
+  private static boolean subscribedToChat(ChannelStatus channel) {
     return channel.coverage().working().contains(KickChatMessage.TYPE);
   }
 
   private static Optional<Instant> lastChat(ChannelStatus channel) {
-    return Optional.ofNullable(channel.activity().lastDelivery().get(KickChatMessage.TYPE));
+    return Optional.ofNullable(channel.statistics().lastDelivery().get(KickChatMessage.TYPE));
   }
 }

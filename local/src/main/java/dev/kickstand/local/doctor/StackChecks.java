@@ -44,23 +44,24 @@ public record StackChecks(
           "Set %1$s_CLIENT_ID and %1$s_CLIENT_SECRET again.".formatted(platform.name()));
       return;
     }
-    Optional<PlatformChecks> own = PlatformChecks.of(platform);
-    SubscriptionsCheck subscriptions = new SubscriptionsCheck(context, own, findings);
+    Optional<PlatformChecks> platformChecks = PlatformChecks.of(platform);
+    SubscriptionsCheck subscriptions = new SubscriptionsCheck(context, platformChecks, findings);
     CredentialsCheck credentials = new CredentialsCheck(platforms, platform, findings);
     new AddressCheck(context, pendingSignIns, findings).run();
     new GrantsCheck(context, grants, findings).run();
     new ModerationCheck(context, findings).run();
     new SpeakerCheck(context, findings).run();
     subscriptions.recorded();
-    own.ifPresent(checks -> checks.recorded(context, findings));
+    platformChecks.ifPresent(checks -> checks.recorded(context, findings));
     if (credentials.passes()) {
       try (ProgressMeter unused = new ProgressMeter(progress, "Asking " + platform.title())) {
         new AdmissionCheck(context, accessPolicy, findings).run();
         List<SubscriptionApi.Subscription> listed =
-            own.map(checks -> checks.list(context))
+            platformChecks
+                .map(checks -> checks.list(context))
                 .orElseGet(() -> platforms.subscriptions(platform).list());
         subscriptions.compareWith(listed);
-        own.ifPresent(checks -> checks.live(context, listed, findings));
+        platformChecks.ifPresent(checks -> checks.live(context, listed, findings));
       } catch (ApiException e) {
         credentials.explain(e);
       }

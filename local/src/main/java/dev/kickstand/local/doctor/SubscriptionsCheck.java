@@ -18,8 +18,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Judges the subscriptions as the reconciler recorded them, and as the platform lists them now. */
-record SubscriptionsCheck(CheckContext context, Optional<PlatformChecks> own, Findings findings) {
-  private static final String RECONCILE = "Run ./kickstand run reconciler.";
+record SubscriptionsCheck(
+    CheckContext context, Optional<PlatformChecks> platformChecks, Findings findings) {
+  private static final String RECONCILE_FIX = "Run ./kickstand run reconciler.";
 
   void recorded() {
     Map<String, Set<String>> channelsByReason = new TreeMap<>();
@@ -39,8 +40,9 @@ record SubscriptionsCheck(CheckContext context, Optional<PlatformChecks> own, Fi
             findings.fault(
                 channels,
                 "Subscriptions are missing (" + reason + ")",
-                own.flatMap(checks -> checks.fixForRefusal(reason))
-                    .orElse(RECONCILE + " ./kickstand status names the types.")));
+                platformChecks
+                    .flatMap(checks -> checks.fixForRefusal(reason))
+                    .orElse(RECONCILE_FIX + " ./kickstand status names the types.")));
     findings.fault(
         context
             .status()
@@ -51,7 +53,7 @@ record SubscriptionsCheck(CheckContext context, Optional<PlatformChecks> own, Fi
                         && each.coverage().working().isEmpty()
                         && each.coverage().missing().isEmpty()),
         "Nothing has been subscribed to",
-        RECONCILE);
+        RECONCILE_FIX);
   }
 
   void compareWith(List<SubscriptionApi.Subscription> listed) {
@@ -73,15 +75,15 @@ record SubscriptionsCheck(CheckContext context, Optional<PlatformChecks> own, Fi
                     !types
                         .getOrDefault(each.id(), List.of())
                         .containsAll(each.coverage().working()));
-    findings.fault(lost, context.platform().title() + " has dropped subscriptions", RECONCILE);
+    findings.fault(lost, context.platform().title() + " has dropped subscriptions", RECONCILE_FIX);
     findings.warning(
-        doubled(listed),
+        withDuplicates(listed),
         "Some subscriptions are doubled",
-        "Each event still takes effect once. " + RECONCILE);
-    Set<ChannelId> strangers = new HashSet<>(types.keySet());
-    context.status().channels().forEach(each -> strangers.remove(each.id()));
+        "Each event still takes effect once. " + RECONCILE_FIX);
+    Set<ChannelId> unknownChannels = new HashSet<>(types.keySet());
+    context.status().channels().forEach(each -> unknownChannels.remove(each.id()));
     findings.warning(
-        strangers,
+        unknownChannels,
         "The app is subscribed to channels that are not this stack's",
         "Their events have no effect, and the reconciler deletes those of former channels. If another deployment uses this app, give each its own.");
     if (lost.isEmpty() && !listed.isEmpty()) {
@@ -92,7 +94,7 @@ record SubscriptionsCheck(CheckContext context, Optional<PlatformChecks> own, Fi
     }
   }
 
-  private static List<ChannelId> doubled(List<SubscriptionApi.Subscription> listed) {
+  private static List<ChannelId> withDuplicates(List<SubscriptionApi.Subscription> listed) {
     Set<Map.Entry<ChannelId, Topic>> seen = new HashSet<>();
     return listed.stream()
         .filter(each -> each.state() == SubscriptionApi.State.WORKING)

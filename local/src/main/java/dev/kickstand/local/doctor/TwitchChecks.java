@@ -26,7 +26,7 @@ final class TwitchChecks implements PlatformChecks {
   @Override
   public void recorded(CheckContext context, Findings findings) {
     URI address = context.status().publicUrl();
-    boolean twitchIsHere =
+    boolean twitchIsSimulated =
         context.settings().origin("TWITCH_API_URL").filter(AddressCheck::isLoopback).isPresent();
     boolean callable =
         address.getScheme().equals("https")
@@ -34,7 +34,7 @@ final class TwitchChecks implements PlatformChecks {
             && !AddressCheck.isLoopback(address);
     if (bySocket(context)) {
       findings.ok("Twitch's events come over a WebSocket");
-    } else if (!callable && !twitchIsHere) {
+    } else if (!callable && !twitchIsSimulated) {
       findings.fault(
           "Twitch will not deliver to " + address,
           "It calls only https on port 443. Correct PUBLIC_URL, or on your own machine unset it to use a WebSocket.");
@@ -51,7 +51,8 @@ final class TwitchChecks implements PlatformChecks {
     return context.status().where(each -> !each.needsReconnect()).stream()
         .flatMap(
             each ->
-                SocketSubscriptions.listed(each.id(), context.platforms().access(), session -> true)
+                SocketSubscriptions.listed(
+                    each.id(), context.platforms().context(), session -> true)
                     .stream())
         .toList();
   }
@@ -63,7 +64,7 @@ final class TwitchChecks implements PlatformChecks {
       return;
     }
     TwitchSubscriptions api =
-        TwitchConnector.appClient(context.platforms().access()).subscriptions();
+        TwitchConnector.appClient(context.platforms().context()).subscriptions();
     Set<String> broken =
         listed.stream()
             .filter(each -> each.state() == SubscriptionApi.State.BROKEN)

@@ -96,7 +96,7 @@ public final class TwitchIrc implements TwitchIrcClient.Listener, AutoCloseable 
 
   private synchronized void sweep() {
     try {
-      sources = routes.get().outOfStrangers();
+      sources = routes.get().outOfUnconnected();
       Set<String> logins =
           sources.keySet().stream().map(source -> source.owner().login()).collect(toSet());
       if (logins.isEmpty()) {

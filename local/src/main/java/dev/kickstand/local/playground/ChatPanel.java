@@ -32,10 +32,10 @@ final class ChatPanel {
   private static final int LINES_KEPT = 100;
 
   /** Long enough to see the damage. The schedule would take up to five minutes. */
-  private static final Duration UNTIL_RECONCILER = Duration.ofSeconds(4);
+  private static final Duration RECONCILER_DELAY = Duration.ofSeconds(4);
 
   private final Deque<Line> lines = new ArrayDeque<>();
-  private final AtomicBoolean flooding = new AtomicBoolean();
+  private final AtomicBoolean spamWaveRunning = new AtomicBoolean();
   private final Simulator simulator;
   private final Runner runner;
   private final GrantStore grants;
@@ -89,25 +89,26 @@ final class ChatPanel {
         shown.stream().map(Line::id).filter(deleted::contains).toList());
   }
 
-  void play(PlaygroundAction move) {
-    move.check();
-    switch (move.kind()) {
-      case CHAT -> trigger("chat", move.user(), move.role(), move.text());
-      case FOLLOW -> happen("follow", move, "follows");
-      case SUBSCRIBE -> happen("subscribe", move, "subscribes");
-      case GIFT -> happen("gift", move, "gifts subscriptions");
-      case TIP -> happen(controls.tipEvent(), move, "tips");
+  void perform(PlaygroundAction action) {
+    action.check();
+    switch (action.kind()) {
+      case CHAT -> trigger("chat", action.user(), action.role(), action.text());
+      case FOLLOW -> triggerViewerEvent("follow", action, "follows");
+      case SUBSCRIBE -> triggerViewerEvent("subscribe", action, "subscribes");
+      case GIFT -> triggerViewerEvent("gift", action, "gifts subscriptions");
+      case TIP -> triggerViewerEvent(controls.tipEvent(), action, "tips");
       case REDEEM ->
-          happen("redeem", move, "redeems a reward, which the bot answers if it has a rule for it");
+          triggerViewerEvent(
+              "redeem", action, "redeems a reward, which the bot answers if it has a rule for it");
       case ONLINE -> switchStream("online", "The stream starts.");
       case OFFLINE -> switchStream("offline", "The stream ends.");
       case SPAM_WAVE -> startSpamWave();
       case EXPIRE_TOKEN ->
-          spoil(
+          invalidateTokens(
               controls::expireToken,
               "The access token has expired. The bot meets a 401, refreshes it, and answers all the same.");
       case REVOKE_ACCESS ->
-          spoil(
+          invalidateTokens(
               controls::revokeTokens,
               "Every token is revoked. The grant ends, and the dashboard asks to reconnect.");
       case DROP_SUBSCRIPTIONS -> dropSubscriptions();
@@ -115,37 +116,37 @@ final class ChatPanel {
     }
   }
 
-  private void happen(String event, PlaygroundAction move, String verb) {
-    remark(move.user() + " " + verb + ".");
-    trigger(event, move.user(), Role.VIEWER, null);
+  private void triggerViewerEvent(String event, PlaygroundAction action, String verb) {
+    addNote(action.user() + " " + verb + ".");
+    trigger(event, action.user(), Role.VIEWER, null);
   }
 
-  private void switchStream(String event, String news) {
-    remark(news);
+  private void switchStream(String event, String announcement) {
+    addNote(announcement);
     trigger(event, streamer.login(), Role.BROADCASTER, null);
   }
 
   /** The stack finds out only when it next uses the token, which !top does on both platforms. */
-  private void spoil(Consumer<User> tokens, String explanation) {
-    remark(explanation);
+  private void invalidateTokens(Consumer<User> tokens, String explanation) {
+    addNote(explanation);
     tokens.accept(streamer);
     trigger("chat", "moderator", Role.MODERATOR, "!top");
   }
 
   private void startSpamWave() {
-    if (flooding.getAndSet(true)) {
+    if (spamWaveRunning.getAndSet(true)) {
       throw new CommandException("A wave is under way already.");
     }
-    SpamWave wave = new SpamWave(simulator, controls, () -> settings.apply(channel), this::remark);
+    SpamWave wave = new SpamWave(simulator, controls, () -> settings.apply(channel), this::addNote);
     Daemons.named("spam-wave")
         .newThread(
             () -> {
               try {
                 wave.run();
               } catch (RuntimeException e) {
-                remark("The wave stopped: " + e.getMessage());
+                addNote("The wave stopped: " + e.getMessage());
               } finally {
-                flooding.set(false);
+                spamWaveRunning.set(false);
               }
             })
         .start();
@@ -153,15 +154,15 @@ final class ChatPanel {
 
   private void dropSubscriptions() {
     controls.dropSubscriptions(channel);
-    remark(
+    addNote(
         "The platform has dropped the subscriptions, so the bot hears nothing. The reconciler runs in a moment.");
-    CompletableFuture.delayedExecutor(UNTIL_RECONCILER.toSeconds(), TimeUnit.SECONDS)
-        .execute(() -> remark("The reconciler ran: " + runner.run("reconciler") + "."));
+    CompletableFuture.delayedExecutor(RECONCILER_DELAY.toSeconds(), TimeUnit.SECONDS)
+        .execute(() -> addNote("The reconciler ran: " + runner.run("reconciler") + "."));
   }
 
   private void reconnect() {
     int status = Browser.connect(runner.origin(), simulator, streamer);
-    remark(
+    addNote(
         status < 400
             ? "The streamer has connected again."
             : "The streamer could not connect: status " + status + ".");
@@ -169,11 +170,11 @@ final class ChatPanel {
 
   private void trigger(String event, String user, Role role, @Nullable String text) {
     if (simulator.trigger(new Simulator.Trigger(event, streamer, user, role, text)).isEmpty()) {
-      remark("That was not delivered, since the stack is not subscribed to it.");
+      addNote("That was not delivered, since the stack is not subscribed to it.");
     }
   }
 
-  private void remark(String text) {
+  private void addNote(String text) {
     add(new Line(Ids.shortRandom(), "", text, false));
   }
 

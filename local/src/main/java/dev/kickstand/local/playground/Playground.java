@@ -40,16 +40,16 @@ public final class Playground implements AutoCloseable {
           "form-action 'none'");
 
   private final Runner runner;
-  private final RecentLogs journal;
+  private final RecentLogs recentLogs;
   private final Map<Platform, ChatPanel> panes = new EnumMap<>(Platform.class);
   private final LoopbackServer server;
 
   private record State(URI dashboard, List<ChatPanel.View> panes, List<RecentLogs.Entry> journal) {}
 
   /** Takes any free port, since the one after the stack's is what a second stack would be given. */
-  public Playground(Runner runner, Simulators simulators, RecentLogs journal) {
+  public Playground(Runner runner, Simulators simulators, RecentLogs recentLogs) {
     this.runner = runner;
-    this.journal = journal;
+    this.recentLogs = recentLogs;
     simulators
         .all()
         .forEach(
@@ -82,8 +82,8 @@ public final class Playground implements AutoCloseable {
                   new State(
                       runner.origin(),
                       panes.values().stream().map(ChatPanel::view).toList(),
-                      journal.entries())));
-      case "POST /moves" -> play(request.text());
+                      recentLogs.entries())));
+      case "POST /moves" -> perform(request.text());
       default -> WebResponse.text(404, "There is no such page.");
     };
   }
@@ -98,10 +98,10 @@ public final class Playground implements AutoCloseable {
             || (origin.isEmpty() && request.method().equals("GET")));
   }
 
-  private WebResponse play(String json) {
+  private WebResponse perform(String json) {
     try {
-      PlaygroundAction move = Json.OWN.read(json, PlaygroundAction.class);
-      requireNonNull(panes.get(move.platform())).play(move);
+      PlaygroundAction action = Json.OWN.read(json, PlaygroundAction.class);
+      requireNonNull(panes.get(action.platform())).perform(action);
       return WebResponse.text(204, "");
     } catch (IllegalArgumentException | CommandException e) {
       return WebResponse.text(400, String.valueOf(e.getMessage()));

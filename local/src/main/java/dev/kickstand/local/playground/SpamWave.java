@@ -22,11 +22,11 @@ record SpamWave(
     Simulator simulator,
     SimulatorControls controls,
     Supplier<Optional<Settings>> streamerSettings,
-    Consumer<String> remark) {
+    Consumer<String> notes) {
   private static final int LINES = 450;
   private static final int ACCOUNTS = 90;
-  private static final int A_SECOND = 30;
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final int LINES_PER_SECOND = 30;
+  private static final Duration DELETION_TIMEOUT = Duration.ofSeconds(30);
 
   /** The link filter is on while it lasts. */
   void run() {
@@ -35,12 +35,12 @@ record SpamWave(
             .get()
             .orElseThrow(() -> new CommandException("The streamer is not connected."));
     boolean wasOn = settings.get(Filters.SETTING).of(Rule.LINKS).enabled();
-    remark.accept(
+    notes.accept(
         ACCOUNTS
             + " accounts post "
             + LINES
             + " links, "
-            + A_SECOND
+            + LINES_PER_SECOND
             + " a second."
             + (wasOn ? "" : " The link filter is on for this wave."));
     switchLinkFilter(settings, true);
@@ -57,11 +57,13 @@ record SpamWave(
     int deletedBefore = controls.deletedMessages().size();
     int bansBefore = controls.bans();
     int delivered = 0;
-    Deadline end = Deadline.after(Duration.ofSeconds(LINES / A_SECOND));
+    Deadline end = Deadline.after(Duration.ofSeconds(LINES / LINES_PER_SECOND));
     for (int i = 0; i < LINES; i++) {
       Backoff.pause(
           Collections.max(
-              List.of(Duration.ZERO, end.remaining().minusMillis((LINES - i) * 1000L / A_SECOND))),
+              List.of(
+                  Duration.ZERO,
+                  end.remaining().minusMillis((LINES - i) * 1000L / LINES_PER_SECOND))),
           Deadline.none());
       Simulator.Trigger line =
           new Simulator.Trigger(
@@ -72,19 +74,19 @@ record SpamWave(
               "Cheap viewers at example.com");
       delivered += simulator.trigger(line).contains(200) ? 1 : 0;
     }
-    Deadline patience = Deadline.after(PATIENCE);
+    Deadline deletionDeadline = Deadline.after(DELETION_TIMEOUT);
     while (controls.deletedMessages().size() - deletedBefore < delivered) {
-      if (!Backoff.pause(Duration.ofMillis(20), patience)) {
+      if (!Backoff.pause(Duration.ofMillis(20), deletionDeadline)) {
         break;
       }
     }
-    remark.accept(
+    notes.accept(
         String.format(
             Locale.ROOT,
             "The wave is over: %d of %d lines were deleted, %.1f s after the last one. %s.",
             controls.deletedMessages().size() - deletedBefore,
             LINES,
-            PATIENCE.minus(patience.remaining()).toMillis() / 1000.0,
+            DELETION_TIMEOUT.minus(deletionDeadline.remaining()).toMillis() / 1000.0,
             ConsoleText.count(controls.bans() - bansBefore, "timeout")));
   }
 

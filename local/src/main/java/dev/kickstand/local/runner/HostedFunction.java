@@ -69,7 +69,7 @@ public final class HostedFunction {
   /** Passes JSON in and out, as Lambda does. What the handler throws is logged and thrown on. */
   public JsonNode invoke(JsonNode event) {
     ByteArrayOutputStream answer = new ByteArrayOutputStream();
-    int leftByEarlierOnes = stack.pool().running();
+    int runningBefore = stack.pool().running();
     try {
       handler.handleRequest(
           new ByteArrayInputStream(Json.WIRE.write(event).getBytes(UTF_8)),
@@ -79,7 +79,7 @@ public final class HostedFunction {
       stack.log().error("the invocation failed", e);
       throw new CommandException(spec.name() + " failed: " + Log.describe(e), e);
     }
-    if (stack.pool().running() > leftByEarlierOnes) {
+    if (stack.pool().running() > runningBefore) {
       CommandException leak = new CommandException(spec.name() + " " + LEFT_RUNNING);
       stack.log().error("the invocation failed", leak);
       throw leak;

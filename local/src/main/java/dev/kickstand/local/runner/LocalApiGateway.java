@@ -50,7 +50,7 @@ final class LocalApiGateway implements AutoCloseable {
     }
 
     /** API Gateway prefers a fixed path to a variable one, and that to a greedy one. */
-    long looseness() {
+    long wildcardRank() {
       return key.chars().filter(c -> c == '{').count() + (key.endsWith("+}") ? 100 : 0);
     }
   }
@@ -72,7 +72,7 @@ final class LocalApiGateway implements AutoCloseable {
   void route(Collection<HostedFunction> functions, @Nullable URI tunnel) {
     functions.forEach(
         function -> function.spec().routes().forEach(key -> routes.add(new Route(key, function))));
-    routes.sort(Comparator.comparingLong(Route::looseness));
+    routes.sort(Comparator.comparingLong(Route::wildcardRank));
     publicUrl = tunnel;
   }
 

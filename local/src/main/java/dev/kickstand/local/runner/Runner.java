@@ -37,7 +37,7 @@ import java.util.function.UnaryOperator;
 public final class Runner implements AutoCloseable {
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
 
-  private final LocalApiGateway door;
+  private final LocalApiGateway apiGateway;
   private final Map<String, HostedFunction> functions = new LinkedHashMap<>();
   private final Map<String, String> references = new HashMap<>();
   private final ExecutorService pollers = Executors.newCachedThreadPool(Daemons.named("poller"));
@@ -55,7 +55,7 @@ public final class Runner implements AutoCloseable {
   /** The same, with connectors that take the place of the usual ones. */
   public Runner(RunnerConfig config, Cloud cloud, int port, List<Connector> substitutes) {
     this.config = config;
-    door = new LocalApiGateway(port);
+    apiGateway = new LocalApiGateway(port);
     gateway = new Gateway(cloud);
     aws = new Aws(Config.of(gateway.environment("runner")));
     references.putAll(
@@ -72,11 +72,12 @@ public final class Runner implements AutoCloseable {
       functions.put(spec.name(), new HostedFunction(spec, stack, config.app()));
     }
     configure(config.settings());
-    door.route(functions.values(), Config.of(config.settings()).origin("PUBLIC_URL").orElse(null));
+    apiGateway.route(
+        functions.values(), Config.of(config.settings()).origin("PUBLIC_URL").orElse(null));
   }
 
   public URI origin() {
-    return door.origin();
+    return apiGateway.origin();
   }
 
   /**
@@ -89,7 +90,7 @@ public final class Runner implements AutoCloseable {
 
   /** Starts answering requests. */
   public void serve() {
-    door.open();
+    apiGateway.open();
   }
 
   /** Starts feeding the queues to their functions. */
@@ -186,7 +187,7 @@ public final class Runner implements AutoCloseable {
   /** Lets batches in progress finish, briefly. */
   @Override
   public void close() {
-    door.close();
+    apiGateway.close();
     scheduler.shutdown();
     pollers.shutdown();
     try {

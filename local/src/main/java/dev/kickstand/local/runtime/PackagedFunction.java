@@ -93,9 +93,9 @@ public final class PackagedFunction implements AutoCloseable {
     api.close();
   }
 
-  private String await(Duration patience) throws IOException {
+  private String await(Duration timeout) throws IOException {
     try {
-      return api.await(patience);
+      return api.await(timeout);
     } catch (CommandException e) {
       throw new CommandException(e.getMessage() + "\n" + String.join("\n", output()), e);
     }

@@ -42,10 +42,10 @@ final class RuntimeApi implements AutoCloseable {
   }
 
   /** Waits for the process to be ready, or later, to answer. */
-  String await(Duration patience) {
+  String await(Duration timeout) {
     Outcome outcome;
     try {
-      outcome = outcomes.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
+      outcome = outcomes.poll(timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CommandException("interrupted", e);

@@ -96,7 +96,7 @@ public record OperatorSettings(Shell shell) {
     readings.add(accessPolicy::watched);
     Arrays.stream(Platform.values())
         .forEach(platform -> readings.add(() -> accessPolicy.botAccount(platform)));
-    readings.add(new TimeWindow(config, Clock.systemUTC(), platforms.access().log())::width);
+    readings.add(new TimeWindow(config, Clock.systemUTC(), platforms.context().log())::width);
     readings.add(() -> TwitchSockets.address(config));
     readings.add(() -> TwitchIrc.address(config));
     readings.add(new YouTubeSettings(config)::check);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Tells a misspelt setting from a variable that is meant for something else. */
 public final class SettingNames {
-  private static final int MOST_SLIPS = 2;
+  private static final int MAX_EDIT_DISTANCE = 2;
 
   private SettingNames() {}
 
@@ -28,10 +28,10 @@ public final class SettingNames {
 
   /** The setting that this name is, or is a slip or two away from. */
   public static Optional<String> meantBy(String name) {
-    ToIntFunction<String> slips = known -> distance(letters(name), letters(known));
+    ToIntFunction<String> editDistance = known -> distance(letters(name), letters(known));
     return OperatorSettings.NAMES.stream()
-        .filter(known -> slips.applyAsInt(known) <= MOST_SLIPS)
-        .min(Comparator.comparingInt(slips));
+        .filter(known -> editDistance.applyAsInt(known) <= MAX_EDIT_DISTANCE)
+        .min(Comparator.comparingInt(editDistance));
   }
 
   /** Whatever is not known to be harmless counts as secret. */
@@ -46,16 +46,16 @@ public final class SettingNames {
 
   /** Levenshtein's, a row at a time. */
   private static int distance(String from, String to) {
-    int[] above = IntStream.rangeClosed(0, to.length()).toArray();
+    int[] previousRow = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 1; i <= from.length(); i++) {
-      int[] row = new int[above.length];
+      int[] row = new int[previousRow.length];
       row[0] = i;
       for (int j = 1; j < row.length; j++) {
-        int replaced = above[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        row[j] = Math.min(replaced, Math.min(above[j], row[j - 1]) + 1);
+        int replaced = previousRow[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(replaced, Math.min(previousRow[j], row[j - 1]) + 1);
       }
-      above = row;
+      previousRow = row;
     }
-    return above[to.length()];
+    return previousRow[to.length()];
   }
 }

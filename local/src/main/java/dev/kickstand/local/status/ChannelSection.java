@@ -57,23 +57,25 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
   }
 
   private void subscriptions(Section section) {
-    SubscriptionState coverage = status.coverage();
+    SubscriptionState subscriptionState = status.coverage();
     section.row(
         "subscriptions",
-        coverage.working().size()
+        subscriptionState.working().size()
             + " working"
-            + (coverage.missing().isEmpty() ? "" : ", " + coverage.missing().size() + " missing")
-            + (coverage.degraded()
+            + (subscriptionState.missing().isEmpty()
+                ? ""
+                : ", " + subscriptionState.missing().size() + " missing")
+            + (subscriptionState.degraded()
                 ? "; degraded: "
-                    + coverage.failedRepairs()
+                    + subscriptionState.failedRepairs()
                     + " repairs failed, so that type is tried once an hour"
                 : ""));
-    new TreeMap<>(coverage.missing())
+    new TreeMap<>(subscriptionState.missing())
         .forEach((type, why) -> section.row("missing", type + ": " + why));
   }
 
   private void deliveries(Section section) {
-    SortedMap<String, Instant> last = status.activity().lastDelivery();
+    SortedMap<String, Instant> last = status.statistics().lastDelivery();
     last.forEach(
         (type, time) -> section.row("last delivery", type + " " + ConsoleText.ago(time, now)));
     status.coverage().working().stream()
@@ -120,11 +122,11 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
   }
 
   private void drops(Section section) {
-    ChannelStatistics.Drop drop = status.activity().lastDrop();
+    ChannelStatistics.Drop drop = status.statistics().lastDrop();
     if (drop != null) {
       section.row(
           "dropped",
-          ConsoleText.count(status.activity().droppedLines(), "line")
+          ConsoleText.count(status.statistics().droppedLines(), "line")
               + ", the last "
               + ConsoleText.ago(drop.at(), now)
               + ": "

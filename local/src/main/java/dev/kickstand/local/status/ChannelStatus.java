@@ -23,7 +23,7 @@ public record ChannelStatus(
     ChannelRecord channel,
     @Nullable Grant grant,
     List<AppRequirements.Shortfall> shortfalls,
-    ChannelStatistics.Summary activity,
+    ChannelStatistics.Summary statistics,
     List<Parking.Listed> parked,
     List<Breakers.Paused> paused,
     Optional<SpeakerChoice.Status> speaker,
@@ -49,11 +49,11 @@ public record ChannelStatus(
 
   /** Of any type. */
   public Optional<Instant> lastDelivery() {
-    return activity.lastDelivery().values().stream().max(Comparator.naturalOrder());
+    return statistics.lastDelivery().values().stream().max(Comparator.naturalOrder());
   }
 
   public Optional<ChannelStatistics.Drop> dropSince(Instant time) {
-    return Optional.ofNullable(activity.lastDrop()).filter(drop -> drop.at().isAfter(time));
+    return Optional.ofNullable(statistics.lastDrop()).filter(drop -> drop.at().isAfter(time));
   }
 
   /** What needs attention, in a word or two each. */

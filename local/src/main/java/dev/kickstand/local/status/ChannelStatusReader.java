@@ -26,14 +26,14 @@ public record ChannelStatusReader(
     Function<ChannelRecord, SpeakerChoice> speakers,
     Function<ChannelRecord, Settings> settings) {
   /** A word list can be large, so it is read only for a channel that is shown in full. */
-  ChannelStatus read(ChannelRecord channel, AppRequirements needs, boolean inFull) {
+  ChannelStatus read(ChannelRecord channel, AppRequirements requirements, boolean inFull) {
     Optional<Grant> grant = grants.find(GrantId.of(channel.id()));
     return new ChannelStatus(
         channel,
         grant.orElse(null),
         grant
             .filter(Grant::works)
-            .map(working -> needs.shortfalls(working.scopes()))
+            .map(working -> requirements.shortfalls(working.scopes()))
             .orElse(List.of()),
         statistics.of(channel.id()),
         parking.in(channel.id()).toList(),

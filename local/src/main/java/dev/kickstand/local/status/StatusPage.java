@@ -34,47 +34,47 @@ public record StatusPage(Instant now) {
         .toList();
   }
 
-  public Section backlog(QueueStatus backlog) {
+  public Section queues(QueueStatus queues) {
     Section section =
         new Section("Queues")
             .row(
                 "waiting",
-                ConsoleText.count(backlog.events(), "event")
+                ConsoleText.count(queues.events(), "event")
                     + ", "
-                    + ConsoleText.count(backlog.lines(), "chat line")
+                    + ConsoleText.count(queues.lines(), "chat line")
                     + ", "
-                    + ConsoleText.count(backlog.effects(), "moderation job"))
+                    + ConsoleText.count(queues.effects(), "moderation job"))
             .row(
                 "parked",
-                backlog.parked() == 0
+                queues.parked() == 0
                     ? "none"
-                    : ConsoleText.count(backlog.parked(), "event")
+                    : ConsoleText.count(queues.parked(), "event")
                         + "; ./kickstand replay tries again");
-    backlog.parkedReasons().stream()
+    queues.parkedReasons().stream()
         .limit(MOST_REASONS)
         .forEach(reason -> section.row("parked", reason));
     section.row(
         "spilled",
-        backlog.spilled() == 0
+        queues.spilled() == 0
             ? "none"
-            : ConsoleText.count(backlog.spilled(), "event")
+            : ConsoleText.count(queues.spilled(), "event")
                 + ", which the ticker queues once SQS works");
-    backlog.whySpilled().ifPresent(why -> section.row("spilled", why));
-    if (backlog.held() > 0) {
+    queues.whySpilled().ifPresent(why -> section.row("spilled", why));
+    if (queues.held() > 0) {
       section.row(
           "held",
-          ConsoleText.count(backlog.held(), "event")
+          ConsoleText.count(queues.held(), "event")
               + ", which the ticker verifies once the signing key can be fetched");
     }
-    backlog
+    queues
         .ignored()
         .forEach(
             (reason, count) ->
                 section.row("ignored", ConsoleText.count(count, "event") + " " + reason.phrase()));
-    if (backlog.unsent() > 0) {
+    if (queues.unsent() > 0) {
       section.row(
           "unsent",
-          ConsoleText.count(backlog.unsent(), "chat line") + " on which the sender kept failing");
+          ConsoleText.count(queues.unsent(), "chat line") + " on which the sender kept failing");
     }
     return section;
   }

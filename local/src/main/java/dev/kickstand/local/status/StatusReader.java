@@ -44,7 +44,7 @@ public record StatusReader(
   }
 
   private PlatformStatus platform(Platform platform, List<ChannelRecord> records) {
-    AppRequirements needs = connectors.needs(platform, app);
+    AppRequirements requirements = connectors.requirements(platform, app);
     Queue<ChannelStatus> read = new ConcurrentLinkedQueue<>();
     try (ProgressMeter meter =
         new ProgressMeter(
@@ -52,14 +52,16 @@ public record StatusReader(
       workers.each(
           records.iterator(),
           channel -> {
-            read.add(channelStatus.read(channel, needs, records.size() <= StatusPage.MOST_IN_FULL));
+            read.add(
+                channelStatus.read(
+                    channel, requirements, records.size() <= StatusPage.MOST_IN_FULL));
             meter.step();
           });
     }
     return new PlatformStatus(
         platform,
         connectors.isOn(platform),
-        connectors.access().publicUrl(),
+        connectors.context().publicUrl(),
         bot(platform),
         read.stream().sorted(Comparator.comparing(each -> each.id().userId())).toList());
   }

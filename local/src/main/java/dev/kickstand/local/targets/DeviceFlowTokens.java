@@ -11,19 +11,14 @@ import dev.kickstand.platform.AccountRole;
 public record DeviceFlowTokens(Platform platform, AccountRole role, Tokens tokens) {
   /** Admits the account as the callback would, and says how that went. */
   public String connect(AccountConnector connector) {
-    ConnectResult connection = connector.connect(platform, role, tokens);
+    ConnectResult result = connector.connect(platform, role, tokens);
     String who =
-        platform.key()
-            + ":"
-            + connection.account().id()
-            + " ("
-            + connection.account().login()
-            + ")";
-    if (connection instanceof ConnectResult.NotAllowed refused) {
+        platform.key() + ":" + result.account().id() + " (" + result.account().login() + ")";
+    if (result instanceof ConnectResult.NotAllowed refused) {
       throw new CommandException(
           who + " is not in " + refused.setting() + ", so nothing was stored");
     }
-    if (connection instanceof ConnectResult.Streamer streamer) {
+    if (result instanceof ConnectResult.Streamer streamer) {
       return who
           + " is connected."
           + (streamer.unsubscribed() == null

@@ -14,10 +14,10 @@ import software.amazon.awssdk.services.cloudformation.model.Stack;
 
 /** What CloudFormation says of a deployed stack. */
 record StackOutputs(String stack, String region, String state, Map<String, String> values) {
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final Duration READ_TIMEOUT = Duration.ofSeconds(20);
 
   static StackOutputs read(String name, Aws aws) {
-    try (CloudFormationClient client = aws.build(CloudFormationClient.builder(), PATIENCE)) {
+    try (CloudFormationClient client = aws.build(CloudFormationClient.builder(), READ_TIMEOUT)) {
       return describe(name, client);
     } catch (SdkException e) {
       throw new CommandException(explain(name, e), e);

@@ -113,7 +113,7 @@ class TwitchDoctorIT {
   void looksForASocketsSubscriptionsUnderTheStreamersToken() {
     stack.configure("TWITCH_EVENTSUB_URL", "ws://127.0.0.1:1");
     assertThat(doctor()).contains("over a WebSocket", "Twitch has dropped subscriptions");
-    ConnectorContext access = stack.platforms().access();
+    ConnectorContext access = stack.platforms().context();
     twitch.eventSub().openSocket("session", frame -> {});
 
     for (Subscription hook : twitch.eventSub().all()) {

@@ -232,7 +232,7 @@ class WaitingIT {
         channel ->
             pacer.book(
                     List.of(
-                        new ChatApi.Pace(
+                        new ChatApi.RateLimit(
                             bucket, 20, Duration.ofSeconds(32), ChannelId.kick(channel))))
                 instanceof ChatRateLimiter.Booked;
     assertThat(IntStream.range(0, 30).filter(i -> posts.test(1)).count())

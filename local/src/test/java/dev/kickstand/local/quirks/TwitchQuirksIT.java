@@ -194,7 +194,7 @@ class TwitchQuirksIT {
 
   @Test
   void theEleventhRaidIsSaidToBeLimited() {
-    TwitchRaids raids = TwitchConnector.client(streamer.id(), stack.platforms().access()).raids();
+    TwitchRaids raids = TwitchConnector.client(streamer.id(), stack.platforms().context()).raids();
     for (int i = 0; i < 10; i++) {
       raids.start(streamer.account().id(), bot.id());
       raids.cancel(streamer.account().id());

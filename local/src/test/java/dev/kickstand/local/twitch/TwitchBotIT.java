@@ -125,7 +125,7 @@ class TwitchBotIT {
 
   @Test
   void aRedemptionIsSettledAndAnsweredOnceThoughOurOwnChangeComesBack() {
-    TwitchClient client = TwitchConnector.client(streamer.id(), stack.platforms().access());
+    TwitchClient client = TwitchConnector.client(streamer.id(), stack.platforms().context());
     String reward =
         client
             .rewards()

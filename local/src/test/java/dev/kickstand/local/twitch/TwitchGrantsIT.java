@@ -237,11 +237,11 @@ class TwitchGrantsIT {
             new ChatPoster.Message("line-" + channel, channel, "hello", null, null),
             new PlatformWiring(invocation)
                 .speaker(stack.stores().channels().find(channel).orElseThrow()),
-            stack.platforms().chat(Platform.TWITCH).paces(channel),
+            stack.platforms().chat(Platform.TWITCH).rateLimits(channel),
             invocation.log());
   }
 
   private TwitchClient client() {
-    return TwitchConnector.client(streamer.id(), stack.platforms().access());
+    return TwitchConnector.client(streamer.id(), stack.platforms().context());
   }
 }

@@ -59,7 +59,7 @@ class TwitchReconcilingIT {
             .filter(each -> each.type().equals("channel.cheer"))
             .findFirst()
             .orElseThrow();
-    TwitchConnector.appClient(stack.platforms().access()).subscriptions().delete(made.id());
+    TwitchConnector.appClient(stack.platforms().context()).subscriptions().delete(made.id());
     twitch
         .eventSub()
         .add(

@@ -65,7 +65,7 @@ public final class Aws {
     // Only an operator's command names a profile. It then beats keys in the environment.
     Optional<String> profile = environment.find("AWS_PROFILE");
     profile.map(ProfileCredentialsProvider::create).ifPresent(builder::credentialsProvider);
-    emulator.ifPresent(endpoint -> aimAtEmulator(builder, endpoint));
+    emulator.ifPresent(endpoint -> useEmulator(builder, endpoint));
     return builder
         .httpClientBuilder(
             UrlConnectionHttpClient.builder()
@@ -83,7 +83,7 @@ public final class Aws {
   }
 
   /** With an emulator, nothing looks for real credentials or asks a metadata service. */
-  private void aimAtEmulator(AwsClientBuilder<?, ?> builder, URI endpoint) {
+  private void useEmulator(AwsClientBuilder<?, ?> builder, URI endpoint) {
     builder.endpointOverride(endpoint);
     builder.region(Region.of(environment.find("AWS_REGION").orElse("us-east-1")));
     builder.credentialsProvider(

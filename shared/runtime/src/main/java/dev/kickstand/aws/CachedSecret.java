@@ -14,15 +14,15 @@ public final class CachedSecret<T> implements Supplier<T> {
   private static final Duration RETRY_AFTER = Duration.ofSeconds(10);
 
   private final Supplier<T> read;
-  private final Duration keep;
+  private final Duration timeToLive;
   private final Clock clock;
   private final Log log;
   private @Nullable T value;
-  private Instant goodUntil = Instant.MIN;
+  private Instant expiresAt = Instant.MIN;
 
-  public CachedSecret(Supplier<T> read, Duration keep, Clock clock, Log log) {
+  public CachedSecret(Supplier<T> read, Duration timeToLive, Clock clock, Log log) {
     this.read = read;
-    this.keep = keep;
+    this.timeToLive = timeToLive;
     this.clock = clock;
     this.log = log;
   }
@@ -31,16 +31,16 @@ public final class CachedSecret<T> implements Supplier<T> {
   @Override
   public synchronized T get() {
     Instant now = clock.instant();
-    if (value == null || !now.isBefore(goodUntil)) {
+    if (value == null || !now.isBefore(expiresAt)) {
       try {
         value = read.get();
-        goodUntil = now.plus(keep);
+        expiresAt = now.plus(timeToLive);
       } catch (SdkException | ConfigException e) {
         if (value == null) {
           throw e;
         }
         log.warn("a secret could not be read again; its last value stays", e);
-        goodUntil = now.plus(RETRY_AFTER);
+        expiresAt = now.plus(RETRY_AFTER);
       }
     }
     return value;

@@ -27,8 +27,8 @@ public final class Breaker {
   /** The most calls of one operation and channel that a worker makes at once. */
   public static final int MAX_WIDTH = 32;
 
-  private static final Duration LONGEST_PROBE = Transport.TIMEOUT.plusSeconds(1);
-  private static final Duration USUAL_PROBE = Duration.ofSeconds(1);
+  private static final Duration MAX_PROBE_TIME = Transport.TIMEOUT.plusSeconds(1);
+  private static final Duration EXPECTED_PROBE_TIME = Duration.ofSeconds(1);
 
   private final Table table;
   private final Key key;
@@ -62,7 +62,7 @@ public final class Breaker {
     read = true;
   }
 
-  /** The wait, if it is open and not yet due for a probe. It takes no turn. */
+  /** The wait, if it is open and not yet due for a probe. Asking does not claim the probe. */
   public Optional<Wait> pause() {
     BreakerState state = state();
     Instant now = clock.instant();
@@ -87,12 +87,12 @@ public final class Breaker {
     probing =
         probing
             || ((!state.hanging() || slot.tryAcquire())
-                && write(state.probed(clock.instant().plus(LONGEST_PROBE))));
+                && write(state.probed(clock.instant().plus(MAX_PROBE_TIME))));
     return probing ? new Go(1) : untilProbed(state);
   }
 
   /** For a caller who was given the go-ahead and makes no call after all. */
-  public void forgo() {
+  public void releasePermit() {
     if (probing) {
       probing = false;
       write(state().probed(Instant.EPOCH));
@@ -168,7 +168,8 @@ public final class Breaker {
   }
 
   private static Wait untilProbed(BreakerState state) {
-    return new Wait(state.hanging() ? LONGEST_PROBE.dividedBy(2) : USUAL_PROBE, state.reason());
+    return new Wait(
+        state.hanging() ? MAX_PROBE_TIME.dividedBy(2) : EXPECTED_PROBE_TIME, state.reason());
   }
 
   private BreakerState state() {

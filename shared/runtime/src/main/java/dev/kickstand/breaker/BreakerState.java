@@ -35,11 +35,11 @@ record BreakerState(
   private static final int FAILURES_TO_OPEN = 3;
   private static final Duration LONGEST_BACKOFF = Duration.ofSeconds(30);
   private static final Duration WIDTH_DOUBLES_AFTER = Duration.ofSeconds(5);
-  private static final Duration REMEMBER = Duration.ofHours(1);
+  private static final Duration RETENTION = Duration.ofHours(1);
 
   @Override
   public Instant expiresAt() {
-    return Collections.max(List.of(openUntil, probedUntil, closedAt)).plus(REMEMBER);
+    return Collections.max(List.of(openUntil, probedUntil, closedAt)).plus(RETENTION);
   }
 
   boolean open() {

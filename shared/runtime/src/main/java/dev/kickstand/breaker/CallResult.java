@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record CallResult(@Nullable ApiException thrown, boolean slow) {
   public static CallResult of(Runnable call) {
-    Deadline quick = Deadline.after(SlowSlot.THRESHOLD);
+    Deadline slowThreshold = Deadline.after(SlowSlot.THRESHOLD);
     try {
       call.run();
       return new CallResult(null, false);
     } catch (ApiException e) {
-      return new CallResult(e, !quick.allows(Duration.ZERO));
+      return new CallResult(e, !slowThreshold.allows(Duration.ZERO));
     }
   }
 

@@ -29,7 +29,7 @@ public record ChannelRecord(
     Instant changedAt)
     implements Stored {
   /** Kick has delivered for days after a delete, so the reconciler keeps looking. */
-  private static final Duration REMEMBER_FORMER = Duration.ofDays(30);
+  private static final Duration FORMER_CHANNEL_RETENTION = Duration.ofDays(30);
 
   /** A version of a setting, in so many items. */
   public record Document(String revision, int parts) {}
@@ -48,7 +48,7 @@ public record ChannelRecord(
 
   @Override
   public @Nullable Instant expiresAt() {
-    return ours() || !settings.isEmpty() ? null : changedAt.plus(REMEMBER_FORMER);
+    return ours() || !settings.isEmpty() ? null : changedAt.plus(FORMER_CHANNEL_RETENTION);
   }
 
   @Override
@@ -61,7 +61,8 @@ public record ChannelRecord(
   }
 
   ChannelRecord connectedAs(User account, Instant now) {
-    return new ChannelRecord(id, account, true, watchedAs, settings, coverage.afresh(), now);
+    return new ChannelRecord(
+        id, account, true, watchedAs, settings, coverage.withoutBackoff(), now);
   }
 
   ChannelRecord disconnected(Instant now) {
@@ -73,8 +74,8 @@ public record ChannelRecord(
   }
 
   ChannelRecord erased() {
-    User nobody = watched() ? owner : new User(id.userId(), "", "");
-    return new ChannelRecord(id, nobody, connected, watchedAs, Map.of(), coverage, changedAt);
+    User anonymized = watched() ? owner : new User(id.userId(), "", "");
+    return new ChannelRecord(id, anonymized, connected, watchedAs, Map.of(), coverage, changedAt);
   }
 
   ChannelRecord with(SubscriptionState checked) {

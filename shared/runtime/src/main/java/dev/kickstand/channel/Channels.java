@@ -76,8 +76,8 @@ public final class Channels {
                 .filter(after -> stored.isPresent() || !after.equals(SignIns.NONE)));
   }
 
-  public void record(ChannelId id, SubscriptionState coverage) {
-    change(id, channel -> channel.with(coverage));
+  public void record(ChannelId id, SubscriptionState subscriptionState) {
+    change(id, channel -> channel.with(subscriptionState));
   }
 
   /** Deletes all that is stored for the channel but a record without its name. */

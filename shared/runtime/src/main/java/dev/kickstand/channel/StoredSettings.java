@@ -85,7 +85,7 @@ public final class StoredSettings implements Settings {
                     Objects.equals(stored.settings().get(name), old)
                         ? stored.with(name, fresh)
                         : stored)
-            .orElseThrow(this::gone);
+            .orElseThrow(this::channelMissing);
     boolean won = fresh.equals(channel.settings().get(name));
     ChannelRecord.Document unused = won ? old : fresh;
     if (unused != null) {
@@ -95,10 +95,10 @@ public final class StoredSettings implements Settings {
   }
 
   private void reread() {
-    channel = channels.find(channel.id()).orElseThrow(this::gone);
+    channel = channels.find(channel.id()).orElseThrow(this::channelMissing);
   }
 
-  private IllegalStateException gone() {
+  private IllegalStateException channelMissing() {
     return new IllegalStateException(channel.id() + " is not a channel of this stack");
   }
 

@@ -26,8 +26,8 @@ public record SubscriptionState(
   static final SubscriptionState UNCHECKED =
       new SubscriptionState(Set.of(), Set.of(), Map.of(), 0, Instant.EPOCH, Map.of());
 
-  private static final int EAGER_REPAIRS = 3;
-  private static final Duration REST = Duration.ofHours(1);
+  private static final int REPAIRS_BEFORE_BACKOFF = 3;
+  private static final Duration REPAIR_BACKOFF = Duration.ofHours(1);
 
   /** One type's breaker. */
   public record Retry(int failures, Instant notBefore) {
@@ -38,7 +38,9 @@ public record SubscriptionState(
     }
 
     private static Retry after(int failures, Instant repairedAt) {
-      return new Retry(failures, failures >= EAGER_REPAIRS ? repairedAt.plus(REST) : Instant.EPOCH);
+      return new Retry(
+          failures,
+          failures >= REPAIRS_BEFORE_BACKOFF ? repairedAt.plus(REPAIR_BACKOFF) : Instant.EPOCH);
     }
   }
 
@@ -65,14 +67,14 @@ public record SubscriptionState(
 
   /** Some type's repairs keep failing, and it is now tried only once an hour. */
   public boolean degraded() {
-    return failedRepairs >= EAGER_REPAIRS;
+    return failedRepairs >= REPAIRS_BEFORE_BACKOFF;
   }
 
   public Retry retry(String type) {
     return retries.getOrDefault(type, Retry.NONE);
   }
 
-  SubscriptionState afresh() {
+  SubscriptionState withoutBackoff() {
     return of(managed, working, missing, repairedAt, Map.of());
   }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EffectJournal {
   /** A day longer than an event can stay parked. */
-  private static final Duration REMEMBER = Duration.ofDays(15);
+  private static final Duration RETENTION = Duration.ofDays(15);
 
   private final Table table;
   private final ChannelId channel;
@@ -125,7 +125,7 @@ public final class EffectJournal {
   }
 
   /** Gives a penalty its place behind the account's earlier ones. */
-  void takePlace(Effect effect, boolean finished) {
+  void recordPenaltyOrder(Effect effect, boolean finished) {
     if (effect.kind().isPenalty()) {
       Map<Effect.Kind, Instant> decided =
           new TreeMap<>(order(effect).map(Order::decided).orElse(Map.of()));
@@ -166,7 +166,7 @@ public final class EffectJournal {
   }
 
   private Instant expiry() {
-    return clock.instant().plus(REMEMBER);
+    return clock.instant().plus(RETENTION);
   }
 
   private static Key key(String effectId) {

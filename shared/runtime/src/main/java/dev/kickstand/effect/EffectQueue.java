@@ -38,12 +38,12 @@ public final class EffectQueue {
    * A full batch's deletes and timeouts. With the longest texts, a message of them still fits an
    * item.
    */
-  private static final int EFFECTS_A_CALL = 20;
+  private static final int EFFECTS_PER_CALL = 20;
 
   /**
    * Deletes move on to the next group this often, so that a group is free when its turn returns.
    */
-  private static final Duration GROUP_TURN = Duration.ofMillis(40);
+  private static final Duration GROUP_ROTATION_INTERVAL = Duration.ofMillis(40);
 
   private static final String POSTPONED = "postponed";
 
@@ -142,7 +142,7 @@ public final class EffectQueue {
    * penalties.
    */
   private void add(ChannelId channel, List<Effect> effects, @Nullable String replay) {
-    for (List<Effect> some : Page.batches(effects, EFFECTS_A_CALL)) {
+    for (List<Effect> some : Page.batches(effects, EFFECTS_PER_CALL)) {
       Instant now = clock.instant();
       List<FifoQueue.Outgoing> messages = new ArrayList<>();
       some.stream()
@@ -161,6 +161,6 @@ public final class EffectQueue {
   private static String group(Effect effect, Instant now) {
     return effect.kind().isPenalty()
         ? "/penalties#" + Math.floorMod(effect.target().hashCode(), PENALTY_GROUPS)
-        : "/deletes#" + now.toEpochMilli() / GROUP_TURN.toMillis() % DELETE_GROUPS;
+        : "/deletes#" + now.toEpochMilli() / GROUP_ROTATION_INTERVAL.toMillis() % DELETE_GROUPS;
   }
 }

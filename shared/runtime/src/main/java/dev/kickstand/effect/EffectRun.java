@@ -36,7 +36,7 @@ final class EffectRun {
   /** How long an effect waits for a breaker, besides what the platform asked for. */
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(30);
 
-  private static final Duration ROOM_FOR_A_ROUND = Duration.ofSeconds(11);
+  private static final Duration MIN_TIME_PER_ROUND = Duration.ofSeconds(11);
 
   private final EffectContext context;
   private final ChannelId channel;
@@ -67,20 +67,20 @@ final class EffectRun {
                 () -> context.grants().working(GrantId.of(channel))));
     messages.forEach(
         message -> message.effects().forEach(effect -> admit(new Pending(effect, message))));
-    Deadline quick = Deadline.after(SlowSlot.THRESHOLD);
+    Deadline slowThreshold = Deadline.after(SlowSlot.THRESHOLD);
     Optional<Duration> wait = Optional.empty();
     while (!pending.isEmpty() && wait.isEmpty()) {
       wait = round();
       save();
       if (!pending.isEmpty() && wait.isEmpty()) {
-        wait = untilNextRound(quick);
+        wait = untilNextRound(slowThreshold);
       }
     }
     save();
     return wait.orElse(Duration.ZERO);
   }
 
-  boolean isThrough(EffectMessage message) {
+  boolean isFinished(EffectMessage message) {
     return message.effects().stream().noneMatch(effect -> pending.containsKey(effect.id()));
   }
 
@@ -107,12 +107,12 @@ final class EffectRun {
     }
     Breaker.Permit permit = breaker.ask();
     if (permit instanceof Breaker.Wait wait) {
-      waitOut(wait);
+      waitForBreaker(wait);
       return Optional.of(wait.delay());
     }
     List<Pending> round = next(((Breaker.Go) permit).width());
     if (round.isEmpty()) {
-      breaker.forgo();
+      breaker.releasePermit();
       return Optional.empty();
     }
     Controls controls =
@@ -126,7 +126,7 @@ final class EffectRun {
       breaker.report(results);
     }
     for (int i = 0; i < round.size(); i++) {
-      settle(round.get(i), results.get(i));
+      recordResult(round.get(i), results.get(i));
     }
     return retry && !pending.isEmpty() ? Optional.of(backoff(round.get(0))) : Optional.empty();
   }
@@ -143,18 +143,18 @@ final class EffectRun {
         : Optional.empty();
   }
 
-  private Optional<Duration> untilNextRound(Deadline quick) {
-    if (!context.deadline().allows(ROOM_FOR_A_ROUND)) {
+  private Optional<Duration> untilNextRound(Deadline slowThreshold) {
+    if (!context.deadline().allows(MIN_TIME_PER_ROUND)) {
       return Optional.of(Duration.ZERO);
     }
-    if (!quick.allows(Duration.ZERO) && !context.slot().tryAcquire()) {
+    if (!slowThreshold.allows(Duration.ZERO) && !context.slot().tryAcquire()) {
       return Optional.of(SlowSlot.THRESHOLD);
     }
     breaker.refresh();
     return Optional.empty();
   }
 
-  private void waitOut(Breaker.Wait wait) {
+  private void waitForBreaker(Breaker.Wait wait) {
     for (Pending each : List.copyOf(pending.values())) {
       if (wait.delay().compareTo(FifoQueue.LONGEST_WAIT) > 0) {
         move(each, now().plus(wait.delay()), attempts(each));
@@ -187,7 +187,7 @@ final class EffectRun {
     return round;
   }
 
-  private void settle(Pending each, CallResult result) {
+  private void recordResult(Pending each, CallResult result) {
     ApiException thrown = result.thrown();
     int attempts = attempts(each) + 1;
     if (thrown == null) {
@@ -221,7 +221,7 @@ final class EffectRun {
   private void finish(Pending each, State state) {
     // One that is given up out of turn must not hide a predecessor from the penalties behind it.
     if (!each.message().retry() && journal.unfinishedBefore(each.effect()).isEmpty()) {
-      journal.takePlace(each.effect(), true);
+      journal.recordPenaltyOrder(each.effect(), true);
     }
     journal.record(each.effect(), state, 0, null, each.message().replay());
     pending.remove(each.effect().id());
@@ -231,7 +231,7 @@ final class EffectRun {
     String after = each.message().after();
     if (!each.message().retry()) {
       after = journal.unfinishedBefore(each.effect()).orElse(null);
-      journal.takePlace(each.effect(), false);
+      journal.recordPenaltyOrder(each.effect(), false);
     }
     journal.record(each.effect(), State.RETRYING, attempts, after, each.message().replay());
     moving.add(retryOf(each, due, after));

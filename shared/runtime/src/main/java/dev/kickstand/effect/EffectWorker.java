@@ -46,7 +46,7 @@ public final class EffectWorker implements GroupWorker {
     Duration wait = Collections.min(List.of(run.run(all), FifoQueue.LONGEST_WAIT));
     readable.forEach(
         (message, effects) -> {
-          if (!run.isThrough(effects)) {
+          if (!run.isFinished(effects)) {
             unfinished.put(message, new Progress.Later(wait));
           }
         });

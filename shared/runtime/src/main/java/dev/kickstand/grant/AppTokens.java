@@ -21,13 +21,13 @@ import java.util.function.Predicate;
 
 /** The app's own tokens. They are stored, so that cold starts do not each ask for a new one. */
 public final class AppTokens {
-  private static final Duration RETIRE_AHEAD = Duration.ofMinutes(10);
+  private static final Duration EXPIRY_MARGIN = Duration.ofMinutes(10);
 
   private final Table table;
   private final StackKey key;
   private final Platforms platforms;
   private final Clock clock;
-  private final Map<Platform, String> seen = new EnumMap<>(Platform.class);
+  private final Map<Platform, String> cache = new EnumMap<>(Platform.class);
 
   /** It is marked once a call has got 401 with it though it had just been issued. */
   private record AppToken(String sealed, Instant expiresAt, boolean refusedWhenNew)
@@ -55,7 +55,7 @@ public final class AppTokens {
       @Override
       public void refusedToo(String fresh) {
         table.update(
-            place(platform),
+            keyOf(platform),
             AppToken.class,
             stored -> stored.map(token -> new AppToken(token.sealed(), token.expiresAt(), true)));
       }
@@ -63,23 +63,23 @@ public final class AppTokens {
   }
 
   private boolean isWorthReplacing(Platform platform, String rejected) {
-    return table.find(place(platform), AppToken.class).filter(AppToken::refusedWhenNew).isEmpty()
-        || platforms.oauth(platform).disowns(rejected);
+    return table.find(keyOf(platform), AppToken.class).filter(AppToken::refusedWhenNew).isEmpty()
+        || platforms.oauth(platform).reportsInvalid(rejected);
   }
 
   private synchronized String otherThan(Platform platform, String rejected) {
     Predicate<String> usable = Predicate.not(rejected::equals);
     String token =
-        Optional.ofNullable(seen.get(platform))
+        Optional.ofNullable(cache.get(platform))
             .filter(usable)
             .or(() -> stored(platform).filter(usable))
-            .orElseGet(() -> mint(platform));
-    seen.put(platform, token);
+            .orElseGet(() -> requestNew(platform));
+    cache.put(platform, token);
     return token;
   }
 
   private Optional<String> stored(Platform platform) {
-    Optional<AppToken> stored = table.find(place(platform), AppToken.class);
+    Optional<AppToken> stored = table.find(keyOf(platform), AppToken.class);
     try {
       return stored.map(token -> key.open(token.sealed(), owner(platform)));
     } catch (ConfigException sealedForAnother) {
@@ -87,7 +87,7 @@ public final class AppTokens {
     }
   }
 
-  private String mint(Platform platform) {
+  private String requestNew(Platform platform) {
     Tokens tokens;
     try {
       tokens = platforms.oauth(platform).appToken();
@@ -95,20 +95,20 @@ public final class AppTokens {
       // The caller's own call has not been made, so for them nothing is unknown.
       throw new ApiException.TryLater("asking for an app token", e.status(), e.reason());
     }
-    Instant retire = clock.instant().plus(tokens.lifetime()).minus(RETIRE_AHEAD);
+    Instant renewAt = clock.instant().plus(tokens.lifetime()).minus(EXPIRY_MARGIN);
     table.put(
-        place(platform),
-        new AppToken(key.seal(tokens.accessToken(), owner(platform)), retire, false));
+        keyOf(platform),
+        new AppToken(key.seal(tokens.accessToken(), owner(platform)), renewAt, false));
     return tokens.accessToken();
   }
 
   /** Bound to the client id, so that the token of a replaced app is not used on. */
   private String owner(Platform platform) {
-    String clientId = platforms.access().config().find(platform.name() + "_CLIENT_ID").orElse("");
+    String clientId = platforms.context().config().find(platform.name() + "_CLIENT_ID").orElse("");
     return platform.key() + "/app/" + clientId;
   }
 
-  private static Key place(Platform platform) {
+  private static Key keyOf(Platform platform) {
     return new Key(platform.key(), "app");
   }
 }

@@ -88,7 +88,7 @@ public final class GrantStore {
   /** After one refresh that did not end the 401s, only a token that is really dead gets another. */
   boolean isWorthRefreshing(GrantId id, Grant.Pair pair) {
     return !pair.refusedWhenNew()
-        || platforms.oauth(id.platform()).disowns(open(id, pair).accessToken());
+        || platforms.oauth(id.platform()).reportsInvalid(open(id, pair).accessToken());
   }
 
   Optional<Row<Grant>> row(GrantId id) {

@@ -15,13 +15,13 @@ public final class Grants {
   private static final Duration NEARLY_EXPIRED = Duration.ofSeconds(30);
 
   private final GrantStore store;
-  private final TokenRenewer renewal;
-  private final Map<GrantId, Optional<Grant>> seen = new ConcurrentHashMap<>();
+  private final TokenRenewer renewer;
+  private final Map<GrantId, Optional<Grant>> cache = new ConcurrentHashMap<>();
   private final Set<GrantId> renewed = ConcurrentHashMap.newKeySet();
 
-  public Grants(GrantStore store, TokenRenewer renewal) {
+  public Grants(GrantStore store, TokenRenewer renewer) {
     this.store = store;
-    this.renewal = renewal;
+    this.renewer = renewer;
   }
 
   /** The grant, unless there is none or it has ended. */
@@ -49,7 +49,7 @@ public final class Grants {
       public void refusedToo(String fresh) {
         Grant.Pair pair = pair(id);
         if (store.open(id, pair).accessToken().equals(fresh)) {
-          seen.put(id, store.change(id, pair, grant -> grant.refusedWhenNew(pair)));
+          cache.put(id, store.change(id, pair, grant -> grant.refusedWhenNew(pair)));
         }
       }
     };
@@ -76,9 +76,9 @@ public final class Grants {
   /** Calls that fail side by side name the same stale pair, and so share one refresh. */
   private String renew(GrantId id, Grant.Pair stale) {
     try {
-      seen.put(id, Optional.of(renewal.replace(id, stale)));
+      cache.put(id, Optional.of(renewer.replace(id, stale)));
     } catch (ApiException.NeedsReconnect e) {
-      seen.remove(id);
+      cache.remove(id);
       throw e;
     }
     renewed.add(id);
@@ -97,9 +97,9 @@ public final class Grants {
   }
 
   private Optional<Grant> find(GrantId id) {
-    if (!seen.containsKey(id)) {
-      seen.putIfAbsent(id, store.find(id));
+    if (!cache.containsKey(id)) {
+      cache.putIfAbsent(id, store.find(id));
     }
-    return seen.getOrDefault(id, Optional.empty());
+    return cache.getOrDefault(id, Optional.empty());
   }
 }

@@ -23,12 +23,13 @@ import java.util.Set;
  */
 public record Refresher(
     GrantStore store,
-    TokenRenewer renewal,
+    TokenRenewer renewer,
     Platforms platforms,
     Workers workers,
     Deadline deadline,
     Log log) {
-  private static final Duration ROOM_FOR_A_GRANT = TokenRenewer.ROOM_TO_REFRESH.multipliedBy(3);
+  private static final Duration MIN_TIME_PER_GRANT =
+      TokenRenewer.MIN_TIME_TO_REFRESH.multipliedBy(3);
 
   public JobReport run() {
     JobReport report = new JobReport();
@@ -47,14 +48,14 @@ public record Refresher(
     workers.each(
         store
             .due()
-            .takeWhile(grant -> deadline.allows(ROOM_FOR_A_GRANT))
+            .takeWhile(grant -> deadline.allows(MIN_TIME_PER_GRANT))
             .filter(grant -> on.contains(grant.id().platform()))
             .iterator(),
-        grant -> report.attempt(grant.id(), log, () -> report.count(seeTo(grant))));
+        grant -> report.attempt(grant.id(), log, () -> report.count(refreshOrValidate(grant))));
     return report;
   }
 
-  private String seeTo(Grant grant) {
+  private String refreshOrValidate(Grant grant) {
     GrantId id = grant.id();
     Grant.Pair pair = requireNonNull(grant.pair());
     Tokens tokens = store.open(id, pair);
@@ -69,7 +70,7 @@ public record Refresher(
       }
     }
     try {
-      renewal.replace(id, pair);
+      renewer.replace(id, pair);
       return "refreshed";
     } catch (ApiException.NeedsReconnect ended) {
       return "ended";
@@ -79,7 +80,7 @@ public record Refresher(
   private void validateAppToken(Platform platform) {
     OAuthApi oauth = platforms.oauth(platform);
     if (oauth.validationInterval().isPresent()) {
-      TokenSource tokens = platforms.access().appToken(platform);
+      TokenSource tokens = platforms.context().appToken(platform);
       String token = tokens.token();
       if (oauth.introspect(token).isEmpty()) {
         tokens.replace(token);

@@ -25,12 +25,12 @@ import software.amazon.awssdk.core.exception.SdkException;
 /** Refreshes a grant: under a lease, once for all who ask, and stored before anyone uses it. */
 public final class TokenRenewer {
   /** A refresh that is cut short can spend a single-use token and lose its successor. */
-  static final Duration ROOM_TO_REFRESH = Transport.TIMEOUT.plusSeconds(1);
+  static final Duration MIN_TIME_TO_REFRESH = Transport.TIMEOUT.plusSeconds(1);
 
   /** Outlasts the call and every try at storing its answer. */
   private static final Duration LEASE = Duration.ofSeconds(40);
 
-  private static final Duration KEEP_TRYING_TO_STORE = Duration.ofSeconds(20);
+  private static final Duration STORE_TIMEOUT = Duration.ofSeconds(20);
   private static final Duration POLL = Duration.ofMillis(100);
 
   private final GrantStore store;
@@ -79,12 +79,13 @@ public final class TokenRenewer {
         // Whatever else can fail comes first: the key and the settings are reads too.
         Tokens old = store.open(id, stale);
         OAuthApi oauth = platforms.within(Deadline.none()).oauth(id.platform());
-        if (!deadline.allows(ROOM_TO_REFRESH)) {
+        if (!deadline.allows(MIN_TIME_TO_REFRESH)) {
           throw tryLater(id, "no time was left to refresh it safely");
         }
         if (store.swap(row, grant.leased(now.plus(LEASE)))) {
           // Once begun, neither the deadline nor an interrupt may cut it short.
-          return workers.uninterruptibly(() -> keep(id, stale, refresh(id, stale, old, oauth)));
+          return workers.uninterruptibly(
+              () -> storeWithRetries(id, stale, refresh(id, stale, old, oauth)));
         }
       }
     } while (Backoff.pause(POLL, deadline));
@@ -115,10 +116,10 @@ public final class TokenRenewer {
   }
 
   /** The old refresh token may be spent by now, so this write outlives the deadline. */
-  private Grant keep(GrantId id, Grant.Pair stale, Tokens fresh) {
+  private Grant storeWithRetries(GrantId id, Grant.Pair stale, Tokens fresh) {
     Grant.Pair pair = store.seal(id, fresh);
     Instant due = store.dueAt(id, pair);
-    Deadline persistence = Deadline.after(KEEP_TRYING_TO_STORE);
+    Deadline storeDeadline = Deadline.after(STORE_TIMEOUT);
     for (int attempt = 1; ; attempt++) {
       try {
         Grant stored =
@@ -134,7 +135,7 @@ public final class TokenRenewer {
         log.with("account", id).info("refreshed the grant");
         return stored;
       } catch (SdkException | ConcurrentModificationException e) {
-        if (!Backoff.pause(Backoff.jittered(attempt), persistence)) {
+        if (!Backoff.pause(Backoff.jittered(attempt), storeDeadline)) {
           log.with("account", id).error("refreshed tokens could not be stored", e);
           metrics.count(Metric.STORES_FAILED);
           throw tryLater(id, "its new tokens could not be stored");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An event as it is queued, spilled and parked.
  *
- * @param packed whether the notice's body is in packed form
+ * @param packed whether the event's body is compressed
  * @param pulse set when the event is a tick of our own
  * @param effects set when the body holds effects of our own, and no event
  * @param keyId the platform's key that signed it
@@ -107,7 +107,7 @@ public record Envelope(
     return Json.OWN.write(json);
   }
 
-  /** The notice, with its body as it was delivered. */
+  /** The event, with its body as it was delivered. */
   public VerifiedEvent opened() {
     return packed ? withBody(notice, GzipText.unpack(notice.body())) : notice;
   }

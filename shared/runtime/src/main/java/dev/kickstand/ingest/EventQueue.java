@@ -85,12 +85,12 @@ public final class EventQueue {
    * reported.
    */
   public void drain(Deadline deadline, JobReport report) {
-    BiConsumer<Key, RuntimeException> stays =
+    BiConsumer<Key, RuntimeException> onUnreadable =
         (key, why) ->
             report.problem(
                 "the spilled event " + key.name() + " cannot be queued: " + Log.describe(why));
     Iterator<Row<Spilled>> rows =
-        spill.readableUnder(new Key(SPILL, ""), Spilled.class, stays).iterator();
+        spill.readableUnder(new Key(SPILL, ""), Spilled.class, onUnreadable).iterator();
     while (deadline.allows(Duration.ZERO) && rows.hasNext()) {
       Row<Spilled> row = rows.next();
       try {
@@ -100,7 +100,7 @@ public final class EventQueue {
         if (!REFUSALS_OF_ONE_MESSAGE.contains(String.valueOf(e.awsErrorDetails().errorCode()))) {
           throw e;
         }
-        stays.accept(row.key(), e);
+        onUnreadable.accept(row.key(), e);
         continue;
       }
       spill.delete(row.key());

@@ -29,7 +29,7 @@ import java.util.Map;
 public record LateVerification(
     UnverifiedDeliveries deliveries,
     Platforms platforms,
-    EventQueue inbox,
+    EventQueue eventQueue,
     Workers workers,
     Clock clock,
     Metrics metrics) {
@@ -58,7 +58,7 @@ public record LateVerification(
     for (List<Row<Unverified>> batch : Page.batches(rows, FifoQueue.BATCH)) {
       left.addAll(
           deadline.allows(Duration.ZERO)
-              ? settle(batch, fetchedAt, report)
+              ? verifyBatch(batch, fetchedAt, report)
               : batch.stream().map(Row::value).toList());
     }
     deliveries.recount(totals, left);
@@ -70,22 +70,23 @@ public record LateVerification(
   }
 
   /** Returns those that stay. None is deleted before the genuine ones are queued. */
-  private List<Unverified> settle(
+  private List<Unverified> verifyBatch(
       List<Row<Unverified>> batch, Instant fetchedAt, JobReport report) {
     List<Envelope> genuine = new ArrayList<>();
-    List<Unverified> staying = new ArrayList<>();
+    List<Unverified> stillUnverified = new ArrayList<>();
     List<Runnable> writes = new ArrayList<>();
     for (Row<Unverified> row : batch) {
       Unverified each = row.value();
-      VerificationResult verdict = keyOf(each.platform()).judge(each.delivery(), each.arrivedAt());
+      VerificationResult result =
+          keyOf(each.platform()).verifyStored(each.delivery(), each.arrivedAt());
       boolean undecided =
-          verdict instanceof VerificationResult.UnknownKey unknown && !unknown.keyChecked();
+          result instanceof VerificationResult.UnknownKey unknown && !unknown.keyChecked();
       Duration age = Duration.between(each.arrivedAt(), fetchedAt);
-      if (verdict instanceof VerificationResult.Genuine signed) {
-        genuine.add(Envelope.of(signed.notice(), signed.keyId()));
+      if (result instanceof VerificationResult.Genuine signed) {
+        genuine.add(Envelope.of(signed.event(), signed.keyId()));
       } else if (age.compareTo(undecided ? UnverifiedDeliveries.LONGEST_WAIT : REFUSED_KEPT) < 0) {
         Unverified kept = undecided ? each : each.refused();
-        staying.add(kept);
+        stillUnverified.add(kept);
         if (kept.kind() != each.kind()) {
           writes.add(() -> deliveries.table().put(row.key(), kept));
         }
@@ -99,10 +100,10 @@ public record LateVerification(
       }
       writes.add(() -> deliveries.table().delete(row.key()));
     }
-    inbox.enqueueAll(genuine);
+    eventQueue.enqueueAll(genuine);
     report.count("deliveries verified late", genuine.size());
     workers.all(writes);
-    return staying;
+    return stillUnverified;
   }
 
   private SigningKeyApi keyOf(Platform platform) {

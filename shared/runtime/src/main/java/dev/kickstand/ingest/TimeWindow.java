@@ -11,10 +11,10 @@ import software.amazon.awssdk.core.exception.SdkException;
 /** How far a delivery's signed time may be from ours, in either direction. */
 public record TimeWindow(Config config, Clock clock, Log log) {
   private static final String SETTING = "WEBHOOK_MAX_AGE_SECONDS";
-  private static final Duration USUAL = Duration.ofMinutes(10);
+  private static final Duration DEFAULT_WIDTH = Duration.ofMinutes(10);
 
   /** No setting can refuse a delivery this fresh, so nearly all pass without reading one. */
-  private static final Duration NARROWEST = Duration.ofSeconds(10);
+  private static final Duration MIN_WIDTH = Duration.ofSeconds(10);
 
   /**
    * The operator's choice.
@@ -23,23 +23,23 @@ public record TimeWindow(Config config, Clock clock, Log log) {
    */
   public Duration width() {
     return config
-        .wholeNumber(SETTING, NARROWEST.toSeconds())
+        .wholeNumber(SETTING, MIN_WIDTH.toSeconds())
         .map(Duration::ofSeconds)
-        .orElse(USUAL);
+        .orElse(DEFAULT_WIDTH);
   }
 
   boolean admits(Instant sentAt) {
     Duration distance = Duration.between(sentAt, clock.instant()).abs();
-    return distance.compareTo(NARROWEST) <= 0 || distance.compareTo(widthOrUsual()) <= 0;
+    return distance.compareTo(MIN_WIDTH) <= 0 || distance.compareTo(widthOrDefault()) <= 0;
   }
 
   /** A refused delivery is lost for good, so a fault in the settings must not refuse one. */
-  private Duration widthOrUsual() {
+  private Duration widthOrDefault() {
     try {
       return width();
     } catch (ConfigException | SdkException e) {
-      log.warn(SETTING + " could not be read; using " + USUAL.toSeconds(), e);
-      return USUAL;
+      log.warn(SETTING + " could not be read; using " + DEFAULT_WIDTH.toSeconds(), e);
+      return DEFAULT_WIDTH;
     }
   }
 }

@@ -19,7 +19,7 @@ import software.amazon.awssdk.core.exception.SdkException;
 public record Webhook(
     Platforms platforms,
     TimeWindow window,
-    EventQueue inbox,
+    EventQueue eventQueue,
     UnverifiedDeliveries unverified,
     Log log,
     Metrics metrics) {
@@ -45,11 +45,11 @@ public record Webhook(
     }
   }
 
-  private WebResponse answer(Platform platform, VerificationResult verdict) {
-    if (verdict instanceof VerificationResult.Genuine genuine) {
-      return store(genuine.notice(), genuine.keyId());
+  private WebResponse answer(Platform platform, VerificationResult result) {
+    if (result instanceof VerificationResult.Genuine genuine) {
+      return store(genuine.event(), genuine.keyId());
     }
-    if (verdict instanceof VerificationResult.UnknownKey unknown) {
+    if (result instanceof VerificationResult.UnknownKey unknown) {
       if (!window.admits(unknown.sentAt())) {
         return refuse(401, OUT_OF_TIME);
       }
@@ -57,25 +57,25 @@ public record Webhook(
           ? refuseAndKeep(platform, unknown.delivery())
           : hold(platform, unknown.delivery());
     }
-    if (verdict instanceof VerificationResult.Challenge challenge) {
+    if (result instanceof VerificationResult.Challenge challenge) {
       return window.admits(challenge.sentAt())
           ? WebResponse.text(200, challenge.answer())
           : refuse(401, OUT_OF_TIME);
     }
-    return verdict instanceof VerificationResult.Malformed malformed
+    return result instanceof VerificationResult.Malformed malformed
         ? refuse(400, malformed.reason())
-        : refuse(401, ((VerificationResult.Forged) verdict).reason());
+        : refuse(401, ((VerificationResult.Forged) result).reason());
   }
 
-  private WebResponse store(VerifiedEvent notice, @Nullable String keyId) {
-    if (!window.admits(notice.sentAt())) {
+  private WebResponse store(VerifiedEvent verified, @Nullable String keyId) {
+    if (!window.admits(verified.sentAt())) {
       return refuse(401, OUT_OF_TIME);
     }
-    inbox.store(Envelope.of(notice, keyId));
-    log.with("eventId", notice.eventId())
-        .with("channel", notice.channel())
-        .with("type", notice.topic().type())
-        .with("deliveryId", notice.deliveryId())
+    eventQueue.store(Envelope.of(verified, keyId));
+    log.with("eventId", verified.eventId())
+        .with("channel", verified.channel())
+        .with("type", verified.topic().type())
+        .with("deliveryId", verified.deliveryId())
         .info("verified and stored");
     return WebResponse.text(200, "stored");
   }

@@ -74,12 +74,12 @@ public final class Log {
 
   /** A failure in one line that is fit to store and show. */
   public static String describe(Throwable failure) {
-    boolean speaksForItself =
+    boolean hasClearMessage =
         failure instanceof ApiException
             || failure instanceof ConfigException
             || failure instanceof ParkEventException;
     String message = requireNonNullElse(failure.getMessage(), "no message");
-    return clean(speaksForItself ? message : failure.getClass().getSimpleName() + ": " + message);
+    return clean(hasClearMessage ? message : failure.getClass().getSimpleName() + ": " + message);
   }
 
   private Log withFailure(Throwable failure) {

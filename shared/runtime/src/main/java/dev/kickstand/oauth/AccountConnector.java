@@ -29,7 +29,7 @@ public record AccountConnector(
     AccessPolicy accessPolicy,
     GrantStore grants,
     Channels channels,
-    SubscriptionRepairer repair,
+    SubscriptionRepairer repairer,
     Log log) {
 
   public ConnectResult connect(Platform platform, AccountRole role, Tokens tokens) {
@@ -54,8 +54,8 @@ public record AccountConnector(
               ? AccessPolicy.DENIED
               : AccessPolicy.setting(platform, role));
     }
-    AppRequirements needs = platforms.needs(platform, app);
-    Set<String> scopes = granted(oauth, tokens, needs.scopes(role));
+    AppRequirements requirements = platforms.requirements(platform, app);
+    Set<String> scopes = granted(oauth, tokens, requirements.scopes(role));
     grants.connect(
         role == AccountRole.BOT ? GrantId.ofBot(platform) : GrantId.of(id),
         account,
@@ -67,11 +67,11 @@ public record AccountConnector(
     }
     channels.connect(id, account);
     return new ConnectResult.Streamer(
-        account, id, needs.shortfalls(scopes), subscribe(id).orElse(null));
+        account, id, requirements.shortfalls(scopes), subscribe(id).orElse(null));
   }
 
   Sessions sessions() {
-    return new Sessions(channels, accessPolicy, platforms.access().clock());
+    return new Sessions(channels, accessPolicy, platforms.context().clock());
   }
 
   /** By OAuth's rule, an answer that names no scopes granted those asked for. Asking is surer. */
@@ -88,7 +88,7 @@ public record AccountConnector(
   /** A failure here does not undo the connection: the reconciler carries on. */
   private Optional<String> subscribe(ChannelId id) {
     try {
-      Map<String, String> missing = repair.fix(id, new JobReport());
+      Map<String, String> missing = repairer.fix(id, new JobReport());
       return missing.entrySet().stream()
           .map(each -> each.getKey() + ": " + each.getValue())
           .reduce((one, other) -> one + "; " + other);

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 
 /** Starts a sign-in, and sends the browser to the platform. */
 public record AuthorizeEndpoint(
-    App app, Platforms platforms, AccessPolicy accessPolicy, PendingSignIns consents) {
+    App app, Platforms platforms, AccessPolicy accessPolicy, PendingSignIns pendingSignIns) {
   static final String COOKIE = "kickstand_state";
 
-  private static final Pattern BROWSER = Pattern.compile("[A-Za-z0-9_-]{43}");
+  private static final Pattern BROWSER_ID = Pattern.compile("[A-Za-z0-9_-]{43}");
 
   /** Where a person goes to connect. */
   public static URI address(URI stack, Platform platform, AccountRole role) {
@@ -38,21 +38,21 @@ public record AuthorizeEndpoint(
       AccountRole role = role(request);
       accessPolicy.check();
       URI redirect =
-          platforms.access().publicUrl().resolve("/oauth/" + platform.key() + "/callback");
+          platforms.context().publicUrl().resolve("/oauth/" + platform.key() + "/callback");
       // A browser keeps its cookie, so that a second tab does not spoil the first.
-      String browser =
+      String browserId =
           Optional.ofNullable(request.cookies().get(COOKIE))
-              .filter(BROWSER.asMatchPredicate())
+              .filter(BROWSER_ID.asMatchPredicate())
               .orElseGet(Ids::random);
       String verifier = Ids.random();
       String link = request.query().first("link").map(Ids::sha256).orElse(null);
       String state =
-          consents.start(
-              new PendingSignIns.Started(platform, role, redirect, verifier, link), browser);
-      Set<String> scopes = platforms.needs(platform, app).scopes(role);
+          pendingSignIns.start(
+              new PendingSignIns.Started(platform, role, redirect, verifier, link), browserId);
+      Set<String> scopes = platforms.requirements(platform, app).scopes(role);
       return WebResponse.redirect(
               platforms.oauth(platform).consentPage(redirect, scopes, state, verifier))
-          .cookie(cookie(browser, request));
+          .cookie(cookie(browserId, request));
     } catch (SignInException failure) {
       return failure.page().response();
     }
@@ -68,11 +68,11 @@ public record AuthorizeEndpoint(
   }
 
   /** Lax and not Strict, since the browser comes back from the platform's site. */
-  private static String cookie(String browser, WebRequest request) {
+  private static String cookie(String browserId, WebRequest request) {
     return "%s=%s; Max-Age=%s; Path=/oauth; HttpOnly; SameSite=Lax%s"
         .formatted(
             COOKIE,
-            browser,
+            browserId,
             PendingSignIns.LIFETIME.toSeconds(),
             request.secure() ? "; Secure" : "");
   }

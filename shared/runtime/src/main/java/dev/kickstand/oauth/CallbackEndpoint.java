@@ -12,7 +12,7 @@ import dev.kickstand.web.WebRequest;
 
 /** Finishes a sign-in when the platform sends the browser back. */
 public record CallbackEndpoint(
-    Platforms platforms, PendingSignIns consents, AccountConnector connections, Log log) {
+    Platforms platforms, PendingSignIns pendingSignIns, AccountConnector connector, Log log) {
 
   public WebResponse finish(WebRequest request) {
     Platform platform;
@@ -23,33 +23,33 @@ public record CallbackEndpoint(
     }
     AccountRole role = AccountRole.STREAMER;
     try {
-      PendingSignIns.Started consent =
-          consents.redeem(
+      PendingSignIns.Started signIn =
+          pendingSignIns.redeem(
               platform,
               request.query().first("state").orElse(""),
               request.cookies().getOrDefault(AuthorizeEndpoint.COOKIE, ""));
-      role = consent.role();
-      ConnectResult connection = connect(consent, request.query());
-      if (connection instanceof ConnectResult.Streamer streamer) {
-        return new SignInCompletion(connections.sessions(), request).of(streamer, consent.link());
+      role = signIn.role();
+      ConnectResult result = connect(signIn, request.query());
+      if (result instanceof ConnectResult.Streamer streamer) {
+        return new SignInCompletion(connector.sessions(), request).of(streamer, signIn.link());
       }
-      return connection instanceof ConnectResult.NotAllowed refused
+      return result instanceof ConnectResult.NotAllowed refused
           ? ResultPages.refused(platform, refused).response()
-          : ResultPages.bot(platform, connection).response();
+          : ResultPages.bot(platform, result).response();
     } catch (SignInException failure) {
       log.with("reason", failure.getMessage()).warn("a sign-in failed");
       return failure
           .page()
           .link(
               "Start again",
-              AuthorizeEndpoint.address(platforms.access().publicUrl(), platform, role))
+              AuthorizeEndpoint.address(platforms.context().publicUrl(), platform, role))
           .response();
     }
   }
 
-  private ConnectResult connect(PendingSignIns.Started consent, Params query)
+  private ConnectResult connect(PendingSignIns.Started signIn, Params query)
       throws SignInException {
-    Platform platform = consent.platform();
+    Platform platform = signIn.platform();
     String error = query.first("error").orElse("");
     String code = query.first("code").orElse("");
     if (code.isEmpty() || !error.isEmpty()) {
@@ -65,8 +65,8 @@ public record CallbackEndpoint(
     }
     try {
       Tokens tokens =
-          platforms.oauth(platform).exchange(code, consent.redirect(), consent.verifier());
-      return connections.connect(platform, consent.role(), tokens);
+          platforms.oauth(platform).exchange(code, signIn.redirect(), signIn.verifier());
+      return connector.connect(platform, signIn.role(), tokens);
     } catch (ApiException e) {
       log.warn("the platform did not complete a sign-in", e);
       boolean refused =

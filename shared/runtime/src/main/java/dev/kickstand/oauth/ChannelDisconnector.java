@@ -19,7 +19,7 @@ public record ChannelDisconnector(
     Platforms platforms,
     GrantStore grants,
     Channels channels,
-    SubscriptionRepairer repair,
+    SubscriptionRepairer repairer,
     Consumer<ChannelId> endRelays,
     Workers workers,
     Log log) {
@@ -40,7 +40,7 @@ public record ChannelDisconnector(
                     log,
                     () -> platforms.oauth(channel.platform()).revoke(grants.open(id, pair))));
     grants.forget(id);
-    report.attempt("unsubscribing", log, () -> repair.fix(channel, report));
+    report.attempt("unsubscribing", log, () -> repairer.fix(channel, report));
     endRelays.accept(channel);
     channels.erase(channel, workers);
     log.with("channel", channel).info("disconnected");
@@ -63,7 +63,7 @@ public record ChannelDisconnector(
       channels.disconnect(account);
       grants.forget(GrantId.of(account));
       log.with("channel", account).warn("disconnected, because its owner withdrew their consent");
-      new JobReport().attempt(account, log, () -> repair.fix(account, new JobReport()));
+      new JobReport().attempt(account, log, () -> repairer.fix(account, new JobReport()));
     }
   }
 }

@@ -53,18 +53,18 @@ public final class PendingSignIns {
   }
 
   /** Returns the state. Only hashes of it and of the browser's cookie are stored. */
-  String start(Started consent, String browser) {
+  String start(Started signIn, String browser) {
     String state = Ids.random();
-    Key place = place(state);
+    Key itemKey = keyOf(state);
     table.put(
-        place,
+        itemKey,
         new Pending(
-            consent.platform(),
-            consent.role(),
-            consent.redirect(),
-            key.seal(consent.verifier(), place.partition()),
+            signIn.platform(),
+            signIn.role(),
+            signIn.redirect(),
+            key.seal(signIn.verifier(), itemKey.partition()),
             Ids.sha256(browser),
-            consent.link(),
+            signIn.link(),
             false,
             clock.instant().plus(LIFETIME)));
     return state;
@@ -72,8 +72,8 @@ public final class PendingSignIns {
 
   /** Uses a state up. Another browser cannot, so a leaked link does not spoil the real one. */
   Started redeem(Platform platform, String state, String browser) throws SignInException {
-    Key place = place(state);
-    Optional<Row<Pending>> row = table.get(place, Pending.class);
+    Key itemKey = keyOf(state);
+    Optional<Row<Pending>> row = table.get(itemKey, Pending.class);
     Pending pending =
         row.map(Row::value)
             .filter(found -> found.platform() == platform)
@@ -89,7 +89,7 @@ public final class PendingSignIns {
           "This sign-in began in another browser",
           "Start and finish in the same browser and at the same address, with cookies allowed.");
     }
-    if (pending.used() || table.swap(place, row, pending.spent()).isEmpty()) {
+    if (pending.used() || table.swap(itemKey, row, pending.spent()).isEmpty()) {
       throw new SignInException(
           400,
           "This link has been used",
@@ -99,16 +99,16 @@ public final class PendingSignIns {
         platform,
         pending.role(),
         pending.redirect(),
-        key.open(pending.sealedVerifier(), place.partition()),
+        key.open(pending.sealedVerifier(), itemKey.partition()),
         pending.link());
   }
 
   /** Whether this stack, and not another, started the sign-in with this state. */
   public boolean started(String state) {
-    return table.find(place(state), Pending.class).isPresent();
+    return table.find(keyOf(state), Pending.class).isPresent();
   }
 
-  private static Key place(String state) {
+  private static Key keyOf(String state) {
     return new Key("consent#" + Ids.sha256(state), "pending");
   }
 }

@@ -32,7 +32,7 @@ final class ResultPages {
   }
 
   /** The dashboard names missing scopes itself, on every page. */
-  static String news(ConnectResult.Streamer streamer, String outcome) {
+  static String flashText(ConnectResult.Streamer streamer, String outcome) {
     String advice =
         streamer.unsubscribed() == null
             ? "Type !ping in your chat, and the bot answers."
@@ -42,8 +42,8 @@ final class ResultPages {
         .formatted(name(streamer), streamer.channel().platform().title(), outcome, advice);
   }
 
-  private static String name(ConnectResult connection) {
-    User account = connection.account();
+  private static String name(ConnectResult result) {
+    User account = result.account();
     return account.name().isBlank() ? "Account " + account.id() : account.name();
   }
 

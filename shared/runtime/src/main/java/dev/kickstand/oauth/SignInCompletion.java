@@ -14,24 +14,26 @@ record SignInCompletion(Sessions sessions, WebRequest request) {
   /** The link is the hash of the token that the sign-in was started with, if there was one. */
   WebResponse of(ConnectResult.Streamer streamer, @Nullable String link) {
     ChannelId channel = streamer.channel();
-    Optional<ChannelId> asker = link == null ? Optional.empty() : asker(link, channel);
+    Optional<ChannelId> linkRequester =
+        link == null ? Optional.empty() : linkRequester(link, channel);
     WebResponse redirect = WebResponse.redirect(URI.create("/"));
-    if (asker.isPresent()) {
-      sessions.link(asker.get(), channel);
-      return Flash.add(ResultPages.news(streamer, "is connected and linked"), request, redirect);
+    if (linkRequester.isPresent()) {
+      sessions.link(linkRequester.get(), channel);
+      return Flash.add(
+          ResultPages.flashText(streamer, "is connected and linked"), request, redirect);
     }
     String outcome =
         link == null
             ? "is connected"
             : "is connected but not linked, since the sign-in that asked for the link has ended";
     return Flash.add(
-        ResultPages.news(streamer, outcome),
+        ResultPages.flashText(streamer, outcome),
         request,
         redirect.cookie(sessions.start(channel, request)));
   }
 
   /** Merely being signed in links nothing: the next person at this browser may be someone else. */
-  private Optional<ChannelId> asker(String link, ChannelId channel) {
+  private Optional<ChannelId> linkRequester(String link, ChannelId channel) {
     return sessions
         .of(request)
         .filter(session -> Ids.same(Ids.sha256(session.linkToken()), link))

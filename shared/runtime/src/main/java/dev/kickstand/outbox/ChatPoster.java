@@ -44,7 +44,7 @@ public final class ChatPoster {
   private static final String REPEAT_MARK = " \u034F";
 
   private final PostJournal journal;
-  private final ChatRateLimiter pacer;
+  private final ChatRateLimiter rateLimiter;
   private final Breakers breakers;
   private final SlowSlot slot;
   private final OwnLineStore ownLines;
@@ -74,13 +74,13 @@ public final class ChatPoster {
   /** It waits for a slot only while the deadline leaves room for the call. */
   public ChatPoster(
       PostJournal journal,
-      ChatRateLimiter pacer,
+      ChatRateLimiter rateLimiter,
       Breakers breakers,
       SlowSlot slot,
       OwnLineStore ownLines,
       Deadline deadline) {
     this.journal = journal;
-    this.pacer = pacer;
+    this.rateLimiter = rateLimiter;
     this.breakers = breakers;
     this.slot = slot;
     this.ownLines = ownLines;
@@ -88,7 +88,8 @@ public final class ChatPoster {
     this.deadline = deadline;
   }
 
-  public Outcome post(Message message, SpeakerChoice speaker, List<ChatApi.Pace> paces, Log log) {
+  public Outcome post(
+      Message message, SpeakerChoice speaker, List<ChatApi.RateLimit> rateLimits, Log log) {
     Optional<Row<Attempt>> earlier = journal.find(message);
     if (earlier.filter(row -> row.value().state() != PostJournal.State.UNSENT).isPresent()) {
       return giveUp(List.of(message), "the sender stopped while posting it", log);
@@ -97,22 +98,22 @@ public final class ChatPoster {
     if (breaker.ask() instanceof Breaker.Wait wait) {
       return new Deferred(wait.delay());
     }
-    List<ChatApi.Pace> limits = new ArrayList<>(paces);
+    List<ChatApi.RateLimit> limits = new ArrayList<>(rateLimits);
     if (breaker.slowed()) {
-      limits.add(new ChatApi.Pace("slowed:" + message.channel(), 1, GAP_AFTER_429));
+      limits.add(new ChatApi.RateLimit("slowed:" + message.channel(), 1, GAP_AFTER_429));
     }
-    ChatRateLimiter.Answer answer = pacer.book(limits);
+    ChatRateLimiter.Answer answer = rateLimiter.book(limits);
     while (answer instanceof ChatRateLimiter.Full full) {
       if (!sleep(full.delay())) {
-        breaker.forgo();
+        breaker.releasePermit();
         return new Deferred(full.delay());
       }
-      answer = pacer.book(limits);
+      answer = rateLimiter.book(limits);
     }
     try {
       return send(message, speaker, breaker, earlier, log);
     } finally {
-      pacer.settle((ChatRateLimiter.Booked) answer);
+      rateLimiter.settle((ChatRateLimiter.Booked) answer);
     }
   }
 
@@ -122,7 +123,7 @@ public final class ChatPoster {
   }
 
   /** What has been keeping the channel's lines waiting, if that is known. */
-  Optional<String> obstacle(ChannelId channel, SpeakerChoice speaker) {
+  Optional<String> reasonForDelay(ChannelId channel, SpeakerChoice speaker) {
     return breakerOf(channel, speaker)
         .lastFailure()
         .or(
@@ -134,11 +135,11 @@ public final class ChatPoster {
   }
 
   private boolean sleep(Duration wait) {
-    Deadline room = deadline.less(Transport.TIMEOUT);
+    Deadline sleepDeadline = deadline.less(Transport.TIMEOUT);
     return wait.compareTo(LONGEST_PAUSE) <= 0
-        && room.allows(wait)
+        && sleepDeadline.allows(wait)
         && (wait.compareTo(BRIEF_PAUSE) <= 0 || slot.tryAcquire())
-        && Backoff.pause(wait, room);
+        && Backoff.pause(wait, sleepDeadline);
   }
 
   private Breaker breakerOf(ChannelId channel, SpeakerChoice speaker) {

@@ -46,31 +46,31 @@ public final class ChatRateLimiter {
       shares = requireNonNullElse(shares, Map.of());
     }
 
-    long millisUntilFree(ChatApi.Pace pace, long now) {
-      long oldest = now - pace.window().toMillis();
+    long millisUntilFree(ChatApi.RateLimit rateLimit, long now) {
+      long oldest = now - rateLimit.window().toMillis();
       List<Long> taken = after(oldest, slots);
-      int free = pace.messages() - taken.size();
+      int free = rateLimit.messages() - taken.size();
       if (free <= 0) {
         return taken.get(-free) - oldest;
       }
       int held =
-          after(oldest, shares.getOrDefault(String.valueOf(pace.sharer()), List.of())).size();
+          after(oldest, shares.getOrDefault(String.valueOf(rateLimit.sharer()), List.of())).size();
       return held < SHARE_OF_FREE * free ? 0 : taken.get(0) - oldest;
     }
 
     /** With the edit made to the bucket's slots, and to the share of the channel that asks. */
-    Window edited(ChatApi.Pace pace, Instant now, UnaryOperator<List<Long>> edit) {
-      long oldest = now.minus(pace.window()).toEpochMilli();
+    Window edited(ChatApi.RateLimit rateLimit, Instant now, UnaryOperator<List<Long>> edit) {
+      long oldest = now.minus(rateLimit.window()).toEpochMilli();
       Map<String, List<Long>> held = new TreeMap<>(shares);
-      if (pace.sharer() != null) {
+      if (rateLimit.sharer() != null) {
         held.compute(
-            pace.sharer().toString(),
+            rateLimit.sharer().toString(),
             (channel, own) -> edit.apply(requireNonNullElse(own, List.of())));
       }
       held.replaceAll((channel, own) -> after(oldest, own));
       held.values().removeIf(List::isEmpty);
       return new Window(
-          after(oldest, edit.apply(slots)), held, now.plus(pace.window()).plusSeconds(60));
+          after(oldest, edit.apply(slots)), held, now.plus(rateLimit.window()).plusSeconds(60));
     }
 
     private static List<Long> after(long oldest, List<Long> slots) {
@@ -82,7 +82,7 @@ public final class ChatRateLimiter {
   public sealed interface Answer {}
 
   /** One message may be sent now. */
-  public record Booked(List<ChatApi.Pace> paces, long slot) implements Answer {}
+  public record Booked(List<ChatApi.RateLimit> rateLimits, long slot) implements Answer {}
 
   /** A limit has been reached. */
   public record Full(Duration delay) implements Answer {}
@@ -92,15 +92,15 @@ public final class ChatRateLimiter {
     this.clock = clock;
   }
 
-  public Answer book(List<ChatApi.Pace> paces) {
+  public Answer book(List<ChatApi.RateLimit> rateLimits) {
     while (true) {
-      List<Optional<Row<Window>>> rows = read(paces);
+      List<Optional<Row<Window>>> rows = read(rateLimits);
       long now = clock.millis();
-      long wait = longestWait(paces, rows, now);
+      long wait = longestWait(rateLimits, rows, now);
       if (wait > 0) {
         return new Full(Duration.ofMillis(wait));
       }
-      Booked booking = new Booked(paces, now + USUAL_CALL.toMillis());
+      Booked booking = new Booked(rateLimits, now + USUAL_CALL.toMillis());
       if (take(booking, rows)) {
         return booking;
       }
@@ -108,37 +108,40 @@ public final class ChatRateLimiter {
   }
 
   /** How long a message would have to wait now. It books nothing. */
-  public Duration untilFree(List<ChatApi.Pace> paces) {
-    return Duration.ofMillis(longestWait(paces, read(paces), clock.millis()));
+  public Duration untilFree(List<ChatApi.RateLimit> rateLimits) {
+    return Duration.ofMillis(longestWait(rateLimits, read(rateLimits), clock.millis()));
   }
 
   /** Moves the slots of a slow call to when it ended, since that may be when it counted. */
   public void settle(Booked booking) {
     long now = clock.millis();
     if (now > booking.slot()) {
-      booking.paces().forEach(pace -> change(pace, booking.slot(), List.of(now)));
+      booking.rateLimits().forEach(rateLimit -> change(rateLimit, booking.slot(), List.of(now)));
     }
   }
 
   /** Takes a slot in every window, or in none. */
   private boolean take(Booked booking, List<Optional<Row<Window>>> rows) {
     for (int i = 0; i < rows.size(); i++) {
-      ChatApi.Pace pace = booking.paces().get(i);
+      ChatApi.RateLimit rateLimit = booking.rateLimits().get(i);
       Window booked =
           window(rows.get(i))
               .edited(
-                  pace,
+                  rateLimit,
                   clock.instant(),
                   slots -> Stream.concat(slots.stream(), Stream.of(booking.slot())).toList());
-      if (table.swap(key(pace), rows.get(i), booked).isEmpty()) {
-        booking.paces().subList(0, i).forEach(taken -> change(taken, booking.slot(), List.of()));
+      if (table.swap(key(rateLimit), rows.get(i), booked).isEmpty()) {
+        booking
+            .rateLimits()
+            .subList(0, i)
+            .forEach(taken -> change(taken, booking.slot(), List.of()));
         return false;
       }
     }
     return true;
   }
 
-  private void change(ChatApi.Pace pace, Long slot, List<Long> replacement) {
+  private void change(ChatApi.RateLimit rateLimit, Long slot, List<Long> replacement) {
     UnaryOperator<List<Long>> replace =
         old -> {
           List<Long> slots = new ArrayList<>(old);
@@ -147,20 +150,21 @@ public final class ChatRateLimiter {
           return slots;
         };
     table.update(
-        key(pace),
+        key(rateLimit),
         Window.class,
-        stored -> Optional.of(stored.orElse(Window.EMPTY).edited(pace, clock.instant(), replace)));
+        stored ->
+            Optional.of(stored.orElse(Window.EMPTY).edited(rateLimit, clock.instant(), replace)));
   }
 
-  private List<Optional<Row<Window>>> read(List<ChatApi.Pace> paces) {
-    return paces.stream().map(pace -> table.get(key(pace), Window.class)).toList();
+  private List<Optional<Row<Window>>> read(List<ChatApi.RateLimit> rateLimits) {
+    return rateLimits.stream().map(rateLimit -> table.get(key(rateLimit), Window.class)).toList();
   }
 
   private static long longestWait(
-      List<ChatApi.Pace> paces, List<Optional<Row<Window>>> rows, long now) {
+      List<ChatApi.RateLimit> rateLimits, List<Optional<Row<Window>>> rows, long now) {
     long wait = 0;
-    for (int i = 0; i < paces.size(); i++) {
-      wait = Math.max(wait, window(rows.get(i)).millisUntilFree(paces.get(i), now));
+    for (int i = 0; i < rateLimits.size(); i++) {
+      wait = Math.max(wait, window(rows.get(i)).millisUntilFree(rateLimits.get(i), now));
     }
     return wait;
   }
@@ -169,7 +173,7 @@ public final class ChatRateLimiter {
     return row.map(Row::value).orElse(Window.EMPTY);
   }
 
-  private static Key key(ChatApi.Pace pace) {
-    return new Key("pace#" + pace.bucket(), "window");
+  private static Key key(ChatApi.RateLimit rateLimit) {
+    return new Key("pace#" + rateLimit.bucket(), "window");
   }
 }

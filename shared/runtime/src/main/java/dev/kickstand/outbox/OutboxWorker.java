@@ -69,12 +69,12 @@ public final class OutboxWorker implements GroupWorker {
     if (life.isNegative()) {
       String reason =
           line.whyDropped()
-              + poster.obstacle(line.channel(), speaker).map(why -> ": " + why).orElse("");
+              + poster.reasonForDelay(line.channel(), speaker).map(why -> ": " + why).orElse("");
       overdue.computeIfAbsent(reason, any -> new ArrayList<>()).addAll(parts);
       return Progress.DONE;
     }
     for (ChatPoster.Message part : parts) {
-      if (poster.post(part, speaker, speaker.chat().paces(line.channel()), lineLog)
+      if (poster.post(part, speaker, speaker.chat().rateLimits(line.channel()), lineLog)
           instanceof ChatPoster.Deferred deferred) {
         // The breaker or the pace holds a longer wait, and the line is looked at again meanwhile.
         return new Progress.Later(

@@ -30,7 +30,7 @@ public record OwnLineFingerprints(
       new OwnLineFingerprints(Set.of(), null, List.of(), List.of());
 
   /** Longer than chat is answered or relayed. */
-  static final Duration REMEMBER = Duration.ofMinutes(6);
+  static final Duration RETENTION = Duration.ofMinutes(6);
 
   /** The same words from the same account count as the bot's only this soon. */
   private static final Duration SAME_WORDS_WITHIN = Duration.ofSeconds(30);
@@ -108,11 +108,11 @@ public record OwnLineFingerprints(
     List<Sent> kept = new ArrayList<>(recent);
     kept.removeIf(
         sent ->
-            sent.at() < line.at() - REMEMBER.toMillis()
+            sent.at() < line.at() - RETENTION.toMillis()
                 || (sent.at() == line.at() && sent.words().equals(line.words())));
     kept.add(line);
     List<Page> filed = new ArrayList<>(pages);
-    filed.removeIf(page -> page.at() < line.at() - REMEMBER.toMillis());
+    filed.removeIf(page -> page.at() < line.at() - RETENTION.toMillis());
     if (kept.size() > MAX_RECENT) {
       List<Sent> oldest = kept.subList(0, PAGE);
       filed.add(0, file.apply(List.copyOf(oldest)));

@@ -21,7 +21,8 @@ public final class OwnLineStore {
   private final Table table;
   private final Clock clock;
 
-  private record Filed(List<OwnLineFingerprints.Sent> lines, Instant expiresAt) implements Stored {}
+  private record StoredLines(List<OwnLineFingerprints.Sent> lines, Instant expiresAt)
+      implements Stored {}
 
   public OwnLineStore(Table table, Clock clock) {
     this.table = table;
@@ -40,14 +41,14 @@ public final class OwnLineStore {
     }
     return line.sender().id().equals(line.channel().userId())
         && known.pages().stream()
-            .map(page -> table.find(Key.of(line.channel(), page.name()), Filed.class))
+            .map(page -> table.find(Key.of(line.channel(), page.name()), StoredLines.class))
             .anyMatch(page -> page.filter(filed -> known.among(filed.lines(), line)).isPresent());
   }
 
   /** Once the app's bot is known by its id, its lines cost no more writes. */
   private void learnFrom(OwnLineFingerprints known, ChatMessage echo) {
     if (known.revealAppBot(echo)) {
-      change(echo.channel(), echoes -> echoes.withAppBot(echo.sender().id()));
+      change(echo.channel(), fingerprints -> fingerprints.withAppBot(echo.sender().id()));
     }
   }
 
@@ -55,7 +56,7 @@ public final class OwnLineStore {
   Optional<OwnLineFingerprints.Sent> announce(
       ChannelId channel, Optional<String> author, String text, @Nullable String cause) {
     if (author.isPresent() && !author.get().equals(channel.userId())) {
-      change(channel, echoes -> echoes.withAccount(author.get()));
+      change(channel, fingerprints -> fingerprints.withAccount(author.get()));
       return Optional.empty();
     }
     OwnLineFingerprints.Sent line =
@@ -68,32 +69,34 @@ public final class OwnLineStore {
     OwnLineFingerprints stored =
         change(
             channel,
-            echoes ->
-                author.isEmpty() && echoes.appBot() != null ? echoes : with(channel, echoes, line));
+            fingerprints ->
+                author.isEmpty() && fingerprints.appBot() != null
+                    ? fingerprints
+                    : with(channel, fingerprints, line));
     return Optional.of(line).filter(stored.recent()::contains);
   }
 
   void confirm(ChannelId channel, OwnLineFingerprints.Sent line, String messageId) {
     change(
         channel,
-        echoes ->
+        fingerprints ->
             with(
                 channel,
-                echoes,
+                fingerprints,
                 new OwnLineFingerprints.Sent(
                     line.words(), line.author(), line.at(), line.cause(), messageId)));
   }
 
   /** A page is whole before anything points to it. One that loses a race merely expires. */
   private OwnLineFingerprints with(
-      ChannelId channel, OwnLineFingerprints echoes, OwnLineFingerprints.Sent line) {
-    return echoes.with(
+      ChannelId channel, OwnLineFingerprints fingerprints, OwnLineFingerprints.Sent line) {
+    return fingerprints.with(
         line,
         lines -> {
           String name = "echoes#" + Ids.shortRandom();
           table.put(
               Key.of(channel, name),
-              new Filed(lines, clock.instant().plus(OwnLineFingerprints.REMEMBER)));
+              new StoredLines(lines, clock.instant().plus(OwnLineFingerprints.RETENTION)));
           return new OwnLineFingerprints.Page(name, lines.get(lines.size() - 1).at());
         });
   }

@@ -24,7 +24,7 @@ import java.util.function.Function;
  */
 public record PostJournal(Table table, DroppedLineCounter drops, Clock clock) {
   /** Well past the age at which a line is dropped anyway, and past a replay of its event. */
-  private static final Duration REMEMBER = Duration.ofDays(15);
+  private static final Duration RETENTION = Duration.ofDays(15);
 
   enum State {
     /** Found by a later try, this means that the function died during the call. */
@@ -93,7 +93,7 @@ public record PostJournal(Table table, DroppedLineCounter drops, Clock clock) {
   }
 
   private Attempt attempt(State state, int tries, boolean repeat) {
-    return new Attempt(state, tries, repeat, clock.instant().plus(REMEMBER));
+    return new Attempt(state, tries, repeat, clock.instant().plus(RETENTION));
   }
 
   private static Key key(ChatPoster.Message message) {

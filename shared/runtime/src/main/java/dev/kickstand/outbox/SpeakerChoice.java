@@ -55,7 +55,7 @@ public final class SpeakerChoice {
         switch (trouble.cause()) {
           case SPEAKER ->
               Optional.of(preference().botOnly() ? State.SILENT : State.POSTING_AS_STREAMER)
-                  .filter(any -> trouble.givesWay());
+                  .filter(any -> trouble.shouldFallBack());
           case BANNED -> Optional.of(State.BANNED);
           case SLOW_MODE ->
               Optional.of(State.SLOW_MODE)

@@ -23,7 +23,7 @@ public record SpeakerTrouble(
       new Setting<>("speaker-trouble", SpeakerTrouble.class, NONE);
 
   /** One server error may be a blip, and each costs a line. */
-  private static final int UNKNOWN_OUTCOMES_TO_GIVE_WAY = 2;
+  private static final int UNKNOWN_OUTCOMES_BEFORE_FALLBACK = 2;
 
   /** A refused try costs nothing, and is how a ban comes to light. */
   private static final Duration RETRY_AFTER_REFUSAL = Duration.ofMinutes(2);
@@ -32,15 +32,15 @@ public record SpeakerTrouble(
   private static final int MOST_DOUBLINGS = 4;
 
   /** Whether the name has failed for long enough to be passed over. */
-  boolean givesWay() {
+  boolean shouldFallBack() {
     return retryAt.isAfter(Instant.EPOCH);
   }
 
   SpeakerTrouble after(String by, ChatApi.Cause next, ApiException failure, Instant now) {
     // A ban also ends a follow, so only a post that gets through shows that it was lifted.
     boolean stillBanned = cause == ChatApi.Cause.BANNED && next != cause;
-    Instant worthNotingAt = cause == ChatApi.Cause.SPEAKER ? retryAt : at.plus(RETRY_AFTER_REFUSAL);
-    if (stillBanned || (next == cause && now.isBefore(worthNotingAt))) {
+    Instant nextWriteAt = cause == ChatApi.Cause.SPEAKER ? retryAt : at.plus(RETRY_AFTER_REFUSAL);
+    if (stillBanned || (next == cause && now.isBefore(nextWriteAt))) {
       return this;
     }
     int run = next == cause ? failures + 1 : 1;
@@ -52,7 +52,7 @@ public record SpeakerTrouble(
     if (!(failure instanceof ApiException.OutcomeUnknown)) {
       return now.plus(RETRY_AFTER_REFUSAL);
     }
-    int doublings = Math.min(run - UNKNOWN_OUTCOMES_TO_GIVE_WAY, MOST_DOUBLINGS);
+    int doublings = Math.min(run - UNKNOWN_OUTCOMES_BEFORE_FALLBACK, MOST_DOUBLINGS);
     return doublings < 0
         ? Instant.EPOCH
         : now.plus(RETRY_AFTER_UNKNOWN.multipliedBy(1L << doublings));

@@ -36,7 +36,7 @@ import java.util.stream.Stream;
  * dead-letter queue.
  */
 public final class Parking {
-  public static final Duration KEPT = Duration.ofDays(14);
+  public static final Duration RETENTION = Duration.ofDays(14);
 
   /** The list of all, and the partition of those that name no channel. */
   private static final String PARKED = "parked";
@@ -46,10 +46,10 @@ public final class Parking {
   private static final String MOVED_BY_SQS =
       "a function stopped on it again and again; its log has the cause";
   private static final Duration WAIT = Duration.ofSeconds(1);
-  private static final Duration BORROW = Duration.ofMinutes(1);
+  private static final Duration VISIBILITY_TIMEOUT = Duration.ofMinutes(1);
 
   private final FifoQueue deadLetters;
-  private final EventQueue inbox;
+  private final EventQueue eventQueue;
   private final Table table;
   private final Clock clock;
   private final Metrics metrics;
@@ -60,7 +60,7 @@ public final class Parking {
       implements Stored {
     @Override
     public Instant expiresAt() {
-      return parkedAt.plus(KEPT);
+      return parkedAt.plus(RETENTION);
     }
 
     @Override
@@ -74,9 +74,14 @@ public final class Parking {
   private record Message(String body, Instant expiresAt) implements Stored {}
 
   public Parking(
-      FifoQueue deadLetters, EventQueue inbox, Table table, Clock clock, Metrics metrics, Log log) {
+      FifoQueue deadLetters,
+      EventQueue eventQueue,
+      Table table,
+      Clock clock,
+      Metrics metrics,
+      Log log) {
     this.deadLetters = deadLetters;
-    this.inbox = inbox;
+    this.eventQueue = eventQueue;
     this.table = table;
     this.clock = clock;
     this.metrics = metrics;
@@ -101,7 +106,7 @@ public final class Parking {
   public int collect(Deadline deadline) {
     int moved = 0;
     while (deadline.allows(WAIT.multipliedBy(3)) && deadLetters.size() > 0) {
-      List<Received> batch = deadLetters.receive(FifoQueue.BATCH, WAIT, BORROW);
+      List<Received> batch = deadLetters.receive(FifoQueue.BATCH, WAIT, VISIBILITY_TIMEOUT);
       if (batch.isEmpty()) {
         break;
       }
@@ -164,7 +169,7 @@ public final class Parking {
       return false;
     }
     try {
-      inbox.enqueue(Envelope.parse(message.get().value().body()).replayed());
+      eventQueue.enqueue(Envelope.parse(message.get().value().body()).replayed());
     } catch (MalformedJsonException stillUnreadable) {
       return false;
     }
@@ -188,10 +193,10 @@ public final class Parking {
   }
 
   private void store(Envelope envelope, String reason) {
-    VerifiedEvent notice = envelope.notice();
+    VerifiedEvent verified = envelope.notice();
     store(
-        Objects.toString(notice.channel(), PARKED),
-        new Listed(notice.eventId(), notice.topic().type(), reason, clock.instant()),
+        Objects.toString(verified.channel(), PARKED),
+        new Listed(verified.eventId(), verified.topic().type(), reason, clock.instant()),
         envelope.parked(reason).json());
   }
 

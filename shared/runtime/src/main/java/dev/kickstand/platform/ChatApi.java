@@ -35,7 +35,7 @@ public interface ChatApi {
   Cause causeOf(ApiException failure);
 
   /** The limits that a message to this channel counts against. */
-  default List<Pace> paces(ChannelId channel) {
+  default List<RateLimit> rateLimits(ChannelId channel) {
     return List.of();
   }
 
@@ -77,8 +77,8 @@ public interface ChatApi {
    *
    * @param sharer the channel that asks, where channels compete for the bucket
    */
-  record Pace(String bucket, int messages, Duration window, @Nullable ChannelId sharer) {
-    public Pace(String bucket, int messages, Duration window) {
+  record RateLimit(String bucket, int messages, Duration window, @Nullable ChannelId sharer) {
+    public RateLimit(String bucket, int messages, Duration window) {
       this(bucket, messages, window, null);
     }
   }

@@ -21,22 +21,22 @@ public interface Connector {
   EventCatalog catalog();
 
   /** Checks a delivery's signature and says what it is. The caller checks its age. */
-  VerificationResult receive(Delivery delivery, ConnectorContext access);
+  VerificationResult receive(Delivery delivery, ConnectorContext context);
 
   /** Absent where deliveries are signed with a secret of ours. */
-  default Optional<SigningKeyApi> signingKey(ConnectorContext access) {
+  default Optional<SigningKeyApi> signingKey(ConnectorContext context) {
     return Optional.empty();
   }
 
-  OAuthApi oauth(ConnectorContext access);
+  OAuthApi oauth(ConnectorContext context);
 
-  SubscriptionApi subscriptions(ConnectorContext access);
+  SubscriptionApi subscriptions(ConnectorContext context);
 
-  ChatApi chat(ConnectorContext access);
+  ChatApi chat(ConnectorContext context);
 
-  ChannelDirectory directory(ConnectorContext access);
+  ChannelDirectory directory(ConnectorContext context);
 
-  Controls controls(User owner, ConnectorContext access);
+  Controls controls(User owner, ConnectorContext context);
 
-  StreamApi stream(User owner, ConnectorContext access);
+  StreamApi stream(User owner, ConnectorContext context);
 }

@@ -10,7 +10,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
 
-/** An access whose calls go through another transport. Tokens still come the usual way. */
+/** A context whose calls go through another transport. Tokens still come the usual way. */
 record ConnectorContextWithTransport(ConnectorContext base, Transport transport)
     implements ConnectorContext {
   @Override

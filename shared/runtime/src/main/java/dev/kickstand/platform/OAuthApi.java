@@ -32,7 +32,7 @@ public interface OAuthApi {
   Optional<Set<String>> introspect(String accessToken);
 
   /** Whether the platform says that the token is dead. Without an answer, it has not said so. */
-  default boolean disowns(String accessToken) {
+  default boolean reportsInvalid(String accessToken) {
     try {
       return introspect(accessToken).isEmpty();
     } catch (ApiException e) {

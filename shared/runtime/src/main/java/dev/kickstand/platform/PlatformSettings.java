@@ -5,7 +5,7 @@ import dev.kickstand.config.Config;
 import java.net.URI;
 
 /** The operator's settings that each platform has, under its own prefix, such as {@code KICK_}. */
-public record PlatformSettings(Platform platform, Config config, URI usualApi, URI usualOAuth) {
+public record PlatformSettings(Platform platform, Config config, URI defaultApi, URI defaultOAuth) {
   public boolean isOn() {
     if (!config.hasPair(name("CLIENT_ID"), name("CLIENT_SECRET"))) {
       return false;
@@ -25,11 +25,11 @@ public record PlatformSettings(Platform platform, Config config, URI usualApi, U
   }
 
   public URI apiOrigin() {
-    return config.origin(name("API_URL")).orElse(usualApi);
+    return config.origin(name("API_URL")).orElse(defaultApi);
   }
 
   public URI oauthOrigin() {
-    return config.origin(name("OAUTH_URL")).orElse(usualOAuth);
+    return config.origin(name("OAUTH_URL")).orElse(defaultOAuth);
   }
 
   private String name(String setting) {

@@ -16,23 +16,24 @@ import java.util.Set;
 /** The connectors, bound to one invocation. */
 public final class Platforms {
   private final Map<Platform, Connector> connectors;
-  private final ConnectorContext access;
+  private final ConnectorContext context;
 
-  public Platforms(Map<Platform, Connector> connectors, ConnectorContext access) {
+  public Platforms(Map<Platform, Connector> connectors, ConnectorContext context) {
     this.connectors = connectors;
-    this.access = access;
+    this.context = context;
   }
 
   /** The same connectors, calling under a policy. */
   public Platforms under(CallPolicy policy) {
     return new Platforms(
-        connectors, new ConnectorContextWithTransport(access, access.transport().under(policy)));
+        connectors, new ConnectorContextWithTransport(context, context.transport().under(policy)));
   }
 
   /** The same connectors, with this deadline in place of the invocation's. */
   public Platforms within(Deadline deadline) {
     return new Platforms(
-        connectors, new ConnectorContextWithTransport(access, access.transport().within(deadline)));
+        connectors,
+        new ConnectorContextWithTransport(context, context.transport().within(deadline)));
   }
 
   /** The platforms that this release can talk to, on or off. */
@@ -46,52 +47,52 @@ public final class Platforms {
   }
 
   public boolean isOn(Platform platform) {
-    return connectors.containsKey(platform) && connector(platform).isOn(access.config());
+    return connectors.containsKey(platform) && connector(platform).isOn(context.config());
   }
 
   public EventCatalog catalog(Platform platform) {
     return connector(platform).catalog();
   }
 
-  public AppRequirements needs(Platform platform, App app) {
+  public AppRequirements requirements(Platform platform, App app) {
     return new AppRequirements(app, platform, catalog(platform));
   }
 
   public VerificationResult receive(Platform platform, Delivery delivery) {
-    return connector(platform).receive(delivery, access);
+    return connector(platform).receive(delivery, context);
   }
 
   public Optional<SigningKeyApi> signingKey(Platform platform) {
-    return connector(platform).signingKey(access);
+    return connector(platform).signingKey(context);
   }
 
   public OAuthApi oauth(Platform platform) {
-    return connector(platform).oauth(access);
+    return connector(platform).oauth(context);
   }
 
   public SubscriptionApi subscriptions(Platform platform) {
-    return connector(platform).subscriptions(access);
+    return connector(platform).subscriptions(context);
   }
 
   public ChatApi chat(Platform platform) {
-    return connector(platform).chat(access);
+    return connector(platform).chat(context);
   }
 
   public ChannelDirectory directory(Platform platform) {
-    return connector(platform).directory(access);
+    return connector(platform).directory(context);
   }
 
   public Controls controls(Platform platform, User owner) {
-    return connector(platform).controls(owner, access);
+    return connector(platform).controls(owner, context);
   }
 
   public StreamApi stream(Platform platform, User owner) {
-    return connector(platform).stream(owner, access);
+    return connector(platform).stream(owner, context);
   }
 
   /** For the clients that exist on one platform only. */
-  public ConnectorContext access() {
-    return access;
+  public ConnectorContext context() {
+    return context;
   }
 
   private Connector connector(Platform platform) {

@@ -9,7 +9,7 @@ public interface SigningKeyApi {
   Optional<String> fetch();
 
   /** Judges a delivery that was kept, by the keys that are now known. It makes no call. */
-  VerificationResult judge(Delivery delivery, Instant arrivedAt);
+  VerificationResult verifyStored(Delivery delivery, Instant arrivedAt);
 
   /** Whether the platform had long stopped serving this key by then. */
   boolean distrusts(String keyId, Instant at);

@@ -10,7 +10,7 @@ public sealed interface VerificationResult {
    *
    * @param keyId the platform's key that signed it; null where the secret is ours
    */
-  record Genuine(VerifiedEvent notice, @Nullable String keyId) implements VerificationResult {}
+  record Genuine(VerifiedEvent event, @Nullable String keyId) implements VerificationResult {}
 
   /**
    * No known key signed it, but the platform may have changed its key.

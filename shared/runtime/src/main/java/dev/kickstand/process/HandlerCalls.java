@@ -45,7 +45,7 @@ public record HandlerCalls(
     return breaker.call(
         () -> {
           Deadline budget =
-              Deadline.after(BUDGET).within(platforms.access().transport().deadline());
+              Deadline.after(BUDGET).within(platforms.context().transport().deadline());
           return call.apply(
               platforms
                   .within(budget)
@@ -66,7 +66,7 @@ public record HandlerCalls(
                         call.method()
                             + " "
                             + ID_IN_PATH.matcher(call.uri().getPath()).replaceAll("/{id}"))))
-        .access();
+        .context();
   }
 
   private record Policy(SlowSlot slot, @Nullable Function<Call, Breaker> breakerOf)

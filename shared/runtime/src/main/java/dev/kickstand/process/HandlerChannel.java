@@ -133,7 +133,7 @@ final class HandlerChannel implements Channel {
         dependencies
             .calls()
             .platforms()
-            .access()
+            .context()
             .publicUrl()
             .resolve("/commands/" + id().platform().key() + "/" + id().userId()));
   }

@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 /** Works through a batch with each group on its own, so that no channel waits for another. */
 public final class Batch {
   /** A group that is done waits this long for the others, and is then settled by itself. */
-  private static final Duration PATIENCE = Duration.ofMillis(100);
+  private static final Duration SETTLE_EARLY_AFTER = Duration.ofMillis(100);
 
   private final FifoQueue queue;
   private final WorkerPool pool;
@@ -94,19 +94,19 @@ public final class Batch {
   }
 
   private void await(Deadline limit) {
-    Deadline patience = Deadline.after(PATIENCE);
+    Deadline settleEarlyAt = Deadline.after(SETTLE_EARLY_AFTER);
     boolean interrupted = false;
     while (!running.isEmpty() && limit.allows(Duration.ZERO)) {
-      if (!patience.allows(Duration.ZERO)) {
+      if (!settleEarlyAt.allows(Duration.ZERO)) {
         unsettled.forEach(this::settleEarly);
         unsettled.clear();
       }
       try {
-        Deadline next = unsettled.isEmpty() ? limit : patience;
+        Deadline next = unsettled.isEmpty() ? limit : settleEarlyAt;
         GroupRun done = finished.poll(next.remaining().toNanos(), TimeUnit.NANOSECONDS);
         if (done != null) {
           running.remove(done);
-          patience = unsettled.isEmpty() ? Deadline.after(PATIENCE) : patience;
+          settleEarlyAt = unsettled.isEmpty() ? Deadline.after(SETTLE_EARLY_AFTER) : settleEarlyAt;
           unsettled.add(done);
         }
       } catch (InterruptedException e) {

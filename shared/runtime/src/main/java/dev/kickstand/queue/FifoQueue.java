@@ -74,7 +74,7 @@ public final class FifoQueue {
   }
 
   /** Borrows up to a batch. The wait must be shorter than the client's read timeout. */
-  public List<Received> receive(int most, Duration wait, Duration borrowFor) {
+  public List<Received> receive(int most, Duration wait, Duration visibilityTimeout) {
     return client
         .get()
         .receiveMessage(
@@ -83,7 +83,7 @@ public final class FifoQueue {
                     .queueUrl(url.get())
                     .maxNumberOfMessages(most)
                     .waitTimeSeconds(seconds(wait))
-                    .visibilityTimeout(seconds(borrowFor))
+                    .visibilityTimeout(seconds(visibilityTimeout))
                     .messageSystemAttributeNames(MessageSystemAttributeName.ALL))
         .messages()
         .stream()

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One group's part of a batch: a worker's way through its messages, and what it leaves. */
 final class GroupRun {
   /** Time for a token refresh and its write. With less left, a message waits for the next batch. */
-  private static final Duration ROOM_FOR_A_MESSAGE = Duration.ofSeconds(11);
+  private static final Duration MIN_TIME_PER_MESSAGE = Duration.ofSeconds(11);
 
   private final List<Received> messages;
   private final FailureCounts failures;
@@ -76,12 +76,12 @@ final class GroupRun {
   }
 
   private int takeAll(GroupWorker mine, SlowSlot slot, Deadline deadline) {
-    Deadline quick = Deadline.after(SlowSlot.THRESHOLD);
+    Deadline slowThreshold = Deadline.after(SlowSlot.THRESHOLD);
     int taken = 0;
     try {
       mine.begin(messages);
       while (taken < messages.size()) {
-        Deadline quickTake = Deadline.after(SlowSlot.THRESHOLD);
+        Deadline messageSlowThreshold = Deadline.after(SlowSlot.THRESHOLD);
         if (mine.take(messages.get(taken)) instanceof Progress.Later later) {
           delay = later.delay();
           break;
@@ -89,11 +89,11 @@ final class GroupRun {
         if (++taken == messages.size() || mine.worksAhead()) {
           continue;
         }
-        if (!deadline.allows(ROOM_FOR_A_MESSAGE)) {
+        if (!deadline.allows(MIN_TIME_PER_MESSAGE)) {
           break;
         }
         // A few quick messages are seen through, or a channel would be held for having had to wait.
-        Deadline limit = messages.size() >= FifoQueue.BATCH ? quick : quickTake;
+        Deadline limit = messages.size() >= FifoQueue.BATCH ? slowThreshold : messageSlowThreshold;
         if (!limit.allows(Duration.ZERO) && !slot.tryAcquire()) {
           // Given back at once, they would be the next batch again, ahead of whoever is waiting.
           delay = SlowSlot.THRESHOLD;

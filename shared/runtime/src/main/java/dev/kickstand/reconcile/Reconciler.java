@@ -31,13 +31,13 @@ public record Reconciler(
     Platforms platforms,
     Channels channels,
     WatchList watchList,
-    SubscriptionRepairer repair,
+    SubscriptionRepairer repairer,
     JobLease jobLease,
     Workers workers,
     Deadline deadline,
     Metrics metrics,
     Log log) {
-  private static final Duration ROOM_FOR_A_CHANNEL = Duration.ofSeconds(30);
+  private static final Duration MIN_TIME_PER_CHANNEL = Duration.ofSeconds(30);
 
   /** The platforms run side by side, so that a slow one cannot use up the other's time. */
   public JobReport run() {
@@ -52,7 +52,7 @@ public record Reconciler(
                   if (platforms.isOn(platform)
                       && !jobLease.take(
                           "reconcile#" + platform.key(),
-                          cursor -> pass(platform, cursor, report))) {
+                          cursor -> reconcilePlatform(platform, cursor, report))) {
                     report.count("left to a run in progress");
                   }
                 }));
@@ -60,7 +60,7 @@ public record Reconciler(
   }
 
   /** Goes once round, starting after the cursor. Returns the last channel that it began. */
-  private String pass(Platform platform, String cursor, JobReport report) {
+  private String reconcilePlatform(Platform platform, String cursor, JobReport report) {
     platforms
         .signingKey(platform)
         .flatMap(SigningKeyApi::fetch)
@@ -81,14 +81,15 @@ public record Reconciler(
         Stream.concat(
                 records.tailMap(cursor, false).values().stream(),
                 records.headMap(cursor, true).values().stream())
-            .takeWhile(channel -> deadline.allows(ROOM_FOR_A_CHANNEL))
+            .takeWhile(channel -> deadline.allows(MIN_TIME_PER_CHANNEL))
             .peek(channel -> reached.set(channel.id().userId()))
             .iterator(),
         channel ->
             report.attempt(
                 channel.id(),
                 log,
-                () -> repair.check(channel, listed.getOrDefault(channel.id(), List.of()), report)));
+                () ->
+                    repairer.check(channel, listed.getOrDefault(channel.id(), List.of()), report)));
     return requireNonNull(reached.get());
   }
 }

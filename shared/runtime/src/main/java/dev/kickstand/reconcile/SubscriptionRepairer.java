@@ -58,18 +58,19 @@ public record SubscriptionRepairer(
       report.count("deleted", plan.delete().size());
     }
     Set<Topic> due = due(channel, plan);
-    SubscriptionState coverage =
+    SubscriptionState subscriptionState =
         due.isEmpty()
             ? observed(channel, wanted, plan)
             : create(channel, wanted, plan, due, report);
-    channels.record(id, coverage);
+    channels.record(id, subscriptionState);
     if (!plan.changesNothing()) {
       log.with("channel", id)
-          .with("subscribed", coverage.working().size())
-          .with("missing", coverage.missing().isEmpty() ? null : coverage.missing())
+          .with("subscribed", subscriptionState.working().size())
+          .with(
+              "missing", subscriptionState.missing().isEmpty() ? null : subscriptionState.missing())
           .info("fixed the subscriptions");
     }
-    return coverage.missing();
+    return subscriptionState.missing();
   }
 
   /**
@@ -127,7 +128,7 @@ public record SubscriptionRepairer(
               new SubscriptionState.Retry(known.retry(topic.type()).failures(), until));
         }
         channels.record(
-            channel.id(), coverage(channel, wanted, plan, reasons, retries, known.repairedAt()));
+            channel.id(), stateAfter(channel, wanted, plan, reasons, retries, known.repairedAt()));
       }
       throw busy;
     }
@@ -144,17 +145,17 @@ public record SubscriptionRepairer(
           refusals.getOrDefault(topic, "it was accepted, but is not listed as working"));
       retries.put(topic.type(), known.retry(topic.type()).failedAgain(clock.instant()));
     }
-    return coverage(channel, wanted, left, reasons, retries, clock.instant());
+    return stateAfter(channel, wanted, left, reasons, retries, clock.instant());
   }
 
   private static SubscriptionState observed(
       ChannelRecord channel, Set<Topic> wanted, SubscriptionPlan plan) {
     SubscriptionState known = channel.coverage();
 
-    return coverage(channel, wanted, plan, known.missing(), known.retries(), known.repairedAt());
+    return stateAfter(channel, wanted, plan, known.missing(), known.retries(), known.repairedAt());
   }
 
-  private static SubscriptionState coverage(
+  private static SubscriptionState stateAfter(
       ChannelRecord channel,
       Set<Topic> wanted,
       SubscriptionPlan left,
@@ -184,7 +185,7 @@ public record SubscriptionRepairer(
             ? grants.find(GrantId.of(channel.id())).filter(Grant::works).map(Grant::scopes)
             : Optional.empty();
     return (granted.isPresent() || channel.watched()) && !accessPolicy.denies(channel)
-        ? platforms.needs(channel.id().platform(), app).topics(granted.orElse(Set.of()))
+        ? platforms.requirements(channel.id().platform(), app).topics(granted.orElse(Set.of()))
         : Set.of();
   }
 

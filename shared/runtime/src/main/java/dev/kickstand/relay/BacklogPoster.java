@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** Posts from a target's backlog for as long as its allowance lasts. It never sleeps. */
 public record BacklogPoster(
-    ChatPoster poster, ChatRateLimiter pacer, Clock clock, Deadline deadline, Log log) {
+    ChatPoster poster, ChatRateLimiter rateLimiter, Clock clock, Deadline deadline, Log log) {
 
   /**
    * A target, and how to post to it.
@@ -24,7 +24,7 @@ public record BacklogPoster(
   record Destination(ChannelId target, SpeakerChoice speaker, RelayBacklog backlog, Runnable save) {
     /** It changes with the speaker. */
     RelayRateLimit rateLimit() {
-      return RelayRateLimit.of(target, speaker.chat().paces(target));
+      return RelayRateLimit.of(target, speaker.chat().rateLimits(target));
     }
   }
 
@@ -58,12 +58,13 @@ public record BacklogPoster(
       return poster.giveUp(List.of(message), RelayOutcomes.OVERDUE, postLog);
     }
     // Asked first, because a sealed message takes no more lines while it waits.
-    Duration wait = pacer.untilFree(destination.rateLimit().paces());
+    Duration wait = rateLimiter.untilFree(destination.rateLimit().rateLimits());
     if (!wait.isZero()) {
       return new ChatPoster.Deferred(wait);
     }
     destination.backlog().seal(packed, clock.instant());
     destination.save().run();
-    return poster.post(message, destination.speaker(), destination.rateLimit().paces(), postLog);
+    return poster.post(
+        message, destination.speaker(), destination.rateLimit().rateLimits(), postLog);
   }
 }

@@ -18,7 +18,7 @@ final class RelayBacklog {
   static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
 
   /** In lively chat, a message with room to spare waits this long after the one before. */
-  static final Duration GATHER = Duration.ofSeconds(1);
+  static final Duration BATCHING_DELAY = Duration.ofSeconds(1);
 
   /** Only the latest batch can come again, so two batches' worth is plenty. */
   private static final int IDS_KEPT = 2 * FifoQueue.BATCH;
@@ -119,7 +119,7 @@ final class RelayBacklog {
     }
     PackedMessage packed = PackedMessage.pack(waiting, untold, fits);
     boolean full = packed.pieces().size() < waiting.size();
-    return full || !(moreComing || now.isBefore(postedAt.plus(GATHER)))
+    return full || !(moreComing || now.isBefore(postedAt.plus(BATCHING_DELAY)))
         ? Optional.of(packed)
         : Optional.empty();
   }

@@ -28,9 +28,10 @@ public record RelayEndResolver(Platforms platforms, Channels channels) {
   /**
    * A source and its name for people.
    *
-   * @param stranger its owner, if it is a Twitch channel that has not connected
+   * @param unconnectedOwner its owner, if it is a Twitch channel that has not connected
    */
-  record Found(RelaySource source, String name, boolean connected, @Nullable User stranger) {}
+  record Found(
+      RelaySource source, String name, boolean connected, @Nullable User unconnectedOwner) {}
 
   ChannelRecord target(String typed) throws Unusable {
     if (namesYouTube(typed)) {

@@ -20,7 +20,7 @@ public record RelayHealthCheck(
   RelayHealth of(Relay relay) {
     Optional<ChannelRecord> target = channels.find(relay.to());
     if (target.filter(this::granted).isEmpty()) {
-      return shutOut(relay.toName(), target);
+      return blockedHealth(relay.toName(), target);
     }
     if (relay.from() instanceof RelaySource.YouTube source) {
       return youTube.apply(source);
@@ -32,7 +32,7 @@ public record RelayHealthCheck(
           "waits for " + relay.fromName() + " to allow it, on their dashboard's Relays page");
     }
     if (source.filter(found -> !passesOn(found, relay)).isPresent()) {
-      return shutOut(relay.fromName(), source);
+      return blockedHealth(relay.fromName(), source);
     }
     if (source.filter(ChannelRecord::ours).isPresent()) {
       return RelayHealth.relaying("relaying");
@@ -64,7 +64,7 @@ public record RelayHealthCheck(
         && grants.working(GrantId.of(channel.id())).isPresent();
   }
 
-  private RelayHealth shutOut(String name, Optional<ChannelRecord> channel) {
+  private RelayHealth blockedHealth(String name, Optional<ChannelRecord> channel) {
     return RelayHealth.blocked(
         name
             + (channel.filter(accessPolicy::denies).isPresent()

@@ -33,7 +33,7 @@ public record RelayRoutes(
   }
 
   /** The routes out of each Twitch channel that sends us no events, since it has not connected. */
-  public Map<ChannelRecord, List<RelayRoute>> outOfStrangers() {
+  public Map<ChannelRecord, List<RelayRoute>> outOfUnconnected() {
     return store
         .fromSite(Platform.TWITCH.key())
         .map(relay -> ((RelaySource.Chat) relay.from()).channel())

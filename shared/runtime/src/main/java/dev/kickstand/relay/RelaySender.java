@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RelaySender implements GroupWorker {
   /** If the newest line of a batch has queued for longer, others are probably behind it. */
-  private static final Duration BEHIND = Duration.ofSeconds(2);
+  private static final Duration QUEUE_LAG_THRESHOLD = Duration.ofSeconds(2);
 
   private final Function<ChannelId, Optional<SpeakerChoice>> speakerIn;
   private final Table backlogs;
@@ -44,7 +44,7 @@ public final class RelaySender implements GroupWorker {
   private final Map<ChannelId, List<MessageFingerprint>> relayedInto = new HashMap<>();
   private List<Received> batch = List.of();
   private Optional<Row<RelayBacklog.State>> stored = Optional.empty();
-  private @Nullable Progress alarm;
+  private @Nullable Progress batchProgress;
 
   public RelaySender(
       Function<ChannelId, Optional<SpeakerChoice>> speakerIn,
@@ -74,10 +74,10 @@ public final class RelaySender implements GroupWorker {
   /** All the work is done for the first message, so that none is let go before it is stored. */
   @Override
   public Progress take(Received message) {
-    if (alarm == null) {
-      alarm = work(RelayLine.targetOf(message.group()).orElseThrow());
+    if (batchProgress == null) {
+      batchProgress = work(RelayLine.targetOf(message.group()).orElseThrow());
     }
-    return message.equals(batch.get(batch.size() - 1)) ? alarm : Progress.DONE;
+    return message.equals(batch.get(batch.size() - 1)) ? batchProgress : Progress.DONE;
   }
 
   private Progress work(ChannelId target) {
@@ -117,7 +117,9 @@ public final class RelaySender implements GroupWorker {
     }
     Duration rest = Collections.min(List.of(backlog.rest(clock.instant()), FifoQueue.LONGEST_WAIT));
     return new Progress.Later(
-        fullBatch || behind(fresh) ? Duration.ZERO : rest.isZero() ? RelayBacklog.GATHER : rest);
+        fullBatch || behind(fresh)
+            ? Duration.ZERO
+            : rest.isZero() ? RelayBacklog.BATCHING_DELAY : rest);
   }
 
   /**
@@ -148,7 +150,11 @@ public final class RelaySender implements GroupWorker {
 
   private boolean behind(List<RelayLine> fresh) {
     return !fresh.isEmpty()
-        && fresh.get(fresh.size() - 1).queuedAt().plus(BEHIND).isBefore(clock.instant());
+        && fresh
+            .get(fresh.size() - 1)
+            .queuedAt()
+            .plus(QUEUE_LAG_THRESHOLD)
+            .isBefore(clock.instant());
   }
 
   /** A line keeps for seconds, so one that cannot be read is not worth holding up the rest for. */

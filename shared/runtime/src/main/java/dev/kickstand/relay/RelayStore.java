@@ -69,13 +69,13 @@ public final class RelayStore {
   }
 
   /** The relays into a channel, and then those out of it. */
-  Stream<Row<Relay>> around(ChannelId channel) {
+  Stream<Row<Relay>> intoAndOutOf(ChannelId channel) {
     return Stream.concat(into(channel), outOf(new RelaySource.Chat(channel)));
   }
 
   /** The pointer comes first, so that a failure midway leaves no relay that is listed but dead. */
   boolean add(Relay relay) {
-    point(relay, targets -> targets.add(relay.to()));
+    updateTargets(relay, targets -> targets.add(relay.to()));
     return table.swap(key(relay.from(), relay.to()), Optional.empty(), relay).isPresent();
   }
 
@@ -89,10 +89,10 @@ public final class RelayStore {
 
   void remove(Relay relay) {
     table.delete(key(relay.from(), relay.to()));
-    point(relay, targets -> targets.remove(relay.to()));
+    updateTargets(relay, targets -> targets.remove(relay.to()));
   }
 
-  private void point(Relay relay, Consumer<Set<ChannelId>> change) {
+  private void updateTargets(Relay relay, Consumer<Set<ChannelId>> change) {
     if (relay.from() instanceof RelaySource.Chat source) {
       UnaryOperator<Targets> edit =
           old -> {

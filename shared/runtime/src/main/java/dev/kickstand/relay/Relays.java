@@ -51,7 +51,7 @@ public final class Relays {
 
   /** The relays into a channel, and then those out of it. */
   public List<RelayStatus> of(ChannelId channel) {
-    return store.around(channel).map(this::status).toList();
+    return store.intoAndOutOf(channel).map(this::status).toList();
   }
 
   /** Every relay of the stack, by source. */
@@ -127,7 +127,7 @@ public final class Relays {
 
   /** Ends a channel's relays in both directions. */
   public void endAll(ChannelId channel) {
-    store.around(channel).map(Row::value).toList().forEach(this::delete);
+    store.intoAndOutOf(channel).map(Row::value).toList().forEach(this::delete);
   }
 
   private RelayChange add(
@@ -135,8 +135,8 @@ public final class Relays {
       ChannelRecord target,
       RelayOptions options,
       Predicate<ChannelId> agreed) {
-    User stranger = source.stranger();
-    boolean unapproved = stranger != null && !owns(source.source(), agreed);
+    User unconnectedOwner = source.unconnectedOwner();
+    boolean unapproved = unconnectedOwner != null && !owns(source.source(), agreed);
     Relay relay =
         new Relay(
             source.source(),
@@ -160,9 +160,9 @@ public final class Relays {
       return new RelayChange.Refused(
           "from", "is relayed to " + MAX_OUT_OF_ONE_CHANNEL + " channels, which is the most");
     }
-    if (stranger != null) {
+    if (unconnectedOwner != null) {
       // The record holds the pointer, so the relay carries on if the channel connects later.
-      channels.remember(new ChannelId(Platform.TWITCH, stranger.id()), stranger);
+      channels.remember(new ChannelId(Platform.TWITCH, unconnectedOwner.id()), unconnectedOwner);
     }
     counts.forget(relay);
     return store.add(relay) ? new RelayChange.Made(relay) : twice;

@@ -38,7 +38,7 @@ public final class TickRequests {
   }
 
   /** A request that was made again meanwhile stays, for the next tick. */
-  void served(Row<Request> request) {
+  void markServed(Row<Request> request) {
     table.deleteUnchanged(request);
   }
 }

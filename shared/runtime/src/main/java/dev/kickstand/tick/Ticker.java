@@ -37,8 +37,8 @@ public record Ticker(
     Platforms platforms,
     Channels channels,
     TickRequests requests,
-    ChannelStatistics activity,
-    EventQueue inbox,
+    ChannelStatistics statistics,
+    EventQueue eventQueue,
     LateVerification verification,
     LastKnownStream lastKnown,
     EffectQueue effects,
@@ -48,22 +48,24 @@ public record Ticker(
     Deadline deadline,
     Log log) {
   private static final int CHANNELS_PER_POLL = 100;
-  private static final Duration ROOM_FOR_A_PAGE = Duration.ofSeconds(10);
+  private static final Duration MIN_TIME_PER_PAGE = Duration.ofSeconds(10);
 
   /** Anyone can leave deliveries to verify, and that must not cost the channels their ticks. */
   private static final Duration TIME_TO_VERIFY = Duration.ofSeconds(20);
 
   public JobReport run(App app) {
     JobReport report = new JobReport();
-    Deadline chores = deadline.less(ROOM_FOR_A_PAGE);
-    report.attempt("spilled events", log, () -> inbox.drain(chores, report));
-    report.attempt("postponed effects", log, () -> effects.release(chores, report));
+    Deadline maintenanceDeadline = deadline.less(MIN_TIME_PER_PAGE);
+    report.attempt("spilled events", log, () -> eventQueue.drain(maintenanceDeadline, report));
+    report.attempt("postponed effects", log, () -> effects.release(maintenanceDeadline, report));
     report.attempt(
-        "dead letters", log, () -> report.count("dead letters parked", parking.collect(chores)));
+        "dead letters",
+        log,
+        () -> report.count("dead letters parked", parking.collect(maintenanceDeadline)));
     report.attempt(
         "unverified deliveries",
         log,
-        () -> verification.run(chores.within(Deadline.after(TIME_TO_VERIFY)), report));
+        () -> verification.run(maintenanceDeadline.within(Deadline.after(TIME_TO_VERIFY)), report));
     if (app.registrations().stream().anyMatch(handler -> handler.type() == Tick.class)) {
       Map<ChannelId, Row<TickRequests.Request>> asked = requests.all();
       List<List<ChannelId>> pages = new ArrayList<>();
@@ -74,7 +76,7 @@ public record Ticker(
       // Should time run out, it is not the same channels that miss every tick.
       Collections.shuffle(pages);
       workers.each(
-          pages.stream().takeWhile(page -> deadline.allows(ROOM_FOR_A_PAGE)).iterator(),
+          pages.stream().takeWhile(page -> deadline.allows(MIN_TIME_PER_PAGE)).iterator(),
           page ->
               report.attempt(page.get(0).platform().key(), log, () -> tick(page, asked, report)));
     }
@@ -100,12 +102,12 @@ public record Ticker(
       Row<TickRequests.Request> request = asked.get(channel);
       if (request != null || live.contains(channel)) {
         Envelope.Pulse pulse =
-            new Envelope.Pulse(live.contains(channel), activity.of(channel).viewerLines());
-        inbox.enqueue(Envelope.tick(channel, clock.instant(), pulse));
+            new Envelope.Pulse(live.contains(channel), statistics.of(channel).viewerLines());
+        eventQueue.enqueue(Envelope.tick(channel, clock.instant(), pulse));
         report.count("ticked");
       }
       if (request != null) {
-        requests.served(request);
+        requests.markServed(request);
       }
     }
     streams.forEach(lastKnown::note);

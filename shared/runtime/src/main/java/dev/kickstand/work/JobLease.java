@@ -22,7 +22,7 @@ public final class JobLease {
   private final Clock clock;
   private final Deadline deadline;
 
-  private record Turn(Instant heldUntil, String cursor) implements Stored {}
+  private record Lease(Instant heldUntil, String cursor) implements Stored {}
 
   public JobLease(Table table, Clock clock, Deadline deadline) {
     this.table = table;
@@ -31,31 +31,31 @@ public final class JobLease {
   }
 
   /**
-   * Runs the job, unless another run keeps the turn for too long.
+   * Runs the job, unless another run holds the lease for too long.
    *
    * @param run takes the cursor that the last run returned, at first an empty one
    * @return whether it ran
    */
   public boolean take(String job, UnaryOperator<String> run) {
     Key key = new Key("job", job);
-    Deadline patience = Deadline.after(LONGEST_WAIT).within(deadline);
+    Deadline waitDeadline = Deadline.after(LONGEST_WAIT).within(deadline);
     do {
-      Optional<Row<Turn>> last = table.get(key, Turn.class);
+      Optional<Row<Lease>> last = table.get(key, Lease.class);
       Instant now = clock.instant();
       if (last.filter(row -> row.value().heldUntil().isAfter(now)).isEmpty()) {
         String cursor = last.map(row -> row.value().cursor()).orElse("");
         Duration hold = deadline.within(() -> LONGEST_RUN).remaining();
-        Optional<Row<Turn>> mine = table.swap(key, last, new Turn(now.plus(hold), cursor));
+        Optional<Row<Lease>> mine = table.swap(key, last, new Lease(now.plus(hold), cursor));
         if (mine.isPresent()) {
           try {
             cursor = run.apply(cursor);
           } finally {
-            table.swap(key, mine, new Turn(Instant.EPOCH, cursor));
+            table.swap(key, mine, new Lease(Instant.EPOCH, cursor));
           }
           return true;
         }
       }
-    } while (Backoff.pause(POLL, patience));
+    } while (Backoff.pause(POLL, waitDeadline));
     return false;
   }
 }

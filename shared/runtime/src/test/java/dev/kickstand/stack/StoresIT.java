@@ -188,14 +188,15 @@ class StoresIT {
   void thePacerLetsNoMoreThroughThanTheWindowHolds() {
     ChatRateLimiter pacer =
         new ChatRateLimiter(stack.instance().table(Resource.DEDUPE_TABLE), stack.clock);
-    List<ChatApi.Pace> paces = List.of(new ChatApi.Pace(Ids.random(), 5, Duration.ofMinutes(5)));
+    List<ChatApi.RateLimit> rateLimits =
+        List.of(new ChatApi.RateLimit(Ids.random(), 5, Duration.ofMinutes(5)));
 
-    assertThat(Concurrently.run(9, () -> pacer.book(paces)))
+    assertThat(Concurrently.run(9, () -> pacer.book(rateLimits)))
         .filteredOn(ChatRateLimiter.Booked.class::isInstance)
         .hasSize(5);
 
     stack.clock.advance(Duration.ofSeconds(301));
-    assertThat(pacer.book(paces)).isInstanceOf(ChatRateLimiter.Booked.class);
+    assertThat(pacer.book(rateLimits)).isInstanceOf(ChatRateLimiter.Booked.class);
   }
 
   @Test

@@ -135,7 +135,7 @@ final class KickFixture extends ConnectorFixture {
   }
 
   Event decode(VerificationResult verdict) {
-    return connector.catalog().decode(((VerificationResult.Genuine) verdict).notice());
+    return connector.catalog().decode(((VerificationResult.Genuine) verdict).event());
   }
 
   VerificationResult receive(Simulator.SignedDelivery signed) {

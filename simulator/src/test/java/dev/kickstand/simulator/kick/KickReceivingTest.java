@@ -108,7 +108,7 @@ class KickReceivingTest {
     VerificationResult verdict =
         fixture.receive(fixture.kick.sign(KickFollow.TYPE, follow().body(), "ID", timestamp));
 
-    assertThat(((VerificationResult.Genuine) verdict).notice().sentAt())
+    assertThat(((VerificationResult.Genuine) verdict).event().sentAt())
         .isEqualTo(fixture.clock.instant());
   }
 
@@ -138,7 +138,7 @@ class KickReceivingTest {
   void aSignedBodyThatNamesNoChannelIsStillGenuine(String body) {
     VerifiedEvent notice =
         ((VerificationResult.Genuine) fixture.receive(fixture.kick.sign(KickFollow.TYPE, body)))
-            .notice();
+            .event();
 
     assertThat(notice.channel()).isNull();
     assertThat(notice.body()).isEqualTo(body);

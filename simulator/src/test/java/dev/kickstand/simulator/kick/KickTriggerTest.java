@@ -102,7 +102,7 @@ class KickTriggerTest {
         .containsExactly(200, 200);
     List<VerifiedEvent> notices =
         fixture.verdicts.stream()
-            .map(verdict -> ((VerificationResult.Genuine) verdict).notice())
+            .map(verdict -> ((VerificationResult.Genuine) verdict).event())
             .toList();
     assertThat(notices).extracting(VerifiedEvent::deliveryId).doesNotHaveDuplicates();
     assertThat(notices.get(0).eventId()).isEqualTo(notices.get(1).eventId());

@@ -56,16 +56,18 @@ class TwitchActingTest {
 
   @Test
   void theBotAccountHasOneBucketForAllChannels() {
-    assertThat(chat.paces(CHANNEL)).extracting(ChatApi.Pace::messages).containsExactly(100);
+    assertThat(chat.rateLimits(CHANNEL))
+        .extracting(ChatApi.RateLimit::messages)
+        .containsExactly(100);
     connectBot();
 
-    List<ChatApi.Pace> shared = new ArrayList<>(chat.paces(CHANNEL));
+    List<ChatApi.RateLimit> shared = new ArrayList<>(chat.rateLimits(CHANNEL));
     shared.removeIf(
-        pace ->
-            chat.paces(ChannelId.parse("twitch:7")).stream()
-                .noneMatch(other -> other.bucket().equals(pace.bucket())));
+        rateLimit ->
+            chat.rateLimits(ChannelId.parse("twitch:7")).stream()
+                .noneMatch(other -> other.bucket().equals(rateLimit.bucket())));
 
-    assertThat(shared).extracting(ChatApi.Pace::messages).containsExactly(20);
+    assertThat(shared).extracting(ChatApi.RateLimit::messages).containsExactly(20);
   }
 
   @ParameterizedTest

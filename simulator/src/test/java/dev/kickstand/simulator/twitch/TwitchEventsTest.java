@@ -297,6 +297,6 @@ class TwitchEventsTest {
   private VerifiedEvent notice(String body, String messageId, String timestamp) {
     return ((VerificationResult.Genuine)
             fixture.receive(fixture.twitch.sign(body, messageId, timestamp).headers(), body))
-        .notice();
+        .event();
   }
 }

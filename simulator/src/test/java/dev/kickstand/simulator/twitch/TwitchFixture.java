@@ -141,7 +141,7 @@ final class TwitchFixture extends ConnectorFixture {
       return WebResponse.text(503, "");
     }
     if (verdict instanceof VerificationResult.Genuine genuine) {
-      notices.add(genuine.notice());
+      notices.add(genuine.event());
       return WebResponse.text(200, "");
     }
     return verdict instanceof VerificationResult.Challenge challenge

@@ -34,7 +34,9 @@ record DashboardPriming(PrimingStack priming, DashboardFunction copy, Menu menu)
     String token =
         sessions.of(request("GET", channel, "", cookies, Params.NONE)).orElseThrow().formToken();
     Params command =
-        Params.of(PageLayout.TOKEN, token).and("name", "!stage").and("response", "Hello, $(user)");
+        Params.of(PageLayout.TOKEN, token)
+            .and("name", "!priming")
+            .and("response", "Hello, $(user)");
     if (menu.has(Section.COMMANDS)) {
       priming.send(copy, request("POST", channel, "commands/edit", cookies, withDefaults(command)));
       priming.send(copy, request("GET", channel, "commands/edit", cookies, Params.NONE));

@@ -31,11 +31,11 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** A stack that shares nothing with the real one. Its log and metrics go nowhere. */
 public final class PrimingStack implements AutoCloseable {
-  private static final Duration TIME_FOR_A_STEP = Duration.ofSeconds(30);
+  private static final Duration STEP_TIMEOUT = Duration.ofSeconds(30);
 
   private final StubServer server = new StubServer();
   private final SignedDeliveries deliveries = new SignedDeliveries();
-  private final Queue<String> complaints = new ConcurrentLinkedQueue<>();
+  private final Queue<String> loggedProblems = new ConcurrentLinkedQueue<>();
   private final StubResponses responses;
   private final Stack stack;
 
@@ -50,7 +50,7 @@ public final class PrimingStack implements AutoCloseable {
   }
 
   public InvocationContext invocation() {
-    return new InvocationContext(stack, Deadline.after(TIME_FOR_A_STEP));
+    return new InvocationContext(stack, Deadline.after(STEP_TIMEOUT));
   }
 
   public StoreWiring stores() {
@@ -59,7 +59,7 @@ public final class PrimingStack implements AutoCloseable {
 
   /** Stores its one channel on a platform, with a grant. */
   public ChannelId connect(Platform platform) {
-    User owner = new User("1", "stage", "Stage");
+    User owner = new User("1", "priming", "Priming");
     ChannelId id = new ChannelId(platform, owner.id());
     Set<String> scopes =
         Set.of(
@@ -128,21 +128,21 @@ public final class PrimingStack implements AutoCloseable {
   }
 
   private JsonNode invoke(Invocable function, JsonNode event) {
-    String answer = function.invoke(Json.OWN.write(event), TIME_FOR_A_STEP, "rehearsal");
-    expect(complaints.isEmpty(), String.join("; ", complaints));
+    String answer = function.invoke(Json.OWN.write(event), STEP_TIMEOUT, "priming");
+    expect(loggedProblems.isEmpty(), String.join("; ", loggedProblems));
     return Json.OWN.tree(answer);
   }
 
   private void logged(String text) {
     JsonNode line = Json.OWN.tree(text);
     if (!line.path("level").asText("INFO").equals("INFO")) {
-      complaints.add(line.path("message").asText() + " " + line.path("error").asText());
+      loggedProblems.add(line.path("message").asText() + " " + line.path("error").asText());
     }
   }
 
-  private static void expect(boolean asUsual, String otherwise) {
-    if (!asUsual) {
-      throw new IllegalStateException(otherwise);
+  private static void expect(boolean condition, String failureMessage) {
+    if (!condition) {
+      throw new IllegalStateException(failureMessage);
     }
   }
 
@@ -159,8 +159,8 @@ public final class PrimingStack implements AutoCloseable {
   private static Map<String, String> settings(String origin) {
     Map<String, String> settings = new HashMap<>(Map.of("ALLOWED_CHANNELS", "*"));
     for (Platform platform : List.of(Platform.KICK, Platform.TWITCH)) {
-      settings.put(platform.name() + "_CLIENT_ID", "stage");
-      settings.put(platform.name() + "_CLIENT_SECRET", "stage");
+      settings.put(platform.name() + "_CLIENT_ID", "priming");
+      settings.put(platform.name() + "_CLIENT_SECRET", "priming");
       settings.put(platform.name() + "_API_URL", origin);
       settings.put(platform.name() + "_OAUTH_URL", origin);
     }

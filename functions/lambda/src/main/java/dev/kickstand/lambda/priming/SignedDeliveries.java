@@ -20,7 +20,7 @@ final class SignedDeliveries {
   private static final String KICK_CHAT =
       """
       {"message_id": "%s", "created_at": "%s", "content": "%s",
-       "broadcaster": {"user_id": 1, "username": "Stage", "channel_slug": "stage"},
+       "broadcaster": {"user_id": 1, "username": "Priming", "channel_slug": "priming"},
        "sender": {"user_id": 2, "username": "Extra", "channel_slug": "extra",
                   "identity": {"badges": [{"type": "subscriber", "text": "Subscriber", "count": 1}]}},
        "emotes": []}""";
@@ -29,7 +29,7 @@ final class SignedDeliveries {
       {"subscription": {"type": "channel.chat.message", "version": "1", "status": "enabled",
                         "condition": {"broadcaster_user_id": "1"}},
        "event": {"message_id": "%1$s",
-                 "broadcaster_user_id": "1", "broadcaster_user_login": "stage", "broadcaster_user_name": "Stage",
+                 "broadcaster_user_id": "1", "broadcaster_user_login": "priming", "broadcaster_user_name": "Priming",
                  "chatter_user_id": "2", "chatter_user_login": "extra", "chatter_user_name": "Extra",
                  "message": {"text": "%2$s", "fragments": [{"type": "text", "text": "%2$s"}]},
                  "badges": [{"set_id": "subscriber", "id": "1", "info": "1"}]}}""";

@@ -40,9 +40,9 @@ final class StubResponses {
     ObjectNode answer = Json.OWN.object();
     switch (call.operation()) {
       case "GetSecretValue" -> answer.put("SecretString", Json.OWN.write(settings));
-      case "PutItem" -> items.put(place(request, "Item"), request.path("Item"));
+      case "PutItem" -> items.put(itemKey(request, "Item"), request.path("Item"));
       case "GetItem" ->
-          answer.set("Item", items.getOrDefault(place(request, "Key"), Json.OWN.object()));
+          answer.set("Item", items.getOrDefault(itemKey(request, "Key"), Json.OWN.object()));
       case "BatchGetItem" -> answer.putObject("Responses");
       case "SendMessage" -> answer.put("MD5OfMessageBody", send(request));
       case "SendMessageBatch" -> {
@@ -78,7 +78,7 @@ final class StubResponses {
     return md5(message.path("MessageBody").asText());
   }
 
-  private static String place(JsonNode request, String field) {
+  private static String itemKey(JsonNode request, String field) {
     return request.path("TableName")
         + ""
         + request.path(field).path("pk")

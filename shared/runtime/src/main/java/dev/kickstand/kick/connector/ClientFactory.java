@@ -9,14 +9,14 @@ import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.PlatformSettings;
 
 /** Makes the clients of one invocation, each with the token that its job needs. */
-record ClientFactory(ConnectorContext access) {
+record ClientFactory(ConnectorContext context) {
 
   KickClient ofApp() {
-    return with(access.appToken(Platform.KICK));
+    return with(context.appToken(Platform.KICK));
   }
 
   KickClient ofChannel(ChannelId channel) {
-    return with(access.channelToken(onKick(channel)));
+    return with(context.channelToken(onKick(channel)));
   }
 
   KickClient with(TokenSource token) {
@@ -24,14 +24,14 @@ record ClientFactory(ConnectorContext access) {
   }
 
   KickOAuth oauth() {
-    PlatformSettings settings = KickConnector.settings(access.config());
+    PlatformSettings settings = KickConnector.settings(context.config());
     return builder().appCredentials(settings.clientId(), settings.clientSecret()).buildOAuth();
   }
 
   private KickClient.Builder builder() {
-    PlatformSettings settings = KickConnector.settings(access.config());
+    PlatformSettings settings = KickConnector.settings(context.config());
     return KickClient.builder()
-        .transport(access.transport())
+        .transport(context.transport())
         .apiOrigin(settings.apiOrigin())
         .oauthOrigin(settings.oauthOrigin());
   }

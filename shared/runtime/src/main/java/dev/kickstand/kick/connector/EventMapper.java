@@ -36,7 +36,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one of Kick's events into the form that all platforms share. */
-record EventMapper(VerifiedEvent notice) {
+record EventMapper(VerifiedEvent verified) {
 
   Event common(KickEvent event) {
     if (event instanceof KickChatMessage message) {
@@ -48,10 +48,10 @@ record EventMapper(VerifiedEvent notice) {
     if (event instanceof KickNewSubscription bought) {
       return new Subscribed(origin(bought.createdAt()), UserMapper.user(bought.subscriber()));
     }
-    if (event instanceof KickRenewal renewal) {
+    if (event instanceof KickRenewal renewer) {
       // Its created_at is the day on which the subscription first began.
       return new SubscriptionRenewed(
-          origin(null), UserMapper.user(renewal.subscriber()), renewal.duration());
+          origin(null), UserMapper.user(renewer.subscriber()), renewer.duration());
     }
     if (event instanceof KickSubscriptionGifts gifts) {
       List<User> recipients = gifts.giftees().stream().map(UserMapper::user).toList();
@@ -127,15 +127,15 @@ record EventMapper(VerifiedEvent notice) {
   }
 
   private Origin origin(@Nullable Instant happenedAt) {
-    ChannelId channel = notice.channel();
+    ChannelId channel = verified.channel();
     if (channel == null) {
       throw new MalformedJsonException("the body names no broadcaster");
     }
     return new Origin(
-        notice.eventId(),
+        verified.eventId(),
         channel,
-        requireNonNullElse(happenedAt, notice.sentAt()),
-        notice.topic().type(),
-        notice.body());
+        requireNonNullElse(happenedAt, verified.sentAt()),
+        verified.topic().type(),
+        verified.body());
   }
 }

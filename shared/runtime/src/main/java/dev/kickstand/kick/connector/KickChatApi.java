@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Posts as the operator's bot account, or else as the app's bot, unless told to be the streamer.
  */
-record KickChatApi(ConnectorContext access, boolean streamer) implements ChatApi {
+record KickChatApi(ConnectorContext context, boolean streamer) implements ChatApi {
   private static final String CALL = "POST /public/v1/chat";
   private static final String FIX =
       " (create the app's bot in Kick's developer settings, or set KICK_BOT_ACCOUNT)";
@@ -28,12 +28,12 @@ record KickChatApi(ConnectorContext access, boolean streamer) implements ChatApi
   public Optional<String> authorId(ChannelId channel) {
     return streamer
         ? Optional.of(channel.userId())
-        : access.botAccount(Platform.KICK).map(bot -> bot.user().id());
+        : context.botAccount(Platform.KICK).map(bot -> bot.user().id());
   }
 
   @Override
   public ChatApi asStreamer() {
-    return new KickChatApi(access, true);
+    return new KickChatApi(context, true);
   }
 
   /** Tries again only after a refusal, which is proof that nothing was posted. */
@@ -42,18 +42,18 @@ record KickChatApi(ConnectorContext access, boolean streamer) implements ChatApi
       ChannelId channel, String text, @Nullable Parent replyTo, Consumer<String> announce) {
     String body = text;
     boolean simplified = false;
-    boolean orphaned = false;
+    boolean parentDeleted = false;
     while (true) {
-      String line = orphaned && replyTo != null ? replyTo.addressed(body, this::fits) : body;
+      String line = parentDeleted && replyTo != null ? replyTo.addressed(body, this::fits) : body;
       announce.accept(line);
       try {
-        return post(channel, line, orphaned || replyTo == null ? null : replyTo.messageId());
+        return post(channel, line, parentDeleted || replyTo == null ? null : replyTo.messageId());
       } catch (ApiException.Refused refusal) {
         if (!simplified && refusal.reason().contains("MAX_SPECIAL_CHARS_ERROR")) {
           body = PlainText.of(text).orElseThrow(() -> refusal);
           simplified = true;
-        } else if (replyTo != null && !orphaned && parentIsGone(refusal)) {
-          orphaned = true;
+        } else if (replyTo != null && !parentDeleted && parentIsGone(refusal)) {
+          parentDeleted = true;
         } else {
           throw refusal;
         }
@@ -81,14 +81,14 @@ record KickChatApi(ConnectorContext access, boolean streamer) implements ChatApi
   }
 
   private String post(ChannelId channel, String text, @Nullable String replyTo) {
-    ClientFactory clients = new ClientFactory(access);
+    ClientFactory clients = new ClientFactory(context);
     if (streamer) {
       return clients
           .ofChannel(channel)
           .chat()
           .sendAsUser(ClientFactory.number(channel), text, replyTo);
     }
-    Optional<ConnectorContext.BotAccount> bot = access.botAccount(Platform.KICK);
+    Optional<ConnectorContext.BotAccount> bot = context.botAccount(Platform.KICK);
     if (bot.isPresent()) {
       return clients
           .with(bot.get().token())

@@ -33,13 +33,15 @@ public final class KickConnector implements Connector {
   }
 
   /** A client that calls with the channel's token, within the invocation's deadline. */
-  public static KickClient client(ChannelId channel, ConnectorContext access) {
-    return new ClientFactory(access).ofChannel(channel);
+  public static KickClient client(ChannelId channel, ConnectorContext context) {
+    return new ClientFactory(context).ofChannel(channel);
   }
 
   /** Why this machine cannot fetch Kick's signing key. It stores nothing. */
-  public static Optional<String> signingKeyProblem(ConnectorContext access) {
-    return new KickConnector(KeyHistoryStore.NONE).signingKey(access).flatMap(SigningKeyApi::fetch);
+  public static Optional<String> signingKeyProblem(ConnectorContext context) {
+    return new KickConnector(KeyHistoryStore.NONE)
+        .signingKey(context)
+        .flatMap(SigningKeyApi::fetch);
   }
 
   static PlatformSettings settings(Config config) {
@@ -63,42 +65,42 @@ public final class KickConnector implements Connector {
   }
 
   @Override
-  public VerificationResult receive(Delivery delivery, ConnectorContext access) {
-    return new KickSigningKey(keys.get(), access).receive(delivery);
+  public VerificationResult receive(Delivery delivery, ConnectorContext context) {
+    return new KickSigningKey(keys.get(), context).receive(delivery);
   }
 
   @Override
-  public Optional<SigningKeyApi> signingKey(ConnectorContext access) {
-    return Optional.of(new KickSigningKey(keys.get(), access));
+  public Optional<SigningKeyApi> signingKey(ConnectorContext context) {
+    return Optional.of(new KickSigningKey(keys.get(), context));
   }
 
   @Override
-  public OAuthApi oauth(ConnectorContext access) {
-    return new KickOAuthApi(new ClientFactory(access));
+  public OAuthApi oauth(ConnectorContext context) {
+    return new KickOAuthApi(new ClientFactory(context));
   }
 
   @Override
-  public SubscriptionApi subscriptions(ConnectorContext access) {
-    return new KickSubscriptionApi(new ClientFactory(access));
+  public SubscriptionApi subscriptions(ConnectorContext context) {
+    return new KickSubscriptionApi(new ClientFactory(context));
   }
 
   @Override
-  public ChatApi chat(ConnectorContext access) {
-    return new KickChatApi(access, false);
+  public ChatApi chat(ConnectorContext context) {
+    return new KickChatApi(context, false);
   }
 
   @Override
-  public ChannelDirectory directory(ConnectorContext access) {
-    return new KickDirectory(new ClientFactory(access));
+  public ChannelDirectory directory(ConnectorContext context) {
+    return new KickDirectory(new ClientFactory(context));
   }
 
   @Override
-  public Controls controls(User owner, ConnectorContext access) {
-    return new KickControls(ClientFactory.number(owner.id()), new ClientFactory(access));
+  public Controls controls(User owner, ConnectorContext context) {
+    return new KickControls(ClientFactory.number(owner.id()), new ClientFactory(context));
   }
 
   @Override
-  public StreamApi stream(User owner, ConnectorContext access) {
-    return new KickStreamApi(ClientFactory.number(owner.id()), new ClientFactory(access));
+  public StreamApi stream(User owner, ConnectorContext context) {
+    return new KickStreamApi(ClientFactory.number(owner.id()), new ClientFactory(context));
   }
 }

@@ -29,7 +29,7 @@ record KickSigningKey(KeyRing keys, ConnectorContext context) implements Signing
   }
 
   @Override
-  public VerificationResult judge(Delivery delivery, Instant arrivedAt) {
+  public VerificationResult verifyStored(Delivery delivery, Instant arrivedAt) {
     return WebhookVerifier.receive(delivery, madeBy -> keys.checkKnown(madeBy, arrivedAt));
   }
 
@@ -44,11 +44,11 @@ record KickSigningKey(KeyRing keys, ConnectorContext context) implements Signing
   }
 
   private KeyRing.Source source() {
-    return new KeyRing.Source(this::served, context.clock(), context.log()::warn);
+    return new KeyRing.Source(this::fetchPem, context.clock(), context.log()::warn);
   }
 
   /** One short try, not the client's three: a delivery may be waiting for its answer. */
-  private String served() {
+  private String fetchPem() {
     URI uri = KickConnector.settings(context.config()).apiOrigin().resolve("/public/v1/public-key");
     Transport transport = context.transport();
     Reply reply =

@@ -39,15 +39,15 @@ final class PlainText {
    */
   static Optional<String> of(String text) {
     StringJoiner plain = new StringJoiner(" ");
-    long allowance = PUNCTUATION_KEPT;
+    long punctuationLeft = PUNCTUATION_KEPT;
     Matcher words = WORD.matcher(ChatMapper.EMOTE.matcher(text).replaceAll(" $1 "));
     while (words.find()) {
       String word = words.group();
       long punctuation = JOINER.matcher(word).results().count();
       if (words.group("link") != null) {
         plain.add(word);
-      } else if (punctuation <= allowance) {
-        allowance -= punctuation;
+      } else if (punctuation <= punctuationLeft) {
+        punctuationLeft -= punctuation;
         plain.add(word);
       } else {
         plain.add(JOINER.matcher(word).replaceAll(" "));

@@ -53,7 +53,7 @@ final class WebhookVerifier {
           keys.apply(RsaSignatures.madeBy(id + "." + timestamp + ".", delivery.body(), signature));
       if (result instanceof KeyRing.Signed signed) {
         return new VerificationResult.Genuine(
-            notice(id, sentAt, topic, new String(delivery.body(), UTF_8)), signed.keyId());
+            verifiedEvent(id, sentAt, topic, new String(delivery.body(), UTF_8)), signed.keyId());
       }
       Delivery kept =
           delivery.withOnly(
@@ -78,7 +78,8 @@ final class WebhookVerifier {
     }
   }
 
-  private static VerifiedEvent notice(String deliveryId, Instant sentAt, Topic topic, String body) {
+  private static VerifiedEvent verifiedEvent(
+      String deliveryId, Instant sentAt, Topic topic, String body) {
     JsonNode json = Json.WIRE.treeOrMissing(body);
     long broadcaster = json.path("broadcaster").path("user_id").asLong();
     ChannelId channel = broadcaster > 0 ? ChannelId.kick(broadcaster) : null;

@@ -9,9 +9,9 @@ import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.TwitchOAuth;
 
 /** Makes the clients of one invocation, each with the token that its job needs. */
-record ClientFactory(ConnectorContext access) {
+record ClientFactory(ConnectorContext context) {
   TwitchClient ofApp() {
-    return with(access.appToken(Platform.TWITCH));
+    return with(context.appToken(Platform.TWITCH));
   }
 
   TwitchClient ofChannel(ChannelId channel) {
@@ -19,7 +19,7 @@ record ClientFactory(ConnectorContext access) {
     if (channel.platform() != Platform.TWITCH) {
       throw new IllegalArgumentException(channel + " is not a Twitch channel");
     }
-    return with(access.channelToken(channel));
+    return with(context.channelToken(channel));
   }
 
   TwitchClient with(TokenSource token) {
@@ -36,12 +36,12 @@ record ClientFactory(ConnectorContext access) {
   private TwitchClient.Builder builder() {
     PlatformSettings settings = settings();
     return TwitchClient.builder(settings.clientId())
-        .transport(access.transport())
-        .clock(access.clock())
+        .transport(context.transport())
+        .clock(context.clock())
         .apiOrigin(settings.apiOrigin());
   }
 
   PlatformSettings settings() {
-    return TwitchConnector.settings(access.config());
+    return TwitchConnector.settings(context.config());
   }
 }

@@ -38,15 +38,15 @@ import java.util.List;
 
 /** Turns one of Twitch's events into the form that all platforms share. */
 final class EventMapper {
-  private final VerifiedEvent notice;
+  private final VerifiedEvent verified;
   private final String json;
 
-  EventMapper(VerifiedEvent notice) {
-    JsonNode event = Json.WIRE.tree(notice.body()).path("event");
+  EventMapper(VerifiedEvent verified) {
+    JsonNode event = Json.WIRE.tree(verified.body()).path("event");
     if (!event.isObject()) {
       throw new MalformedJsonException("the body holds no event");
     }
-    this.notice = notice;
+    this.verified = verified;
     this.json = event.toString();
   }
 
@@ -66,9 +66,9 @@ final class EventMapper {
     if (event instanceof TwitchNewSubscription bought && !bought.isGift()) {
       return new Subscribed(origin(), UserMapper.user(bought.user()));
     }
-    if (event instanceof TwitchRenewal renewal) {
+    if (event instanceof TwitchRenewal renewer) {
       return new SubscriptionRenewed(
-          origin(), UserMapper.user(renewal.user()), renewal.cumulativeMonths());
+          origin(), UserMapper.user(renewer.user()), renewer.cumulativeMonths());
     }
     if (event instanceof TwitchSubscriptionGifts gifts) {
       return new SubscriptionsGifted(
@@ -136,14 +136,14 @@ final class EventMapper {
   }
 
   private Origin origin() {
-    return origin(notice.sentAt());
+    return origin(verified.sentAt());
   }
 
   private Origin origin(Instant happenedAt) {
-    ChannelId channel = notice.channel();
+    ChannelId channel = verified.channel();
     if (channel == null) {
       throw new MalformedJsonException("the body names no broadcaster");
     }
-    return new Origin(notice.eventId(), channel, happenedAt, notice.topic().type(), json);
+    return new Origin(verified.eventId(), channel, happenedAt, verified.topic().type(), json);
   }
 }

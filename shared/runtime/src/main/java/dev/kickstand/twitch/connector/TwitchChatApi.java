@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Posts as the operator's bot account, or else as the streamer. It uses the app token, which earns
  * the bot badge and keeps a line out of the other channels of a shared chat.
  */
-record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatApi {
+record TwitchChatApi(ConnectorContext context, boolean streamer) implements ChatApi {
   /** Twitch's 30 seconds and 1 second, with room for a slow call to land in the next window. */
   private static final Duration WINDOW = Duration.ofSeconds(32);
 
@@ -42,13 +42,13 @@ record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatA
 
   @Override
   public ChatApi asStreamer() {
-    return new TwitchChatApi(access, true);
+    return new TwitchChatApi(context, true);
   }
 
   @Override
   public String send(
       ChannelId channel, String text, @Nullable Parent replyTo, Consumer<String> announce) {
-    TwitchChat chat = new ClientFactory(access).ofApp().chat();
+    TwitchChat chat = new ClientFactory(context).ofApp().chat();
     String line = TwitchChat.withoutCommand(text);
     announce.accept(line);
     try {
@@ -87,14 +87,14 @@ record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatA
    * any moment, and going over silences the account in every channel for an hour.
    */
   @Override
-  public List<Pace> paces(ChannelId channel) {
+  public List<RateLimit> rateLimits(ChannelId channel) {
     String speaker = speaker(channel);
     String account = "twitch:" + speaker;
     return botId().equals(Optional.of(speaker))
         ? List.of(
-            new Pace(account, 20, WINDOW, channel),
-            new Pace(account + ":" + channel.userId(), 1, GAP))
-        : List.of(new Pace(account, 100, WINDOW));
+            new RateLimit(account, 20, WINDOW, channel),
+            new RateLimit(account + ":" + channel.userId(), 1, GAP))
+        : List.of(new RateLimit(account, 100, WINDOW));
   }
 
   private String speaker(ChannelId channel) {
@@ -102,6 +102,6 @@ record TwitchChatApi(ConnectorContext access, boolean streamer) implements ChatA
   }
 
   private Optional<String> botId() {
-    return access.botAccount(Platform.TWITCH).map(bot -> bot.user().id());
+    return context.botAccount(Platform.TWITCH).map(bot -> bot.user().id());
   }
 }

@@ -36,18 +36,18 @@ public final class TwitchConnector implements Connector {
   }
 
   /** A client that calls with the channel's token, within the invocation's deadline. */
-  public static TwitchClient client(ChannelId channel, ConnectorContext access) {
-    return new ClientFactory(access).ofChannel(channel);
+  public static TwitchClient client(ChannelId channel, ConnectorContext context) {
+    return new ClientFactory(context).ofChannel(channel);
   }
 
   /** The same, with the app token. */
-  public static TwitchClient appClient(ConnectorContext access) {
-    return new ClientFactory(access).ofApp();
+  public static TwitchClient appClient(ConnectorContext context) {
+    return new ClientFactory(context).ofApp();
   }
 
   /** Asks for consent without a browser's redirect. */
-  public static TwitchDeviceFlow deviceFlow(Set<String> scopes, ConnectorContext access) {
-    return new ClientFactory(access).oauth().startDeviceFlow(scopes);
+  public static TwitchDeviceFlow deviceFlow(Set<String> scopes, ConnectorContext context) {
+    return new ClientFactory(context).oauth().startDeviceFlow(scopes);
   }
 
   static PlatformSettings settings(Config config) {
@@ -72,37 +72,37 @@ public final class TwitchConnector implements Connector {
   }
 
   @Override
-  public VerificationResult receive(Delivery delivery, ConnectorContext access) {
-    return new WebhookVerifier(access).receive(delivery);
+  public VerificationResult receive(Delivery delivery, ConnectorContext context) {
+    return new WebhookVerifier(context).receive(delivery);
   }
 
   @Override
-  public OAuthApi oauth(ConnectorContext access) {
-    return new TwitchOAuthApi(new ClientFactory(access));
+  public OAuthApi oauth(ConnectorContext context) {
+    return new TwitchOAuthApi(new ClientFactory(context));
   }
 
   @Override
-  public SubscriptionApi subscriptions(ConnectorContext access) {
-    return subscriptions.apply(access);
+  public SubscriptionApi subscriptions(ConnectorContext context) {
+    return subscriptions.apply(context);
   }
 
   @Override
-  public ChatApi chat(ConnectorContext access) {
-    return new TwitchChatApi(access, false);
+  public ChatApi chat(ConnectorContext context) {
+    return new TwitchChatApi(context, false);
   }
 
   @Override
-  public ChannelDirectory directory(ConnectorContext access) {
-    return new TwitchDirectory(new ClientFactory(access));
+  public ChannelDirectory directory(ConnectorContext context) {
+    return new TwitchDirectory(new ClientFactory(context));
   }
 
   @Override
-  public Controls controls(User owner, ConnectorContext access) {
-    return new TwitchControls(owner.id(), new ClientFactory(access));
+  public Controls controls(User owner, ConnectorContext context) {
+    return new TwitchControls(owner.id(), new ClientFactory(context));
   }
 
   @Override
-  public StreamApi stream(User owner, ConnectorContext access) {
-    return new TwitchStreamApi(owner.id(), new ClientFactory(access));
+  public StreamApi stream(User owner, ConnectorContext context) {
+    return new TwitchStreamApi(owner.id(), new ClientFactory(context));
   }
 }

@@ -97,7 +97,7 @@ record TwitchControls(String owner, ClientFactory clients) implements Controls {
   public Optional<List<Supporter>> topSupporters(Period period, int count) {
     TwitchBits bits = asOwner().bits();
     int places = Math.min(count, TwitchBits.MAX_PLACES);
-    Instant now = clients.access().clock().instant();
+    Instant now = clients.context().clock().instant();
     Supplier<List<TwitchBits.Place>> leaderboard =
         () ->
             switch (period) {

@@ -27,16 +27,16 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
   private static final Duration LONGEST_VERIFICATION = Duration.ofMinutes(10);
 
   /** Enough for a webhook function that starts cold. */
-  private static final Duration USUAL_VERIFICATION = Duration.ofSeconds(5);
+  private static final Duration EXPECTED_VERIFICATION_TIME = Duration.ofSeconds(5);
 
-  private final ConnectorContext access;
+  private final ConnectorContext context;
   private final TwitchSubscriptions api;
   private final WebhookSecrets secrets;
 
-  TwitchSubscriptionApi(ConnectorContext access) {
-    this.access = access;
-    this.api = new ClientFactory(access).ofApp().subscriptions();
-    this.secrets = new WebhookSecrets(access);
+  TwitchSubscriptionApi(ConnectorContext context) {
+    this.context = context;
+    this.api = new ClientFactory(context).ofApp().subscriptions();
+    this.secrets = new WebhookSecrets(context);
   }
 
   @Override
@@ -96,7 +96,7 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
     if (ids.containsKey(State.WORKING)) {
       delete(ids.getOrDefault(State.OUTDATED, List.of()));
     } else if (!ids.containsKey(State.PENDING) && !ids.containsKey(State.RETIRED)) {
-      subscribe(topic, Map.of("client_id", TwitchConnector.settings(access.config()).clientId()));
+      subscribe(topic, Map.of("client_id", TwitchConnector.settings(context.config()).clientId()));
     }
   }
 
@@ -104,8 +104,8 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
    * A 202 only means that Twitch will try the callback, and the caller wants to know the result.
    */
   private void awaitChallenges(ChannelId channel) {
-    Duration half = access.transport().deadline().remaining().dividedBy(2);
-    Deadline wait = Deadline.after(USUAL_VERIFICATION).within(Deadline.after(half));
+    Duration half = context.transport().deadline().remaining().dividedBy(2);
+    Deadline wait = Deadline.after(EXPECTED_VERIFICATION_TIME).within(Deadline.after(half));
     for (int attempt = 1;
         list(channel).stream().anyMatch(each -> each.state() == State.PENDING);
         attempt++) {
@@ -122,39 +122,39 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
       if (conflict.status() != 409) {
         throw conflict;
       }
-      List<TwitchSubscriptions.Subscription> inTheWay = rivals(topic, condition, conflict);
-      if (inTheWay.stream()
+      List<TwitchSubscriptions.Subscription> blocking = conflicting(topic, condition, conflict);
+      if (blocking.stream()
           .map(this::state)
           .noneMatch(state -> state == State.WORKING || state == State.PENDING)) {
         // Twitch will not have the old and the new side by side, so the gap is kept to one call.
-        inTheWay.forEach(old -> api.delete(old.id()));
+        blocking.forEach(old -> api.delete(old.id()));
         request(topic, condition);
       }
     }
   }
 
   /** Our own subscriptions to the same thing. If there is none, the conflict is someone else's. */
-  private List<TwitchSubscriptions.Subscription> rivals(
+  private List<TwitchSubscriptions.Subscription> conflicting(
       Topic topic, Map<String, String> condition, ApiException conflict) {
     Stream<TwitchSubscriptions.Subscription> candidates =
         Conditions.channel(name -> condition.getOrDefault(name, ""))
             .map(channel -> api.ofUser(channel.userId()))
             .orElseGet(() -> api.ofType(topic.type()));
-    List<TwitchSubscriptions.Subscription> rivals =
+    List<TwitchSubscriptions.Subscription> conflicting =
         ours(candidates)
             .filter(
                 each ->
                     topic(each).equals(topic)
                         && each.condition().entrySet().containsAll(condition.entrySet()))
             .toList();
-    if (rivals.isEmpty()) {
+    if (conflicting.isEmpty()) {
       throw new ApiException.Refused(
           "subscribing to " + topic,
           409,
           conflict.reason()
               + " (it has another callback: give each stack a Twitch app of its own)");
     }
-    return rivals;
+    return conflicting;
   }
 
   private void request(Topic topic, Map<String, String> condition) {
@@ -162,7 +162,7 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
         topic.type(),
         topic.version(),
         condition,
-        URI.create(secrets.callback(access.publicUrl())),
+        URI.create(secrets.callback(context.publicUrl())),
         secrets.current());
   }
 
@@ -196,18 +196,22 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
         .filter(each -> seen.add(each.id()))
         .filter(
             each ->
-                WebhookSecrets.isAt(access.publicUrl(), each.transport().callback())
+                WebhookSecrets.isAt(context.publicUrl(), each.transport().callback())
                     || secrets.canVerify(each.transport().callback()));
   }
 
   private State state(TwitchSubscriptions.Subscription listed) {
     String callback = listed.transport().callback();
-    boolean current = callback.equals(secrets.callback(access.publicUrl()));
+    boolean current = callback.equals(secrets.callback(context.publicUrl()));
     return switch (listed.status()) {
       case "enabled" ->
           current ? State.WORKING : secrets.canVerify(callback) ? State.OUTDATED : State.BROKEN;
       case "webhook_callback_verification_pending" ->
-          current && listed.createdAt().plus(LONGEST_VERIFICATION).isAfter(access.clock().instant())
+          current
+                  && listed
+                      .createdAt()
+                      .plus(LONGEST_VERIFICATION)
+                      .isAfter(context.clock().instant())
               ? State.PENDING
               : State.BROKEN;
       case "version_removed" -> State.RETIRED;

@@ -15,10 +15,10 @@ final class WebhookSecrets {
 
   private final List<String> secrets;
 
-  WebhookSecrets(ConnectorContext access) {
+  WebhookSecrets(ConnectorContext context) {
     secrets =
-        SecretLabels.in(access.config()).stream()
-            .map(label -> access.secret("twitch eventsub " + label))
+        SecretLabels.in(context.config()).stream()
+            .map(label -> context.secret("twitch eventsub " + label))
             .toList();
   }
 

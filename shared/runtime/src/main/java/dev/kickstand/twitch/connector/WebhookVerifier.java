@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Judges a delivery. It goes by the signed body, since the type headers are not signed. */
-record WebhookVerifier(ConnectorContext access) {
+record WebhookVerifier(ConnectorContext context) {
   private static final String ID = "Twitch-Eventsub-Message-Id";
   private static final String TIMESTAMP = "Twitch-Eventsub-Message-Timestamp";
   private static final String SIGNATURE = "Twitch-Eventsub-Message-Signature";
   private static final int MAX_HEADER = 256;
 
   /** Long enough for the reconciler to have deleted the subscription that a new one replaces. */
-  private static final Duration HANDOVER = Duration.ofMinutes(15);
+  private static final Duration SUBSCRIPTION_OVERLAP = Duration.ofMinutes(15);
 
   VerificationResult receive(Delivery delivery) {
     for (String name : List.of(ID, TIMESTAMP, SIGNATURE)) {
@@ -40,7 +40,7 @@ record WebhookVerifier(ConnectorContext access) {
     if (sentAt.isEmpty()) {
       return new VerificationResult.Malformed(TIMESTAMP + " is not an RFC 3339 time");
     }
-    WebhookSecrets secrets = new WebhookSecrets(access);
+    WebhookSecrets secrets = new WebhookSecrets(context);
     for (String secret : secrets.accepted()) {
       if (new TwitchSignatureVerifier(secret).verify(id, timestamp, delivery.body(), signature)) {
         String body = new String(delivery.body(), UTF_8);
@@ -58,7 +58,7 @@ record WebhookVerifier(ConnectorContext access) {
 
   private static boolean isNew(JsonNode json, Instant sentAt) {
     return time(json.at("/subscription/created_at").asText(""))
-        .filter(created -> created.plus(HANDOVER).isAfter(sentAt))
+        .filter(created -> created.plus(SUBSCRIPTION_OVERLAP).isAfter(sentAt))
         .isPresent();
   }
 
