@@ -200,6 +200,18 @@
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>
+          <!-- The versions that `new` gives a project. -->
+          <execution>
+            <id>project-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/libraries</outputFile>
+            </configuration>
+          </execution>
           <!-- Lambda's own side of a function. It is on no class path here, and in no zip. -->
           <execution>
             <id>runtime-client</id>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- All that `./kickstand dev` and `./kickstand deploy` need, at the paths they have in the sources. -->
+<!-- All that `./kickstand dev`, `deploy` and `new` need, at the paths they have in the sources. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>release</id>
   <formats>
@@ -25,19 +25,38 @@
         <include>docs/**</include>
         <include>events/**</include>
         <include>functions/*/target/function.zip</include>
-        <include>emulator/dynalite/serve.js</include>
+        <include>emulator/dynalite/*</include>
         <include>emulator/dynalite/node_modules/**</include>
+        <include>local/target/libraries</include>
         <include>local/target/runtime-client/*.jar</include>
       </includes>
       <excludes>
         <exclude>**/.bin/**</exclude>
       </excludes>
     </fileSet>
+    <!-- In a folder of their own, since the launcher takes a pom.xml beside it for a checkout. -->
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>poms</outputDirectory>
+      <includes>
+        <include>pom.xml</include>
+        <include>*/pom.xml</include>
+        <include>*/*/pom.xml</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>test</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.kickstand:kickstand-testkit</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

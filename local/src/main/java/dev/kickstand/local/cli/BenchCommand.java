@@ -3,6 +3,7 @@ package dev.kickstand.local.cli;
 import dev.kickstand.emulator.Emulators;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.bench.Bench;
+import dev.kickstand.local.project.BotProject;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -20,6 +21,7 @@ final class BenchCommand extends BaseCommand {
 
   @Override
   public void run() {
+    BotProject.in(shell().home()).ifPresent(BotProject::packageFunctions);
     print(
         "Measured on emulators, with "
             + Runtime.getRuntime().availableProcessors()

@@ -2,10 +2,14 @@ package dev.kickstand.local.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kickstand.bot.Handlers;
+import dev.kickstand.local.project.BotProject;
 import dev.kickstand.local.targets.SamConfig;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,24 +31,41 @@ final class DeployCommand extends BaseCommand {
   @Override
   public void run() {
     Program sam = Program.find("sam", "The AWS SAM CLI", shell());
-    List<String> arguments = samArguments();
-    // A release archive has the zips and no source.
-    if (Files.exists(shell().home().resolve("pom.xml"))) {
-      note("Packaging.");
-      Program.find("mvn", "Maven", shell())
-          .run("the build", List.of("-B", "-q", "-Dquick", "-Dmaven.test.skip", "package"));
-    }
+    // A feature that cannot be loaded would otherwise fail in every function that has it.
+    Handlers.app();
+    List<String> arguments = samArguments(packageFunctions());
     sam.run("sam deploy", arguments);
     print(
         "Next, if the settings are new or have changed: ./kickstand configure --stack "
             + requireNonNullElse(stack, "NAME"));
   }
 
-  private List<String> samArguments() {
+  /** Returns the template, as a path from the project's folder. */
+  private Path packageFunctions() {
+    Optional<BotProject> project = BotProject.in(shell().home());
+    if (project.isPresent()) {
+      note("Packaging.");
+      return project.get().packageFunctions();
+    }
+    // A release archive has the zips and no source.
+    if (Files.exists(shell().home().resolve("pom.xml"))) {
+      note("Packaging.");
+      Program.find("mvn", "Maven", shell())
+          .run("the build", List.of("-B", "-q", "-Dquick", "-Dmaven.test.skip", "package"));
+    }
+    return Path.of("template.yaml");
+  }
+
+  private List<String> samArguments(Path template) {
     List<String> arguments = new ArrayList<>(List.of("deploy"));
     if (!passes("-t", "--template", "--template-file")) {
       // SAM would otherwise prefer whatever an earlier sam build left behind.
-      arguments.addAll(List.of("--template-file", "template.yaml"));
+      arguments.addAll(List.of("--template-file", template.toString()));
+    }
+    Path config = shell().home().resolve("samconfig.toml").toAbsolutePath();
+    if (template.getParent() != null && Files.exists(config) && !passes("--config-file")) {
+      // SAM would read the one beside the template, and --guided would save there.
+      arguments.addAll(List.of("--config-file", config.toString()));
     }
     if (stack != null) {
       if (!passes("--config-env")) {

@@ -33,6 +33,8 @@ import picocli.CommandLine.ScopeType;
       RelayCommand.class,
       ImportCommand.class,
       ExportCommand.class,
+      NewCommand.class,
+      UpgradeCommand.class,
     })
 public final class Kickstand {
   @Option(

@@ -62,7 +62,7 @@ public final class GatewayEvents {
     return event.put("isBase64Encoded", request.body().length > 0 && !plain);
   }
 
-  static WebResponse response(JsonNode answer) {
+  public static WebResponse response(JsonNode answer) {
     Map<String, String> headers = new HashMap<>();
     answer
         .path("headers")

@@ -45,7 +45,7 @@ public final class DataFolder implements AutoCloseable {
 
   /** Simulated and real accounts are kept apart. */
   public static Path usual(boolean live) {
-    return ProjectFolder.path().resolve(".kickstand").resolve(live ? "live" : "simulated");
+    return ProjectFolder.ofLauncher().resolve(".kickstand").resolve(live ? "live" : "simulated");
   }
 
   public Path path() {

@@ -61,6 +61,30 @@ class DeployTest {
   }
 
   @Test
+  void aBotsProjectDeploysItsOwnZipsWithItsOwnConfig() throws IOException {
+    for (String folder :
+        List.of("vendor/kickstand", "target/features/jar", "target/kickstand/functions/webhook")) {
+      Files.createDirectories(home.resolve(folder));
+    }
+    for (String file :
+        List.of(
+            "features/classpath", "kickstand/classpath", "kickstand/functions/webhook/libraries")) {
+      terminal.write("target/" + file, "");
+    }
+    terminal.write(
+        "target/kickstand/template.yaml",
+        "Resources: {WebhookFunction: {Type: AWS::Serverless::Function, Properties: {CodeUri: w.zip}}}");
+
+    terminal.run("deploy").output();
+
+    assertThat(home.resolve("target/kickstand/w.zip")).exists();
+    assertThat(calls())
+        .containsExactly(
+            "sam|deploy|--template-file|target/kickstand/template.yaml|--config-file|%s|"
+                .formatted(home.resolve("samconfig.toml")));
+  }
+
+  @Test
   void aFailedBuildDeploysNothing() throws IOException {
     program("mvn", 1);
     assertThat(terminal.run("deploy").cause()).contains("the build failed");
