@@ -17,4 +17,16 @@
       <artifactId>kickstand-runtime</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- A program may exclude the AWS SDK, so the kit's own tests run without it. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <classpathDependencyExcludes>software.amazon.awssdk:*</classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

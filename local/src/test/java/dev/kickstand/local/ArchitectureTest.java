@@ -176,6 +176,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void whatTheTestKitRunsKnowsNoAws() {
+    noClasses()
+        .that(
+            in("shared/testkit")
+                .or(JavaClass.Predicates.resideInAPackage("dev.kickstand.dispatch")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("software.amazon..")
+        .check(CODE);
+  }
+
+  @Test
   void onlyTheAdaptersKnowLambda() {
     noClasses()
         .that(in("shared").or(in("dashboard")))

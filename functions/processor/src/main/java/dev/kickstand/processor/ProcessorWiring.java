@@ -4,6 +4,8 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.cache.Lazy;
 import dev.kickstand.cache.LruCache;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.dispatch.ClaimStore;
+import dev.kickstand.dispatch.Dispatcher;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
@@ -11,10 +13,10 @@ import dev.kickstand.handler.Settings;
 import dev.kickstand.process.ChannelBatch;
 import dev.kickstand.process.ChannelBatchFactory;
 import dev.kickstand.process.ChannelReads;
-import dev.kickstand.process.ClaimStore;
-import dev.kickstand.process.Dispatcher;
 import dev.kickstand.process.HandlerCalls;
 import dev.kickstand.process.LookupCache;
+import dev.kickstand.process.MessageReader;
+import dev.kickstand.process.OpenBatches;
 import dev.kickstand.process.PlatformSignalHandler;
 import dev.kickstand.process.Processor;
 import dev.kickstand.process.ProcessorDependencies;
@@ -65,18 +67,21 @@ final class ProcessorWiring {
   Processor processor(List<Registration<?>> handlers) {
     ProcessorDependencies dependencies = dependencies();
     ConnectionWiring connections = new ConnectionWiring(invocation, platforms, app);
+    OpenBatches batches = new OpenBatches((id, load) -> channelBatch(id, load, dependencies));
+    MessageReader reader =
+        new MessageReader(
+            platforms.platforms(),
+            batches,
+            new PlatformSignalHandler(
+                platforms.platforms(), connections.repairer(), connections.disconnector()),
+            stores.effectQueue(),
+            stores.parking(),
+            stack.accessPolicy(),
+            stores.ignoredEvents(),
+            stack.clock(),
+            invocation.log());
     return new Processor(
-        platforms.platforms(),
-        (id, load) -> channelBatch(id, load, dependencies),
-        new PlatformSignalHandler(
-            platforms.platforms(), connections.repairer(), connections.disconnector()),
-        new Dispatcher(handlers, dependencies),
-        stores.effectQueue(),
-        stores.parking(),
-        stack.accessPolicy(),
-        stores.ignoredEvents(),
-        stack.clock(),
-        invocation.log());
+        reader, batches, new Dispatcher(handlers, dependencies.forDispatch()), stores.parking());
   }
 
   private ProcessorDependencies dependencies() {

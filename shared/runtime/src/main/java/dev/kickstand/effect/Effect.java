@@ -77,7 +77,7 @@ public record Effect(
   }
 
   /** Throws only {@link ApiException}. */
-  void carryOut(Controls controls) {
+  public void carryOut(Controls controls) {
     try {
       switch (kind) {
         case DELETE -> controls.deleteMessage(target);

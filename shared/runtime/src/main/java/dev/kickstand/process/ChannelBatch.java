@@ -2,11 +2,15 @@ package dev.kickstand.process;
 
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.dispatch.PendingWrites;
 import dev.kickstand.effect.EffectJournal;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.OtherEvent;
 import dev.kickstand.event.Role;
+import dev.kickstand.event.StreamEnded;
+import dev.kickstand.event.StreamStarted;
+import dev.kickstand.event.StreamUpdated;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
@@ -21,17 +25,15 @@ import software.amazon.awssdk.core.exception.SdkException;
  * reads and one write, however many.
  */
 public final class ChannelBatch {
-  private final Settings settings;
 
-  private final ChannelStatistics activity;
+  private final ChannelStatistics statistics;
   private final RecentChatters chatters;
   private final Consumer<ChatMessage> relays;
   private final ChannelRecord channel;
   private final ChannelReads reads;
   private final Set<String> types = new HashSet<>();
 
-  private final PendingWrites writes;
-  private final EffectJournal penalties;
+  private final StackChannelBackend backend;
 
   private final Log log;
   private long events;
@@ -41,19 +43,26 @@ public final class ChannelBatch {
       ChannelRecord channel,
       Settings settings,
       ChannelReads reads,
-      ChannelStatistics activity,
+      ChannelStatistics statistics,
       RecentChatters chatters,
       Consumer<ChatMessage> relays,
       ProcessorDependencies dependencies) {
     this.relays = relays;
     this.channel = channel;
-    this.settings = settings;
 
-    this.activity = activity;
+    this.statistics = statistics;
     this.chatters = chatters;
     this.reads = reads;
-    this.writes = new PendingWrites(channel.id(), dependencies);
-    this.penalties = new EffectJournal(dependencies.dedupe(), channel.id(), dependencies.clock());
+    this.backend =
+        new StackChannelBackend(
+            this,
+            settings,
+            new PendingWrites(
+                channel.id(),
+                new QueuedOutput(channel.id(), dependencies),
+                dependencies.forDispatch()),
+            new EffectJournal(dependencies.dedupe(), channel.id(), dependencies.clock()),
+            dependencies);
     this.log = dependencies.log().with("channel", channel.id());
   }
 
@@ -61,17 +70,17 @@ public final class ChannelBatch {
     return channel;
   }
 
-  /** One for the whole batch, so that an edit in chat applies to the next line. */
-  Settings settings() {
-    return settings;
+  StackChannelBackend backend() {
+    return backend;
   }
 
-  PendingWrites writes() {
-    return writes;
-  }
-
-  EffectJournal penalties() {
-    return penalties;
+  /** Before the handlers run, so that they do not read what the event has outdated. */
+  void forgetStreamIfChangedBy(Event event) {
+    if (event instanceof StreamStarted
+        || event instanceof StreamEnded
+        || event instanceof StreamUpdated) {
+      backend.dependencies().calls().cache().forgetStream(channel.id());
+    }
   }
 
   RecentChatters chatters() {
@@ -111,12 +120,12 @@ public final class ChannelBatch {
 
   /** Stores all that the batch has decided and counted. */
   void end() {
-    writes.close(events > 0 ? List.of(this::storeStatistics) : List.of());
+    backend.writes().close(events > 0 ? List.of(this::storeStatistics) : List.of());
   }
 
   private void storeStatistics() {
     try {
-      activity.arrived(channel.id(), types, events, viewerLines);
+      statistics.arrived(channel.id(), types, events, viewerLines);
       chatters.store();
     } catch (RuntimeException e) {
       log.warn("the batch's statistics were not stored", e);

@@ -2,6 +2,7 @@ package dev.kickstand.process;
 
 import dev.kickstand.Platform;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.event.Event;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
@@ -17,7 +18,7 @@ import java.util.function.Function;
  *
  * @param beforeWaiting stores what the batch has decided so far, which must not wait for a platform
  */
-record HandlerControls(DispatchContext context, HandlerCalls calls, Runnable beforeWaiting)
+record HandlerControls(Event event, ChannelBatch batch, HandlerCalls calls, Runnable beforeWaiting)
     implements Controls {
   @Override
   public void deleteMessage(String messageId) {
@@ -46,11 +47,11 @@ record HandlerControls(DispatchContext context, HandlerCalls calls, Runnable bef
     return calls
         .platforms()
         .catalog(platform)
-        .mentioned(context.event(), name)
+        .mentioned(event, name)
         .or(
             () ->
                 RecentChatters.isLocalized(name)
-                    ? context.channelBatch().chatters().named(name)
+                    ? batch.chatters().named(name)
                     : calls
                         .cache()
                         .user(
@@ -92,7 +93,7 @@ record HandlerControls(DispatchContext context, HandlerCalls calls, Runnable bef
   }
 
   private ChannelRecord channel() {
-    return context.channelBatch().channel();
+    return batch.channel();
   }
 
   private Controls direct() {

@@ -1,6 +1,9 @@
 package dev.kickstand.process;
 
 import dev.kickstand.channel.History;
+import dev.kickstand.dispatch.ClaimStore;
+import dev.kickstand.dispatch.DispatchDependencies;
+import dev.kickstand.dispatch.DispatchListener;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.grant.Grants;
 import dev.kickstand.log.Log;
@@ -9,6 +12,7 @@ import dev.kickstand.store.Table;
 import dev.kickstand.tick.TickRequests;
 import dev.kickstand.work.Workers;
 import java.time.Clock;
+import software.amazon.awssdk.core.exception.SdkException;
 
 /** What a handler's channel reaches: the same for every event of a group's batch. */
 public record ProcessorDependencies(
@@ -23,4 +27,16 @@ public record ProcessorDependencies(
     History history,
     Workers workers,
     Clock clock,
-    Log log) {}
+    Log log) {
+  public DispatchDependencies forDispatch() {
+    return new DispatchDependencies(
+        claims,
+        dedupe,
+        memory,
+        workers::all,
+        SdkException.class::isInstance,
+        DispatchListener.NONE,
+        clock,
+        log);
+  }
+}

@@ -4,19 +4,14 @@ import static dev.kickstand.store.ItemMapper.number;
 import static dev.kickstand.store.ItemMapper.text;
 import static java.util.stream.Collectors.toMap;
 
-import dev.kickstand.api.Deadline;
 import dev.kickstand.crypto.Ids;
-import dev.kickstand.http.Backoff;
 import java.time.Clock;
-import java.time.Duration;
-import java.util.ConcurrentModificationException;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
@@ -26,9 +21,9 @@ import software.amazon.awssdk.services.dynamodb.model.QueryRequest;
 import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
 
 /** One DynamoDB table. Reads are consistent, and an expired row is an absent one. */
-public final class Table {
+public final class Table implements RowStore {
   private static final String INDEX = "lists";
-  private static final int MAX_CONFLICTS = 30;
+
   private static final int PAGE = 500;
   private static final String LAST = "\uFFFF";
 
@@ -43,24 +38,27 @@ public final class Table {
     this.clock = clock;
   }
 
+  @Override
   public <T extends Stored> Optional<Row<T>> get(Key key, Class<T> type) {
     return ItemMapper.read(item(key), type, clock.instant());
   }
 
-  public <T extends Stored> Optional<T> find(Key key, Class<T> type) {
-    return get(key, type).map(Row::value);
-  }
-
-  /** Reads rows in one call. */
+  @Override
   public Rows getAll(Set<Key> keys) {
-    return new Rows(
+    Map<Key, Map<String, AttributeValue>> items =
         keys.size() <= 1
             ? keys.stream().collect(toMap(key -> key, this::item))
-            : batchCalls().get(keys),
-        clock.instant());
+            : batchCalls().get(keys);
+    Instant readAt = clock.instant();
+    return new Rows() {
+      @Override
+      public <T extends Stored> Optional<Row<T>> get(Key key, Class<T> type) {
+        return ItemMapper.read(items.getOrDefault(key, Map.of()), type, readAt);
+      }
+    };
   }
 
-  /** Writes rows in one call, which is no transaction: if it throws, some may have been written. */
+  @Override
   public void putAll(Map<Key, ? extends Stored> values) {
     if (values.size() <= 1) {
       values.forEach(this::put);
@@ -80,7 +78,7 @@ public final class Table {
     client.get().putItem(put -> put.tableName(name.get()).item(ItemMapper.of(row)));
   }
 
-  /** Writes only if the row is still as expected. Returns the new row, or nothing on a conflict. */
+  @Override
   public <T extends Stored> Optional<Row<T>> swap(Key key, Optional<Row<T>> expected, T value) {
     Row<T> row = new Row<>(key, Ids.shortRandom(), value);
     PutItemRequest.Builder put =
@@ -101,30 +99,6 @@ public final class Table {
     } catch (ConditionalCheckFailedException conflict) {
       return Optional.empty();
     }
-  }
-
-  /**
-   * Reads, changes and swaps until nobody else wrote in between, and returns what is then stored. A
-   * change that returns nothing, or an equal value, writes nothing.
-   */
-  public <T extends Stored> Optional<T> update(
-      Key key, Class<T> type, UnaryOperator<Optional<T>> change) {
-    for (int conflicts = 0; conflicts < MAX_CONFLICTS; conflicts++) {
-      Optional<Row<T>> row = get(key, type);
-      Optional<T> before = row.map(Row::value);
-      Optional<T> after = change.apply(before);
-      if (after.isEmpty() || after.equals(before)) {
-        return before;
-      }
-      if (swap(key, row, after.get()).isPresent()) {
-        return after;
-      }
-      long pause = ThreadLocalRandom.current().nextLong(5L * (conflicts + 1));
-      if (!Backoff.pause(Duration.ofMillis(pause), Deadline.none())) {
-        break;
-      }
-    }
-    throw new ConcurrentModificationException("too many writers of " + key.name() + " at once");
   }
 
   public void delete(Key key) {
@@ -148,7 +122,7 @@ public final class Table {
     }
   }
 
-  /** The rows of a partition whose names begin like the key's, by name. Read page by page. */
+  @Override
   public <T extends Stored> Stream<Row<T>> under(Key prefix, Class<T> type) {
     return rows(partition(prefix), type);
   }

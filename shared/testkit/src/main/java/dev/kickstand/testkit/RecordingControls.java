@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Answers as the test has set up, and records each change. */
-record RecordingControls(World world, Recorder recorder) implements Controls {
+record RecordingControls(ChannelState state, OutcomeRecorder recorder) implements Controls {
   @Override
   public void deleteMessage(String messageId) {
     change(Permission.DELETE_MESSAGES, new Action.Delete(messageId));
@@ -46,7 +46,7 @@ record RecordingControls(World world, Recorder recorder) implements Controls {
   @Override
   public void setTitle(String title) {
     change(Permission.EDIT_STREAM, new Action.SetTitle(title));
-    describe(title, world.controls.stream.category());
+    describe(title, state.controls.stream.category());
   }
 
   @Override
@@ -60,7 +60,7 @@ record RecordingControls(World world, Recorder recorder) implements Controls {
   @Override
   public void setCategory(Category category) {
     change(Permission.EDIT_STREAM, new Action.SetCategory(category.name()));
-    describe(world.controls.stream.title(), category.name());
+    describe(state.controls.stream.title(), category.name());
   }
 
   @Override
@@ -77,8 +77,8 @@ record RecordingControls(World world, Recorder recorder) implements Controls {
   }
 
   private void describe(String title, String category) {
-    StreamInfo old = world.controls.stream;
-    world.controls.streamIs(new StreamInfo(old.live(), old.startedAt(), title, category));
+    StreamInfo old = state.controls.stream;
+    state.controls.streamIs(new StreamInfo(old.live(), old.startedAt(), title, category));
   }
 
   private void change(Permission needed, Action action) {
@@ -88,16 +88,16 @@ record RecordingControls(World world, Recorder recorder) implements Controls {
   }
 
   private void require(Permission needed) {
-    if (!world.granted.contains(needed)) {
+    if (!state.granted.contains(needed)) {
       throw new ApiException.NeedsReconnect("the call", 403, needed + " was not granted");
     }
   }
 
   private TestControls call() {
-    ApiException failure = world.controls.failures.poll();
+    ApiException failure = state.controls.failures.poll();
     if (failure != null) {
       throw failure;
     }
-    return world.controls;
+    return state.controls;
   }
 }

@@ -4,11 +4,14 @@ import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
+import dev.kickstand.event.Origin;
+import dev.kickstand.event.OtherEvent;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Setting;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
@@ -19,18 +22,20 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * An in-memory channel that runs an app's handlers by the rules of a deployed stack. It starts
- * offline, with every permission granted and a clock that moves only when told to.
+ * An in-memory channel that runs an app's handlers with the dispatcher of a deployed stack. It
+ * starts offline, with every permission granted and a clock that moves only when told to.
  */
 public final class TestChannel {
-  private final World world;
-  private final Dispatcher dispatcher;
+  private final ChannelState state;
+  private final List<Registration<?>> handlers;
   private final TestEvents events;
 
   public TestChannel(Platform platform, App app) {
-    world = new World(platform);
-    dispatcher = new Dispatcher(app, world);
-    events = new TestEvents(world);
+    state = new ChannelState(platform);
+    app.requireCommandRunner();
+    handlers = app.registrations();
+    handlers.forEach(each -> state.scopes.addAll(each.scopes(platform)));
+    events = new TestEvents(state);
   }
 
   public static TestChannel kick(App app) {
@@ -49,16 +54,16 @@ public final class TestChannel {
   /**
    * Runs the handlers. One that throws is tried again, after the others have had their turn.
    *
-   * @throws AssertionError where a stack would park the event: a handler keeps failing, or lets out
-   *     an {@link ApiException} that no retry could fix
+   * @throws AssertionError where a stack would park the event: a handler fails five times, or lets
+   *     out an {@link ApiException} that no retry could fix
    */
   public Outcome deliver(Event event) {
-    return dispatcher.dispatch(event, false);
+    return new EventDelivery(state, event, false).to(handlers);
   }
 
   /** Delivers a line minutes after it was typed. */
   public Outcome deliverLate(ChatMessage line) {
-    return dispatcher.dispatch(line, true);
+    return new EventDelivery(state, line, true).to(handlers);
   }
 
   /** Delivers a line from a viewer called {@code viewer}. */
@@ -78,70 +83,75 @@ public final class TestChannel {
 
   /** Delivers the next tick. There is none while offline, unless a handler has asked for it. */
   public Outcome tick() {
-    boolean live = world.controls.stream().live();
-    if (!live && !world.tickRequested) {
-      return new Recorder().outcome();
+    boolean live = state.controls.stream().live();
+    if (!live && !state.tickRequested) {
+      return new OutcomeRecorder().outcome();
     }
-    world.tickRequested = false;
-    return deliver(new Tick(events.origin("tick"), live, world.viewerLines));
+    state.tickRequested = false;
+    return deliver(new Tick(events.origin("tick"), live, state.viewerLines));
   }
 
   public Instant now() {
-    return world.now;
+    return state.now;
   }
 
   public void advance(Duration time) {
-    world.now = world.now.plus(time);
+    state.now = state.now.plus(time);
   }
 
   public Settings settings() {
-    return world.settings;
+    return state.settings;
   }
 
   public <T> void set(Setting<T> setting, T value) {
-    world.settings.update(setting, old -> value);
+    state.settings.update(setting, old -> value);
   }
 
   /** What the platform will answer. */
   public TestControls controls() {
-    return world.controls;
+    return state.controls;
   }
 
   /** The channel as a handler gets it, for calling code that takes one. Nothing is recorded. */
   public Channel asChannel() {
-    return new Attempt(world, new Progress(), new Recorder(), false);
+    return new EventDelivery(
+            state, new OtherEvent(new Origin("none", state.id, state.now, "none", "{}")), false)
+        .asChannel();
   }
 
   /** Supplies {@link Channel#kick}, such as a client that points at a server of the test's own. */
   public void useKick(KickClient client) {
-    world.kick = client;
+    state.kick = client;
   }
 
   /** Supplies {@link Channel#twitch} in the same way. */
   public void useTwitch(TwitchClient client) {
-    world.twitch = client;
+    state.twitch = client;
   }
 
   /** Supplies {@link Channel#commandsPage}. */
   public void useCommandsPage(URI page) {
-    world.commandsPage = page;
+    state.commandsPage = page;
   }
 
   public void revoke(Permission... permissions) {
-    List.of(permissions).forEach(world.granted::remove);
+    List.of(permissions).forEach(state.granted::remove);
   }
 
   /** Grants a platform's own scopes, on top of those that the handlers ask for. */
   public void grantScopes(String... scopes) {
-    world.scopes.addAll(List.of(scopes));
+    state.scopes.addAll(List.of(scopes));
   }
 
   public void revokeScopes(String... scopes) {
-    List.of(scopes).forEach(world.scopes::remove);
+    List.of(scopes).forEach(state.scopes::remove);
   }
 
   /** Makes the named handler's next run die as it ends, so that all of it is run again. */
   public void crashOnce(String handler) {
-    dispatcher.crashOnce(handler);
+    if (handlers.stream().noneMatch(each -> each.name().equals(handler))) {
+      throw new IllegalArgumentException("no handler is named '" + handler + "'");
+    }
+    state.crashing.add(handler);
   }
 }

@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one channel's events, each with a new id and the channel's present time. */
 public final class TestEvents {
-  private final World world;
+  private final ChannelState state;
   private int made;
 
-  TestEvents(World world) {
-    this.world = world;
+  TestEvents(ChannelState state) {
+    this.state = state;
   }
 
   /** The account of this name: the same each time, and one that {@link Controls} can then find. */
   public User user(String name) {
-    String id = Integer.toString(2000 + world.controls.users.size());
-    return world.controls.know(new User(id, name.toLowerCase(Locale.ROOT), name));
+    String id = Integer.toString(2000 + state.controls.users.size());
+    return state.controls.know(new User(id, name.toLowerCase(Locale.ROOT), name));
   }
 
   public TestLine line(String text) {
-    return new TestLine(this, world.owner).text(text);
+    return new TestLine(this, state.owner).text(text);
   }
 
   public Followed follow(String name) {
@@ -58,7 +58,7 @@ public final class TestEvents {
 
   /** KICKs or Bits, from nobody known if the sender is null. */
   public Tipped tip(@Nullable String sender, long amount, String message) {
-    String currency = world.id.platform() == Platform.KICK ? "KICKs" : "Bits";
+    String currency = state.id.platform() == Platform.KICK ? "KICKs" : "Bits";
     return new Tipped(origin("tip"), unlessAnonymous(sender), amount, currency, message);
   }
 
@@ -81,7 +81,7 @@ public final class TestEvents {
   }
 
   public StreamStarted streamStart(String title) {
-    return new StreamStarted(origin("stream-start"), world.now, title);
+    return new StreamStarted(origin("stream-start"), state.now, title);
   }
 
   public StreamEnded streamEnd() {
@@ -90,7 +90,7 @@ public final class TestEvents {
 
   /** An event of one of the platform's own types. */
   public OtherEvent other(String type, String json) {
-    return new OtherEvent(new Origin(type + "-" + ++made, world.id, world.now, type, json));
+    return new OtherEvent(new Origin(type + "-" + ++made, state.id, state.now, type, json));
   }
 
   /** An origin for an event that you construct yourself. */

@@ -8,15 +8,21 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.ChatCommand;
 import dev.kickstand.handler.Handler;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Setting;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TestChannelTest {
   private final App app = new App();
@@ -54,6 +60,73 @@ class TestChannelTest {
     assertThat(outcome.said()).containsExactly("a1", "b2");
     assertThat(outcome.actions()).hasSize(2);
     assertThat(channel.chat("hi").said()).containsExactly("a3", "b4");
+  }
+
+  @Test
+  void aHandlerGetsAStacksFiveAttempts() {
+    AtomicInteger failuresLeft = new AtomicInteger(4);
+    on(
+        "flaky",
+        (line, channel) -> {
+          if (failuresLeft.getAndDecrement() > 0) {
+            throw new IOException("not yet");
+          }
+        });
+    TestChannel channel = TestChannel.kick(app);
+
+    assertThat(channel.chat("hi").handlers()).hasSize(5);
+    failuresLeft.set(5);
+    assertThatThrownBy(() -> channel.chat("hi"))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("'flaky'")
+        .hasCauseInstanceOf(IOException.class);
+    assertThat(failuresLeft).hasValue(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEventThatIsDeliveredTwiceRunsTwice(boolean batched) {
+    Registration<ChatMessage> counting =
+        on("count", (line, channel) -> channel.say("n" + count(channel)));
+    if (batched) {
+      counting.batched((line, channel) -> List.of("count"));
+    }
+    TestChannel channel = TestChannel.kick(app);
+    ChatMessage line = channel.events().line("hi").build();
+    channel.crashOnce("count");
+
+    assertThat(channel.deliver(line).said()).containsExactly("n1");
+    assertThat(channel.deliver(line).said()).containsExactly("n2");
+  }
+
+  @Test
+  void aFilterThatFailsHoldsBackLaterHandlersAsInAStack() {
+    AtomicInteger tries = new AtomicInteger();
+    app.on(
+        ChatMessage.class,
+        "guard",
+        (line, channel) -> 1 / tries.getAndIncrement() > 0,
+        (line, channel) -> channel.stopHere());
+    on("later", (line, channel) -> channel.say("leaked"));
+
+    assertThat(TestChannel.kick(app).chat("hi").handlers()).containsExactly("guard");
+  }
+
+  @Test
+  void anAssertionInAHandlerIsNotRetried() {
+    AtomicInteger runs = new AtomicInteger();
+    on(
+        "asserting",
+        (line, channel) -> assertThat(runs.incrementAndGet()).as("the run").isEqualTo(2));
+
+    assertThatThrownBy(() -> TestChannel.kick(app).chat("hi")).hasMessageContaining("the run");
+  }
+
+  @Test
+  void aCommandThatNothingRunsIsRefused() {
+    app.command(ChatCommand.named("!hello", "Says hello").does(call -> call.reply("Hello")));
+
+    assertThatThrownBy(() -> TestChannel.kick(app)).hasMessageContaining("nothing runs !hello");
   }
 
   @Test

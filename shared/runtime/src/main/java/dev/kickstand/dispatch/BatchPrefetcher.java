@@ -1,11 +1,10 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.api.Deadline;
 import dev.kickstand.cache.Lazy;
 import dev.kickstand.event.ChatMessage;
-import dev.kickstand.grant.GrantId;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.store.Key;
@@ -30,7 +29,7 @@ final class BatchPrefetcher {
 
   private final List<Registration<?>> handlers;
   private final FilterRunner filters;
-  private final ProcessorDependencies dependencies;
+  private final DispatchDependencies dependencies;
   private final IdentityHashMap<DispatchContext, List<Registration<?>>> passed =
       new IdentityHashMap<>();
 
@@ -41,40 +40,42 @@ final class BatchPrefetcher {
     final Set<Key> penalties = new HashSet<>();
     final Set<Key> memory = new HashSet<>();
 
-    void add(DispatchContext context, Registration<?> handler) {
+    void add(DispatchContext context, Registration<?> handler, ChannelPrefetch channel) {
       (handler.isBatched() ? batchedClaims : otherClaims)
           .add(ClaimStore.key(context.event().id(), handler.name()));
       boolean penalizes =
           handler.needed().contains(Permission.BAN_USERS)
               || handler.wanted().contains(Permission.BAN_USERS);
       if (penalizes && context.event() instanceof ChatMessage line) {
-        penalties.add(context.channelBatch().penalties().penalizedKey(line.sender().id()));
+        penalties.add(channel.penaltyKey(line.sender().id()));
       }
     }
   }
 
   BatchPrefetcher(
-      List<Registration<?>> handlers, FilterRunner filters, ProcessorDependencies dependencies) {
+      List<Registration<?>> handlers, FilterRunner filters, DispatchDependencies dependencies) {
     this.handlers = handlers;
     this.filters = filters;
     this.dependencies = dependencies;
   }
 
   /** The events must be one channel's. */
-  void prepare(List<DispatchContext> contexts) {
-    Deadline patience = Deadline.after(LONGEST_LOOK);
+  void prepare(List<DispatchContext> contexts, ChannelPrefetch channel) {
+    Deadline deadline = Deadline.after(LONGEST_LOOK);
     Wanted wanted = new Wanted();
     for (DispatchContext context : contexts) {
-      if (!patience.allows(Duration.ZERO) || !judge(context, wanted.memory)) {
+      if (!deadline.allows(Duration.ZERO) || !judge(context, wanted.memory)) {
         break;
       }
-      passed.getOrDefault(context, List.of()).forEach(handler -> wanted.add(context, handler));
+      passed
+          .getOrDefault(context, List.of())
+          .forEach(handler -> wanted.add(context, handler, channel));
     }
-    // A channel that is only watched has granted nothing, so few of these handlers would run.
+
     if (wanted.batchedClaims.size() + wanted.otherClaims.size() > 0
         && !filters.overran()
-        && contexts.get(0).channelBatch().channel().connected()) {
-      fetch(contexts.get(0).channelBatch(), wanted);
+        && channel.isConnected()) {
+      fetch(channel, contexts.get(0).channel().writes(), wanted);
     }
   }
 
@@ -89,9 +90,9 @@ final class BatchPrefetcher {
   }
 
   /** The reads go beside the bid for the lease, and count only if that is won. */
-  private void fetch(ChannelBatch channelBatch, Wanted wanted) {
+  private void fetch(ChannelPrefetch channel, PendingWrites writes, Wanted wanted) {
     ClaimStore claims = dependencies.claims();
-    ChannelLease lease = channelBatch.writes().lease();
+    ChannelLease lease = writes.lease();
     Lazy<Rows> records =
         new Lazy<>(
             () ->
@@ -101,17 +102,16 @@ final class BatchPrefetcher {
                         Stream.concat(wanted.batchedClaims.stream(), wanted.penalties.stream())
                             .collect(toSet())));
     Lazy<Rows> values = new Lazy<>(() -> dependencies.memory().getAll(wanted.memory));
-    List<Runnable> calls = new ArrayList<>(channelBatch.reads().pending());
-    calls.add(() -> dependencies.grants().working(GrantId.of(channelBatch.channel().id())));
+    List<Runnable> calls = new ArrayList<>(channel.pendingReads());
     wanted.otherClaims.forEach(key -> calls.add(() -> claims.reserve(key)));
     if (!wanted.batchedClaims.isEmpty()) {
       calls.addAll(List.of(lease::acquire, records::get, values::get));
     }
-    dependencies.workers().all(calls);
+    dependencies.concurrently().accept(calls);
     if (lease.isHeld()) {
       wanted.batchedClaims.forEach(key -> claims.reserveUnderLease(key, records.get()));
-      channelBatch.penalties().fill(wanted.penalties, records.get());
-      channelBatch.writes().memory().fill(wanted.memory, values.get());
+      channel.fillPenalties(wanted.penalties, records.get());
+      writes.memory().fill(wanted.memory, values.get());
     }
   }
 

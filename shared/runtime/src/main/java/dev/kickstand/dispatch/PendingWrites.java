@@ -1,9 +1,6 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.channel.History;
-import dev.kickstand.effect.Effect;
-import dev.kickstand.outbox.OutboxLine;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Stored;
 import java.time.Instant;
@@ -11,25 +8,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import software.amazon.awssdk.core.exception.SdkException;
 
 /**
  * What one channel's handlers have decided in a batch, and is not yet stored. Storing it takes two
  * rounds of calls side by side: first the work, and then the claims that say it is done.
  */
-final class PendingWrites {
-  private final ChannelId channel;
-  private final ProcessorDependencies dependencies;
+public final class PendingWrites {
+  private final HandlerOutput output;
+  private final DispatchDependencies dependencies;
   private final MemoryBuffer memory;
   private final ChannelLease lease;
-  private final List<OutboxLine> lines = new ArrayList<>();
-  private final List<Effect> effects = new ArrayList<>();
-  private final List<History.Entry> history = new ArrayList<>();
+
   private Instant lastDecision = Instant.EPOCH;
   private boolean claimsFinished;
 
-  PendingWrites(ChannelId channel, ProcessorDependencies dependencies) {
-    this.channel = channel;
+  public PendingWrites(ChannelId channel, HandlerOutput output, DispatchDependencies dependencies) {
+    this.output = output;
     this.dependencies = dependencies;
     this.memory = new MemoryBuffer(dependencies.memory(), dependencies.clock());
     this.lease =
@@ -45,16 +39,8 @@ final class PendingWrites {
     return memory;
   }
 
-  void add(OutboxLine line) {
-    lines.add(line);
-  }
-
-  void add(Effect effect) {
-    effects.add(effect);
-  }
-
-  void add(History.Entry entry) {
-    history.add(entry);
+  HandlerOutput output() {
+    return output;
   }
 
   void finish(ClaimStore.Won claim, Claim outcome) {
@@ -78,7 +64,7 @@ final class PendingWrites {
   /**
    * The batch's last flush, which also ends the lease. The other writes go beside its second round.
    */
-  void close(List<Runnable> beside) {
+  public void close(List<Runnable> beside) {
     try {
       storeWork();
       storeRecords(beside, lease.release());
@@ -89,17 +75,11 @@ final class PendingWrites {
   }
 
   private void storeWork() {
-    List<Runnable> work = new ArrayList<>();
-    if (!effects.isEmpty()) {
-      work.add(this::queueEffects);
-    }
-    if (!lines.isEmpty()) {
-      work.add(this::queueLines);
-    }
+    List<Runnable> work = new ArrayList<>(output.pendingWork());
     if (memory.hasChanges()) {
       work.add(memory::write);
     }
-    dependencies.workers().all(work);
+    dependencies.concurrently().accept(work);
   }
 
   private void storeRecords(List<Runnable> beside, Map<Key, Stored> withClaims) {
@@ -108,31 +88,9 @@ final class PendingWrites {
     if (claimsFinished || !withClaims.isEmpty()) {
       records.add(() -> dependencies.claims().storeFinished(withClaims));
     }
-    if (!history.isEmpty()) {
-      records.add(this::writeHistory);
-    }
-    dependencies.workers().all(records);
+    records.addAll(output.pendingRecords());
+    dependencies.concurrently().accept(records);
     claimsFinished = false;
     memory.settled();
-  }
-
-  private void queueEffects() {
-    dependencies.effects().add(channel, effects);
-    effects.clear();
-  }
-
-  private void queueLines() {
-    dependencies.outbox().postAll(lines);
-    lines.clear();
-  }
-
-  /** History is for people to read, so failing to write it must not run a handler again. */
-  private void writeHistory() {
-    try {
-      dependencies.history().add(channel, history);
-    } catch (SdkException e) {
-      dependencies.log().with("channel", channel).warn("the history was not written", e);
-    }
-    history.clear();
   }
 }

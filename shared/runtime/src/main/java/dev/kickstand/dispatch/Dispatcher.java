@@ -1,10 +1,7 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.event.Event;
-import dev.kickstand.event.StreamEnded;
-import dev.kickstand.event.StreamStarted;
-import dev.kickstand.event.StreamUpdated;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.ParkEventException;
 import dev.kickstand.handler.Registration;
@@ -17,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import software.amazon.awssdk.core.exception.SdkException;
 
 /** Offers one event to each handler in turn. One handler's failure never repeats another. */
 public final class Dispatcher {
@@ -25,7 +21,7 @@ public final class Dispatcher {
 
   private final List<Registration<?>> handlers;
   private final ClaimStore claims;
-  private final ProcessorDependencies dependencies;
+  private final DispatchDependencies dependencies;
   private final FilterRunner filters;
   private final BatchPrefetcher prefetcher;
 
@@ -35,13 +31,13 @@ public final class Dispatcher {
    * @param gaveUp why the event must be parked; empty if it need not be
    * @param stopped whether a handler kept the event from whatever comes after it
    */
-  record Result(Progress progress, List<String> gaveUp, boolean stopped) {
+  public record Result(Progress progress, List<String> gaveUp, boolean stopped) {
     static Result later(Duration delay) {
       return new Result(new Progress.Later(delay), List.of(), false);
     }
   }
 
-  public Dispatcher(List<Registration<?>> handlers, ProcessorDependencies dependencies) {
+  public Dispatcher(List<Registration<?>> handlers, DispatchDependencies dependencies) {
     this.handlers = handlers;
     this.claims = dependencies.claims();
     this.dependencies = dependencies;
@@ -49,30 +45,30 @@ public final class Dispatcher {
     this.prefetcher = new BatchPrefetcher(handlers, filters, dependencies);
   }
 
-  void prepare(List<DispatchContext> contexts) {
-    prefetcher.prepare(contexts);
+  /** Looks ahead at one channel's new events, to make their handlers' reads together. */
+  public void prepare(List<DispatchContext> contexts, ChannelPrefetch channel) {
+    prefetcher.prepare(contexts, channel);
   }
 
-  void outOfTime() {
+  public void outOfTime() {
     filters.outOfTime();
   }
 
   /** Hands back the claims that the batch did not see through, so that nothing waits for them. */
-  void releaseClaims() {
+  public void releaseClaims() {
     try {
-      dependencies.workers().all(claims.releases());
-    } catch (SdkException e) {
+      dependencies.concurrently().accept(claims.releases());
+    } catch (RuntimeException e) {
+      if (!dependencies.isStoreFailure().test(e)) {
+        throw e;
+      }
       dependencies.log().warn("unused claims must lapse by themselves", e);
     }
   }
 
-  Result dispatch(DispatchContext context) {
+  public Result dispatch(DispatchContext context) {
     Event event = context.event();
-    if (event instanceof StreamStarted
-        || event instanceof StreamEnded
-        || event instanceof StreamUpdated) {
-      dependencies.calls().cache().forgetStream(event.channel());
-    }
+
     // A filter that has used up its attempts must not be run again.
     Set<String> parked =
         context.redelivered() ? claims.parked(event.id(), context.replay()) : Set.of();
@@ -90,9 +86,10 @@ public final class Dispatcher {
         accepted =
             !isOutOfTime()
                 && (parked.contains(handler.name()) || accepts(handler, context, channel));
-      } catch (SdkException ourFault) {
-        throw ourFault;
       } catch (RuntimeException | Error e) {
+        if (e instanceof RuntimeException ours && dependencies.isStoreFailure().test(ours)) {
+          throw ours;
+        }
         filterFailure = e;
       }
       if (isOutOfTime()) {
@@ -103,11 +100,11 @@ public final class Dispatcher {
       if (!accepted) {
         continue;
       }
-      if (!channel.active()) {
+      if (!context.channel().isActive()) {
         context.log().info("no effect: the channel must connect again");
         break;
       }
-      if (handler.isBatched() && !context.channelBatch().writes().lease().acquire()) {
+      if (handler.isBatched() && !context.channel().writes().lease().acquire()) {
         return Result.later(BETWEEN_BIDS_FOR_THE_LEASE);
       }
       ClaimStore.Bid bid = claims.bid(event.id(), handler.name(), context.replay());
@@ -155,7 +152,7 @@ public final class Dispatcher {
       ClaimStore.Won won,
       @Nullable Throwable filterFailure) {
     Claim running = won.claim();
-    PendingWrites writes = context.channelBatch().writes();
+    PendingWrites writes = context.channel().writes();
     // What comes again is stored by itself, so a handler that kills the function costs no other its
     // attempts.
     boolean alone = !handler.isBatched() || context.redelivered();
@@ -165,7 +162,7 @@ public final class Dispatcher {
     channel.resume(running.journal());
     Throwable failure =
         filterFailure != null ? filterFailure : run(handler, context.event(), channel);
-    channel.history().ifPresent(writes::add);
+    channel.history().ifPresent(writes.output()::add);
     if (!handler.isBatched() || channel.reachedOut()) {
       prefetcher.forgetVerdicts();
     }
@@ -188,6 +185,7 @@ public final class Dispatcher {
         }
       } else {
         channel.log().with("attempt", running.attempts()).error("the handler failed", failure);
+        dependencies.listener().failed(handler.name(), failure);
         // The journal says that its updates are stored, so they must be.
         claims.releaseIfFails(won, writes::flush);
         claims.settle(won, outcome);
@@ -200,11 +198,12 @@ public final class Dispatcher {
     return outcome;
   }
 
-  private static @Nullable Throwable run(
-      Registration<?> handler, Event event, HandlerChannel channel) {
+  private @Nullable Throwable run(Registration<?> handler, Event event, HandlerChannel channel) {
     try {
       channel.batch(handler.memoryKeys(event, channel));
+      dependencies.listener().started(handler.name());
       handler.run(event, channel);
+      dependencies.listener().returned(handler.name());
       return null;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

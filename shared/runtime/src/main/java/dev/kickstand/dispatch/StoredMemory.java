@@ -1,4 +1,4 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;
@@ -6,7 +6,7 @@ import dev.kickstand.handler.Memory;
 import dev.kickstand.json.Json;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.store.Key;
-import dev.kickstand.store.Table;
+import dev.kickstand.store.RowStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,13 +37,14 @@ public final class StoredMemory implements Memory {
 
   private static final MemoryValue NOTHING = new MemoryValue(List.of(), null);
 
-  private final Table table;
+  private final RowStore table;
   private final ChannelId channel;
   private final Clock clock;
   private final String run;
   private final Map<String, String> journal;
   private final Batching batching;
-  private final Map<String, Integer> jobLease = new HashMap<>();
+  private final DispatchListener listener;
+  private final Map<String, Integer> updatesByKey = new HashMap<>();
 
   /**
    * Which of a handler's updates wait for the batch.
@@ -53,13 +54,15 @@ public final class StoredMemory implements Memory {
   record Batching(MemoryBuffer buffer, Set<String> keys, Runnable beforeDirectWrite) {}
 
   StoredMemory(
-      Table table,
+      RowStore table,
       ChannelId channel,
       Clock clock,
       String run,
       Map<String, String> journal,
-      Batching batching) {
+      Batching batching,
+      DispatchListener listener) {
     this.batching = batching;
+    this.listener = listener;
     this.table = table;
     this.channel = channel;
     this.clock = clock;
@@ -68,18 +71,20 @@ public final class StoredMemory implements Memory {
   }
 
   /** For work that is no handler's and is never retried, such as an export. */
-  public static Memory outsideHandlers(Table table, ChannelId channel, Clock clock) {
+  public static Memory outsideHandlers(RowStore table, ChannelId channel, Clock clock) {
     return new StoredMemory(
         table,
         channel,
         clock,
         Ids.shortRandom(),
         Map.of(),
-        new Batching(new MemoryBuffer(table, clock), Set.of(), () -> {}));
+        new Batching(new MemoryBuffer(table, clock), Set.of(), () -> {}),
+        DispatchListener.NONE);
   }
 
   @Override
   public <T> Optional<T> get(String key, Class<T> type) {
+    listener.memoryAccessed();
     Key place = MemoryValue.place(channel, key);
     boolean buffered = batching.keys().contains(key) || batching.buffer().holds(place);
     return (buffered ? batching.buffer().find(place) : table.find(place, MemoryValue.class))
@@ -102,13 +107,15 @@ public final class StoredMemory implements Memory {
 
   private <T> T apply(
       String key, Class<T> type, @Nullable Instant expiry, Function<Optional<T>, T> change) {
-    String id = Ids.of(run, key, jobLease.merge(key, 1, Integer::sum).toString()).substring(0, 16);
+    String id =
+        Ids.of(run, key, updatesByKey.merge(key, 1, Integer::sum).toString()).substring(0, 16);
     String result = journal.get(id);
     if (result == null) {
       if (journal.size() >= MAX_UPDATES) {
         throw new IllegalStateException(
             "a handler may update memory " + MAX_UPDATES + " times for one event");
       }
+      listener.memoryAccessed();
       Function<Optional<MemoryValue>, MemoryValue.Update> next =
           old ->
               new MemoryValue.Update(

@@ -1,11 +1,9 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.channel.History;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
-import dev.kickstand.grant.Grant;
-import dev.kickstand.grant.GrantId;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.Effects;
@@ -14,12 +12,10 @@ import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
-import dev.kickstand.kick.connector.KickConnector;
 import dev.kickstand.log.Log;
 import dev.kickstand.outbox.OutboxLine;
 import dev.kickstand.store.Format;
 import dev.kickstand.twitch.TwitchClient;
-import dev.kickstand.twitch.connector.TwitchConnector;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,10 +28,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The channel as one attempt of one handler sees it. It keeps what that attempt said and noted. */
-final class HandlerChannel implements Channel {
+public final class HandlerChannel implements Channel {
   private final DispatchContext context;
+  private final ChannelBackend backend;
   private final Registration<?> handler;
-  private final ProcessorDependencies dependencies;
+  private final DispatchDependencies dependencies;
   private final List<String> said = new ArrayList<>();
   private final List<History.Note> notes = new ArrayList<>();
   private @Nullable StoredMemory memory;
@@ -45,9 +42,10 @@ final class HandlerChannel implements Channel {
   private boolean stopped;
   private boolean reachedOut;
 
-  HandlerChannel(
-      DispatchContext context, Registration<?> handler, ProcessorDependencies dependencies) {
+  public HandlerChannel(
+      DispatchContext context, Registration<?> handler, DispatchDependencies dependencies) {
     this.context = context;
+    this.backend = context.channel();
     this.handler = handler;
     this.dependencies = dependencies;
     this.effects = new HandlerEffects(context, handler.name(), this::maySpeak);
@@ -55,12 +53,12 @@ final class HandlerChannel implements Channel {
 
   @Override
   public ChannelId id() {
-    return context.channelBatch().channel().id();
+    return backend.id();
   }
 
   @Override
   public User owner() {
-    return context.channelBatch().channel().owner();
+    return backend.owner();
   }
 
   @Override
@@ -75,7 +73,7 @@ final class HandlerChannel implements Channel {
 
   @Override
   public void say(String text, Duration within) {
-    post(text, null, within);
+    post(text, false, within);
   }
 
   @Override
@@ -85,7 +83,7 @@ final class HandlerChannel implements Channel {
 
   @Override
   public void reply(String text, Duration within) {
-    post(text, EventSummary.of(context.event()).messageId(), within);
+    post(text, true, within);
   }
 
   @Override
@@ -95,19 +93,17 @@ final class HandlerChannel implements Channel {
 
   @Override
   public boolean can(Permission permission) {
-    Set<String> needed =
-        dependencies.calls().platforms().catalog(id().platform()).scopes(permission);
-    return grant().filter(grant -> grant.scopes().containsAll(needed)).isPresent();
+    return backend.can(permission);
   }
 
   @Override
   public boolean hasScope(String scope) {
-    return grant().filter(grant -> grant.scopes().contains(scope)).isPresent();
+    return backend.hasScope(scope);
   }
 
   @Override
   public Controls controls() {
-    return new HandlerControls(context, dependencies.calls(), this::reachOut);
+    return backend.controls(context.event(), this::reachOut);
   }
 
   @Override
@@ -118,29 +114,23 @@ final class HandlerChannel implements Channel {
   @Override
   public KickClient kick() {
     reachOut();
-    return KickConnector.client(id(), dependencies.calls().clientAccess(id()));
+    return backend.kick();
   }
 
   @Override
   public TwitchClient twitch() {
     reachOut();
-    return TwitchConnector.client(id(), dependencies.calls().clientAccess(id()));
+    return backend.twitch();
   }
 
   @Override
   public Optional<URI> commandsPage() {
-    return Optional.of(
-        dependencies
-            .calls()
-            .platforms()
-            .context()
-            .publicUrl()
-            .resolve("/commands/" + id().platform().key() + "/" + id().userId()));
+    return backend.commandsPage();
   }
 
   @Override
   public Settings settings() {
-    return new HandlerSettings(context.channelBatch().settings(), this::reachOut);
+    return new HandlerSettings(backend.settings(), this::reachOut);
   }
 
   @Override
@@ -151,9 +141,10 @@ final class HandlerChannel implements Channel {
               dependencies.memory(),
               id(),
               dependencies.clock(),
-              context.event().id() + "/" + handler.name(),
+              context.runId() + "/" + handler.name(),
               earlierUpdates,
-              new StoredMemory.Batching(writes().memory(), batchedKeys, this::reachOut));
+              new StoredMemory.Batching(writes().memory(), batchedKeys, this::reachOut),
+              dependencies.listener());
     }
     return memory;
   }
@@ -165,22 +156,18 @@ final class HandlerChannel implements Channel {
 
   @Override
   public void requestTick() {
-    dependencies.ticks().add(id());
+    backend.requestTick();
   }
 
   @Override
   public void note(String action, Map<String, String> details) {
     notes.add(new History.Note(action, details));
+    dependencies.listener().noted(action, details);
     Log log = log();
     for (Map.Entry<String, String> detail : new TreeMap<>(details).entrySet()) {
       log = log.with(detail.getKey(), detail.getValue());
     }
     log.info(action);
-  }
-
-  /** False once the streamer's grant has ended, unless the channel is watched anyway. */
-  boolean active() {
-    return context.channelBatch().channel().watched() || grant().isPresent();
   }
 
   void batch(Set<String> keys) {
@@ -223,17 +210,20 @@ final class HandlerChannel implements Channel {
         : Optional.of(EventSummary.of(context.event()).entry(handler.name(), said, notes));
   }
 
-  private void post(String text, @Nullable String replyTo, Duration within) {
+  private void post(String text, boolean isReply, Duration within) {
     if (text.isBlank() || !maySpeak()) {
       return;
     }
     String eventId = context.event().id();
     String id = Ids.of(eventId, handler.name(), Integer.toString(said.size()));
+    String replyTo = isReply ? EventSummary.of(context.event()).messageId() : null;
     String addressee = replyTo == null ? null : EventSummary.of(context.event()).name();
     writes()
+        .output()
         .add(
             new OutboxLine(
-                Format.VERSION, id, eventId, id(), text, replyTo, addressee, now(), within));
+                Format.VERSION, id, eventId, id(), text, replyTo, addressee, now(), within),
+            isReply);
     said.add(text);
     if (!handler.isBatched()) {
       reachOut();
@@ -258,12 +248,6 @@ final class HandlerChannel implements Channel {
   }
 
   private PendingWrites writes() {
-    return context.channelBatch().writes();
-  }
-
-  private Optional<Grant> grant() {
-    return context.channelBatch().channel().connected()
-        ? dependencies.grants().working(GrantId.of(id()))
-        : Optional.empty();
+    return backend.writes();
   }
 }

@@ -1,4 +1,4 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.channel.History;
 import dev.kickstand.effect.Effect;

@@ -1,8 +1,8 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.store.Key;
+import dev.kickstand.store.RowStore;
 import dev.kickstand.store.Rows;
-import dev.kickstand.store.Table;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,14 +18,14 @@ final class MemoryBuffer {
   /** Keeps a row, which remembers every update that is not yet done, well within an item. */
   private static final int MAX_UNSETTLED_CHARS = 32 * 1024;
 
-  private final Table table;
+  private final RowStore table;
   private final Clock clock;
   private final Map<Key, Optional<MemoryValue>> known = new HashMap<>();
   private final Map<Key, MemoryValue> changed = new HashMap<>();
   private final Set<String> unsettled = new HashSet<>();
   private int unsettledChars;
 
-  MemoryBuffer(Table table, Clock clock) {
+  MemoryBuffer(RowStore table, Clock clock) {
     this.table = table;
     this.clock = clock;
   }

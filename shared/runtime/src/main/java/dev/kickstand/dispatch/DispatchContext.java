@@ -1,4 +1,4 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.event.Event;
 import dev.kickstand.log.Log;
@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One event in its channel.
  *
+ * @param runId tells a retry's memory updates from new ones. In a stack it is the event's id
  * @param late whether it is chat too old to answer
  * @param replay null unless it was parked before
  * @param redelivered whether the queue has lent it out before
  */
-record DispatchContext(
+public record DispatchContext(
     Event event,
-    ChannelBatch channelBatch,
+    String runId,
+    ChannelBackend channel,
     boolean late,
     @Nullable String replay,
     boolean redelivered,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Collects the outcome of one event. */
-final class Recorder {
+final class OutcomeRecorder {
   final List<String> handlers = new ArrayList<>();
   final List<String> said = new ArrayList<>();
   final List<String> replies = new ArrayList<>();

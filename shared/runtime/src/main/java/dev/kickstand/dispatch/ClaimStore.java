@@ -1,13 +1,13 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.api.Deadline;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
+import dev.kickstand.store.RowStore;
 import dev.kickstand.store.Rows;
 import dev.kickstand.store.Stored;
-import dev.kickstand.store.Table;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,7 +30,7 @@ public final class ClaimStore {
   private static final Duration CLOCK_SKEW = Duration.ofSeconds(1);
   private static final Duration LONGEST_HOLD = Duration.ofMinutes(15);
 
-  private final Table table;
+  private final RowStore table;
   private final Clock clock;
   private final Deadline deadline;
 
@@ -62,7 +62,7 @@ public final class ClaimStore {
   /** An earlier attempt may still be running. */
   record Held(Duration delay) implements Bid {}
 
-  public ClaimStore(Table table, Clock clock, Deadline deadline) {
+  public ClaimStore(RowStore table, Clock clock, Deadline deadline) {
     this.table = table;
     this.clock = clock;
     this.deadline = deadline;

@@ -1,4 +1,4 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.effect.Effect;
@@ -18,7 +18,7 @@ final class HandlerEffects implements Effects {
   private final DispatchContext context;
   private final String handler;
   private final BooleanSupplier maySpeak;
-  private final Map<String, Integer> jobLease;
+  private final Map<String, Integer> repeats;
   private final @Nullable String confirmation;
 
   HandlerEffects(DispatchContext context, String handler, BooleanSupplier maySpeak) {
@@ -29,12 +29,12 @@ final class HandlerEffects implements Effects {
       DispatchContext context,
       String handler,
       BooleanSupplier maySpeak,
-      Map<String, Integer> jobLease,
+      Map<String, Integer> repeats,
       @Nullable String confirmation) {
     this.context = context;
     this.handler = handler;
     this.maySpeak = maySpeak;
-    this.jobLease = jobLease;
+    this.repeats = repeats;
     this.confirmation = confirmation;
   }
 
@@ -64,34 +64,36 @@ final class HandlerEffects implements Effects {
         context,
         handler,
         maySpeak,
-        jobLease,
+        repeats,
         reply.isBlank() || !maySpeak.getAsBoolean() ? null : Limits.cut(reply, Effect.MAX_TEXT));
   }
 
   @Override
   public Optional<Instant> lastPenalty(String userId) {
-    return context.channelBatch().penalties().lastPenalty(userId);
+    return context.channel().lastPenalty(userId);
   }
 
   /** The id comes from what is done to whom, so a retry that takes another path still matches. */
   private void add(Effect.Kind kind, String target, @Nullable Duration length, String reason) {
     Event event = context.event();
     String what = kind.key() + " " + target;
-    if (jobLease.values().stream().mapToInt(Integer::intValue).sum() >= Effect.MAX_FOR_AN_EVENT) {
+    if (repeats.values().stream().mapToInt(Integer::intValue).sum() >= Effect.MAX_FOR_AN_EVENT) {
       throw new IllegalStateException(
           "a handler may ask for " + Effect.MAX_FOR_AN_EVENT + " effects for one event");
     }
-    String id = Ids.of(event.id(), handler, what, jobLease.merge(what, 1, Integer::sum).toString());
-    PendingWrites writes = context.channelBatch().writes();
-    writes.add(
-        new Effect(
-            id,
-            kind,
-            target,
-            length,
-            Limits.cut(reason, Effect.MAX_TEXT),
-            confirmation,
-            EventSummary.of(event).cause(handler),
-            writes.decisionTime()));
+    String id = Ids.of(event.id(), handler, what, repeats.merge(what, 1, Integer::sum).toString());
+    PendingWrites writes = context.channel().writes();
+    writes
+        .output()
+        .add(
+            new Effect(
+                id,
+                kind,
+                target,
+                length,
+                Limits.cut(reason, Effect.MAX_TEXT),
+                confirmation,
+                EventSummary.of(event).cause(handler),
+                writes.decisionTime()));
   }
 }

@@ -1,9 +1,9 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.store.Key;
+import dev.kickstand.store.RowStore;
 import dev.kickstand.store.Stored;
-import dev.kickstand.store.Table;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
@@ -14,7 +14,7 @@ import java.util.Optional;
  * each claim and each memory value, so those can be read in one call and written in one.
  */
 final class ChannelLease {
-  private final Table table;
+  private final RowStore table;
   private final Key key;
   private final ClaimStore claims;
   private final Clock clock;
@@ -22,7 +22,7 @@ final class ChannelLease {
 
   private record Lease(Instant expiresAt) implements Stored {}
 
-  ChannelLease(Table table, ChannelId channel, ClaimStore claims, Clock clock) {
+  ChannelLease(RowStore table, ChannelId channel, ClaimStore claims, Clock clock) {
     this.table = table;
     this.key = new Key("lease#" + channel, "batch");
     this.claims = claims;

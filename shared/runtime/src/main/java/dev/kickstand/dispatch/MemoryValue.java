@@ -1,4 +1,4 @@
-package dev.kickstand.process;
+package dev.kickstand.dispatch;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;

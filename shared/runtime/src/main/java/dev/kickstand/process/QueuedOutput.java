@@ -1,0 +1,76 @@
+package dev.kickstand.process;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.channel.History;
+import dev.kickstand.dispatch.HandlerOutput;
+import dev.kickstand.effect.Effect;
+import dev.kickstand.outbox.OutboxLine;
+import java.util.ArrayList;
+import java.util.List;
+import software.amazon.awssdk.core.exception.SdkException;
+
+/** Holds a batch's lines, effects and history, to store each kind in one call. What fails stays. */
+final class QueuedOutput implements HandlerOutput {
+  private final ChannelId channel;
+  private final ProcessorDependencies dependencies;
+  private final List<OutboxLine> lines = new ArrayList<>();
+  private final List<Effect> effects = new ArrayList<>();
+  private final List<History.Entry> history = new ArrayList<>();
+
+  QueuedOutput(ChannelId channel, ProcessorDependencies dependencies) {
+    this.channel = channel;
+    this.dependencies = dependencies;
+  }
+
+  @Override
+  public void add(OutboxLine line, boolean isReply) {
+    lines.add(line);
+  }
+
+  @Override
+  public void add(Effect effect) {
+    effects.add(effect);
+  }
+
+  @Override
+  public void add(History.Entry entry) {
+    history.add(entry);
+  }
+
+  @Override
+  public List<Runnable> pendingWork() {
+    List<Runnable> work = new ArrayList<>();
+    if (!effects.isEmpty()) {
+      work.add(this::queueEffects);
+    }
+    if (!lines.isEmpty()) {
+      work.add(this::queueLines);
+    }
+    return work;
+  }
+
+  @Override
+  public List<Runnable> pendingRecords() {
+    return history.isEmpty() ? List.of() : List.of(this::writeHistory);
+  }
+
+  private void queueEffects() {
+    dependencies.effects().add(channel, effects);
+    effects.clear();
+  }
+
+  private void queueLines() {
+    dependencies.outbox().postAll(lines);
+    lines.clear();
+  }
+
+  /** History is for people to read, so failing to write it must not run a handler again. */
+  private void writeHistory() {
+    try {
+      dependencies.history().add(channel, history);
+    } catch (SdkException e) {
+      dependencies.log().with("channel", channel).warn("the history was not written", e);
+    }
+    history.clear();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.kickstand.testkit;
+
+import dev.kickstand.api.ApiException;
+import dev.kickstand.channel.History;
+import dev.kickstand.dispatch.HandlerOutput;
+import dev.kickstand.effect.Effect;
+import dev.kickstand.effect.FailureReplies;
+import dev.kickstand.outbox.OutboxLine;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Says each line and carries out each effect at once, and once however often it is retried. */
+final class RecordingOutput implements HandlerOutput {
+  private final ChannelState state;
+  private final OutcomeRecorder recorder;
+  private final Set<String> taken = new HashSet<>();
+
+  RecordingOutput(ChannelState state, OutcomeRecorder recorder) {
+    this.state = state;
+    this.recorder = recorder;
+  }
+
+  @Override
+  public void add(OutboxLine line, boolean isReply) {
+    if (taken.add(line.id())) {
+      say(line.text(), isReply);
+    }
+  }
+
+  @Override
+  public void add(Effect effect) {
+    if (!taken.add(effect.id())) {
+      return;
+    }
+    if (effect.kind() == Effect.Kind.TIMEOUT || effect.kind() == Effect.Kind.BAN) {
+      state.penalized.put(effect.target(), state.now);
+    }
+    Optional<String> failure = carryOut(effect);
+    if (effect.confirmation() != null) {
+      say(failure.orElse(effect.confirmation()), true);
+    }
+  }
+
+  /** An outcome has all that the history would. */
+  @Override
+  public void add(History.Entry entry) {}
+
+  @Override
+  public List<Runnable> pendingWork() {
+    return List.of();
+  }
+
+  @Override
+  public List<Runnable> pendingRecords() {
+    return List.of();
+  }
+
+  /** As in a stack, a failure never reaches the handler, and one that may pass is tried again. */
+  private Optional<String> carryOut(Effect effect) {
+    while (true) {
+      try {
+        effect.carryOut(new RecordingControls(state, recorder));
+        return Optional.empty();
+      } catch (ApiException.Refused | ApiException.NeedsReconnect e) {
+        recorder.notes.add(
+            new Outcome.Note(
+                "effect-failed",
+                Map.of("effect", effect.kind().key(), "why", String.valueOf(e.getMessage()))));
+        return Optional.of(FailureReplies.of(state.id.platform(), e));
+      } catch (ApiException passing) {
+        // The test's next failure, or none, decides the next try.
+      }
+    }
+  }
+
+  private void say(String text, boolean isReply) {
+    recorder.said.add(text);
+    if (isReply) {
+      recorder.replies.add(text);
+    }
+  }
+}
