@@ -18,9 +18,6 @@ import dev.kickstand.testkit.Outcome;
 import dev.kickstand.testkit.TestChannel;
 import dev.kickstand.testkit.TestEvents;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.ServiceLoader;
 
 /** The whole bot in a test channel, with short ways to talk to it. */
 public final class Bot {
@@ -45,9 +42,7 @@ public final class Bot {
 
   /** The stock bot with more features. */
   public static Bot with(Feature... more) {
-    List<Feature> all = new ArrayList<>(List.of(more));
-    ServiceLoader.load(Feature.class).forEach(all::add);
-    return new Bot(Platform.KICK, Features.of(all));
+    return new Bot(Platform.KICK, Features.load(more));
   }
 
   public CommandImport read(String file) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.Transfer;
+import dev.kickstand.handler.Feature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +23,18 @@ class DocsTest {
   @Test
   void theHandlersPageShowsTheExampleThatTheBuildRuns() throws IOException {
     assertThat(blocks("handlers.md", "java"))
-        .contains(example("TipTotals.java"), example("TipTotalsTest.java"));
+        .contains(example("TipGoal.java"), example("TipGoalTest.java"));
+  }
+
+  @Test
+  void theHandlersPageListsEachStockFeatureWithItsOrder() throws IOException {
+    List<String> rows =
+        ServiceLoader.load(Feature.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .map(each -> "| `" + each.name() + "` | " + each.order() + " |")
+            .toList();
+
+    assertThat(Files.readString(HOME.resolve("docs/handlers.md"))).contains(rows);
   }
 
   @Test
@@ -53,10 +66,10 @@ class DocsTest {
         .toList();
   }
 
-  /** The example has a package of its own, so that it does not collide with a reader's copy. */
+  /** Without its package line, which is the reader's to choose. */
   private static String example(String file) throws IOException {
     return Files.readString(
             HOME.resolve("bot/src/test/java/dev/kickstand/bot/example").resolve(file))
-        .replace("package dev.kickstand.bot.example;", "package dev.kickstand.bot;");
+        .replace("package dev.kickstand.bot.example;\n\n", "");
   }
 }

@@ -59,14 +59,18 @@ public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext access
   }
 
   @Override
-  public Map<Topic, String> create(ChannelId channel, Set<Topic> topics) {
+  public Map<Topic, String> create(
+      ChannelId channel, Set<Topic> topics, Map<Topic, List<String>> conditions) {
     TwitchEventSubClient session = sockets.open(channel);
     Map<Topic, String> refusals = new HashMap<>();
     for (Topic topic : topics) {
       try {
         api(channel)
             .createOnSocket(
-                topic.type(), topic.version(), Conditions.of(topic, channel), session.sessionId());
+                topic.type(),
+                topic.version(),
+                Conditions.of(topic, channel, conditions),
+                session.sessionId());
       } catch (ApiException.Refused e) {
         refusals.put(topic, e.reason());
       }

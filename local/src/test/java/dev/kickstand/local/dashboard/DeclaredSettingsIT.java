@@ -16,7 +16,6 @@ import dev.kickstand.store.Key;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,14 +85,7 @@ class DeclaredSettingsIT {
     }
   }
 
-  @RegisterExtension
-  static final TestStack stack =
-      new TestStack(
-          Features.of(
-              Stream.concat(
-                      ServiceLoader.load(Feature.class).stream().map(ServiceLoader.Provider::get),
-                      Stream.of(new Extras()))
-                  .toList()));
+  @RegisterExtension static final TestStack stack = new TestStack(Features.load(new Extras()));
 
   private final Owner owner = Owner.on(Platform.KICK, stack);
 

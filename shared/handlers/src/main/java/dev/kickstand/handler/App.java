@@ -41,12 +41,37 @@ public final class App {
   /** Runs a handler on one platform's own event type, such as one that has no common form. */
   public Registration<Event> on(
       Platform platform, String type, String name, Handler<Event> handler) {
+    return on(new Registration.PlatformType(platform, type, null), name, handler);
+  }
+
+  /** The same for Twitch, with the version, condition and scopes that a subscription takes. */
+  public Registration<Event> on(EventSubType type, String name, Handler<Event> handler) {
+    return on(new Registration.PlatformType(Platform.TWITCH, type.type(), type), name, handler)
+        .wantsScopes(Platform.TWITCH, type.scopes().toArray(String[]::new));
+  }
+
+  /** An event does not say its version, so a type can be subscribed to in one way only. */
+  private Registration<Event> on(
+      Registration.PlatformType own, String name, Handler<Event> handler) {
+    for (Registration<?> other : byName.values()) {
+      if (other
+          .platformType()
+          .filter(
+              its ->
+                  its.platform() == own.platform()
+                      && its.type().equals(own.type())
+                      && !its.equals(own))
+          .isPresent()) {
+        throw new IllegalArgumentException(
+            "the handlers '%s' and '%s' subscribe to %s differently"
+                .formatted(other.name(), name, own.type()));
+      }
+    }
     Filter<Event> ofType =
         (event, channel) ->
-            event.channel().platform() == platform && event.origin().type().equals(type);
-    return add(
-        new Registration<>(
-            Event.class, name, new Registration.PlatformType(platform, type), ofType, handler));
+            event.channel().platform() == own.platform()
+                && event.origin().type().equals(own.type());
+    return add(new Registration<>(Event.class, name, own, ofType, handler));
   }
 
   /** Declares a chat command. The stock feature {@code commands} runs it. */

@@ -9,13 +9,18 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Makes an {@link App} of features. A mistake in one is an exception that names it. */
 public final class Features {
   private Features() {}
 
-  /** Every feature on the class path, which is the bot that a stack runs. */
-  public static App load() {
+  /**
+   * Every feature on the class path, which is the bot that a stack runs.
+   *
+   * @param more for a test: features to add, or to take the place of those of the same class
+   */
+  public static App load(Feature... more) {
     List<Feature> found = new ArrayList<>();
     try {
       ServiceLoader.load(Feature.class, Feature.class.getClassLoader()).forEach(found::add);
@@ -23,6 +28,8 @@ public final class Features {
       String cause = e.getCause() == null ? "" : ": " + e.getCause();
       throw new IllegalStateException("a feature cannot be loaded: " + e.getMessage() + cause, e);
     }
+    found.removeIf(each -> Stream.of(more).anyMatch(given -> given.getClass() == each.getClass()));
+    found.addAll(List.of(more));
     return of(found);
   }
 

@@ -31,9 +31,13 @@ public final class Registration<E extends Event> {
   private boolean seesLateChat;
   private @Nullable BiFunction<E, Channel, Collection<String>> memoryKeys;
 
-  /** A platform's own name for an event type. */
+  /**
+   * A platform's own name for an event type.
+   *
+   * @param eventSub null where the platform's catalog says how to subscribe
+   */
   @Internal
-  public record PlatformType(Platform platform, String type) {}
+  public record PlatformType(Platform platform, String type, @Nullable EventSubType eventSub) {}
 
   Registration(
       Class<E> type,

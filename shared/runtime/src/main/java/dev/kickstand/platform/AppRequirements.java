@@ -1,12 +1,16 @@
 package dev.kickstand.platform;
 
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.kickstand.Platform;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.EventSubType;
 import dev.kickstand.handler.Registration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -24,9 +28,17 @@ public record AppRequirements(App app, Platform platform, EventCatalog catalog) 
   /** What to subscribe to for a channel that has granted these scopes. */
   public Set<Topic> topics(Set<String> granted) {
     return app.registrations().stream()
+        .filter(handler -> granted.containsAll(eventSubScopes(handler)))
         .flatMap(handler -> topics(handler).stream())
         .filter(topic -> granted.containsAll(catalog.scopes(topic)))
         .collect(toUnmodifiableSet());
+  }
+
+  /** The fields of each condition that a handler has stated. */
+  public Map<Topic, List<String>> conditions() {
+    return app.registrations().stream()
+        .flatMap(handler -> eventSub(handler).stream())
+        .collect(toMap(AppRequirements::topic, EventSubType::condition, (one, same) -> one));
   }
 
   /** The handlers that these scopes leave off or limited. */
@@ -58,7 +70,7 @@ public record AppRequirements(App app, Platform platform, EventCatalog catalog) 
   }
 
   private Set<String> essentialScopes(Registration<?> handler) {
-    Set<String> scopes = new TreeSet<>();
+    Set<String> scopes = new TreeSet<>(eventSubScopes(handler));
     handler.needed().forEach(permission -> scopes.addAll(catalog.scopes(permission)));
     topics(handler).forEach(topic -> scopes.addAll(catalog.scopes(topic)));
     return scopes;
@@ -68,7 +80,28 @@ public record AppRequirements(App app, Platform platform, EventCatalog catalog) 
     return handler
         .platformType()
         .map(
-            own -> own.platform() == platform ? Set.of(catalog.topic(own.type())) : Set.<Topic>of())
+            own ->
+                own.platform() == platform
+                    ? Set.of(
+                        eventSub(handler)
+                            .map(AppRequirements::topic)
+                            .orElseGet(() -> catalog.topic(own.type())))
+                    : Set.<Topic>of())
         .orElseGet(() -> catalog.topics(handler.type()));
+  }
+
+  private Optional<EventSubType> eventSub(Registration<?> handler) {
+    return handler
+        .platformType()
+        .filter(own -> own.platform() == platform)
+        .map(Registration.PlatformType::eventSub);
+  }
+
+  private Set<String> eventSubScopes(Registration<?> handler) {
+    return eventSub(handler).map(EventSubType::scopes).orElse(Set.of());
+  }
+
+  private static Topic topic(EventSubType type) {
+    return new Topic(type.type(), type.version());
   }
 }

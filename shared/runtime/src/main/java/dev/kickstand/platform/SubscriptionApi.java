@@ -13,8 +13,17 @@ public interface SubscriptionApi {
 
   List<Subscription> list(ChannelId channel);
 
-  /** Subscribes, and returns the platform's reason for each topic that it did not accept. */
-  Map<Topic, String> create(ChannelId channel, Set<Topic> topics);
+  /**
+   * Subscribes, and returns the platform's reason for each topic that it did not accept.
+   *
+   * @param conditions the fields that are to name the channel, where they are not the usual ones
+   */
+  Map<Topic, String> create(
+      ChannelId channel, Set<Topic> topics, Map<Topic, List<String>> conditions);
+
+  default Map<Topic, String> create(ChannelId channel, Set<Topic> topics) {
+    return create(channel, topics, Map.of());
+  }
 
   void delete(List<String> ids);
 

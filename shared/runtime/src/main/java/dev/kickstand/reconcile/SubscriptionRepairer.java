@@ -115,7 +115,9 @@ public record SubscriptionRepairer(
     Map<String, SubscriptionState.Retry> retries = new TreeMap<>(known.retries());
     Map<Topic, String> refusals;
     try {
-      refusals = api.create(channel.id(), topics);
+      refusals =
+          api.create(
+              channel.id(), topics, platforms.needs(channel.id().platform(), app).conditions());
     } catch (ApiException.Refused whole) {
       refusals = topics.stream().collect(toMap(topic -> topic, topic -> whole.reason()));
     } catch (ApiException.TryLater busy) {

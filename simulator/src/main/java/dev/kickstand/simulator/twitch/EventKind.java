@@ -28,6 +28,8 @@ enum EventKind {
   POLL_END("channel.poll.end", "1", "channel:read:polls"),
   PREDICTION("channel.prediction.begin", "1", "channel:read:predictions"),
   PREDICTION_END("channel.prediction.end", "1", "channel:read:predictions"),
+  HYPE_TRAIN("channel.hype_train.begin", "2", "channel:read:hype_train"),
+  SHIELD("channel.shield_mode.begin", "1", "moderator:read:shield_mode"),
   DISCONNECT("user.authorization.revoke", "1", "");
 
   private final String type;
@@ -87,7 +89,7 @@ enum EventKind {
   List<String> condition() {
     return switch (this) {
       case CHAT, DELETE -> List.of("broadcaster_user_id", "user_id");
-      case FOLLOW -> List.of("broadcaster_user_id", "moderator_user_id");
+      case FOLLOW, SHIELD -> List.of("broadcaster_user_id", "moderator_user_id");
       case RAID -> List.of("to_broadcaster_user_id");
       case DISCONNECT -> List.of("client_id");
       default -> List.of("broadcaster_user_id");

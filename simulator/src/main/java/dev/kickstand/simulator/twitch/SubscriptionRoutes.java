@@ -83,7 +83,7 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
             : !kind.needsScope()
                 || (exchange.token().userId().equals(user.id)
                     && kind.allowedBy(exchange.token().scopes()));
-    if (kind == EventKind.FOLLOW) {
+    if (condition.containsKey("moderator_user_id")) {
       allowed &= channel.moderatedBy(user.id);
     } else if (condition.containsKey("user_id") && exchange.byApp()) {
       allowed &=

@@ -106,6 +106,22 @@ record Triggers(Chat chat, Clock clock) {
                           channel, text.orElse("Will we win?"), List.of("Yes", "No"), 60, now)
                       .put("status", "CANCELED")
                       .put("ended_at", now.toString())));
+      case HYPE_TRAIN ->
+          new GeneratedEvent(
+              Payload.of(
+                  kind,
+                  channel,
+                  "id",
+                  Wire.newId(),
+                  "level",
+                  count(text, 1),
+                  "type",
+                  "regular",
+                  "started_at",
+                  now));
+      case SHIELD ->
+          new GeneratedEvent(
+              Payload.of(kind, channel, "moderator_user", actor.user(), "started_at", now));
       case DISCONNECT ->
           new GeneratedEvent(
               new Payload(

@@ -30,7 +30,8 @@ record KickSubscriptionApi(ClientFactory clients) implements SubscriptionApi {
   }
 
   @Override
-  public Map<Topic, String> create(ChannelId channel, Set<Topic> topics) {
+  public Map<Topic, String> create(
+      ChannelId channel, Set<Topic> topics, Map<Topic, List<String>> conditions) {
     List<KickSubscriptions.Type> types =
         topics.stream()
             .map(

@@ -1,9 +1,13 @@
 package dev.kickstand.twitch.connector;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.kickstand.ChannelId;
+import dev.kickstand.handler.EventSubType;
 import dev.kickstand.platform.Topic;
 import dev.kickstand.twitch.TwitchFollow;
 import dev.kickstand.twitch.TwitchRaid;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -19,8 +23,14 @@ public final class Conditions {
    * The streamer is also the moderator and the reader of chat, so that events never depend on the
    * bot account's grant or rank.
    */
-  public static Map<String, String> of(Topic topic, ChannelId channel) {
+  public static Map<String, String> of(
+      Topic topic, ChannelId channel, Map<Topic, List<String>> stated) {
     String id = channel.userId();
+    // A handler's mistake must not cost the others a topic that the catalog knows.
+    if (stated.containsKey(topic)
+        && EventType.named(topic.type()).filter(known -> known.topic().equals(topic)).isEmpty()) {
+      return stated.get(topic).stream().distinct().collect(toMap(field -> field, field -> id));
+    }
     if (topic.type().startsWith("channel.chat")) {
       return Map.of(BROADCASTER, id, "user_id", id);
     }
@@ -33,6 +43,13 @@ public final class Conditions {
 
   /** Twitch writes a condition's unused fields as empty text. */
   static Optional<ChannelId> channel(UnaryOperator<String> field) {
+    return EventSubType.channelFields().stream()
+        .flatMap(name -> UserMapper.channel(field.apply(name)).stream())
+        .findFirst();
+  }
+
+  /** In an event, {@code user_id} is a viewer's. */
+  static Optional<ChannelId> channelOfEvent(UnaryOperator<String> field) {
     return UserMapper.channel(field.apply(BROADCASTER))
         .or(() -> UserMapper.channel(field.apply(RAIDED)));
   }

@@ -46,6 +46,6 @@ public final class NotificationMapper {
     return topic.type().equals(TwitchAuthorizationRevoked.TYPE)
         ? UserMapper.channel(event.path("user_id").asText(""))
         : Conditions.channel(name -> condition.path(name).asText(""))
-            .or(() -> Conditions.channel(name -> event.path(name).asText("")));
+            .or(() -> Conditions.channelOfEvent(name -> event.path(name).asText("")));
   }
 }

@@ -52,12 +52,13 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
   }
 
   @Override
-  public Map<Topic, String> create(ChannelId channel, Set<Topic> topics) {
+  public Map<Topic, String> create(
+      ChannelId channel, Set<Topic> topics, Map<Topic, List<String>> conditions) {
     Map<Topic, String> refusals = new HashMap<>();
     ApiException failure = null;
     for (Topic topic : topics) {
       try {
-        subscribe(topic, Conditions.of(topic, channel));
+        subscribe(topic, Conditions.of(topic, channel, conditions));
       } catch (ApiException.Refused e) {
         refusals.put(topic, e.reason());
       } catch (ApiException.TryLater e) {
