@@ -12,19 +12,19 @@ import java.util.Optional;
 
 /** Acts on what a platform says about a subscription or a grant. */
 public record PlatformSignalHandler(
-    Platforms platforms, SubscriptionRepairer repair, ChannelDisconnector disconnection) {
-  /** Absent if the notice is an ordinary event. */
-  Optional<EventCatalog.Signal> in(VerifiedEvent notice) {
-    return platforms.catalog(notice.platform()).signal(notice);
+    Platforms platforms, SubscriptionRepairer repairer, ChannelDisconnector disconnector) {
+  /** Absent if the event is an ordinary one. */
+  Optional<EventCatalog.Signal> in(VerifiedEvent event) {
+    return platforms.catalog(event.platform()).signal(event);
   }
 
-  void actOn(EventCatalog.Signal signal, VerifiedEvent notice, ChannelId account, Log log) {
+  void actOn(EventCatalog.Signal signal, VerifiedEvent event, ChannelId account, Log log) {
     if (signal == EventCatalog.Signal.CONSENT_WITHDRAWN) {
-      disconnection.withdrawn(account, notice.sentAt());
+      disconnector.withdrawn(account, event.sentAt());
     } else {
       log.warn("the platform ended a subscription");
       JobReport report = new JobReport();
-      report.attempt(account, log, () -> repair.fix(account, report));
+      report.attempt(account, log, () -> repairer.fix(account, report));
     }
   }
 }

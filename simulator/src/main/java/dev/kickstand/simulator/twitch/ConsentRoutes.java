@@ -21,36 +21,37 @@ import java.util.TreeSet;
 /** The page on which an account agrees to the app, and the codes that it hands out. */
 final class ConsentRoutes {
   private static final Duration CODE_LIFETIME = Duration.ofMinutes(10);
+
+  /** All of Twitch's, since a feature may ask for any. */
   private static final Set<String> SCOPES =
       Set.of(
-          "openid",
-          "bits:read",
-          "channel:bot",
-          "channel:manage:broadcast",
-          "channel:manage:polls",
-          "channel:manage:predictions",
-          "channel:manage:raids",
-          "channel:manage:redemptions",
-          "channel:manage:schedule",
-          "channel:manage:videos",
-          "channel:moderate",
-          "channel:read:goals",
-          "channel:read:polls",
-          "channel:read:predictions",
-          "channel:read:redemptions",
-          "channel:read:subscriptions",
-          "chat:edit",
-          "chat:read",
-          "clips:edit",
-          "moderator:manage:announcements",
-          "moderator:manage:banned_users",
-          "moderator:manage:chat_messages",
-          "moderator:read:followers",
-          "user:bot",
-          "user:read:broadcast",
-          "user:read:chat",
-          "user:read:email",
-          "user:write:chat");
+"""
+analytics:read:extensions analytics:read:games bits:read channel:bot
+channel:edit:commercial channel:manage:ads channel:manage:broadcast channel:manage:clips
+channel:manage:extensions channel:manage:guest_star channel:manage:moderators
+channel:manage:polls channel:manage:predictions channel:manage:raids
+channel:manage:redemptions channel:manage:schedule channel:manage:videos
+channel:manage:vips channel:moderate channel:read:ads channel:read:charity
+channel:read:editors channel:read:goals channel:read:guest_star channel:read:hype_train
+channel:read:polls channel:read:predictions channel:read:redemptions
+channel:read:stream_key channel:read:subscriptions channel:read:vips chat:edit chat:read
+clips:edit editor:manage:clips moderation:read moderator:manage:announcements
+moderator:manage:automod moderator:manage:automod_settings moderator:manage:banned_users
+moderator:manage:blocked_terms moderator:manage:chat_messages
+moderator:manage:chat_settings moderator:manage:guest_star moderator:manage:shield_mode
+moderator:manage:shoutouts moderator:manage:suspicious_users
+moderator:manage:unban_requests moderator:manage:warnings
+moderator:read:automod_settings moderator:read:banned_users moderator:read:blocked_terms
+moderator:read:chat_messages moderator:read:chat_settings moderator:read:chatters
+moderator:read:followers moderator:read:guest_star moderator:read:moderators
+moderator:read:shield_mode moderator:read:shoutouts moderator:read:suspicious_users
+moderator:read:unban_requests moderator:read:vips moderator:read:warnings openid
+user:bot user:edit user:edit:broadcast user:manage:blocked_users user:manage:chat_color
+user:manage:whispers user:read:blocked_users user:read:broadcast user:read:chat
+user:read:email user:read:emotes user:read:follows user:read:moderated_channels
+user:read:subscriptions user:read:whispers user:write:chat whispers:read
+"""
+              .split("\\s+"));
 
   private final DeveloperApp app;
   private final Map<String, Consent> byCode = new HashMap<>();
