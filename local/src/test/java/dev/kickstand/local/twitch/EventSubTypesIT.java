@@ -58,7 +58,7 @@ class EventSubTypesIT {
 
   @Test
   void aTypeWaitsForItsScope() {
-    AppRequirements needs = stack.platforms().needs(Platform.TWITCH, stack.app());
+    AppRequirements needs = stack.platforms().requirements(Platform.TWITCH, stack.app());
     Set<String> granted = needs.scopes(AccountRole.STREAMER);
     granted.remove("moderator:read:shield_mode");
 

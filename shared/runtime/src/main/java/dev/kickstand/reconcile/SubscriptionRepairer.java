@@ -117,7 +117,9 @@ public record SubscriptionRepairer(
     try {
       refusals =
           api.create(
-              channel.id(), topics, platforms.needs(channel.id().platform(), app).conditions());
+              channel.id(),
+              topics,
+              platforms.requirements(channel.id().platform(), app).conditions());
     } catch (ApiException.Refused whole) {
       refusals = topics.stream().collect(toMap(topic -> topic, topic -> whole.reason()));
     } catch (ApiException.TryLater busy) {
