@@ -102,7 +102,7 @@ class GrantsIT {
         .contains(streamer.id().toString());
     assertThat(streamer.grant().orElseThrow().works()).isTrue();
 
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     assertThat(stack.run("refresher").counts()).containsOnly(entry("refreshed", 1L));
     assertThat(streamer.grant().orElseThrow().problem()).isNull();
   }

@@ -193,7 +193,7 @@ class ReconcilingIT {
     streamer.chat("still delivered");
     assertThat(streamer.heard()).isEmpty();
 
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     stack.run("reconciler");
 
     assertThat(types(streamer)).isEmpty();
@@ -253,7 +253,7 @@ class ReconcilingIT {
     }
 
     assertThat(visited).hasSameSizeAs(all);
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     stack.run("reconciler");
   }
 

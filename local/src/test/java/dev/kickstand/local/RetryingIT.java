@@ -134,7 +134,7 @@ class RetryingIT {
     assertThat(stack.run("ticker").problems()).isNotEmpty();
     assertThat(streamer.heard()).isEmpty();
 
-    stack.aws().heal();
+    stack.aws().clear();
     stack.run("ticker");
     stack.run("ticker");
 

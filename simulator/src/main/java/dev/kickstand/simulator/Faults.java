@@ -23,7 +23,7 @@ public final class Faults {
             request -> matches(method + " " + path, name(request)), fault, new AtomicLong(times)));
   }
 
-  /** Spoils every call until {@link #heal}. */
+  /** Spoils every call until {@link #clear}. */
   public void always(String method, String path, Fault fault) {
     next(Long.MAX_VALUE, method, path, fault);
   }
@@ -33,7 +33,7 @@ public final class Faults {
     rules.add(new Rule(applies, fault, new AtomicLong(Long.MAX_VALUE)));
   }
 
-  public synchronized void heal() {
+  public synchronized void clear() {
     rules.clear();
   }
 

@@ -11,9 +11,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What the Kick and Twitch simulators share: two hosts, their faults, and the consent page. */
+/**
+ * What the Kick and Twitch simulators share: two hosts, their faults, the registered stack and the
+ * consent page.
+ */
 public abstract class PlatformSimulator implements Simulator {
   protected final HttpClient http = Transport.newClient();
 
@@ -21,6 +26,8 @@ public abstract class PlatformSimulator implements Simulator {
   private final Faults faults = new Faults();
   private final Map<String, String> settings = new HashMap<>();
   private final List<LoopbackServer> servers = new ArrayList<>();
+
+  private volatile @Nullable URI stackOrigin;
 
   protected PlatformSimulator(Platform platform, String clientId, String clientSecret) {
     this.platform = platform;
@@ -38,6 +45,11 @@ public abstract class PlatformSimulator implements Simulator {
     return Map.copyOf(settings);
   }
 
+  @Override
+  public final void register(URI origin) {
+    stackOrigin = origin;
+  }
+
   public final Faults faults() {
     return faults;
   }
@@ -45,6 +57,10 @@ public abstract class PlatformSimulator implements Simulator {
   @Override
   public void close() {
     servers.forEach(LoopbackServer::close);
+  }
+
+  protected final Optional<URI> stackOrigin() {
+    return Optional.ofNullable(stackOrigin);
   }
 
   /** Starts both hosts. A request meets the faults first. */

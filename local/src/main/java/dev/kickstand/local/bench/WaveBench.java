@@ -55,7 +55,7 @@ final class WaveBench {
   void run() {
     try (chat) {
       stack.runner.poll();
-      heal();
+      clear();
       warmUp(6000);
       oneLineEach("300 offending lines at 30 a second: removal", 5);
       repeatOffenders();
@@ -69,7 +69,7 @@ final class WaveBench {
   void runWithMoreWorkers() {
     try (chat) {
       stack.runner.poll();
-      heal();
+      clear();
       warmUp(700);
       oneLineEach("The 300 lines with `EffectConcurrency=6`: removal", 2);
     }
@@ -181,7 +181,7 @@ final class WaveBench {
     Timings answers = chat.answers(pings.join());
     int calls = stack.kick.faults().calls("DELETE", DELETES) - before;
     long timeouts = bans(channel);
-    heal();
+    clear();
     double lastDelete = Timings.of(() -> chat.removals(sent));
     report.accept(
         new Figure(
@@ -275,13 +275,13 @@ final class WaveBench {
         .count();
   }
 
-  private void heal() {
+  private void clear() {
     spoil(request -> false, Supplier::get);
   }
 
   private void spoil(Predicate<LoopbackServer.Request> calls, Fault fault) {
     Faults faults = stack.kick.faults();
-    faults.heal();
+    faults.clear();
     faults.always(
         calls, endpoint -> Fault.delay(PLATFORM_CALL).answer(() -> fault.answer(endpoint)));
     faults.always(request -> true, Fault.delay(PLATFORM_CALL));

@@ -128,7 +128,7 @@ class DevIT {
       }
       assertThat(run("status").cause()).contains("no stack is running on");
       assertThat(kick.chat().posted(channel)).isEmpty();
-      kick.faults().heal();
+      kick.faults().clear();
 
       try (DevProcess dev = new DevProcess(folder, "--live")) {
         kick.register(dev.origin());

@@ -42,7 +42,7 @@ class DoctorIT {
 
   @AfterEach
   void undo() {
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     secret.write(healthySettings);
     stack.clock.advance(Duration.ofSeconds(301));
     stack.disconnector().disconnect(streamer.id());
@@ -105,7 +105,7 @@ class DoctorIT {
     assertThat(faults())
         .contains("firewall blocks this machine", "firewall blocks the stack")
         .doesNotContain("refuses the credentials");
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     stack.kick().faults().always("POST", TOKEN, Fault.error(404, "Not Found"));
     assertThat(faults())
         .contains("Kick did not answer properly")
@@ -179,7 +179,7 @@ class DoctorIT {
     assertThat(faults()).contains("The refresher is over an hour behind");
     stack.kick().faults().always("POST", TOKEN, Fault.json(400, "{\"error\":\"invalid_grant\"}"));
     stack.run("refresher");
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     assertThat(faults())
         .contains(
             "The grant has ended: " + streamer.id(), stack.uri("/oauth/kick/authorize").toString());

@@ -60,8 +60,8 @@ class OperatingIT {
 
   @AfterEach
   void leave() {
-    stack.aws().heal();
-    stack.kick().faults().heal();
+    stack.aws().clear();
+    stack.kick().faults().clear();
     stack.disconnector().disconnect(streamer.id());
   }
 
@@ -116,7 +116,7 @@ class OperatingIT {
   void statusShowsSpilledEventsUntilTheTickerHasQueuedThem() {
     stack.aws().always(AwsInterceptor.call("webhook", "SendMessage"), AwsInterceptor.DOWN);
     streamer.chat("hello");
-    stack.aws().heal();
+    stack.aws().clear();
     assertThat(run("status").output())
         .containsPattern("spilled +1 event")
         .contains("down on purpose");
@@ -158,7 +158,7 @@ class OperatingIT {
         .always("DELETE", "/public/v1/events/subscriptions", Fault.error(400, "no"));
     assertThat(run("disconnect", streamer.id().toString()).cause())
         .contains("Kick did not confirm unsubscribing");
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     run("disconnect", streamer.id().toString()).output();
     assertThat(stack.kick().subscriptions().of(streamer.id())).isEmpty();
   }

@@ -37,7 +37,7 @@ class TwitchDoctorIT {
 
   @AfterEach
   void undo() {
-    twitch.faults().heal();
+    twitch.faults().clear();
     List.of("TWITCH_SECRET_LABELS", "TWITCH_EVENTSUB_URL", "PUBLIC_URL")
         .forEach(setting -> stack.configure(setting, ""));
     stack.disconnector().disconnect(streamer.id());

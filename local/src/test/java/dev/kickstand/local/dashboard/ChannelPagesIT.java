@@ -233,7 +233,7 @@ class ChannelPagesIT {
     stack.kick().faults().always("DELETE", "/public/v1/chat/*", Fault.error(400, "too <b>old"));
     streamer.chat("spam");
     stack.settle();
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     stack
         .kick()
         .faults()

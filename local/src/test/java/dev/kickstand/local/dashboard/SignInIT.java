@@ -106,7 +106,7 @@ class SignInIT {
 
     // The reconciler is what subscribes to the news of withdrawn consents.
     stack.run("reconciler");
-    stack.twitch().eventSub().settle();
+    stack.twitch().eventSub().awaitDeliveries();
     twitch.trigger("disconnect", "viewer", Role.VIEWER, null);
     stack.settle();
     twitch.signIn(AccountRole.STREAMER);

@@ -38,7 +38,7 @@ public final class AwsInterceptor implements Cloud {
     next(Long.MAX_VALUE, applies, fault);
   }
 
-  public void heal() {
+  public void clear() {
     rules.clear();
   }
 

@@ -28,8 +28,8 @@ public record ManualPoller(TestStack stack) implements BeforeEachCallback, After
 
   @Override
   public void afterEach(ExtensionContext context) {
-    stack.kick().faults().heal();
-    stack.aws().heal();
+    stack.kick().faults().clear();
+    stack.aws().clear();
     drain();
   }
 

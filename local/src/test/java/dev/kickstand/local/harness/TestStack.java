@@ -152,10 +152,10 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
 
   @Override
   public void afterEach(ExtensionContext context) {
-    aws.heal();
-    kick().faults().heal();
+    aws.clear();
+    kick().faults().clear();
     kick().quirks().reset();
-    twitch().faults().heal();
+    twitch().faults().clear();
     twitch().quirks().reset();
     if (context.getExecutionException().isPresent()) {
       logs.stream().skip(Math.max(0, logs.size() - 40)).forEach(System.err::println);
@@ -323,7 +323,7 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     // Each can feed another, so one look at each could miss a message that is changing queues.
     eventually().until(() -> runner.backlog() + runner.backlog() + runner.backlog() == 0);
     // Twitch echoes the bot's last line a moment later.
-    twitch().eventSub().settle();
+    twitch().eventSub().awaitDeliveries();
     eventually().until(() -> runner.backlog() == 0);
   }
 

@@ -192,7 +192,7 @@ class BatchingIT {
             });
     assertThat(poller.run("processor")).isEqualTo(10);
 
-    stack.aws().heal();
+    stack.aws().clear();
     streamer.chat("count");
     poller.drain();
 

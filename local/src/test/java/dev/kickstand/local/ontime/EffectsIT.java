@@ -212,7 +212,7 @@ class EffectsIT {
         .extracting(Breakers.Paused::operation)
         .containsExactly("deletes");
 
-    faults.heal();
+    faults.clear();
     poller.drain();
     assertThat(deleted()).isEqualTo(11);
     assertThat(streamer.parked()).isEmpty();
@@ -253,7 +253,7 @@ class EffectsIT {
     assertThat(bans()).hasSize(5).contains("bob 1");
     assertThat(stack.posted(streamer.id())).doesNotContain("Unbanned ann.");
 
-    faults.heal();
+    faults.clear();
     poller.drain();
     assertThat(stack.posted(streamer.id())).endsWith("Banned ann.", "Unbanned ann.");
     assertThat(bans()).doesNotContain("ann");
@@ -276,7 +276,7 @@ class EffectsIT {
             });
     assertThat(streamer.notes()).extracting(History.Note::action).contains("effect-failed");
 
-    faults.heal();
+    faults.clear();
     assertThat(streamer.replay()).isEqualTo(1);
     poller.drain();
     assertThat(deleted()).isEqualTo(1);
@@ -302,7 +302,7 @@ class EffectsIT {
     spoilBansOf("ann", Fault.error(500, "oops"));
     moderate("!ban ann");
     poller.drain();
-    faults.heal();
+    faults.clear();
     moderate("!unban ann");
     poller.drain();
 
@@ -331,7 +331,7 @@ class EffectsIT {
     stack.clock.advance(Duration.ofMinutes(2));
     spam(1, 1);
     poller.run("processor");
-    faults.heal();
+    faults.clear();
     poller.drain();
     stack.clock.advance(Duration.ofSeconds(15));
     spam(1, 1);

@@ -139,7 +139,7 @@ class ParkingIT {
     dedupe.put(first, new Garbage("not an event"));
     stack.aws().always(AwsInterceptor.call("webhook", "SendMessage"), AwsInterceptor.DOWN);
     streamer.chat("spilled");
-    stack.aws().heal();
+    stack.aws().clear();
 
     assertThat(stack.run("ticker").problems()).singleElement().asString().contains("0#garbage");
     poller.drain();

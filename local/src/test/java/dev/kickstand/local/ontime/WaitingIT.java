@@ -89,7 +89,7 @@ class WaitingIT {
         .containsExactly(NOT_ANSWERING, NOT_ANSWERING, NOT_ANSWERING, "Banned ann.");
     assertThat(reads).hasValue(1);
 
-    faults.heal();
+    faults.clear();
     stack.clock.advance(Duration.ofSeconds(5));
     moderate(streamer, "!uptime");
     poller.step();

@@ -116,7 +116,7 @@ class SigningKeyIT {
             "FAULT    Kick's signing key cannot be fetched");
     assertThat(streamer.heard()).containsExactly("first");
 
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     assertThat(stack.run("ticker").counts())
         .containsEntry("deliveries verified late", 34L)
         .containsEntry("forged deliveries discarded", 1L);
@@ -217,11 +217,11 @@ class SigningKeyIT {
     stack.kick().rotateKey();
     endpointFails();
     assertThat(follow("second")).isEqualTo(202);
-    stack.kick().faults().heal();
+    stack.kick().faults().clear();
     stack.aws().always(call("ticker", "SendMessage"), AwsInterceptor.DOWN);
     assertThat(stack.run("ticker").problems()).isNotEmpty();
 
-    stack.aws().heal();
+    stack.aws().clear();
     stack.run("ticker");
 
     assertThat(streamer.heard()).containsExactly("first", "second");

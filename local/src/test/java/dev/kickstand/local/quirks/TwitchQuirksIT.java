@@ -62,7 +62,7 @@ class TwitchQuirksIT {
 
   private void drain() {
     poller.drain();
-    twitch.eventSub().settle();
+    twitch.eventSub().awaitDeliveries();
     poller.drain();
   }
 
@@ -143,7 +143,7 @@ class TwitchQuirksIT {
     poller.seconds(15);
     assertThat(twitch.faults().calls("POST", "/oauth2/token") - before).isOne();
 
-    twitch.faults().heal();
+    twitch.faults().clear();
     twitch.grants().expireAppTokens();
     drain();
     assertThat(stack.posted(streamer.id())).containsExactly("one");

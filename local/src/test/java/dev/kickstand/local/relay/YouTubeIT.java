@@ -39,7 +39,7 @@ class YouTubeIT {
 
   @AfterEach
   void endTheRelay() {
-    youTube.faults().heal();
+    youTube.faults().clear();
     stack.relays().endAll(target.id());
   }
 
@@ -134,7 +134,7 @@ class YouTubeIT {
             AwsInterceptor.call("ticker", "SendMessage").and(call -> call.body().contains("two")),
             AwsInterceptor.DOWN);
     assertThat(runByHand().problems()).hasSize(1);
-    stack.aws().heal();
+    stack.aws().clear();
     youTube.faults().next(1, "GET", POLL, Fault.html(502));
     assertThat(runByHand().problems()).hasSize(1);
 

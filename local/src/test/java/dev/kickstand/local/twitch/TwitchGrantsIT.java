@@ -130,7 +130,7 @@ class TwitchGrantsIT {
     stack.run("refresher");
     assertThat(streamer.grant().orElseThrow().works()).isTrue();
 
-    twitch.faults().heal();
+    twitch.faults().clear();
     stack.clock.advance(Duration.ofMinutes(15));
     stack.run("refresher");
     int calls = twitch.faults().calls("POST", TOKEN) + twitch.faults().calls("GET", "/helix/users");

@@ -143,7 +143,7 @@ class TwitchReconcilingIT {
 
     twitch.faults().always("GET", SUBSCRIPTIONS, Fault.error(500, ""));
     assertThat(stack.run("reconciler").problems()).singleElement().asString().contains("500");
-    twitch.faults().heal();
+    twitch.faults().clear();
     stack.run("reconciler");
 
     assertThat(subscriptions()).isEqualTo(before).hasSize(3);
@@ -163,7 +163,7 @@ class TwitchReconcilingIT {
     assertThat(streamer.trigger("cheer", "during", Role.VIEWER, null)).containsExactly(200, 200);
     for (int run = 0; run < 2; run++) {
       stack.run("reconciler");
-      twitch.eventSub().settle();
+      twitch.eventSub().awaitDeliveries();
     }
     stack.configure(LABELS, "2");
     assertThat(streamer.trigger("cheer", "after", Role.VIEWER, null)).containsExactly(200);

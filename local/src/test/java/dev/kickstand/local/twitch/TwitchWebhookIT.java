@@ -119,7 +119,7 @@ class TwitchWebhookIT {
             AwsInterceptor.DOWN);
     assertThat(post(twitch.sign(body, id, stack.clock.instant().toString())).statusCode())
         .isEqualTo(503);
-    stack.aws().heal();
+    stack.aws().clear();
 
     for (int resend = 1; resend <= 2; resend++) {
       assertThat(

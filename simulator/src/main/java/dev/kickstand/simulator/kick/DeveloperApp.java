@@ -2,22 +2,17 @@ package dev.kickstand.simulator.kick;
 
 import java.net.URI;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** The one app that the simulated Kick knows, as its developer settings describe it. */
-final class DeveloperApp {
+record DeveloperApp(Supplier<Optional<URI>> stackOrigin) {
   static final String CLIENT_ID = "01KICKSTANDSIMULATEDAPP000";
   static final String CLIENT_SECRET = "simulated-kick-client-secret";
 
-  private volatile @Nullable URI stackOrigin;
-
-  void register(URI origin) {
-    stackOrigin = origin;
-  }
-
   /** Registered under both of loopback's names, since people open either. */
   boolean redirectsTo(String address) {
-    return Optional.ofNullable(stackOrigin)
+    return stackOrigin
+        .get()
         .map(origin -> origin.resolve("/oauth/kick/callback").toString())
         .filter(
             own ->
@@ -26,6 +21,6 @@ final class DeveloperApp {
   }
 
   Optional<URI> webhook() {
-    return Optional.ofNullable(stackOrigin).map(origin -> origin.resolve("/webhooks/kick"));
+    return stackOrigin.get().map(origin -> origin.resolve("/webhooks/kick"));
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * #subscriptions} and {@link #chat} show and change what it holds.
  */
 public final class KickSimulator extends PlatformSimulator {
-  private final DeveloperApp app = new DeveloperApp();
+  private final DeveloperApp app = new DeveloperApp(this::stackOrigin);
 
   private final Quirks quirks = new Quirks();
   private final Chat chat = new Chat();
@@ -61,11 +61,6 @@ public final class KickSimulator extends PlatformSimulator {
     CategoryRoutes.addTo(api);
     LivestreamRoutes.addTo(api);
     serve(oauth::answer, api::answer);
-  }
-
-  @Override
-  public void register(URI stackOrigin) {
-    app.register(stackOrigin);
   }
 
   @Override

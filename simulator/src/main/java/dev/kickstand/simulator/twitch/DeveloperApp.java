@@ -1,32 +1,31 @@
 package dev.kickstand.simulator.twitch;
 
-import static java.util.Objects.requireNonNull;
-
 import java.net.URI;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The one app that is registered in the simulated developer console. */
-final class DeveloperApp {
+record DeveloperApp(Supplier<Optional<URI>> stackOrigin) {
   static final String CLIENT_ID = "simulated-twitch-client";
   static final String CLIENT_SECRET = "simulated-twitch-secret";
 
-  private volatile @Nullable URI stack;
-
-  void register(URI stackOrigin) {
-    stack = stackOrigin;
-  }
-
   boolean redirectsTo(String uri) {
-    return stack != null && uri.equals(stack + "/oauth/twitch/callback");
+    return stackOrigin
+        .get()
+        .filter(stack -> uri.equals(stack + "/oauth/twitch/callback"))
+        .isPresent();
   }
 
   /** The simulator calls no address but the stack's, whatever a subscription names. */
   boolean hosts(String callback) {
-    return stack != null && callback.startsWith(stack + "/");
+    return stackOrigin.get().filter(stack -> callback.startsWith(stack + "/")).isPresent();
   }
 
   URI webhook() {
-    return requireNonNull(stack, "no stack is registered with the simulated Twitch")
+    return stackOrigin
+        .get()
+        .orElseThrow(
+            () -> new IllegalStateException("no stack is registered with the simulated Twitch"))
         .resolve("/webhooks/twitch");
   }
 }

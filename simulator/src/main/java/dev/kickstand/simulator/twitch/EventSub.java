@@ -32,7 +32,7 @@ public final class EventSub {
 
   /** Every subscription, once the challenges that are under way have been answered. */
   public List<Subscription> all() {
-    settle();
+    awaitDeliveries();
     return now();
   }
 
@@ -70,7 +70,7 @@ public final class EventSub {
   }
 
   /** Waits for the challenges and events that calls to Helix have caused. */
-  public void settle() {
+  public void awaitDeliveries() {
     CompletableFuture.runAsync(() -> {}, background).join();
   }
 

@@ -43,7 +43,7 @@ record RewardRoutes(EventSub eventSub) {
           return Wire.noContent();
         });
     host.route("GET", PATH + "/redemptions", RewardRoutes::redemptions);
-    host.route("PATCH", PATH + "/redemptions", this::settle);
+    host.route("PATCH", PATH + "/redemptions", this::setStatus);
   }
 
   static ObjectNode reward(Account channel, String title, long cost) {
@@ -151,7 +151,7 @@ record RewardRoutes(EventSub eventSub) {
     return Wire.json(200, exchange.page(found, 50));
   }
 
-  private WebResponse settle(Exchange exchange) {
+  private WebResponse setStatus(Exchange exchange) {
     String status = exchange.body().text("status", 1, 20);
     Rejection.unless(
         status.matches("FULFILLED|CANCELED") && !exchange.values("id", 50).isEmpty(),

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * #eventSub} and {@link #chat} show and change what it holds.
  */
 public final class TwitchSimulator extends PlatformSimulator {
-  private final DeveloperApp app = new DeveloperApp();
+  private final DeveloperApp app = new DeveloperApp(this::stackOrigin);
 
   private final Quirks quirks = new Quirks();
   private final Chat chat = new Chat();
@@ -66,11 +66,6 @@ public final class TwitchSimulator extends PlatformSimulator {
     VideoRoutes.addTo(helix);
 
     serve(oauth::answer, helix::answer);
-  }
-
-  @Override
-  public void register(URI stackOrigin) {
-    app.register(stackOrigin);
   }
 
   @Override
@@ -221,7 +216,7 @@ public final class TwitchSimulator extends PlatformSimulator {
 
   private List<Integer> fire(
       Trigger trigger, @Nullable ChatLine parent, Consumer<ObjectNode> edit) {
-    eventSub.settle();
+    eventSub.awaitDeliveries();
     Triggers.GeneratedEvent generated =
         store.apply(
             state -> {

@@ -103,7 +103,7 @@ final class TwitchFixture extends ConnectorFixture {
 
   void subscribe(String... events) {
     assertThat(subscriptions().create(CHANNEL, topics(events))).isEmpty();
-    twitch.eventSub().settle();
+    twitch.eventSub().awaitDeliveries();
   }
 
   Set<Topic> topics(String... events) {

@@ -161,11 +161,11 @@ class TwitchSubscriptionApiTest {
     fixture.subscriptions().fixOwn();
     fixture.twitch.eventSub().revoke(any -> true, "notification_failures_exceeded");
     fixture.subscriptions().fixOwn();
-    fixture.twitch.eventSub().settle();
+    fixture.twitch.eventSub().awaitDeliveries();
     fixture.settings.put(LABELS, "2, 1");
     for (int run = 0; run < 3; run++) {
       fixture.subscriptions().fixOwn();
-      fixture.twitch.eventSub().settle();
+      fixture.twitch.eventSub().awaitDeliveries();
     }
     fixture.settings.put(LABELS, "2");
 
@@ -185,7 +185,7 @@ class TwitchSubscriptionApiTest {
   }
 
   private List<State> states() {
-    fixture.twitch.eventSub().settle();
+    fixture.twitch.eventSub().awaitDeliveries();
     return fixture.subscriptions().list().stream()
         .map(SubscriptionApi.Subscription::state)
         .toList();
