@@ -43,6 +43,31 @@ stop() {
   unset 'started[-1]'
 }
 
+# Waits for a text in what the server prints, from a line's number on.
+await_output() {
+  for _ in {1..120}; do
+    grep -F "$1" <(tail -n "+${2:-1}" "$scratch/server.log") && return
+    sleep 0.5
+  done
+  cat "$scratch/server.log" >&2
+  fail "the server did not print: $1"
+}
+
+# /health answers before the simulated streamer has connected.
+serve_dev() {
+  unset AWS_ENDPOINT_URL
+  serve /health ./kickstand dev --port "$port"
+  await_output "Ready at"
+}
+
+# Takes a viewer, a chat line and the answer. On a busy machine that comes after trigger has ended.
+answers() {
+  local seen
+  seen=$(wc -l <"$scratch/server.log")
+  ./kickstand trigger chat --user "$1" --text "$2" >/dev/null
+  await_output "$3" $((seen + 1))
+}
+
 serve_ministack() {
   export AWS_ENDPOINT_URL=http://127.0.0.1:$port
   serve /_ministack/health env BIND_HOST=127.0.0.1 GATEWAY_PORT="$port" TMPDIR="$scratch" \
