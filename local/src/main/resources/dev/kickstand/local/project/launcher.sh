@@ -69,6 +69,11 @@ fi
 
 need "$java" "Java 17 or later"
 
+# Java decodes by the locale, and would mangle chat text and paths in one that is not UTF-8.
+if [[ $(locale charmap 2>/dev/null) != UTF-8 ]]; then
+  export LC_ALL=C.UTF-8
+fi
+
 # A second command waits for the build of the first. macOS has no flock.
 mkdir -p "$project/target"
 exec 9>"$project/target/kickstand.lock"
@@ -95,11 +100,6 @@ if [[ ${1:-} == dev || ${1:-} == bench ]]; then
   node "$home/emulator/dynalite/install.js" >&2 </dev/null || fail "npm could not install the local tables"
 fi
 exec 9>&-
-
-# Java decodes its arguments by the locale, and would mangle chat text in one that is not UTF-8.
-if [[ $(locale charmap 2>/dev/null) != UTF-8 ]]; then
-  export LC_ALL=C.UTF-8
-fi
 
 exec "$java" -XX:TieredStopAtLevel=$tier -XX:+UseSerialGC -Dfile.encoding=UTF-8 \
   -Dkickstand.home="$home" -Dkickstand.project="$project" \
