@@ -11,7 +11,7 @@
     @if(page.entries().isEmpty())
       <p class="empty">${page.older().isEmpty() ? "Nothing here." : "Nothing in this stretch. There may be older entries."}</p>
     @endif
-    @template.parts.happenings(entries = page.entries(), now = frame.now())
+    @template.parts.activityRows(entries = page.entries(), now = frame.now())
   </section>
   @if(!page.first() || !page.older().isEmpty())
     <nav class="pager" aria-label="Pages">

@@ -17,7 +17,7 @@
 `, body = @`
   <section class="card flush">
     @if(open && entries.total() == 0)
-      <p class="empty"><b>No ${page.noun()}s yet</b> ${page.invitation()}</p>
+      <p class="empty"><b>No ${page.noun()}s yet</b> ${page.emptyListHint()}</p>
     @elseif(open)
       @template.parts.search(slice = entries, noun = page.noun())
     @endif
@@ -25,10 +25,10 @@
       @for(var entry : entries.items())
         !{String address = TextFormat.withQuery(edit, entries.here().and("id", entry.id()));}
         <li class="${Boolean.FALSE.equals(entry.on()) ? "off" : null}">
-          <a class="item" href="${frame.to(address)}">@template.parts.card(card = entry.card())</a>
+          <a class="item" href="${frame.to(address)}">@template.parts.card(card = entry.summary())</a>
           @if(entry.on() != null)
             @template.parts.form(frame = frame, action = address, body = @`
-              <button class="switch" role="switch" id="${ListPage.anchor(entry.id())}" name="_do" value="${entry.on() ? "off" : "on"}" aria-checked="${String.valueOf(entry.on())}" aria-label="${entry.card().title()}"></button>
+              <button class="switch" role="switch" id="${ListPage.anchor(entry.id())}" name="_do" value="${entry.on() ? "off" : "on"}" aria-checked="${String.valueOf(entry.on())}" aria-label="${entry.summary().title()}"></button>
             `)
           @endif
         </li>
@@ -38,8 +38,8 @@
   @template.parts.pager(slice = entries)
   @for(var option : page.options())
     <section class="card spread">
-      <div class="item">@template.parts.card(card = option.card())</div>
-      <a class="button" href="${frame.to(frame.section().slug() + "/options?id=" + option.id())}" aria-label="Change: ${option.card().title()}">Change</a>
+      <div class="item">@template.parts.card(card = option.summary())</div>
+      <a class="button" href="${frame.to(frame.section().slug() + "/options?id=" + option.id())}" aria-label="Change: ${option.summary().title()}">Change</a>
     </section>
   @endfor
 `)

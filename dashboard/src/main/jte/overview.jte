@@ -67,6 +67,6 @@
     @if(page.latest().isEmpty())
       <p class="empty">Nothing yet. Type !ping in your chat.</p>
     @endif
-    @template.parts.happenings(entries = page.latest(), now = frame.now())
+    @template.parts.activityRows(entries = page.latest(), now = frame.now())
   </section>
 `)

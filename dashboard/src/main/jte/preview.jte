@@ -8,7 +8,7 @@
     <p class="note warn" role="alert">Your channel has changed since the last preview. This is what the file would do now.</p>
   @endif
   @template.parts.form(frame = frame, action = "transfer/" + page.name(), css = "card stack", body = @`
-    <input type="hidden" name="_parcel" value="${page.parcel()}">
+    <input type="hidden" name="_parcel" value="${page.packedFile()}">
     <input type="hidden" name="_seen" value="${preview.seen()}">
     <p>${preview.summary()}</p>
     <div class="buttons">

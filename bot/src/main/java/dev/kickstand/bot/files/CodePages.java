@@ -48,7 +48,7 @@ final class CodePages {
 
   private record Alphabet(String page, String letters) {
     /** How many of the file's bytes would be neither these letters nor punctuation. */
-    int strangers(int[] byteCounts) {
+    int foreignLetters(int[] byteCounts) {
       String known = letters + letters.toUpperCase(Locale.ROOT) + PUNCTUATION;
       Charset charset = Charset.forName(page);
       return IntStream.range(0x80, 0x100)
@@ -91,8 +91,8 @@ final class CodePages {
     }
     int high = Arrays.stream(counts, 0x80, 0x100).sum();
     return LATIN.stream()
-        .min(Comparator.comparingInt(alphabet -> alphabet.strangers(counts)))
-        .filter(best -> best.strangers(counts) * 2 <= high)
+        .min(Comparator.comparingInt(alphabet -> alphabet.foreignLetters(counts)))
+        .filter(best -> best.foreignLetters(counts) * 2 <= high)
         .map(best -> Charset.forName(best.page()));
   }
 

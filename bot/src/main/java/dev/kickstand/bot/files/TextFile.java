@@ -54,7 +54,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
       throw new BadFileException(
           "the file has more than " + MAX_LINES + " lines, the most that can be imported");
     }
-    return new TextFile(tidy(text), charset, certain.isEmpty());
+    return new TextFile(normalized(text), charset, certain.isEmpty());
   }
 
   /** Reads no further than the limit, so a file of any size is refused quickly. */
@@ -86,7 +86,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
   }
 
   /** Files that were joined have marks in the middle, and DOS tools end a file with Ctrl-Z. */
-  private static String tidy(String text) {
+  private static String normalized(String text) {
     String body = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
     return body.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
   }

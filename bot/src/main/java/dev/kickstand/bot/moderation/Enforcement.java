@@ -112,7 +112,7 @@ final class Enforcement {
   }
 
   private boolean takeTurnToWarn() {
-    LastWarning mine = new LastWarning(line.messageId(), line.at());
+    LastWarning thisWarning = new LastWarning(line.messageId(), line.at());
     LastWarning latest =
         channel
             .memory()
@@ -122,7 +122,7 @@ final class Enforcement {
                 Duration.ofHours(1),
                 last ->
                     last.filter(other -> other.at().plus(BETWEEN_WARNINGS).isAfter(line.at()))
-                        .orElse(mine));
+                        .orElse(thisWarning));
     return latest.messageId().equals(line.messageId());
   }
 

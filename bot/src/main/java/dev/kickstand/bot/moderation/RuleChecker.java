@@ -61,7 +61,7 @@ final class RuleChecker {
           over(
               rule,
               limit,
-              percent(line.counts().capitals(), line.counts().smalls(), FEWEST_CAPITALS));
+              percent(line.counts().capitals(), line.counts().lowercaseLetters(), FEWEST_CAPITALS));
       case SYMBOLS ->
           over(
               rule,

@@ -98,8 +98,9 @@ final class BackupReader {
     } catch (IllegalArgumentException e) {
       String cause = String.valueOf(e.getMessage());
       String field = cause.contains(" at ") ? cause.substring(cause.lastIndexOf(" at ") + 4) : "";
-      JsonNode culprit = file.root().at(within(at, field));
-      String shown = culprit.isValueNode() ? ": " + Words.shortened(culprit.toString(), 40) : "";
+      JsonNode wrongValue = file.root().at(within(at, field));
+      String shown =
+          wrongValue.isValueNode() ? ": " + Words.shortened(wrongValue.toString(), 40) : "";
       throw file.failure(within(at, field), "in " + setting.name() + ", " + cause + shown);
     }
     Map<String, String> found = problems.apply(value);

@@ -53,7 +53,7 @@ public record PublicCommands(
                 PAGE,
                 request,
                 each -> each.name() + " " + each.aliases() + " " + text(each))
-            .map(PublicCommands::card);
+            .map(PublicCommands::summary);
     return Html.page(
         200,
         "publicCommands.jte",
@@ -61,7 +61,7 @@ public record PublicCommands(
         "");
   }
 
-  private static ItemSummary card(Listing command) {
+  private static ItemSummary summary(Listing command) {
     Level level = command.terms().level();
     return new ItemSummary(
         command.name(),

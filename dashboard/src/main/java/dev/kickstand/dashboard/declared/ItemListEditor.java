@@ -30,7 +30,7 @@ record ItemListEditor<S>(SettingJson<S> json, String list, FormDefinition form)
   }
 
   @Override
-  public String invitation() {
+  public String emptyListHint() {
     return "";
   }
 
@@ -55,7 +55,7 @@ record ItemListEditor<S>(SettingJson<S> json, String list, FormDefinition form)
   }
 
   @Override
-  public ItemSummary card(String id, ObjectNode item) {
+  public ItemSummary summary(String id, ObjectNode item) {
     return new ItemSummary(nameOf(item), form.describe(item, 1));
   }
 

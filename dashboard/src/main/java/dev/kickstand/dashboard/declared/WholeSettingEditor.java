@@ -25,7 +25,7 @@ record WholeSettingEditor<S>(SettingJson<S> json, FormDefinition form, String id
   }
 
   @Override
-  public ItemSummary card(String id, ObjectNode item) {
+  public ItemSummary summary(String id, ObjectNode item) {
     return new ItemSummary(title, form.describe(item, 0));
   }
 

@@ -48,11 +48,11 @@ public record DryRunPage(Commands commands) {
       Form form =
           new Form(
               DEFINITION, values, Map.of("text", "is longer than a chat line can be"), Map.of());
-      return context.show(422, "trial.jte", new View(form, List.of()));
+      return context.show(422, "dryRun.jte", new View(form, List.of()));
     }
     List<Step> steps =
         text.isEmpty() ? List.of() : new MessageDryRun(commands, context, text, level).steps();
-    return context.show(200, "trial.jte", new View(Form.of(DEFINITION, values), steps));
+    return context.show(200, "dryRun.jte", new View(Form.of(DEFINITION, values), steps));
   }
 
   private static String sender(Level level) {

@@ -39,8 +39,8 @@ record ItemEdit<S, T>(SettingEditor<S, T> editor, Settings settings, String id, 
   }
 
   /** Sets one switch, whatever else has changed. */
-  T flip(Field power, boolean on) {
-    return write(Map.of(power.path(), on ? FieldType.ON : ""), false);
+  T toggle(Field onOffSwitch, boolean on) {
+    return write(Map.of(onOffSwitch.path(), on ? FieldType.ON : ""), false);
   }
 
   void delete(SettingEditor.Open<S, T> open) {

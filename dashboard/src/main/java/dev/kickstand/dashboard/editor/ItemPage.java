@@ -89,7 +89,7 @@ public final class ItemPage<S, T> {
     }
     String button = context.posted().text("_do");
     return button.equals("on") || button.equals("off")
-        ? flip(button.equals("on"))
+        ? toggle(button.equals("on"))
         : submit(button.equals("delete"));
   }
 
@@ -103,7 +103,7 @@ public final class ItemPage<S, T> {
       return context.done(
           list,
           "Saved: "
-              + editor.card(edit.id(), edit.save(typed)).title()
+              + editor.summary(edit.id(), edit.save(typed)).title()
               + ". It applies from now on.");
     } catch (InvalidInputException rejected) {
       return show(
@@ -135,17 +135,17 @@ public final class ItemPage<S, T> {
         CHANGED);
   }
 
-  private WebResponse flip(boolean on) {
-    Field power = definition().power().orElseThrow(PageException::notFound);
+  private WebResponse toggle(boolean on) {
+    Field onOffSwitch = definition().onOffSwitch().orElseThrow(PageException::notFound);
     try {
-      edit.flip(power, on);
+      edit.toggle(onOffSwitch, on);
       return context.goTo(list + "#" + ListPage.anchor(edit.id()));
     } catch (ItemEdit.Conflict gone) {
       return context.done(list, edit.id() + " was deleted or renamed meanwhile.");
     } catch (InvalidInputException rejected) {
       T item = edit.item().orElseThrow(PageException::notFound);
       Map<String, String> values = definition().show(item);
-      values.put(power.path(), on ? FieldType.ON : "");
+      values.put(onOffSwitch.path(), on ? FieldType.ON : "");
       return show(
           422,
           edit.id(),
@@ -159,7 +159,7 @@ public final class ItemPage<S, T> {
     String title =
         id.isEmpty() && editor instanceof SettingEditor.Open<S, T> open
             ? "New " + open.noun()
-            : edit.item().map(item -> editor.card(id, item).title()).orElse(id);
+            : edit.item().map(item -> editor.summary(id, item).title()).orElse(id);
     String action =
         TextFormat.withQuery(
             place.path(), PagedList.placeOf(context.request()).and("id", id.isEmpty() ? null : id));

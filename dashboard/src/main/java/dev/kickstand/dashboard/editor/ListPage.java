@@ -31,7 +31,7 @@ public record ListPage(
    *
    * @param on null if it has no switch
    */
-  public record Entry(String id, ItemSummary card, @Nullable Boolean on) {}
+  public record Entry(String id, ItemSummary summary, @Nullable Boolean on) {}
 
   /** What the template shows. The noun and the invitation are empty where nothing can be added. */
   public record View(
@@ -39,7 +39,7 @@ public record ListPage(
       PagedList<Entry> entries,
       List<Entry> options,
       String noun,
-      String invitation) {}
+      String emptyListHint) {}
 
   public void addTo(Routes routes) {
     routes.get(section.slug(), this::show);
@@ -67,7 +67,7 @@ public record ListPage(
         200,
         "list.jte",
         items instanceof SettingEditor.Open<?, ?> open
-            ? new View(intro, entries, shared, open.noun(), open.invitation())
+            ? new View(intro, entries, shared, open.noun(), open.emptyListHint())
             : new View(intro, entries, shared, "", ""));
   }
 
@@ -77,7 +77,7 @@ public record ListPage(
             List.copyOf(items.entrySet()),
             PAGE,
             context.request(),
-            each -> editor.card(each.getKey(), each.getValue()).searched())
+            each -> editor.summary(each.getKey(), each.getValue()).searched())
         .map(each -> entry(editor, each.getKey(), each.getValue()));
   }
 
@@ -91,9 +91,9 @@ public record ListPage(
     FormDefinition definition = editor.definition(id);
     Boolean on =
         definition
-            .power()
-            .map(power -> FieldType.ON.equals(definition.show(item).get(power.path())))
+            .onOffSwitch()
+            .map(onOffSwitch -> FieldType.ON.equals(definition.show(item).get(onOffSwitch.path())))
             .orElse(null);
-    return new Entry(id, editor.card(id, item), on);
+    return new Entry(id, editor.summary(id, item), on);
   }
 }

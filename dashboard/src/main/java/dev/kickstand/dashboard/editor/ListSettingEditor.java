@@ -27,7 +27,7 @@ public abstract class ListSettingEditor<S, T extends Record> implements SettingE
   protected abstract String nameOf(T item);
 
   /** The names that no other item may have, by the field that they are typed in. */
-  protected abstract Map<String, List<String>> claims(T item);
+  protected abstract Map<String, List<String>> uniqueNames(T item);
 
   @Override
   public Setting<S> setting() {
@@ -74,12 +74,12 @@ public abstract class ListSettingEditor<S, T extends Record> implements SettingE
   private Map<String, String> clashes(T item, List<T> others) {
     Map<String, String> owners = new HashMap<>();
     for (T other : others) {
-      claims(other)
+      uniqueNames(other)
           .values()
           .forEach(names -> names.forEach(name -> owners.put(Words.fold(name), nameOf(other))));
     }
     Map<String, String> problems = new LinkedHashMap<>();
-    new TreeMap<>(claims(item))
+    new TreeMap<>(uniqueNames(item))
         .descendingMap()
         .forEach(
             (field, names) -> {

@@ -16,7 +16,7 @@ public interface SettingEditor<S, T> {
   /** By id, in the order in which they are listed. */
   Map<String, T> items(S all);
 
-  ItemSummary card(String id, T item);
+  ItemSummary summary(String id, T item);
 
   FormDefinition definition(String id);
 
@@ -33,7 +33,7 @@ public interface SettingEditor<S, T> {
     String noun();
 
     /** What to say while there is none. */
-    String invitation();
+    String emptyListHint();
 
     T blank();
 

@@ -22,7 +22,7 @@ public record SingleSettingEditor<S extends Record>(
   }
 
   @Override
-  public ItemSummary card(String id, S item) {
+  public ItemSummary summary(String id, S item) {
     return summary.apply(item);
   }
 

@@ -57,7 +57,7 @@ public record FormDefinition(List<Group> groups, @Nullable Set<String> variables
   }
 
   /** The field that turns the whole item on and off. */
-  public Optional<Field> power() {
+  public Optional<Field> onOffSwitch() {
     return fields().stream().filter(field -> field.path().matches("enabled|disabled")).findFirst();
   }
 
@@ -72,7 +72,7 @@ public record FormDefinition(List<Group> groups, @Nullable Set<String> variables
     Map<String, String> texts = show(item);
     return fields().stream()
         .skip(from)
-        .filter(field -> !power().equals(Optional.of(field)))
+        .filter(field -> !onOffSwitch().equals(Optional.of(field)))
         .limit(4)
         .map(
             field ->

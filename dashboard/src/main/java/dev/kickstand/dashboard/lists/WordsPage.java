@@ -117,12 +117,12 @@ public record WordsPage(
           side,
           422,
           typed,
-          culprit(words) + TextFormat.sentence(String.valueOf(unusable.getMessage())));
+          wrongEntry(words) + TextFormat.sentence(String.valueOf(unusable.getMessage())));
     }
   }
 
   /** Empty if no one entry is at fault, as when the list is full. */
-  private static String culprit(List<String> words) {
+  private static String wrongEntry(List<String> words) {
     WordList typed = new WordList(words, List.of());
     Stream<String> unusable =
         typed.problems().keySet().stream()

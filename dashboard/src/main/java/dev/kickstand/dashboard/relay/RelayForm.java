@@ -129,23 +129,23 @@ record RelayForm(Relays relays, PageContext context) {
                 show(
                     422,
                     stored,
-                    new Form(definition, typed, worded(problems), Map.of()),
+                    new Form(definition, typed, asSentences(problems), Map.of()),
                     seen,
                     ""));
   }
 
   /** About an end, some messages are whole sentences and some lack their subject. */
-  private static Map<String, String> worded(Map<String, String> problems) {
-    Map<String, String> worded = new LinkedHashMap<>(problems);
-    worded.computeIfPresent(
+  private static Map<String, String> asSentences(Map<String, String> problems) {
+    Map<String, String> asSentences = new LinkedHashMap<>(problems);
+    asSentences.computeIfPresent(
         "from",
         (field, problem) ->
             problem.matches("(must|is) .*") ? problem : "That cannot be relayed: " + problem);
-    worded.computeIfPresent(
+    asSentences.computeIfPresent(
         "to",
         (field, problem) ->
             (problem.startsWith("can ") ? "A channel " : "The target cannot be used: ") + problem);
-    return worded;
+    return asSentences;
   }
 
   private WebResponse show(

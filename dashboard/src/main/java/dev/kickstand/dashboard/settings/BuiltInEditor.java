@@ -66,7 +66,7 @@ final class BuiltInEditor implements SettingEditor<CommandSettings, Command.Term
   }
 
   @Override
-  public ItemSummary card(String id, Command.Terms terms) {
+  public ItemSummary summary(String id, Command.Terms terms) {
     BuiltIn builtIn = named(id);
     return new ItemSummary(
         general.typed(id),

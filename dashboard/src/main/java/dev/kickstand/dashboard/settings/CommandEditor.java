@@ -33,7 +33,7 @@ final class CommandEditor extends ListSettingEditor<CustomCommands, CustomComman
   }
 
   @Override
-  public String invitation() {
+  public String emptyListHint() {
     return "Add a !discord or a !schedule, or bring yours from Nightbot or StreamElements under Import and export.";
   }
 
@@ -43,7 +43,7 @@ final class CommandEditor extends ListSettingEditor<CustomCommands, CustomComman
   }
 
   @Override
-  public ItemSummary card(String id, CustomCommand command) {
+  public ItemSummary summary(String id, CustomCommand command) {
     String target = command.forwardsTo();
     return new ItemSummary(
         general.typed(command.name()),
@@ -102,7 +102,7 @@ final class CommandEditor extends ListSettingEditor<CustomCommands, CustomComman
   }
 
   @Override
-  protected Map<String, List<String>> claims(CustomCommand command) {
+  protected Map<String, List<String>> uniqueNames(CustomCommand command) {
     return Map.of("name", List.of(command.name()), "aliases", command.aliases());
   }
 

@@ -64,7 +64,7 @@ final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
   }
 
   @Override
-  public ItemSummary card(String id, RuleSettings settings) {
+  public ItemSummary summary(String id, RuleSettings settings) {
     Rule rule = rule(id);
     String removes =
         rule.limit()
@@ -89,14 +89,15 @@ final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
                 range ->
                     Field.number("limit", "Allow up to", range.unit())
                         .hint("From " + range.lowest() + " to " + range.highest() + "."));
-    Field power = Field.of(FieldType.SWITCH, "enabled", "Turned on");
+    Field onOffSwitch = Field.of(FieldType.SWITCH, "enabled", "Turned on");
     Field exempt =
         Field.choice(
             "exempt",
             "Exempt",
             List.copyOf(EnumSet.range(Level.SUBSCRIBER, Level.MODERATOR)),
             TextFormat::audience);
-    return FormDefinition.of(Stream.concat(Stream.of(power, exempt), limit).toArray(Field[]::new))
+    return FormDefinition.of(
+            Stream.concat(Stream.of(onOffSwitch, exempt), limit).toArray(Field[]::new))
         .and(
             "Penalty",
             Field.choice(

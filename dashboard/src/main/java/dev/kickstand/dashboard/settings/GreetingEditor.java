@@ -63,7 +63,7 @@ final class GreetingEditor implements SettingEditor<Greetings, Greeting> {
   }
 
   @Override
-  public ItemSummary card(String id, Greeting greeting) {
+  public ItemSummary summary(String id, Greeting greeting) {
     String title =
         switch (type(id)) {
           case FOLLOW -> "New follower";

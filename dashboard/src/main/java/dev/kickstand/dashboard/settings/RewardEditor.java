@@ -23,7 +23,7 @@ final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
   }
 
   @Override
-  public String invitation() {
+  public String emptyListHint() {
     return "Have the bot answer a redemption in chat, and accept or reject it for you.";
   }
 
@@ -33,7 +33,7 @@ final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
   }
 
   @Override
-  public ItemSummary card(String id, Rewards.Rule rule) {
+  public ItemSummary summary(String id, Rewards.Rule rule) {
     return new ItemSummary(rule.reward(), rule.reply(), name(rule.decision()));
   }
 
@@ -70,7 +70,7 @@ final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
   }
 
   @Override
-  protected Map<String, List<String>> claims(Rewards.Rule rule) {
+  protected Map<String, List<String>> uniqueNames(Rewards.Rule rule) {
     return Map.of("reward", List.of(rule.reward()));
   }
 

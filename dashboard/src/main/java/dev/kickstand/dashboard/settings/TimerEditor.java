@@ -25,7 +25,7 @@ final class TimerEditor extends ListSettingEditor<Timers, Timer> {
   }
 
   @Override
-  public String invitation() {
+  public String emptyListHint() {
     return "Remind chat of the rules, or of where else to find you.";
   }
 
@@ -35,7 +35,7 @@ final class TimerEditor extends ListSettingEditor<Timers, Timer> {
   }
 
   @Override
-  public ItemSummary card(String id, Timer timer) {
+  public ItemSummary summary(String id, Timer timer) {
     return new ItemSummary(
         timer.name(),
         String.join(" · ", timer.messages()),
@@ -71,7 +71,7 @@ final class TimerEditor extends ListSettingEditor<Timers, Timer> {
   }
 
   @Override
-  protected Map<String, List<String>> claims(Timer timer) {
+  protected Map<String, List<String>> uniqueNames(Timer timer) {
     return Map.of("name", List.of(timer.name()));
   }
 }

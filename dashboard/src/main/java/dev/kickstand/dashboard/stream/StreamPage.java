@@ -78,20 +78,22 @@ public record StreamPage(
   }
 
   private WebResponse open(PageContext context) {
-    StreamApi.Details told = StreamApi.Details.UNKNOWN;
+    StreamApi.Details reported = StreamApi.Details.UNKNOWN;
     String cause = "It keeps that back while a channel is offline.";
     try {
-      told =
+      reported =
           shortTimeoutPlatforms.get().stream(context.platform(), context.channel().owner())
               .details();
     } catch (ApiException e) {
       cause = TextFormat.sentence(Log.describe(e));
     }
 
-    lastKnownStream.note(context.id(), told);
-    Map<String, String> values = StreamEdit.valuesOf(told.orElse(lastKnownStream.of(context.id())));
+    lastKnownStream.note(context.id(), reported);
+    Map<String, String> values =
+        StreamEdit.valuesOf(reported.orElse(lastKnownStream.of(context.id())));
     Category chosen = CategorySearch.parse(values.getOrDefault(CATEGORY.path(), "")).orElse(null);
-    String warning = warning(context, StreamEdit.valuesOf(told).keySet(), values.keySet(), cause);
+    String warning =
+        warning(context, StreamEdit.valuesOf(reported).keySet(), values.keySet(), cause);
     return show(
         context,
         200,
@@ -99,9 +101,12 @@ public record StreamPage(
   }
 
   private static String warning(
-      PageContext context, Set<String> told, Set<String> shown, String cause) {
+      PageContext context, Set<String> reported, Set<String> shown, String cause) {
     List<String> untold =
-        DEFINITION.fields().stream().map(Field::path).filter(path -> !told.contains(path)).toList();
+        DEFINITION.fields().stream()
+            .map(Field::path)
+            .filter(path -> !reported.contains(path))
+            .toList();
     List<String> recalled = untold.stream().filter(shown::contains).toList();
     return untold.isEmpty()
         ? ""

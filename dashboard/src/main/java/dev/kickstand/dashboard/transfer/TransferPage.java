@@ -50,20 +50,21 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
 
   private WebResponse take(PageContext context, Importer importer) {
     try {
-      String parcel = context.posted().text("_parcel");
-      TextFile file = parcel.isEmpty() ? Uploads.read(context.posted()) : Uploads.unpack(parcel);
+      String packedFile = context.posted().text("_parcel");
+      TextFile file =
+          packedFile.isEmpty() ? Uploads.read(context.posted()) : Uploads.unpack(packedFile);
       Optional<WebResponse> done =
-          parcel.isEmpty() ? Optional.empty() : importer.apply(file, context);
+          packedFile.isEmpty() ? Optional.empty() : importer.apply(file, context);
       return done.orElseGet(
           () ->
               context.show(
-                  parcel.isEmpty() ? 200 : 409,
+                  packedFile.isEmpty() ? 200 : 409,
                   "preview.jte",
                   new Pending(
                       importer.name(),
                       importer.preview(file, context.settings()),
                       Uploads.pack(file),
-                      !parcel.isEmpty())));
+                      !packedFile.isEmpty())));
     } catch (BadFileException e) {
       String error = "Nothing was imported. " + TextFormat.sentence(String.valueOf(e.getMessage()));
       return context.show(422, "transfer.jte", page(context, importer, error));
@@ -75,7 +76,7 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
    *
    * @param again whether the channel has changed since an earlier preview
    */
-  public record Pending(String name, Preview preview, String parcel, boolean again) {}
+  public record Pending(String name, Preview preview, String packedFile, boolean again) {}
 
   private View page(PageContext context, @Nullable Importer failed, String error) {
     return new View(

@@ -47,7 +47,7 @@ final class Uploads {
           name -> name);
 
   /** It must fit in the form that confirms. */
-  private static final int LARGEST_PARCEL = 4_400_000;
+  private static final int LARGEST_PACKED_FILE = 4_400_000;
 
   private Uploads() {}
 
@@ -73,20 +73,22 @@ final class Uploads {
   static String pack(TextFile file) {
     try (InputStream packed =
         new DeflaterInputStream(new ByteArrayInputStream(file.text().getBytes(UTF_8)))) {
-      String parcel = Base64.getUrlEncoder().withoutPadding().encodeToString(packed.readAllBytes());
-      if (parcel.length() > LARGEST_PARCEL) {
+      String packedFile =
+          Base64.getUrlEncoder().withoutPadding().encodeToString(packed.readAllBytes());
+      if (packedFile.length() > LARGEST_PACKED_FILE) {
         throw tooLarge();
       }
-      return parcel;
+      return packedFile;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** It comes from a browser, so it is unpacked no further than a file can be long. */
-  static TextFile unpack(String parcel) {
+  static TextFile unpack(String packedFile) {
     try (InputStream text =
-        new InflaterInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(parcel)))) {
+        new InflaterInputStream(
+            new ByteArrayInputStream(Base64.getUrlDecoder().decode(packedFile)))) {
       return TextFile.of(text.readNBytes(TextFile.MAX_BYTES + 1), UTF_8);
     } catch (IOException | IllegalArgumentException e) {
       throw new BadFileException("the file arrived damaged; choose it again");

@@ -36,9 +36,9 @@ record Claim(
         State.FAILED, attempts - 1, heldUntil, stopped, replay, problem, journal, expiresAt);
   }
 
-  Claim failed(boolean hopeless, boolean stop, String why, Map<String, String> updates) {
+  Claim failed(boolean isPermanent, boolean stop, String why, Map<String, String> updates) {
     return ended(
-        hopeless || attempts >= ClaimStore.MAX_ATTEMPTS ? State.PARKED : State.FAILED,
+        isPermanent || attempts >= ClaimStore.MAX_ATTEMPTS ? State.PARKED : State.FAILED,
         stop,
         why,
         updates);

@@ -88,9 +88,9 @@ public final class ClaimStore {
   /** Writes before it reads, because nearly every event is new. */
   Bid bid(String eventId, String handler, @Nullable String replay) {
     Key key = key(eventId, handler);
-    Finished twin = finished.get(key);
-    if (twin != null) {
-      return new Settled(twin.outcome());
+    Finished finishedInThisBatch = finished.get(key);
+    if (finishedInThisBatch != null) {
+      return new Settled(finishedInThisBatch.outcome());
     }
     Optional<Won> first = Optional.ofNullable(reserved.remove(key)).or(() -> first(key, replay));
     if (first.isPresent()) {
@@ -163,15 +163,16 @@ public final class ClaimStore {
 
   private Bid takeOver(Row<Claim> row, @Nullable String replay) {
     Claim claim = row.value();
-    boolean anew = replay != null && !replay.equals(claim.replay());
-    if (claim.state() == Claim.State.DONE || (claim.state() == Claim.State.PARKED && !anew)) {
+    boolean isNewReplay = replay != null && !replay.equals(claim.replay());
+    if (claim.state() == Claim.State.DONE
+        || (claim.state() == Claim.State.PARKED && !isNewReplay)) {
       return new Settled(claim);
     }
     Instant now = clock.instant();
     if (claim.state() == Claim.State.RUNNING && claim.heldUntil().isAfter(now)) {
       return new Held(Duration.between(now, claim.heldUntil()));
     }
-    if (claim.attempts() >= MAX_ATTEMPTS && !anew) {
+    if (claim.attempts() >= MAX_ATTEMPTS && !isNewReplay) {
       Claim parked =
           claim.ended(
               Claim.State.PARKED,
@@ -184,7 +185,9 @@ public final class ClaimStore {
     }
     Claim next =
         running(
-            anew ? 1 : claim.attempts() + 1, anew ? replay : claim.replay(), Optional.of(claim));
+            isNewReplay ? 1 : claim.attempts() + 1,
+            isNewReplay ? replay : claim.replay(),
+            Optional.of(claim));
     return table
         .swap(row.key(), Optional.of(row), next)
         .<Bid>map(Won::new)

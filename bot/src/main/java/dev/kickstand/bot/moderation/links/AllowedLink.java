@@ -32,9 +32,9 @@ public record AllowedLink(String host, String path) {
   }
 
   private boolean isUnderPath(String other) {
-    boolean climbsOut = other.replace("%2e", ".").contains("/..");
+    boolean leavesPath = other.replace("%2e", ".").contains("/..");
     return other.startsWith(path)
-        && !climbsOut
+        && !leavesPath
         && (other.length() == path.length() || "/?#&".indexOf(other.charAt(path.length())) >= 0);
   }
 }

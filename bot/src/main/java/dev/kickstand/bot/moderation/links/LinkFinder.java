@@ -81,7 +81,7 @@ public final class LinkFinder {
       return hasPath || match.group().startsWith(":", host.length());
     }
     return (labels.size() > 2 && labels.get(0).equals("www"))
-        || labels.stream().skip(1).anyMatch(TopLevelDomains::isTelling)
+        || labels.stream().skip(1).anyMatch(TopLevelDomains::isRarelyAWord)
         || (hasPath && TopLevelDomains.isAmbiguous(labels.get(labels.size() - 1)));
   }
 

@@ -25,7 +25,7 @@ final class TopLevelDomains {
 
   private TopLevelDomains() {}
 
-  static boolean isTelling(String label) {
+  static boolean isRarelyAWord(String label) {
     return TELLING.contains(label) || label.startsWith("xn--");
   }
 

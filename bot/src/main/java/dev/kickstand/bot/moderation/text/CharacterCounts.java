@@ -8,7 +8,7 @@ package dev.kickstand.bot.moderation.text;
  * @param symbols punctuation, drawing characters, and accents piled higher than any language does
  */
 public record CharacterCounts(
-    int length, int letters, int capitals, int smalls, int symbols, int emoji) {
+    int length, int letters, int capitals, int lowercaseLetters, int symbols, int emoji) {
   private static final int MARKS_PER_LETTER = 3;
   private static final int JOINER = 0x200D;
 
@@ -29,7 +29,7 @@ public record CharacterCounts(
     private int length;
     private int letters;
     private int capitals;
-    private int smalls;
+    private int lowercaseLetters;
     private int symbols;
     private int emoji;
     private int marks;
@@ -68,7 +68,7 @@ public record CharacterCounts(
       } else if (Character.isLetterOrDigit(c)) {
         letters++;
         capitals += Character.isUpperCase(c) ? 1 : 0;
-        smalls += Character.isLowerCase(c) ? 1 : 0;
+        lowercaseLetters += Character.isLowerCase(c) ? 1 : 0;
       } else {
         symbols++;
       }
@@ -95,7 +95,7 @@ public record CharacterCounts(
 
     CharacterCounts counts() {
       int trimmed = afterBlank ? Math.max(0, length - 1) : length;
-      return new CharacterCounts(trimmed, letters, capitals, smalls, symbols, emoji);
+      return new CharacterCounts(trimmed, letters, capitals, lowercaseLetters, symbols, emoji);
     }
   }
 }

@@ -25,7 +25,7 @@ final class LetterSubstitutes {
   }
 
   /** Whether a match reads as the phrase. A number, a model name or the end of cl@ss does not. */
-  static boolean areCredible(Phrase phrase, Folded line, int start, int end) {
+  static boolean arePlausible(Phrase phrase, Folded line, int start, int end) {
     String text = line.text();
     String key = phrase.key();
     if (text.startsWith(key, start)) {

@@ -76,7 +76,7 @@ final class Search {
 
   private void accept(Phrase phrase, int end) {
     boolean endsWell = phrase.openEnd() ? line.isCharacterEdge(end) : line.isWordEdge(end);
-    if (!endsWell || !LetterSubstitutes.areCredible(phrase, line, start, end)) {
+    if (!endsWell || !LetterSubstitutes.arePlausible(phrase, line, start, end)) {
       return;
     }
     int from = start;

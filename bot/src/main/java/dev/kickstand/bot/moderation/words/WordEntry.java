@@ -14,7 +14,7 @@ sealed interface WordEntry permits Phrase, Regex {
 
   /** Throws {@link IllegalArgumentException} with what is wrong, in words for the list's owner. */
   static WordEntry parse(String written) {
-    String text = tidy(written);
+    String text = normalized(written);
     if (text.indexOf('\uFFFD') >= 0) {
       throw new IllegalArgumentException(
           "a letter was lost in an earlier conversion and is now U+FFFD; retype it");
@@ -33,12 +33,12 @@ sealed interface WordEntry permits Phrase, Regex {
 
   /** Equal for duplicates. Accents count, since both spellings may be meant. */
   static String identity(String written) {
-    String text = tidy(written);
+    String text = normalized(written);
     return Regex.isWritten(text) ? Regex.marked(text) : text.toLowerCase(Locale.ROOT);
   }
 
   /** Composed, without invisible characters, and with single spaces. */
-  static String tidy(String written) {
+  static String normalized(String written) {
     if (written.length() > MAX_LENGTH) {
       throw new IllegalArgumentException(
           "an entry is longer than " + MAX_LENGTH + " characters; put each on a line of its own");

@@ -20,24 +20,24 @@ public record WordFile(List<String> entries, int duplicates, List<String> warnin
 
   /** Throws {@link BadFileException} at the first line that cannot be used. */
   public static WordFile parse(TextFile file) {
-    Gatherer gatherer = new Gatherer();
+    EntryCollector collector = new EntryCollector();
     List<String> warnings = new ArrayList<>(file.warning().stream().toList());
     // The lines are emptied and not removed, so that the others keep their numbers.
     String text = REMARK.matcher(file.text()).replaceAll("");
     if (JsonWords.isJson(text)) {
-      JsonWords.read(text, gatherer);
+      JsonWords.read(text, collector);
     } else {
       warnings.addAll(
-          new WordLines(gatherer).read(new TextFile(text, file.charset(), file.guessed())));
+          new WordLines(collector).read(new TextFile(text, file.charset(), file.guessed())));
     }
-    List<String> entries = gatherer.entries.texts();
+    List<String> entries = collector.entries.texts();
     if (entries.isEmpty()) {
       throw new BadFileException("the file holds no words");
     }
-    return new WordFile(entries, gatherer.duplicates, List.copyOf(warnings));
+    return new WordFile(entries, collector.duplicates, List.copyOf(warnings));
   }
 
-  private static final class Gatherer implements ObjIntConsumer<String> {
+  private static final class EntryCollector implements ObjIntConsumer<String> {
     private static final int MAX_DUPLICATES = 4 * WordList.MAX_ENTRIES;
 
     private final EntrySet entries = new EntrySet();
@@ -49,7 +49,7 @@ public record WordFile(List<String> entries, int duplicates, List<String> warnin
         throw new BadFileException(line, "an entry holds a control character; retype it");
       }
       try {
-        if (!WordEntry.tidy(written).isEmpty() && !entries.add(written)) {
+        if (!WordEntry.normalized(written).isEmpty() && !entries.add(written)) {
           duplicates++;
         }
       } catch (IllegalArgumentException e) {

@@ -20,12 +20,12 @@ public final class WordMatcher {
 
   private final Index banned;
   private final Index allowed;
-  private final FalsePositives coincidences;
+  private final FalsePositives falsePositives;
 
   WordMatcher(WordList list) {
     banned = Index.of(list.entries());
     allowed = Index.of(list.allowed());
-    coincidences = new FalsePositives(banned.phrases());
+    falsePositives = new FalsePositives(banned.phrases());
   }
 
   public boolean isEmpty() {
@@ -34,7 +34,7 @@ public final class WordMatcher {
 
   /** Every hit, by where it starts. Hits may overlap. */
   public List<Hit> hits(Folded line) {
-    List<Hit> hits = banned.find(line, (phrase, typed) -> !coincidences.explain(phrase, typed));
+    List<Hit> hits = banned.find(line, (phrase, typed) -> !falsePositives.explain(phrase, typed));
     if (!hits.isEmpty()) {
       List<Hit> innocent = allowed.find(line, WordMatcher::isSpelledOut);
       hits.removeIf(hit -> innocent.stream().anyMatch(word -> word.span().covers(hit.span())));
