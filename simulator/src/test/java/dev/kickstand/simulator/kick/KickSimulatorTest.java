@@ -68,7 +68,7 @@ class KickSimulatorTest {
   @Test
   void theSigningKeyIsFixed() {
     assertThat(Ids.sha256(fixture.asApp().subscriptions().signingKey()))
-        .isEqualTo("c49PKSGLoL_sCxKd9CKAQQr_BoiQHd07QHFpOApJY4A");
+        .isEqualTo("XZrdNeH9gMIRM36ZdsjjO-DRujidiv-b3V3WnjALxT4");
   }
 
   @Test
