@@ -31,7 +31,7 @@ import java.io.PrintWriter;
 
 /** Builds what the commands use, on the stack that they act on and with the functions' own code. */
 final class TargetWiring {
-  private final Target target;
+
   private final Stack stack;
   private final App app = Handlers.app();
   private final StoreWiring stores;
@@ -40,7 +40,7 @@ final class TargetWiring {
   private final ConnectionWiring connections;
 
   TargetWiring(Target target) {
-    this.target = target;
+
     stack = target.stack();
     InvocationContext invocation = new InvocationContext(stack, Deadline.none());
     stores = new StoreWiring(invocation);

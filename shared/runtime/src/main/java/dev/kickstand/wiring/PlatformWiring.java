@@ -31,8 +31,7 @@ public final class PlatformWiring {
     platforms =
         new Platforms(
             stack.connectors(),
-            new StackConnectorContext(
-                invocation, stores.channels(), grants, new Lazy<>(this::appTokens)));
+            new StackConnectorContext(invocation, stores, grants, new Lazy<>(this::appTokens)));
   }
 
   public Platforms platforms() {

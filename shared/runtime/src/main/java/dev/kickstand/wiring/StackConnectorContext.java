@@ -4,7 +4,6 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.channel.Channels;
 import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.grant.AppTokens;
@@ -24,18 +23,18 @@ import java.util.function.Supplier;
 final class StackConnectorContext implements ConnectorContext {
   private final InvocationContext invocation;
   private final Stack stack;
-  private final Channels channels;
+  private final StoreWiring stores;
   private final Supplier<Grants> grants;
   private final Supplier<AppTokens> appTokens;
 
   StackConnectorContext(
       InvocationContext invocation,
-      Channels channels,
+      StoreWiring stores,
       Supplier<Grants> grants,
       Supplier<AppTokens> appTokens) {
     this.invocation = invocation;
     this.stack = invocation.stack();
-    this.channels = channels;
+    this.stores = stores;
     this.grants = grants;
     this.appTokens = appTokens;
   }
@@ -70,7 +69,7 @@ final class StackConnectorContext implements ConnectorContext {
     GrantId id = GrantId.of(channel);
     boolean onlyWatched =
         grants.get().working(id).isEmpty()
-            && channels.find(channel).filter(ChannelRecord::watched).isPresent();
+            && stores.channels().find(channel).filter(ChannelRecord::watched).isPresent();
     return onlyWatched ? appToken(channel.platform()) : grants.get().tokens(id);
   }
 
