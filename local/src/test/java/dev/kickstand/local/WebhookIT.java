@@ -76,7 +76,7 @@ class WebhookIT {
 
     assertThat(takeQueued())
         .singleElement()
-        .satisfies(queued -> assertThat(queued.opened().body()).isEqualTo(delivery.body()));
+        .satisfies(queued -> assertThat(queued.unpackedEvent().body()).isEqualTo(delivery.body()));
   }
 
   @Test
@@ -153,7 +153,7 @@ class WebhookIT {
     stack.run("ticker");
     assertThat(takeQueued())
         .singleElement()
-        .satisfies(queued -> assertThat(queued.opened().body()).isEqualTo(body));
+        .satisfies(queued -> assertThat(queued.unpackedEvent().body()).isEqualTo(body));
   }
 
   @Test

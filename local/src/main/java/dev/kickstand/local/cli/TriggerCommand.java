@@ -63,17 +63,19 @@ final class TriggerCommand extends BaseCommand {
   public void run() {
     TriggerRequest request = new TriggerRequest(event, channel, user, role(), text, signOnly);
     if (channel != null && channel.startsWith(RelaySource.YouTube.SITE)) {
-      print(playOnYouTube(channel));
+      print(simulateOnYouTube(channel));
     } else if (signOnly) {
       print(
           LambdaInput.of(
-              data == null ? LambdaInput.signAlone(request, shell().clock()) : play(request)));
+              data == null
+                  ? LambdaInput.signWithoutStack(request, shell().clock())
+                  : simulate(request)));
     } else {
-      report(play(request));
+      report(simulate(request));
     }
   }
 
-  private String playOnYouTube(String name) {
+  private String simulateOnYouTube(String name) {
     if (signOnly) {
       throw new CommandException(
           "YouTube is polled and delivers nothing, so there is nothing to --print");
@@ -88,7 +90,7 @@ final class TriggerCommand extends BaseCommand {
         String.class);
   }
 
-  private TriggerRequest.Outcome play(TriggerRequest request) {
+  private TriggerRequest.Outcome simulate(TriggerRequest request) {
     return Json.OWN.read(simulated().ask("trigger", request), TriggerRequest.Outcome.class);
   }
 

@@ -112,10 +112,10 @@ public final class DevStack implements AutoCloseable {
     BotPostListener botPosts = new BotPostListener(simulators);
     actions.put(
         "trigger",
-        request -> Json.OWN.read(request, TriggerRequest.class).play(simulators, botPosts));
+        request -> Json.OWN.read(request, TriggerRequest.class).simulate(simulators, botPosts));
     actions.put(
         "youtube",
-        request -> Json.OWN.read(request, YouTubeTrigger.class).play(simulators.youTube()));
+        request -> Json.OWN.read(request, YouTubeTrigger.class).simulate(simulators.youTube()));
     open(runner, folder);
     Playground playground = keep(new Playground(runner, simulators, consoleLog.recentLogs()));
     FirstRunDemo demo = new FirstRunDemo(runner, simulators, botPosts, consoleLog);

@@ -38,7 +38,7 @@ record FirstRunDemo(
   /** Not as "viewer", whose own first !ping would then meet the cooldown. */
   void ping() {
     if (new TriggerRequest("chat", null, "newcomer", Role.VIEWER, "!ping", false)
-        .play(simulators, botPosts, COLD_ANSWER_TIMEOUT)
+        .simulate(simulators, botPosts, COLD_ANSWER_TIMEOUT)
         .said()
         .isEmpty()) {
       consoleLog.say(

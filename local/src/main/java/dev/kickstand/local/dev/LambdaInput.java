@@ -22,9 +22,9 @@ public final class LambdaInput {
   private LambdaInput() {}
 
   /** Signed by simulators that live only for this. */
-  public static TriggerRequest.Outcome signAlone(TriggerRequest trigger, Clock clock) {
+  public static TriggerRequest.Outcome signWithoutStack(TriggerRequest trigger, Clock clock) {
     try (Simulators simulators = new Simulators(clock, null)) {
-      return trigger.play(simulators, new BotPostListener(simulators));
+      return trigger.simulate(simulators, new BotPostListener(simulators));
     } catch (IllegalArgumentException unknownEvent) {
       throw new CommandException(String.valueOf(unknownEvent.getMessage()), unknownEvent);
     }

@@ -41,11 +41,11 @@ public record TriggerRequest(
       List<String> said,
       Simulator.@Nullable SignedDelivery signed) {}
 
-  public Outcome play(Simulators simulators, BotPostListener botPosts) {
-    return play(simulators, botPosts, WAIT_FOR_ANSWER);
+  public Outcome simulate(Simulators simulators, BotPostListener botPosts) {
+    return simulate(simulators, botPosts, WAIT_FOR_ANSWER);
   }
 
-  Outcome play(Simulators simulators, BotPostListener botPosts, Duration answerTimeout) {
+  Outcome simulate(Simulators simulators, BotPostListener botPosts, Duration answerTimeout) {
     Optional<Platform> bare = Optional.ofNullable(channel).flatMap(Platform::named);
     ChannelName name =
         channel == null || bare.isPresent()

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record YouTubeTrigger(String event, String handle, String user, @Nullable String text) {
 
   /** Returns what happened, in a sentence. */
-  public String play(YouTubeSimulator youTube) {
+  public String simulate(YouTubeSimulator youTube) {
     if (!List.of("online", "chat", "offline").contains(event)) {
       throw new CommandException(
           "the simulated YouTube has online, chat and offline, not '" + event + "'");

@@ -143,7 +143,8 @@ class PublishingIT {
     stack
         .stores()
         .eventQueue()
-        .enqueue(Envelope.tick(streamer.id(), stack.clock.instant(), new Envelope.Pulse(true, 0)));
+        .enqueue(
+            Envelope.tick(streamer.id(), stack.clock.instant(), new Envelope.TickData(true, 0)));
 
     assertThat(published())
         .map(detail -> detail.path("platformType").asText())

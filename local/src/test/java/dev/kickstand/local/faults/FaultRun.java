@@ -154,6 +154,6 @@ final class FaultRun {
                 Collectors.partitioningBy(
                     message -> failed == null || failed.contains(message.id())));
     queue.delete(again.get(false));
-    queue.giveBack(again.get(true), Duration.ofSeconds(1));
+    queue.returnToQueue(again.get(true), Duration.ofSeconds(1));
   }
 }

@@ -40,10 +40,10 @@ public record ManualPoller(TestStack stack) implements BeforeEachCallback, After
     for (List<Received> batch = receive(function); !batch.isEmpty(); batch = receive(function)) {
       batch.forEach(message -> again.remove(message.id()));
       List<Received> failed = invoke(function, batch);
-      queue.giveBack(failed, BORROW);
+      queue.returnToQueue(failed, BORROW);
       failed.forEach(message -> again.put(message.id(), message));
     }
-    queue.giveBack(List.copyOf(again.values()), Duration.ZERO);
+    queue.returnToQueue(List.copyOf(again.values()), Duration.ZERO);
     return again.size();
   }
 

@@ -110,7 +110,7 @@ class InvocationsIT {
     for (int attempt = 1; attempt <= 5; attempt++) {
       List<Received> batch = poller.receive("processor");
       assertThat(invokeBriefly(batch).path("batchItemFailures")).hasSize(2);
-      poller.queueOf("processor").giveBack(batch, Duration.ZERO);
+      poller.queueOf("processor").returnToQueue(batch, Duration.ZERO);
     }
     poller.drain();
 

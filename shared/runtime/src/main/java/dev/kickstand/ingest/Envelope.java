@@ -27,7 +27,7 @@ public record Envelope(
     int v,
     VerifiedEvent notice,
     boolean packed,
-    @Nullable Pulse pulse,
+    @Nullable TickData pulse,
     @Nullable Boolean effects,
     @Nullable String keyId,
     @Nullable String replay,
@@ -38,7 +38,7 @@ public record Envelope(
   private static final Topic TICK = new Topic("tick", "1");
 
   /** What a tick carries. */
-  public record Pulse(boolean live, long viewerLines) {}
+  public record TickData(boolean live, long viewerLines) {}
 
   public static Envelope of(VerifiedEvent notice) {
     return of(notice, null);
@@ -50,7 +50,7 @@ public record Envelope(
     return new Envelope(Format.VERSION, stored, pack, null, null, keyId, null, null);
   }
 
-  public static Envelope tick(ChannelId channel, Instant at, Pulse pulse) {
+  public static Envelope tick(ChannelId channel, Instant at, TickData pulse) {
     String id = Ids.of("tick", channel.toString(), at.toString());
     VerifiedEvent notice = new VerifiedEvent(id, channel.platform(), channel, TICK, id, at, "{}");
     return new Envelope(Format.VERSION, notice, false, pulse, null, null, null, null);
@@ -108,7 +108,7 @@ public record Envelope(
   }
 
   /** The event, with its body as it was delivered. */
-  public VerifiedEvent opened() {
+  public VerifiedEvent unpackedEvent() {
     return packed ? withBody(notice, GzipText.unpack(notice.body())) : notice;
   }
 

@@ -67,7 +67,7 @@ public final class MessageReader {
     VerifiedEvent verified;
     try {
       envelope = Envelope.parse(message.body());
-      verified = envelope.opened();
+      verified = envelope.unpackedEvent();
     } catch (MalformedJsonException e) {
       return new Other(() -> parking.parkUnreadable(message, e));
     }
@@ -165,7 +165,7 @@ public final class MessageReader {
 
   /** Only a type that should have named a channel is a fault. */
   private void withoutChannel(Envelope envelope, boolean signal, Log eventLog) {
-    VerifiedEvent verified = envelope.opened();
+    VerifiedEvent verified = envelope.unpackedEvent();
     if (signal) {
       eventLog.warn("the platform ended a subscription of the app's own; the reconciler fixes it");
     } else if (!Json.WIRE.treeOrMissing(verified.body()).isObject()) {
@@ -186,7 +186,7 @@ public final class MessageReader {
   }
 
   private Event decode(Envelope envelope, VerifiedEvent verified, ChannelId channel) {
-    Envelope.Pulse pulse = envelope.pulse();
+    Envelope.TickData pulse = envelope.pulse();
     if (pulse == null) {
       return platforms.catalog(verified.platform()).decode(verified);
     }

@@ -83,14 +83,14 @@ public final class Batch {
     for (GroupRun overdue : running) {
       overdue.interrupt();
       // Should the process be ended over it, its channel need not wait out the visibility timeout.
-      giveBack(overdue.rest(), killed.remaining());
+      returnToQueue(overdue.unfinished(), killed.remaining());
     }
     await(killed);
     if (!running.isEmpty()) {
       throw new IllegalStateException("a handler or a filter ignores its interrupt");
     }
-    unsettled.forEach(group -> giveBack(group.rest(), group.delay()));
-    return groups.stream().flatMap(group -> group.rest().stream()).toList();
+    unsettled.forEach(group -> returnToQueue(group.unfinished(), group.delay()));
+    return groups.stream().flatMap(group -> group.unfinished().stream()).toList();
   }
 
   private void await(Deadline limit) {
@@ -121,11 +121,12 @@ public final class Batch {
   /** SQS lends out a group's next messages only when these are gone. */
   private void settleEarly(GroupRun group) {
     quietly("an early delete failed", () -> queue.delete(group.done()));
-    giveBack(group.rest(), group.delay());
+    returnToQueue(group.unfinished(), group.delay());
   }
 
-  private void giveBack(List<Received> messages, Duration delay) {
-    quietly("a retry must wait for the visibility timeout", () -> queue.giveBack(messages, delay));
+  private void returnToQueue(List<Received> messages, Duration delay) {
+    quietly(
+        "a retry must wait for the visibility timeout", () -> queue.returnToQueue(messages, delay));
   }
 
   private void quietly(String consequence, Runnable step) {

@@ -104,7 +104,7 @@ public final class FifoQueue {
   }
 
   /** Has messages come again after the wait, instead of after the visibility timeout. */
-  public void giveBack(List<Received> messages, Duration wait) {
+  public void returnToQueue(List<Received> messages, Duration wait) {
     inBatches(
         messages,
         (id, each) ->

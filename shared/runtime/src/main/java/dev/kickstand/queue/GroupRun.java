@@ -66,7 +66,7 @@ final class GroupRun {
     return messages.subList(0, done);
   }
 
-  List<Received> rest() {
+  List<Received> unfinished() {
     return messages.subList(done, messages.size());
   }
 

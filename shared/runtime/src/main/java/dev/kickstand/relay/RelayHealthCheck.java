@@ -31,7 +31,7 @@ public record RelayHealthCheck(
       return RelayHealth.waiting(
           "waits for " + relay.fromName() + " to allow it, on their dashboard's Relays page");
     }
-    if (source.filter(found -> !passesOn(found, relay)).isPresent()) {
+    if (source.filter(found -> !mayRelayFrom(found, relay)).isPresent()) {
       return blockedHealth(relay.fromName(), source);
     }
     if (source.filter(ChannelRecord::ours).isPresent()) {
@@ -51,7 +51,7 @@ public record RelayHealthCheck(
   }
 
   /** A channel whose grant has ended is not moderated either, so its chat stays where it is. */
-  boolean passesOn(ChannelRecord source, Relay relay) {
+  boolean mayRelayFrom(ChannelRecord source, Relay relay) {
     return source.connected()
         ? !relay.unapproved()
             && (granted(source) || (source.watched() && !accessPolicy.denies(source)))

@@ -23,7 +23,7 @@ public record RelayRoutes(
   public List<RelayRoute> outOf(ChannelRecord source, Settings ofSource) {
     return store
         .outOf(source.id(), ofSource)
-        .filter(row -> healthCheck.passesOn(source, row.value()))
+        .filter(row -> healthCheck.mayRelayFrom(source, row.value()))
         .flatMap(
             row ->
                 target(row.value())

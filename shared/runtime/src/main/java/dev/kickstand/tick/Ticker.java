@@ -101,8 +101,8 @@ public record Ticker(
     for (ChannelId channel : page) {
       Row<TickRequests.Request> request = asked.get(channel);
       if (request != null || live.contains(channel)) {
-        Envelope.Pulse pulse =
-            new Envelope.Pulse(live.contains(channel), statistics.of(channel).viewerLines());
+        Envelope.TickData pulse =
+            new Envelope.TickData(live.contains(channel), statistics.of(channel).viewerLines());
         eventQueue.enqueue(Envelope.tick(channel, clock.instant(), pulse));
         report.count("ticked");
       }

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 /** Runs work side by side. Each method returns or throws only when all of it has ended. */
 public final class Workers {
   /** Enough to get through 10,000 channels in one invocation, few enough to spare the platforms. */
-  private static final int WIDTH = 8;
+  private static final int PARALLELISM = 8;
 
   private final WorkerPool pool;
 
@@ -29,7 +29,7 @@ public final class Workers {
             action.accept(item.get());
           }
         };
-    all(Collections.nCopies(WIDTH, worker));
+    all(Collections.nCopies(PARALLELISM, worker));
   }
 
   public void all(List<Runnable> steps) {

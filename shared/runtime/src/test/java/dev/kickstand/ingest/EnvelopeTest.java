@@ -38,7 +38,7 @@ class EnvelopeTest {
         List.of(
             Envelope.of(notice(null, "x".repeat(100_000))).parked("why"),
             Envelope.of(notice(ChannelId.kick(7), "\uFFFF")).replayed(),
-            Envelope.tick(ChannelId.kick(7), AT, new Envelope.Pulse(true, 3)));
+            Envelope.tick(ChannelId.kick(7), AT, new Envelope.TickData(true, 3)));
 
     assertThat(envelopes)
         .allSatisfy(

@@ -210,7 +210,7 @@ class StoresIT {
     assertThat(queue.receive(10, Duration.ZERO, minute)).isEmpty();
 
     queue.delete(first.subList(0, 1));
-    queue.giveBack(first.subList(1, 2), Duration.ZERO);
+    queue.returnToQueue(first.subList(1, 2), Duration.ZERO);
     assertThat(queue.receive(10, Duration.ofSeconds(1), minute))
         .extracting(Received::body, Received::receives)
         .containsExactly(tuple("b", 2), tuple("c", 1));
