@@ -20,18 +20,16 @@ public final class PlatformWiring {
   private final InvocationContext invocation;
   private final Stack stack;
   private final StoreWiring stores;
-  private final Lazy<Grants> grants = new Lazy<>(() -> new Grants(grantStore(), tokenRenewer()));
+  // Lazy, since the tokens are renewed through the platforms that they serve.
+  private final Lazy<StackConnectorContext.TokenCaches> tokens = new Lazy<>(this::tokenCaches);
   private final Platforms platforms;
 
   public PlatformWiring(InvocationContext invocation) {
     this.invocation = invocation;
     stack = invocation.stack();
     stores = new StoreWiring(invocation);
-    // Lazy, since the tokens are renewed through the platforms that they serve.
     platforms =
-        new Platforms(
-            stack.connectors(),
-            new StackConnectorContext(invocation, stores, grants, new Lazy<>(this::appTokens)));
+        new Platforms(stack.connectors(), new StackConnectorContext(invocation, stores, tokens));
   }
 
   public Platforms platforms() {
@@ -39,7 +37,7 @@ public final class PlatformWiring {
   }
 
   public Grants grants() {
-    return grants.get();
+    return tokens.get().grants();
   }
 
   public GrantStore grantStore() {
@@ -72,7 +70,9 @@ public final class PlatformWiring {
         invocation.log().with("channel", id));
   }
 
-  private AppTokens appTokens() {
-    return new AppTokens(stack.table(Resource.TOKENS_TABLE), stack.key(), platforms, stack.clock());
+  private StackConnectorContext.TokenCaches tokenCaches() {
+    return new StackConnectorContext.TokenCaches(
+        new Grants(grantStore(), tokenRenewer()),
+        new AppTokens(stack.table(Resource.TOKENS_TABLE), stack.key(), platforms, stack.clock()));
   }
 }

@@ -24,19 +24,17 @@ final class StackConnectorContext implements ConnectorContext {
   private final InvocationContext invocation;
   private final Stack stack;
   private final StoreWiring stores;
-  private final Supplier<Grants> grants;
-  private final Supplier<AppTokens> appTokens;
+  private final Supplier<TokenCaches> tokens;
+
+  /** The tokens that one invocation has read. */
+  record TokenCaches(Grants grants, AppTokens app) {}
 
   StackConnectorContext(
-      InvocationContext invocation,
-      StoreWiring stores,
-      Supplier<Grants> grants,
-      Supplier<AppTokens> appTokens) {
+      InvocationContext invocation, StoreWiring stores, Supplier<TokenCaches> tokens) {
     this.invocation = invocation;
     this.stack = invocation.stack();
     this.stores = stores;
-    this.grants = grants;
-    this.appTokens = appTokens;
+    this.tokens = tokens;
   }
 
   @Override
@@ -61,28 +59,29 @@ final class StackConnectorContext implements ConnectorContext {
 
   @Override
   public TokenSource appToken(Platform platform) {
-    return appTokens.get().of(platform);
+    return tokens.get().app().of(platform);
   }
 
   @Override
   public TokenSource channelToken(ChannelId channel) {
+    Grants grants = tokens.get().grants();
     GrantId id = GrantId.of(channel);
     boolean onlyWatched =
-        grants.get().working(id).isEmpty()
+        grants.working(id).isEmpty()
             && stores.channels().find(channel).filter(ChannelRecord::watched).isPresent();
-    return onlyWatched ? appToken(channel.platform()) : grants.get().tokens(id);
+    return onlyWatched ? appToken(channel.platform()) : grants.tokens(id);
   }
 
   /** A stored grant counts only while the setting still names its account. */
   @Override
   public Optional<BotAccount> botAccount(Platform platform) {
+    Grants grants = tokens.get().grants();
     GrantId id = GrantId.ofBot(platform);
     return stack
         .accessPolicy()
         .botAccount(platform)
-        .flatMap(
-            name -> grants.get().working(id).filter(grant -> name.names(platform, grant.user())))
-        .map(grant -> new BotAccount(grant.user(), grants.get().tokens(id)));
+        .flatMap(name -> grants.working(id).filter(grant -> name.names(platform, grant.user())))
+        .map(grant -> new BotAccount(grant.user(), grants.tokens(id)));
   }
 
   /** A routed function cannot be told the API's address, which would be a cycle. It sees it. */
