@@ -123,6 +123,9 @@ public final class BotProject {
       throw new CommandException(
           folder + " has a '" + File.pathSeparator + "', which a Java class path cannot hold");
     }
+    if (folder.toString().contains("%")) {
+      throw new CommandException(folder + " has a '%', which Maven would take for an escape");
+    }
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       try (Stream<Path> files = Files.list(folder)) {
         if (files.findAny().isPresent()) {

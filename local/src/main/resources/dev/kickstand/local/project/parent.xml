@@ -22,7 +22,11 @@
   <repositories>
     <repository>
       <id>kickstand-vendor</id>
-      <url>${project.baseUri}${kickstand.repository}</url>
+      <!-- Not project.baseUri, whose escapes Maven 3.8 misreads in a path that is not ASCII. -->
+      <url>file://${project.basedir}/${kickstand.repository}</url>
+      <releases>
+        <updatePolicy>always</updatePolicy>
+      </releases>
       <snapshots>
         <enabled>false</enabled>
       </snapshots>

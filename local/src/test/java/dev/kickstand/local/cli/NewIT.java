@@ -74,6 +74,7 @@ class NewIT {
     assertThat(terminal.run("new", ".notes").cause()).contains("is a file");
     assertThat(terminal.run("new", ".notes/bot").cause()).contains("is a file");
     assertThat(terminal.run("new", "a:b").cause()).contains("class path");
+    assertThat(terminal.run("new", "100% bot").cause()).contains("'%'");
     assertThat(terminal.run("upgrade", ".").cause()).contains("is not a project");
     assertThat(names(folder, "")).containsExactly(".notes");
   }
