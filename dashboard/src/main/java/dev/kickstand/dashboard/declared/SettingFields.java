@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Derives a form's fields from a setting's type: one for each component of a record. */
 record SettingFields(SettingDeclaration<?> declared) {
@@ -81,7 +82,7 @@ record SettingFields(SettingDeclaration<?> declared) {
     Class<?> type = declared.setting().type();
     return hasFields(type)
         ? form(type, "", itemList().map(ItemList::name).orElse(""))
-        : FormDefinition.of(field(VALUE, VALUE, type));
+        : FormDefinition.of(field(VALUE, VALUE, type).required(true));
   }
 
   FormDefinition ofItems(ItemList list) {
@@ -114,12 +115,15 @@ record SettingFields(SettingDeclaration<?> declared) {
                     .map(
                         inner ->
                             field(
-                                name + "." + nameOf(inner),
-                                labelPrefix + name + "." + nameOf(inner),
-                                inner.getGenericType()))
+                                    name + "." + nameOf(inner),
+                                    labelPrefix + name + "." + nameOf(inner),
+                                    inner.getGenericType())
+                                .required(!isNullable(inner)))
                     .toList()));
       } else if (!name.equals(leftOut)) {
-        own.add(field(name, labelPrefix + name, component.getGenericType()));
+        own.add(
+            field(name, labelPrefix + name, component.getGenericType())
+                .required(!isNullable(component)));
       }
     }
     if (!own.isEmpty()) {
@@ -169,5 +173,9 @@ record SettingFields(SettingDeclaration<?> declared) {
   private static String nameOf(RecordComponent component) {
     JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
     return renamed == null || renamed.value().isEmpty() ? component.getName() : renamed.value();
+  }
+
+  private static boolean isNullable(RecordComponent component) {
+    return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param path where its value is in the JSON, which is also how a setting names what is wrong
  * @param unit what a number counts
  * @param choices their labels by their values, in order
+ * @param required whether it refuses the empty text that would leave its value absent
  */
 public record Field(
     String path,
@@ -26,13 +27,14 @@ public record Field(
     String label,
     String hint,
     String unit,
-    Map<String, String> choices) {
+    Map<String, String> choices,
+    boolean required) {
   public static Field of(FieldType kind, String path, String label) {
-    return new Field(path, kind, label, "", "", Map.of());
+    return new Field(path, kind, label, "", "", Map.of(), false);
   }
 
   public static Field number(String path, String label, String unit) {
-    return new Field(path, FieldType.NUMBER, label, "", unit, Map.of());
+    return new Field(path, FieldType.NUMBER, label, "", unit, Map.of(), false);
   }
 
   /** A choice among values, each of which is stored as its JSON. */
@@ -41,16 +43,20 @@ public record Field(
     Map<String, String> choices = new LinkedHashMap<>();
     values.forEach(
         value -> choices.put(Json.OWN.toTree(requireNonNull(value)).asText(), names.apply(value)));
-    return new Field(path, FieldType.CHOICE, label, "", "", choices);
+    return new Field(path, FieldType.CHOICE, label, "", "", choices, false);
   }
 
   public Field hint(String text) {
-    return new Field(path, kind, label, text, unit, choices);
+    return new Field(path, kind, label, text, unit, choices, required);
+  }
+
+  public Field required(boolean is) {
+    return new Field(path, kind, label, hint, unit, choices, is);
   }
 
   /** The same choice, made once for each of several turns. The unit names a turn. */
   public Field forEach(String turn) {
-    return new Field(path, FieldType.STEPS, label, hint, turn, choices);
+    return new Field(path, FieldType.STEPS, label, hint, turn, choices, required);
   }
 
   /** Whether a problem at this path is one of this field, or of something within it. */
@@ -67,6 +73,9 @@ public record Field(
   /** Throws {@link IllegalArgumentException} with what the text must be instead. */
   void write(String typed, ObjectNode item) {
     JsonNode value = kind.read(typed);
+    if (required && value.isNull()) {
+      throw new IllegalArgumentException("is needed");
+    }
     Stream<JsonNode> chosen = value.isArray() ? value.valueStream() : Stream.of(value);
     if (!choices.isEmpty() && !chosen.map(JsonNode::asText).allMatch(choices::containsKey)) {
       throw new IllegalArgumentException("must be one of the choices");

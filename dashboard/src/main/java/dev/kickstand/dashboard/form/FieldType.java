@@ -82,7 +82,7 @@ public enum FieldType {
 
   /** Whether two texts would be stored alike. */
   boolean same(String one, String other) {
-    return isNumber() || this == JSON
+    return (isNumber() || this == JSON)
         ? one.strip().equals(other.strip())
         : read(one).equals(read(other));
   }

@@ -72,6 +72,7 @@ public record FormDefinition(List<Group> groups, @Nullable Set<String> variables
     Map<String, String> texts = show(item);
     return fields().stream()
         .skip(from)
+        .filter(field -> field.kind() != FieldType.JSON)
         .filter(field -> !onOffSwitch().equals(Optional.of(field)))
         .limit(4)
         .map(

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -29,7 +30,7 @@ class DeclaredSettingsIT {
     VERY_LOUD
   }
 
-  record Prize(String name, double worth) {}
+  record Prize(String name, @Nullable Double worth) {}
 
   record Goal(
       long target,
@@ -48,7 +49,8 @@ class DeclaredSettingsIT {
       new Setting<>(
           "goal",
           Goal.class,
-          new Goal(10, false, Mood.CALM, List.of(), new Prize("cake", 1), Duration.ZERO, Map.of()));
+          new Goal(
+              10, false, Mood.CALM, List.of(), new Prize("cake", null), Duration.ZERO, Map.of()));
   private static final Setting<Links> LINKS =
       new Setting<>("links", Links.class, new Links("Find me", List.of()));
   private static final Setting<String> MOTTO = new Setting<>("motto", String.class, "Be kind");
@@ -99,9 +101,14 @@ class DeclaredSettingsIT {
             "Subscribers", "Announce", "Mood", "Tags", "Pause", "Bonuses", "Name", "Worth");
 
     Tab wrong =
-        form.set("target", "0").set("prize.worth", "a lot").set("bonuses", "{").press("Save");
+        form.set("target", "0")
+            .set("prize.worth", "a lot")
+            .set("bonuses", "{")
+            .set("pause", "")
+            .press("Save");
     assertThat(wrong.beside("target")).isEqualTo("This must be above 0.");
     assertThat(wrong.beside("prize.worth")).isEqualTo("This must be a number such as 2.5.");
+    assertThat(wrong.beside("pause")).isEqualTo("This is needed.");
     assertThat(wrong.beside("bonuses")).contains("not the expected JSON");
     Tab unreadable =
         wrong

@@ -74,7 +74,7 @@ public final class App {
     return add(new Registration<>(Event.class, name, own, ofType, handler));
   }
 
-  /** Declares a chat command. The stock feature {@code commands} runs it. */
+  /** Declares a chat command. The stock feature named "commands" runs it. */
   public void command(ChatCommand command) {
     if (commandsTaken) {
       throw new IllegalStateException(
