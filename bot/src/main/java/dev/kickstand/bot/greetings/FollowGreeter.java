@@ -12,15 +12,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Thanks followers one by one, and sums them up when they come in a flood. */
-final class FollowGreeter {
+record FollowGreeter(Variables variables) {
   private static final String KEY = "follow-burst";
   private static final Duration KEEP = Duration.ofHours(1);
-
-  private final Variables variables;
-
-  FollowGreeter(Variables variables) {
-    this.variables = variables;
-  }
 
   void register(App app) {
     app.on(

@@ -11,20 +11,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A setting that is a list, in which each item is known by its name. */
 public abstract class ListSettingEditor<S, T extends Record> implements SettingEditor.Open<S, T> {
   private final SettingDeclaration<S> declared;
 
-  protected ListSettingEditor(SettingDeclaration<S> declared) {
+  private final Function<S, List<T>> list;
+  private final Function<List<T>, S> ofList;
+  private final Function<T, String> name;
+
+  protected ListSettingEditor(
+      SettingDeclaration<S> declared,
+      Function<S, List<T>> list,
+      Function<List<T>, S> ofList,
+      Function<T, String> name) {
     this.declared = declared;
+    this.list = list;
+    this.ofList = ofList;
+    this.name = name;
   }
-
-  protected abstract List<T> list(S all);
-
-  protected abstract S of(List<T> items);
-
-  protected abstract String nameOf(T item);
 
   /** The names that no other item may have, by the field that they are typed in. */
   protected abstract Map<String, List<String>> uniqueNames(T item);
@@ -37,38 +43,39 @@ public abstract class ListSettingEditor<S, T extends Record> implements SettingE
   @Override
   public Map<String, T> items(S all) {
     Map<String, T> items = new LinkedHashMap<>();
-    list(all).stream()
-        .sorted(Comparator.comparing(this::nameOf, String.CASE_INSENSITIVE_ORDER))
-        .forEach(item -> items.put(nameOf(item), item));
+    list.apply(all).stream()
+        .sorted(Comparator.comparing(name, String.CASE_INSENSITIVE_ORDER))
+        .forEach(item -> items.put(name.apply(item), item));
     return items;
   }
 
   @Override
   public S with(S all, String id, T item) {
-    List<T> items = new ArrayList<>(list(all));
+    List<T> items = new ArrayList<>(list.apply(all));
     if (id.isEmpty() && items.contains(item)) {
       // The form was sent twice.
       return all;
     }
-    Map<String, String> problems = clashes(item, list(without(all, id)));
+    Map<String, String> problems = clashes(item, list.apply(without(all, id)));
     declared
-        .problems(of(List.of(item)))
+        .problems(ofList.apply(List.of(item)))
         .forEach((path, problem) -> problems.put(path.replaceFirst("^\\w+\\[0]\\.", ""), problem));
     InvalidInputException.ifAny(problems);
     if (id.isEmpty()) {
       items.add(item);
-      Map<String, String> ofTheList = declared.problems(of(items));
+      Map<String, String> ofTheList = declared.problems(ofList.apply(items));
       ofTheList.keySet().removeIf(path -> path.contains("["));
       InvalidInputException.ifAny(ofTheList);
     } else {
-      items.replaceAll(each -> nameOf(each).equals(id) ? item : each);
+      items.replaceAll(each -> name.apply(each).equals(id) ? item : each);
     }
-    return of(items);
+    return ofList.apply(items);
   }
 
   @Override
   public S without(S all, String id) {
-    return of(list(all).stream().filter(each -> !nameOf(each).equals(id)).toList());
+    return ofList.apply(
+        list.apply(all).stream().filter(each -> !name.apply(each).equals(id)).toList());
   }
 
   private Map<String, String> clashes(T item, List<T> others) {
@@ -76,18 +83,18 @@ public abstract class ListSettingEditor<S, T extends Record> implements SettingE
     for (T other : others) {
       uniqueNames(other)
           .values()
-          .forEach(names -> names.forEach(name -> owners.put(Words.fold(name), nameOf(other))));
+          .forEach(names -> names.forEach(each -> owners.put(Words.fold(each), name.apply(other))));
     }
     Map<String, String> problems = new LinkedHashMap<>();
     new TreeMap<>(uniqueNames(item))
         .descendingMap()
         .forEach(
             (field, names) -> {
-              for (String name : names) {
-                String owner = owners.putIfAbsent(Words.fold(name), nameOf(item));
+              for (String each : names) {
+                String owner = owners.putIfAbsent(Words.fold(each), name.apply(item));
                 if (owner != null) {
                   problems.putIfAbsent(
-                      field, "The name %s is taken by the %s %s.".formatted(name, noun(), owner));
+                      field, "The name %s is taken by the %s %s.".formatted(each, noun(), owner));
                 }
               }
             });

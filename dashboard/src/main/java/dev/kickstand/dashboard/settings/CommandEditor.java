@@ -23,7 +23,7 @@ final class CommandEditor extends ListSettingEditor<CustomCommands, CustomComman
   private final CommandSettings general;
 
   CommandEditor(SettingDeclaration<CustomCommands> declared, PageContext context) {
-    super(declared);
+    super(declared, CustomCommands::commands, CustomCommands::new, CustomCommand::name);
     general = context.settings().get(CommandSettings.SETTING);
   }
 
@@ -84,21 +84,6 @@ final class CommandEditor extends ListSettingEditor<CustomCommands, CustomComman
                 .hint("Optional. That command answers instead, with the response as its input."),
             Field.of(FieldType.SWITCH, "hidden", "Hide from the public list"))
         .withVariables(Set.of());
-  }
-
-  @Override
-  protected List<CustomCommand> list(CustomCommands all) {
-    return all.commands();
-  }
-
-  @Override
-  protected CustomCommands of(List<CustomCommand> commands) {
-    return new CustomCommands(commands);
-  }
-
-  @Override
-  protected String nameOf(CustomCommand command) {
-    return command.name();
   }
 
   @Override

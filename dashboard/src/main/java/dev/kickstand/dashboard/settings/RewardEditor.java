@@ -14,7 +14,7 @@ import java.util.Map;
 /** The rules for a channel's rewards. */
 final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
   RewardEditor(SettingDeclaration<Rewards> declared) {
-    super(declared);
+    super(declared, Rewards::rules, Rewards::new, Rewards.Rule::reward);
   }
 
   @Override
@@ -52,21 +52,6 @@ final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
                     "A reward made on the platform's own site stays in your queue either way: an app may settle only those that it made."),
             Field.of(FieldType.REVERSED_SWITCH, "disabled", "Turned on"))
         .withVariables(Rewards.VARIABLES);
-  }
-
-  @Override
-  protected List<Rewards.Rule> list(Rewards all) {
-    return all.rules();
-  }
-
-  @Override
-  protected Rewards of(List<Rewards.Rule> rules) {
-    return new Rewards(rules);
-  }
-
-  @Override
-  protected String nameOf(Rewards.Rule rule) {
-    return rule.reward();
   }
 
   @Override

@@ -16,7 +16,7 @@ import java.util.Set;
 /** A channel's repeating messages. */
 final class TimerEditor extends ListSettingEditor<Timers, Timer> {
   TimerEditor(SettingDeclaration<Timers> declared) {
-    super(declared);
+    super(declared, Timers::timers, Timers::new, Timer::name);
   }
 
   @Override
@@ -53,21 +53,6 @@ final class TimerEditor extends ListSettingEditor<Timers, Timer> {
             Field.number("minLines", "Once viewers have written", "lines"),
             Field.of(FieldType.REVERSED_SWITCH, "disabled", "Turned on"))
         .withVariables(Set.of());
-  }
-
-  @Override
-  protected List<Timer> list(Timers all) {
-    return all.timers();
-  }
-
-  @Override
-  protected Timers of(List<Timer> timers) {
-    return new Timers(timers);
-  }
-
-  @Override
-  protected String nameOf(Timer timer) {
-    return timer.name();
   }
 
   @Override

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Statistics of each channel: what arrived and when, and what could not be said. */
-public final class ChannelStatistics {
+public record ChannelStatistics(Table table, Clock clock) {
   private static final String ITEM = "activity";
   private static final String LAST = "last#";
   private static final String HOUR = "hour#";
@@ -29,9 +29,6 @@ public final class ChannelStatistics {
 
   /** A day of counters keeps the item within one write unit. */
   private static final Duration HOURS_KEPT = Duration.ofHours(24);
-
-  private final Table table;
-  private final Clock clock;
 
   /**
    * A channel's statistics.
@@ -48,11 +45,6 @@ public final class ChannelStatistics {
 
   /** A chat line that was not sent, or may not have been. */
   public record Drop(Instant at, String reason) {}
-
-  public ChannelStatistics(Table table, Clock clock) {
-    this.table = table;
-    this.clock = clock;
-  }
 
   /** Records a whole batch in one write. */
   public void arrived(ChannelId channel, Set<String> types, long events, long viewerLines) {

@@ -14,17 +14,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The channel records. */
-public final class Channels {
+public record Channels(Table table, Clock clock) {
   private static final String RECORD = "channel";
   private static final String SIGN_INS = "sign-ins";
-
-  private final Table table;
-  private final Clock clock;
-
-  public Channels(Table table, Clock clock) {
-    this.table = table;
-    this.clock = clock;
-  }
 
   public Optional<ChannelRecord> find(ChannelId id) {
     return table.find(Key.of(id, RECORD), ChannelRecord.class);

@@ -16,14 +16,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What the handlers said and did in each channel. */
-public final class History {
+public record History(Table table) {
   public static final Duration KEPT = Duration.ofDays(7);
 
   static final String PREFIX = "history#";
   private static final int MAX_ITEMS = 20;
   private static final int MAX_TEXT = 500;
-
-  private final Table table;
 
   /**
    * One handler's response to one event.
@@ -73,10 +71,6 @@ public final class History {
                       (one, other) -> one,
                       TreeMap::new));
     }
-  }
-
-  public History(Table table) {
-    this.table = table;
   }
 
   public void add(ChannelId channel, Entry entry) {

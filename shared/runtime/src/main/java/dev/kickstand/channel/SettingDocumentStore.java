@@ -11,21 +11,13 @@ import java.util.stream.IntStream;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Setting documents of any size, as immutable parts that the channel record points to. */
-final class SettingDocumentStore {
+record SettingDocumentStore(Table table, ChannelId channel) {
   private static final int MAX_CHARS = 16 * 1024 * 1024;
 
   /** An item holds 400 KB. */
   private static final int PART_CHARS = 350_000;
 
-  private final Table table;
-  private final ChannelId channel;
-
   private record Part(String packed) implements Stored {}
-
-  SettingDocumentStore(Table table, ChannelId channel) {
-    this.table = table;
-    this.channel = channel;
-  }
 
   ChannelRecord.Document write(String setting, String json) {
     if (json.length() > MAX_CHARS) {

@@ -28,7 +28,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Stores effects, in groups that are as many as their order allows. */
-public final class EffectQueue {
+public record EffectQueue(FifoQueue queue, Table postponed, Clock clock) {
   private static final int DELETE_GROUPS = 8;
 
   /** Few, since each takes places in a worker's ten messages that deletes could have. */
@@ -47,21 +47,11 @@ public final class EffectQueue {
 
   private static final String POSTPONED = "postponed";
 
-  private final FifoQueue queue;
-  private final Table postponed;
-  private final Clock clock;
-
   private record Postponed(FifoQueue.Outgoing message, Instant due) implements Stored {
     Postponed {
       requireNonNull(message, "it holds no message");
       requireNonNull(due, "it holds no time");
     }
-  }
-
-  public EffectQueue(FifoQueue queue, Table postponed, Clock clock) {
-    this.queue = queue;
-    this.postponed = postponed;
-    this.clock = clock;
   }
 
   /**

@@ -20,26 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Grants in the tokens table. Tokens are encrypted here, bound to their account. */
-public final class GrantStore {
+public record GrantStore(Table table, StackKey key, Platforms platforms, Clock clock) {
   /** Three runs of the refresher, so that two can fail before a token lapses. */
   static final Duration REFRESH_AHEAD = Duration.ofMinutes(45);
 
   /** One run of the refresher and some slack. */
   private static final Duration VALIDATE_AHEAD = Duration.ofMinutes(20);
 
-  private final Table table;
-  private final StackKey key;
-  private final Platforms platforms;
-  private final Clock clock;
-
   private record Secrets(String access, @Nullable String refresh) {}
-
-  public GrantStore(Table table, StackKey key, Platforms platforms, Clock clock) {
-    this.table = table;
-    this.key = key;
-    this.platforms = platforms;
-    this.clock = clock;
-  }
 
   public Optional<Grant> find(GrantId id) {
     return table.find(id.key(), Grant.class);

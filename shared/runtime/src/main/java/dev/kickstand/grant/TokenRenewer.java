@@ -23,7 +23,14 @@ import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Refreshes a grant: under a lease, once for all who ask, and stored before anyone uses it. */
-public final class TokenRenewer {
+public record TokenRenewer(
+    GrantStore store,
+    Platforms platforms,
+    Workers workers,
+    Clock clock,
+    Deadline deadline,
+    Log log,
+    Metrics metrics) {
   /** A refresh that is cut short can spend a single-use token and lose its successor. */
   static final Duration MIN_TIME_TO_REFRESH = Transport.TIMEOUT.plusSeconds(1);
 
@@ -32,31 +39,6 @@ public final class TokenRenewer {
 
   private static final Duration STORE_TIMEOUT = Duration.ofSeconds(20);
   private static final Duration POLL = Duration.ofMillis(100);
-
-  private final GrantStore store;
-  private final Platforms platforms;
-  private final Workers workers;
-  private final Clock clock;
-  private final Deadline deadline;
-  private final Log log;
-  private final Metrics metrics;
-
-  public TokenRenewer(
-      GrantStore store,
-      Platforms platforms,
-      Workers workers,
-      Clock clock,
-      Deadline deadline,
-      Log log,
-      Metrics metrics) {
-    this.store = store;
-    this.platforms = platforms;
-    this.workers = workers;
-    this.clock = clock;
-    this.deadline = deadline;
-    this.log = log;
-    this.metrics = metrics;
-  }
 
   /**
    * Returns the grant with a newer pair than the stale one, whoever fetched it.

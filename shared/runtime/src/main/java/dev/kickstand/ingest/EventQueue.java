@@ -26,30 +26,16 @@ import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.sqs.model.SqsException;
 
 /** Stores events: in the queue, or in a table while the queue fails. */
-public final class EventQueue {
+public record EventQueue(FifoQueue events, Table spill, Clock clock, Log log, Metrics metrics) {
   private static final String SPILL = "spill";
   private static final Set<String> REFUSALS_OF_ONE_MESSAGE =
       Set.of("InvalidMessageContents", "InvalidParameterValue");
-
-  private final FifoQueue events;
-  private final Table spill;
-  private final Clock clock;
-  private final Log log;
-  private final Metrics metrics;
 
   private record Spilled(Envelope envelope, @Nullable String reason) implements Stored {
     Spilled {
       requireNonNull(envelope, "it holds no event");
       requireNonNull(envelope.notice(), "it holds no event");
     }
-  }
-
-  public EventQueue(FifoQueue events, Table spill, Clock clock, Log log, Metrics metrics) {
-    this.events = events;
-    this.spill = spill;
-    this.clock = clock;
-    this.log = log;
-    this.metrics = metrics;
   }
 
   /**

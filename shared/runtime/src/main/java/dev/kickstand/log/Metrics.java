@@ -6,18 +6,8 @@ import java.time.Clock;
 import java.util.function.Consumer;
 
 /** Writes counts in CloudWatch's embedded metric format, which costs no call. */
-public final class Metrics {
+public record Metrics(Consumer<String> sink, Clock clock, String stackName) {
   public static final String NAMESPACE = "Kickstand";
-
-  private final Consumer<String> sink;
-  private final Clock clock;
-  private final String stackName;
-
-  public Metrics(Consumer<String> sink, Clock clock, String stackName) {
-    this.sink = sink;
-    this.clock = clock;
-    this.stackName = stackName;
-  }
 
   public void count(Metric metric) {
     count(metric, 1);

@@ -16,12 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Sign-ins that have been started. The PKCE verifier stays here and never reaches a browser. */
-public final class PendingSignIns {
+public record PendingSignIns(Table table, StackKey key, Clock clock) {
   static final Duration LIFETIME = Duration.ofMinutes(10);
-
-  private final Table table;
-  private final StackKey key;
-  private final Clock clock;
 
   /**
    * A started sign-in, with its verifier in the clear.
@@ -44,12 +40,6 @@ public final class PendingSignIns {
     Pending spent() {
       return new Pending(platform, role, redirect, "", browser, link, true, expiresAt);
     }
-  }
-
-  public PendingSignIns(Table table, StackKey key, Clock clock) {
-    this.table = table;
-    this.key = key;
-    this.clock = clock;
   }
 
   /** Returns the state. Only hashes of it and of the browser's cookie are stored. */

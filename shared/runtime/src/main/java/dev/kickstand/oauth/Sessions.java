@@ -18,26 +18,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Signs browsers in and out, and links one person's two channels. */
-public final class Sessions {
+public record Sessions(Channels channels, AccessPolicy accessPolicy, Clock clock) {
   public static final Duration LIFETIME = Duration.ofDays(7);
   private static final Cookie COOKIE = new Cookie("kickstand_session", LIFETIME);
   private static final Pattern FORM = Pattern.compile("(\\w{1,16}):([\\w-]{1,64})\\.[\\w-]{43}");
-
-  private final Channels channels;
-  private final AccessPolicy accessPolicy;
-  private final Clock clock;
 
   /** What a cookie says. Only a stored ticket makes it true. */
   private record Claim(ChannelId channel, String secret) {
     String hash() {
       return Ids.of("ticket", secret);
     }
-  }
-
-  public Sessions(Channels channels, AccessPolicy accessPolicy, Clock clock) {
-    this.channels = channels;
-    this.accessPolicy = accessPolicy;
-    this.clock = clock;
   }
 
   public Optional<Session> of(WebRequest request) {

@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Keeps the platforms' chat limits across channels and instances, with a sliding window each. */
-public final class ChatRateLimiter {
+public record ChatRateLimiter(Table table, Clock clock) {
   /** A slot is booked this far ahead, so that a call of usual speed needs no second write. */
   private static final Duration USUAL_CALL = Duration.ofMillis(300);
 
@@ -28,9 +28,6 @@ public final class ChatRateLimiter {
    * fifths of a bucket, busy channels get equal shares, and some slots stay free for a quiet one.
    */
   private static final int SHARE_OF_FREE = 4;
-
-  private final Table table;
-  private final Clock clock;
 
   /**
    * A bucket's recent messages.
@@ -86,11 +83,6 @@ public final class ChatRateLimiter {
 
   /** A limit has been reached. */
   public record Full(Duration delay) implements Answer {}
-
-  public ChatRateLimiter(Table table, Clock clock) {
-    this.table = table;
-    this.clock = clock;
-  }
 
   public Answer book(List<ChatApi.RateLimit> rateLimits) {
     while (true) {

@@ -9,15 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chat has a queue of its own, so that waiting for a platform's limits never delays moderation. */
-public final class Outbox {
-
-  private final FifoQueue queue;
-  private final Clock clock;
-
-  public Outbox(FifoQueue queue, Clock clock) {
-    this.queue = queue;
-    this.clock = clock;
-  }
+public record Outbox(FifoQueue queue, Clock clock) {
 
   public void post(
       String id, String eventId, ChannelId channel, String text, @Nullable String replyTo) {

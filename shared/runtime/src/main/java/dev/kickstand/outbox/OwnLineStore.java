@@ -17,17 +17,10 @@ import org.jspecify.annotations.Nullable;
  * Keeps each channel's {@link OwnLineFingerprints}. The sender writes before it posts, the
  * processor reads.
  */
-public final class OwnLineStore {
-  private final Table table;
-  private final Clock clock;
+public record OwnLineStore(Table table, Clock clock) {
 
   private record StoredLines(List<OwnLineFingerprints.Sent> lines, Instant expiresAt)
       implements Stored {}
-
-  public OwnLineStore(Table table, Clock clock) {
-    this.table = table;
-    this.clock = clock;
-  }
 
   public OwnLineFingerprints of(ChannelId channel) {
     return table.find(key(channel), OwnLineFingerprints.class).orElse(OwnLineFingerprints.NONE);

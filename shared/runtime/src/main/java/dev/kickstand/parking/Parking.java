@@ -35,7 +35,13 @@ import java.util.stream.Stream;
  * replaying one channel touches no other. What SQS itself gives up on is collected from the
  * dead-letter queue.
  */
-public final class Parking {
+public record Parking(
+    FifoQueue deadLetters,
+    EventQueue eventQueue,
+    Table table,
+    Clock clock,
+    Metrics metrics,
+    Log log) {
   public static final Duration RETENTION = Duration.ofDays(14);
 
   /** The list of all, and the partition of those that name no channel. */
@@ -47,13 +53,6 @@ public final class Parking {
       "a function stopped on it again and again; its log has the cause";
   private static final Duration WAIT = Duration.ofSeconds(1);
   private static final Duration VISIBILITY_TIMEOUT = Duration.ofMinutes(1);
-
-  private final FifoQueue deadLetters;
-  private final EventQueue eventQueue;
-  private final Table table;
-  private final Clock clock;
-  private final Metrics metrics;
-  private final Log log;
 
   /** A parked event, without its body. */
   public record Listed(String eventId, String type, String reason, Instant parkedAt)
@@ -72,21 +71,6 @@ public final class Parking {
   }
 
   private record Message(String body, Instant expiresAt) implements Stored {}
-
-  public Parking(
-      FifoQueue deadLetters,
-      EventQueue eventQueue,
-      Table table,
-      Clock clock,
-      Metrics metrics,
-      Log log) {
-    this.deadLetters = deadLetters;
-    this.eventQueue = eventQueue;
-    this.table = table;
-    this.clock = clock;
-    this.metrics = metrics;
-    this.log = log;
-  }
 
   public void park(Envelope envelope, String reason, Log eventLog) {
     store(envelope, reason);

@@ -14,14 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The connectors, bound to one invocation. */
-public final class Platforms {
-  private final Map<Platform, Connector> connectors;
-  private final ConnectorContext context;
-
-  public Platforms(Map<Platform, Connector> connectors, ConnectorContext context) {
-    this.connectors = connectors;
-    this.context = context;
-  }
+public record Platforms(Map<Platform, Connector> connectors, ConnectorContext context) {
 
   /** The same connectors, calling under a policy. */
   public Platforms under(CallPolicy policy) {
@@ -88,11 +81,6 @@ public final class Platforms {
 
   public StreamApi stream(Platform platform, User owner) {
     return connector(platform).stream(owner, context);
-  }
-
-  /** For the clients that exist on one platform only. */
-  public ConnectorContext context() {
-    return context;
   }
 
   private Connector connector(Platform platform) {

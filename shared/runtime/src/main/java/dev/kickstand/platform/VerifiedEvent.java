@@ -3,6 +3,8 @@ package dev.kickstand.platform;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.Origin;
+import dev.kickstand.json.MalformedJsonException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -20,4 +22,12 @@ public record VerifiedEvent(
     Topic topic,
     String deliveryId,
     Instant sentAt,
-    String body) {}
+    String body) {
+  /** For the event in its common form. */
+  public Origin origin(Instant happenedAt, String json) {
+    if (channel == null) {
+      throw new MalformedJsonException("the body names no broadcaster");
+    }
+    return new Origin(eventId, channel, happenedAt, topic.type(), json);
+  }
+}

@@ -19,7 +19,7 @@ import software.amazon.awssdk.services.sqs.model.QueueAttributeName;
 import software.amazon.awssdk.services.sqs.model.SendMessageBatchRequestEntry;
 
 /** One SQS FIFO queue. */
-public final class FifoQueue {
+public record FifoQueue(Supplier<SqsClient> client, Supplier<String> url) {
   /** The most that one SQS call takes. */
   public static final int BATCH = 10;
 
@@ -28,16 +28,8 @@ public final class FifoQueue {
 
   private static final int TRIES = 3;
 
-  private final Supplier<SqsClient> client;
-  private final Supplier<String> url;
-
   /** A message to send. */
   public record Outgoing(String group, String id, String body) {}
-
-  public FifoQueue(Supplier<SqsClient> client, Supplier<String> url) {
-    this.client = client;
-    this.url = url;
-  }
 
   /** A second message with the same id within five minutes is dropped, and reported as sent. */
   public void send(String group, String id, String body) {

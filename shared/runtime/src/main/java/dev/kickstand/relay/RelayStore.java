@@ -21,23 +21,14 @@ import java.util.stream.Stream;
  * The stored relays. Each is a row of its target, and its source lists the target in a setting.
  * Settings are cached with the channel, so chat that is not relayed costs no read.
  */
-public final class RelayStore {
+public record RelayStore(
+    Table table, Channels channels, Function<ChannelRecord, Settings> settings) {
   private static final String PREFIX = "relay#";
   private static final Setting<Targets> TARGETS =
       new Setting<>("relay-targets", Targets.class, new Targets(List.of()));
 
-  private final Table table;
-  private final Channels channels;
-  private final Function<ChannelRecord, Settings> settings;
-
   /** Only a pointer: a target without a row has no relay. */
   private record Targets(List<ChannelId> channels) {}
-
-  public RelayStore(Table table, Channels channels, Function<ChannelRecord, Settings> settings) {
-    this.table = table;
-    this.channels = channels;
-    this.settings = settings;
-  }
 
   /** The relays from one platform. The index lags a little. */
   Stream<Relay> fromSite(String site) {

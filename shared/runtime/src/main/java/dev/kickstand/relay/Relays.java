@@ -21,7 +21,12 @@ import java.util.stream.Stream;
  * once if it has connected, and otherwise when it does. Editing takes the target's. Either can
  * remove.
  */
-public final class Relays {
+public record Relays(
+    RelayStore store,
+    RelayCounts counts,
+    RelayEndResolver ends,
+    RelayHealthCheck healthCheck,
+    Channels channels) {
   /** They all share the target's one chat limit. */
   private static final int MAX_INTO_ONE_CHANNEL = 10;
 
@@ -29,25 +34,6 @@ public final class Relays {
   private static final int MAX_OUT_OF_ONE_CHANNEL = 10;
 
   private static final String NOT_AGREED = "its owner has not agreed to this";
-
-  private final RelayStore store;
-  private final RelayCounts counts;
-  private final RelayEndResolver ends;
-  private final RelayHealthCheck healthCheck;
-  private final Channels channels;
-
-  public Relays(
-      RelayStore store,
-      RelayCounts counts,
-      RelayEndResolver ends,
-      RelayHealthCheck healthCheck,
-      Channels channels) {
-    this.store = store;
-    this.counts = counts;
-    this.ends = ends;
-    this.healthCheck = healthCheck;
-    this.channels = channels;
-  }
 
   /** The relays into a channel, and then those out of it. */
   public List<RelayStatus> of(ChannelId channel) {

@@ -11,20 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The channels whose handlers have asked for a tick, live or not. */
-public final class TickRequests {
+public record TickRequests(Table table) {
   private static final String LIST = "ticks";
-
-  private final Table table;
 
   record Request(ChannelId channel) implements Stored {
     @Override
     public Optional<Listing> listing() {
       return Optional.of(new Listing(LIST, channel.toString()));
     }
-  }
-
-  public TickRequests(Table table) {
-    this.table = table;
   }
 
   public void add(ChannelId channel) {

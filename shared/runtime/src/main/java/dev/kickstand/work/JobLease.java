@@ -13,22 +13,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Lets one run of a scheduled job go at a time, and remembers where the last one stopped. */
-public final class JobLease {
+public record JobLease(Table table, Clock clock, Deadline deadline) {
   private static final Duration POLL = Duration.ofMillis(200);
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
   private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
 
-  private final Table table;
-  private final Clock clock;
-  private final Deadline deadline;
-
   private record Lease(Instant heldUntil, String cursor) implements Stored {}
-
-  public JobLease(Table table, Clock clock, Deadline deadline) {
-    this.table = table;
-    this.clock = clock;
-    this.deadline = deadline;
-  }
 
   /**
    * Runs the job, unless another run holds the lease for too long.

@@ -11,15 +11,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Runs work side by side. Each method returns or throws only when all of it has ended. */
-public final class Workers {
+public record Workers(WorkerPool pool) {
   /** Enough to get through 10,000 channels in one invocation, few enough to spare the platforms. */
   private static final int PARALLELISM = 8;
-
-  private final WorkerPool pool;
-
-  public Workers(WorkerPool pool) {
-    this.pool = pool;
-  }
 
   /** Takes many items, a few at a time. The action should catch what must not end the run. */
   public <T> void each(Iterator<T> items, Consumer<T> action) {

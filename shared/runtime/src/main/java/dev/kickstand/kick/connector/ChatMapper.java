@@ -5,6 +5,7 @@ import dev.kickstand.event.Origin;
 import dev.kickstand.event.Role;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.kick.KickPerson;
+import dev.kickstand.platform.BadgeRoles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ final class ChatMapper {
         origin,
         message.messageId(),
         UserMapper.user(message.sender()),
-        isOwner ? Role.BROADCASTER : role(badges),
+        isOwner ? Role.BROADCASTER : BadgeRoles.of(badges),
         badges,
         fragments(message.content()),
         parent(message.repliesTo()),
@@ -44,18 +45,6 @@ final class ChatMapper {
             .map(KickPerson.Badge::type)
             .filter(type -> !type.isEmpty())
             .collect(Collectors.toSet());
-  }
-
-  private static Role role(Set<String> badges) {
-    if (badges.contains("moderator")) {
-      return Role.MODERATOR;
-    }
-    if (badges.contains("vip")) {
-      return Role.VIP;
-    }
-    return badges.contains("subscriber") || badges.contains("founder")
-        ? Role.SUBSCRIBER
-        : Role.VIEWER;
   }
 
   /** Read from the markup, because Kick's own list of emotes can be null when there are some. */

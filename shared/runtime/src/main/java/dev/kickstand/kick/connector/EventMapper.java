@@ -2,7 +2,6 @@ package dev.kickstand.kick.connector;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kickstand.ChannelId;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Followed;
 import dev.kickstand.event.Origin;
@@ -17,7 +16,6 @@ import dev.kickstand.event.SubscriptionsGifted;
 import dev.kickstand.event.Tipped;
 import dev.kickstand.event.User;
 import dev.kickstand.event.UserBanned;
-import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.kick.KickBan;
 import dev.kickstand.kick.KickCategory;
 import dev.kickstand.kick.KickChatMessage;
@@ -48,10 +46,10 @@ record EventMapper(VerifiedEvent verified) {
     if (event instanceof KickNewSubscription bought) {
       return new Subscribed(origin(bought.createdAt()), UserMapper.user(bought.subscriber()));
     }
-    if (event instanceof KickRenewal renewer) {
+    if (event instanceof KickRenewal renewal) {
       // Its created_at is the day on which the subscription first began.
       return new SubscriptionRenewed(
-          origin(null), UserMapper.user(renewer.subscriber()), renewer.duration());
+          origin(null), UserMapper.user(renewal.subscriber()), renewal.duration());
     }
     if (event instanceof KickSubscriptionGifts gifts) {
       List<User> recipients = gifts.giftees().stream().map(UserMapper::user).toList();
@@ -127,15 +125,6 @@ record EventMapper(VerifiedEvent verified) {
   }
 
   private Origin origin(@Nullable Instant happenedAt) {
-    ChannelId channel = verified.channel();
-    if (channel == null) {
-      throw new MalformedJsonException("the body names no broadcaster");
-    }
-    return new Origin(
-        verified.eventId(),
-        channel,
-        requireNonNullElse(happenedAt, verified.sentAt()),
-        verified.topic().type(),
-        verified.body());
+    return verified.origin(requireNonNullElse(happenedAt, verified.sentAt()), verified.body());
   }
 }

@@ -89,12 +89,12 @@ final class KickCatalog implements EventCatalog {
   }
 
   @Override
-  public Event decode(VerifiedEvent notice) {
-    EventMapper mapper = new EventMapper(notice);
-    if (!notice.topic().version().equals(VERSION)) {
+  public Event decode(VerifiedEvent verified) {
+    EventMapper mapper = new EventMapper(verified);
+    if (!verified.topic().version().equals(VERSION)) {
       return mapper.other();
     }
-    return KickEvent.parse(notice.topic().type(), notice.body())
+    return KickEvent.parse(verified.topic().type(), verified.body())
         .map(mapper::common)
         .orElseGet(mapper::other);
   }

@@ -3,6 +3,7 @@ package dev.kickstand.twitch.connector;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Origin;
 import dev.kickstand.event.Role;
+import dev.kickstand.platform.BadgeRoles;
 import dev.kickstand.twitch.TwitchChatMessage;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,15 +42,7 @@ final class ChatMapper {
   }
 
   private static Role role(Set<String> badges) {
-    if (badges.contains("moderator") || badges.contains("lead_moderator")) {
-      return Role.MODERATOR;
-    }
-    if (badges.contains("vip")) {
-      return Role.VIP;
-    }
-    return badges.contains("subscriber") || badges.contains("founder")
-        ? Role.SUBSCRIBER
-        : Role.VIEWER;
+    return badges.contains("lead_moderator") ? Role.MODERATOR : BadgeRoles.of(badges);
   }
 
   /** Joins all that is not an emote, so that a mention cannot cut a word or a link in two. */

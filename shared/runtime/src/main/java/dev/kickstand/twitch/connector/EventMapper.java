@@ -1,7 +1,6 @@
 package dev.kickstand.twitch.connector;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.ChannelId;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Followed;
 import dev.kickstand.event.Origin;
@@ -66,9 +65,9 @@ final class EventMapper {
     if (event instanceof TwitchNewSubscription bought && !bought.isGift()) {
       return new Subscribed(origin(), UserMapper.user(bought.user()));
     }
-    if (event instanceof TwitchRenewal renewer) {
+    if (event instanceof TwitchRenewal renewal) {
       return new SubscriptionRenewed(
-          origin(), UserMapper.user(renewer.user()), renewer.cumulativeMonths());
+          origin(), UserMapper.user(renewal.user()), renewal.cumulativeMonths());
     }
     if (event instanceof TwitchSubscriptionGifts gifts) {
       return new SubscriptionsGifted(
@@ -140,10 +139,6 @@ final class EventMapper {
   }
 
   private Origin origin(Instant happenedAt) {
-    ChannelId channel = verified.channel();
-    if (channel == null) {
-      throw new MalformedJsonException("the body names no broadcaster");
-    }
-    return new Origin(verified.eventId(), channel, happenedAt, verified.topic().type(), json);
+    return verified.origin(happenedAt, json);
   }
 }

@@ -62,22 +62,22 @@ final class TwitchCatalog implements EventCatalog {
   }
 
   @Override
-  public Event decode(VerifiedEvent notice) {
-    EventMapper mapper = new EventMapper(notice);
-    if (!topic(notice.topic().type()).equals(notice.topic())) {
+  public Event decode(VerifiedEvent verified) {
+    EventMapper mapper = new EventMapper(verified);
+    if (!topic(verified.topic().type()).equals(verified.topic())) {
       return mapper.other();
     }
-    return TwitchEvent.parse(notice.topic().type(), mapper.json())
+    return TwitchEvent.parse(verified.topic().type(), mapper.json())
         .map(mapper::common)
         .orElseGet(mapper::other);
   }
 
   @Override
-  public Optional<Signal> signal(VerifiedEvent notice) {
-    if (notice.topic().equals(REVOCATION)) {
+  public Optional<Signal> signal(VerifiedEvent verified) {
+    if (verified.topic().equals(REVOCATION)) {
       return Optional.of(Signal.SUBSCRIPTION_ENDED);
     }
-    return notice.topic().type().equals(TwitchAuthorizationRevoked.TYPE)
+    return verified.topic().type().equals(TwitchAuthorizationRevoked.TYPE)
         ? Optional.of(Signal.CONSENT_WITHDRAWN)
         : Optional.empty();
   }
