@@ -18,6 +18,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -141,7 +142,7 @@ class ConnectIT {
   @Test
   void decliningSaysSo() {
     Streamer streamer = stack.stranger(Platform.KICK);
-    stack.kick().quirks().declineConsent(true);
+    stack.kick().quirks().declinesConsent = true;
 
     HttpResponse<String> page = streamer.signIn(AccountRole.STREAMER);
 
@@ -227,7 +228,7 @@ class ConnectIT {
 
   @Test
   void aScopeThatWasWithheldTurnsItsFeaturesOff() {
-    stack.kick().quirks().withholdScopes("chat:write");
+    stack.kick().quirks().withheldScopes = Set.of("chat:write");
     Streamer streamer = stack.connect(Platform.KICK);
 
     streamer.chat("!ping");

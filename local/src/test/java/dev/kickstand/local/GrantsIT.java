@@ -59,7 +59,7 @@ class GrantsIT {
   @ParameterizedTest
   @CsvSource({"false,true", "true,true", "true,false"})
   void sixteenCallersWithAStaleTokenCauseOneRefresh(boolean singleUse, boolean knownToHaveExpired) {
-    stack.kick().quirks().singleUseRefreshTokens(singleUse);
+    stack.kick().quirks().singleUseRefreshTokens = singleUse;
     stack.kick().faults().always("POST", TOKEN, Fault.delay(Duration.ofMillis(300)));
     if (knownToHaveExpired) {
       stack.clock.advance(Duration.ofHours(3));
@@ -147,7 +147,7 @@ class GrantsIT {
 
   @Test
   void newTokensOutlastATableThatIsDownForAWhile() {
-    stack.kick().quirks().singleUseRefreshTokens(true);
+    stack.kick().quirks().singleUseRefreshTokens = true;
     stack.clock.advance(Duration.ofMinutes(90));
     stack
         .kick()

@@ -99,7 +99,7 @@ class ReconcilingIT {
   @Test
   void anErrorInsideA200IsSeen() {
     kick.drop(streamer.id());
-    stack.kick().quirks().failSubscribing(FOLLOW);
+    stack.kick().quirks().failingTypes = Set.of(FOLLOW);
 
     assertThat(stack.run("reconciler").problems())
         .singleElement()
@@ -115,7 +115,7 @@ class ReconcilingIT {
   @Test
   void repairsThatDoNotHoldAreBoundedAndTriedAgainLater() {
     kick.drop(streamer.id());
-    stack.kick().quirks().acknowledgeButForget(true);
+    stack.kick().quirks().forgetsSubscriptions = true;
     int before = calls("POST");
 
     IntStream.range(0, 6).forEach(run -> stack.run("reconciler"));
@@ -132,7 +132,7 @@ class ReconcilingIT {
 
   @Test
   void theQuotaErrorIsKeptInKicksWords() {
-    stack.kick().quirks().subscriptionCap(kick.all().size());
+    stack.kick().quirks().subscriptionCap = kick.all().size();
 
     Streamer late = stack.connect(Platform.KICK);
 
@@ -260,7 +260,7 @@ class ReconcilingIT {
   @Test
   void aTypeThatKeepsFailingDoesNotHoldUpAnother() {
     kick.drop(streamer.id(), FOLLOW);
-    stack.kick().quirks().acknowledgeButForget(true);
+    stack.kick().quirks().forgetsSubscriptions = true;
     IntStream.range(0, 3).forEach(run -> stack.run("reconciler"));
     stack.kick().quirks().reset();
 

@@ -181,7 +181,7 @@ class RetryingIT {
   /** With no echo ever seen, the app's bot can be told only by its words. */
   @Test
   void aRetriedLineIsNotTakenForTheBotsAnswerInTheSameWords() {
-    stack.kick().quirks().noChatEcho(true);
+    stack.kick().quirks().noChatEcho = true;
 
     streamer.chat("same words");
 
@@ -191,7 +191,7 @@ class RetryingIT {
 
   @Test
   void aLineWrittenBeforeTheBotsIsNotTakenForIt() {
-    stack.kick().quirks().noChatEcho(true);
+    stack.kick().quirks().noChatEcho = true;
     Simulator.SignedDelivery earlier = streamer.sign("chat", "echo twice");
     stack.clock.advance(Duration.ofSeconds(5));
     streamer.chat("echo echo twice");

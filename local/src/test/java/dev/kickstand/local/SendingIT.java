@@ -128,7 +128,7 @@ class SendingIT {
 
   @Test
   void aLineThatKickDoesNotSendIsCounted() {
-    stack.kick().quirks().chatNotSent(true);
+    stack.kick().quirks().chatNotSent = true;
 
     queue("line", "hello");
 
@@ -141,7 +141,7 @@ class SendingIT {
     streamer
         .settings()
         .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(true, false));
-    stack.kick().quirks().specialCharsLimit(3);
+    stack.kick().quirks().specialCharsLimit = 3;
 
     queue("line", "well ★★★★★ done");
 

@@ -1,5 +1,7 @@
 package dev.kickstand.simulator;
 
+import dev.kickstand.api.Deadline;
+import dev.kickstand.http.Backoff;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.simulator.server.LoopbackServer;
@@ -10,6 +12,12 @@ import java.util.function.Supplier;
 /** A way for one call to go wrong. */
 @FunctionalInterface
 public interface Fault {
+  /** The 403 of Kick's firewall about its security policy. */
+  WebResponse FIREWALL_BLOCK =
+      WebResponse.of(
+          403,
+          "application/json",
+          "{\"error\":\"Request blocked by security policy.\",\"reference\":\"9e4db7e3\"}");
 
   /** Answers in place of the endpoint, which acts only if it is asked for its own answer. */
   WebResponse answer(Supplier<WebResponse> endpoint);
@@ -37,10 +45,8 @@ public interface Fault {
         WebResponse.of(status, "text/html", "<!DOCTYPE html><title>Just a moment...</title>");
   }
 
-  /** The firewall's 403 about its security policy. */
   static Fault cloudflare() {
-    return json(
-        403, "{\"error\":\"Request blocked by security policy.\",\"reference\":\"9e4db7e3\"}");
+    return endpoint -> FIREWALL_BLOCK;
   }
 
   /** Neither acts nor answers. */
@@ -68,10 +74,7 @@ public interface Fault {
   }
 
   private static void sleep(Duration wait) {
-    try {
-      Thread.sleep(wait.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    if (!Backoff.pause(wait, Deadline.none())) {
       throw new LoopbackServer.HangUp();
     }
   }

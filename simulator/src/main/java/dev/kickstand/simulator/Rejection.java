@@ -2,6 +2,7 @@ package dev.kickstand.simulator;
 
 import dev.kickstand.http.WebResponse;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a request with an error, which the simulator puts in its platform's envelope. */
 public final class Rejection extends RuntimeException {
@@ -34,6 +35,14 @@ public final class Rejection extends RuntimeException {
     if (!valid) {
       throw new Rejection(status, reason);
     }
+  }
+
+  /** Returns what was looked up, and rejects the request if there is none. */
+  public static <T> T unlessFound(@Nullable T found, int status, String reason) {
+    if (found == null) {
+      throw new Rejection(status, reason);
+    }
+    return found;
   }
 
   public WebResponse response(Envelope envelope) {

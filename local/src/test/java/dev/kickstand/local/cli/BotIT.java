@@ -16,6 +16,7 @@ import dev.kickstand.simulator.kick.Chat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -153,7 +154,7 @@ class BotIT {
 
   @Test
   void aFeatureWithoutItsScopeIsOffAndStatusSaysWhy() {
-    stack.kick().quirks().withholdScopes("moderation:chat_message:manage");
+    stack.kick().quirks().withheldScopes = Set.of("moderation:chat_message:manage");
     streamer.signIn(AccountRole.STREAMER);
     run("import", "words", write("turnip\n")).output();
     streamer.chat("!ping turnip");

@@ -115,11 +115,11 @@ class DoctorIT {
   @Test
   void namesTheQuotaAndAnAcknowledgementThatCameToNothing() {
     stack.kick().subscriptions().drop(streamer.id());
-    stack.kick().quirks().subscriptionCap(0);
+    stack.kick().quirks().subscriptionCap = 0;
     stack.run("reconciler");
     assertThat(faults()).contains("subscription limit reached", "Ask Kick to verify the app");
     stack.kick().quirks().reset();
-    stack.kick().quirks().acknowledgeButForget(true);
+    stack.kick().quirks().forgetsSubscriptions = true;
     stack.run("reconciler");
     assertThat(faults()).contains("accepted, but is not listed", "the fault is Kick's");
   }

@@ -67,14 +67,14 @@ class OperatingIT {
 
   @Test
   void statusShowsDeliveriesDropsAndDegradedSubscriptions() {
-    stack.kick().quirks().noAppBot(true);
+    stack.kick().quirks().noAppBot = true;
     streamer
         .settings()
         .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(false, true));
     streamer.chat("!ping");
     stack.settle();
     stack.kick().subscriptions().drop(streamer.id(), "channel.followed");
-    stack.kick().quirks().failSubscribing("channel.followed");
+    stack.kick().quirks().failingTypes = Set.of("channel.followed");
     IntStream.range(0, 3).forEach(n -> stack.run("reconciler"));
     assertThat(run("status").output())
         .contains(

@@ -20,6 +20,7 @@ import dev.kickstand.stack.Resource;
 import dev.kickstand.store.Key;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -69,8 +70,8 @@ class ChannelPagesIT {
 
   @Test
   void aMissingScopeOrSubscriptionShowsOnArrival() {
-    stack.kick().quirks().withholdScopes("moderation:ban");
-    stack.kick().quirks().failSubscribing("channel.followed");
+    stack.kick().quirks().withheldScopes = Set.of("moderation:ban");
+    stack.kick().quirks().failingTypes = Set.of("channel.followed");
 
     Tab arrival = new Visitor(stack).signIn(stack.stranger(Platform.KICK));
 

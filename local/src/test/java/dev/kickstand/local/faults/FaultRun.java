@@ -50,8 +50,8 @@ final class FaultRun {
   List<String> run(int channelCount, int events) throws InterruptedException {
     TestStack stack = runContext.stack();
     // Always within the refresher's reach, so that it races with the other functions.
-    stack.kick().quirks().tokenLifetime(Duration.ofMinutes(40));
-    stack.kick().quirks().noChatEcho(true);
+    stack.kick().quirks().tokenLifetime = Duration.ofMinutes(40);
+    stack.kick().quirks().noChatEcho = true;
     List<Streamer> channels =
         Stream.generate(() -> stack.connect(Platform.KICK)).limit(channelCount).toList();
     try {

@@ -23,7 +23,7 @@ public record ManualPoller(TestStack stack) implements BeforeEachCallback, After
   /** An echo would arrive between two steps, whenever it liked. */
   @Override
   public void beforeEach(ExtensionContext context) {
-    stack.kick().quirks().noChatEcho(true);
+    stack.kick().quirks().noChatEcho = true;
   }
 
   @Override

@@ -24,7 +24,7 @@ class BlankStreamIT {
   @BeforeEach
   void tagOnKick() {
     stream().setTags(List.of("cosy", "English"));
-    stack.kick().quirks().blankWhileOffline(true);
+    stack.kick().quirks().blankWhileOffline = true;
   }
 
   private StreamApi stream() {
@@ -32,9 +32,9 @@ class BlankStreamIT {
   }
 
   private StreamApi.Details real() {
-    stack.kick().quirks().blankWhileOffline(false);
+    stack.kick().quirks().blankWhileOffline = false;
     StreamApi.Details details = stream().details();
-    stack.kick().quirks().blankWhileOffline(true);
+    stack.kick().quirks().blankWhileOffline = true;
     return details;
   }
 

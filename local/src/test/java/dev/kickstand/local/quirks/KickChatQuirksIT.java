@@ -76,7 +76,7 @@ class KickChatQuirksIT {
   @ParameterizedTest
   @ValueSource(ints = {404, 401})
   void aRefusedAppBotGivesWayWithNoLineLostAndComesBack(int status) {
-    stack.kick().quirks().appBotFails(status);
+    stack.kick().quirks().appBotStatus = status;
     say("one", "two");
     poller.drain();
 
@@ -86,7 +86,7 @@ class KickChatQuirksIT {
     assertThat(aws.run(folder, "doctor").out())
         .contains("so it posts as the streamer", "Create the app's bot");
 
-    stack.kick().quirks().appBotFails(0);
+    stack.kick().quirks().appBotStatus = 0;
     stack.clock.advance(Duration.ofMinutes(3));
     say("three");
     poller.drain();
@@ -96,7 +96,7 @@ class KickChatQuirksIT {
 
   @Test
   void serverErrorsCostTwoLinesAndEachLaterTryComesLater() {
-    stack.kick().quirks().appBotFails(500);
+    stack.kick().quirks().appBotStatus = 500;
     say("lost", "lost too", "one", "two");
     poller.drain();
     stack.clock.advance(Duration.ofMinutes(16));
@@ -124,7 +124,7 @@ class KickChatQuirksIT {
 
   @Test
   void theStreamerCanForbidTheirName() {
-    stack.kick().quirks().appBotFails(404);
+    stack.kick().quirks().appBotStatus = 404;
     say("one");
     poller.drain();
     owner.open("account").set("speaker", "bot-only").press("Save");
@@ -153,7 +153,7 @@ class KickChatQuirksIT {
 
   @Test
   void aLinkStaysWholeOrItsLineIsCounted() {
-    stack.kick().quirks().specialCharsLimit(6);
+    stack.kick().quirks().specialCharsLimit = 6;
     say("★★ Join: https://discord.gg/abc ★★", "★ https://example.com/a/b/c?d=e&f=g");
     poller.drain();
 
@@ -163,7 +163,7 @@ class KickChatQuirksIT {
 
   @Test
   void slowModeIsWaitedOutInOrder() {
-    stack.kick().quirks().slowMode(Duration.ofSeconds(10));
+    stack.kick().quirks().slowMode = Duration.ofSeconds(10);
     say("one", "two", "three");
     poller.seconds(25);
 
@@ -173,7 +173,7 @@ class KickChatQuirksIT {
 
   @Test
   void anAnswerThatSlowModeHoldsPastItsLifetimeIsCountedWithThatReason() {
-    stack.kick().quirks().slowMode(Duration.ofMinutes(5));
+    stack.kick().quirks().slowMode = Duration.ofMinutes(5);
     say("one");
     streamer.chat("!ping");
     poller.drain();
@@ -184,7 +184,7 @@ class KickChatQuirksIT {
 
   @Test
   void endless401sCostOneRefreshAndOpenTheBreaker() {
-    stack.kick().quirks().chatRefusesTokens(true);
+    stack.kick().quirks().chatRefusesTokens = true;
     int refreshes = calls("/oauth/token");
     int posts = calls(CHAT);
     say("one", "two", "three", "four", "five");
@@ -195,7 +195,7 @@ class KickChatQuirksIT {
     assertThat(status()).containsPattern("paused +chat as the streamer.*valid token answered 401");
 
     // A token that is really dead is still replaced.
-    stack.kick().quirks().chatRefusesTokens(false);
+    stack.kick().quirks().chatRefusesTokens = false;
     stack.kick().grants().expire(streamer.account());
     poller.drain();
     assertThat(calls("/oauth/token") - refreshes).isEqualTo(2);
@@ -214,7 +214,7 @@ class KickChatQuirksIT {
 
   @Test
   void aRefreshThatKeepsFailingIsShownWithAReconnect() {
-    stack.kick().quirks().refreshIsInvalid(true);
+    stack.kick().quirks().refreshIsInvalid = true;
     stack.clock.advance(Duration.ofMinutes(80));
     stack.run("refresher");
 

@@ -56,7 +56,11 @@ final class Account {
   record Tip(long senderId, long amount, Instant at) {}
 
   record AdBreak(
-      String id, long breakDurationSeconds, String status, String source, Instant createdAt) {}
+      String id, long breakDurationSeconds, String status, String source, Instant createdAt) {
+    Instant endsAt() {
+      return createdAt.plusSeconds(breakDurationSeconds);
+    }
+  }
 
   static String slugOf(String username) {
     return username.toLowerCase(Locale.ROOT).replace('_', '-');

@@ -28,14 +28,9 @@ record AdRoutes(Clock clock) {
     Rejection.unless(channel.runsAds, "CHANNEL_NOT_OPTED_IN");
     Rejection.unless(channel.live, "CHANNEL_IS_NOT_LIVE");
     Instant now = clock.instant();
-    if (channel.adBreaks.stream()
-        .anyMatch(
-            each -> now.isBefore(each.createdAt().plusSeconds(each.breakDurationSeconds())))) {
-      return Wire.error(409, "AD_BREAK_ACTIVE");
-    }
-    if (remaining(channel) == 0) {
-      return Wire.error(429, "MAX_AD_BREAKS_REACHED");
-    }
+    boolean active = channel.adBreaks.stream().anyMatch(each -> now.isBefore(each.endsAt()));
+    Rejection.unless(!active, 409, "AD_BREAK_ACTIVE");
+    Rejection.unless(remaining(channel) != 0, 429, "MAX_AD_BREAKS_REACHED");
     channel.adBreaks.add(new Account.AdBreak(id, seconds, "inserted", "public_api", now));
     return Wire.json(
         202,

@@ -25,7 +25,7 @@ final class Categories {
           .toList();
 
   record Entry(long id, String name, String thumbnail, List<String> tags) {
-    boolean nameHolds(String word) {
+    boolean nameContains(String word) {
       return name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
     }
   }

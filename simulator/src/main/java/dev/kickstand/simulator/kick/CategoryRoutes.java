@@ -23,7 +23,7 @@ final class CategoryRoutes {
     List<Long> ids = exchange.numbers("id", 100);
     List<Categories.Entry> found =
         Categories.ALL.stream()
-            .filter(each -> names.isEmpty() || names.stream().anyMatch(each::nameHolds))
+            .filter(each -> names.isEmpty() || names.stream().anyMatch(each::nameContains))
             .filter(each -> tags.isEmpty() || !Collections.disjoint(tags, each.tags()))
             .filter(each -> ids.isEmpty() || ids.contains(each.id()))
             .toList();
@@ -36,7 +36,7 @@ final class CategoryRoutes {
     long skipped = (exchange.count("page", 1, Integer.MAX_VALUE) - 1L) * SEARCH_PAGE;
     return Wire.ok(
         Categories.ALL.stream()
-            .filter(each -> each.nameHolds(word))
+            .filter(each -> each.nameContains(word))
             .skip(skipped)
             .limit(SEARCH_PAGE)
             .map(each -> Categories.summary(each.id()))

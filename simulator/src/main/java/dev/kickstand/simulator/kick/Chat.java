@@ -95,7 +95,7 @@ public final class Chat {
   }
 
   /** Whether slow mode lets this author of a channel post now. */
-  synchronized boolean takeTurn(String author, Instant now, Duration gap) {
+  synchronized boolean tryPost(String author, Instant now, Duration gap) {
     boolean due =
         gap.isZero() || !now.isBefore(postedAt.getOrDefault(author, Instant.EPOCH).plus(gap));
     if (due) {

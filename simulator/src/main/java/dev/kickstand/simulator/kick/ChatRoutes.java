@@ -37,7 +37,7 @@ record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
         replyTo == null || !chat.isDeleted(replyTo), "ORIGINAL_MESSAGE_NOT_FOUND_ERROR");
     Rejection.unless(
         author.id == channel.id
-            || chat.takeTurn(channel.id + "/" + author.id, clock.instant(), quirks.slowMode),
+            || chat.tryPost(channel.id + "/" + author.id, clock.instant(), quirks.slowMode),
         403,
         "");
     if (quirks.chatNotSent) {

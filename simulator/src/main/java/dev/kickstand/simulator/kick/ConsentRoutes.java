@@ -49,7 +49,8 @@ final class ConsentRoutes {
   record Consent(
       long userId, Set<String> scopes, String redirect, String challenge, Instant expiresAt) {}
 
-  private record Ask(String redirect, List<String> scopes, String state, String challenge) {}
+  private record Authorization(
+      String redirect, List<String> scopes, String state, String challenge) {}
 
   ConsentRoutes(DeveloperApp app, Grants grants, Quirks quirks, Clock clock) {
     this.app = app;
@@ -62,7 +63,7 @@ final class ConsentRoutes {
     host.route(
         "GET " + PATH,
         TokenRequirement.NOTHING,
-        exchange -> ConsentPage.asking(Platform.KICK, ask(exchange).scopes()));
+        exchange -> ConsentPage.asking(Platform.KICK, parse(exchange).scopes()));
     host.route("POST " + PATH, TokenRequirement.NOTHING, this::decide);
   }
 
@@ -73,14 +74,14 @@ final class ConsentRoutes {
   }
 
   private WebResponse decide(Exchange exchange) {
-    Ask ask = ask(exchange);
+    Authorization request = parse(exchange);
     Params form = exchange.form();
     Params outcome =
         form.all("decision").contains("agree")
-            ? Params.of("code", code(signIn(exchange.state(), form), ask))
+            ? Params.of("code", code(signIn(exchange.state(), form), request))
             : Params.of("error", "access_denied");
     return WebResponse.redirect(
-        URI.create(ask.redirect() + "?" + outcome.and("state", ask.state()).encoded()));
+        URI.create(request.redirect() + "?" + outcome.and("state", request.state()).encoded()));
   }
 
   private static Account signIn(KickState state, Params form) {
@@ -93,8 +94,8 @@ final class ConsentRoutes {
     }
   }
 
-  private String code(Account account, Ask ask) {
-    Set<String> granted = new TreeSet<>(ask.scopes());
+  private String code(Account account, Authorization request) {
+    Set<String> granted = new TreeSet<>(request.scopes());
     granted.removeAll(quirks.withheldScopes);
     String code = grants.newSecret();
     byCode.put(
@@ -102,19 +103,19 @@ final class ConsentRoutes {
         new Consent(
             account.id,
             granted,
-            ask.redirect(),
-            ask.challenge(),
+            request.redirect(),
+            request.challenge(),
             clock.instant().plus(CODE_LIFETIME)));
     return code;
   }
 
-  private Ask ask(Exchange exchange) {
+  private Authorization parse(Exchange exchange) {
     // Kick's own page does this to its address, and so spoils a redirect to 127.0.0.1.
     String raw = requireNonNullElse(exchange.request().uri().getRawQuery(), "");
     Params query = Params.parse(raw.replaceFirst("127\\.0\\.0\\.1", "localhost"));
     Function<String, String> value = name -> query.first(name).orElse("");
-    Ask ask =
-        new Ask(
+    Authorization request =
+        new Authorization(
             value.apply("redirect_uri"),
             List.of(value.apply("scope").split(" ", -1)),
             value.apply("state"),
@@ -122,13 +123,13 @@ final class ConsentRoutes {
     Rejection.unless(value.apply("response_type").equals("code"), "response_type must be code");
     Rejection.unless(
         value.apply("client_id").equals(DeveloperApp.CLIENT_ID), "client_id is unknown");
-    Rejection.unless(app.redirectsTo(ask.redirect()), "redirect_uri is not the registered one");
-    Rejection.unless(SCOPES.containsAll(ask.scopes()), "scope is missing or unknown");
-    Rejection.unless(!ask.state().isEmpty(), "state is missing");
+    Rejection.unless(app.redirectsTo(request.redirect()), "redirect_uri is not the registered one");
+    Rejection.unless(SCOPES.containsAll(request.scopes()), "scope is missing or unknown");
+    Rejection.unless(!request.state().isEmpty(), "state is missing");
     Rejection.unless(
-        ask.challenge().matches("[\\w-]{43}"), "code_challenge is missing or malformed");
+        request.challenge().matches("[\\w-]{43}"), "code_challenge is missing or malformed");
     Rejection.unless(
         value.apply("code_challenge_method").equals("S256"), "code_challenge_method must be S256");
-    return ask;
+    return request;
   }
 }

@@ -1,6 +1,7 @@
 package dev.kickstand.simulator.kick;
 
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.Store;
 import dev.kickstand.simulator.server.LoopbackServer;
@@ -36,7 +37,7 @@ final class Host {
     // The consent page is for browsers, and for tests that play one.
     if (!request.path().equals(ConsentRoutes.PATH)
         && BLOCKED_AGENT.matcher(request.header("user-agent")).matches()) {
-      return Wire.firewall();
+      return Fault.FIREWALL_BLOCK;
     }
     String call = request.method() + " " + request.path();
     Route route = routes.getOrDefault(call, routes.get(call.replaceFirst("[^/]+$", "{id}")));

@@ -5,6 +5,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.json.Json;
 import dev.kickstand.simulator.PlatformSimulator;
 import dev.kickstand.simulator.Store;
+import dev.kickstand.simulator.WebhookClient;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -41,7 +42,7 @@ public final class KickSimulator extends PlatformSimulator {
     store = new Store<>(stateFile, KickState.class, KickState::atFirstStart);
     grants = new Grants(store, clock);
     subscriptions = new Subscriptions(store, clock);
-    webhooks = new Webhooks(app, subscriptions, http, clock);
+    webhooks = new Webhooks(app, subscriptions, new WebhookClient(http), clock);
     triggers = new Triggers(chat, clock);
 
     Host oauth = new Host(store, grants);
@@ -94,12 +95,12 @@ public final class KickSimulator extends PlatformSimulator {
 
   /** Signs any body under a new delivery id, at the clock's time. */
   public SignedDelivery sign(String type, String body) {
-    return webhooks.sign(type, body);
+    return webhooks.sign(type, body, Ulids.at(clock.instant()));
   }
 
   /** Signs anything at all. */
   public SignedDelivery sign(String type, String body, String deliveryId, String timestamp) {
-    return webhooks.sign(type, body, deliveryId, timestamp);
+    return webhooks.sign(type, body, deliveryId, timestamp, Ulids.at(clock.instant()));
   }
 
   /**

@@ -82,12 +82,12 @@ final class LivestreamRoutes {
         .filter(
             each ->
                 each.live
-                    && admits(users, each.id)
-                    && admits(categories, each.categoryId)
-                    && admits(languages, "en"));
+                    && passes(users, each.id)
+                    && passes(categories, each.categoryId)
+                    && passes(languages, "en"));
   }
 
-  private static <T> boolean admits(List<T> filter, T value) {
+  private static <T> boolean passes(List<T> filter, T value) {
     return filter.isEmpty() || filter.contains(value);
   }
 

@@ -26,9 +26,7 @@ record ModerationRoutes(Chat chat, Webhooks webhooks, Clock clock) {
   private WebResponse delete(Exchange exchange) {
     Simulator.ChatLine line =
         chat.find(exchange.pathId()).orElseThrow(() -> new Rejection(404, ""));
-    if (!line.channel().equals(exchange.owner().channel())) {
-      return Wire.error(403, "");
-    }
+    Rejection.unless(line.channel().equals(exchange.owner().channel()), 403, "");
     return chat.delete(line.messageId()) ? Wire.noContent() : Wire.error(404, "");
   }
 
@@ -54,9 +52,8 @@ record ModerationRoutes(Chat chat, Webhooks webhooks, Clock clock) {
   }
 
   private static Account moderated(Exchange exchange) {
-    if (exchange.body().positive("broadcaster_user_id") != exchange.owner().id) {
-      throw new Rejection(403, "");
-    }
+    Rejection.unless(
+        exchange.body().positive("broadcaster_user_id") == exchange.owner().id, 403, "");
     return exchange.owner();
   }
 }

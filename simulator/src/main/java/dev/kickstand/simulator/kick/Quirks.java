@@ -5,114 +5,62 @@ import java.util.Set;
 
 /** Switches for what Kick has been seen to do. Each holds until it is set again, or reset. */
 public final class Quirks {
-  volatile Duration tokenLifetime = Duration.ofHours(2);
-  volatile boolean singleUseRefreshTokens;
-  volatile Set<String> withheldScopes = Set.of();
-  volatile boolean declinesConsent;
-  volatile Set<String> failingTypes = Set.of();
-  volatile boolean forgetsSubscriptions;
-  volatile int subscriptionCap = Integer.MAX_VALUE;
-  volatile boolean noAppBot;
-  volatile int appBotStatus;
-  volatile Duration slowMode = Duration.ZERO;
-  volatile boolean chatRefusesTokens;
-  volatile boolean refreshIsInvalid;
-  volatile boolean blankWhileOffline;
-  volatile boolean chatNotSent;
-  volatile int specialCharsLimit = Integer.MAX_VALUE;
-  volatile boolean noChatEcho;
-  volatile boolean unknownSlugIs400;
-  volatile boolean rewardsOfAnotherApp;
-
-  Quirks() {}
-
   /** How long the user access tokens issued from now on last. */
-  public void tokenLifetime(Duration lifetime) {
-    tokenLifetime = lifetime;
-  }
+  public volatile Duration tokenLifetime = Duration.ofHours(2);
 
-  public void singleUseRefreshTokens(boolean on) {
-    singleUseRefreshTokens = on;
-  }
+  /** A refresh token stops working once it has been used. */
+  public volatile boolean singleUseRefreshTokens;
 
   /** Consent silently grants all but these. */
-  public void withholdScopes(String... scopes) {
-    withheldScopes = Set.of(scopes);
-  }
+  public volatile Set<String> withheldScopes = Set.of();
 
   /** {@link KickSimulator#consent} presses Decline. */
-  public void declineConsent(boolean on) {
-    declinesConsent = on;
-  }
+  public volatile boolean declinesConsent;
 
   /** Subscribing to these event types gives an error inside a 200. */
-  public void failSubscribing(String... types) {
-    failingTypes = Set.of(types);
-  }
+  public volatile Set<String> failingTypes = Set.of();
 
   /** A new subscription is acknowledged with an id, and then is neither listed nor served. */
-  public void acknowledgeButForget(boolean on) {
-    forgetsSubscriptions = on;
-  }
+  public volatile boolean forgetsSubscriptions;
 
   /** The most subscriptions in all. A request that would pass it fails as a whole. */
-  public void subscriptionCap(int most) {
-    subscriptionCap = most;
-  }
+  public volatile int subscriptionCap;
 
   /** The app's bot was never created, so posting as the bot finds no channel. */
-  public void noAppBot(boolean on) {
-    noAppBot = on;
-  }
+  public volatile boolean noAppBot;
 
   /** Posts as the app's bot get this status, while posts as an account work. 0 for none. */
-  public void appBotFails(int status) {
-    appBotStatus = status;
-  }
+  public volatile int appBotStatus;
 
   /** Anyone but the streamer gets 403 for a post that follows their last one sooner than this. */
-  public void slowMode(Duration gap) {
-    slowMode = gap;
-  }
+  public volatile Duration slowMode = Duration.ZERO;
 
   /** Every post gets 401, though its token is valid. */
-  public void chatRefusesTokens(boolean on) {
-    chatRefusesTokens = on;
-  }
+  public volatile boolean chatRefusesTokens;
 
   /** Every refresh gets the 400 that does not say whether the grant is dead. */
-  public void refreshIsInvalid(boolean on) {
-    refreshIsInvalid = on;
-  }
+  public volatile boolean refreshIsInvalid;
 
   /** An offline channel reads back an empty title, category 0 and no tags. */
-  public void blankWhileOffline(boolean on) {
-    blankWhileOffline = on;
-  }
+  public volatile boolean blankWhileOffline;
 
   /** Posts are answered with a 200 in which is_sent is false. */
-  public void chatNotSent(boolean on) {
-    chatNotSent = on;
-  }
+  public volatile boolean chatNotSent;
 
   /** The most characters of a post that may be neither letter, digit nor space. */
-  public void specialCharsLimit(int most) {
-    specialCharsLimit = most;
-  }
+  public volatile int specialCharsLimit;
 
   /** The app's own posts do not come back as webhooks. */
-  public void noChatEcho(boolean on) {
-    noChatEcho = on;
-  }
+  public volatile boolean noChatEcho;
 
   /** One unknown slug fails a whole lookup, instead of being left out. */
-  public void unknownSlugIs400(boolean on) {
-    unknownSlugIs400 = on;
-  }
+  public volatile boolean unknownSlugIs400;
 
   /** This app did not make the rewards, so it can neither change them nor settle redemptions. */
-  public void rewardsOfAnotherApp(boolean on) {
-    rewardsOfAnotherApp = on;
+  public volatile boolean rewardsOfAnotherApp;
+
+  Quirks() {
+    reset();
   }
 
   public void reset() {

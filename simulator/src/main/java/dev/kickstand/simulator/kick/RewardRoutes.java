@@ -41,10 +41,9 @@ record RewardRoutes(Quirks quirks, Clock clock) {
   }
 
   private Account.Reward ours(Exchange exchange) {
-    Account.Reward reward = exchange.owner().rewards.get(exchange.pathId());
-    if (reward == null || quirks.rewardsOfAnotherApp) {
-      throw new Rejection(reward == null ? 404 : 403, "");
-    }
+    Account.Reward reward =
+        Rejection.unlessFound(exchange.owner().rewards.get(exchange.pathId()), 404, "");
+    Rejection.unless(!quirks.rewardsOfAnotherApp, 403, "");
     return reward;
   }
 

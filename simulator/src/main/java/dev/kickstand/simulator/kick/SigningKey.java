@@ -1,14 +1,11 @@
 package dev.kickstand.simulator.kick;
 
 import static java.math.BigInteger.ONE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.crypto.Ids;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.spec.RSAKeyGenParameterSpec;
 import java.security.spec.RSAPublicKeySpec;
 import java.util.Arrays;
@@ -73,7 +70,7 @@ final class SigningKey {
 
   /** As SHA256withRSA does. */
   String sign(String text) {
-    BigInteger message = new BigInteger(PREFIX + HexFormat.of().formatHex(sha256(text)), 16);
+    BigInteger message = new BigInteger(PREFIX + HexFormat.of().formatHex(Ids.digest(text)), 16);
     BigInteger signature =
         factors.stream()
             .map(factor -> factor.shareOfSignature(message))
@@ -98,7 +95,7 @@ final class SigningKey {
   }
 
   private static BigInteger prime(String seed) {
-    byte[] bits = Arrays.copyOf(sha256(seed), BYTES / PRIMES);
+    byte[] bits = Arrays.copyOf(Ids.digest(seed), BYTES / PRIMES);
     // So that the product has its full length.
     bits[0] = (byte) 0xff;
     return Stream.iterate(
@@ -106,13 +103,5 @@ final class SigningKey {
         .filter(prime -> prime.subtract(ONE).gcd(EXPONENT).equals(ONE))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static byte[] sha256(String text) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
   }
 }

@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 
 /** Makes up events. */
 final class Triggers {
-  private static final int USUAL_COUNT = 3;
+  private static final int DEFAULT_COUNT = 3;
   private static final int KICKS = 100;
 
   private final Chat chat;
   private final Clock clock;
-  private Instant lastMoment = Instant.EPOCH;
+  private Instant lastTime = Instant.EPOCH;
 
   /** An event, and what it changes on Kick if it really happens. */
   record GeneratedEvent(Payload payload, Runnable effect) {
@@ -40,7 +40,7 @@ final class Triggers {
     Account actor = trigger.role() == Role.BROADCASTER ? channel : state.account(trigger.user());
     Optional<String> text = Optional.ofNullable(trigger.text());
     Payloads payloads = new Payloads(channel);
-    Instant now = moment();
+    Instant now = uniqueNow();
     return switch (kind) {
       case CHAT -> say(channel, actor, trigger.role(), text.orElse("!ping"), now);
       case FOLLOW -> new GeneratedEvent(payloads.follow(actor));
@@ -125,14 +125,14 @@ final class Triggers {
   private static int count(Optional<String> text) {
     return text.filter(digits -> digits.matches("[1-9]\\d{0,2}"))
         .map(Integer::valueOf)
-        .orElse(USUAL_COUNT);
+        .orElse(DEFAULT_COUNT);
   }
 
   /** Never the same twice, so that two gifts differ even while a test holds the clock still. */
-  private Instant moment() {
+  private Instant uniqueNow() {
     Instant now = clock.instant();
-    boolean sameMillisecond = now.toEpochMilli() == lastMoment.toEpochMilli();
-    lastMoment = sameMillisecond ? lastMoment.plusNanos(1) : now;
-    return lastMoment;
+    boolean sameMillisecond = now.toEpochMilli() == lastTime.toEpochMilli();
+    lastTime = sameMillisecond ? lastTime.plusNanos(1) : now;
+    return lastTime;
   }
 }

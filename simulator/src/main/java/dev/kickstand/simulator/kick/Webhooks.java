@@ -1,16 +1,11 @@
 package dev.kickstand.simulator.kick;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.kickstand.simulator.Simulator;
+import dev.kickstand.simulator.WebhookClient;
 import dev.kickstand.simulator.server.Daemons;
-import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -22,21 +17,19 @@ import java.util.concurrent.Executors;
 
 /** Signs events and delivers them, once: Kick does not retry. */
 final class Webhooks implements AutoCloseable {
-  /** Generous, because a local stack's first request loads all its classes. */
-  private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private final DeveloperApp app;
   private final Subscriptions subscriptions;
-  private final HttpClient http;
+  private final WebhookClient client;
   private final Clock clock;
   private final ExecutorService background =
       Executors.newSingleThreadExecutor(Daemons.named("kick-webhooks"));
   private volatile SigningKey key = SigningKey.fixed();
 
-  Webhooks(DeveloperApp app, Subscriptions subscriptions, HttpClient http, Clock clock) {
+  Webhooks(DeveloperApp app, Subscriptions subscriptions, WebhookClient client, Clock clock) {
     this.app = app;
     this.subscriptions = subscriptions;
-    this.http = http;
+    this.client = client;
     this.clock = clock;
   }
 
@@ -48,23 +41,15 @@ final class Webhooks implements AutoCloseable {
     key = SigningKey.random();
   }
 
-  Simulator.SignedDelivery sign(String type, String body) {
-    return sign(type, body, Ulids.at(clock.instant()));
-  }
-
-  Simulator.SignedDelivery sign(String type, String body, String deliveryId, String timestamp) {
-    return sign(type, body, deliveryId, timestamp, Ulids.at(clock.instant()));
-  }
-
   /** Delivers to each subscription under a delivery id of its own, and returns the statuses. */
   List<Integer> publish(Payload event) {
-    return send(event, audience(event));
+    return send(event, subscribersOf(event));
   }
 
   /** For the events that a call to the API causes, which must not hold up that call's answer. */
   void publishLater(Payload event) {
-    List<Subscriptions.Subscription> audience = audience(event);
-    background.execute(() -> send(event, audience));
+    List<Subscriptions.Subscription> subscribers = subscribersOf(event);
+    background.execute(() -> send(event, subscribers));
   }
 
   /** The webhook's status, or 0 if it gave none. */
@@ -75,19 +60,8 @@ final class Webhooks implements AutoCloseable {
                 () ->
                     new IllegalStateException("no webhook is registered with the simulated Kick"));
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(webhook)
-            .timeout(TIMEOUT)
-            .header("User-Agent", "Go-http-client/1.1")
-            .POST(HttpRequest.BodyPublishers.ofString(delivery.body(), UTF_8));
-    delivery.headers().forEach(request::header);
-    try {
-      return http.send(request.build(), HttpResponse.BodyHandlers.discarding()).statusCode();
-    } catch (IOException e) {
-      return 0;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return 0;
-    }
+        HttpRequest.newBuilder(webhook).header("User-Agent", "Go-http-client/1.1");
+    return client.post(request, delivery).status();
   }
 
   @Override
@@ -95,7 +69,7 @@ final class Webhooks implements AutoCloseable {
     background.shutdownNow();
   }
 
-  private List<Subscriptions.Subscription> audience(Payload event) {
+  private List<Subscriptions.Subscription> subscribersOf(Payload event) {
     return app.webhook().isEmpty()
         ? List.of()
         : subscriptions.of(event.channel()).stream()
@@ -103,19 +77,19 @@ final class Webhooks implements AutoCloseable {
             .toList();
   }
 
-  private List<Integer> send(Payload event, List<Subscriptions.Subscription> audience) {
-    return audience.stream()
+  private List<Integer> send(Payload event, List<Subscriptions.Subscription> subscribers) {
+    return subscribers.stream()
         .map(each -> deliver(sign(event.type(), event.body(), each.id())))
         .toList();
   }
 
-  private Simulator.SignedDelivery sign(String type, String body, String subscriptionId) {
+  Simulator.SignedDelivery sign(String type, String body, String subscriptionId) {
     Instant now = clock.instant();
     return sign(
         type, body, Ulids.at(now), now.truncatedTo(ChronoUnit.SECONDS).toString(), subscriptionId);
   }
 
-  private Simulator.SignedDelivery sign(
+  Simulator.SignedDelivery sign(
       String type, String body, String deliveryId, String timestamp, String subscriptionId) {
     Map<String, String> headers = new LinkedHashMap<>();
     headers.put("Content-Type", "application/json");

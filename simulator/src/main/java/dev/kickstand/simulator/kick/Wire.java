@@ -43,9 +43,4 @@ final class Wire {
         };
     return json(status, object("data", reason.isEmpty() ? Map.of() : reason, "message", message));
   }
-
-  static WebResponse firewall() {
-    return json(
-        403, object("error", "Request blocked by security policy.", "reference", "9e4db7e3"));
-  }
 }

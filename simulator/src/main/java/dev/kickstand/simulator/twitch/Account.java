@@ -29,7 +29,7 @@ final class Account {
   Set<String> userInfoClaims = new TreeSet<>();
 
   String title = "A simulated stream";
-  String categoryId = Categories.USUAL;
+  String categoryId = Categories.DEFAULT;
   ObjectNode details =
       Wire.object(
           "broadcaster_language", "en", "delay", 0, "tags", List.of(), "is_branded_content", false);

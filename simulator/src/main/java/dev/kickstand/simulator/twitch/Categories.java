@@ -11,12 +11,12 @@ import java.util.function.Predicate;
 
 /** A few categories, and the routes that find them. */
 final class Categories {
-  static final String USUAL = "509658";
+  static final String DEFAULT = "509658";
 
   private static final Map<String, String> NAMES =
       new TreeMap<>(
           Map.of(
-              USUAL,
+              DEFAULT,
               "Just Chatting",
               "27471",
               "Minecraft",

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.twitch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.simulator.Store;
+import dev.kickstand.simulator.WebhookClient;
 import dev.kickstand.simulator.server.Daemons;
 import java.time.Clock;
 import java.time.Instant;
@@ -86,7 +87,7 @@ public final class EventSub {
     background.execute(
         () -> {
           String challenge = Ids.random();
-          Webhooks.Answer answer =
+          WebhookClient.Answer answer =
               send(
                   subscription,
                   "webhook_callback_verification",
@@ -120,7 +121,7 @@ public final class EventSub {
     background.shutdownNow();
   }
 
-  private Webhooks.Answer send(
+  private WebhookClient.Answer send(
       Subscription to, String messageType, ObjectNode body, Instant sentAt) {
     body.set("subscription", to.json());
     if (to.secret() != null) {
@@ -143,6 +144,6 @@ public final class EventSub {
     sockets
         .getOrDefault(to.target(), lost -> {})
         .accept(Wire.object("metadata", metadata, "payload", body).toString());
-    return new Webhooks.Answer(200, "");
+    return new WebhookClient.Answer(200, "");
   }
 }

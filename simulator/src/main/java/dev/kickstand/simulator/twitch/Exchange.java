@@ -3,6 +3,7 @@ package dev.kickstand.simulator.twitch;
 import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.server.LoopbackServer;
@@ -24,10 +25,7 @@ record Exchange(
   private static final Pattern CURSOR = Pattern.compile("(\\d{1,6})to(\\d{1,6})");
 
   Grants.Token token() {
-    if (bearer == null) {
-      throw new Rejection(401, "invalid access token");
-    }
-    return bearer;
+    return Rejection.unlessFound(bearer, 401, "invalid access token");
   }
 
   boolean byApp() {
@@ -102,6 +100,13 @@ record Exchange(
             .collect(toCollection(ArrayList::new));
     Rejection.unless(ids.isEmpty() || !chosen.isEmpty(), 404, "none of the ids was found");
     return chosen;
+  }
+
+  /** A page of the chosen polls or predictions. */
+  WebResponse newestFirst(Map<String, ObjectNode> all, int most) {
+    List<ObjectNode> chosen = chosen(all, most);
+    Collections.reverse(chosen);
+    return Wire.json(200, page(chosen, most));
   }
 
   ObjectNode page(List<?> all, int most) {

@@ -5,7 +5,6 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
 import dev.kickstand.simulator.Rejection;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,17 +15,13 @@ record PollRoutes(EventSub eventSub) {
 
   void addTo(Host host) {
     host.route("POST", "/polls", this::start);
-    host.route("PATCH", "/polls", this::end);
-    host.route(
-        "GET",
-        "/polls",
-        exchange -> {
-          List<ObjectNode> polls =
-              exchange.chosen(
-                  current(exchange.ownChannel(SCOPE, "channel:read:polls"), exchange.now()), 20);
-          Collections.reverse(polls);
-          return Wire.json(200, exchange.page(polls, 20));
-        });
+    host.route("PATCH", "/polls", this::terminate);
+    host.route("GET", "/polls", PollRoutes::list);
+  }
+
+  private static WebResponse list(Exchange exchange) {
+    Account channel = exchange.ownChannel(SCOPE, "channel:read:polls");
+    return exchange.newestFirst(current(channel, exchange.now()), 20);
   }
 
   static ObjectNode poll(
@@ -51,6 +46,11 @@ record PollRoutes(EventSub eventSub) {
         seconds,
         "started_at",
         now);
+  }
+
+  /** A prediction ends in the same way. */
+  static ObjectNode end(ObjectNode poll, String status, Instant at) {
+    return poll.put("status", status).put("ended_at", at.toString());
   }
 
   static List<String> titles(Body body, String field, int most) {
@@ -81,7 +81,7 @@ record PollRoutes(EventSub eventSub) {
     return Wire.one(poll);
   }
 
-  private WebResponse end(Exchange exchange) {
+  private WebResponse terminate(Exchange exchange) {
     Body body = exchange.body();
     Account channel = exchange.self(body.text("broadcaster_id", 1, 64), SCOPE);
     String status = body.text("status", 1, 20);
@@ -90,7 +90,7 @@ record PollRoutes(EventSub eventSub) {
         Optional.ofNullable(current(channel, exchange.now()).get(body.text("id", 1, 64)))
             .filter(PollRoutes::active)
             .orElseThrow(() -> new Rejection(400, "the poll is not active"));
-    poll.put("status", status).put("ended_at", exchange.now().toString());
+    end(poll, status, exchange.now());
     eventSub.publishLater(new Payloads(channel).of(EventKind.POLL_END, poll));
     return Wire.one(poll);
   }
@@ -102,7 +102,7 @@ record PollRoutes(EventSub eventSub) {
           Exchange.time(poll.path("started_at").asText())
               .plusSeconds(poll.path("duration").asLong());
       if (active(poll) && !now.isBefore(end)) {
-        poll.put("status", "COMPLETED").put("ended_at", end.toString());
+        end(poll, "COMPLETED", end);
       }
     }
     return channel.polls;

@@ -5,9 +5,7 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
 import dev.kickstand.simulator.Rejection;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 
 /** Predictions. Nobody stakes anything on them. */
 record PredictionRoutes(EventSub eventSub) {
@@ -16,16 +14,12 @@ record PredictionRoutes(EventSub eventSub) {
   void addTo(Host host) {
     host.route("POST", "/predictions", this::start);
     host.route("PATCH", "/predictions", this::change);
-    host.route(
-        "GET",
-        "/predictions",
-        exchange -> {
-          List<ObjectNode> all =
-              exchange.chosen(
-                  exchange.ownChannel(SCOPE, "channel:read:predictions").predictions, 25);
-          Collections.reverse(all);
-          return Wire.json(200, exchange.page(all, 25));
-        });
+    host.route("GET", "/predictions", PredictionRoutes::list);
+  }
+
+  private static WebResponse list(Exchange exchange) {
+    Account channel = exchange.ownChannel(SCOPE, "channel:read:predictions");
+    return exchange.newestFirst(channel.predictions, 25);
   }
 
   static ObjectNode prediction(
@@ -88,8 +82,8 @@ record PredictionRoutes(EventSub eventSub) {
     Account channel = exchange.self(body.text("broadcaster_id", 1, 64), SCOPE);
     String status = body.text("status", 1, 20);
     ObjectNode prediction =
-        Optional.ofNullable(channel.predictions.get(body.text("id", 1, 64)))
-            .orElseThrow(() -> new Rejection(404, "the prediction was not found"));
+        Rejection.unlessFound(
+            channel.predictions.get(body.text("id", 1, 64)), 404, "the prediction was not found");
     Rejection.unless(
         status.matches("LOCKED|RESOLVED|CANCELED")
             && open(prediction)

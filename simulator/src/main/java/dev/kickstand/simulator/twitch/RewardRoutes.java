@@ -179,8 +179,7 @@ record RewardRoutes(EventSub eventSub) {
     Account channel = exchange.ownChannel(anyScope);
     String id = exchange.required(parameter);
     ObjectNode reward =
-        Optional.ofNullable(channel.rewards.get(id))
-            .orElseThrow(() -> new Rejection(404, "the reward was not found"));
+        Rejection.unlessFound(channel.rewards.get(id), 404, "the reward was not found");
     Rejection.unless(
         channel.rewardsOfApp.contains(id), 403, "the reward was made by another client");
     return reward;

@@ -10,7 +10,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A channel's schedule. A weekly stream is listed once, at its first time. */
@@ -92,11 +91,9 @@ final class ScheduleRoutes {
   }
 
   private static WebResponse update(Exchange exchange) {
+    ObjectNode segment = exchange.ownChannel(SCOPE).segments.get(exchange.required("id"));
     return save(
-        exchange,
-        Optional.ofNullable(exchange.ownChannel(SCOPE).segments.get(exchange.required("id")))
-            .orElseThrow(() -> new Rejection(404, "the segment was not found"))
-            .deepCopy());
+        exchange, Rejection.unlessFound(segment, 404, "the segment was not found").deepCopy());
   }
 
   private static WebResponse save(Exchange exchange, ObjectNode segment) {

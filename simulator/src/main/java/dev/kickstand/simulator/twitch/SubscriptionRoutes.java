@@ -58,7 +58,7 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
             exchange.token().userId(),
             admit(exchange, kind, condition),
             exchange.now());
-    checkRoom(exchange, made);
+    checkLimits(exchange, made);
     exchange.state().subscriptions.put(made.id(), made);
     if (webhook) {
       eventSub.challengeLater(made);
@@ -94,7 +94,7 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
     return kind.needsScope() || channel.consent != null ? 0 : 1;
   }
 
-  private void checkRoom(Exchange exchange, Subscription made) {
+  private void checkLimits(Exchange exchange, Subscription made) {
     List<Subscription> alike =
         visible(exchange)
             .filter(

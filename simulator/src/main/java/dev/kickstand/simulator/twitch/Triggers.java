@@ -86,26 +86,17 @@ record Triggers(Chat chat, Clock clock) {
           new GeneratedEvent(
               Payload.of(kind, channel, "id", channel.streamId), () -> channel.liveSince = null);
       case REDEEM, FULFILL -> redeem(kind, channel, actor, text.orElse(""), now);
-      case POLL, POLL_END ->
-          new GeneratedEvent(
-              payloads.of(
-                  kind,
-                  PollRoutes.poll(
-                          channel,
-                          text.orElse("Which map next?"),
-                          List.of("Harbour", "Desert"),
-                          60,
-                          now)
-                      .put("status", "COMPLETED")
-                      .put("ended_at", now.toString())));
-      case PREDICTION, PREDICTION_END ->
-          new GeneratedEvent(
-              payloads.of(
-                  kind,
-                  PredictionRoutes.prediction(
-                          channel, text.orElse("Will we win?"), List.of("Yes", "No"), 60, now)
-                      .put("status", "CANCELED")
-                      .put("ended_at", now.toString())));
+      case POLL, POLL_END -> {
+        String title = text.orElse("Which map next?");
+        ObjectNode poll = PollRoutes.poll(channel, title, List.of("Harbour", "Desert"), 60, now);
+        yield new GeneratedEvent(payloads.of(kind, PollRoutes.end(poll, "COMPLETED", now)));
+      }
+      case PREDICTION, PREDICTION_END -> {
+        String title = text.orElse("Will we win?");
+        ObjectNode prediction =
+            PredictionRoutes.prediction(channel, title, List.of("Yes", "No"), 60, now);
+        yield new GeneratedEvent(payloads.of(kind, PollRoutes.end(prediction, "CANCELED", now)));
+      }
       case HYPE_TRAIN ->
           new GeneratedEvent(
               Payload.of(

@@ -7,6 +7,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.event.User;
 import dev.kickstand.simulator.PlatformSimulator;
 import dev.kickstand.simulator.Store;
+import dev.kickstand.simulator.WebhookClient;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -27,7 +28,7 @@ public final class TwitchSimulator extends PlatformSimulator {
   private final Quirks quirks = new Quirks();
   private final Chat chat = new Chat();
 
-  private final Webhooks webhooks = new Webhooks(app, http);
+  private final Webhooks webhooks = new Webhooks(app, new WebhookClient(http));
   private final Clock clock;
   private final Store<TwitchState> store;
   private final Grants grants;
@@ -98,7 +99,7 @@ public final class TwitchSimulator extends PlatformSimulator {
             state ->
                 Payloads.withMentions(triggers.generate(trigger, state, null).payload(), state));
     Subscription to =
-        signer()
+        newestWebhook()
             .map(
                 known ->
                     payload.sample(
@@ -120,7 +121,8 @@ public final class TwitchSimulator extends PlatformSimulator {
   /** Signs anything at all, with the secret of the stack's newest subscription. */
   public SignedDelivery sign(String body, String messageId, String timestamp) {
     return Webhooks.sign(
-        signer().orElseThrow(() -> new IllegalStateException("the stack has no subscription yet")),
+        newestWebhook()
+            .orElseThrow(() -> new IllegalStateException("the stack has no subscription yet")),
         "notification",
         messageId,
         timestamp,
@@ -236,7 +238,7 @@ public final class TwitchSimulator extends PlatformSimulator {
     return statuses;
   }
 
-  private Optional<Subscription> signer() {
+  private Optional<Subscription> newestWebhook() {
     return eventSub.all().stream()
         .filter(each -> app.hosts(each.target()))
         .reduce((older, newer) -> newer);

@@ -207,9 +207,7 @@ final class VideoRoutes {
   }
 
   private static long secondsLive(Account channel, Exchange exchange) {
-    if (channel.liveSince == null) {
-      throw new Rejection(404, "the channel is not live");
-    }
-    return Duration.between(channel.liveSince, exchange.now()).toSeconds();
+    Instant start = Rejection.unlessFound(channel.liveSince, 404, "the channel is not live");
+    return Duration.between(start, exchange.now()).toSeconds();
   }
 }

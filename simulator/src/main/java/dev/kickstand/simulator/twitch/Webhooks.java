@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.simulator.Simulator;
-import java.io.IOException;
+import dev.kickstand.simulator.WebhookClient;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.security.GeneralSecurityException;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -21,12 +18,7 @@ import javax.crypto.spec.SecretKeySpec;
 /**
  * Signs messages and posts them to the stack. It signs by itself, to check the stack's verifier.
  */
-record Webhooks(DeveloperApp app, HttpClient http) {
-  /** Generous, because a local stack's first request loads all its classes. */
-  private static final Duration TIMEOUT = Duration.ofSeconds(30);
-
-  /** What the stack answered. The status is 0 if it gave no answer. */
-  record Answer(int status, String body) {}
+record Webhooks(DeveloperApp app, WebhookClient client) {
 
   static Simulator.SignedDelivery sign(
       Subscription subscription, String messageType, String id, String timestamp, String body) {
@@ -44,26 +36,10 @@ record Webhooks(DeveloperApp app, HttpClient http) {
     return new Simulator.SignedDelivery(Collections.unmodifiableMap(headers), body);
   }
 
-  /** Follows no redirect, as Twitch does not. */
-  Answer post(String callback, Simulator.SignedDelivery delivery) {
-    if (!app.hosts(callback)) {
-      return new Answer(0, "");
-    }
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(callback))
-            .timeout(TIMEOUT)
-            .POST(HttpRequest.BodyPublishers.ofString(delivery.body(), UTF_8));
-    delivery.headers().forEach(request::header);
-    try {
-      HttpResponse<String> response =
-          http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
-      return new Answer(response.statusCode(), response.body());
-    } catch (IOException e) {
-      return new Answer(0, "");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return new Answer(0, "");
-    }
+  WebhookClient.Answer post(String callback, Simulator.SignedDelivery delivery) {
+    return app.hosts(callback)
+        ? client.post(HttpRequest.newBuilder(URI.create(callback)), delivery)
+        : WebhookClient.Answer.NONE;
   }
 
   private static String hmac(String secret, String text) {

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.youtube;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.json.Json;
+import dev.kickstand.simulator.Rejection;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -112,8 +113,8 @@ public final class Broadcast {
   }
 
   synchronized ObjectNode page(Optional<String> token, int most) {
-    GoogleError.unless(!closed, 403, "liveChatEnded");
-    GoogleError.unless(!clock.instant().isBefore(nextPoll), 403, "rateLimitExceeded");
+    Rejection.unless(!closed, 403, "liveChatEnded");
+    Rejection.unless(!clock.instant().isBefore(nextPoll), 403, "rateLimitExceeded");
     nextPoll = clock.instant().plus(LEAST_WAIT);
     int from = token.map(this::position).orElse(Math.max(0, items.size() - BACKLOG));
     int to = Math.min(items.size(), from + most);
@@ -138,10 +139,10 @@ public final class Broadcast {
   }
 
   private int position(String token) {
-    GoogleError.unless(
+    Rejection.unless(
         token.matches(Pattern.quote(tokenPrefix()) + "\\d{1,9}"), 400, "pageTokenInvalid");
     int position = Integer.parseInt(token.substring(tokenPrefix().length()));
-    GoogleError.unless(position <= items.size(), 400, "pageTokenInvalid");
+    Rejection.unless(position <= items.size(), 400, "pageTokenInvalid");
     return position;
   }
 

@@ -3,7 +3,6 @@ package dev.kickstand.simulator.youtube;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import dev.kickstand.simulator.Rejection;
 
 /** Errors in Google's envelope, where the reason says more than the status. */
 public final class GoogleError {
@@ -23,9 +22,5 @@ public final class GoogleError {
 
   static WebResponse of(int status, String reason) {
     return of(status, reason, "The request cannot be completed.");
-  }
-
-  static void unless(boolean valid, int status, String reason) {
-    Rejection.unless(valid, status, reason);
   }
 }

@@ -93,9 +93,9 @@ public final class YouTubeSimulator implements AutoCloseable {
   private WebResponse answer(LoopbackServer.Request request) {
     try {
       Params query = request.query();
-      GoogleError.unless(
+      Rejection.unless(
           request.method().equals("GET") && request.path().startsWith(BASE), 404, "notFound");
-      GoogleError.unless(query.first("key").filter(KEY::equals).isPresent(), 400, "badRequest");
+      Rejection.unless(query.first("key").filter(KEY::equals).isPresent(), 400, "badRequest");
       String method = request.path().substring(BASE.length());
       charge(method);
       required(query, "part");
@@ -134,7 +134,7 @@ public final class YouTubeSimulator implements AutoCloseable {
   }
 
   private ObjectNode uploads(String channel) {
-    GoogleError.unless(of(channel).anyMatch(Broadcast::amongUploads), 404, "playlistNotFound");
+    Rejection.unless(of(channel).anyMatch(Broadcast::amongUploads), 404, "playlistNotFound");
     return list(
         of(channel).filter(Broadcast::amongUploads).map(each -> pointer("contentDetails", each)));
   }
@@ -142,7 +142,7 @@ public final class YouTubeSimulator implements AutoCloseable {
   private ObjectNode messages(Params query) {
     String chat = required(query, "liveChatId");
     String most = query.first("maxResults").orElse("500");
-    GoogleError.unless(most.matches("[2-9]\\d\\d|1\\d{3}|2000"), 400, "invalidValue");
+    Rejection.unless(most.matches("[2-9]\\d\\d|1\\d{3}|2000"), 400, "invalidValue");
     return broadcasts.stream()
         .filter(each -> each.chatId().equals(chat))
         .findFirst()
@@ -156,7 +156,7 @@ public final class YouTubeSimulator implements AutoCloseable {
             ? searches.merge(today(), 1, Integer::sum) <= DAILY_SEARCHES
             : units.merge(today(), method.equals("liveChat/messages") ? 5 : 1, Integer::sum)
                 <= DAILY_UNITS;
-    GoogleError.unless(allowed, 403, "quotaExceeded");
+    Rejection.unless(allowed, 403, "quotaExceeded");
   }
 
   private Stream<Broadcast> of(String channel) {

@@ -48,7 +48,7 @@ class KickChatApiTest {
   @Test
   void postsAsTheBotAccountIfThereIsOne() {
     User bot = useBotAccount();
-    fixture.kick.quirks().noAppBot(true);
+    fixture.kick.quirks().noAppBot = true;
 
     String id = send("Pong!", null);
 
@@ -79,7 +79,7 @@ class KickChatApiTest {
 
   @Test
   void aMessageThatWasNotSentIsARefusal() {
-    fixture.kick.quirks().chatNotSent(true);
+    fixture.kick.quirks().chatNotSent = true;
 
     assertThatThrownBy(() -> send("hi", null))
         .isInstanceOf(ApiException.Refused.class)
@@ -89,7 +89,7 @@ class KickChatApiTest {
 
   @Test
   void tooManySymbolsAreDroppedAndBothTextsAnnounced() {
-    fixture.kick.quirks().specialCharsLimit(2);
+    fixture.kick.quirks().specialCharsLimit = 2;
 
     send("🎉🎉 Welcome, viewer!!!", null);
 

@@ -102,7 +102,7 @@ class KickControlsTest {
     controls.settle(redeemed, true);
     assertThat(fixture.asStreamer().redemptions().list(KickRedemptions.Status.REJECTED)).hasSize(1);
 
-    fixture.kick.quirks().rewardsOfAnotherApp(true);
+    fixture.kick.quirks().rewardsOfAnotherApp = true;
     assertThatThrownBy(() -> controls.settle(redeemed, true))
         .isInstanceOf(ApiException.Refused.class)
         .hasMessageContaining("only the app that made");
@@ -111,7 +111,7 @@ class KickControlsTest {
   @ParameterizedTest
   @ValueSource(strings = {"some-viewer", "@Some_Viewer", " SOME_VIEWER "})
   void findsAUserByTheNameThatPeopleType(String typed) {
-    fixture.kick.quirks().unknownSlugIs400(true);
+    fixture.kick.quirks().unknownSlugIs400 = true;
 
     assertThat(controls.findUser(typed)).contains(viewer);
   }

@@ -45,7 +45,7 @@ class KickOAuthTest {
 
   @Test
   void reportsTheScopesThatWereReallyGranted() {
-    fixture.kick.quirks().withholdScopes("chat:write");
+    fixture.kick.quirks().withheldScopes = Set.of("chat:write");
     Tokens tokens = fixture.connect(fixture.streamer, "user:read", "chat:write");
 
     assertThat(tokens.scopes()).containsExactly("user:read");
@@ -125,7 +125,7 @@ class KickOAuthTest {
 
   @Test
   void aSpentRefreshTokenEndsTheGrant() {
-    fixture.kick.quirks().singleUseRefreshTokens(true);
+    fixture.kick.quirks().singleUseRefreshTokens = true;
     Tokens first = fixture.connect(fixture.streamer, "user:read");
     Tokens second = oauth.refresh(first.refreshToken());
 

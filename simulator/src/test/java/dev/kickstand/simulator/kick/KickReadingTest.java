@@ -103,7 +103,7 @@ class KickReadingTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anUnknownSlugIsAbsentHoweverKickSaysSo(boolean as400) {
-    fixture.kick.quirks().unknownSlugIs400(as400);
+    fixture.kick.quirks().unknownSlugIs400 = as400;
 
     assertThat(app.channels().bySlug("nobody")).isEmpty();
     assertThat(app.channels().bySlugs(List.of("nobody", "streamer")))

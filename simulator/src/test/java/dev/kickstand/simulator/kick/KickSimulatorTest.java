@@ -116,7 +116,7 @@ class KickSimulatorTest {
 
   @Test
   void aTokenNeedsTheRightKindAndScopeAndRunsOutByTheClock() {
-    fixture.kick.quirks().tokenLifetime(Duration.ofMinutes(5));
+    fixture.kick.quirks().tokenLifetime = Duration.ofMinutes(5);
     Tokens tokens = fixture.connect(fixture.streamer, "user:read");
     KickClient client = fixture.builder().token(TokenSource.of(tokens.accessToken())).build();
 

@@ -51,7 +51,7 @@ class KickSubscriptionApiTest {
 
   @Test
   void anErrorInsideA200IsSeen() {
-    fixture.kick.quirks().failSubscribing(CHAT.type());
+    fixture.kick.quirks().failingTypes = Set.of(CHAT.type());
 
     assertThat(api.create(KickFixture.CHANNEL, Set.of(CHAT, FOLLOW)))
         .containsExactly(entry(CHAT, "failed to subscribe to this event"));
@@ -68,7 +68,7 @@ class KickSubscriptionApiTest {
 
   @Test
   void theCapIsARefusalAndNotARetry() {
-    fixture.kick.quirks().subscriptionCap(1);
+    fixture.kick.quirks().subscriptionCap = 1;
 
     assertThatThrownBy(() -> api.create(KickFixture.CHANNEL, Set.of(CHAT, FOLLOW)))
         .isInstanceOf(ApiException.Refused.class)

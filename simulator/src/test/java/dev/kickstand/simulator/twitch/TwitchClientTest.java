@@ -142,7 +142,7 @@ class TwitchClientTest {
     String clip = twitch.clips().create(ID, "Wow", Duration.ofSeconds(10)).id();
     twitch.markers().create(ID, "Boss");
 
-    assertThat(twitch.streams().top(List.of(Categories.USUAL), List.of("en")))
+    assertThat(twitch.streams().top(List.of(Categories.DEFAULT), List.of("en")))
         .isEqualTo(twitch.streams().ofLogins(List.of("streamer")))
         .hasSize(1);
     assertThat(twitch.clips().byId(clip).orElseThrow())
