@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(name = "export", description = "Prints a channel's backup, which import commands reads.")
 final class ExportCommand extends BaseCommand {
   /** JSON allows these raw within a string, and a terminal would obey them. */
-  private static final Pattern STEERING =
+  private static final Pattern CONTROL_CHARACTERS =
       Pattern.compile("[\\x7F-\\x9F\\u2028-\\u202E\\u2066-\\u2069]");
 
   @Option(
@@ -24,11 +24,11 @@ final class ExportCommand extends BaseCommand {
       description = "Like kick:1001 or kick:slug. Default: the stack's only channel.")
   @Nullable String channel;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
-    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
     ChannelFinder finder = wiring.channelFinder();
     // A streamer who withdrew their consent still has settings worth saving.
     ChannelRecord chosen = channel == null ? finder.ours(null) : finder.known(channel);
@@ -38,7 +38,7 @@ final class ExportCommand extends BaseCommand {
     }
     out()
         .print(
-            STEERING
+            CONTROL_CHARACTERS
                 .matcher(backup)
                 .replaceAll(found -> "\\\\u%04X".formatted((int) found.group().charAt(0))));
     if (out().checkError()) {

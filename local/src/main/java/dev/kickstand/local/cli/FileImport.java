@@ -38,7 +38,7 @@ abstract class FileImport extends BaseCommand {
       description = "For a file that is not Unicode, such as windows-1251.")
   @Nullable String encoding;
 
-  @Mixin StackOptions choice = new StackOptions();
+  @Mixin StackOptions stackOptions = new StackOptions();
 
   /**
    * What a file holds.
@@ -70,7 +70,7 @@ abstract class FileImport extends BaseCommand {
   }
 
   private void store(Contents contents) {
-    TargetWiring wiring = new TargetWiring(choice.target(shell()));
+    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
     ChannelRecord chosen = wiring.channelFinder().ours(channel);
     try (ProgressMeter unused = new ProgressMeter(err(), "Storing")) {
       String change = contents.store().apply(wiring.settings(chosen));

@@ -9,9 +9,7 @@ import dev.kickstand.local.simulation.YouTubeTrigger;
 import dev.kickstand.local.targets.RunningStack;
 import dev.kickstand.relay.RelaySource;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -117,28 +115,15 @@ final class TriggerCommand extends BaseCommand {
   }
 
   private Role role() {
-    String name = role.toLowerCase(Locale.ROOT);
-    String full =
-        Map.of(
-                "mod",
-                "moderator",
-                "sub",
-                "subscriber",
-                "streamer",
-                "broadcaster",
-                "owner",
-                "broadcaster",
-                "everyone",
-                "viewer")
-            .getOrDefault(name, name);
-    return Arrays.stream(Role.values())
-        .filter(each -> each.name().equalsIgnoreCase(full))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new CommandException(
-                    "--role is viewer, subscriber, vip, moderator or broadcaster, not '"
-                        + role
-                        + "'"));
+    return switch (role.toLowerCase(Locale.ROOT)) {
+      case "viewer", "everyone" -> Role.VIEWER;
+      case "subscriber", "sub" -> Role.SUBSCRIBER;
+      case "vip" -> Role.VIP;
+      case "moderator", "mod" -> Role.MODERATOR;
+      case "broadcaster", "streamer", "owner" -> Role.BROADCASTER;
+      default ->
+          throw new CommandException(
+              "--role is viewer, subscriber, vip, moderator or broadcaster, not '" + role + "'");
+    };
   }
 }

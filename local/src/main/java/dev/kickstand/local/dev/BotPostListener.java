@@ -17,11 +17,9 @@ public final class BotPostListener {
   private final Set<Listening> listeners = ConcurrentHashMap.newKeySet();
 
   public BotPostListener(Simulators simulators) {
-    simulators
-        .all()
-        .forEach(
-            simulator ->
-                simulator.onChat(line -> listeners.forEach(each -> each.onChatLine(line))));
+    for (Simulator simulator : simulators.all()) {
+      simulator.onChat(line -> listeners.forEach(each -> each.onChatLine(line)));
+    }
   }
 
   Listening listen(ChannelId channel) {

@@ -143,7 +143,7 @@ public final class DevStack implements AutoCloseable {
     sockets.ifPresent(
         each ->
             keep(each)
-                .feed(
+                .deliverTo(
                     new SocketWiring(runner.function("webhook").stack(), app)
                         .eventSubDestination()));
     TwitchIrc.address(Config.of(settings))

@@ -32,12 +32,10 @@ record AdmissionCheck(CheckContext context, AccessPolicy accessPolicy, Findings 
                     List.of(bot.name())));
     if (!accessPolicy.openToAll()) {
       findings.warning(
-          context
-              .status()
-              .where(
-                  each ->
-                      each.channel().connected()
-                          && allowed.stream().noneMatch(name -> names(name, each))),
+          context.channels(
+              each ->
+                  each.channel().connected()
+                      && allowed.stream().noneMatch(name -> names(name, each))),
           "Connected, but no longer in ALLOWED_CHANNELS",
           "They keep working, but could not reconnect. List them by id, or run ./kickstand disconnect CHANNEL.");
     }

@@ -9,8 +9,7 @@ import java.util.List;
 record DroppedLinesCheck(CheckContext context, Findings findings) {
   void run(String fix) {
     Instant dayAgo = context.now().minus(Duration.ofDays(1));
-    List<ChannelStatus> dropped =
-        context.status().where(each -> each.dropSince(dayAgo).isPresent());
+    List<ChannelStatus> dropped = context.channels(each -> each.dropSince(dayAgo).isPresent());
     if (!dropped.isEmpty()) {
       String why = dropped.get(0).dropSince(dayAgo).orElseThrow().reason();
       findings.warning(dropped, "Chat lines were dropped within the last day (" + why + ")", fix);

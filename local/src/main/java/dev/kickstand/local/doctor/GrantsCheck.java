@@ -41,7 +41,7 @@ record GrantsCheck(CheckContext context, GrantStore grants, Findings findings) {
 
   private void refreshes() {
     List<ChannelStatus> failing =
-        context.status().where(each -> !each.needsReconnect() && each.grantProblem().isPresent());
+        context.channels(each -> !each.needsReconnect() && each.grantProblem().isPresent());
     if (!failing.isEmpty()) {
       String why = failing.get(0).grantProblem().orElseThrow();
       findings.fault(
@@ -54,16 +54,15 @@ record GrantsCheck(CheckContext context, GrantStore grants, Findings findings) {
     }
     Instant late = context.now().minus(OVERDUE);
     findings.fault(
-        context
-            .status()
-            .where(each -> working(each).filter(grant -> grant.dueAt().isBefore(late)).isPresent()),
+        context.channels(
+            each -> working(each).filter(grant -> grant.dueAt().isBefore(late)).isPresent()),
         "The refresher is over an hour behind",
         "Run ./kickstand run refresher, and check that its schedule is enabled.");
   }
 
   private void key() {
     findings.fault(
-        context.status().where(each -> working(each).filter(grant -> !opens(grant)).isPresent()),
+        context.channels(each -> working(each).filter(grant -> !opens(grant)).isPresent()),
         "The stack's key does not open the grant",
         "Restore the key secret's earlier value, or have the streamers connect again.");
   }

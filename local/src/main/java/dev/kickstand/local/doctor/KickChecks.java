@@ -15,7 +15,7 @@ import java.util.Optional;
 /**
  * The ways in which Kick has failed other integrations. Its API shows none of the app's settings.
  */
-final class KickChecks implements PlatformChecks {
+record KickChecks(CheckContext context, Findings findings) implements PlatformChecks {
   private static final int UNVERIFIED_CHAT_LIMIT = 1000;
   private static final int NEAR_THE_LIMIT = 900;
   private static final String QUOTA_FIX =
@@ -24,18 +24,17 @@ final class KickChecks implements PlatformChecks {
       "Kick also refuses lines for reasons of its own, such as an internal quota. ./kickstand status gives each channel's last reason.";
 
   @Override
-  public void recorded(CheckContext context, Findings findings) {
+  public void recorded() {
     reachable(context.settings(), context.status().publicUrl(), findings);
-    signingKey(context, findings);
+    signingKey();
     new KickDeliveries(context, findings).everArrived();
     new DroppedLinesCheck(context, findings).run(DROPS_FIX);
   }
 
   @Override
-  public void live(
-      CheckContext context, List<SubscriptionApi.Subscription> listed, Findings findings) {
+  public void live(List<SubscriptionApi.Subscription> listed) {
     if (listed.isEmpty()
-        && !context.status().where(each -> !each.coverage().working().isEmpty()).isEmpty()) {
+        && !context.channels(each -> !each.coverage().working().isEmpty()).isEmpty()) {
       findings.fault(
           "Kick lists no subscription at all. It drops them when webhooks are switched off, and after a day of failed deliveries",
           "In the app's developer settings, switch webhooks on with the URL "
@@ -72,7 +71,7 @@ final class KickChecks implements PlatformChecks {
   }
 
   /** The stack's own latest try counts too, since a firewall may block it alone. */
-  private static void signingKey(CheckContext context, Findings findings) {
+  private void signingKey() {
     Platforms platforms = context.platforms();
     platforms
         .signingKey(Platform.KICK)

@@ -13,16 +13,17 @@ import java.util.Optional;
 record KickDeliveries(CheckContext context, Findings findings) {
   private static final Duration GRACE_PERIOD = Duration.ofMinutes(10);
   private static final Duration LONG_SILENCE = Duration.ofMinutes(30);
+  private static final String PARTIAL_DELIVERY_FIX =
+      "Write a line in that chat, and look again. If it has not arrived, report it to Kick, which has listed subscriptions that deliver nothing.";
 
   void everArrived() {
-    List<ChannelStatus> subscribed =
-        context.status().where(each -> !each.coverage().working().isEmpty());
+    List<ChannelStatus> subscribed = context.channels(each -> !each.coverage().working().isEmpty());
     List<ChannelStatus> silent =
         subscribed.stream().filter(each -> each.lastDelivery().isEmpty()).toList();
     String what = "Subscribed, but nothing has arrived";
     Instant longEnough = context.now().minus(GRACE_PERIOD);
     if (silent.size() < subscribed.size()) {
-      findings.warning(silent, what, partialDeliveryFix());
+      findings.warning(silent, what, PARTIAL_DELIVERY_FIX);
       findings.warning(
           subscribed.stream()
               .filter(
@@ -32,7 +33,7 @@ record KickDeliveries(CheckContext context, Findings findings) {
                           && lastChat(each).isEmpty())
               .toList(),
           "Other events arrive, but chat never has",
-          partialDeliveryFix());
+          PARTIAL_DELIVERY_FIX);
     } else if (silent.stream().anyMatch(each -> each.channel().changedAt().isBefore(longEnough))) {
       findings.fault(silent, what, appSettingsFix());
     } else {
@@ -44,8 +45,7 @@ record KickDeliveries(CheckContext context, Findings findings) {
     Instant recently = context.now().minus(LONG_SILENCE);
     List<ChannelId> quiet =
         context
-            .status()
-            .where(
+            .channels(
                 each ->
                     subscribedToChat(each) && lastChat(each).filter(recently::isAfter).isPresent())
             .stream()
@@ -63,10 +63,6 @@ record KickDeliveries(CheckContext context, Findings findings) {
     return "Write a line in the chat, and look again. If it has not arrived, open the app's developer settings on Kick: switch webhooks on, set their URL to "
         + context.status().webhookUrl()
         + ", and create the app's bot, without which Kick has delivered nothing.";
-  }
-
-  private static String partialDeliveryFix() {
-    return "Write a line in that chat, and look again. If it has not arrived, report it to Kick, which has listed subscriptions that deliver nothing.";
   }
 
   private static boolean subscribedToChat(ChannelStatus channel) {

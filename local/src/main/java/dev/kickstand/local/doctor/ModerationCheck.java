@@ -7,7 +7,7 @@ import java.util.List;
 /** Reports what keeps a channel's bot from acting: open breakers, and regexes that are skipped. */
 record ModerationCheck(CheckContext context, Findings findings) {
   void run() {
-    List<ChannelStatus> paused = context.status().where(each -> !each.paused().isEmpty());
+    List<ChannelStatus> paused = context.channels(each -> !each.paused().isEmpty());
     if (!paused.isEmpty()) {
       Breakers.Paused first = paused.get(0).paused().get(0);
       findings.warning(
@@ -15,12 +15,9 @@ record ModerationCheck(CheckContext context, Findings findings) {
           "Calls are paused (" + first.operation() + ": " + first.reason() + ")",
           "They go on by themselves once the platform answers. ./kickstand status lists them.");
     }
-    List<ChannelStatus> skipping = context.status().where(each -> !each.wordWarnings().isEmpty());
-    if (!skipping.isEmpty()) {
-      findings.warning(
-          skipping,
-          "A banned regex is too costly, and is skipped",
-          "./kickstand status names it. Lower its counts, or remove it.");
-    }
+    findings.warning(
+        context.channels(each -> !each.wordWarnings().isEmpty()),
+        "A banned regex is too costly, and is skipped",
+        "./kickstand status names it. Lower its counts, or remove it.");
   }
 }

@@ -1,10 +1,8 @@
 package dev.kickstand.local.doctor;
 
-import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.platform.SubscriptionApi;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -13,23 +11,25 @@ import java.util.Optional;
  */
 interface PlatformChecks {
   /** A platform joins with one line here. */
-  static Optional<PlatformChecks> of(Platform platform) {
-    return Optional.ofNullable(
-        Map.<Platform, PlatformChecks>of(
-                Platform.KICK, new KickChecks(), Platform.TWITCH, new TwitchChecks())
-            .get(platform));
+  static PlatformChecks of(CheckContext context, Findings findings) {
+    return switch (context.platform()) {
+      case KICK -> new KickChecks(context, findings);
+      case TWITCH -> new TwitchChecks(context, findings);
+    };
   }
 
+  CheckContext context();
+
   /** Judges what the stack has recorded. This runs even when the platform cannot be reached. */
-  void recorded(CheckContext context, Findings findings);
+  void recorded();
 
   /** The stack's subscriptions, as the platform lists them now. */
-  default List<SubscriptionApi.Subscription> list(CheckContext context) {
-    return context.platforms().subscriptions(context.platform()).list();
+  default List<SubscriptionApi.Subscription> list() {
+    return context().platforms().subscriptions(context().platform()).list();
   }
 
   /** Asks the platform, whose credentials have just worked. It may throw {@link ApiException}. */
-  void live(CheckContext context, List<SubscriptionApi.Subscription> listed, Findings findings);
+  void live(List<SubscriptionApi.Subscription> listed);
 
   /** The fix for the reason that the platform gave for a missing subscription, if it is known. */
   Optional<String> fixForRefusal(String reason);

@@ -11,9 +11,8 @@ record SpeakerCheck(CheckContext context, Findings findings) {
   void run() {
     for (SpeakerChoice.State state : SpeakerChoice.State.values()) {
       List<ChannelStatus> channels =
-          context
-              .status()
-              .where(each -> each.speaker().filter(status -> status.state() == state).isPresent());
+          context.channels(
+              each -> each.speaker().filter(status -> status.state() == state).isPresent());
       if (!channels.isEmpty()) {
         report(state, channels, " (" + channels.get(0).speaker().orElseThrow().reason() + ")");
       }

@@ -15,7 +15,6 @@ import dev.kickstand.platform.SubscriptionApi;
 import java.io.PrintWriter;
 import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
 
 /** Checks a stack whose settings are in order: each platform, and then the queues. */
 public record StackChecks(
@@ -44,7 +43,7 @@ public record StackChecks(
           "Set %1$s_CLIENT_ID and %1$s_CLIENT_SECRET again.".formatted(platform.name()));
       return;
     }
-    Optional<PlatformChecks> platformChecks = PlatformChecks.of(platform);
+    PlatformChecks platformChecks = PlatformChecks.of(context, findings);
     SubscriptionsCheck subscriptions = new SubscriptionsCheck(context, platformChecks, findings);
     CredentialsCheck credentials = new CredentialsCheck(platforms, platform, findings);
     new AddressCheck(context, pendingSignIns, findings).run();
@@ -52,16 +51,13 @@ public record StackChecks(
     new ModerationCheck(context, findings).run();
     new SpeakerCheck(context, findings).run();
     subscriptions.recorded();
-    platformChecks.ifPresent(checks -> checks.recorded(context, findings));
+    platformChecks.recorded();
     if (credentials.passes()) {
       try (ProgressMeter unused = new ProgressMeter(progress, "Asking " + platform.title())) {
         new AdmissionCheck(context, accessPolicy, findings).run();
-        List<SubscriptionApi.Subscription> listed =
-            platformChecks
-                .map(checks -> checks.list(context))
-                .orElseGet(() -> platforms.subscriptions(platform).list());
+        List<SubscriptionApi.Subscription> listed = platformChecks.list();
         subscriptions.compareWith(listed);
-        platformChecks.ifPresent(checks -> checks.live(context, listed, findings));
+        platformChecks.live(listed);
       } catch (ApiException e) {
         credentials.explain(e);
       }

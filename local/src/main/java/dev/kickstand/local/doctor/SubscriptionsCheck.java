@@ -12,28 +12,20 @@ import dev.kickstand.platform.Topic;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Judges the subscriptions as the reconciler recorded them, and as the platform lists them now. */
-record SubscriptionsCheck(
-    CheckContext context, Optional<PlatformChecks> platformChecks, Findings findings) {
+record SubscriptionsCheck(CheckContext context, PlatformChecks platformChecks, Findings findings) {
   private static final String RECONCILE_FIX = "Run ./kickstand run reconciler.";
 
   void recorded() {
     Map<String, Set<String>> channelsByReason = new TreeMap<>();
     for (ChannelStatus channel : context.status().channels()) {
-      channel
-          .coverage()
-          .missing()
-          .values()
-          .forEach(
-              reason ->
-                  channelsByReason
-                      .computeIfAbsent(reason, unused -> new TreeSet<>())
-                      .add(channel.toString()));
+      for (String reason : channel.coverage().missing().values()) {
+        channelsByReason.computeIfAbsent(reason, unused -> new TreeSet<>()).add(channel.toString());
+      }
     }
     channelsByReason.forEach(
         (reason, channels) ->
@@ -41,17 +33,15 @@ record SubscriptionsCheck(
                 channels,
                 "Subscriptions are missing (" + reason + ")",
                 platformChecks
-                    .flatMap(checks -> checks.fixForRefusal(reason))
+                    .fixForRefusal(reason)
                     .orElse(RECONCILE_FIX + " ./kickstand status names the types.")));
     findings.fault(
-        context
-            .status()
-            .where(
-                each ->
-                    !each.needsReconnect()
-                        && !each.denied()
-                        && each.coverage().working().isEmpty()
-                        && each.coverage().missing().isEmpty()),
+        context.channels(
+            each ->
+                !each.needsReconnect()
+                    && !each.denied()
+                    && each.coverage().working().isEmpty()
+                    && each.coverage().missing().isEmpty()),
         "Nothing has been subscribed to",
         RECONCILE_FIX);
   }
@@ -68,13 +58,9 @@ record SubscriptionsCheck(
                     SubscriptionApi.Subscription::channel,
                     mapping(each -> each.topic().type(), toList())));
     List<ChannelStatus> lost =
-        context
-            .status()
-            .where(
-                each ->
-                    !types
-                        .getOrDefault(each.id(), List.of())
-                        .containsAll(each.coverage().working()));
+        context.channels(
+            each ->
+                !types.getOrDefault(each.id(), List.of()).containsAll(each.coverage().working()));
     findings.fault(lost, context.platform().title() + " has dropped subscriptions", RECONCILE_FIX);
     findings.warning(
         withDuplicates(listed),

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What goes wrong with Twitch: an address that it will not call, its limits, and chat drops. */
-final class TwitchChecks implements PlatformChecks {
+record TwitchChecks(CheckContext context, Findings findings) implements PlatformChecks {
   private static final String LABELS = "TWITCH_SECRET_LABELS";
   private static final String ADDRESS_FIX =
       "Twitch calls only https on port 443, follows no redirect, and waits a few seconds. Check PUBLIC_URL and the webhook function's log, then run ./kickstand run reconciler.";
@@ -24,7 +24,7 @@ final class TwitchChecks implements PlatformChecks {
       "If a bot account speaks, make it a moderator with /mod, which spares it chat modes and the rule against repeats.";
 
   @Override
-  public void recorded(CheckContext context, Findings findings) {
+  public void recorded() {
     URI address = context.status().publicUrl();
     boolean twitchIsSimulated =
         context.settings().origin("TWITCH_API_URL").filter(AddressCheck::isLoopback).isPresent();
@@ -32,7 +32,7 @@ final class TwitchChecks implements PlatformChecks {
         address.getScheme().equals("https")
             && (address.getPort() == -1 || address.getPort() == 443)
             && !AddressCheck.isLoopback(address);
-    if (bySocket(context)) {
+    if (bySocket()) {
       findings.ok("Twitch's events come over a WebSocket");
     } else if (!callable && !twitchIsSimulated) {
       findings.fault(
@@ -44,11 +44,11 @@ final class TwitchChecks implements PlatformChecks {
 
   /** A socket's subscriptions are seen only with their streamer's token. */
   @Override
-  public List<SubscriptionApi.Subscription> list(CheckContext context) {
-    if (!bySocket(context)) {
-      return PlatformChecks.super.list(context);
+  public List<SubscriptionApi.Subscription> list() {
+    if (!bySocket()) {
+      return PlatformChecks.super.list();
     }
-    return context.status().where(each -> !each.needsReconnect()).stream()
+    return context.channels(each -> !each.needsReconnect()).stream()
         .flatMap(
             each ->
                 SocketSubscriptions.listed(
@@ -58,9 +58,8 @@ final class TwitchChecks implements PlatformChecks {
   }
 
   @Override
-  public void live(
-      CheckContext context, List<SubscriptionApi.Subscription> listed, Findings findings) {
-    if (bySocket(context)) {
+  public void live(List<SubscriptionApi.Subscription> listed) {
+    if (bySocket()) {
       return;
     }
     TwitchSubscriptions api =
@@ -112,14 +111,12 @@ final class TwitchChecks implements PlatformChecks {
     if (reason.contains("another callback") || reason.contains("type and condition")) {
       return Optional.of("Other stacks use this Twitch app. Give each an app of its own.");
     }
-    return Optional.of(ADDRESS_FIX)
-        .filter(
-            fix ->
-                Stream.of("callback", "accepted, but", "still checking")
-                    .anyMatch(reason::contains));
+    return Stream.of("callback", "accepted, but", "still checking").anyMatch(reason::contains)
+        ? Optional.of(ADDRESS_FIX)
+        : Optional.empty();
   }
 
-  private static boolean bySocket(CheckContext context) {
+  private boolean bySocket() {
     return AddressCheck.isLoopback(context.status().publicUrl())
         && TwitchSockets.address(context.settings()).isPresent();
   }

@@ -17,12 +17,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The subscriptions on this process's sockets. Each is managed with its streamer's token. */
-public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext access)
+public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext context)
     implements SubscriptionApi {
   /** A channel's subscriptions on the chosen sessions, whichever process holds those. */
   public static List<Subscription> listed(
-      ChannelId channel, ConnectorContext access, Predicate<String> sessionIds) {
-    return TwitchConnector.client(channel, access)
+      ChannelId channel, ConnectorContext context, Predicate<String> sessionIds) {
+    return TwitchConnector.client(channel, context)
         .subscriptions()
         .list()
         .filter(each -> sessionIds.test(each.transport().sessionId()))
@@ -49,7 +49,7 @@ public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext access
     try {
       return sockets
           .find(channel)
-          .map(session -> listed(channel, access, session::hasSessionId))
+          .map(session -> listed(channel, context, session::hasSessionId))
           .orElse(List.of());
     } catch (ApiException.NeedsReconnect noGrant) {
       // Without a token nothing can be deleted, but closing the socket ends them all.
@@ -88,7 +88,7 @@ public record SocketSubscriptions(TwitchSockets sockets, ConnectorContext access
   }
 
   private TwitchSubscriptions api(ChannelId channel) {
-    return TwitchConnector.client(channel, access).subscriptions();
+    return TwitchConnector.client(channel, context).subscriptions();
   }
 
   private static State state(TwitchSubscriptions.Subscription listed) {

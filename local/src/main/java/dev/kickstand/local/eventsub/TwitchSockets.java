@@ -48,7 +48,7 @@ public final class TwitchSockets implements AutoCloseable {
   private volatile @Nullable Destination destination;
 
   /**
-   * The stack that the sockets feed.
+   * The stack that gets the sockets' events.
    *
    * @param repairer makes one for each repair, with a deadline of its own
    */
@@ -71,11 +71,11 @@ public final class TwitchSockets implements AutoCloseable {
 
   /** Twitch's connector, with its subscriptions on these sockets. */
   public Connector connector() {
-    return new TwitchConnector(access -> new SocketSubscriptions(this, access));
+    return new TwitchConnector(context -> new SocketSubscriptions(this, context));
   }
 
-  /** Starts feeding a stack, which must have been made with {@link #connector}. */
-  public void feed(Destination destination) {
+  /** Starts queuing events in a stack, which must have been made with {@link #connector}. */
+  public void deliverTo(Destination destination) {
     this.destination = destination;
   }
 
@@ -98,7 +98,7 @@ public final class TwitchSockets implements AutoCloseable {
       return sessions.computeIfAbsent(
           channel, id -> TwitchEventSubClient.connect(new ChannelListener(channel), options));
     } catch (ApiException e) {
-      repairSoon(channel);
+      scheduleRepair(channel);
       throw e;
     }
   }
@@ -108,7 +108,7 @@ public final class TwitchSockets implements AutoCloseable {
   }
 
   /** At once the first time, and then ever later until an event has come through. */
-  private void repairSoon(ChannelId channel) {
+  private void scheduleRepair(ChannelId channel) {
     if (!threads.isShutdown() && awaitingRepair.add(channel)) {
       Duration delay = SocketSupervisor.retryDelay(failures.merge(channel, 1, Integer::sum) - 1);
       Future<?> unused =
@@ -122,29 +122,29 @@ public final class TwitchSockets implements AutoCloseable {
       destination().repairer().get().fix(channel, new JobReport());
     } catch (RuntimeException e) {
       destination().log().with("channel", channel).warn("could not subscribe again yet", e);
-      repairSoon(channel);
+      scheduleRepair(channel);
     }
   }
 
   private void store(TwitchEventSubClient.Message message) {
     try {
-      VerifiedEvent notice =
+      VerifiedEvent event =
           NotificationMapper.of(message.id(), message.sentAt(), message.payload());
-      destination().events().store(Envelope.of(notice));
+      destination().events().store(Envelope.of(event));
       destination()
           .log()
-          .with("eventId", notice.eventId())
-          .with("channel", notice.channel())
-          .with("type", notice.topic().type())
+          .with("eventId", event.eventId())
+          .with("channel", event.channel())
+          .with("type", event.topic().type())
           .info("stored from the socket");
-      Optional.ofNullable(notice.channel()).ifPresent(failures::remove);
+      Optional.ofNullable(event.channel()).ifPresent(failures::remove);
     } catch (RuntimeException e) {
       destination().log().error("an event from the socket could not be stored", e);
     }
   }
 
   private Destination destination() {
-    return requireNonNull(destination, "feed comes first");
+    return requireNonNull(destination, "deliverTo comes first");
   }
 
   /**
@@ -177,7 +177,7 @@ public final class TwitchSockets implements AutoCloseable {
           .log()
           .with("channel", channel)
           .warn("lost the EventSub socket, and events until it is back: " + reason);
-      repairSoon(channel);
+      scheduleRepair(channel);
     }
   }
 }

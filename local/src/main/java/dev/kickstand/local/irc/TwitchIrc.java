@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class TwitchIrc implements TwitchIrcClient.Listener, AutoCloseable {
   public static final String SETTING = "TWITCH_IRC_URL";
 
-  private static final Duration SWEEP_EVERY = Duration.ofSeconds(2);
+  private static final Duration SYNC_EVERY = Duration.ofSeconds(2);
 
   private final URI address;
   private final Supplier<RelayRoutes> routes;
@@ -53,14 +53,14 @@ public final class TwitchIrc implements TwitchIrcClient.Listener, AutoCloseable 
   private final Clock clock;
   private final Log log;
 
-  private final ScheduledExecutorService sweeper =
+  private final ScheduledExecutorService scheduler =
       Executors.newSingleThreadScheduledExecutor(Daemons.named("irc"));
   private volatile Map<ChannelRecord, List<RelayRoute>> sources = Map.of();
   private @Nullable TwitchIrcClient client;
   private int failures;
   private Instant retryAt = Instant.EPOCH;
 
-  /** The routes are asked for at each sweep, since they remember the grants that they have read. */
+  /** The routes are asked for at each sync, since they remember the grants that they have read. */
   public TwitchIrc(
       URI address,
       Supplier<RelayRoutes> routes,
@@ -83,18 +83,18 @@ public final class TwitchIrc implements TwitchIrcClient.Listener, AutoCloseable 
 
   public TwitchIrc start() {
     Future<?> unused =
-        sweeper.scheduleWithFixedDelay(
-            this::sweep, 0, SWEEP_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+        scheduler.scheduleWithFixedDelay(
+            this::syncChannels, 0, SYNC_EVERY.toMillis(), TimeUnit.MILLISECONDS);
     return this;
   }
 
   @Override
   public void close() {
-    sweeper.shutdownNow();
+    scheduler.shutdownNow();
     disconnect();
   }
 
-  private synchronized void sweep() {
+  private synchronized void syncChannels() {
     try {
       sources = routes.get().outOfUnconnected();
       Set<String> logins =
@@ -141,10 +141,11 @@ public final class TwitchIrc implements TwitchIrcClient.Listener, AutoCloseable 
     if (line.command().equals("NOTICE")) {
       log.with("notice", line.params()).warn("a notice from Twitch's IRC");
       if (line.refusesChannel()) {
-        note(line, channel -> refusals.note(channel, line.tag("msg-id") + ": " + line.text()));
+        updateRefusals(
+            line, channel -> refusals.note(channel, line.tag("msg-id") + ": " + line.text()));
       }
     } else if (line.command().equals("ROOMSTATE")) {
-      note(line, refusals::clear);
+      updateRefusals(line, refusals::clear);
     }
   }
 
@@ -178,7 +179,7 @@ public final class TwitchIrc implements TwitchIrcClient.Listener, AutoCloseable 
         !sourceRoom.isEmpty() && !sourceRoom.equals(channel.userId()));
   }
 
-  private void note(TwitchIrcMessage line, Consumer<ChannelId> change) {
+  private void updateRefusals(TwitchIrcMessage line, Consumer<ChannelId> change) {
     try {
       sources.keySet().stream()
           .filter(source -> source.owner().login().equals(line.channel()))

@@ -16,20 +16,9 @@ import java.util.function.BooleanSupplier;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Lambda's event source mapping: receives a batch, calls the function, deletes what succeeded. */
-public final class QueuePoller {
+public record QueuePoller(
+    FifoQueue queue, HostedFunction function, int batchSize, Duration visibility) {
   private static final Duration WAIT = Duration.ofSeconds(1);
-
-  private final FifoQueue queue;
-  private final HostedFunction function;
-  private final int batchSize;
-  private final Duration visibility;
-
-  QueuePoller(FifoQueue queue, HostedFunction function, int batchSize, Duration visibility) {
-    this.queue = queue;
-    this.function = function;
-    this.batchSize = batchSize;
-    this.visibility = visibility;
-  }
 
   void pollWhile(BooleanSupplier running) {
     while (running.getAsBoolean()) {

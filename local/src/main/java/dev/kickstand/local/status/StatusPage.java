@@ -93,28 +93,16 @@ public record StatusPage(Instant now) {
                     + " watched"
                     + (troubled == 0 ? "" : ", " + troubled + " in need of attention"))
             .row("connect at", status.connectUrl(AccountRole.STREAMER));
-    status
-        .bot()
-        .ifPresentOrElse(
-            bot ->
-                section.row(
-                    "bot account",
-                    bot.name()
-                        + " "
-                        + bot.trouble()
-                            .map(
-                                trouble ->
-                                    trouble
-                                        + "; signed in as it, open "
-                                        + status.connectUrl(AccountRole.BOT))
-                            .orElse("is connected")),
-            () ->
-                section.row(
-                    "bot account",
-                    "none: "
-                        + AccessPolicy.setting(status.platform(), AccountRole.BOT)
-                        + " is not set"));
-    return section;
+    return section.row("bot account", botAccount(status));
+  }
+
+  private static String botAccount(PlatformStatus status) {
+    if (status.bot().isEmpty()) {
+      return "none: " + AccessPolicy.setting(status.platform(), AccountRole.BOT) + " is not set";
+    }
+    PlatformStatus.Bot bot = status.bot().get();
+    String fix = "; signed in as it, open " + status.connectUrl(AccountRole.BOT);
+    return bot.name() + " " + bot.trouble().map(trouble -> trouble + fix).orElse("is connected");
   }
 
   /** Those in trouble come last, where they stay on the screen. */

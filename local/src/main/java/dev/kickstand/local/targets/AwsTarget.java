@@ -21,27 +21,17 @@ import software.amazon.awssdk.services.lambda.model.InvokeResponse;
 public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
   private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
   private static final Map<String, String> OUTPUT_OF_VARIABLE =
-      Map.of(
-          Resource.API_URL.name(),
-          "ApiUrl",
-          Resource.TOKENS_TABLE.name(),
-          "TokensTable",
-          Resource.DEDUPE_TABLE.name(),
-          "DedupeTable",
-          Resource.CHANNELS_TABLE.name(),
-          "ChannelsTable",
-          Resource.EVENTS_QUEUE.name(),
-          "EventsQueue",
-          Resource.PARKED_QUEUE.name(),
-          "ParkedQueue",
-          Resource.OUTBOX_QUEUE.name(),
-          "OutboxQueue",
-          Resource.SETTINGS_SECRET.name(),
-          "SettingsSecret",
-          Resource.KEY_SECRET.name(),
-          "KeySecret",
-          UNSENT_QUEUE,
-          "UnsentQueue");
+      Map.ofEntries(
+          Map.entry(Resource.API_URL.name(), "ApiUrl"),
+          Map.entry(Resource.TOKENS_TABLE.name(), "TokensTable"),
+          Map.entry(Resource.DEDUPE_TABLE.name(), "DedupeTable"),
+          Map.entry(Resource.CHANNELS_TABLE.name(), "ChannelsTable"),
+          Map.entry(Resource.EVENTS_QUEUE.name(), "EventsQueue"),
+          Map.entry(Resource.PARKED_QUEUE.name(), "ParkedQueue"),
+          Map.entry(Resource.OUTBOX_QUEUE.name(), "OutboxQueue"),
+          Map.entry(Resource.SETTINGS_SECRET.name(), "SettingsSecret"),
+          Map.entry(Resource.KEY_SECRET.name(), "KeySecret"),
+          Map.entry(UNSENT_QUEUE, "UnsentQueue"));
 
   /** The variables say how AWS is reached; see {@link AwsAccount}. */
   public static AwsTarget open(String name, Map<String, String> awsVariables, Clock clock) {

@@ -51,7 +51,7 @@ class TwitchSocketIT {
   @BeforeAll
   static void feed() {
     // The sockets are never deployed, so no function's policy is theirs.
-    sockets.feed(new SocketWiring(stack.operator(), app).eventSubDestination());
+    sockets.deliverTo(new SocketWiring(stack.operator(), app).eventSubDestination());
   }
 
   @BeforeEach
