@@ -47,6 +47,7 @@ stop() {
 await_output() {
   for _ in {1..120}; do
     grep -F "$1" <(tail -n "+${2:-1}" "$scratch/server.log") && return
+    kill -0 "${started[-1]}" 2>/dev/null || break
     sleep 0.5
   done
   cat "$scratch/server.log" >&2
