@@ -65,6 +65,8 @@ public final class PackagedFunction implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().clear();
+    // As on Lambda. Without it, Java finds no jar in a folder whose name is not ASCII.
+    builder.environment().put("LANG", "C.UTF-8");
     builder.environment().putAll(environment);
     builder.environment().put("AWS_LAMBDA_RUNTIME_API", api.address());
     builder.environment().put("AWS_LAMBDA_INITIALIZATION_TYPE", start.type);
