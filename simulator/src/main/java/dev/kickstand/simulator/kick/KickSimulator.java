@@ -128,6 +128,11 @@ public final class KickSimulator extends PlatformSimulator {
     chat.listen(listener);
   }
 
+  /** Waits for the events that calls to the API have caused. */
+  public void awaitDeliveries() {
+    webhooks.awaitDeliveries();
+  }
+
   /** From now until a restart, signs with a new key and serves that one. */
   public void rotateKey() {
     webhooks.rotateKey();

@@ -1,5 +1,6 @@
 package dev.kickstand.simulator.kick;
 
+import dev.kickstand.simulator.SigningKey;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.WebhookClient;
 import dev.kickstand.simulator.server.Daemons;
@@ -8,10 +9,12 @@ import java.net.http.HttpRequest;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
@@ -34,7 +37,9 @@ final class Webhooks implements AutoCloseable {
   }
 
   String publicPem() {
-    return key.publicPem();
+    String lines =
+        Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(key.publicKey().getEncoded());
+    return "-----BEGIN PUBLIC KEY-----\n" + lines + "\n-----END PUBLIC KEY-----";
   }
 
   void rotateKey() {
@@ -50,6 +55,10 @@ final class Webhooks implements AutoCloseable {
   void publishLater(Payload event) {
     List<Subscriptions.Subscription> subscribers = subscribersOf(event);
     background.execute(() -> send(event, subscribers));
+  }
+
+  void awaitDeliveries() {
+    CompletableFuture.runAsync(() -> {}, background).join();
   }
 
   /** The webhook's status, or 0 if it gave none. */
@@ -96,7 +105,9 @@ final class Webhooks implements AutoCloseable {
     headers.put("Kick-Event-Message-Id", deliveryId);
     headers.put("Kick-Event-Subscription-Id", subscriptionId);
     headers.put("Kick-Event-Message-Timestamp", timestamp);
-    headers.put("Kick-Event-Signature", key.sign(deliveryId + "." + timestamp + "." + body));
+    headers.put(
+        "Kick-Event-Signature",
+        Base64.getEncoder().encodeToString(key.sign(deliveryId + "." + timestamp + "." + body)));
     headers.put("Kick-Event-Type", type);
     headers.put("Kick-Event-Version", "1");
     return new Simulator.SignedDelivery(Collections.unmodifiableMap(headers), body);

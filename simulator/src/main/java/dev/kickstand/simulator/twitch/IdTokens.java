@@ -1,16 +1,14 @@
 package dev.kickstand.simulator.twitch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.Payload;
-import com.nimbusds.jose.crypto.RSASSASigner;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.RSAKey;
-import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import com.nimbusds.jose.util.Base64URL;
+import dev.kickstand.simulator.SigningKey;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,13 +18,20 @@ import java.util.stream.Collectors;
 
 /** OpenID Connect's claims, signed with a key that is made when the first sign-in needs it. */
 final class IdTokens {
-  private static final RSAKey KEY = newKey();
+  private static final SigningKey KEY = SigningKey.random();
+  private static final String KEY_ID = "1";
   private static final Duration LIFETIME = Duration.ofMinutes(15);
 
   private IdTokens() {}
 
   static Map<String, Object> publishedKeys() {
-    return new JWKSet(KEY).toJSONObject(true);
+    RSAKey published =
+        new RSAKey.Builder(KEY.publicKey())
+            .keyID(KEY_ID)
+            .keyUse(KeyUse.SIGNATURE)
+            .algorithm(JWSAlgorithm.RS256)
+            .build();
+    return new JWKSet(published).toJSONObject(true);
   }
 
   static Set<String> names(JsonNode requested) {
@@ -66,27 +71,11 @@ final class IdTokens {
       claims.put("nonce", consent.nonce());
     }
     quirks.idTokenClaims.accept(claims);
-    JWSObject token =
-        new JWSObject(
-            new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(KEY.getKeyID()).build(),
-            new Payload(claims));
-    try {
-      token.sign(new RSASSASigner(quirks.signsWithUnpublishedKey ? newKey() : KEY));
-    } catch (JOSEException e) {
-      throw new IllegalStateException("every JVM can sign with RSA", e);
-    }
-    return token.serialize();
-  }
-
-  private static RSAKey newKey() {
-    try {
-      return new RSAKeyGenerator(2048)
-          .keyID("1")
-          .keyUse(KeyUse.SIGNATURE)
-          .algorithm(JWSAlgorithm.RS256)
-          .generate();
-    } catch (JOSEException e) {
-      throw new IllegalStateException("every JVM can make an RSA key", e);
-    }
+    String signed =
+        new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(KEY_ID).build().toBase64URL()
+            + "."
+            + new Payload(claims).toBase64URL();
+    SigningKey key = quirks.signsWithUnpublishedKey ? SigningKey.random() : KEY;
+    return signed + "." + Base64URL.encode(key.sign(signed));
   }
 }

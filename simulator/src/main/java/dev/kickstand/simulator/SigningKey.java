@@ -1,4 +1,4 @@
-package dev.kickstand.simulator.kick;
+package dev.kickstand.simulator;
 
 import static java.math.BigInteger.ONE;
 
@@ -6,25 +6,27 @@ import dev.kickstand.crypto.Ids;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
+import java.security.interfaces.RSAPublicKey;
 import java.security.spec.RSAKeyGenParameterSpec;
 import java.security.spec.RSAPublicKeySpec;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The key that signs simulated webhooks. FOR TESTS ONLY: anyone can derive the fixed one from this
- * file, and factor the others. A stack trusts it only while KICK_API_URL points at a simulator.
+ * A key that signs simulated webhooks or ID tokens. FOR TESTS ONLY: anyone can derive the fixed one
+ * from this file, and factor the others. A stack trusts it only while a platform's address points
+ * at a simulator.
  *
  * <p>To a verifier it is an ordinary RSA key of 2048 bits. It has sixteen primes instead of two,
- * which the JDK cannot sign with, because with two a flood of chat spends most of its time here.
+ * which the JDK cannot sign with, because two take seconds to find, and twenty times as long to
+ * sign with.
  *
  * @see <a href="https://www.rfc-editor.org/rfc/rfc8017#section-3">RFC 8017, multi-prime RSA</a>
  */
-final class SigningKey {
+public final class SigningKey {
   private static final BigInteger EXPONENT = RSAKeyGenParameterSpec.F4;
   private static final int PRIMES = 16;
   private static final int BYTES = 256;
@@ -60,16 +62,16 @@ final class SigningKey {
   }
 
   /** The same on every run and JDK, so that a committed sample delivery keeps verifying. */
-  static SigningKey fixed() {
+  public static SigningKey fixed() {
     return FIXED;
   }
 
-  static SigningKey random() {
+  public static SigningKey random() {
     return new SigningKey(Ids.random());
   }
 
   /** As SHA256withRSA does. */
-  String sign(String text) {
+  public byte[] sign(String text) {
     BigInteger message = new BigInteger(PREFIX + HexFormat.of().formatHex(Ids.digest(text)), 16);
     BigInteger signature =
         factors.stream()
@@ -78,17 +80,13 @@ final class SigningKey {
             .mod(modulus);
     // The extra bit keeps leading zeros.
     byte[] bytes = signature.setBit(BYTES * 8).toByteArray();
-    return Base64.getEncoder().encodeToString(Arrays.copyOfRange(bytes, 1, bytes.length));
+    return Arrays.copyOfRange(bytes, 1, bytes.length);
   }
 
-  String publicPem() {
+  public RSAPublicKey publicKey() {
     try {
-      byte[] encoded =
-          KeyFactory.getInstance("RSA")
-              .generatePublic(new RSAPublicKeySpec(modulus, EXPONENT))
-              .getEncoded();
-      String lines = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(encoded);
-      return "-----BEGIN PUBLIC KEY-----\n" + lines + "\n-----END PUBLIC KEY-----";
+      return (RSAPublicKey)
+          KeyFactory.getInstance("RSA").generatePublic(new RSAPublicKeySpec(modulus, EXPONENT));
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("every JVM has RSA", e);
     }
