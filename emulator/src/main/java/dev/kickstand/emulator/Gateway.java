@@ -9,6 +9,7 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.WebResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -38,7 +39,9 @@ public final class Gateway implements AutoCloseable {
   public Gateway(Cloud cloud) {
     this.cloud = cloud;
     try {
-      server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 256);
+      server =
+          HttpServer.create(
+              new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 256);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,8 +7,10 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import java.time.Duration;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
@@ -17,10 +19,10 @@ import java.util.concurrent.TimeUnit;
  * for as long as messages stand behind a batch of their group, which under load is always.
  */
 final class LongPolls implements Cloud {
-  /** How soon a message is noticed whose visibility timeout has lapsed. */
-  private static final Duration LOOK_AGAIN = Duration.ofMillis(100);
-
   private static final int FULL_BATCH = 10;
+
+  /** ElasticMQ counts in whole milliseconds. */
+  private static final Duration ROUNDING = Duration.ofMillis(2);
 
   private final Cloud sqs;
   private final Map<String, Waiters> queues = new ConcurrentHashMap<>();
@@ -35,7 +37,23 @@ final class LongPolls implements Cloud {
     /** Groups with a batch out, whose next messages are no news. */
     final Set<String> lent = ConcurrentHashMap.newKeySet();
 
-    volatile boolean hasHidden;
+    /** When messages that were given back show again, by {@link System#nanoTime}. */
+    final NavigableSet<Long> returns = new ConcurrentSkipListSet<>();
+
+    /** Waits, and says whether there is reason to ask again. */
+    boolean awaitNews(Deadline wait) throws InterruptedException {
+      long nanos = wait.remaining().toNanos();
+      Long next = returns.ceiling(Long.MIN_VALUE);
+      boolean told =
+          news.tryAcquire(
+              next == null ? nanos : Math.min(nanos, next - System.nanoTime()),
+              TimeUnit.NANOSECONDS);
+      news.drainPermits();
+      Set<Long> due = returns.headSet(System.nanoTime());
+      boolean returned = !due.isEmpty();
+      due.clear();
+      return told || returned;
+    }
   }
 
   LongPolls(Cloud sqs) {
@@ -54,7 +72,12 @@ final class LongPolls implements Cloud {
     WebResponse response = sqs.answer(call);
     if (call.action().matches("(DeleteMessage|ChangeMessageVisibility).*")) {
       waiters.lent.clear();
-      waiters.hasHidden |= call.action().startsWith("Change");
+      request
+          .findValues("VisibilityTimeout")
+          .forEach(
+              seconds ->
+                  waiters.returns.add(
+                      System.nanoTime() + ROUNDING.plusSeconds(seconds.asLong()).toNanos()));
       waiters.news.release();
     } else if (call.action().startsWith("SendMessage")
         && !waiters.lent.containsAll(request.findValuesAsText("MessageGroupId"))) {
@@ -73,13 +96,13 @@ final class LongPolls implements Cloud {
       if (isEmpty(response, waiters)
           && waiters.turn.tryAcquire(wait.remaining().toNanos(), TimeUnit.NANOSECONDS)) {
         try {
-          do {
-            Deadline next = waiters.hasHidden ? wait.within(() -> LOOK_AGAIN) : wait;
-            boolean unused =
-                waiters.news.tryAcquire(next.remaining().toNanos(), TimeUnit.NANOSECONDS);
-            waiters.news.drainPermits();
-            response = sqs.answer(atOnce);
-          } while (isEmpty(response, waiters) && wait.allows(Duration.ZERO));
+          boolean empty = true;
+          while (empty && wait.allows(Duration.ZERO)) {
+            if (waiters.awaitNews(wait)) {
+              response = sqs.answer(atOnce);
+              empty = isEmpty(response, waiters);
+            }
+          }
         } finally {
           waiters.turn.release();
         }

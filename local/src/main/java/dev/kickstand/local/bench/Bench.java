@@ -43,7 +43,7 @@ public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
               stack -> new WaveBench(stack, size, report).runWithMoreWorkers());
         }
         case SCALE -> new ScaleBench(cloud, size, report).run();
-        case COST -> on(new BenchStack(cloud), stack -> new CostBench(stack, report).run());
+        case COST -> on(new BenchStack(cloud), stack -> new CostBench(stack, size, report).run());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

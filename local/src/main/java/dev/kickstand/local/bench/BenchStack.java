@@ -121,7 +121,7 @@ final class BenchStack implements AutoCloseable {
   /** Waits until no queue that feeds a function holds anything. */
   void drain() {
     Deadline patience = Deadline.after(Duration.ofMinutes(5));
-    while (runner.backlog() > 0) {
+    while (!runner.isIdle()) {
       Bench.require(Backoff.pause(Duration.ofMillis(100), patience), "the queues did not drain");
     }
   }

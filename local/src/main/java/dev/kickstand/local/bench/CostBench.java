@@ -32,12 +32,14 @@ final class CostBench {
   private static final int COMMANDS = 1_000;
 
   private final BenchStack stack;
+  private final Bench.Size size;
   private final Consumer<Figure> report;
   private final ChatGenerator chatter = new ChatGenerator();
   private final User owner;
 
-  CostBench(BenchStack stack, Consumer<Figure> report) {
+  CostBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) {
     this.stack = stack;
+    this.size = size;
     this.report = report;
     owner = stack.connect("small");
     chatter.turnFiltersOn(stack, owner);
@@ -172,9 +174,11 @@ final class CostBench {
     } while (stack.runner.queue("EventsQueue").size() == 0);
   }
 
-  /** Plays five hours of every schedule, which is a few lives of a token. */
+  /**
+   * Plays five hours of every schedule, a few lives of a token, and at least a quarter of one hour.
+   */
   private Usage idleMonth() {
-    int minutes = 300;
+    int minutes = 15 * size.of(20);
     Usage usage = Usage.NONE;
     for (int minute = 1; minute <= minutes; minute++) {
       stack.clock.advance(Duration.ofMinutes(1));

@@ -20,6 +20,7 @@ import dev.kickstand.stack.Stack;
 import dev.kickstand.work.JobReport;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class Runner implements AutoCloseable {
   private final LocalApiGateway apiGateway;
   private final Map<String, HostedFunction> functions = new LinkedHashMap<>();
   private final Map<String, String> references = new HashMap<>();
+  private final List<FifoQueue> sourceQueues = new ArrayList<>();
   private final ExecutorService pollers = Executors.newCachedThreadPool(Daemons.named("poller"));
   private final ScheduledExecutorService scheduler =
       Executors.newScheduledThreadPool(3, Daemons.named("schedule"));
@@ -70,6 +72,7 @@ public final class Runner implements AutoCloseable {
               line -> config.output().accept(spec.name(), line),
               substitutes);
       functions.put(spec.name(), new HostedFunction(spec, stack, config.app()));
+      config.template().sources(spec).forEach(source -> sourceQueues.add(queue(source.queueId())));
     }
     configure(config.settings());
     apiGateway.route(
@@ -150,10 +153,12 @@ public final class Runner implements AutoCloseable {
 
   /** How many messages wait for a function, or are with one. */
   public long backlog() {
-    return functions.values().stream()
-        .flatMap(function -> config.template().sources(function.spec()).stream())
-        .mapToLong(source -> queue(source.queueId()).size())
-        .sum();
+    return sourceQueues.stream().mapToLong(FifoQueue::size).sum();
+  }
+
+  /** Whether the backlog is zero, which takes fewer calls to tell. */
+  public boolean isIdle() {
+    return sourceQueues.stream().allMatch(queue -> queue.size() == 0);
   }
 
   /** Replaces the settings secret. Functions see it when their copy is old. */
