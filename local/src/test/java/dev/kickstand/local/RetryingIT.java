@@ -52,6 +52,7 @@ class RetryingIT {
     other.chat("echo elsewhere");
     TestStack.eventually().until(() -> !stack.posted(other.id()).isEmpty());
     assertThat(stack.posted(streamer.id())).as("still being retried").isEmpty();
+    stack.skipQueueWaits();
 
     assertThat(streamer.heard()).containsExactly("behind");
     assertThat(PROBES.runs(streamer.id(), "poison")).isEqualTo(5);

@@ -11,6 +11,7 @@ import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.outbox.SpeakerPreference;
@@ -53,6 +54,15 @@ class SendingIT {
     streamer
         .settings()
         .update(SpeakerPreference.SETTING, old -> new SpeakerPreference(asStreamer, false));
+    // Only an echo that comes after the platform's answer shows who the app's bot is.
+    stack
+        .aws()
+        .always(
+            AwsInterceptor.call("webhook", "SendMessage"),
+            endpoint -> {
+              TestStack.eventually().until(() -> stack.runner().queue("OutboxQueue").size() == 0);
+              return endpoint.get();
+            });
 
     streamer.chat("one [emote:1:KEKW]");
     assertThat(streamer.heard()).containsExactly("one KEKW");
@@ -86,6 +96,7 @@ class SendingIT {
 
   @Test
   void longTextGoesOutInOrderAndARetryResumesAtTheFailedPart() {
+    stack.skipQueueWaits();
     String text = IntStream.range(0, 200).mapToObj(i -> "word" + i).collect(joining(" "));
     stack.kick().faults().next(1, "POST", CHAT, Supplier::get);
     stack.kick().faults().next(3, "POST", CHAT, Fault.error(429, "slow down"));

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.emulator.testing.TestCloud;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Keeps the benchmarks working. It judges no time, only what is counted. */
+@Order(1)
+@Execution(ExecutionMode.CONCURRENT)
 class BenchIT {
   private final List<Figure> figures = new ArrayList<>();
   private final Bench bench = new Bench(TestCloud.shared(), new Bench.Size(100), figures::add);

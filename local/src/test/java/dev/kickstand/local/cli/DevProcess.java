@@ -2,7 +2,6 @@ package dev.kickstand.local.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.harness.TestStack;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** {@code dev} in a process of its own, with no variable but PATH. */
 final class DevProcess implements AutoCloseable {
@@ -30,7 +30,7 @@ final class DevProcess implements AutoCloseable {
     builder.command().addAll(List.of(options));
     process = builder.redirectOutput(output.toFile()).start();
     try {
-      await()
+      TestStack.eventually()
           .atMost(Duration.ofMinutes(3))
           .until(() -> !process.isAlive() || READY.matcher(printed()).find());
       assertThat(process.isAlive()).as(printed()).isTrue();
@@ -55,6 +55,13 @@ final class DevProcess implements AutoCloseable {
     builder.command().addAll(List.of(arguments));
     builder.environment().keySet().retainAll(Set.of("PATH"));
     return builder.directory(folder.toFile()).redirectErrorStream(true);
+  }
+
+  /** Runs a command in this process, on the data of a {@code dev} that was given this folder. */
+  static Terminal.Result runAgainst(Terminal terminal, Path folder, String... arguments) {
+    return terminal.run(
+        Stream.concat(Stream.of(arguments), Stream.of("--data", folder.resolve("data").toString()))
+            .toArray(String[]::new));
   }
 
   String printed() throws IOException {

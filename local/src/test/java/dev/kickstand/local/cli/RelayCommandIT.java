@@ -8,6 +8,7 @@ import dev.kickstand.local.harness.TestStack;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -32,6 +33,11 @@ class RelayCommandIT {
         folder,
         Stream.concat(Stream.of("relay", action, "--from", from, "--to", to), Stream.of(more))
             .toArray(String[]::new));
+  }
+
+  @BeforeAll
+  static void keepAwayFromTheQuotasMidnight() {
+    stack.skipToNoon();
   }
 
   @Test

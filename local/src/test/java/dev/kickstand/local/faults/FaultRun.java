@@ -100,7 +100,7 @@ final class FaultRun {
     TestStack stack = runContext.stack();
     TestStack.eventually()
         .atMost(Duration.ofMinutes(3))
-        .until(() -> stack.stores().eventQueue().spilled() == 0 && stack.runner().backlog() == 0);
+        .until(() -> stack.stores().eventQueue().spilled() == 0 && stack.runner().isIdle());
   }
 
   private void startLambda() {

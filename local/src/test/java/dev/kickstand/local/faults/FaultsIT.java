@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.local.harness.TestStack;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The promises under faults. Set faults.events and faults.seed for a longer or another run. */
+@Order(1)
 class FaultsIT {
   private static final int EVENTS = Integer.getInteger("faults.events", 600);
   private static final long SEED = Long.getLong("faults.seed", 1);

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Sits between the functions and AWS's stand-in, to record calls and to spoil chosen ones. */
 public final class AwsInterceptor implements Cloud {
@@ -19,6 +20,7 @@ public final class AwsInterceptor implements Cloud {
   private final Cloud cloud;
   private final Queue<AwsCall> calls = new ConcurrentLinkedQueue<>();
   private final List<Rule> rules = new CopyOnWriteArrayList<>();
+  private volatile UnaryOperator<AwsCall> rewrite = UnaryOperator.identity();
 
   private record Rule(Predicate<AwsCall> applies, AtomicLong left, Fault fault) {}
 
@@ -40,6 +42,12 @@ public final class AwsInterceptor implements Cloud {
 
   public void clear() {
     rules.clear();
+    rewrite = UnaryOperator.identity();
+  }
+
+  /** Changes calls after they have been recorded. */
+  void rewrite(UnaryOperator<AwsCall> change) {
+    rewrite = change;
   }
 
   /** The calls that functions and commands have made so far, without the runner's own. */
@@ -61,9 +69,9 @@ public final class AwsInterceptor implements Cloud {
     }
     for (Rule rule : rules) {
       if (rule.applies().test(call) && rule.left().getAndDecrement() > 0) {
-        return rule.fault().answer(() -> cloud.answer(call));
+        return rule.fault().answer(() -> cloud.answer(rewrite.apply(call)));
       }
     }
-    return cloud.answer(call);
+    return cloud.answer(rewrite.apply(call));
   }
 }

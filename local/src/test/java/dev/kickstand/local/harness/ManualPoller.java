@@ -2,10 +2,12 @@ package dev.kickstand.local.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kickstand.api.Deadline;
 import dev.kickstand.local.runner.QueuePoller;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,21 +54,22 @@ public record ManualPoller(TestStack stack) implements BeforeEachCallback, After
     List.of("processor", "effects", "sender").forEach(this::run);
   }
 
-  /** Takes a step for each second of the stack's time. */
+  /** Takes a step for each second of the stack's time, of which the step's own time is a part. */
   public void seconds(int seconds) {
     for (int i = 0; i < seconds; i++) {
+      Deadline second = Deadline.after(Duration.ofSeconds(1));
       step();
-      stack.clock.advance(Duration.ofSeconds(1));
+      stack.clock.advance(Collections.max(List.of(Duration.ZERO, second.remaining())));
     }
   }
 
   /** Skips ahead and steps until the queues are empty. */
   public void drain() {
-    for (int i = 0; i < 100 && stack.runner().backlog() > 0; i++) {
+    for (int i = 0; !stack.isIdle(); i++) {
+      assertThat(i).as("steps taken for messages that never leave").isLessThan(100);
+      stack.clock.advance(Duration.ofSeconds(i == 0 ? 0 : 5));
       step();
-      stack.clock.advance(Duration.ofSeconds(stack.runner().backlog() > 0 ? 5 : 0));
     }
-    assertThat(stack.runner().backlog()).as("messages that never leave").isZero();
   }
 
   public List<Received> receive(String function) {

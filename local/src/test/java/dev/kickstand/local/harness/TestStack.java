@@ -45,6 +45,8 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,7 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -174,6 +177,19 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
         .as("invocations that left a worker running")
         .noneMatch(line -> line.path("error").asText().contains(HostedFunction.LEFT_RUNNING));
     assertThat(leaks.in(everythingWritten())).as("secrets in the clear").isEmpty();
+    release();
+  }
+
+  /**
+   * A static field keeps this until the JVM ends, and the clients' threads live while it has them.
+   */
+  private void release() {
+    aws = null;
+    simulators = null;
+    runner = null;
+    operator = null;
+    logs.clear();
+    answers.clear();
   }
 
   public Leaks leaks() {
@@ -278,6 +294,12 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
     clock.advance(Duration.ofSeconds(301));
   }
 
+  /** Skips to tomorrow's noon in UTC, so that no day ends during a test, here or at Google. */
+  public void skipToNoon() {
+    Instant now = clock.instant();
+    clock.advance(Duration.between(now, now.truncatedTo(ChronoUnit.DAYS)).plusHours(36));
+  }
+
   /** A streamer who is new to the platform and has not connected. */
   public Streamer stranger(Platform platform) {
     Simulator simulator = simulators.of(platform);
@@ -321,14 +343,43 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
   /** Waits until the queues are empty, so that whatever was going to happen has happened. */
   public void settle() {
     // Each can feed another, so one look at each could miss a message that is changing queues.
-    eventually().until(() -> runner.backlog() + runner.backlog() + runner.backlog() == 0);
-    // Twitch echoes the bot's last line a moment later.
-    twitch().eventSub().awaitDeliveries();
-    eventually().until(() -> runner.backlog() == 0);
+    eventually().until(() -> IntStream.range(0, 3).allMatch(look -> isIdle()));
   }
 
+  /** Whether the queues are empty, once the platforms have echoed the bot's lines. */
+  boolean isIdle() {
+    kick().awaitDeliveries();
+    twitch().eventSub().awaitDeliveries();
+    return runner.isIdle();
+  }
+
+  /**
+   * For the rest of the test, a message that is given back comes again at once, and the clock skips
+   * the time that it should have waited.
+   */
+  public void skipQueueWaits() {
+    aws.rewrite(
+        call -> {
+          if (!call.action().equals("ChangeMessageVisibilityBatch")) {
+            return call;
+          }
+          JsonNode request = call.json();
+          clock.advance(Duration.ofSeconds(request.findPath("VisibilityTimeout").asLong()));
+          request
+              .path("Entries")
+              .forEach(entry -> ((ObjectNode) entry).put("VisibilityTimeout", 0));
+          return new AwsCall(call.caller(), call.target(), Json.OWN.write(request));
+        });
+  }
+
+  /** Looks less and less often, so that a long wait costs the other tests little. */
   public static ConditionFactory eventually() {
-    return await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(20));
+    return await()
+        .atMost(PATIENCE)
+        .pollDelay(Duration.ZERO)
+        .pollInterval((looks, last) -> Duration.ofMillis(Math.min(10L * looks, 200)))
+        // The handler for those is the whole JVM's, and would fail whichever test was waiting.
+        .dontCatchUncaughtExceptions();
   }
 
   /** Every line that a function has written, metrics included, with a field "function" added. */

@@ -192,7 +192,9 @@ class KickChatQuirksIT {
 
     assertThat(calls("/oauth/token") - refreshes).isOne();
     assertThat(calls(CHAT) - posts).isLessThan(12);
-    assertThat(status()).containsPattern("paused +chat as the streamer.*valid token answered 401");
+    assertThat(status())
+        .containsPattern(
+            "paused +(chat as the app's bot.*\\R +)?chat as the streamer.*valid token answered 401");
 
     // A token that is really dead is still replaced.
     stack.kick().quirks().chatRefusesTokens = false;

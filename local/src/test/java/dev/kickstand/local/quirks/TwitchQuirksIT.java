@@ -60,22 +60,16 @@ class TwitchQuirksIT {
     stack.clock.advance(Duration.ofMinutes(1));
   }
 
-  private void drain() {
-    poller.drain();
-    twitch.eventSub().awaitDeliveries();
-    poller.drain();
-  }
-
   private void say(String... texts) {
     Stream.of(texts)
         .forEach(
             text -> stack.stores().outbox().post(Ids.random(), "event", streamer.id(), text, null));
-    drain();
+    poller.drain();
   }
 
   private void command(String text) {
     streamer.chat(streamer.account().login(), Role.BROADCASTER, text);
-    drain();
+    poller.drain();
   }
 
   private List<String> chat() {
@@ -145,7 +139,7 @@ class TwitchQuirksIT {
 
     twitch.faults().clear();
     twitch.grants().expireAppTokens();
-    drain();
+    poller.drain();
     assertThat(stack.posted(streamer.id())).containsExactly("one");
   }
 
@@ -170,7 +164,7 @@ class TwitchQuirksIT {
     assertThat(chat()).containsExactly("bot: Timed out さくら.", "bot: Twitch has nobody called ゆき.");
 
     streamer.chat(yuki.login(), Role.VIEWER, "hello");
-    drain();
+    poller.drain();
     command("!timeout ゆき");
     assertThat(timedOut()).containsExactly(sakura.id(), yuki.id());
 
@@ -187,7 +181,7 @@ class TwitchQuirksIT {
         .platforms()
         .controls(Platform.TWITCH, streamer.account())
         .deleteMessage(Json.WIRE.tree(question.body()).at("/event/message_id").asText());
-    drain();
+    poller.drain();
 
     assertThat(chat()).containsExactly("bot: @viewer Pong!");
   }
@@ -221,9 +215,9 @@ class TwitchQuirksIT {
                 each.type().equals("channel.chat.message")
                     && each.condition().containsValue(other.account().id()),
             "notification_failures_exceeded");
-    drain();
+    poller.drain();
     other.chat("!ping");
-    drain();
+    poller.drain();
 
     assertThat(stack.posted(other.id())).containsExactly("Pong!");
     assertThat(other.record().coverage().missing()).containsOnlyKeys("channel.follow");

@@ -155,6 +155,7 @@ class RelayingIT {
 
   @Test
   void aMessageIsRepeatedOnlyIfItCertainlyWasNotPosted() {
+    stack.skipQueueWaits();
     Lines.relay(twitch, kick);
     stack.kick().faults().next(1, "POST", "/public/v1/chat", Fault.actThenHangUp());
     twitch.chat("one");

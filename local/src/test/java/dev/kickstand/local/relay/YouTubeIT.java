@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,11 @@ class YouTubeIT {
   private final YouTubeSimulator youTube = stack.simulators().youTube();
   private final Streamer target = stack.connect(Platform.TWITCH);
   private final String handle = "@Tube" + target.account().id();
+
+  @BeforeAll
+  static void keepAwayFromTheQuotasMidnight() {
+    stack.skipToNoon();
+  }
 
   @AfterEach
   void endTheRelay() {
