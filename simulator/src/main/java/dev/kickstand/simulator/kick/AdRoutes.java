@@ -1,6 +1,7 @@
 package dev.kickstand.simulator.kick;
 
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Clock;
 import java.time.Duration;
@@ -34,26 +35,19 @@ record AdRoutes(Clock clock) {
     channel.adBreaks.add(new Account.AdBreak(id, seconds, "inserted", "public_api", now));
     return Wire.json(
         202,
-        Wire.object(
-            "data", Map.of("id", id, "remaining_ad_breaks", remaining(channel)), "message", "OK"));
+        JsonObject.of("data", Map.of("id", id, "remaining_ad_breaks", remaining(channel)))
+            .and("message", "OK"));
   }
 
   private WebResponse status(Exchange exchange) {
     Account channel = exchange.owner();
     return Wire.ok(
-        Wire.object(
-            "opted_in",
-            channel.runsAds,
-            "ads_blocked",
-            false,
-            "auto_ads_active",
-            false,
-            "remaining_ad_breaks",
-            remaining(channel),
-            "limits",
-            Map.of("max", ALLOWANCE, "period_seconds", PERIOD.toSeconds()),
-            "ad_breaks",
-            channel.adBreaks));
+        JsonObject.of("opted_in", channel.runsAds)
+            .and("ads_blocked", false)
+            .and("auto_ads_active", false)
+            .and("remaining_ad_breaks", remaining(channel))
+            .and("limits", Map.of("max", ALLOWANCE, "period_seconds", PERIOD.toSeconds()))
+            .and("ad_breaks", channel.adBreaks));
   }
 
   private static WebResponse enroll(Exchange exchange) {

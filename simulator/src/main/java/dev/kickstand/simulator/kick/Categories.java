@@ -1,5 +1,6 @@
 package dev.kickstand.simulator.kick;
 
+import dev.kickstand.simulator.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,6 +39,8 @@ final class Categories {
 
   /** A category as it appears inside a channel, a stream or an event. */
   static Object summary(long id) {
-    return Wire.object("id", id, "name", find(id).map(Entry::name).orElse(""), "thumbnail", "");
+    return JsonObject.of("id", id)
+        .and("name", find(id).map(Entry::name).orElse(""))
+        .and("thumbnail", "");
   }
 }

@@ -1,6 +1,7 @@
 package dev.kickstand.simulator.kick;
 
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.Collections;
 import java.util.List;
@@ -53,17 +54,11 @@ final class CategoryRoutes {
             .mapToLong(LivestreamRoutes::viewers)
             .sum();
     return Wire.ok(
-        Wire.object(
-            "id",
-            found.id(),
-            "name",
-            found.name(),
-            "thumbnail",
-            found.thumbnail(),
-            "tags",
-            found.tags(),
-            "viewer_count",
-            viewers));
+        JsonObject.of("id", found.id())
+            .and("name", found.name())
+            .and("thumbnail", found.thumbnail())
+            .and("tags", found.tags())
+            .and("viewer_count", viewers));
   }
 
   private static List<String> words(Exchange exchange, String name) {

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.kick;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,15 +25,10 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
         byIdOrOwn(exchange, "id").stream()
             .map(
                 each ->
-                    Wire.object(
-                        "user_id",
-                        each.id,
-                        "name",
-                        each.username,
-                        "email",
-                        exchange.token().userId() == each.id ? each.email() : "",
-                        "profile_picture",
-                        ""))
+                    JsonObject.of("user_id", each.id)
+                        .and("name", each.username)
+                        .and("email", exchange.token().userId() == each.id ? each.email() : "")
+                        .and("profile_picture", ""))
             .toList());
   }
 
@@ -85,45 +81,24 @@ record ChannelRoutes(Webhooks webhooks, Quirks quirks) {
     boolean blank = quirks.blankWhileOffline && !channel.live;
     boolean seesKey = token.userId() == channel.id && token.scopes().contains("streamkey:read");
     Object stream =
-        Wire.object(
-            "is_live",
-            channel.live,
-            "is_mature",
-            false,
-            "language",
-            "en",
-            "start_time",
-            channel.live ? channel.startedAt : NO_TIME,
-            "viewer_count",
-            LivestreamRoutes.viewers(channel),
-            "thumbnail",
-            "",
-            "custom_tags",
-            blank || channel.tags.isEmpty() ? null : channel.tags,
-            "url",
-            seesKey ? "rtmps://ingest.example.test/" + channel.id : "",
-            "key",
-            seesKey ? channel.streamKey() : "");
-    return Wire.object(
-        "broadcaster_user_id",
-        channel.id,
-        "slug",
-        channel.slug,
-        "channel_description",
-        "",
-        "banner_picture",
-        "",
-        "stream_title",
-        blank ? "" : channel.title,
-        "category",
-        Categories.summary(blank ? 0 : channel.categoryId),
-        "stream",
-        stream,
-        "active_subscribers_count",
-        12,
-        "active_gifted_subscribers_count",
-        3,
-        "canceled_subscribers_count",
-        1);
+        JsonObject.of("is_live", channel.live)
+            .and("is_mature", false)
+            .and("language", "en")
+            .and("start_time", channel.live ? channel.startedAt : NO_TIME)
+            .and("viewer_count", LivestreamRoutes.viewers(channel))
+            .and("thumbnail", "")
+            .and("custom_tags", blank || channel.tags.isEmpty() ? null : channel.tags)
+            .and("url", seesKey ? "rtmps://ingest.example.test/" + channel.id : "")
+            .and("key", seesKey ? channel.streamKey() : "");
+    return JsonObject.of("broadcaster_user_id", channel.id)
+        .and("slug", channel.slug)
+        .and("channel_description", "")
+        .and("banner_picture", "")
+        .and("stream_title", blank ? "" : channel.title)
+        .and("category", Categories.summary(blank ? 0 : channel.categoryId))
+        .and("stream", stream)
+        .and("active_subscribers_count", 12)
+        .and("active_gifted_subscribers_count", 3)
+        .and("canceled_subscribers_count", 1);
   }
 }

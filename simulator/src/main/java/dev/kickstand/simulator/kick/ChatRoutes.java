@@ -3,6 +3,7 @@ package dev.kickstand.simulator.kick;
 import dev.kickstand.event.Role;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.Simulator;
 import java.time.Clock;
@@ -41,7 +42,7 @@ record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
         403,
         "");
     if (quirks.chatNotSent) {
-      return Wire.ok(Wire.object("is_sent", false, "message_id", ""));
+      return Wire.ok(JsonObject.of("is_sent", false).and("message_id", ""));
     }
 
     Simulator.ChatLine line =
@@ -53,7 +54,7 @@ record ChatRoutes(Chat chat, Webhooks webhooks, Quirks quirks, Clock clock) {
       webhooks.publishLater(
           new Payloads(channel).chat(line, author, role, parent(replyTo, state), clock.instant()));
     }
-    return Wire.ok(Wire.object("is_sent", true, "message_id", line.messageId()));
+    return Wire.ok(JsonObject.of("is_sent", true).and("message_id", line.messageId()));
   }
 
   private @Nullable Object parent(@Nullable String messageId, KickState state) {

@@ -5,6 +5,7 @@ import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -44,7 +45,7 @@ record DropRoutes(Clock clock) {
             .filter(claim -> matches(claim, exchange.query()))
             .toList();
     Slice<Claim> page = Slice.of(found, exchange, exchange.count("limit", 10, 1000));
-    return Wire.ok(Wire.object("claims", page.items(), "cursor", page.cursor()));
+    return Wire.ok(JsonObject.of("claims", page.items()).and("cursor", page.cursor()));
   }
 
   private WebResponse update(Exchange exchange) {

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.kick;
 import dev.kickstand.Platform;
 import dev.kickstand.event.User;
 import dev.kickstand.json.Json;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.PlatformSimulator;
 import dev.kickstand.simulator.Store;
 import dev.kickstand.simulator.WebhookClient;
@@ -159,13 +160,9 @@ public final class KickSimulator extends PlatformSimulator {
   public SignedDelivery signClaim(User viewer, String campaignId) {
     String body =
         Json.WIRE.write(
-            Wire.object(
-                "claim_id",
-                claimDrop(viewer, campaignId),
-                "user_id",
-                Long.parseLong(viewer.id()),
-                "campaign_id",
-                campaignId));
+            JsonObject.of("claim_id", claimDrop(viewer, campaignId))
+                .and("user_id", Long.parseLong(viewer.id()))
+                .and("campaign_id", campaignId));
     Map<String, String> headers = new HashMap<>(sign("", body).headers());
     headers
         .keySet()

@@ -1,5 +1,6 @@
 package dev.kickstand.simulator.kick;
 
+import dev.kickstand.simulator.JsonObject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,10 +20,9 @@ record LeaderboardRoutes(Clock clock) {
         TokenRequirement.user("kicks:read"),
         exchange ->
             Wire.ok(
-                Wire.object(
-                    "week", places(exchange, clock.instant().minus(Duration.ofDays(7))),
-                    "month", places(exchange, clock.instant().minus(Duration.ofDays(30))),
-                    "lifetime", places(exchange, Instant.MIN))));
+                JsonObject.of("week", places(exchange, clock.instant().minus(Duration.ofDays(7))))
+                    .and("month", places(exchange, clock.instant().minus(Duration.ofDays(30))))
+                    .and("lifetime", places(exchange, Instant.MIN))));
   }
 
   private static List<Object> places(Exchange exchange, Instant since) {
@@ -41,15 +41,10 @@ record LeaderboardRoutes(Clock clock) {
     for (Map.Entry<Long, Long> total : totals) {
       Account giver = exchange.state().account(total.getKey());
       places.add(
-          Wire.object(
-              "rank",
-              places.size() + 1,
-              "user_id",
-              giver.id,
-              "username",
-              giver.username,
-              "gifted_amount",
-              total.getValue()));
+          JsonObject.of("rank", places.size() + 1)
+              .and("user_id", giver.id)
+              .and("username", giver.username)
+              .and("gifted_amount", total.getValue()));
     }
     return places;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Instant;
 import java.util.Comparator;
@@ -92,56 +93,36 @@ final class LivestreamRoutes {
   }
 
   private static Object describe(Account channel) {
-    return Wire.object(
-        "id",
-        UUID.nameUUIDFromBytes((channel.id + " " + channel.startedAt).getBytes(UTF_8)),
-        "broadcaster_user",
-        Wire.object("id", channel.id, "username", channel.username, "profile_picture", ""),
-        "channel",
-        Map.of("slug", channel.slug),
-        "category",
-        Categories.summary(channel.categoryId),
-        "title",
-        channel.title,
-        "language_code",
-        "en",
-        "has_mature_content",
-        false,
-        "started_at",
-        channel.startedAt,
-        "tags",
-        channel.tags,
-        "thumbnail",
-        "",
-        "viewer_count",
-        viewers(channel));
+    return JsonObject.of(
+            "id", UUID.nameUUIDFromBytes((channel.id + " " + channel.startedAt).getBytes(UTF_8)))
+        .and(
+            "broadcaster_user",
+            JsonObject.of("id", channel.id)
+                .and("username", channel.username)
+                .and("profile_picture", ""))
+        .and("channel", Map.of("slug", channel.slug))
+        .and("category", Categories.summary(channel.categoryId))
+        .and("title", channel.title)
+        .and("language_code", "en")
+        .and("has_mature_content", false)
+        .and("started_at", channel.startedAt)
+        .and("tags", channel.tags)
+        .and("thumbnail", "")
+        .and("viewer_count", viewers(channel));
   }
 
   private static Object describeRanked(Account channel) {
-    return Wire.object(
-        "broadcaster_user_id",
-        channel.id,
-        "channel_id",
-        channel.id + 5000,
-        "slug",
-        channel.slug,
-        "stream_title",
-        channel.title,
-        "category",
-        Categories.summary(channel.categoryId),
-        "language",
-        "en",
-        "has_mature_content",
-        false,
-        "started_at",
-        channel.startedAt,
-        "custom_tags",
-        channel.tags,
-        "thumbnail",
-        "",
-        "profile_picture",
-        "",
-        "viewer_count",
-        viewers(channel));
+    return JsonObject.of("broadcaster_user_id", channel.id)
+        .and("channel_id", channel.id + 5000)
+        .and("slug", channel.slug)
+        .and("stream_title", channel.title)
+        .and("category", Categories.summary(channel.categoryId))
+        .and("language", "en")
+        .and("has_mature_content", false)
+        .and("started_at", channel.startedAt)
+        .and("custom_tags", channel.tags)
+        .and("thumbnail", "")
+        .and("profile_picture", "")
+        .and("viewer_count", viewers(channel));
   }
 }

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.kick;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Listing and settling redemptions. */
 record RedemptionRoutes(Webhooks webhooks, Quirks quirks) {
@@ -46,11 +46,8 @@ record RedemptionRoutes(Webhooks webhooks, Quirks quirks) {
         groups.entrySet().stream()
             .map(
                 group ->
-                    Wire.object(
-                        "reward",
-                        describe(group.getKey(), exchange.owner()),
-                        "redemptions",
-                        group.getValue()))
+                    JsonObject.of("reward", describe(group.getKey(), exchange.owner()))
+                        .and("redemptions", group.getValue()))
             .toList());
   }
 
@@ -96,24 +93,16 @@ record RedemptionRoutes(Webhooks webhooks, Quirks quirks) {
 
   private Object describe(Account.Reward reward, Account channel) {
     if (!channel.rewards.containsKey(reward.id())) {
-      return Wire.object("id", reward.id(), "title", reward.title(), "is_deleted", true);
+      return JsonObject.of("id", reward.id()).and("title", reward.title()).and("is_deleted", true);
     }
-    Map<String, @Nullable Object> summary = Payloads.summary(reward);
-    summary.put("can_manage", !quirks.rewardsOfAnotherApp);
-    return summary;
+    return Payloads.summary(reward).and("can_manage", !quirks.rewardsOfAnotherApp);
   }
 
   private static Object describe(Account.Redemption redemption) {
-    return Wire.object(
-        "id",
-        redemption.id(),
-        "status",
-        redemption.status(),
-        "user_input",
-        redemption.input(),
-        "redeemed_at",
-        redemption.redeemedAt(),
-        "redeemer",
-        Map.of("user_id", redemption.redeemerId()));
+    return JsonObject.of("id", redemption.id())
+        .and("status", redemption.status())
+        .and("user_input", redemption.input())
+        .and("redeemed_at", redemption.redeemedAt())
+        .and("redeemer", Map.of("user_id", redemption.redeemerId()));
   }
 }

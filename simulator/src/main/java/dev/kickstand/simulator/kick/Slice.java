@@ -1,6 +1,7 @@
 package dev.kickstand.simulator.kick;
 
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ record Slice<T>(List<T> items, String cursor) {
   WebResponse answer(List<?> data) {
     return Wire.json(
         200,
-        Wire.object("data", data, "message", "OK", "pagination", Map.of("next_cursor", cursor)));
+        JsonObject.of("data", data)
+            .and("message", "OK")
+            .and("pagination", Map.of("next_cursor", cursor)));
   }
 }

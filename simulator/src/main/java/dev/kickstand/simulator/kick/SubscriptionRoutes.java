@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Clock;
 import java.util.List;
@@ -36,23 +37,14 @@ record SubscriptionRoutes(
                     visible(each, exchange) && (filter.isEmpty() || filter.contains(owner(each))))
             .map(
                 each ->
-                    Wire.object(
-                        "id",
-                        each.id(),
-                        "app_id",
-                        DeveloperApp.CLIENT_ID,
-                        "broadcaster_user_id",
-                        owner(each),
-                        "event",
-                        each.type(),
-                        "version",
-                        1,
-                        "method",
-                        "webhook",
-                        "created_at",
-                        each.createdAt(),
-                        "updated_at",
-                        each.createdAt()))
+                    JsonObject.of("id", each.id())
+                        .and("app_id", DeveloperApp.CLIENT_ID)
+                        .and("broadcaster_user_id", owner(each))
+                        .and("event", each.type())
+                        .and("version", 1)
+                        .and("method", "webhook")
+                        .and("created_at", each.createdAt())
+                        .and("updated_at", each.createdAt()))
             .toList();
     return Wire.ok(listed.isEmpty() ? null : listed);
   }
@@ -78,14 +70,15 @@ record SubscriptionRoutes(
     String type = event.text("name", 1, 128);
     long version = event.positive("version");
     if (version != 1 || !EventKind.isType(type) || quirks.failingTypes.contains(type)) {
-      return Wire.object(
-          "name", type, "version", version, "error", "failed to subscribe to this event");
+      return JsonObject.of("name", type)
+          .and("version", version)
+          .and("error", "failed to subscribe to this event");
     }
     String id =
         quirks.forgetsSubscriptions
             ? Ulids.at(clock.instant())
             : subscriptions.add(channel, type).id();
-    return Wire.object("name", type, "version", version, "subscription_id", id);
+    return JsonObject.of("name", type).and("version", version).and("subscription_id", id);
   }
 
   private static WebResponse delete(Exchange exchange) {

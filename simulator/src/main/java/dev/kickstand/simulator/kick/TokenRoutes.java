@@ -3,6 +3,7 @@ package dev.kickstand.simulator.kick;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Duration;
 import java.util.Set;
@@ -33,10 +34,9 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
       case "client_credentials" ->
           Wire.json(
               200,
-              Wire.object(
-                  "access_token", grants.issue(Token.Kind.APP, 0, Set.of(), APP_LIFETIME),
-                  "token_type", "Bearer",
-                  "expires_in", APP_LIFETIME.toSeconds()));
+              JsonObject.of("access_token", grants.issue(Token.Kind.APP, 0, Set.of(), APP_LIFETIME))
+                  .and("token_type", "Bearer")
+                  .and("expires_in", APP_LIFETIME.toSeconds()));
       default -> throw refusal(400, "unsupported_grant_type", "The grant type is unknown");
     };
   }
@@ -60,7 +60,7 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
 
   private WebResponse refresh(KickState state, String secret) {
     if (quirks.refreshIsInvalid) {
-      return Wire.json(400, Wire.object("error", "Invalid request"));
+      return Wire.json(400, JsonObject.of("error", "Invalid request"));
     }
     Token token =
         grants
@@ -80,13 +80,13 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
     Duration lifetime = quirks.tokenLifetime;
     return Wire.json(
         200,
-        Wire.object(
-            "access_token", grants.issue(Token.Kind.ACCESS, userId, scopes, lifetime),
-            "token_type", "Bearer",
-            "expires_in", lifetime.toSeconds(),
-            "refresh_token", grants.issue(Token.Kind.REFRESH, userId, scopes, REFRESH_LIFETIME),
-            "refresh_expires_in", REFRESH_LIFETIME.toSeconds(),
-            "scope", String.join(" ", scopes)));
+        JsonObject.of("access_token", grants.issue(Token.Kind.ACCESS, userId, scopes, lifetime))
+            .and("token_type", "Bearer")
+            .and("expires_in", lifetime.toSeconds())
+            .and(
+                "refresh_token", grants.issue(Token.Kind.REFRESH, userId, scopes, REFRESH_LIFETIME))
+            .and("refresh_expires_in", REFRESH_LIFETIME.toSeconds())
+            .and("scope", String.join(" ", scopes)));
   }
 
   /** Ends this token alone: Kick does not promise to end its partner. */
@@ -97,17 +97,11 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
 
   private static WebResponse introspect(Exchange exchange) {
     return Wire.ok(
-        Wire.object(
-            "active",
-            true,
-            "client_id",
-            DeveloperApp.CLIENT_ID,
-            "token_type",
-            exchange.byApp() ? "app" : "user",
-            "scope",
-            String.join(" ", exchange.token().scopes()),
-            "exp",
-            exchange.token().expiresAt().getEpochSecond()));
+        JsonObject.of("active", true)
+            .and("client_id", DeveloperApp.CLIENT_ID)
+            .and("token_type", exchange.byApp() ? "app" : "user")
+            .and("scope", String.join(" ", exchange.token().scopes()))
+            .and("exp", exchange.token().expiresAt().getEpochSecond()));
   }
 
   private static String field(Params params, String name) {
@@ -118,6 +112,6 @@ record TokenRoutes(ConsentRoutes consents, Grants grants, Quirks quirks) {
 
   private static Rejection refusal(int status, String error, String description) {
     return new Rejection(
-        Wire.json(status, Wire.object("error", error, "error_description", description)));
+        Wire.json(status, JsonObject.of("error", error).and("error_description", description)));
   }
 }

@@ -2,29 +2,20 @@ package dev.kickstand.simulator.kick;
 
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
-import java.util.LinkedHashMap;
+import dev.kickstand.simulator.JsonObject;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Builds JSON as Kick writes it, nulls included. */
+/** Kick's envelopes for answers and errors. */
 final class Wire {
   private Wire() {}
-
-  /** Takes names and values in turn. */
-  static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      fields.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
-    }
-    return fields;
-  }
 
   static WebResponse json(int status, Object body) {
     return WebResponse.of(status, "application/json", Json.WIRE.write(body));
   }
 
   static WebResponse ok(@Nullable Object data) {
-    return json(200, object("data", data, "message", "OK"));
+    return json(200, JsonObject.of("data", data).and("message", "OK"));
   }
 
   static WebResponse noContent() {
@@ -41,6 +32,8 @@ final class Wire {
           case 429 -> "Too many requests";
           default -> "Error";
         };
-    return json(status, object("data", reason.isEmpty() ? Map.of() : reason, "message", message));
+    return json(
+        status,
+        JsonObject.of("data", reason.isEmpty() ? Map.of() : reason).and("message", message));
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.event.User;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Simulator;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,8 +32,10 @@ final class Account {
   String title = "A simulated stream";
   String categoryId = Categories.DEFAULT;
   ObjectNode details =
-      Wire.object(
-          "broadcaster_language", "en", "delay", 0, "tags", List.of(), "is_branded_content", false);
+      JsonObject.of("broadcaster_language", "en")
+          .and("delay", 0)
+          .and("tags", List.of())
+          .and("is_branded_content", false);
   Set<String> labels = new TreeSet<>();
 
   /** The stream that is on, or else the last one. */

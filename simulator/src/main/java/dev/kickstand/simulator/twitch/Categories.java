@@ -1,7 +1,7 @@
 package dev.kickstand.simulator.twitch;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.List;
 import java.util.Locale;
@@ -15,19 +15,13 @@ final class Categories {
 
   private static final Map<String, String> NAMES =
       new TreeMap<>(
-          Map.of(
-              DEFAULT,
-              "Just Chatting",
-              "27471",
-              "Minecraft",
-              "27472",
-              "Minecraft Dungeons",
-              "33214",
-              "Fortnite",
-              "743",
-              "Chess",
-              "26936",
-              "Music"));
+          Map.ofEntries(
+              Map.entry(DEFAULT, "Just Chatting"),
+              Map.entry("27471", "Minecraft"),
+              Map.entry("27472", "Minecraft Dungeons"),
+              Map.entry("33214", "Fortnite"),
+              Map.entry("743", "Chess"),
+              Map.entry("26936", "Music")));
 
   private Categories() {}
 
@@ -67,10 +61,15 @@ final class Categories {
         matching(id -> ids.contains(id) || names.contains(name(id)) || igdbIds.contains("9" + id)));
   }
 
-  private static List<ObjectNode> matching(Predicate<String> ids) {
+  private static List<JsonObject> matching(Predicate<String> ids) {
     return NAMES.keySet().stream()
         .filter(ids)
-        .map(id -> Wire.object("id", id, "name", name(id), "box_art_url", "", "igdb_id", "9" + id))
+        .map(
+            id ->
+                JsonObject.of("id", id)
+                    .and("name", name(id))
+                    .and("box_art_url", "")
+                    .and("igdb_id", "9" + id))
         .toList();
   }
 }

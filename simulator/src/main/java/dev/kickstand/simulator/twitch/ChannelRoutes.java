@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Instant;
 import java.util.List;
@@ -40,27 +41,16 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
         found
             .map(
                 account ->
-                    Wire.object(
-                        "id",
-                        account.id,
-                        "login",
-                        account.login,
-                        "display_name",
-                        account.name,
-                        "type",
-                        "",
-                        "broadcaster_type",
-                        "affiliate",
-                        "description",
-                        "",
-                        "profile_image_url",
-                        "",
-                        "offline_image_url",
-                        "",
-                        "view_count",
-                        0,
-                        "created_at",
-                        "2020-01-01T00:00:00Z"))
+                    JsonObject.of("id", account.id)
+                        .and("login", account.login)
+                        .and("display_name", account.name)
+                        .and("type", "")
+                        .and("broadcaster_type", "affiliate")
+                        .and("description", "")
+                        .and("profile_image_url", "")
+                        .and("offline_image_url", "")
+                        .and("view_count", 0)
+                        .and("created_at", "2020-01-01T00:00:00Z"))
             .toList());
   }
 
@@ -72,17 +62,11 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
             .flatMap(id -> exchange.state().find(id).stream())
             .map(
                 account ->
-                    Wire.object(
-                            "broadcaster",
-                            account.user(),
-                            "game_id",
-                            account.categoryId,
-                            "game_name",
-                            Categories.name(account.categoryId),
-                            "title",
-                            account.title,
-                            "content_classification_labels",
-                            account.labels)
+                    JsonObject.of("broadcaster", account.user())
+                        .and("game_id", account.categoryId)
+                        .and("game_name", Categories.name(account.categoryId))
+                        .and("title", account.title)
+                        .and("content_classification_labels", account.labels)
                         .<ObjectNode>setAll(account.details))
             .toList());
   }
@@ -121,7 +105,7 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
     boolean allowed =
         channel.moderatedBy(exchange.user().id)
             && exchange.token().scopes().contains("moderator:read:followers");
-    List<ObjectNode> followers =
+    List<JsonObject> followers =
         channel.followers.entrySet().stream()
             .filter(
                 each ->
@@ -129,11 +113,8 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
             .sorted(Map.Entry.<String, Instant>comparingByValue().reversed())
             .map(
                 each ->
-                    Wire.object(
-                        "user",
-                        exchange.state().account(each.getKey()).user(),
-                        "followed_at",
-                        each.getValue()))
+                    JsonObject.of("user", exchange.state().account(each.getKey()).user())
+                        .and("followed_at", each.getValue()))
             .toList();
     return Wire.json(200, exchange.page(followers, 100).put("total", channel.followers.size()));
   }
@@ -143,7 +124,7 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
     List<String> logins = exchange.values("user_login", 100);
     List<String> games = exchange.values("game_id", 10);
     List<String> languages = exchange.values("language", 100);
-    List<ObjectNode> live =
+    List<JsonObject> live =
         exchange.state().accounts.values().stream()
             .filter(each -> each.liveSince != null && !quirks.streamsLag)
             .filter(
@@ -154,29 +135,17 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
             .filter(each -> games.isEmpty() || games.contains(each.categoryId))
             .map(
                 each ->
-                    Wire.object(
-                        "id",
-                        each.streamId,
-                        "user",
-                        each.user(),
-                        "game_id",
-                        each.categoryId,
-                        "game_name",
-                        Categories.name(each.categoryId),
-                        "type",
-                        "live",
-                        "title",
-                        each.title,
-                        "viewer_count",
-                        1,
-                        "started_at",
-                        each.liveSince,
-                        "language",
-                        each.details.path("broadcaster_language"),
-                        "thumbnail_url",
-                        "",
-                        "tags",
-                        each.details.path("tags")))
+                    JsonObject.of("id", each.streamId)
+                        .and("user", each.user())
+                        .and("game_id", each.categoryId)
+                        .and("game_name", Categories.name(each.categoryId))
+                        .and("type", "live")
+                        .and("title", each.title)
+                        .and("viewer_count", 1)
+                        .and("started_at", each.liveSince)
+                        .and("language", each.details.path("broadcaster_language"))
+                        .and("thumbnail_url", "")
+                        .and("tags", each.details.path("tags")))
             .filter(
                 each -> languages.isEmpty() || languages.contains(each.path("language").asText()))
             .toList();

@@ -4,6 +4,7 @@ import dev.kickstand.event.Role;
 import dev.kickstand.http.Limits;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.Simulator;
 import java.time.Duration;
@@ -52,17 +53,15 @@ final class ChatRoutes {
     Optional<String> drop = dropCode(channel, sender, text, exchange.now());
     if (drop.isPresent()) {
       return Wire.one(
-          Wire.object(
-              "message_id",
-              "",
-              "is_sent",
-              false,
-              "drop_reason",
-              Wire.object("code", drop.get(), "message", "Your message was not sent.")));
+          JsonObject.of("message_id", "")
+              .and("is_sent", false)
+              .and(
+                  "drop_reason",
+                  JsonObject.of("code", drop.get()).and("message", "Your message was not sent.")));
     }
     boolean sourceOnly = exchange.byApp() && body.json().path("for_source_only").asBoolean(true);
     String id = post(channel, sender, text, parent, exchange.now(), sourceOnly);
-    return Wire.one(Wire.object("message_id", id, "is_sent", true, "drop_reason", null));
+    return Wire.one(JsonObject.of("message_id", id).and("is_sent", true).and("drop_reason", null));
   }
 
   /** Shows a line that has no {@link #dropCode}, and returns its id. */

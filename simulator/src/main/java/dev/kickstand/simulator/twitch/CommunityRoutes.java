@@ -2,6 +2,7 @@ package dev.kickstand.simulator.twitch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ final class CommunityRoutes {
     Rejection.unless(raider.raidCalls.size() < 10, 429, "the limit is 10 requests in 10 minutes");
     raider.raidCalls.add(exchange.now());
     raider.raidingUntil = exchange.now().plusSeconds(90);
-    return Wire.one(Wire.object("created_at", exchange.now(), "is_mature", false));
+    return Wire.one(JsonObject.of("created_at", exchange.now()).and("is_mature", false));
   }
 
   private static WebResponse cancelRaid(Exchange exchange) {
@@ -61,13 +62,9 @@ final class CommunityRoutes {
         .forEachOrdered(
             each ->
                 places.add(
-                    Wire.object(
-                        "user",
-                        exchange.state().account(each.getKey()).user(),
-                        "rank",
-                        places.size() + 1,
-                        "score",
-                        each.getValue())));
+                    JsonObject.of("user", exchange.state().account(each.getKey()).user())
+                        .and("rank", places.size() + 1)
+                        .and("score", each.getValue())));
     return Wire.list(places);
   }
 }

@@ -4,6 +4,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.ConsentPage;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,11 +45,11 @@ final class DeviceRoutes {
         "invalid scope requested");
     if (attempt.userId() == null) {
       throw new Rejection(
-          Wire.json(400, Wire.object("status", 400, "message", "authorization_pending")));
+          Wire.json(400, JsonObject.of("status", 400).and("message", "authorization_pending")));
     }
     byDeviceCode.remove(exchange.form("device_code"));
     return new ConsentRoutes.Consent(
-        attempt.userId(), attempt.scopes(), "", Wire.object(), attempt.expiresAt());
+        attempt.userId(), attempt.scopes(), "", new JsonObject(), attempt.expiresAt());
   }
 
   private WebResponse start(Exchange exchange) {
@@ -66,17 +67,11 @@ final class DeviceRoutes {
         "http://" + exchange.request().header("host") + "/oauth2/activate?device-code=" + userCode;
     return Wire.json(
         200,
-        Wire.object(
-            "device_code",
-            deviceCode,
-            "user_code",
-            userCode,
-            "verification_uri",
-            page,
-            "expires_in",
-            LIFETIME.toSeconds(),
-            "interval",
-            1));
+        JsonObject.of("device_code", deviceCode)
+            .and("user_code", userCode)
+            .and("verification_uri", page)
+            .and("expires_in", LIFETIME.toSeconds())
+            .and("interval", 1));
   }
 
   private WebResponse decide(Exchange exchange) {

@@ -2,6 +2,7 @@ package dev.kickstand.simulator.twitch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Store;
 import dev.kickstand.simulator.WebhookClient;
 import dev.kickstand.simulator.server.Daemons;
@@ -56,7 +57,9 @@ public final class EventSub {
         all().stream().filter(Subscription::delivers).filter(which).toList();
     mark(ending::contains, status);
     return ending.stream()
-        .map(each -> send(each.with(status), "revocation", Wire.object(), clock.instant()).status())
+        .map(
+            each ->
+                send(each.with(status), "revocation", new JsonObject(), clock.instant()).status())
         .toList();
   }
 
@@ -91,7 +94,7 @@ public final class EventSub {
               send(
                   subscription,
                   "webhook_callback_verification",
-                  Wire.object("challenge", challenge),
+                  JsonObject.of("challenge", challenge),
                   clock.instant());
           boolean met = answer.status() == 200 && answer.body().equals(challenge);
           mark(
@@ -108,7 +111,8 @@ public final class EventSub {
         .filter(payload::isFor)
         .map(
             each ->
-                send(each, "notification", Wire.object("event", payload.event()), sentAt).status())
+                send(each, "notification", JsonObject.of("event", payload.event()), sentAt)
+                    .status())
         .toList();
   }
 
@@ -130,20 +134,14 @@ public final class EventSub {
           Webhooks.sign(to, messageType, Wire.newId(), sentAt.toString(), body.toString()));
     }
     ObjectNode metadata =
-        Wire.object(
-            "message_id",
-            Wire.newId(),
-            "message_type",
-            messageType,
-            "message_timestamp",
-            sentAt,
-            "subscription_type",
-            to.type(),
-            "subscription_version",
-            to.version());
+        JsonObject.of("message_id", Wire.newId())
+            .and("message_type", messageType)
+            .and("message_timestamp", sentAt)
+            .and("subscription_type", to.type())
+            .and("subscription_version", to.version());
     sockets
         .getOrDefault(to.target(), lost -> {})
-        .accept(Wire.object("metadata", metadata, "payload", body).toString());
+        .accept(JsonObject.of("metadata", metadata).and("payload", body).toString());
     return new WebhookClient.Answer(200, "");
   }
 }

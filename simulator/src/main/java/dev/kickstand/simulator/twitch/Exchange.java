@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.server.LoopbackServer;
 import java.time.Instant;
@@ -124,11 +125,8 @@ record Exchange(
     int from = before.isPresent() ? Math.max(0, edge - size) : edge;
     int to = before.isPresent() ? edge : edge + size;
     boolean more = before.isPresent() ? from > 0 : to < all.size();
-    return Wire.object(
-        "data",
-        all.stream().limit(to).skip(from).toList(),
-        "pagination",
-        more ? Map.of("cursor", from + "to" + to) : Map.of());
+    return JsonObject.of("data", all.stream().limit(to).skip(from).toList())
+        .and("pagination", more ? Map.of("cursor", from + "to" + to) : Map.of());
   }
 
   String form(String name) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import dev.kickstand.simulator.Simulator;
 import java.time.Duration;
@@ -39,17 +40,11 @@ record ModerationRoutes(Chat chat, EventSub eventSub) {
         new Payloads(channel)
             .ban(user.user(), exchange.user().user(), reason, exchange.now(), until));
     return Wire.one(
-        Wire.object(
-            "broadcaster_id",
-            channel.id,
-            "moderator_id",
-            exchange.user().id,
-            "user_id",
-            user.id,
-            "created_at",
-            exchange.now(),
-            "end_time",
-            until));
+        JsonObject.of("broadcaster_id", channel.id)
+            .and("moderator_id", exchange.user().id)
+            .and("user_id", user.id)
+            .and("created_at", exchange.now())
+            .and("end_time", until));
   }
 
   private WebResponse unban(Exchange exchange) {

@@ -3,17 +3,21 @@ package dev.kickstand.simulator.twitch;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.simulator.JsonObject;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** An event on its way to the subscriptions whose condition names this target. */
 record Payload(EventKind kind, String target, ObjectNode event) {
-  /** Takes names and values in turn, and adds the broadcaster. */
-  static Payload of(EventKind kind, Account channel, @Nullable Object... fields) {
-    return new Payload(
-        kind,
-        channel.id,
-        Wire.object("broadcaster_user", channel.user()).setAll(Wire.object(fields)));
+  /** An event in a channel, which so far names only its broadcaster. */
+  static Payload of(EventKind kind, Account channel) {
+    return new Payload(kind, channel.id, JsonObject.of("broadcaster_user", channel.user()));
+  }
+
+  /** Sets a field of the event. */
+  Payload and(String name, @Nullable Object value) {
+    event.setAll(JsonObject.of(name, value));
+    return this;
   }
 
   boolean isFor(Subscription subscription) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Simulator;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,90 +24,57 @@ record Payloads(Account channel) {
         role == Role.VIEWER
             ? List.of()
             : List.of(
-                Wire.object("set_id", role.name().toLowerCase(Locale.ROOT), "id", "1", "info", ""));
+                JsonObject.of("set_id", role.name().toLowerCase(Locale.ROOT))
+                    .and("id", "1")
+                    .and("info", ""));
     ObjectNode reply =
         parent == null
             ? null
-            : Wire.object(
-                "parent_message_id",
-                parent.messageId(),
-                "parent_message_body",
-                parent.text(),
-                "parent_user",
-                parent.author(),
-                "thread_message_id",
-                parent.messageId(),
-                "thread_user",
-                parent.author());
-    return Payload.of(
-        EventKind.CHAT,
-        channel,
-        "chatter_user",
-        line.author(),
-        "message_id",
-        line.messageId(),
-        "message",
-        Wire.object("text", text, "fragments", fragments(text)),
-        "color",
-        "",
-        "badges",
-        badges,
-        "message_type",
-        "text",
-        "cheer",
-        null,
-        "reply",
-        reply,
-        "channel_points_custom_reward_id",
-        null,
-        "source_broadcaster_user_id",
-        null,
-        "source_broadcaster_user_login",
-        null,
-        "source_broadcaster_user_name",
-        null,
-        "source_message_id",
-        null,
-        "source_badges",
-        null);
+            : JsonObject.of("parent_message_id", parent.messageId())
+                .and("parent_message_body", parent.text())
+                .and("parent_user", parent.author())
+                .and("thread_message_id", parent.messageId())
+                .and("thread_user", parent.author());
+    return Payload.of(EventKind.CHAT, channel)
+        .and("chatter_user", line.author())
+        .and("message_id", line.messageId())
+        .and("message", JsonObject.of("text", text).and("fragments", fragments(text)))
+        .and("color", "")
+        .and("badges", badges)
+        .and("message_type", "text")
+        .and("cheer", null)
+        .and("reply", reply)
+        .and("channel_points_custom_reward_id", null)
+        .and("source_broadcaster_user_id", null)
+        .and("source_broadcaster_user_login", null)
+        .and("source_broadcaster_user_name", null)
+        .and("source_message_id", null)
+        .and("source_badges", null);
   }
 
   Payload deletion(User author, String messageId) {
-    return Payload.of(EventKind.DELETE, channel, "target_user", author, "message_id", messageId);
+    return Payload.of(EventKind.DELETE, channel)
+        .and("target_user", author)
+        .and("message_id", messageId);
   }
 
   Payload ban(User user, User moderator, String reason, Instant now, @Nullable Instant until) {
-    return Payload.of(
-        EventKind.BAN,
-        channel,
-        "user",
-        user,
-        "moderator_user",
-        moderator,
-        "reason",
-        reason,
-        "banned_at",
-        now,
-        "ends_at",
-        until,
-        "is_permanent",
-        until == null);
+    return Payload.of(EventKind.BAN, channel)
+        .and("user", user)
+        .and("moderator_user", moderator)
+        .and("reason", reason)
+        .and("banned_at", now)
+        .and("ends_at", until)
+        .and("is_permanent", until == null);
   }
 
   Payload update(String title) {
-    return Payload.of(
-        EventKind.METADATA,
-        channel,
-        "title",
-        title,
-        "language",
-        channel.details.path("broadcaster_language"),
-        "category_id",
-        channel.categoryId,
-        "category_name",
-        Categories.name(channel.categoryId),
-        "content_classification_labels",
-        channel.labels);
+    return Payload.of(EventKind.METADATA, channel)
+        .and("title", title)
+        .and("language", channel.details.path("broadcaster_language"))
+        .and("category_id", channel.categoryId)
+        .and("category_name", Categories.name(channel.categoryId))
+        .and("content_classification_labels", channel.labels);
   }
 
   /** A redemption, poll or prediction as Helix has it. Events spell its enums in lower case. */
@@ -135,11 +103,8 @@ record Payloads(Account channel) {
     if (event.has("choices")) {
       event.set(
           "channel_points_voting",
-          Wire.object(
-              "is_enabled",
-              event.remove("channel_points_voting_enabled"),
-              "amount_per_vote",
-              event.remove("channel_points_per_vote")));
+          JsonObject.of("is_enabled", event.remove("channel_points_voting_enabled"))
+              .and("amount_per_vote", event.remove("channel_points_per_vote")));
     }
     if (kind == EventKind.POLL || kind == EventKind.PREDICTION) {
       long seconds =
@@ -150,7 +115,7 @@ record Payloads(Account channel) {
           Instant.parse(event.path("started_at").asText()).plusSeconds(seconds).toString());
     }
     return new Payload(
-        kind, channel.id, event.setAll(Wire.object("broadcaster_user", channel.user())));
+        kind, channel.id, event.setAll(JsonObject.of("broadcaster_user", channel.user())));
   }
 
   private static List<ObjectNode> fragments(String text) {
@@ -187,7 +152,7 @@ record Payloads(Account channel) {
                         .filter(account -> account.name.equals(name))
                         .findFirst())
             .ifPresentOrElse(
-                account -> fragment.set("mention", Wire.object("user", account.user())),
+                account -> fragment.set("mention", JsonObject.of("user", account.user())),
                 () -> fragment.put("type", "text"));
       }
     }
@@ -195,27 +160,23 @@ record Payloads(Account channel) {
   }
 
   private static ObjectNode fragment(String type, String text) {
-    return Wire.object(
-        "type",
-        type,
-        "text",
-        text,
-        "emote",
-        type.equals("emote")
-            ? Wire.object(
-                "id", "25", "emote_set_id", "0", "owner_id", "0", "format", List.of("static"))
-            : null,
-        "cheermote",
-        type.equals("cheermote")
-            ? Wire.object(
-                "prefix",
-                "cheer",
-                "bits",
-                Integer.valueOf(text.substring("Cheer".length())),
-                "tier",
-                1)
-            : null,
-        "mention",
-        null);
+    return JsonObject.of("type", type)
+        .and("text", text)
+        .and(
+            "emote",
+            type.equals("emote")
+                ? JsonObject.of("id", "25")
+                    .and("emote_set_id", "0")
+                    .and("owner_id", "0")
+                    .and("format", List.of("static"))
+                : null)
+        .and(
+            "cheermote",
+            type.equals("cheermote")
+                ? JsonObject.of("prefix", "cheer")
+                    .and("bits", Integer.valueOf(text.substring("Cheer".length())))
+                    .and("tier", 1)
+                : null)
+        .and("mention", null);
   }
 }

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.twitch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Instant;
 import java.util.List;
@@ -26,26 +27,13 @@ record PollRoutes(EventSub eventSub) {
 
   static ObjectNode poll(
       Account channel, String title, List<String> choices, long seconds, Instant now) {
-    return Wire.titled(
-        channel,
-        title,
-        "choices",
-        choices.stream()
-            .map(
-                choice ->
-                    Wire.object(
-                        "id", Wire.newId(), "title", choice, "votes", 0, "channel_points_votes", 0))
-            .toList(),
-        "channel_points_voting_enabled",
-        false,
-        "channel_points_per_vote",
-        0,
-        "status",
-        "ACTIVE",
-        "duration",
-        seconds,
-        "started_at",
-        now);
+    return Wire.titled(channel, title)
+        .and("choices", choices.stream().map(PollRoutes::choice).toList())
+        .and("channel_points_voting_enabled", false)
+        .and("channel_points_per_vote", 0)
+        .and("status", "ACTIVE")
+        .and("duration", seconds)
+        .and("started_at", now);
   }
 
   /** A prediction ends in the same way. */
@@ -57,6 +45,13 @@ record PollRoutes(EventSub eventSub) {
     return body.items(field, 2, most).stream()
         .map(item -> new Body(item).text("title", 1, 25))
         .toList();
+  }
+
+  private static JsonObject choice(String title) {
+    return JsonObject.of("id", Wire.newId())
+        .and("title", title)
+        .and("votes", 0)
+        .and("channel_points_votes", 0);
   }
 
   private WebResponse start(Exchange exchange) {

@@ -3,6 +3,7 @@ package dev.kickstand.simulator.twitch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Instant;
 import java.util.List;
@@ -24,39 +25,23 @@ record PredictionRoutes(EventSub eventSub) {
 
   static ObjectNode prediction(
       Account channel, String title, List<String> outcomes, long seconds, Instant now) {
-    return Wire.titled(
-        channel,
-        title,
-        "winning_outcome_id",
-        null,
-        "outcomes",
-        outcomes.stream()
-            .map(
-                outcome ->
-                    Wire.object(
-                        "id",
-                        Wire.newId(),
-                        "title",
-                        outcome,
-                        "users",
-                        0,
-                        "channel_points",
-                        0,
-                        "top_predictors",
-                        null,
-                        "color",
-                        "BLUE"))
-            .toList(),
-        "prediction_window",
-        seconds,
-        "status",
-        "ACTIVE",
-        "created_at",
-        now,
-        "ended_at",
-        null,
-        "locked_at",
-        null);
+    return Wire.titled(channel, title)
+        .and("winning_outcome_id", null)
+        .and("outcomes", outcomes.stream().map(PredictionRoutes::outcome).toList())
+        .and("prediction_window", seconds)
+        .and("status", "ACTIVE")
+        .and("created_at", now)
+        .and("ended_at", null)
+        .and("locked_at", null);
+  }
+
+  private static JsonObject outcome(String title) {
+    return JsonObject.of("id", Wire.newId())
+        .and("title", title)
+        .and("users", 0)
+        .and("channel_points", 0)
+        .and("top_predictors", null)
+        .and("color", "BLUE");
   }
 
   private WebResponse start(Exchange exchange) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,36 +49,24 @@ record RewardRoutes(EventSub eventSub) {
 
   static ObjectNode reward(Account channel, String title, long cost) {
     ObjectNode reward =
-        Wire.titled(
-            channel,
-            title,
-            "prompt",
-            "",
-            "cost",
-            cost,
-            "image",
-            null,
-            "default_image",
-            Wire.object("url_1x", "1.png", "url_2x", "2.png", "url_4x", "4.png"),
-            "background_color",
-            "#9147FF",
-            "is_enabled",
-            true,
-            "is_paused",
-            false,
-            "is_in_stock",
-            true,
-            "is_user_input_required",
-            false,
-            "should_redemptions_skip_request_queue",
-            false,
-            "redemptions_redeemed_current_stream",
-            null,
-            "cooldown_expires_at",
-            null);
+        Wire.titled(channel, title)
+            .and("prompt", "")
+            .and("cost", cost)
+            .and("image", null)
+            .and(
+                "default_image",
+                JsonObject.of("url_1x", "1.png").and("url_2x", "2.png").and("url_4x", "4.png"))
+            .and("background_color", "#9147FF")
+            .and("is_enabled", true)
+            .and("is_paused", false)
+            .and("is_in_stock", true)
+            .and("is_user_input_required", false)
+            .and("should_redemptions_skip_request_queue", false)
+            .and("redemptions_redeemed_current_stream", null)
+            .and("cooldown_expires_at", null);
     LIMITS.forEach(
         (limit, value) ->
-            reward.set(limit + "_setting", Wire.object("is_enabled", false, value, 0)));
+            reward.set(limit + "_setting", JsonObject.of("is_enabled", false).and(value, 0)));
     return reward;
   }
 
@@ -121,7 +110,7 @@ record RewardRoutes(EventSub eventSub) {
             boolean on = body.json().path(toggle).asBoolean();
             reward.set(
                 limit + "_setting",
-                Wire.object("is_enabled", on, value, on ? body.positive(value) : 0));
+                JsonObject.of("is_enabled", on).and(value, on ? body.positive(value) : 0));
           }
         });
     Rejection.unless(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Duration;
 import java.time.Instant;
@@ -55,11 +56,8 @@ final class ScheduleRoutes {
     if (exchange.required("is_vacation_enabled").equals("true")) {
       checkZone(exchange.required("timezone"));
       channel.vacation =
-          Wire.object(
-              "start_time",
-              Exchange.time(exchange.required("vacation_start_time")),
-              "end_time",
-              Exchange.time(exchange.required("vacation_end_time")));
+          JsonObject.of("start_time", Exchange.time(exchange.required("vacation_start_time")))
+              .and("end_time", Exchange.time(exchange.required("vacation_end_time")));
     } else {
       channel.vacation = null;
     }
@@ -73,21 +71,13 @@ final class ScheduleRoutes {
         "start_time, timezone and duration are required");
     return save(
         exchange,
-        Wire.object(
-            "id",
-            Wire.newId(),
-            "start_time",
-            exchange.now(),
-            "end_time",
-            exchange.now(),
-            "title",
-            "",
-            "canceled_until",
-            null,
-            "category",
-            null,
-            "is_recurring",
-            body.json().path("is_recurring").asBoolean()));
+        JsonObject.of("id", Wire.newId())
+            .and("start_time", exchange.now())
+            .and("end_time", exchange.now())
+            .and("title", "")
+            .and("canceled_until", null)
+            .and("category", null)
+            .and("is_recurring", body.json().path("is_recurring").asBoolean()));
   }
 
   private static WebResponse update(Exchange exchange) {
@@ -116,7 +106,7 @@ final class ScheduleRoutes {
     }
     if (body.has("category_id")) {
       String id = Categories.checked(body.text("category_id", 1, 64));
-      segment.set("category", Wire.object("id", id, "name", Categories.name(id)));
+      segment.set("category", JsonObject.of("id", id).and("name", Categories.name(id)));
     }
     if (body.has("is_canceled")) {
       segment.set(
@@ -126,12 +116,13 @@ final class ScheduleRoutes {
               : segment.nullNode());
     }
     channel.segments.put(segment.path("id").asText(), segment);
-    return Wire.json(200, Wire.object("data", schedule(channel, List.of(segment))));
+    return Wire.json(200, JsonObject.of("data", schedule(channel, List.of(segment))));
   }
 
   private static ObjectNode schedule(Account channel, @Nullable Object segments) {
-    return Wire.object(
-        "segments", segments, "broadcaster", channel.user(), "vacation", channel.vacation);
+    return JsonObject.of("segments", segments)
+        .and("broadcaster", channel.user())
+        .and("vacation", channel.vacation);
   }
 
   private static void checkZone(String name) {

@@ -1,6 +1,7 @@
 package dev.kickstand.simulator.twitch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.simulator.JsonObject;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,25 +52,16 @@ public record Subscription(
     }
     ObjectNode transport =
         secret == null
-            ? Wire.object("method", "websocket", "session_id", target)
-            : Wire.object("method", "webhook", "callback", target);
-    return Wire.object(
-        "id",
-        id,
-        "status",
-        status,
-        "type",
-        type,
-        "version",
-        version,
-        "cost",
-        cost,
-        "condition",
-        shown,
-        "transport",
-        transport,
-        "created_at",
-        createdAt);
+            ? JsonObject.of("method", "websocket").and("session_id", target)
+            : JsonObject.of("method", "webhook").and("callback", target);
+    return JsonObject.of("id", id)
+        .and("status", status)
+        .and("type", type)
+        .and("version", version)
+        .and("cost", cost)
+        .and("condition", shown)
+        .and("transport", transport)
+        .and("created_at", createdAt);
   }
 
   @Override

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.util.List;
 import java.util.Map;
@@ -152,13 +153,11 @@ record SubscriptionRoutes(DeveloperApp app, EventSub eventSub, Quirks quirks) {
   }
 
   private ObjectNode totals(Exchange exchange) {
-    return Wire.object(
-        "total",
-        visible(exchange).count(),
-        "total_cost",
-        visible(exchange).filter(Subscription::alive).mapToInt(Subscription::cost).sum(),
-        "max_total_cost",
-        exchange.byApp() ? quirks.maxTotalCost : MAX_SOCKET_COST);
+    return JsonObject.of("total", visible(exchange).count())
+        .and(
+            "total_cost",
+            visible(exchange).filter(Subscription::alive).mapToInt(Subscription::cost).sum())
+        .and("max_total_cost", exchange.byApp() ? quirks.maxTotalCost : MAX_SOCKET_COST);
   }
 
   private static Stream<Subscription> visible(Exchange exchange) {

@@ -2,6 +2,7 @@ package dev.kickstand.simulator.twitch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Duration;
 import java.util.Optional;
@@ -44,13 +45,9 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
         200,
         switch (grantType) {
           case "client_credentials" ->
-              Wire.object(
-                  "access_token",
-                  grants.issue(Grants.Kind.APP, "", Set.of()),
-                  "expires_in",
-                  Grants.APP_LIFETIME.toSeconds(),
-                  "token_type",
-                  "bearer");
+              JsonObject.of("access_token", grants.issue(Grants.Kind.APP, "", Set.of()))
+                  .and("expires_in", Grants.APP_LIFETIME.toSeconds())
+                  .and("token_type", "bearer");
           case "authorization_code" ->
               signIn(exchange, consents.redeem(exchange), Grants.Kind.REFRESH);
           case DEVICE_GRANT ->
@@ -91,17 +88,11 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
   }
 
   private ObjectNode tokens(String userId, Set<String> scopes, String refreshToken) {
-    return Wire.object(
-        "access_token",
-        grants.issue(Grants.Kind.USER, userId, scopes),
-        "refresh_token",
-        refreshToken,
-        "expires_in",
-        Grants.USER_LIFETIME.toSeconds(),
-        "scope",
-        scopes,
-        "token_type",
-        "bearer");
+    return JsonObject.of("access_token", grants.issue(Grants.Kind.USER, userId, scopes))
+        .and("refresh_token", refreshToken)
+        .and("expires_in", Grants.USER_LIFETIME.toSeconds())
+        .and("scope", scopes)
+        .and("token_type", "bearer");
   }
 
   private WebResponse validate(Exchange exchange) {
@@ -112,17 +103,11 @@ record TokenRoutes(ConsentRoutes consents, DeviceRoutes devices, Grants grants, 
     Optional<Account> owner = exchange.state().find(token.userId());
     return Wire.json(
         200,
-        Wire.object(
-            "client_id",
-            DeveloperApp.CLIENT_ID,
-            "login",
-            owner.map(account -> account.login).orElse(null),
-            "user_id",
-            owner.map(account -> account.id).orElse(null),
-            "scopes",
-            owner.isPresent() ? token.scopes() : null,
-            "expires_in",
-            Duration.between(exchange.now(), token.expiresAt()).toSeconds()));
+        JsonObject.of("client_id", DeveloperApp.CLIENT_ID)
+            .and("login", owner.map(account -> account.login).orElse(null))
+            .and("user_id", owner.map(account -> account.id).orElse(null))
+            .and("scopes", owner.isPresent() ? token.scopes() : null)
+            .and("expires_in", Duration.between(exchange.now(), token.expiresAt()).toSeconds()));
   }
 
   private WebResponse revoke(Exchange exchange) {

@@ -2,6 +2,7 @@ package dev.kickstand.simulator.twitch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.event.Role;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Simulator;
 import java.time.Clock;
 import java.time.Instant;
@@ -39,26 +40,18 @@ record Triggers(Chat chat, Clock clock) {
       case DELETE -> new GeneratedEvent(payloads.deletion(actor.user(), Wire.newId()));
       case FOLLOW ->
           new GeneratedEvent(
-              Payload.of(kind, channel, "user", actor.user(), "followed_at", now),
+              Payload.of(kind, channel).and("user", actor.user()).and("followed_at", now),
               () -> channel.followers.putIfAbsent(actor.id, now));
       case SUBSCRIBE -> new GeneratedEvent(subscriber(channel, actor, false));
       case RENEW ->
           new GeneratedEvent(
-              Payload.of(
-                  kind,
-                  channel,
-                  "user",
-                  actor.user(),
-                  "tier",
-                  "1000",
-                  "message",
-                  Wire.object("text", "Still here!", "emotes", null),
-                  "cumulative_months",
-                  count(text, 3),
-                  "streak_months",
-                  null,
-                  "duration_months",
-                  1));
+              Payload.of(kind, channel)
+                  .and("user", actor.user())
+                  .and("tier", "1000")
+                  .and("message", JsonObject.of("text", "Still here!").and("emotes", null))
+                  .and("cumulative_months", count(text, 3))
+                  .and("streak_months", null)
+                  .and("duration_months", 1));
       case GIFT -> gift(state, channel, actor, count(text, 3));
       case CHEER -> cheer(channel, actor, count(text, 100), text.orElse("Great stream!"));
       case RAID ->
@@ -66,13 +59,9 @@ record Triggers(Chat chat, Clock clock) {
               new Payload(
                   kind,
                   channel.id,
-                  Wire.object(
-                      "from_broadcaster_user",
-                      actor.user(),
-                      "to_broadcaster_user",
-                      channel.user(),
-                      "viewers",
-                      count(text, 12))));
+                  JsonObject.of("from_broadcaster_user", actor.user())
+                      .and("to_broadcaster_user", channel.user())
+                      .and("viewers", count(text, 12))));
       case BAN ->
           new GeneratedEvent(
               payloads.ban(actor.user(), channel.user(), text.orElse("Spam"), now, null),
@@ -84,7 +73,8 @@ record Triggers(Chat chat, Clock clock) {
       case ONLINE -> goLive(channel, text.orElse(channel.title), now);
       case OFFLINE ->
           new GeneratedEvent(
-              Payload.of(kind, channel, "id", channel.streamId), () -> channel.liveSince = null);
+              Payload.of(kind, channel).and("id", channel.streamId),
+              () -> channel.liveSince = null);
       case REDEEM, FULFILL -> redeem(kind, channel, actor, text.orElse(""), now);
       case POLL, POLL_END -> {
         String title = text.orElse("Which map next?");
@@ -99,26 +89,20 @@ record Triggers(Chat chat, Clock clock) {
       }
       case HYPE_TRAIN ->
           new GeneratedEvent(
-              Payload.of(
-                  kind,
-                  channel,
-                  "id",
-                  Wire.newId(),
-                  "level",
-                  count(text, 1),
-                  "type",
-                  "regular",
-                  "started_at",
-                  now));
+              Payload.of(kind, channel)
+                  .and("id", Wire.newId())
+                  .and("level", count(text, 1))
+                  .and("type", "regular")
+                  .and("started_at", now));
       case SHIELD ->
           new GeneratedEvent(
-              Payload.of(kind, channel, "moderator_user", actor.user(), "started_at", now));
+              Payload.of(kind, channel).and("moderator_user", actor.user()).and("started_at", now));
       case DISCONNECT ->
           new GeneratedEvent(
               new Payload(
                   kind,
                   DeveloperApp.CLIENT_ID,
-                  Wire.object("client_id", DeveloperApp.CLIENT_ID, "user", channel.user())),
+                  JsonObject.of("client_id", DeveloperApp.CLIENT_ID).and("user", channel.user())),
               () -> {
                 channel.consent = null;
                 state.tokens.values().removeIf(token -> token.userId().equals(channel.id));
@@ -153,15 +137,10 @@ record Triggers(Chat chat, Clock clock) {
     Payload batch =
         from(
             gifter,
-            Payload.of(
-                EventKind.GIFT,
-                channel,
-                "total",
-                count,
-                "tier",
-                "1000",
-                "cumulative_total",
-                gifter.login.equals(ANONYMOUS) ? null : before + count));
+            Payload.of(EventKind.GIFT, channel)
+                .and("total", count)
+                .and("tier", "1000")
+                .and("cumulative_total", gifter.login.equals(ANONYMOUS) ? null : before + count));
     List<Payload> recipients =
         IntStream.rangeClosed(before + 1, before + Math.min(count, 100))
             .mapToObj(n -> subscriber(channel, state.named("giftee" + n), true))
@@ -172,14 +151,18 @@ record Triggers(Chat chat, Clock clock) {
 
   private static GeneratedEvent cheer(Account channel, Account sender, int bits, String message) {
     return new GeneratedEvent(
-        from(sender, Payload.of(EventKind.CHEER, channel, "message", message, "bits", bits)),
+        from(
+            sender, Payload.of(EventKind.CHEER, channel).and("message", message).and("bits", bits)),
         () -> channel.bits.merge(sender.id, (long) bits, Long::sum));
   }
 
   private static GeneratedEvent goLive(Account channel, String title, Instant now) {
     String streamId = Long.toString(ThreadLocalRandom.current().nextLong(1L << 38, 1L << 39));
     return new GeneratedEvent(
-        Payload.of(EventKind.ONLINE, channel, "id", streamId, "type", "live", "started_at", now),
+        Payload.of(EventKind.ONLINE, channel)
+            .and("id", streamId)
+            .and("type", "live")
+            .and("started_at", now),
         () -> {
           channel.streamId = streamId;
           channel.liveSince = now;
@@ -199,21 +182,13 @@ record Triggers(Chat chat, Clock clock) {
         kind == EventKind.FULFILL
             || reward.path("should_redemptions_skip_request_queue").asBoolean();
     ObjectNode redemption =
-        Wire.object(
-            "id",
-            Wire.newId(),
-            "broadcaster",
-            channel.user(),
-            "user",
-            viewer.user(),
-            "reward",
-            reward.deepCopy().retain("id", "title", "prompt", "cost"),
-            "user_input",
-            input,
-            "status",
-            fulfilled ? "FULFILLED" : "UNFULFILLED",
-            "redeemed_at",
-            now);
+        JsonObject.of("id", Wire.newId())
+            .and("broadcaster", channel.user())
+            .and("user", viewer.user())
+            .and("reward", reward.deepCopy().retain("id", "title", "prompt", "cost"))
+            .and("user_input", input)
+            .and("status", fulfilled ? "FULFILLED" : "UNFULFILLED")
+            .and("redeemed_at", now);
     return new GeneratedEvent(
         new Payloads(channel).of(kind, redemption),
         () -> {
@@ -223,20 +198,18 @@ record Triggers(Chat chat, Clock clock) {
   }
 
   private static Payload subscriber(Account channel, Account user, boolean gift) {
-    return Payload.of(
-        EventKind.SUBSCRIBE, channel, "user", user.user(), "tier", "1000", "is_gift", gift);
+    return Payload.of(EventKind.SUBSCRIBE, channel)
+        .and("user", user.user())
+        .and("tier", "1000")
+        .and("is_gift", gift);
   }
 
   private static Payload from(Account sender, Payload payload) {
     boolean anonymous = sender.login.equals(ANONYMOUS);
-    payload
-        .event()
-        .put("is_anonymous", anonymous)
-        .setAll(
-            anonymous
-                ? Wire.object("user_id", null, "user_login", null, "user_name", null)
-                : Wire.object("user", sender.user()));
-    return payload;
+    payload.and("is_anonymous", anonymous);
+    return anonymous
+        ? payload.and("user_id", null).and("user_login", null).and("user_name", null)
+        : payload.and("user", sender.user());
   }
 
   /** Months, gifts, Bits or viewers, where the text is such a number. */

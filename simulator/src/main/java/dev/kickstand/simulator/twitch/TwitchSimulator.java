@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.Platform;
 import dev.kickstand.event.User;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.PlatformSimulator;
 import dev.kickstand.simulator.Store;
 import dev.kickstand.simulator.WebhookClient;
@@ -115,7 +116,7 @@ public final class TwitchSimulator extends PlatformSimulator {
         "notification",
         Wire.newId(),
         clock.instant().toString(),
-        Wire.object("subscription", to.json(), "event", payload.event()).toString());
+        JsonObject.of("subscription", to.json()).and("event", payload.event()).toString());
   }
 
   /** Signs anything at all, with the secret of the stack's newest subscription. */
@@ -160,27 +161,15 @@ public final class TwitchSimulator extends PlatformSimulator {
 
   /** Starts a creator goal, which Helix has no call for. */
   public void addGoal(User channel, String type, String description, long current, long target) {
-    store.change(
-        state ->
-            state
-                .account(channel)
-                .goals
-                .add(
-                    Wire.object(
-                        "id",
-                        Wire.newId(),
-                        "broadcaster",
-                        channel,
-                        "type",
-                        type,
-                        "description",
-                        description,
-                        "current_amount",
-                        current,
-                        "target_amount",
-                        target,
-                        "created_at",
-                        clock.instant())));
+    JsonObject goal =
+        JsonObject.of("id", Wire.newId())
+            .and("broadcaster", channel)
+            .and("type", type)
+            .and("description", description)
+            .and("current_amount", current)
+            .and("target_amount", target)
+            .and("created_at", clock.instant());
+    store.change(state -> state.account(channel).goals.add(goal));
   }
 
   /** Gives an account a display name that differs from its login, as one in another script does. */

@@ -5,6 +5,7 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.simulator.Body;
+import dev.kickstand.simulator.JsonObject;
 import dev.kickstand.simulator.Rejection;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,37 +31,21 @@ final class VideoRoutes {
 
   /** A stream's recording, which here has the stream's id. */
   static ObjectNode recording(Account channel, Instant start) {
-    return Wire.object(
-        "id",
-        channel.streamId,
-        "stream_id",
-        channel.streamId,
-        "user",
-        channel.user(),
-        "title",
-        channel.title,
-        "description",
-        "",
-        "created_at",
-        start,
-        "published_at",
-        start,
-        "url",
-        "",
-        "thumbnail_url",
-        "",
-        "viewable",
-        "public",
-        "view_count",
-        0,
-        "language",
-        "en",
-        "type",
-        "archive",
-        "duration",
-        "1h3m21s",
-        "muted_segments",
-        null);
+    return JsonObject.of("id", channel.streamId)
+        .and("stream_id", channel.streamId)
+        .and("user", channel.user())
+        .and("title", channel.title)
+        .and("description", "")
+        .and("created_at", start)
+        .and("published_at", start)
+        .and("url", "")
+        .and("thumbnail_url", "")
+        .and("viewable", "public")
+        .and("view_count", 0)
+        .and("language", "en")
+        .and("type", "archive")
+        .and("duration", "1h3m21s")
+        .and("muted_segments", null);
   }
 
   private static WebResponse videos(Exchange exchange) {
@@ -85,15 +70,10 @@ final class VideoRoutes {
     Body body = exchange.body();
     Account channel = exchange.self(body.text("user_id", 1, 64), "channel:manage:broadcast");
     ObjectNode marker =
-        Wire.object(
-            "id",
-            Wire.newId(),
-            "created_at",
-            exchange.now(),
-            "description",
-            body.has("description") ? body.text("description", 0, 140) : "",
-            "position_seconds",
-            secondsLive(channel, exchange));
+        JsonObject.of("id", Wire.newId())
+            .and("created_at", exchange.now())
+            .and("description", body.has("description") ? body.text("description", 0, 140) : "")
+            .and("position_seconds", secondsLive(channel, exchange));
     channel
         .markersByVideo
         .computeIfAbsent(channel.streamId, id -> new ArrayList<>())
@@ -110,11 +90,10 @@ final class VideoRoutes {
     Rejection.unless(owner.videos.containsKey(video), 404, "there is no such video");
     ObjectNode page = exchange.page(owner.markersByVideo.getOrDefault(video, List.of()), 100);
     ObjectNode user =
-        Wire.object(
-            "user",
-            owner.user(),
-            "videos",
-            List.of(Wire.object("video_id", video, "markers", page.path("data"))));
+        JsonObject.of("user", owner.user())
+            .and(
+                "videos",
+                List.of(JsonObject.of("video_id", video).and("markers", page.path("data"))));
     return Wire.json(200, page.set("data", Json.WIRE.toTree(List.of(user))));
   }
 
@@ -126,43 +105,26 @@ final class VideoRoutes {
     String url = "https://clips.twitch.tv/" + id;
     channel.clips.put(
         id,
-        Wire.object(
-            "id",
-            id,
-            "url",
-            url,
-            "embed_url",
-            "",
-            "broadcaster_id",
-            channel.id,
-            "broadcaster_name",
-            channel.name,
-            "creator_id",
-            creator.id,
-            "creator_name",
-            creator.name,
-            "video_id",
-            channel.streamId,
-            "game_id",
-            channel.categoryId,
-            "language",
-            "en",
-            "title",
-            exchange.optional("title").orElse(channel.title),
-            "view_count",
-            0,
-            "created_at",
-            exchange.now(),
-            "thumbnail_url",
-            "",
-            "duration",
-            (double) exchange.count("duration", 30, 60),
-            "vod_offset",
-            offset,
-            "is_featured",
-            false));
+        JsonObject.of("id", id)
+            .and("url", url)
+            .and("embed_url", "")
+            .and("broadcaster_id", channel.id)
+            .and("broadcaster_name", channel.name)
+            .and("creator_id", creator.id)
+            .and("creator_name", creator.name)
+            .and("video_id", channel.streamId)
+            .and("game_id", channel.categoryId)
+            .and("language", "en")
+            .and("title", exchange.optional("title").orElse(channel.title))
+            .and("view_count", 0)
+            .and("created_at", exchange.now())
+            .and("thumbnail_url", "")
+            .and("duration", (double) exchange.count("duration", 30, 60))
+            .and("vod_offset", offset)
+            .and("is_featured", false));
     return Wire.json(
-        202, Wire.object("data", List.of(Wire.object("id", id, "edit_url", url + "/edit"))));
+        202,
+        JsonObject.of("data", List.of(JsonObject.of("id", id).and("edit_url", url + "/edit"))));
   }
 
   private static WebResponse clips(Exchange exchange) {

@@ -1,39 +1,19 @@
 package dev.kickstand.simulator.twitch;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.kickstand.event.User;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
+import dev.kickstand.simulator.JsonObject;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
-/** Builds JSON as Twitch writes it, nulls included. */
+/** Twitch's envelopes for answers and errors. */
 final class Wire {
   private Wire() {}
 
-  /** Takes names and values in turn. A user becomes three fields that start with its name. */
-  static ObjectNode object(@Nullable Object... namesAndValues) {
-    ObjectNode json = Json.WIRE.object();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      String name = String.valueOf(namesAndValues[i]);
-      Object value = namesAndValues[i + 1];
-      if (value instanceof User user) {
-        json.put(name + "_id", user.id())
-            .put(name + "_login", user.login())
-            .put(name + "_name", user.name());
-      } else {
-        json.set(name, value == null ? json.nullNode() : Json.WIRE.toTree(value));
-      }
-    }
-    return json;
-  }
-
-  /** A channel's new poll, prediction or reward, with its further names and values. */
-  static ObjectNode titled(Account channel, String title, @Nullable Object... namesAndValues) {
-    return object("id", newId(), "broadcaster", channel.user(), "title", title)
-        .setAll(object(namesAndValues));
+  /** The first fields of a channel's new poll, prediction or reward. */
+  static JsonObject titled(Account channel, String title) {
+    return JsonObject.of("id", newId()).and("broadcaster", channel.user()).and("title", title);
   }
 
   static String newId() {
@@ -45,7 +25,7 @@ final class Wire {
   }
 
   static WebResponse list(Collection<?> items) {
-    return json(200, object("data", items));
+    return json(200, JsonObject.of("data", items));
   }
 
   static WebResponse one(Object item) {
@@ -67,6 +47,6 @@ final class Wire {
           case 429 -> "Too Many Requests";
           default -> "Error";
         };
-    return json(status, object("error", name, "status", status, "message", message));
+    return json(status, JsonObject.of("error", name).and("status", status).and("message", message));
   }
 }
