@@ -15,16 +15,16 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** One request of a signed-in streamer, about a channel that is theirs. */
-public final class PageContext {
-  private final WebRequest request;
-  private final Session session;
-  private final ChannelRecord channel;
-  private final Menu menu;
-  private final Section section;
-  private final SubmittedForm posted;
-  private final StoredSettings settings;
-  private final Lazy<GrantStatus> grantStatus;
-  private final Clock clock;
+public record PageContext(
+    WebRequest request,
+    Session session,
+    ChannelRecord channel,
+    Section section,
+    SubmittedForm posted,
+    StoredSettings settings,
+    Lazy<GrantStatus> grant,
+    Menu menu,
+    Clock clock) {
 
   /** Makes a request's context, once its session has been checked. */
   public record Factory(
@@ -38,38 +38,17 @@ public final class PageContext {
         ChannelRecord channel,
         Section section,
         SubmittedForm posted) {
-      return new PageContext(this, request, session, channel, section, posted);
+      return new PageContext(
+          request,
+          session,
+          channel,
+          section,
+          posted,
+          settings.apply(channel),
+          new Lazy<>(() -> grants.of(channel.id())),
+          menu,
+          clock);
     }
-  }
-
-  private PageContext(
-      Factory factory,
-      WebRequest request,
-      Session session,
-      ChannelRecord channel,
-      Section section,
-      SubmittedForm posted) {
-    this.request = request;
-    this.session = session;
-    this.channel = channel;
-    this.menu = factory.menu();
-    this.section = section;
-    this.posted = posted;
-    this.settings = factory.settings().apply(channel);
-    this.grantStatus = new Lazy<>(() -> factory.grants().of(channel.id()));
-    this.clock = factory.clock();
-  }
-
-  public WebRequest request() {
-    return request;
-  }
-
-  public Session session() {
-    return session;
-  }
-
-  public ChannelRecord channel() {
-    return channel;
   }
 
   public ChannelId id() {
@@ -80,16 +59,8 @@ public final class PageContext {
     return channel.id().platform();
   }
 
-  public StoredSettings settings() {
-    return settings;
-  }
-
   public GrantStatus grantStatus() {
-    return grantStatus.get();
-  }
-
-  public SubmittedForm posted() {
-    return posted;
+    return grant.get();
   }
 
   public String query(String name) {

@@ -21,6 +21,7 @@ import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
 import dev.kickstand.wiring.StoreWiring;
 import dev.kickstand.work.SlowSlot;
 import java.util.ArrayList;
@@ -55,7 +56,15 @@ public final class ProcessorFunction extends QueueFunction {
 
   @Override
   protected Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot) {
-    ProcessorWiring wiring = new ProcessorWiring(invocation, slot, app, lookupCache, busyChannels);
+    ProcessorWiring wiring =
+        new ProcessorWiring(
+            invocation,
+            new StoreWiring(invocation),
+            new PlatformWiring(invocation),
+            slot,
+            app,
+            lookupCache,
+            busyChannels);
     return () -> wiring.processor(handlers);
   }
 

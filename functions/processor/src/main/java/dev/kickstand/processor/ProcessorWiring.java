@@ -37,37 +37,21 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The graph of one batch of events. The two caches outlive it. */
-final class ProcessorWiring {
-  private final InvocationContext invocation;
-  private final Stack stack;
-  private final SlowSlot slot;
-  private final App app;
-  private final LookupCache lookupCache;
-  private final LruCache<ChannelId, ChannelReads.Snapshot> busyChannels;
-  private final StoreWiring stores;
-  private final PlatformWiring platforms;
-
-  ProcessorWiring(
-      InvocationContext invocation,
-      SlowSlot slot,
-      App app,
-      LookupCache lookupCache,
-      LruCache<ChannelId, ChannelReads.Snapshot> busyChannels) {
-    this.invocation = invocation;
-    this.stack = invocation.stack();
-    this.slot = slot;
-    this.app = app;
-    this.lookupCache = lookupCache;
-    this.busyChannels = busyChannels;
-    this.stores = new StoreWiring(invocation);
-    this.platforms = new PlatformWiring(invocation);
-  }
+record ProcessorWiring(
+    InvocationContext invocation,
+    StoreWiring stores,
+    PlatformWiring platforms,
+    SlowSlot slot,
+    App app,
+    LookupCache lookupCache,
+    LruCache<ChannelId, ChannelReads.Snapshot> busyChannels) {
 
   /** The handlers may be more than those of the app, which decide the subscriptions. */
   Processor processor(List<Registration<?>> handlers) {
     ProcessorDependencies dependencies = dependencies();
     ConnectionWiring connections = new ConnectionWiring(invocation, platforms, app);
-    OpenBatches batches = new OpenBatches((id, load) -> channelBatch(id, load, dependencies));
+    OpenBatches batches =
+        new OpenBatches((id, load) -> channelBatch(id, load, dependencies), stores.ignoredEvents());
     MessageReader reader =
         new MessageReader(
             platforms.platforms(),
@@ -76,16 +60,15 @@ final class ProcessorWiring {
                 platforms.platforms(), connections.repairer(), connections.disconnector()),
             stores.effectQueue(),
             stores.parking(),
-            stack.accessPolicy(),
-            stores.ignoredEvents(),
-            stack.clock(),
+            stack().accessPolicy(),
+            stack().clock(),
             invocation.log());
     return new Processor(
         reader, batches, new Dispatcher(handlers, dependencies.forDispatch()), stores.parking());
   }
 
   private ProcessorDependencies dependencies() {
-    Table dedupe = stack.table(Resource.DEDUPE_TABLE);
+    Table dedupe = stack().table(Resource.DEDUPE_TABLE);
     return new ProcessorDependencies(
         new HandlerCalls(
             platforms.platforms(),
@@ -94,22 +77,22 @@ final class ProcessorWiring {
             lookupCache,
             stores.lastKnownStream()),
         platforms.grants(),
-        new ClaimStore(dedupe, stack.clock(), invocation.deadline()),
+        new ClaimStore(dedupe, stack().clock(), invocation.deadline()),
         stores.outbox(),
         stores.effectQueue(),
         dedupe,
         stores.tickRequests(),
-        stack.table(Resource.CHANNELS_TABLE),
+        stack().table(Resource.CHANNELS_TABLE),
         stores.history(),
-        stack.workers(),
-        stack.clock(),
+        stack().workers(),
+        stack().clock(),
         invocation.log());
   }
 
   private Optional<ChannelBatch> channelBatch(
       ChannelId id, ChannelBatchFactory.Load load, ProcessorDependencies dependencies) {
     ChannelReads reads =
-        new ChannelReads(id, stores.channels(), stores.ownLines(), stack.workers(), busyChannels);
+        new ChannelReads(id, stores.channels(), stores.ownLines(), stack().workers(), busyChannels);
     return reads
         .open(load)
         .map(
@@ -121,7 +104,7 @@ final class ProcessorWiring {
                   reads,
                   stores.statistics(),
                   new RecentChatters(
-                      id, stack.table(Resource.CHANNELS_TABLE), lookupCache, stack.clock()),
+                      id, stack().table(Resource.CHANNELS_TABLE), lookupCache, stack().clock()),
                   relayOutOf(channel, settings),
                   dependencies);
             });
@@ -133,5 +116,9 @@ final class ProcessorWiring {
     Lazy<List<RelayRoute>> routes = new Lazy<>(() -> relays.routes().outOf(source, settings));
     Optional<RelayIntake> intake = relays.intake(app);
     return line -> intake.ifPresent(open -> routes.get().forEach(route -> open.offer(line, route)));
+  }
+
+  private Stack stack() {
+    return invocation.stack();
   }
 }

@@ -1,5 +1,7 @@
 package dev.kickstand.handler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kickstand.Internal;
 import dev.kickstand.Platform;
 import dev.kickstand.event.ChatMessage;
@@ -91,6 +93,7 @@ public final class App {
 
   /** Gives a setting a page on the dashboard, under this title, and a place in backups. */
   public <T> SettingDeclaration<T> setting(Setting<T> setting, String title, String description) {
+    requireNonNull(setting.defaults(), "the setting '" + setting.name() + "' needs a default");
     SettingDeclaration<T> declaration = new SettingDeclaration<>(setting, title, description);
     settings.add(setting.name(), declaration, false);
     return declaration;

@@ -90,6 +90,9 @@ class FeaturesTest {
         mistake(
             "two settings are named 's'",
             own("a", app -> List.of(1, 2).forEach(i -> app.setting(setting, "S", "")))),
+        mistake(
+            "'n' needs a default",
+            own("a", app -> app.setting(new Setting<>("n", String.class, null), "N", ""))),
         mistake("not 'hello'", own("a", command("hello", ""))),
         mistake("not '$(v)'", own("a", app -> Variable.of("$(v)", "", use -> ""))),
         mistake(

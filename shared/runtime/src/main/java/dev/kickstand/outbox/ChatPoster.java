@@ -25,8 +25,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
-/** Posts one chat message, at most once. */
-public final class ChatPoster {
+/**
+ * Posts one chat message, at most once.
+ *
+ * @param deadline it waits for a slot only while this leaves room for the call
+ */
+public record ChatPoster(
+    PostJournal journal,
+    ChatRateLimiter rateLimiter,
+    Breakers breakers,
+    SlowSlot slot,
+    OwnLineStore ownLines,
+    Deadline deadline) {
 
   /** A longer wait is spent in the queue, where it is free. */
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
@@ -42,14 +52,6 @@ public final class ChatPoster {
 
   /** What chat clients add to get a repeated line past Twitch. It does not show. */
   private static final String REPEAT_MARK = " \u034F";
-
-  private final PostJournal journal;
-  private final ChatRateLimiter rateLimiter;
-  private final Breakers breakers;
-  private final SlowSlot slot;
-  private final OwnLineStore ownLines;
-
-  private final Deadline deadline;
 
   /** One message, under an id that is the same on every try. */
   public record Message(
@@ -70,23 +72,6 @@ public final class ChatPoster {
 
   /** It was not sent, and should be tried again. */
   public record Deferred(Duration delay) implements Outcome {}
-
-  /** It waits for a slot only while the deadline leaves room for the call. */
-  public ChatPoster(
-      PostJournal journal,
-      ChatRateLimiter rateLimiter,
-      Breakers breakers,
-      SlowSlot slot,
-      OwnLineStore ownLines,
-      Deadline deadline) {
-    this.journal = journal;
-    this.rateLimiter = rateLimiter;
-    this.breakers = breakers;
-    this.slot = slot;
-    this.ownLines = ownLines;
-
-    this.deadline = deadline;
-  }
 
   public Outcome post(
       Message message, SpeakerChoice speaker, List<ChatApi.RateLimit> rateLimits, Log log) {

@@ -35,7 +35,7 @@ public record OwnLineStore(Table table, Clock clock) {
     return line.sender().id().equals(line.channel().userId())
         && known.pages().stream()
             .map(page -> table.find(Key.of(line.channel(), page.name()), StoredLines.class))
-            .anyMatch(page -> page.filter(filed -> known.among(filed.lines(), line)).isPresent());
+            .anyMatch(page -> page.filter(stored -> known.among(stored.lines(), line)).isPresent());
   }
 
   /** Once the app's bot is known by its id, its lines cost no more writes. */

@@ -21,46 +21,20 @@ import dev.kickstand.process.Step.Other;
 import dev.kickstand.queue.Received;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Works out what each queued message calls for. */
-public final class MessageReader {
+public record MessageReader(
+    Platforms platforms,
+    OpenBatches batches,
+    PlatformSignalHandler signals,
+    EffectQueue effects,
+    Parking parking,
+    AccessPolicy accessPolicy,
+    Clock clock,
+    Log log) {
   /** Longer than a crashed batch waits to come again, shorter than Kick's known delays. */
   private static final Duration CHAT_IS_OLD = Duration.ofMinutes(4);
-
-  private final Platforms platforms;
-  private final OpenBatches batches;
-  private final PlatformSignalHandler signals;
-  private final EffectQueue effects;
-  private final Parking parking;
-  private final AccessPolicy accessPolicy;
-  private final IgnoredEvents ignoredEvents;
-  private final Clock clock;
-  private final Log log;
-  private final List<IgnoredEvents.Reason> ignored = new ArrayList<>();
-
-  public MessageReader(
-      Platforms platforms,
-      OpenBatches batches,
-      PlatformSignalHandler signals,
-      EffectQueue effects,
-      Parking parking,
-      AccessPolicy accessPolicy,
-      IgnoredEvents ignoredEvents,
-      Clock clock,
-      Log log) {
-    this.platforms = platforms;
-    this.batches = batches;
-    this.signals = signals;
-    this.effects = effects;
-    this.parking = parking;
-    this.accessPolicy = accessPolicy;
-    this.ignoredEvents = ignoredEvents;
-    this.clock = clock;
-    this.log = log;
-  }
 
   Step read(Received message, ChannelBatchFactory.Load ifChat) {
     Envelope envelope;
@@ -140,10 +114,6 @@ public final class MessageReader {
     return new Step.Dispatch(context, channelBatch.get(), envelope).unlessOwnLine();
   }
 
-  void storeIgnoredCounts() {
-    ignoredEvents.add(ignored);
-  }
-
   private void replayEffects(Envelope envelope, Received message) {
     try {
       effects.replay(envelope);
@@ -182,7 +152,7 @@ public final class MessageReader {
 
   private void ignore(IgnoredEvents.Reason reason, Log eventLog) {
     eventLog.info("no effect: an event " + reason.phrase());
-    ignored.add(reason);
+    batches.countIgnored(reason);
   }
 
   private Event decode(Envelope envelope, VerifiedEvent verified, ChannelId channel) {

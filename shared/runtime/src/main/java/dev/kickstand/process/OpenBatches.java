@@ -1,18 +1,28 @@
 package dev.kickstand.process;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.ingest.IgnoredEvents;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The channels that a batch of messages has opened so far. */
+/** The channels that a batch of messages has opened so far, and the events that it has ignored. */
 public final class OpenBatches {
   private final ChannelBatchFactory factory;
   private final Map<ChannelId, Optional<ChannelBatch>> byChannel = new HashMap<>();
 
-  public OpenBatches(ChannelBatchFactory factory) {
+  private final IgnoredEvents ignoredEvents;
+  private final List<IgnoredEvents.Reason> ignored = new ArrayList<>();
+
+  public OpenBatches(ChannelBatchFactory factory, IgnoredEvents ignoredEvents) {
     this.factory = factory;
+    this.ignoredEvents = ignoredEvents;
+  }
+
+  void countIgnored(IgnoredEvents.Reason reason) {
+    ignored.add(reason);
   }
 
   /** Absent if the channel is not ours. */
@@ -34,5 +44,7 @@ public final class OpenBatches {
     List<ChannelBatch> open = all();
     byChannel.clear();
     open.forEach(ChannelBatch::end);
+    ignoredEvents.add(ignored);
+    ignored.clear();
   }
 }

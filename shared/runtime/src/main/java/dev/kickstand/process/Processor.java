@@ -63,7 +63,6 @@ public final class Processor implements GroupWorker {
   @Override
   public void commit() {
     endBatches();
-    reader.storeIgnoredCounts();
   }
 
   @Override

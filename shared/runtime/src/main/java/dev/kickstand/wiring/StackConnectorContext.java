@@ -13,43 +13,34 @@ import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Stack;
 import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What the connectors may reach of the stack. */
-final class StackConnectorContext implements ConnectorContext {
-  private final InvocationContext invocation;
-  private final Stack stack;
-  private final StoreWiring stores;
-  private final Supplier<TokenCaches> tokens;
+record StackConnectorContext(
+    InvocationContext invocation,
+    StoreWiring stores,
+    Supplier<StackConnectorContext.TokenCaches> tokens)
+    implements ConnectorContext {
 
   /** The tokens that one invocation has read. */
   record TokenCaches(Grants grants, AppTokens app) {}
 
-  StackConnectorContext(
-      InvocationContext invocation, StoreWiring stores, Supplier<TokenCaches> tokens) {
-    this.invocation = invocation;
-    this.stack = invocation.stack();
-    this.stores = stores;
-    this.tokens = tokens;
-  }
-
   @Override
   public Config config() {
-    return stack.config();
+    return invocation.stack().config();
   }
 
   @Override
   public Transport transport() {
-    return stack.transport(invocation.deadline());
+    return invocation.stack().transport(invocation.deadline());
   }
 
   @Override
   public Clock clock() {
-    return stack.clock();
+    return invocation.stack().clock();
   }
 
   @Override
@@ -77,7 +68,8 @@ final class StackConnectorContext implements ConnectorContext {
   public Optional<BotAccount> botAccount(Platform platform) {
     Grants grants = tokens.get().grants();
     GrantId id = GrantId.ofBot(platform);
-    return stack
+    return invocation
+        .stack()
         .accessPolicy()
         .botAccount(platform)
         .flatMap(name -> grants.working(id).filter(grant -> name.names(platform, grant.user())))
@@ -90,12 +82,12 @@ final class StackConnectorContext implements ConnectorContext {
     return config()
         .origin("PUBLIC_URL")
         .or(() -> Optional.ofNullable(invocation.requestOrigin()))
-        .or(() -> stack.environment().origin(Resource.API_URL.name()))
+        .or(() -> invocation.stack().environment().origin(Resource.API_URL.name()))
         .orElseThrow(() -> new ConfigException("PUBLIC_URL is not set"));
   }
 
   @Override
   public String secret(String purpose) {
-    return stack.key().derive(purpose);
+    return invocation.stack().key().derive(purpose);
   }
 }

@@ -14,24 +14,13 @@ import java.util.OptionalLong;
 import java.util.Set;
 
 /** One change to one custom command, typed in chat or pasted into a file. */
-public final class CommandEdit {
+public record CommandEdit(
+    CommandEdit.Kind kind, String name, Options options, CommandSettings settings) {
   /** What the edit does to the command. */
   public enum Kind {
     ADD,
     CHANGE,
     DELETE
-  }
-
-  private final Kind kind;
-  private final String name;
-  private final Options options;
-  private final CommandSettings settings;
-
-  private CommandEdit(Kind kind, String name, Options options, CommandSettings settings) {
-    this.kind = kind;
-    this.name = name;
-    this.options = options;
-    this.settings = settings;
   }
 
   /**
@@ -66,14 +55,7 @@ public final class CommandEdit {
     return new CommandEdit(kind, name, options, settings);
   }
 
-  public Kind kind() {
-    return kind;
-  }
-
   /** The command's name as it is stored. */
-  public String name() {
-    return name;
-  }
 
   /** The value to give the command's counter, if the edit names one. */
   public OptionalLong count() {
