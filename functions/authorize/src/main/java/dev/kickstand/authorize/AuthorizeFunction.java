@@ -6,12 +6,10 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.lambda.priming.SignInRequests;
-import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
-import dev.kickstand.wiring.StoreWiring;
 
 /** Starts sign-ins, and answers the health check. */
 public final class AuthorizeFunction extends WebFunction {
@@ -31,12 +29,7 @@ public final class AuthorizeFunction extends WebFunction {
   protected WebResponse answer(WebRequest request, InvocationContext invocation) {
     return request.route().equals("GET /health")
         ? WebResponse.text(200, "ok")
-        : new AuthorizeEndpoint(
-                app,
-                new PlatformWiring(invocation).platforms(),
-                stack.accessPolicy(),
-                new StoreWiring(invocation).pendingSignIns())
-            .start(request);
+        : new PlatformWiring(invocation).authorizeEndpoint(app).start(request);
   }
 
   private void prime(PrimingStack priming) {

@@ -6,7 +6,6 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.lambda.WebFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.lambda.priming.SignInRequests;
-import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.oauth.CallbackEndpoint;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.WebRequest;
@@ -42,11 +41,8 @@ public final class CallbackFunction extends WebFunction {
 
   private void prime(PrimingStack priming) {
     WebResponse started =
-        new AuthorizeEndpoint(
-                app,
-                new PlatformWiring(priming.invocation()).platforms(),
-                priming.stack().accessPolicy(),
-                priming.stores().pendingSignIns())
+        new PlatformWiring(priming.invocation())
+            .authorizeEndpoint(app)
             .start(SignInRequests.to("GET /oauth/{platform}/authorize"));
     priming.send(new CallbackFunction(priming.stack(), app), SignInRequests.backFrom(started));
   }

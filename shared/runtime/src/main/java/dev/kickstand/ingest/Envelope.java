@@ -73,8 +73,7 @@ public record Envelope(
    * @throws MalformedJsonException if it is not an envelope that this release knows
    */
   public static Envelope parse(String message) {
-    JsonNode json = Json.OWN.tree(message);
-    Format.check(json.path("v").asInt(), "the message");
+    JsonNode json = Format.message(message);
     if (!json.at("/notice/eventId").isTextual()) {
       throw new MalformedJsonException("the message holds no event");
     }

@@ -2,7 +2,6 @@ package dev.kickstand.outbox;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
@@ -64,8 +63,6 @@ public record OutboxLine(
    * @throws MalformedJsonException if it is not a line that this release knows
    */
   static OutboxLine parse(String message) {
-    JsonNode json = Json.OWN.tree(message);
-    Format.check(json.path("v").asInt(), "the message");
-    return Json.OWN.read(json, OutboxLine.class);
+    return Json.OWN.read(Format.message(message), OutboxLine.class);
   }
 }

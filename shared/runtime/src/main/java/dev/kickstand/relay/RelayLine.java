@@ -1,6 +1,5 @@
 package dev.kickstand.relay;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.json.Json;
 import dev.kickstand.store.Format;
@@ -27,8 +26,6 @@ public record RelayLine(int v, RelaySource from, String head, String text, Insta
   }
 
   static RelayLine parse(String message) {
-    JsonNode json = Json.OWN.tree(message);
-    Format.check(json.path("v").asInt(), "the message");
-    return Json.OWN.read(json, RelayLine.class);
+    return Json.OWN.read(Format.message(message), RelayLine.class);
   }
 }

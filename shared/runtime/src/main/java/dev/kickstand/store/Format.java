@@ -1,5 +1,7 @@
 package dev.kickstand.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
 
 /** The version of every item and queue message that this release writes. */
@@ -16,5 +18,12 @@ public final class Format {
       throw new MalformedJsonException(
           what + " has format " + version + ", and this release reads format " + VERSION);
     }
+  }
+
+  /** A queue message's JSON, once its version has been checked. */
+  public static JsonNode message(String body) {
+    JsonNode json = Json.OWN.tree(body);
+    check(json.path("v").asInt(), "the message");
+    return json;
   }
 }

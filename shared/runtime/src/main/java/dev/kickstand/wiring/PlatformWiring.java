@@ -7,6 +7,8 @@ import dev.kickstand.grant.AppTokens;
 import dev.kickstand.grant.GrantStore;
 import dev.kickstand.grant.Grants;
 import dev.kickstand.grant.TokenRenewer;
+import dev.kickstand.handler.App;
+import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.stack.Resource;
@@ -74,5 +76,9 @@ public final class PlatformWiring {
     return new StackConnectorContext.TokenCaches(
         new Grants(grantStore(), tokenRenewer()),
         new AppTokens(stack.table(Resource.TOKENS_TABLE), stack.key(), platforms, stack.clock()));
+  }
+
+  public AuthorizeEndpoint authorizeEndpoint(App app) {
+    return new AuthorizeEndpoint(app, platforms, stack.accessPolicy(), stores.pendingSignIns());
   }
 }
