@@ -3,32 +3,13 @@ package dev.kickstand.local;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.channel.ChannelRecord;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Collection;
-import java.util.Locale;
 
-/** Numbers, times and lists as a person would say them. */
+/** Lists and channels as the commands name them. */
 public final class ConsoleText {
   private static final int MOST_NAMED = 5;
 
   private ConsoleText() {}
-
-  /** "1 channel", "2 channels". */
-  public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-  }
-
-  public static String ago(Instant time, Instant now) {
-    Duration age = Duration.between(time, now);
-    if (age.toMinutes() < 1) {
-      return "just now";
-    }
-    if (age.toHours() < 2) {
-      return count(age.toMinutes(), "minute") + " ago";
-    }
-    return (age.toDays() < 2 ? count(age.toHours(), "hour") : count(age.toDays(), "day")) + " ago";
-  }
 
   /** The first few, and how many more there are. */
   public static String some(Collection<?> all) {

@@ -8,7 +8,7 @@ import dev.kickstand.http.Transport;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Delivery;
-import java.time.Clock;
+import dev.kickstand.platform.StackIdentity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** What a real connector is given in a test against a simulator. */
-public abstract class ConnectorFixture implements ConnectorContext, AfterEachCallback {
+public abstract class ConnectorFixture implements StackIdentity, AfterEachCallback {
   public static final String VERIFIER = "v".repeat(43);
 
   public final ManualClock clock = new ManualClock();
@@ -37,24 +37,13 @@ public abstract class ConnectorFixture implements ConnectorContext, AfterEachCal
     return new Delivery(headers, body.getBytes(UTF_8));
   }
 
-  @Override
   public Config config() {
     return Config.of(settings);
   }
 
-  @Override
-  public Transport transport() {
-    return Transport.standalone();
-  }
-
-  @Override
-  public Clock clock() {
-    return clock;
-  }
-
-  @Override
-  public Log log() {
-    return new Log(logged::add, clock);
+  public ConnectorContext context() {
+    return new ConnectorContext(
+        config(), Transport.standalone(), clock, new Log(logged::add, clock), this);
   }
 
   @Override

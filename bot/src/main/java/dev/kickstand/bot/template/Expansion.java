@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** One filling-in of a template, from left to right. */
@@ -59,10 +60,29 @@ final class Expansion {
     }
     try {
       declared.get().check(variable.ownArgumentsAsWritten());
-      return declared.get().value(new Use(new Arguments(variable.ownArguments())));
+      return declared
+          .get()
+          .value(
+              new Use(
+                  context.channel(),
+                  context.event(),
+                  context.name(),
+                  context.user(),
+                  context.arguments(),
+                  new Arguments(variable.ownArguments()),
+                  random,
+                  this::stream));
     } catch (BadInputException e) {
       return "(" + variable.name() + " " + e.getMessage() + ")";
     }
+  }
+
+  private Optional<Controls.StreamInfo> stream() {
+    if (!streamAsked) {
+      streamAsked = true;
+      stream = StreamLookup.once(context.channel());
+    }
+    return stream;
   }
 
   /** Each is filled in when it is first read. */
@@ -85,55 +105,19 @@ final class Expansion {
     }
   }
 
-  private final class Use implements VariableContext {
-    private final List<String> arguments;
-
-    Use(List<String> arguments) {
-      this.arguments = arguments;
-    }
-
-    @Override
-    public Channel channel() {
-      return context.channel();
-    }
-
-    @Override
-    public Event event() {
-      return context.event();
-    }
-
-    @Override
-    public String messageName() {
-      return context.name();
-    }
-
-    @Override
-    public User user() {
-      return context.user();
-    }
-
-    @Override
-    public List<String> input() {
-      return context.arguments();
-    }
-
-    @Override
-    public List<String> arguments() {
-      return arguments;
-    }
-
-    @Override
-    public RandomGenerator random() {
-      return random;
-    }
-
+  private record Use(
+      Channel channel,
+      Event event,
+      String messageName,
+      User user,
+      List<String> input,
+      List<String> arguments,
+      RandomGenerator random,
+      Supplier<Optional<Controls.StreamInfo>> streamLookup)
+      implements VariableContext {
     @Override
     public Optional<Controls.StreamInfo> stream() {
-      if (!streamAsked) {
-        streamAsked = true;
-        stream = StreamLookup.once(context.channel());
-      }
-      return stream;
+      return streamLookup.get();
     }
   }
 }

@@ -87,7 +87,7 @@ public record AccountPage(
     if (id.equals(Optional.of(context.id().userId()))) {
       return "you, " + TextFormat.name(context.channel());
     }
-    return id.flatMap(known -> platforms.context().botAccount(context.platform()))
+    return id.flatMap(known -> platforms.identity().botAccount(context.platform()))
         .map(bot -> "the bot account, " + Words.nameOf(bot.user()))
         .orElse("the app's own bot");
   }

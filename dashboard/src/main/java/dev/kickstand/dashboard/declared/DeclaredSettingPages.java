@@ -1,6 +1,7 @@
 package dev.kickstand.dashboard.declared;
 
 import dev.kickstand.dashboard.editor.ItemPage;
+import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.ListPage;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.dashboard.page.Routes;
@@ -23,14 +24,21 @@ public final class DeclaredSettingPages {
       ItemPage.addTo(
           routes,
           new ItemPage.Place(section, section.slug(), declared.description(), List.of()),
-          context -> new WholeSettingEditor<>(json, own, "", declared.title()));
+          context ->
+              new WholeSettingEditor<>(
+                  json, own, "", item -> new ItemSummary(declared.title(), own.describe(item, 0))));
       return;
     }
     new ListPage(
             section,
             declared.description(),
             context -> new ItemListEditor<>(json, list.get().name(), fields.ofItems(list.get())),
-            own.fields().isEmpty() ? null : new WholeSettingEditor<>(json, own, "all", "Options"),
+            own.fields().isEmpty()
+                ? null
+                : WholeSettingEditor.options(
+                    declared,
+                    all -> new ItemSummary("Options", own.describe(json.of(all), 0)),
+                    own),
             List.of())
         .addTo(routes);
   }

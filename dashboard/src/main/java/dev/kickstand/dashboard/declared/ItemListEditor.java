@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.dashboard.editor.ItemKind;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.SettingEditor;
 import dev.kickstand.dashboard.form.FormDefinition;
@@ -25,18 +26,8 @@ record ItemListEditor<S>(SettingJson<S> json, String list, FormDefinition form)
   }
 
   @Override
-  public String noun() {
-    return "item";
-  }
-
-  @Override
-  public String emptyListHint() {
-    return "";
-  }
-
-  @Override
-  public ObjectNode blank() {
-    return Json.OWN.object();
+  public ItemKind<ObjectNode> kind() {
+    return new ItemKind<>("item", Json.OWN.object(), "");
   }
 
   @Override
@@ -49,7 +40,7 @@ record ItemListEditor<S>(SettingJson<S> json, String list, FormDefinition form)
       while (items.containsKey(id)) {
         id = name + " (" + repeats.merge(name, 2, (last, first) -> last + 1) + ")";
       }
-      items.put(id, item instanceof ObjectNode object ? object : blank());
+      items.put(id, item instanceof ObjectNode object ? object : Json.OWN.object());
     }
     return items;
   }

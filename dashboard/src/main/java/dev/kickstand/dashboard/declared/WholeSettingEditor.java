@@ -5,15 +5,28 @@ import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.SettingEditor;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A declared setting's own fields, as one item.
  *
  * @param id empty where the form is the whole section
  */
-record WholeSettingEditor<S>(SettingJson<S> json, FormDefinition form, String id, String title)
+public record WholeSettingEditor<S>(
+    SettingJson<S> json, FormDefinition form, String id, Function<ObjectNode, ItemSummary> summary)
     implements SettingEditor<S, ObjectNode> {
+  /** The fields that a list's items share. */
+  public static <S> SettingEditor<S, ?> options(
+      SettingDeclaration<S> declared, Function<S, ItemSummary> summary, FormDefinition form) {
+    return new WholeSettingEditor<>(
+        new SettingJson<>(declared),
+        form,
+        "all",
+        item -> summary.apply(declared.setting().fromJson(item.toString())));
+  }
+
   @Override
   public Setting<S> setting() {
     return json.declared().setting();
@@ -26,7 +39,7 @@ record WholeSettingEditor<S>(SettingJson<S> json, FormDefinition form, String id
 
   @Override
   public ItemSummary summary(String id, ObjectNode item) {
-    return new ItemSummary(title, form.describe(item, 0));
+    return summary.apply(item);
   }
 
   @Override

@@ -87,7 +87,7 @@ record ItemEdit<S, T>(SettingEditor<S, T> editor, Settings settings, String id, 
 
   private Optional<T> itemIn(S all) {
     return id.isEmpty() && editor instanceof SettingEditor.Open<S, T> open
-        ? Optional.of(open.blank())
+        ? Optional.of(open.kind().blank())
         : Optional.ofNullable(editor.items(all).get(id));
   }
 

@@ -98,7 +98,7 @@ public final class ItemPage<S, T> {
     try {
       if (delete && editor instanceof SettingEditor.Open<S, T> open) {
         edit.delete(open);
-        return context.done(list, "Deleted the " + open.noun() + " " + edit.id() + ".");
+        return context.done(list, "Deleted the " + open.kind().noun() + " " + edit.id() + ".");
       }
       return context.done(
           list,
@@ -158,7 +158,7 @@ public final class ItemPage<S, T> {
   private WebResponse show(int status, String id, Form form, String seen, String warning) {
     String title =
         id.isEmpty() && editor instanceof SettingEditor.Open<S, T> open
-            ? "New " + open.noun()
+            ? "New " + open.kind().noun()
             : edit.item().map(item -> editor.summary(id, item).title()).orElse(id);
     String action =
         TextFormat.withQuery(

@@ -67,7 +67,7 @@ public record ListPage(
         200,
         "list.jte",
         items instanceof SettingEditor.Open<?, ?> open
-            ? new View(intro, entries, shared, open.noun(), open.emptyListHint())
+            ? new View(intro, entries, shared, open.kind().noun(), open.kind().emptyListHint())
             : new View(intro, entries, shared, "", ""));
   }
 

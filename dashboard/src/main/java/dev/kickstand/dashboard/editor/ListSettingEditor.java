@@ -94,7 +94,8 @@ public abstract class ListSettingEditor<S, T extends Record> implements SettingE
                 String owner = owners.putIfAbsent(Words.fold(each), name.apply(item));
                 if (owner != null) {
                   problems.putIfAbsent(
-                      field, "The name %s is taken by the %s %s.".formatted(each, noun(), owner));
+                      field,
+                      "The name %s is taken by the %s %s.".formatted(each, kind().noun(), owner));
                 }
               }
             });

@@ -29,13 +29,7 @@ public interface SettingEditor<S, T> {
 
   /** An editor whose items come and go. A new item has the empty id. */
   interface Open<S, T> extends SettingEditor<S, T> {
-    /** What one item is called. */
-    String noun();
-
-    /** What to say while there is none. */
-    String emptyListHint();
-
-    T blank();
+    ItemKind<T> kind();
 
     S without(S all, String id);
   }

@@ -16,11 +16,11 @@ public record SignInLinks(Platforms platforms) {
 
   public URI signIn(Platform platform) {
     return AuthorizeEndpoint.address(
-        platforms.context().publicUrl(), platform, AccountRole.STREAMER);
+        platforms.identity().publicUrl(), platform, AccountRole.STREAMER);
   }
 
   /** To link the session's channel to one on this platform. */
   public URI link(Platform platform, Session session) {
-    return AuthorizeEndpoint.linkAddress(platforms.context().publicUrl(), platform, session);
+    return AuthorizeEndpoint.linkAddress(platforms.identity().publicUrl(), platform, session);
   }
 }

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 
-/** Numbers, times and names as the pages write them. */
+/** Numbers, times and names as the pages and the commands write them. */
 public final class TextFormat {
   private TextFormat() {}
 

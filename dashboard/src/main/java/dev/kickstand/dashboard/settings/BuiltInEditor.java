@@ -7,9 +7,9 @@ import dev.kickstand.bot.command.Command;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.Listing;
+import dev.kickstand.dashboard.declared.WholeSettingEditor;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.SettingEditor;
-import dev.kickstand.dashboard.editor.SingleSettingEditor;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
@@ -36,9 +36,8 @@ final class BuiltInEditor implements SettingEditor<CommandSettings, Command.Term
         .forEach(builtIn -> byName.put(builtIn.name(), builtIn));
   }
 
-  static SingleSettingEditor<CommandSettings> options(
-      SettingDeclaration<CommandSettings> declared) {
-    return new SingleSettingEditor<>(
+  static SettingEditor<CommandSettings, ?> options(SettingDeclaration<CommandSettings> declared) {
+    return WholeSettingEditor.options(
         declared,
         all ->
             new ItemSummary(

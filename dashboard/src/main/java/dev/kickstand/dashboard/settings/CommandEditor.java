@@ -7,6 +7,7 @@ import dev.kickstand.bot.command.CustomCommand.Style;
 import dev.kickstand.bot.command.CustomCommand.When;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.command.edit.Draft;
+import dev.kickstand.dashboard.editor.ItemKind;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.ListSettingEditor;
 import dev.kickstand.dashboard.form.Field;
@@ -28,18 +29,11 @@ final class CommandEditor extends ListSettingEditor<CustomCommands, CustomComman
   }
 
   @Override
-  public String noun() {
-    return "command";
-  }
-
-  @Override
-  public String emptyListHint() {
-    return "Add a !discord or a !schedule, or bring yours from Nightbot or StreamElements under Import and export.";
-  }
-
-  @Override
-  public CustomCommand blank() {
-    return new Draft("!").build();
+  public ItemKind<CustomCommand> kind() {
+    return new ItemKind<>(
+        "command",
+        new Draft("!").build(),
+        "Add a !discord or a !schedule, or bring yours from Nightbot or StreamElements under Import and export.");
   }
 
   @Override

@@ -8,9 +8,9 @@ import dev.kickstand.bot.moderation.Penalty;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.RuleSettings;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.dashboard.declared.WholeSettingEditor;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.SettingEditor;
-import dev.kickstand.dashboard.editor.SingleSettingEditor;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
@@ -29,8 +29,8 @@ import java.util.stream.Stream;
 /** The settings of each moderation rule. */
 final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
 
-  static SingleSettingEditor<Filters> options(SettingDeclaration<Filters> declared) {
-    return new SingleSettingEditor<>(
+  static SettingEditor<Filters, ?> options(SettingDeclaration<Filters> declared) {
+    return WholeSettingEditor.options(
         declared,
         all ->
             new ItemSummary(

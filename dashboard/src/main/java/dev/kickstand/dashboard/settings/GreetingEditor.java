@@ -4,9 +4,9 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.greetings.GreetingType;
 import dev.kickstand.bot.greetings.Greetings;
 import dev.kickstand.bot.greetings.Greetings.Greeting;
+import dev.kickstand.dashboard.declared.WholeSettingEditor;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.SettingEditor;
-import dev.kickstand.dashboard.editor.SingleSettingEditor;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
@@ -36,8 +36,8 @@ final class GreetingEditor implements SettingEditor<Greetings, Greeting> {
     hasRaids = !platforms.catalog(platform).topics(Raided.class).isEmpty();
   }
 
-  static SingleSettingEditor<Greetings> options(SettingDeclaration<Greetings> declared) {
-    return new SingleSettingEditor<>(
+  static SettingEditor<Greetings, ?> options(SettingDeclaration<Greetings> declared) {
+    return WholeSettingEditor.options(
         declared,
         all ->
             new ItemSummary(

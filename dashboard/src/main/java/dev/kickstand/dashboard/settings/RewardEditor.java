@@ -2,6 +2,7 @@ package dev.kickstand.dashboard.settings;
 
 import dev.kickstand.bot.rewards.Rewards;
 import dev.kickstand.bot.rewards.Rewards.Decision;
+import dev.kickstand.dashboard.editor.ItemKind;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.ListSettingEditor;
 import dev.kickstand.dashboard.form.Field;
@@ -18,18 +19,11 @@ final class RewardEditor extends ListSettingEditor<Rewards, Rewards.Rule> {
   }
 
   @Override
-  public String noun() {
-    return "rule";
-  }
-
-  @Override
-  public String emptyListHint() {
-    return "Have the bot answer a redemption in chat, and accept or reject it for you.";
-  }
-
-  @Override
-  public Rewards.Rule blank() {
-    return new Rewards.Rule("", "", Decision.LEAVE, false);
+  public ItemKind<Rewards.Rule> kind() {
+    return new ItemKind<>(
+        "rule",
+        new Rewards.Rule("", "", Decision.LEAVE, false),
+        "Have the bot answer a redemption in chat, and accept or reject it for you.");
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.kickstand.dashboard.settings;
 
 import dev.kickstand.bot.timers.Timers;
 import dev.kickstand.bot.timers.Timers.Timer;
+import dev.kickstand.dashboard.editor.ItemKind;
 import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.ListSettingEditor;
 import dev.kickstand.dashboard.form.Field;
@@ -20,18 +21,11 @@ final class TimerEditor extends ListSettingEditor<Timers, Timer> {
   }
 
   @Override
-  public String noun() {
-    return "timer";
-  }
-
-  @Override
-  public String emptyListHint() {
-    return "Remind chat of the rules, or of where else to find you.";
-  }
-
-  @Override
-  public Timer blank() {
-    return new Timer("", List.of(), 15, 5, false);
+  public ItemKind<Timer> kind() {
+    return new ItemKind<>(
+        "timer",
+        new Timer("", List.of(), 15, 5, false),
+        "Remind chat of the rules, or of where else to find you.");
   }
 
   @Override

@@ -20,7 +20,6 @@ import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Carries out queued deletes, timeouts and bans. */
@@ -35,7 +34,7 @@ public final class EffectsFunction extends QueueFunction {
   }
 
   @Override
-  protected Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot) {
+  protected GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot) {
     StoreWiring stores = new StoreWiring(invocation);
     PlatformWiring platforms = new PlatformWiring(invocation);
     EffectReports reports =
@@ -46,7 +45,7 @@ public final class EffectsFunction extends QueueFunction {
             stores.channels(),
             stack.clock(),
             invocation.log());
-    return () ->
+    return group ->
         new EffectWorker(
             new EffectContext(
                 platforms.platforms().under(new WorkerCallPolicy(slot)),

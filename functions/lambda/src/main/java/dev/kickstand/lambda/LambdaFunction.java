@@ -9,7 +9,7 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
 import dev.kickstand.lambda.priming.Invocable;
 import dev.kickstand.lambda.priming.Primer;
-import dev.kickstand.lambda.priming.PrimingRun;
+import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.log.Log;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.wiring.InvocationContext;
@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.crac.Core;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public abstract class LambdaFunction implements RequestStreamHandler, Invocable 
   /**
    * Has Lambda make the priming run before it takes a snapshot. For the constructor that it calls.
    */
-  protected final void primeWith(PrimingRun run) {
+  protected final void primeWith(Consumer<PrimingStack> run) {
     primer = new Primer(stack, run);
     Core.getGlobalContext().register(primer);
   }

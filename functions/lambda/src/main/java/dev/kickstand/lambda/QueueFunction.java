@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
 import dev.kickstand.lambda.priming.Primer;
-import dev.kickstand.lambda.priming.PrimingRun;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.queue.Batch;
 import dev.kickstand.queue.FailureCounts;
@@ -20,7 +19,6 @@ import dev.kickstand.work.SharedSlowSlot;
 import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
 import org.crac.Core;
 
 /** A function that takes batches from a FIFO queue, and reports the messages to come again. */
@@ -39,10 +37,10 @@ public abstract class QueueFunction extends LambdaFunction {
     this.queue = queue;
   }
 
-  /** Wires one batch. The supplier is called once for each of its groups. */
-  protected abstract Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot);
+  /** Wires one batch. */
+  protected abstract GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot);
 
-  /** See {@link PrimingRun}. */
+  /** Takes a second copy of the function, built on the priming stack, through its usual work. */
   protected abstract void prime(PrimingStack priming);
 
   /**

@@ -27,7 +27,6 @@ import dev.kickstand.work.SlowSlot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Runs the handlers on queued events. */
 public final class ProcessorFunction extends QueueFunction {
@@ -55,7 +54,7 @@ public final class ProcessorFunction extends QueueFunction {
   }
 
   @Override
-  protected Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot) {
+  protected GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot) {
     ProcessorWiring wiring =
         new ProcessorWiring(
             invocation,
@@ -65,7 +64,7 @@ public final class ProcessorFunction extends QueueFunction {
             app,
             lookupCache,
             busyChannels);
-    return () -> wiring.processor(handlers);
+    return group -> wiring.processor(handlers);
   }
 
   private static Optional<String> bus(Stack stack) {

@@ -9,7 +9,6 @@ import dev.kickstand.stack.Stack;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.work.SlowSlot;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Posts queued chat lines. */
 public final class SenderFunction extends QueueFunction {
@@ -23,7 +22,7 @@ public final class SenderFunction extends QueueFunction {
   }
 
   @Override
-  protected Supplier<GroupWorker> workers(InvocationContext invocation, SlowSlot slot) {
+  protected GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot) {
     return new SenderWiring(invocation, slot)::worker;
   }
 

@@ -10,7 +10,6 @@ import dev.kickstand.outbox.DroppedLineCounter;
 import dev.kickstand.outbox.OutboxWorker;
 import dev.kickstand.outbox.PostJournal;
 import dev.kickstand.outbox.SpeakerChoice;
-import dev.kickstand.queue.ByGroup;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.relay.BacklogPoster;
 import dev.kickstand.relay.RelaySender;
@@ -47,17 +46,11 @@ public final class SenderWiring {
     droppedLines = new DroppedLineCounter(stores.statistics(), invocation.stack().metrics());
   }
 
-  public GroupWorker worker() {
-    return new ByGroup(
-        group ->
-            RelaySender.serves(group)
-                ? relaySender()
-                : new OutboxWorker(
-                    this::speaker,
-                    poster(invocation.deadline()),
-                    droppedLines,
-                    clock,
-                    invocation.log()));
+  public GroupWorker worker(String group) {
+    return RelaySender.serves(group)
+        ? relaySender()
+        : new OutboxWorker(
+            this::speaker, poster(invocation.deadline()), droppedLines, clock, invocation.log());
   }
 
   /** The poster sleeps for a rate limit only while this deadline allows. */

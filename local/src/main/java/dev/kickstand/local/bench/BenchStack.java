@@ -19,7 +19,6 @@ import dev.kickstand.local.http.Browser;
 import dev.kickstand.local.runner.QueuePoller;
 import dev.kickstand.local.runner.Runner;
 import dev.kickstand.local.runner.RunnerConfig;
-import dev.kickstand.platform.AccountRole;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
 import dev.kickstand.simulator.Simulator;
@@ -82,11 +81,7 @@ final class BenchStack implements AutoCloseable {
 
   User connect(String login) {
     User account = kick.account(login);
-    Browser browser = new Browser();
-    int status =
-        browser
-            .get(browser.consent(runner.origin(), kick, account, AccountRole.STREAMER))
-            .statusCode();
+    int status = Browser.connect(runner.origin(), kick, account);
     Bench.require(status < 400, "connecting answered " + status);
     return account;
   }

@@ -34,7 +34,7 @@ final class ChatGenerator {
     return String.join(" ", words.subList(0, 2 + random.nextInt(10)));
   }
 
-  void turnFiltersOn(BenchStack stack, User owner) {
+  void turnFiltersOn(BenchStack stack, User owner, Bench.Size size) {
     StoreWiring stores = new StoreWiring(stack.invocation());
     Settings settings =
         stores.settings(
@@ -46,7 +46,7 @@ final class ChatGenerator {
                         .ints(7 + random.nextInt(5), 'a', 'z' + 1)
                         .mapToObj(Character::toString)
                         .collect(joining()))
-            .limit(BANNED_WORDS)
+            .limit(size.of(BANNED_WORDS))
             .collect(joining("\n"));
     WordImport.of(new TextFile(words, UTF_8, false)).addTo(settings);
     for (Rule rule : Rule.values()) {

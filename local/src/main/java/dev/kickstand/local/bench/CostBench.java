@@ -42,7 +42,7 @@ final class CostBench {
     this.size = size;
     this.report = report;
     owner = stack.connect("small");
-    chatter.turnFiltersOn(stack, owner);
+    chatter.turnFiltersOn(stack, owner, size);
   }
 
   void run() {

@@ -23,7 +23,7 @@ record ProcessorBench(BenchStack stack, Bench.Size size, Consumer<Figure> report
   void run() throws IOException {
     User owner = stack.connect("busy");
     ChatGenerator chatter = new ChatGenerator();
-    chatter.turnFiltersOn(stack, owner);
+    chatter.turnFiltersOn(stack, owner, size);
     List<String> batches = new ArrayList<>();
     for (int i = 0; i < size.of(1000); i++) {
       IntStream.range(0, FifoQueue.BATCH).forEach(line -> stack.chat(owner, chatter.line()));

@@ -265,7 +265,7 @@ final class WaveBench {
 
   private User moderated(String login) {
     User channel = stack.connect(login);
-    new ChatGenerator().turnFiltersOn(stack, channel);
+    new ChatGenerator().turnFiltersOn(stack, channel, size);
     return channel;
   }
 

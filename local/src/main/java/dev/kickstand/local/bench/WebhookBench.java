@@ -1,19 +1,12 @@
 package dev.kickstand.local.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.kickstand.json.Json;
-import dev.kickstand.local.runner.GatewayEvents;
+import dev.kickstand.Platform;
+import dev.kickstand.local.dev.LambdaInput;
 import dev.kickstand.local.runtime.PackagedFunction;
 import dev.kickstand.local.runtime.PackagedFunction.Start;
 import dev.kickstand.simulator.Simulator;
-import dev.kickstand.simulator.server.LoopbackServer;
 import java.io.IOException;
-import java.net.URI;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** The webhook's zip against a bare handler, in turns so that both meet the same machine. */
@@ -92,18 +85,7 @@ record WebhookBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) 
   private double request(PackagedFunction instance) throws IOException {
     Simulator.SignedDelivery signed =
         stack.kick.sign(BenchStack.line(stack.kick.defaultStreamer(), "hello chat"));
-    Map<String, String> headers = new HashMap<>();
-    signed.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
-    LoopbackServer.Request request =
-        new LoopbackServer.Request(
-            "POST", URI.create("/webhooks/kick"), headers, signed.body().getBytes(UTF_8));
-    String event =
-        Json.OWN.write(
-            GatewayEvents.request(
-                request,
-                stack.runner.origin(),
-                "POST /webhooks/{platform}",
-                Map.of("platform", "kick")));
+    String event = LambdaInput.of(signed, Platform.KICK, stack.runner.origin());
     long sent = System.nanoTime();
     JsonNode answer = instance.invoke(event);
     double millis = Timings.since(sent);

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "configure",
     description =
         "Checks .env and writes it into a stack's secret; by default the stack of a bare deploy.")
-final class ConfigureCommand extends BaseCommand {
+final class ConfigureCommand extends StackCommand {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "Default: .env.")
   @Nullable Path file;
 
@@ -37,8 +36,6 @@ final class ConfigureCommand extends BaseCommand {
       names = "--dry-run",
       description = "Checks the file and prints what was understood. Needs no stack.")
   boolean dryRun;
-
-  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {

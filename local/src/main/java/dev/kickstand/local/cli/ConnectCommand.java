@@ -13,12 +13,11 @@ import dev.kickstand.twitch.TwitchDeviceFlow;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "connect", description = "Connects a Twitch account by a code, with no redirect.")
-final class ConnectCommand extends BaseCommand {
+final class ConnectCommand extends StackCommand {
   @Parameters(paramLabel = "PLATFORM", description = "twitch. Kick connects in the browser only.")
   String platform = "";
 
@@ -28,8 +27,6 @@ final class ConnectCommand extends BaseCommand {
       description = "streamer, or bot for the account in TWITCH_BOT_ACCOUNT. Default: streamer.")
   AccountRole role = AccountRole.STREAMER;
 
-  @Mixin StackOptions stackOptions = new StackOptions();
-
   @Override
   public void run() {
     if (!Platform.named(platform).equals(Optional.of(Platform.TWITCH))) {
@@ -38,7 +35,7 @@ final class ConnectCommand extends BaseCommand {
               + platform
               + "'; for Kick, open /oauth/kick/authorize in a browser");
     }
-    Target target = stackOptions.target(shell());
+    Target target = target();
     TargetWiring wiring = new TargetWiring(target);
     Platforms platforms = wiring.platforms();
     if (!platforms.isOn(Platform.TWITCH)) {

@@ -7,21 +7,18 @@ import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.ProgressMeter;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "disconnect",
     description = "Revokes a channel's grant, unsubscribes, and erases its settings and data.")
-final class DisconnectCommand extends BaseCommand {
+final class DisconnectCommand extends StackCommand {
   @Parameters(paramLabel = "CHANNEL", description = "Like kick:1001 or kick:slug.")
   String name = "";
 
-  @Mixin StackOptions stackOptions = new StackOptions();
-
   @Override
   public void run() {
-    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
+    TargetWiring wiring = wiring();
     ChannelRecord channel = wiring.channelFinder().known(name);
     List<String> unconfirmed;
     try (ProgressMeter unused = new ProgressMeter(err(), "Disconnecting " + channel.id())) {

@@ -1,38 +1,35 @@
 package dev.kickstand.local.cli;
 
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.doctor.Doctor;
 import dev.kickstand.local.doctor.Finding;
 import dev.kickstand.local.doctor.Findings;
 import dev.kickstand.local.targets.Target;
 import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(name = "doctor", description = "Says what is set up wrongly, and how to fix it.")
-final class DoctorCommand extends BaseCommand {
-  @Mixin StackOptions stackOptions = new StackOptions();
+final class DoctorCommand extends StackCommand {
 
   @Override
   public void run() {
     Findings findings = new Findings(finding -> finding.lines().forEach(this::print));
     Doctor doctor = new Doctor(shell(), findings);
-    target(findings)
+    reachableTarget(findings)
         .ifPresentOrElse(
             target -> doctor.examine(target, new TargetWiring(target).stackChecks(findings, err())),
             doctor::examineSettings);
     long faults = findings.count(Finding.Level.FAULT);
     if (faults > 0) {
-      throw new CommandException("doctor found " + ConsoleText.count(faults, "fault"));
+      throw new CommandException("doctor found " + TextFormat.count(faults, "fault"));
     }
-    print(
-        "No faults, " + ConsoleText.count(findings.count(Finding.Level.WARNING), "warning") + ".");
+    print("No faults, " + TextFormat.count(findings.count(Finding.Level.WARNING), "warning") + ".");
   }
 
-  private Optional<Target> target(Findings findings) {
+  private Optional<Target> reachableTarget(Findings findings) {
     try {
-      return Optional.of(stackOptions.target(shell()));
+      return Optional.of(target());
     } catch (CommandException unreachable) {
       if (stackOptions.named()) {
         findings.fault(String.valueOf(unreachable.getMessage()), "");

@@ -9,11 +9,10 @@ import dev.kickstand.local.targets.ChannelFinder;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Prints a channel's backup, which import commands reads.")
-final class ExportCommand extends BaseCommand {
+final class ExportCommand extends StackCommand {
   /** JSON allows these raw within a string, and a terminal would obey them. */
   private static final Pattern CONTROL_CHARACTERS =
       Pattern.compile("[\\x7F-\\x9F\\u2028-\\u202E\\u2066-\\u2069]");
@@ -24,11 +23,9 @@ final class ExportCommand extends BaseCommand {
       description = "Like kick:1001 or kick:slug. Default: the stack's only channel.")
   @Nullable String channel;
 
-  @Mixin StackOptions stackOptions = new StackOptions();
-
   @Override
   public void run() {
-    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
+    TargetWiring wiring = wiring();
     ChannelFinder finder = wiring.channelFinder();
     // A streamer who withdrew their consent still has settings worth saving.
     ChannelRecord chosen = channel == null ? finder.ours(null) : finder.known(channel);

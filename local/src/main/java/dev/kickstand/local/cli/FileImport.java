@@ -12,12 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What the two imports share. The file is read in full before any stack is asked. */
-abstract class FileImport extends BaseCommand {
+abstract class FileImport extends StackCommand {
   @Parameters(paramLabel = "FILE", description = "Its kind and encoding are told from its content.")
   Path file = Path.of("");
 
@@ -37,8 +36,6 @@ abstract class FileImport extends BaseCommand {
       paramLabel = "NAME",
       description = "For a file that is not Unicode, such as windows-1251.")
   @Nullable String encoding;
-
-  @Mixin StackOptions stackOptions = new StackOptions();
 
   /**
    * What a file holds.
@@ -70,7 +67,7 @@ abstract class FileImport extends BaseCommand {
   }
 
   private void store(Contents contents) {
-    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
+    TargetWiring wiring = wiring();
     ChannelRecord chosen = wiring.channelFinder().ours(channel);
     try (ProgressMeter unused = new ProgressMeter(err(), "Storing")) {
       String change = contents.store().apply(wiring.settings(chosen));

@@ -4,7 +4,7 @@ import dev.kickstand.bot.Handlers;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
-import dev.kickstand.local.ConsoleText;
+import dev.kickstand.dashboard.page.TextFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ final class ImportCommandsCommand extends FileImport {
         commands.format()
             + (commands.leftOut().isEmpty()
                 ? ""
-                : ", leaving out " + ConsoleText.count(commands.leftOut().size(), "command"));
+                : ", leaving out " + TextFormat.count(commands.leftOut().size(), "command"));
     List<String> warnings =
         Stream.concat(commands.leftOut().stream(), commands.warnings().stream()).toList();
     int settingCount = commands.settingCount();
@@ -40,7 +40,7 @@ final class ImportCommandsCommand extends FileImport {
               result.total(),
               settingCount == 0
                   ? ""
-                  : "; " + ConsoleText.count(settingCount, "setting") + " restored");
+                  : "; " + TextFormat.count(settingCount, "setting") + " restored");
         });
   }
 }

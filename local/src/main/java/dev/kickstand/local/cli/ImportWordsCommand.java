@@ -2,7 +2,7 @@ package dev.kickstand.local.cli;
 
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.moderation.WordImport;
-import dev.kickstand.local.ConsoleText;
+import dev.kickstand.dashboard.page.TextFormat;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,10 +16,10 @@ final class ImportWordsCommand extends FileImport {
   Contents read(TextFile text) {
     WordImport words = WordImport.of(text);
     String summary =
-        ConsoleText.count(words.entries().size(), "banned word")
+        TextFormat.count(words.entries().size(), "banned word")
             + (words.duplicates() == 0
                 ? ""
-                : ", leaving out " + ConsoleText.count(words.duplicates(), "duplicate"));
+                : ", leaving out " + TextFormat.count(words.duplicates(), "duplicate"));
     return new Contents(
         summary,
         words.entries(),

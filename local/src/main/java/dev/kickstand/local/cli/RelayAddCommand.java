@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "add", description = "Starts a relay, or changes the options of one that exists.")
-final class RelayAddCommand extends BaseCommand {
+final class RelayAddCommand extends StackCommand {
   @Mixin RelayEndOptions ends = new RelayEndOptions();
 
   @Option(
@@ -57,11 +57,9 @@ final class RelayAddCommand extends BaseCommand {
           "Withholds what the target's filters would remove, such as links. On for a new relay.")
   @Nullable Boolean targetFilters;
 
-  @Mixin StackOptions stackOptions = new StackOptions();
-
   @Override
   public void run() {
-    Relays relays = new TargetWiring(stackOptions.target(shell())).relays();
+    Relays relays = wiring().relays();
     Optional<RelayStatus> known = ends.findIn(relays);
     Relay relay =
         RelayCommand.made(

@@ -5,23 +5,19 @@ import dev.kickstand.relay.RelayStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "list", description = "Shows the relays, with their state and counts.")
-final class RelayListCommand extends BaseCommand {
+final class RelayListCommand extends StackCommand {
   @Option(names = "--from", paramLabel = "CHANNEL", description = "Only those from this source.")
   @Nullable String from;
 
   @Option(names = "--to", paramLabel = "CHANNEL", description = "Only those into this channel.")
   @Nullable String to;
 
-  @Mixin StackOptions stackOptions = new StackOptions();
-
   @Override
   public void run() {
-    List<RelayStatus> found =
-        RelayCommand.between(new TargetWiring(stackOptions.target(shell())).relays(), from, to);
+    List<RelayStatus> found = RelayCommand.between(wiring().relays(), from, to);
     if (found.isEmpty()) {
       print("No relays; ./kickstand relay add starts one.");
     }

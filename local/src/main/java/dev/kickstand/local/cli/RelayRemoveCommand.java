@@ -7,14 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "remove", description = "Ends a relay.")
-final class RelayRemoveCommand extends BaseCommand {
+final class RelayRemoveCommand extends StackCommand {
   @Mixin RelayEndOptions ends = new RelayEndOptions();
-
-  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
-    Relays relays = new TargetWiring(stackOptions.target(shell())).relays();
+    Relays relays = wiring().relays();
     Relay relay =
         ends.findIn(relays)
             .orElseThrow(

@@ -2,24 +2,21 @@ package dev.kickstand.local.cli;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
-import dev.kickstand.local.ConsoleText;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.parking.Parking;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "replay", description = "Queues parked events and effects again.")
-final class ReplayCommand extends BaseCommand {
+final class ReplayCommand extends StackCommand {
   @Option(names = "--channel", paramLabel = "CHANNEL", description = "Only this channel's.")
   @Nullable String channel;
 
-  @Mixin StackOptions stackOptions = new StackOptions();
-
   @Override
   public void run() {
-    TargetWiring wiring = new TargetWiring(stackOptions.target(shell()));
+    TargetWiring wiring = wiring();
     ChannelId only = channel == null ? null : wiring.channelFinder().ours(channel).id();
     Parking parking = wiring.parking();
     int replayed;
@@ -35,7 +32,7 @@ final class ReplayCommand extends BaseCommand {
         replayed == 0
             ? "No parked event was found to replay."
             : "Queued "
-                + ConsoleText.count(replayed, "event")
+                + TextFormat.count(replayed, "event")
                 + " again. What fails again is parked again; see ./kickstand status.");
   }
 }

@@ -6,17 +6,14 @@ import dev.kickstand.local.targets.Target;
 import dev.kickstand.work.JobReport;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Runs a scheduled function now, and waits for it.")
-final class RunCommand extends BaseCommand {
+final class RunCommand extends StackCommand {
   private static final List<String> SCHEDULED = List.of("refresher", "reconciler", "ticker");
 
   @Parameters(paramLabel = "FUNCTION", description = "refresher, reconciler or ticker.")
   String function = "";
-
-  @Mixin StackOptions stackOptions = new StackOptions();
 
   @Override
   public void run() {
@@ -24,7 +21,7 @@ final class RunCommand extends BaseCommand {
       throw new CommandException(
           "'" + function + "' is not one of " + String.join(", ", SCHEDULED));
     }
-    Target target = stackOptions.target(shell());
+    Target target = target();
     JobReport.Summary summary;
     try (ProgressMeter unused = new ProgressMeter(err(), "Waiting for the " + function)) {
       summary = target.run(function);

@@ -14,24 +14,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "status",
     description = "Shows channels, grants, subscriptions, deliveries, relays and parked events.")
-final class StatusCommand extends BaseCommand {
+final class StatusCommand extends StackCommand {
   @Option(
       names = "--channel",
       paramLabel = "CHANNEL",
       description = "Shows only this one, in full.")
   @Nullable String channel;
 
-  @Mixin StackOptions stackOptions = new StackOptions();
-
   @Override
   public void run() {
-    Target target = stackOptions.target(shell());
+    Target target = target();
     TargetWiring wiring = new TargetWiring(target);
     StatusReader reader = wiring.statusReader(err());
     StatusPage page = new StatusPage(shell().clock().instant());

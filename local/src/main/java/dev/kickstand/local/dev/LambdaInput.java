@@ -3,6 +3,7 @@ package dev.kickstand.local.dev;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.kickstand.Platform;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.runner.GatewayEvents;
@@ -32,8 +33,11 @@ public final class LambdaInput {
 
   /** In ASCII, so that no terminal or code page can change the signed text. */
   public static String of(TriggerRequest.Outcome outcome) {
-    Simulator.SignedDelivery delivery = requireNonNull(outcome.signed());
-    String platform = outcome.channel().platform().key();
+    return of(requireNonNull(outcome.signed()), outcome.channel().platform(), ORIGIN);
+  }
+
+  public static String of(Simulator.SignedDelivery delivery, Platform sender, URI origin) {
+    String platform = sender.key();
     Map<String, String> headers = new HashMap<>();
     delivery.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
     LoopbackServer.Request request =
@@ -41,6 +45,6 @@ public final class LambdaInput {
             "POST", URI.create("/webhooks/" + platform), headers, delivery.body().getBytes(UTF_8));
     return Json.OWN.write(
         GatewayEvents.request(
-            request, ORIGIN, "POST /webhooks/{platform}", Map.of("platform", platform)));
+            request, origin, "POST /webhooks/{platform}", Map.of("platform", platform)));
   }
 }

@@ -2,9 +2,9 @@ package dev.kickstand.local.doctor;
 
 import dev.kickstand.Platform;
 import dev.kickstand.config.Config;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.kick.connector.KickConnector;
-import dev.kickstand.local.ConsoleText;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.SubscriptionApi;
@@ -44,7 +44,7 @@ record KickChecks(CheckContext context, Findings findings) implements PlatformCh
     long chats =
         listed.stream().filter(each -> each.topic().type().equals(KickChatMessage.TYPE)).count();
     if (chats >= NEAR_THE_LIMIT && chats <= UNVERIFIED_CHAT_LIMIT) {
-      findings.warning("The app has " + ConsoleText.count(chats, "chat subscription"), QUOTA_FIX);
+      findings.warning("The app has " + TextFormat.count(chats, "chat subscription"), QUOTA_FIX);
     }
     new KickDeliveries(context, findings).whileLive();
   }

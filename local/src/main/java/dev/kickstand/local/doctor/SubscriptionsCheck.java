@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import dev.kickstand.ChannelId;
-import dev.kickstand.local.ConsoleText;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.local.status.ChannelStatus;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.Topic;
@@ -74,9 +74,7 @@ record SubscriptionsCheck(CheckContext context, PlatformChecks platformChecks, F
         "Their events have no effect, and the reconciler deletes those of former channels. If another deployment uses this app, give each its own.");
     if (lost.isEmpty() && !listed.isEmpty()) {
       findings.ok(
-          context.platform().title()
-              + " lists "
-              + ConsoleText.count(listed.size(), "subscription"));
+          context.platform().title() + " lists " + TextFormat.count(listed.size(), "subscription"));
     }
   }
 

@@ -3,11 +3,11 @@ package dev.kickstand.local.playground;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Rule;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.ConsoleText;
 import dev.kickstand.simulator.Simulator;
 import java.time.Duration;
 import java.util.Collections;
@@ -87,7 +87,7 @@ record SpamWave(
             controls.deletedMessages().size() - deletedBefore,
             LINES,
             DELETION_TIMEOUT.minus(deletionDeadline.remaining()).toMillis() / 1000.0,
-            ConsoleText.count(controls.bans() - bansBefore, "timeout")));
+            TextFormat.count(controls.bans() - bansBefore, "timeout")));
   }
 
   private static void switchLinkFilter(Settings settings, boolean on) {

@@ -3,11 +3,9 @@ package dev.kickstand.local.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.kickstand.crypto.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -25,7 +23,7 @@ import java.util.zip.Deflater;
 record VendorFiles(String version, SortedMap<String, byte[]> files) {
   static VendorFiles of(Distribution source) throws IOException {
     SortedMap<String, byte[]> unversioned = artifacts(source, source.version());
-    String digest = sha1(Zips.of(unversioned, Deflater.NO_COMPRESSION));
+    String digest = Digests.hex("SHA-1", Zips.of(unversioned, Deflater.NO_COMPRESSION));
     String version = source.version() + "-" + digest.substring(0, 12);
 
     SortedMap<String, byte[]> files = new TreeMap<>();
@@ -33,7 +31,8 @@ record VendorFiles(String version, SortedMap<String, byte[]> files) {
         .forEach(
             (path, content) -> {
               files.put("repository/" + path, content);
-              files.put("repository/" + path + ".sha1", sha1(content).getBytes(UTF_8));
+              files.put(
+                  "repository/" + path + ".sha1", Digests.hex("SHA-1", content).getBytes(UTF_8));
             });
     Map<String, String> values = Map.of("version", version, "libraries", pins(source, version));
     for (String name : List.of("parent.xml", "command-line.xml")) {
@@ -77,14 +76,5 @@ record VendorFiles(String version, SortedMap<String, byte[]> files) {
 
   private static Library own(String artifactId, String version) {
     return new Library(Library.OWN_GROUP, artifactId, version);
-  }
-
-  /** The checksum that Maven looks for. */
-  private static String sha1(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(content));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

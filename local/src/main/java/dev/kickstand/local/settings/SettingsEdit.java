@@ -3,9 +3,9 @@ package dev.kickstand.local.settings;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.aws.SettingsSecret;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.CommandException;
-import dev.kickstand.local.ConsoleText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,7 +53,7 @@ public final class SettingsEdit {
   /** A value as it may be printed. */
   public static String shown(String name, String value) {
     return SettingNames.isSecret(name)
-        ? "(hidden, " + ConsoleText.count(value.length(), "character") + ")"
+        ? "(hidden, " + TextFormat.count(value.length(), "character") + ")"
         : value;
   }
 

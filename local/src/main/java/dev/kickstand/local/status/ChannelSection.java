@@ -3,8 +3,8 @@ package dev.kickstand.local.status;
 import dev.kickstand.breaker.Breakers;
 import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.channel.SubscriptionState;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.grant.Grant;
-import dev.kickstand.local.ConsoleText;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.AppRequirements;
@@ -52,7 +52,7 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
           "failing: its last refresh failed. It is kept, and tried again: " + grant.problem());
       section.row("grant", "if this lasts, the streamer reconnects at " + connectUrl);
     } else {
-      section.row("grant", "working, connected " + ConsoleText.ago(grant.connectedAt(), now));
+      section.row("grant", "working, connected " + TextFormat.ago(grant.connectedAt(), now));
     }
   }
 
@@ -77,7 +77,7 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
   private void deliveries(Section section) {
     SortedMap<String, Instant> last = status.statistics().lastDelivery();
     last.forEach(
-        (type, time) -> section.row("last delivery", type + " " + ConsoleText.ago(time, now)));
+        (type, time) -> section.row("last delivery", type + " " + TextFormat.ago(time, now)));
     status.coverage().working().stream()
         .filter(type -> !last.containsKey(type))
         .sorted()
@@ -115,7 +115,7 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
           "paused",
           each.operation()
               + ", next try in "
-              + ConsoleText.count(seconds, "second")
+              + TextFormat.count(seconds, "second")
               + ": "
               + each.reason());
     }
@@ -126,9 +126,9 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
     if (drop != null) {
       section.row(
           "dropped",
-          ConsoleText.count(status.statistics().droppedLines(), "line")
+          TextFormat.count(status.statistics().droppedLines(), "line")
               + ", the last "
-              + ConsoleText.ago(drop.at(), now)
+              + TextFormat.ago(drop.at(), now)
               + ": "
               + drop.reason());
     }
@@ -144,7 +144,7 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
                     "parked",
                     each.type()
                         + " "
-                        + ConsoleText.ago(each.parkedAt(), now)
+                        + TextFormat.ago(each.parkedAt(), now)
                         + ": "
                         + each.reason()));
     if (status.parked().size() > MOST_PARKED) {

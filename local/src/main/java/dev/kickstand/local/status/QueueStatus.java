@@ -1,7 +1,7 @@
 package dev.kickstand.local.status;
 
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.ingest.IgnoredEvents;
-import dev.kickstand.local.ConsoleText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public record QueueStatus(
   List<String> parkedReasons() {
     return parkedByReason.entrySet().stream()
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .map(each -> ConsoleText.count(each.getValue(), "event") + ": " + each.getKey())
+        .map(each -> TextFormat.count(each.getValue(), "event") + ": " + each.getKey())
         .toList();
   }
 }

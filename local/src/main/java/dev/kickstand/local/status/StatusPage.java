@@ -1,7 +1,7 @@
 package dev.kickstand.local.status;
 
 import dev.kickstand.channel.AccessPolicy;
-import dev.kickstand.local.ConsoleText;
+import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.platform.AccountRole;
 import java.net.URI;
 import java.time.Instant;
@@ -39,16 +39,16 @@ public record StatusPage(Instant now) {
         new Section("Queues")
             .row(
                 "waiting",
-                ConsoleText.count(queues.events(), "event")
+                TextFormat.count(queues.events(), "event")
                     + ", "
-                    + ConsoleText.count(queues.lines(), "chat line")
+                    + TextFormat.count(queues.lines(), "chat line")
                     + ", "
-                    + ConsoleText.count(queues.effects(), "moderation job"))
+                    + TextFormat.count(queues.effects(), "moderation job"))
             .row(
                 "parked",
                 queues.parked() == 0
                     ? "none"
-                    : ConsoleText.count(queues.parked(), "event")
+                    : TextFormat.count(queues.parked(), "event")
                         + "; ./kickstand replay tries again");
     queues.parkedReasons().stream()
         .limit(MOST_REASONS)
@@ -57,24 +57,24 @@ public record StatusPage(Instant now) {
         "spilled",
         queues.spilled() == 0
             ? "none"
-            : ConsoleText.count(queues.spilled(), "event")
+            : TextFormat.count(queues.spilled(), "event")
                 + ", which the ticker queues once SQS works");
     queues.whySpilled().ifPresent(why -> section.row("spilled", why));
     if (queues.held() > 0) {
       section.row(
           "held",
-          ConsoleText.count(queues.held(), "event")
+          TextFormat.count(queues.held(), "event")
               + ", which the ticker verifies once the signing key can be fetched");
     }
     queues
         .ignored()
         .forEach(
             (reason, count) ->
-                section.row("ignored", ConsoleText.count(count, "event") + " " + reason.phrase()));
+                section.row("ignored", TextFormat.count(count, "event") + " " + reason.phrase()));
     if (queues.unsent() > 0) {
       section.row(
           "unsent",
-          ConsoleText.count(queues.unsent(), "chat line") + " on which the sender kept failing");
+          TextFormat.count(queues.unsent(), "chat line") + " on which the sender kept failing");
     }
     return section;
   }
@@ -122,6 +122,6 @@ public record StatusPage(Instant now) {
         "%-25s %s; last delivery %s",
         channel.channel().owner().login(),
         troubles.isEmpty() ? "ok" : String.join(", ", troubles),
-        channel.lastDelivery().map(time -> ConsoleText.ago(time, now)).orElse("never"));
+        channel.lastDelivery().map(time -> TextFormat.ago(time, now)).orElse("never"));
   }
 }

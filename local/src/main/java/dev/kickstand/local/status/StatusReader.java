@@ -61,7 +61,7 @@ public record StatusReader(
     return new PlatformStatus(
         platform,
         connectors.isOn(platform),
-        connectors.context().publicUrl(),
+        connectors.context().identity().publicUrl(),
         bot(platform),
         read.stream().sorted(Comparator.comparing(each -> each.id().userId())).toList());
   }

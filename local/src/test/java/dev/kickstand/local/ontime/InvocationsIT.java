@@ -154,7 +154,7 @@ class InvocationsIT {
             .run(
                 batch,
                 Received::group,
-                () ->
+                group ->
                     message -> {
                       if (message.group().equals("bad")) {
                         throw new NoClassDefFoundError("on purpose");

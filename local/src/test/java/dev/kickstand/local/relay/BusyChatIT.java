@@ -28,7 +28,6 @@ import java.util.Locale;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -116,12 +115,12 @@ class BusyChatIT {
                 platform.onChat(
                     line ->
                         posts.add(new Post(line.channel(), line.text(), stack.clock.instant()))));
-    Supplier<GroupWorker> sender =
-        () ->
+    GroupWorker.Factory sender =
+        group ->
             new SenderWiring(
                     stack.invocation(),
                     new StoreWiring(stack.invocation()).slowSlot(Resource.OUTBOX_QUEUE))
-                .worker();
+                .worker(group);
     ChatApi plainRelay =
         new PlatformWiring(stack.invocation()).platforms().chat(Platform.TWITCH).asStreamer();
     Queue<RelayLine> plainQueue = new ArrayDeque<>();

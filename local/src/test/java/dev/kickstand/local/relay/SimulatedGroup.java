@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * One group of the outbox on a simulated clock, which no real queue can follow. It lends ten
@@ -34,13 +33,13 @@ final class SimulatedGroup {
     messages.add(new Received(Ids.shortRandom(), "", name, 1, Json.OWN.write(body)));
   }
 
-  void poll(Instant now, Supplier<GroupWorker> sender) {
+  void poll(Instant now, GroupWorker.Factory sender) {
     if (messages.isEmpty() || now.isBefore(hiddenUntil)) {
       return;
     }
     List<Received> batch =
         List.copyOf(messages.subList(0, Math.min(FifoQueue.BATCH, messages.size())));
-    GroupWorker worker = sender.get();
+    GroupWorker worker = sender.create(name);
     worker.begin(batch);
     hiddenUntil = now.plus(A_BATCH_TAKES);
     for (Received message : batch) {

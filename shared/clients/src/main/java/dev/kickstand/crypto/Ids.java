@@ -3,7 +3,6 @@ package dev.kickstand.crypto;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -51,11 +50,7 @@ public final class Ids {
   }
 
   public static byte[] digest(String text) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
+    return Digests.of("SHA-256", text.getBytes(UTF_8));
   }
 
   private static String encode(byte[] bytes) {

@@ -2,12 +2,10 @@ package dev.kickstand.twitch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kickstand.crypto.Digests;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.Limits;
-import java.security.GeneralSecurityException;
 import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /**
  * Checks that a webhook was signed with a subscription's secret. Immutable and thread-safe.
@@ -15,12 +13,10 @@ import javax.crypto.spec.SecretKeySpec;
  * <p>The type headers are not signed, so go by the body. Also check that the timestamp is recent.
  */
 public final class TwitchSignatureVerifier {
-  private static final String ALGORITHM = "HmacSHA256";
-
-  private final SecretKeySpec key;
+  private final byte[] key;
 
   public TwitchSignatureVerifier(String secret) {
-    key = new SecretKeySpec(Limits.notBlank("the secret", secret).getBytes(UTF_8), ALGORITHM);
+    key = Limits.notBlank("the secret", secret).getBytes(UTF_8);
   }
 
   /**
@@ -37,13 +33,7 @@ public final class TwitchSignatureVerifier {
 
   /** The signature that Twitch would send, for testing a receiver. */
   public String sign(String messageId, String timestamp, byte[] body) {
-    try {
-      Mac mac = Mac.getInstance(ALGORITHM);
-      mac.init(key);
-      mac.update((messageId + timestamp).getBytes(UTF_8));
-      return "sha256=" + HexFormat.of().formatHex(mac.doFinal(body));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("every JVM has " + ALGORITHM, e);
-    }
+    byte[] head = (messageId + timestamp).getBytes(UTF_8);
+    return "sha256=" + HexFormat.of().formatHex(Digests.hmacSha256(key, head, body));
   }
 }

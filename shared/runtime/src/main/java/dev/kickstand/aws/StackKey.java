@@ -3,6 +3,7 @@ package dev.kickstand.aws;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.config.ConfigException;
+import dev.kickstand.crypto.Digests;
 import dev.kickstand.crypto.Ids;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
@@ -11,7 +12,6 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.function.Supplier;
 import javax.crypto.Cipher;
-import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -72,12 +72,6 @@ public final class StackKey {
   }
 
   private byte[] hmac(String label) {
-    try {
-      Mac mac = Mac.getInstance("HmacSHA256");
-      mac.init(new SecretKeySpec(Ids.digest(secret.get()), "HmacSHA256"));
-      return mac.doFinal(label.getBytes(UTF_8));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("every JVM has HmacSHA256", e);
-    }
+    return Digests.hmacSha256(Ids.digest(secret.get()), label.getBytes(UTF_8));
   }
 }

@@ -38,11 +38,7 @@ public record Channels(Table table, Clock clock) {
 
   /** Gives a channel that is not ours a record, so that it can have settings. */
   public ChannelRecord remember(ChannelId id, User owner) {
-    ChannelRecord blank = ChannelRecord.blank(id, owner, clock.instant());
-    return table
-        .update(
-            Key.of(id, RECORD), ChannelRecord.class, stored -> stored.or(() -> Optional.of(blank)))
-        .orElseThrow();
+    return upsert(id, owner, channel -> channel);
   }
 
   public Optional<ChannelRecord> unwatch(ChannelId id) {

@@ -10,7 +10,6 @@ import dev.kickstand.store.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -53,7 +52,7 @@ public record History(Table table) {
 
     /** Its place in the channel's history, from which a reader can carry on. */
     public String position() {
-      return String.format(Locale.ROOT, "%015d#%s#%s", at.toEpochMilli(), eventId, handler);
+      return Key.sortable(at) + "#" + eventId + "#" + handler;
     }
   }
 

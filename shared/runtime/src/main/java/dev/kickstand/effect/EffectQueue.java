@@ -22,7 +22,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +112,7 @@ public record EffectQueue(FifoQueue queue, Table postponed, Clock clock) {
     List<FifoQueue.Outgoing> now = new ArrayList<>();
     Map<Key, Postponed> later = new HashMap<>();
     for (EffectMessage retry : retries) {
-      String id = String.format(Locale.ROOT, "%015d#%s", retry.due().toEpochMilli(), retry.id());
+      String id = Key.sortable(retry.due()) + "#" + retry.id();
       FifoQueue.Outgoing message =
           new FifoQueue.Outgoing(
               retry.channel() + "/retry/" + retry.first().id(), id, retry.envelope().json());

@@ -1,9 +1,9 @@
 package dev.kickstand.grant;
 
 import dev.kickstand.event.User;
+import dev.kickstand.store.Key;
 import dev.kickstand.store.Stored;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +44,7 @@ public record Grant(
 
   @Override
   public Optional<Listing> listing() {
-    return works() ? Optional.of(new Listing(DUE_LIST, position(dueAt))) : Optional.empty();
-  }
-
-  /** Of fixed width, so that the order of the text is the order of time. */
-  static String position(Instant time) {
-    return String.format(Locale.ROOT, "%015d", time.toEpochMilli());
+    return works() ? Optional.of(new Listing(DUE_LIST, Key.sortable(dueAt))) : Optional.empty();
   }
 
   boolean holds(Pair other) {

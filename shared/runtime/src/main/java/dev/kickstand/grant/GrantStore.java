@@ -6,6 +6,7 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
 import dev.kickstand.json.Json;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Table;
 import java.time.Clock;
@@ -96,7 +97,7 @@ public record GrantStore(Table table, StackKey key, Platforms platforms, Clock c
   /** The grants that need attention, the most overdue first. */
   Stream<Grant> due() {
     return table
-        .listedUpTo(Grant.DUE_LIST, Grant.position(clock.instant()), Grant.class)
+        .listedUpTo(Grant.DUE_LIST, Key.sortable(clock.instant()), Grant.class)
         .map(Row::value);
   }
 

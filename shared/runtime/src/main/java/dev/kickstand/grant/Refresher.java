@@ -80,7 +80,7 @@ public record Refresher(
   private void validateAppToken(Platform platform) {
     OAuthApi oauth = platforms.oauth(platform);
     if (oauth.validationInterval().isPresent()) {
-      TokenSource tokens = platforms.context().appToken(platform);
+      TokenSource tokens = platforms.identity().appToken(platform);
       String token = tokens.token();
       if (oauth.introspect(token).isEmpty()) {
         tokens.replace(token);

@@ -17,7 +17,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -47,7 +46,7 @@ public record EventQueue(FifoQueue events, Table spill, Clock clock, Log log, Me
     try {
       enqueue(envelope);
     } catch (SdkException queueFailure) {
-      String name = String.format(Locale.ROOT, "%015d#%s", clock.millis(), envelope.messageId());
+      String name = Key.sortable(clock.instant()) + "#" + envelope.messageId();
       spill.put(new Key(SPILL, name), new Spilled(envelope, Log.describe(queueFailure)));
       log.with("eventId", envelope.notice().eventId())
           .warn("the queue failed; spilled", queueFailure);

@@ -38,7 +38,7 @@ public record AuthorizeEndpoint(
       AccountRole role = role(request);
       accessPolicy.check();
       URI redirect =
-          platforms.context().publicUrl().resolve("/oauth/" + platform.key() + "/callback");
+          platforms.identity().publicUrl().resolve("/oauth/" + platform.key() + "/callback");
       // A browser keeps its cookie, so that a second tab does not spoil the first.
       String browserId =
           Optional.ofNullable(request.cookies().get(COOKIE))

@@ -42,7 +42,7 @@ public record CallbackEndpoint(
           .page()
           .link(
               "Start again",
-              AuthorizeEndpoint.address(platforms.context().publicUrl(), platform, role))
+              AuthorizeEndpoint.address(platforms.identity().publicUrl(), platform, role))
           .response();
     }
   }

@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -64,9 +63,7 @@ public record Parking(
 
     @Override
     public Optional<Listing> listing() {
-      return Optional.of(
-          new Listing(
-              PARKED, String.format(Locale.ROOT, "%015d#%s", parkedAt.toEpochMilli(), eventId)));
+      return Optional.of(new Listing(PARKED, Key.sortable(parkedAt) + "#" + eventId));
     }
   }
 

@@ -18,15 +18,16 @@ public record Platforms(Map<Platform, Connector> connectors, ConnectorContext co
 
   /** The same connectors, calling under a policy. */
   public Platforms under(CallPolicy policy) {
-    return new Platforms(
-        connectors, new ConnectorContextWithTransport(context, context.transport().under(policy)));
+    return new Platforms(connectors, context.through(context.transport().under(policy)));
   }
 
   /** The same connectors, with this deadline in place of the invocation's. */
   public Platforms within(Deadline deadline) {
-    return new Platforms(
-        connectors,
-        new ConnectorContextWithTransport(context, context.transport().within(deadline)));
+    return new Platforms(connectors, context.through(context.transport().within(deadline)));
+  }
+
+  public StackIdentity identity() {
+    return context.identity();
   }
 
   /** The platforms that this release can talk to, on or off. */

@@ -82,7 +82,7 @@ record StackChannelBackend(
 
   @Override
   public Optional<URI> commandsPage() {
-    URI stack = dependencies.calls().platforms().context().publicUrl();
+    URI stack = dependencies.calls().platforms().identity().publicUrl();
     return Optional.of(stack.resolve("/commands/" + id().platform().key() + "/" + id().userId()));
   }
 

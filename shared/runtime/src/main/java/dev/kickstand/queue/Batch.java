@@ -18,7 +18,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Works through a batch with each group on its own, so that no channel waits for another. */
 public final class Batch {
@@ -60,7 +59,7 @@ public final class Batch {
   public List<Received> run(
       List<Received> messages,
       Function<Received, String> groupOf,
-      Supplier<GroupWorker> workers,
+      GroupWorker.Factory workers,
       Deadline killed) {
     List<GroupRun> groups =
         messages.stream()

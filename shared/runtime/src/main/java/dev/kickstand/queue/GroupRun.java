@@ -5,7 +5,6 @@ import dev.kickstand.log.Log;
 import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One group's part of a batch: a worker's way through its messages, and what it leaves. */
@@ -28,10 +27,10 @@ final class GroupRun {
   }
 
   /** Throws nothing, not even an Error: the batch's other groups must be settled all the same. */
-  void work(Supplier<GroupWorker> workers, SlowSlot slot, Deadline deadline) {
+  void work(GroupWorker.Factory workers, SlowSlot slot, Deadline deadline) {
     runOn(Thread.currentThread());
     try {
-      GroupWorker mine = workers.get();
+      GroupWorker mine = workers.create(messages.get(0).group());
       worker = mine;
       int taken = takeAll(mine, slot, deadline);
       // The SDK makes no call on an interrupted thread, and what was done should still be stored.

@@ -24,4 +24,10 @@ public interface GroupWorker {
 
   /** Called from another thread when the batch's time is up, before the worker is interrupted. */
   default void outOfTime() {}
+
+  /** Makes the worker that a group's name calls for. */
+  @FunctionalInterface
+  interface Factory {
+    GroupWorker create(String group);
+  }
 }

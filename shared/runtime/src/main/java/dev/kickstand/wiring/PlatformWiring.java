@@ -10,6 +10,7 @@ import dev.kickstand.grant.TokenRenewer;
 import dev.kickstand.handler.App;
 import dev.kickstand.oauth.AuthorizeEndpoint;
 import dev.kickstand.outbox.SpeakerChoice;
+import dev.kickstand.platform.ConnectorContext;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
@@ -23,7 +24,7 @@ public final class PlatformWiring {
   private final Stack stack;
   private final StoreWiring stores;
   // Lazy, since the tokens are renewed through the platforms that they serve.
-  private final Lazy<StackConnectorContext.TokenCaches> tokens = new Lazy<>(this::tokenCaches);
+  private final Lazy<StoredIdentity.TokenCaches> tokens = new Lazy<>(this::tokenCaches);
   private final Platforms platforms;
 
   public PlatformWiring(InvocationContext invocation) {
@@ -31,7 +32,14 @@ public final class PlatformWiring {
     stack = invocation.stack();
     stores = new StoreWiring(invocation);
     platforms =
-        new Platforms(stack.connectors(), new StackConnectorContext(invocation, stores, tokens));
+        new Platforms(
+            stack.connectors(),
+            new ConnectorContext(
+                stack.config(),
+                stack.transport(invocation.deadline()),
+                stack.clock(),
+                invocation.log(),
+                new StoredIdentity(invocation, stores, tokens)));
   }
 
   public Platforms platforms() {
@@ -72,8 +80,8 @@ public final class PlatformWiring {
         invocation.log().with("channel", id));
   }
 
-  private StackConnectorContext.TokenCaches tokenCaches() {
-    return new StackConnectorContext.TokenCaches(
+  private StoredIdentity.TokenCaches tokenCaches() {
+    return new StoredIdentity.TokenCaches(
         new Grants(grantStore(), tokenRenewer()),
         new AppTokens(stack.table(Resource.TOKENS_TABLE), stack.key(), platforms, stack.clock()));
   }

@@ -11,7 +11,7 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.event.User;
 import dev.kickstand.platform.ChatApi;
-import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.StackIdentity;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Simulator.ChatLine;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ class KickChatApiTest {
   private static final String CHAT = "/public/v1/chat";
 
   @RegisterExtension final KickFixture fixture = new KickFixture();
-  private final ChatApi chat = fixture.connector.chat(fixture);
+  private final ChatApi chat = fixture.connector.chat(fixture.context());
   private final List<String> announced = new ArrayList<>();
 
   @Test
@@ -158,7 +158,7 @@ class KickChatApiTest {
     User bot = fixture.kick.account("chatbot");
     fixture.bot =
         Optional.of(
-            new ConnectorContext.BotAccount(
+            new StackIdentity.BotAccount(
                 bot, TokenSource.of(fixture.kick.grants().accessToken(bot, "chat:write"))));
     return bot;
   }

@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The controls that handlers get, and the directory beneath them. */
 class KickControlsTest {
   @RegisterExtension final KickFixture fixture = new KickFixture();
-  private final Controls controls = fixture.connector.controls(fixture.streamer, fixture);
-  private final ChannelDirectory directory = fixture.connector.directory(fixture);
+  private final Controls controls = fixture.connector.controls(fixture.streamer, fixture.context());
+  private final ChannelDirectory directory = fixture.connector.directory(fixture.context());
   private final User viewer = fixture.kick.account("Some_Viewer");
 
   @ParameterizedTest
@@ -49,7 +49,11 @@ class KickControlsTest {
 
     allowedOnly(
         Permission.CHAT,
-        () -> fixture.connector.chat(fixture).send(KickFixture.CHANNEL, "hi", null, text -> {}));
+        () ->
+            fixture
+                .connector
+                .chat(fixture.context())
+                .send(KickFixture.CHANNEL, "hi", null, text -> {}));
     allowedOnly(Permission.DELETE_MESSAGES, () -> controls.deleteMessage(line.messageId()));
     allowedOnly(Permission.BAN_USERS, () -> controls.ban(viewer.id(), "Spam"));
     assertThat(fixture.kick.chat().bans())

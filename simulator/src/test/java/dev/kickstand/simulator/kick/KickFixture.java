@@ -47,7 +47,8 @@ final class KickFixture extends ConnectorFixture {
       new LoopbackServer(
           0,
           request -> {
-            verdicts.add(connector.receive(new Delivery(request.headers(), request.body()), this));
+            verdicts.add(
+                connector.receive(new Delivery(request.headers(), request.body()), context()));
             return WebResponse.text(200, "");
           });
 
@@ -83,7 +84,7 @@ final class KickFixture extends ConnectorFixture {
   }
 
   OAuthApi oauth() {
-    return connector.oauth(this);
+    return connector.oauth(context());
   }
 
   String code(User account, String... scopes) {
@@ -98,7 +99,7 @@ final class KickFixture extends ConnectorFixture {
   }
 
   KickClient asStreamer() {
-    return KickConnector.client(CHANNEL, this);
+    return KickConnector.client(CHANNEL, context());
   }
 
   /** Built as a library user builds it. */
@@ -116,7 +117,9 @@ final class KickFixture extends ConnectorFixture {
 
   void subscribeToAll() {
     assertThat(
-            connector.subscriptions(this).create(CHANNEL, connector.catalog().topics(Event.class)))
+            connector
+                .subscriptions(context())
+                .create(CHANNEL, connector.catalog().topics(Event.class)))
         .isEmpty();
   }
 
@@ -139,7 +142,7 @@ final class KickFixture extends ConnectorFixture {
   }
 
   VerificationResult receive(Simulator.SignedDelivery signed) {
-    return connector.receive(delivery(signed), this);
+    return connector.receive(delivery(signed), context());
   }
 
   static Delivery delivery(Simulator.SignedDelivery signed) {

@@ -71,8 +71,8 @@ class KickLimitsTest {
     kick.chat().sendAsBot(longest);
 
     assertThat(fixture.kick.chat().posted(KickFixture.CHANNEL)).containsExactly(longest);
-    assertThat(fixture.connector.chat(fixture).fits(longest)).isTrue();
-    assertThat(fixture.connector.chat(fixture).fits(longest + "!")).isFalse();
+    assertThat(fixture.connector.chat(fixture.context()).fits(longest)).isTrue();
+    assertThat(fixture.connector.chat(fixture.context()).fits(longest + "!")).isFalse();
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
+import dev.kickstand.http.Transport;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.KickLivestreams;
 import dev.kickstand.kick.KickRedemptions;
@@ -78,7 +79,7 @@ class KickSimulatorTest {
             .oauth()
             .consentPage(fixture.redirect(), Set.of("user:read"), "s", KickFixture.VERIFIER);
 
-    assertThat(fixture.transport().send(Call.of("GET", page)).body())
+    assertThat(Transport.standalone().send(Call.of("GET", page)).body())
         .contains("user:read", "name=\"login\"", "Agree", "Decline");
     String code = submit(page, "agree").first("code").orElseThrow();
     assertThat(
@@ -108,7 +109,7 @@ class KickSimulatorTest {
             .oauth()
             .consentPage(fixture.redirect(), Set.of("user:read"), "s", KickFixture.VERIFIER);
     Reply reply =
-        fixture.transport().send(Call.of("GET", URI.create(page.toString().replace(good, bad))));
+        Transport.standalone().send(Call.of("GET", URI.create(page.toString().replace(good, bad))));
 
     assertThat(reply.status()).isEqualTo(400);
     assertThat(reply.reason()).startsWith(named);
@@ -151,15 +152,15 @@ class KickSimulatorTest {
     Call call =
         Call.of("GET", URI.create(fixture.settings.get("KICK_API_URL") + "/public/v1/public-key"));
 
-    assertThat(fixture.transport().send(call).status()).isEqualTo(200);
-    assertThat(fixture.transport().send(call.header("User-Agent", "Java-http-client/17")).blocked())
+    assertThat(Transport.standalone().send(call).status()).isEqualTo(200);
+    assertThat(
+            Transport.standalone().send(call.header("User-Agent", "Java-http-client/17")).blocked())
         .isTrue();
   }
 
   private Params submit(URI page, String decision) {
     Reply reply =
-        fixture
-            .transport()
+        Transport.standalone()
             .send(
                 Call.of("POST", page)
                     .form(Params.of("login", "newcomer").and("decision", decision)));

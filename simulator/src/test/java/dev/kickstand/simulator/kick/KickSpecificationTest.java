@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.api.Tokens;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Reply;
+import dev.kickstand.http.Transport;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.kick.KickBan;
 import dev.kickstand.kick.KickClient;
@@ -196,8 +197,7 @@ class KickSpecificationTest {
           Map<String, String> headers = new HashMap<>(request.headers());
           headers.keySet().retainAll(Set.of("authorization", "content-type"));
           Reply reply =
-              fixture
-                  .transport()
+              Transport.standalone()
                   .send(
                       new Call(
                           request.method(),

@@ -24,7 +24,7 @@ class KickSubscriptionApiTest {
   private static final Topic FOLLOW = new Topic(KickFollow.TYPE, "1");
 
   @RegisterExtension final KickFixture fixture = new KickFixture();
-  private final SubscriptionApi api = fixture.connector.subscriptions(fixture);
+  private final SubscriptionApi api = fixture.connector.subscriptions(fixture.context());
 
   @Test
   void managesAChannelThatHasDisconnectedTheApp() {

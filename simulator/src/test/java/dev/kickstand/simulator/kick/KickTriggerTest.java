@@ -113,7 +113,7 @@ class KickTriggerTest {
     fixture.kick.subscriptions().silence(KickFixture.CHANNEL);
 
     assertThat(fixture.kick.trigger(fixture.event("follow", "viewer", null))).isEmpty();
-    assertThat(fixture.connector.subscriptions(fixture).list()).hasSize(10);
+    assertThat(fixture.connector.subscriptions(fixture.context()).list()).hasSize(10);
   }
 
   @Test
@@ -122,7 +122,7 @@ class KickTriggerTest {
     String id =
         fixture
             .connector
-            .chat(fixture)
+            .chat(fixture.context())
             .send(
                 KickFixture.CHANNEL,
                 "Pong!",

@@ -16,7 +16,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.ChatApi;
-import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.StackIdentity;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.twitch.TwitchModeration;
 import dev.kickstand.twitch.TwitchRedemptions;
@@ -38,8 +38,8 @@ class TwitchActingTest {
 
   @RegisterExtension final TwitchFixture fixture = new TwitchFixture();
 
-  private final ChatApi chat = fixture.connector.chat(fixture);
-  private final Controls controls = fixture.connector.controls(fixture.streamer, fixture);
+  private final ChatApi chat = fixture.connector.chat(fixture.context());
+  private final Controls controls = fixture.connector.controls(fixture.streamer, fixture.context());
   private final User viewer = fixture.twitch.account("viewer");
 
   @Test
@@ -180,7 +180,7 @@ class TwitchActingTest {
     assertThat(
             fixture
                 .connector
-                .directory(fixture)
+                .directory(fixture.context())
                 .live(List.of(CHANNEL, ChannelId.parse("twitch:7"))))
         .containsExactly(CHANNEL);
 
@@ -194,7 +194,7 @@ class TwitchActingTest {
   void peopleAreFoundByWhatViewersType() {
     assertThat(controls.findUser(" @Viewer")).contains(viewer);
     assertThat(controls.findUser("not a login!")).isEmpty();
-    assertThat(fixture.connector.directory(fixture).find(viewer.id())).contains(viewer);
+    assertThat(fixture.connector.directory(fixture.context()).find(viewer.id())).contains(viewer);
   }
 
   @ParameterizedTest
@@ -243,7 +243,7 @@ class TwitchActingTest {
             .grants()
             .accessToken(
                 bot, fixture.connector.catalog().scopes(AccountRole.BOT).toArray(String[]::new));
-    fixture.bot = Optional.of(new ConnectorContext.BotAccount(bot, TokenSource.of(token)));
+    fixture.bot = Optional.of(new StackIdentity.BotAccount(bot, TokenSource.of(token)));
     return bot;
   }
 }

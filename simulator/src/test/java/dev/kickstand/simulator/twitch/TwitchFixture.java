@@ -75,19 +75,19 @@ final class TwitchFixture extends ConnectorFixture {
   }
 
   OAuthApi oauth() {
-    return connector.oauth(this);
+    return connector.oauth(context());
   }
 
   SubscriptionApi subscriptions() {
-    return connector.subscriptions(this);
+    return connector.subscriptions(context());
   }
 
   TwitchClient asStreamer() {
-    return TwitchConnector.client(CHANNEL, this);
+    return TwitchConnector.client(CHANNEL, context());
   }
 
   TwitchClient asApp() {
-    return TwitchConnector.appClient(this);
+    return TwitchConnector.appClient(context());
   }
 
   String code(String... scopes) {
@@ -131,12 +131,12 @@ final class TwitchFixture extends ConnectorFixture {
   }
 
   VerificationResult receive(Map<String, String> sent, String body) {
-    return connector.receive(delivery(sent, body), this);
+    return connector.receive(delivery(sent, body), context());
   }
 
   private WebResponse answer(LoopbackServer.Request request) {
     VerificationResult verdict =
-        connector.receive(new Delivery(request.headers(), request.body()), this);
+        connector.receive(new Delivery(request.headers(), request.body()), context());
     if (webhookIsDown) {
       return WebResponse.text(503, "");
     }

@@ -188,7 +188,8 @@ class TwitchOAuthTest {
   @ValueSource(booleans = {false, true})
   void theDeviceFlowWaitsForConsentAndGivesASingleUseRefreshToken(boolean needsSecret) {
     fixture.twitch.quirks().devicePollNeedsSecret = needsSecret;
-    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot", "bits:read"), fixture);
+    TwitchDeviceFlow flow =
+        TwitchConnector.deviceFlow(Set.of("user:bot", "bits:read"), fixture.context());
     fixture.twitch.faults().next(1, "POST", TOKEN, Fault.error(400, "slow_down"));
     fixture.twitch.faults().next(1, "POST", TOKEN, Fault.html(502));
 
@@ -205,7 +206,7 @@ class TwitchOAuthTest {
 
   @Test
   void anExpiredDeviceCodeIsRefused() {
-    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
+    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture.context());
     fixture.clock.advance(flow.lifetime());
 
     assertThatThrownBy(flow::poll)

@@ -81,7 +81,7 @@ class TwitchVariantsTest {
   @Test
   void theDeviceFlowTakesOtherWordsForWaitingAndForWantingTheSecret() {
     fixture.twitch.quirks().devicePollNeedsSecret = true;
-    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture);
+    TwitchDeviceFlow flow = TwitchConnector.deviceFlow(Set.of("user:bot"), fixture.context());
     faults.next(1, "POST", TOKEN, Fault.json(400, "{\"error\":\"authorization_pending\"}"));
     faults.next(1, "POST", TOKEN, Fault.error(403, "invalid client secret"));
     assertThat(List.of(flow.poll(), flow.poll())).allMatch(Optional::isEmpty);
@@ -116,7 +116,7 @@ class TwitchVariantsTest {
     assertThat(
             fixture
                 .connector
-                .controls(fixture.streamer, fixture)
+                .controls(fixture.streamer, fixture.context())
                 .topSupporters(Controls.Period.WEEK, 3))
         .isEmpty();
   }

@@ -3,15 +3,17 @@ package dev.kickstand.lambda.priming;
 import dev.kickstand.stack.Stack;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
+import java.util.function.Consumer;
 import org.crac.Context;
 import org.crac.Resource;
 
 /** The snapshot hooks. The real stack gets its clients built, and makes no call. */
 public final class Primer implements Resource {
   private final Stack stack;
-  private final PrimingRun run;
+  private final Consumer<PrimingStack> run;
 
-  public Primer(Stack stack, PrimingRun run) {
+  /** The run throws if its work did not go as usual, since part of the code then stayed cold. */
+  public Primer(Stack stack, Consumer<PrimingStack> run) {
     this.stack = stack;
     this.run = run;
   }
@@ -20,7 +22,7 @@ public final class Primer implements Resource {
   @Override
   public void beforeCheckpoint(Context<? extends Resource> context) {
     try (PrimingStack priming = new PrimingStack(stack.clock())) {
-      run.run(priming);
+      run.accept(priming);
       Tls.load();
       // Clients look for credentials at their first call, so none get into the snapshot.
       stack.aws().sqs();

@@ -34,13 +34,13 @@ public final class PrimingStack implements AutoCloseable {
   private static final Duration STEP_TIMEOUT = Duration.ofSeconds(30);
 
   private final StubServer server = new StubServer();
-  private final SignedDeliveries deliveries = new SignedDeliveries();
+
   private final Queue<String> loggedProblems = new ConcurrentLinkedQueue<>();
   private final StubResponses responses;
   private final Stack stack;
 
   PrimingStack(Clock clock) throws IOException {
-    responses = new StubResponses(settings(server.origin()), deliveries::kickKey);
+    responses = new StubResponses(settings(server.origin()));
     server.serve(responses::answer);
     stack = new Stack(environment(server.origin()), clock, this::logged);
   }
@@ -83,8 +83,8 @@ public final class PrimingStack implements AutoCloseable {
     Instant now = stack.clock().instant();
     Delivery delivery =
         platform == Platform.KICK
-            ? deliveries.kick(text, now)
-            : deliveries.twitch(text, now, stack.key().derive("twitch eventsub 1"));
+            ? SignedDeliveries.kick(text, now)
+            : SignedDeliveries.twitch(text, now, stack.key().derive("twitch eventsub 1"));
     return new WebRequest(
         URI.create(server.origin()),
         "POST /webhooks/{platform}",

@@ -2,15 +2,10 @@ package dev.kickstand.lambda.priming;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kickstand.cache.Lazy;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.kick.KickChatMessage;
 import dev.kickstand.platform.Delivery;
 import dev.kickstand.twitch.TwitchSignatureVerifier;
-import java.security.GeneralSecurityException;
-import java.security.KeyPair;
-import java.security.KeyPairGenerator;
-import java.security.Signature;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Map;
@@ -34,14 +29,14 @@ final class SignedDeliveries {
                  "message": {"text": "%2$s", "fragments": [{"type": "text", "text": "%2$s"}]},
                  "badges": [{"set_id": "subscriber", "id": "1", "info": "1"}]}}""";
 
-  private final Lazy<KeyPair> kickKeys = new Lazy<>(SignedDeliveries::newKeys);
+  private SignedDeliveries() {}
 
   /** Kick's public key, as far as the priming stack knows. */
-  String kickKey() {
-    return Base64.getEncoder().encodeToString(kickKeys.get().getPublic().getEncoded());
+  static String kickKey() {
+    return Base64.getEncoder().encodeToString(PrimingKey.PAIR.getPublic().getEncoded());
   }
 
-  Delivery kick(String text, Instant at) {
+  static Delivery kick(String text, Instant at) {
     String id = Ids.shortRandom();
     String body = KICK_CHAT.formatted(id, at, text);
     return new Delivery(
@@ -59,7 +54,7 @@ final class SignedDeliveries {
         body.getBytes(UTF_8));
   }
 
-  Delivery twitch(String text, Instant at, String secret) {
+  static Delivery twitch(String text, Instant at, String secret) {
     String id = Ids.shortRandom();
     byte[] body = TWITCH_CHAT.formatted(id, text).getBytes(UTF_8);
     return new Delivery(
@@ -71,24 +66,7 @@ final class SignedDeliveries {
         body);
   }
 
-  private String signAsKick(String text) {
-    try {
-      Signature rsa = Signature.getInstance("SHA256withRSA");
-      rsa.initSign(kickKeys.get().getPrivate());
-      rsa.update(text.getBytes(UTF_8));
-      return Base64.getEncoder().encodeToString(rsa.sign());
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("every JVM has SHA256withRSA", e);
-    }
-  }
-
-  private static KeyPair newKeys() {
-    try {
-      KeyPairGenerator rsa = KeyPairGenerator.getInstance("RSA");
-      rsa.initialize(2048);
-      return rsa.generateKeyPair();
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("every JVM has RSA", e);
-    }
+  private static String signAsKick(String text) {
+    return Base64.getEncoder().encodeToString(PrimingKey.sign(text.getBytes(UTF_8)));
   }
 }

@@ -6,29 +6,26 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kickstand.crypto.Digests;
 import dev.kickstand.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** What AWS and the platforms say during priming. Every write succeeds, whatever its condition. */
 final class StubResponses {
   private final Map<String, JsonNode> items = new HashMap<>();
   private final List<JsonNode> sent = new ArrayList<>();
   private final Map<String, String> settings;
-  private final Supplier<String> kickKey;
+
   private final JsonNode platformAnswers;
 
-  StubResponses(Map<String, String> settings, Supplier<String> kickKey) throws IOException {
+  StubResponses(Map<String, String> settings) throws IOException {
     this.settings = settings;
-    this.kickKey = kickKey;
+
     try (InputStream answers =
         requireNonNull(StubResponses.class.getResourceAsStream("answers.json"))) {
       platformAnswers = Json.OWN.tree(new String(answers.readAllBytes(), UTF_8));
@@ -56,7 +53,8 @@ final class StubResponses {
                         .put("Id", entry.path("Id").asText())
                         .put("MD5OfMessageBody", send(entry)));
       }
-      case "GET /public/v1/public-key" -> answer.putObject("data").put("public_key", kickKey.get());
+      case "GET /public/v1/public-key" ->
+          answer.putObject("data").put("public_key", SignedDeliveries.kickKey());
       default -> {
         return platformAnswers.has(call.operation())
             ? platformAnswers.path(call.operation())
@@ -75,7 +73,8 @@ final class StubResponses {
 
   private String send(JsonNode message) {
     sent.add(message);
-    return md5(message.path("MessageBody").asText());
+    // The SDK checks it.
+    return Digests.hex("MD5", message.path("MessageBody").asText().getBytes(UTF_8));
   }
 
   private static String itemKey(JsonNode request, String field) {
@@ -83,15 +82,5 @@ final class StubResponses {
         + ""
         + request.path(field).path("pk")
         + request.path(field).path("sk");
-  }
-
-  /** The SDK checks it. */
-  private static String md5(String body) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("MD5").digest(body.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has MD5", e);
-    }
   }
 }

@@ -12,11 +12,11 @@ import dev.kickstand.platform.PlatformSettings;
 record ClientFactory(ConnectorContext context) {
 
   KickClient ofApp() {
-    return with(context.appToken(Platform.KICK));
+    return with(context.identity().appToken(Platform.KICK));
   }
 
   KickClient ofChannel(ChannelId channel) {
-    return with(context.channelToken(onKick(channel)));
+    return with(context.identity().channelToken(onKick(channel)));
   }
 
   KickClient with(TokenSource token) {

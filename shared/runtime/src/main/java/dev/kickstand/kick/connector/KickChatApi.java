@@ -6,6 +6,7 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.kick.KickChat;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.StackIdentity;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,7 +29,7 @@ record KickChatApi(ConnectorContext context, boolean streamer) implements ChatAp
   public Optional<String> authorId(ChannelId channel) {
     return streamer
         ? Optional.of(channel.userId())
-        : context.botAccount(Platform.KICK).map(bot -> bot.user().id());
+        : context.identity().botAccount(Platform.KICK).map(bot -> bot.user().id());
   }
 
   @Override
@@ -88,7 +89,7 @@ record KickChatApi(ConnectorContext context, boolean streamer) implements ChatAp
           .chat()
           .sendAsUser(ClientFactory.number(channel), text, replyTo);
     }
-    Optional<ConnectorContext.BotAccount> bot = context.botAccount(Platform.KICK);
+    Optional<StackIdentity.BotAccount> bot = context.identity().botAccount(Platform.KICK);
     if (bot.isPresent()) {
       return clients
           .with(bot.get().token())

@@ -11,7 +11,7 @@ import dev.kickstand.twitch.TwitchOAuth;
 /** Makes the clients of one invocation, each with the token that its job needs. */
 record ClientFactory(ConnectorContext context) {
   TwitchClient ofApp() {
-    return with(context.appToken(Platform.TWITCH));
+    return with(context.identity().appToken(Platform.TWITCH));
   }
 
   TwitchClient ofChannel(ChannelId channel) {
@@ -19,7 +19,7 @@ record ClientFactory(ConnectorContext context) {
     if (channel.platform() != Platform.TWITCH) {
       throw new IllegalArgumentException(channel + " is not a Twitch channel");
     }
-    return with(context.channelToken(channel));
+    return with(context.identity().channelToken(channel));
   }
 
   TwitchClient with(TokenSource token) {

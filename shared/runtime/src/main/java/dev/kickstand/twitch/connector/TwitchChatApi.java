@@ -102,6 +102,6 @@ record TwitchChatApi(ConnectorContext context, boolean streamer) implements Chat
   }
 
   private Optional<String> botId() {
-    return context.botAccount(Platform.TWITCH).map(bot -> bot.user().id());
+    return context.identity().botAccount(Platform.TWITCH).map(bot -> bot.user().id());
   }
 }

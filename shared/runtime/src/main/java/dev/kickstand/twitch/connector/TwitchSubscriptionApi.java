@@ -163,7 +163,7 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
         topic.type(),
         topic.version(),
         condition,
-        URI.create(secrets.callback(context.publicUrl())),
+        URI.create(secrets.callback(context.identity().publicUrl())),
         secrets.current());
   }
 
@@ -197,13 +197,13 @@ final class TwitchSubscriptionApi implements SubscriptionApi {
         .filter(each -> seen.add(each.id()))
         .filter(
             each ->
-                WebhookSecrets.isAt(context.publicUrl(), each.transport().callback())
+                WebhookSecrets.isAt(context.identity().publicUrl(), each.transport().callback())
                     || secrets.canVerify(each.transport().callback()));
   }
 
   private State state(TwitchSubscriptions.Subscription listed) {
     String callback = listed.transport().callback();
-    boolean current = callback.equals(secrets.callback(context.publicUrl()));
+    boolean current = callback.equals(secrets.callback(context.identity().publicUrl()));
     return switch (listed.status()) {
       case "enabled" ->
           current ? State.WORKING : secrets.canVerify(callback) ? State.OUTDATED : State.BROKEN;

@@ -18,7 +18,7 @@ final class WebhookSecrets {
   WebhookSecrets(ConnectorContext context) {
     secrets =
         SecretLabels.in(context.config()).stream()
-            .map(label -> context.secret("twitch eventsub " + label))
+            .map(label -> context.identity().secret("twitch eventsub " + label))
             .toList();
   }
 

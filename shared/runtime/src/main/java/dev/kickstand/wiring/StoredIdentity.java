@@ -4,49 +4,23 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.TokenSource;
 import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.config.Config;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.grant.AppTokens;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.grant.Grants;
-import dev.kickstand.http.Transport;
-import dev.kickstand.log.Log;
-import dev.kickstand.platform.ConnectorContext;
+import dev.kickstand.platform.StackIdentity;
 import dev.kickstand.stack.Resource;
 import java.net.URI;
-import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** What the connectors may reach of the stack. */
-record StackConnectorContext(
-    InvocationContext invocation,
-    StoreWiring stores,
-    Supplier<StackConnectorContext.TokenCaches> tokens)
-    implements ConnectorContext {
+/** The identity that a stack's tables and secrets hold. */
+record StoredIdentity(
+    InvocationContext invocation, StoreWiring stores, Supplier<StoredIdentity.TokenCaches> tokens)
+    implements StackIdentity {
 
   /** The tokens that one invocation has read. */
   record TokenCaches(Grants grants, AppTokens app) {}
-
-  @Override
-  public Config config() {
-    return invocation.stack().config();
-  }
-
-  @Override
-  public Transport transport() {
-    return invocation.stack().transport(invocation.deadline());
-  }
-
-  @Override
-  public Clock clock() {
-    return invocation.stack().clock();
-  }
-
-  @Override
-  public Log log() {
-    return invocation.log();
-  }
 
   @Override
   public TokenSource appToken(Platform platform) {
@@ -79,7 +53,9 @@ record StackConnectorContext(
   /** A routed function cannot be told the API's address, which would be a cycle. It sees it. */
   @Override
   public URI publicUrl() {
-    return config()
+    return invocation
+        .stack()
+        .config()
         .origin("PUBLIC_URL")
         .or(() -> Optional.ofNullable(invocation.requestOrigin()))
         .or(() -> invocation.stack().environment().origin(Resource.API_URL.name()))
