@@ -3,6 +3,7 @@ package dev.kickstand.emulator;
 import dev.kickstand.http.WebResponse;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.elasticmq.rest.sqs.SQSRestServer;
 import org.elasticmq.rest.sqs.SQSRestServerBuilder;
@@ -16,6 +17,14 @@ public final class Emulators implements Cloud, AutoCloseable {
     System.setProperty("pekko.daemonic", "on");
     System.setProperty("pekko.loglevel", "OFF");
     System.setProperty("pekko.stdout-loglevel", "OFF");
+    // Its default pools and timer spend more on waking each other than on the queues.
+    System.setProperty("pekko.scheduler.tick-duration", "100ms");
+    for (String pool : List.of("default", "internal")) {
+      System.setProperty(
+          "pekko.actor." + pool + "-dispatcher.fork-join-executor.parallelism-min", "2");
+      System.setProperty(
+          "pekko.actor." + pool + "-dispatcher.fork-join-executor.parallelism-max", "2");
+    }
   }
 
   private final Dynalite dynalite;

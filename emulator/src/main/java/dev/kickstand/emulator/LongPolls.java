@@ -24,6 +24,9 @@ final class LongPolls implements Cloud {
   /** ElasticMQ counts in whole milliseconds. */
   private static final Duration ROUNDING = Duration.ofMillis(2);
 
+  /** A visibility timeout that runs out is no news, so it can go unnoticed for this long. */
+  private static final Duration STAYS_EMPTY = Duration.ofMillis(900);
+
   private final Cloud sqs;
   private final Map<String, Waiters> queues = new ConcurrentHashMap<>();
 
@@ -39,6 +42,9 @@ final class LongPolls implements Cloud {
 
     /** When messages that were given back show again, by {@link System#nanoTime}. */
     final NavigableSet<Long> returns = new ConcurrentSkipListSet<>();
+
+    /** After an empty answer, the others start by waiting for news, and not by asking too. */
+    volatile Deadline knownEmpty = () -> Duration.ZERO;
 
     /** Waits, and says whether there is reason to ask again. */
     boolean awaitNews(Deadline wait) throws InterruptedException {
@@ -91,9 +97,10 @@ final class LongPolls implements Cloud {
     AwsCall atOnce =
         new AwsCall(
             call.caller(), call.target(), Json.OWN.write(request.put("WaitTimeSeconds", 0)));
-    WebResponse response = sqs.answer(atOnce);
+    boolean skipped = wait.allows(ROUNDING) && waiters.knownEmpty.allows(ROUNDING);
+    WebResponse response = skipped ? AwsCall.success(Map.of()) : sqs.answer(atOnce);
     try {
-      if (isEmpty(response, waiters)
+      if ((skipped || isEmpty(response, waiters))
           && waiters.turn.tryAcquire(wait.remaining().toNanos(), TimeUnit.NANOSECONDS)) {
         try {
           boolean empty = true;
@@ -121,6 +128,8 @@ final class LongPolls implements Cloud {
       // More may be there for the next in turn.
       waiters.news.release();
     }
-    return response.status() == 200 && messages.isEmpty();
+    boolean empty = response.status() == 200 && messages.isEmpty();
+    waiters.knownEmpty = Deadline.after(empty ? STAYS_EMPTY : Duration.ZERO);
+    return empty;
   }
 }

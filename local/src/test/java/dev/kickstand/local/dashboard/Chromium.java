@@ -31,7 +31,8 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The Chromium on PATH, for one test class. It can reach nothing but this machine. */
 final class Chromium implements ExecutionCondition, BeforeAllCallback, AfterAllCallback {
-  private final Optional<File> binary = onPath("chromium", "chromium-browser");
+  private final Optional<File> binary =
+      onPath("chromium-headless-shell").or(() -> onPath("chromium", "chromium-browser"));
   private final Optional<File> driverBinary = onPath("chromedriver");
   private ChromeDriverService service;
   private RemoteWebDriver driver;

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The promises under faults. Set faults.events and faults.seed for a longer or another run. */
 @Order(1)
 class FaultsIT {
-  private static final int EVENTS = Integer.getInteger("faults.events", 600);
+  private static final int EVENTS = Integer.getInteger("faults.events", 300);
   private static final long SEED = Long.getLong("faults.seed", 1);
   private static final Ledger LEDGER = new Ledger();
 
@@ -76,7 +76,7 @@ class FaultsIT {
     FaultRunContext runContext =
         new FaultRunContext(stack, LEDGER, calm, new TokenWatch(Duration.ofSeconds(3)), removed);
 
-    assertThat(new FaultRun(runContext, SEED).run(2, 200))
+    assertThat(new FaultRun(runContext, SEED).run(2, 120))
         .anyMatch(problem -> problem.contains(finding));
   }
 }

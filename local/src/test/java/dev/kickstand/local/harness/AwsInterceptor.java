@@ -20,6 +20,7 @@ public final class AwsInterceptor implements Cloud {
   private final Cloud cloud;
   private final Queue<AwsCall> calls = new ConcurrentLinkedQueue<>();
   private final List<Rule> rules = new CopyOnWriteArrayList<>();
+  private final AtomicLong sends = new AtomicLong();
   private volatile UnaryOperator<AwsCall> rewrite = UnaryOperator.identity();
 
   private record Rule(Predicate<AwsCall> applies, AtomicLong left, Fault fault) {}
@@ -55,6 +56,11 @@ public final class AwsInterceptor implements Cloud {
     return List.copyOf(calls);
   }
 
+  /** Differs whenever a message has been queued, or is being. */
+  long sendsBegunAndEnded() {
+    return sends.get();
+  }
+
   /** The calls made while something runs. */
   public List<AwsCall> during(Runnable work) {
     int before = calls.size();
@@ -64,6 +70,16 @@ public final class AwsInterceptor implements Cloud {
 
   @Override
   public WebResponse answer(AwsCall call) {
+    int send = call.action().startsWith("SendMessage") ? 1 : 0;
+    sends.addAndGet(send);
+    try {
+      return intercept(call);
+    } finally {
+      sends.addAndGet(send);
+    }
+  }
+
+  private WebResponse intercept(AwsCall call) {
     if (!call.caller().equals("runner")) {
       calls.add(call);
     }

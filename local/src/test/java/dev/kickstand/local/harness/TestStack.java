@@ -55,7 +55,6 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -342,15 +341,19 @@ public final class TestStack implements BeforeAllCallback, AfterEachCallback, Af
 
   /** Waits until the queues are empty, so that whatever was going to happen has happened. */
   public void settle() {
-    // Each can feed another, so one look at each could miss a message that is changing queues.
-    eventually().until(() -> IntStream.range(0, 3).allMatch(look -> isIdle()));
+    eventually().until(this::isIdle);
   }
 
   /** Whether the queues are empty, once the platforms have echoed the bot's lines. */
   boolean isIdle() {
+    // Each queue can feed another, so the looks count only if nothing was sent between them.
+    long sends = aws.sendsBegunAndEnded();
+    if (!runner.isIdle()) {
+      return false;
+    }
     kick().awaitDeliveries();
     twitch().eventSub().awaitDeliveries();
-    return runner.isIdle();
+    return aws.sendsBegunAndEnded() == sends;
   }
 
   /**
