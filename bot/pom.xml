@@ -10,10 +10,6 @@
   <artifactId>kickstand-bot</artifactId>
   <description>The chat bot and the list of handlers that a stack runs.</description>
 
-  <properties>
-    <jmh.version>1.37</jmh.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.kickstand</groupId>
@@ -39,7 +35,6 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -19,7 +19,6 @@
     <dependency>
       <groupId>org.java-websocket</groupId>
       <artifactId>Java-WebSocket</artifactId>
-      <version>1.6.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
