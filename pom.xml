@@ -39,8 +39,8 @@
     <!-- The optimising compiler takes more time than it saves here. A large young generation spares most collections,
          and huge pages, which only Linux has, a tenth of the CPU. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmx1g -Xmn400m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
-    <!-- The emulators have no EventBridge. .ci/run has moto run these tests, and -Plocalstack LocalStack. -->
-    <untestable>eventbridge</untestable>
+    <!-- Tags of tests that .ci/run runs later: the emulators have no EventBridge, and Maven no SAM CLI. -->
+    <untestable>eventbridge,sam</untestable>
     <localstack.image></localstack.image>
   </properties>
 
@@ -298,11 +298,11 @@
         </plugins>
       </build>
     </profile>
-    <!-- The integration tests on LocalStack instead of the emulators. Needs Docker. -->
+    <!-- The integration tests on LocalStack instead of the emulators. Needs Docker, or AWS_ENDPOINT_URL. -->
     <profile>
       <id>localstack</id>
       <properties>
-        <untestable></untestable>
+        <untestable>own-emulators,sam</untestable>
         <!-- The last image that starts without a LocalStack account. -->
         <localstack.image>localstack/localstack:4.14.0</localstack.image>
       </properties>

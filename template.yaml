@@ -35,9 +35,34 @@ Parameters:
     Default: 2 # With three processors and three senders, that leaves the webhook 2 of 10.
     MinValue: 2
     MaxValue: 1000
+  WebhookRateLimit:
+    Description: Webhook requests a second that the API admits. It bounds what a flood can cost.
+    Type: Number
+    Default: 500 # Generous, because Kick does not send a throttled delivery again.
+    MinValue: 1
+    MaxValue: 10000
+  WebhookBurstLimit:
+    Description: Webhook requests that the API admits at once, above that rate.
+    Type: Number
+    Default: 1000
+    MinValue: 1
+    MaxValue: 5000
+  MonthlyBudget:
+    Description: Dollars a month, for the whole account, at which AlarmEmail is warned. 0 for no budget.
+    Type: Number
+    Default: 0
+    MinValue: 0
+
+Rules:
+  BudgetHasARecipient:
+    RuleCondition: !Not [!Equals [!Ref MonthlyBudget, "0"]]
+    Assertions:
+      - Assert: !Not [!Equals [!Ref AlarmEmail, ""]]
+        AssertDescription: MonthlyBudget needs an AlarmEmail to warn.
 
 Conditions:
   HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
+  HasBudget: !Not [!Equals [!Ref MonthlyBudget, "0"]]
   HasDashboard: !Equals [!Ref CreateDashboard, "true"]
   HasEventBus: !Equals [!Ref PublishEvents, "true"]
 
@@ -63,9 +88,10 @@ Globals:
         EFFECTS_QUEUE: !Ref EffectsQueue
         SETTINGS_SECRET: !Ref SettingsSecret
         KEY_SECRET: !Ref KeySecret
-        # Absent on AWS, where even an empty one would misdirect the SDK. `sam local` can set only
-        # what is declared.
-        AWS_ENDPOINT_URL: !Ref AWS::NoValue
+        # For `./kickstand invoke`, since `sam local` can set only what is declared. It passes an
+        # unset variable as empty, which the SDK cannot bear in its own AWS_ENDPOINT_URL.
+        KICKSTAND_ENDPOINT_URL: !Ref AWS::NoValue
+        KICKSTAND_ENDPOINT_KEY: !Ref AWS::NoValue
 
 Resources:
   Api:
@@ -73,8 +99,9 @@ Resources:
     Properties:
       DefaultRouteSettings: {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
       RouteSettings:
-        # Generous, because Kick does not send a throttled delivery again.
-        "POST /webhooks/{platform}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+        "POST /webhooks/{platform}":
+          ThrottlingRateLimit: !Ref WebhookRateLimit
+          ThrottlingBurstLimit: !Ref WebhookBurstLimit
 
   # A function that someone waits for starts from a snapshot, which only a published version has.
   # Lambda drops a snapshot after 14 idle days, so a schedule calls each of them daily.
@@ -244,7 +271,7 @@ Resources:
   ProcessorFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Runs the handlers on queued events.
+      Description: Runs the handlers on queued events, and polls YouTube between two ticks.
       CodeUri: functions/processor/target/function.zip
       Handler: dev.kickstand.processor.ProcessorFunction
       Timeout: 30
@@ -290,6 +317,9 @@ Resources:
             - Effect: Allow
               Action: [dynamodb:UpdateItem, dynamodb:Query]
               Resource: !GetAtt ChannelsTable.Arn
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub ${ChannelsTable.Arn}/index/lists
             - !If
               - HasEventBus
               - {Effect: Allow, Action: "events:PutEvents", Resource: !GetAtt EventBus.Arn}
@@ -505,7 +535,7 @@ Resources:
           Properties:
             ScheduleExpression: rate(1 minute)
             OmitName: true
-            Input: '{"source": "aws.scheduler"}' # Nobody waits, so it may stay on to poll YouTube.
+            Input: '{"source": "aws.scheduler"}' # Tells it from a run by hand, which reads every chat.
 
   # BEGIN RETAINED. These outlive the stack. docs/deploy.md imports them by cutting this part out.
   TokensTable:
@@ -653,6 +683,21 @@ Resources:
     Condition: HasAlarmEmail
     Properties: {TopicArn: !Ref AlarmTopic, Protocol: email, Endpoint: !Ref AlarmEmail}
 
+  # It only warns. Counting one stack alone would need a cost tag that is activated by hand.
+  Budget:
+    Type: AWS::Budgets::Budget
+    Condition: HasBudget
+    Properties:
+      Budget:
+        BudgetType: COST
+        TimeUnit: MONTHLY
+        BudgetLimit: {Amount: !Ref MonthlyBudget, Unit: USD}
+      NotificationsWithSubscribers:
+        - Notification: {NotificationType: ACTUAL, ComparisonOperator: GREATER_THAN, Threshold: 100, ThresholdType: PERCENTAGE}
+          Subscribers: [{SubscriptionType: EMAIL, Address: !Ref AlarmEmail}]
+        - Notification: {NotificationType: FORECASTED, ComparisonOperator: GREATER_THAN, Threshold: 100, ThresholdType: PERCENTAGE}
+          Subscribers: [{SubscriptionType: EMAIL, Address: !Ref AlarmEmail}]
+
   ParkedEventsAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
@@ -713,6 +758,21 @@ Resources:
       TreatMissingData: notBreaching
       AlarmActions: [!Ref AlarmTopic]
 
+  UnsentLinesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The sender kept failing on a chat line. Read its log, and then purge the UnsentQueue.
+      Namespace: AWS/SQS
+      MetricName: ApproximateNumberOfMessagesVisible
+      Dimensions: [{Name: QueueName, Value: !GetAtt UnsentQueue.QueueName}]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
   StoresFailedAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
@@ -746,10 +806,41 @@ Resources:
   ApiErrorsAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
-      AlarmDescription: The API answered 5xx, perhaps because Lambda throttled the webhook.
+      AlarmDescription: The API answered 5xx. Read the log; if it has nothing, Lambda throttled a function.
       Namespace: AWS/ApiGateway
       MetricName: 5xx
       Dimensions: [{Name: ApiId, Value: !Ref Api}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  # 4xx counts forged deliveries, and the 429s of the API's own throttle.
+  RefusedRequestsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The API refuses or throttles a request a second. A flood is billed, and a throttled Kick delivery is lost.
+      Namespace: AWS/ApiGateway
+      MetricName: 4xx
+      Dimensions: [{Name: ApiId, Value: !Ref Api}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 60
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmTopic]
+
+  WebhookThrottledAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Lambda throttled the webhook, and Kick does not send that delivery again. Run ./kickstand doctor.
+      Namespace: AWS/Lambda
+      MetricName: Throttles
+      Dimensions: [{Name: FunctionName, Value: !Ref WebhookFunction}]
       Statistic: Sum
       Period: 60
       EvaluationPeriods: 1

@@ -23,6 +23,13 @@
       <groupId>org.elasticmq</groupId>
       <artifactId>elasticmq-rest-sqs_2.13</artifactId>
       <version>1.7.1</version>
+      <exclusions>
+        <!-- Its SQL storage, which brings a database. The queues are kept in memory. -->
+        <exclusion>
+          <groupId>org.elasticmq</groupId>
+          <artifactId>elasticmq-persistence-sql_2.13</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- For TestCloud alone. A module whose tests use it adds this, so that it stays out of the release. -->
     <dependency>

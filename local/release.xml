@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- All that `./kickstand dev`, `deploy` and `new` need, at the paths they have in the sources. -->
+<!-- All that `./kickstand dev`, `deploy` and `new` need, at the paths they have in the sources.
+     The commands pack each function's zip from lib, by its list of libraries. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>release</id>
   <formats>
@@ -24,7 +25,7 @@
         <include>.env.example</include>
         <include>docs/**</include>
         <include>events/**</include>
-        <include>functions/*/target/function.zip</include>
+        <include>functions/*/target/libraries</include>
         <include>emulator/dynalite/*</include>
         <include>emulator/dynalite/node_modules/**</include>
         <include>local/target/libraries</include>

@@ -20,6 +20,8 @@ public record ParkedPage(Parking parking, Platforms platforms, Deadline deadline
   /** Kept back from replaying, to answer in. */
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(5);
 
+  private static final Duration TIME_TO_COLLECT = Duration.ofSeconds(6);
+
   /** What the template shows. */
   public record View(PagedList<Parking.Listed> events, EventNames names) {}
 
@@ -29,6 +31,8 @@ public record ParkedPage(Parking parking, Platforms platforms, Deadline deadline
   }
 
   private WebResponse show(PageContext context) {
+    // The ticker does this too, but only once a minute.
+    parking.collect(deadline.within(Deadline.after(TIME_TO_COLLECT)));
     List<Parking.Listed> newestFirst =
         parking
             .in(context.id())

@@ -2,7 +2,7 @@ package dev.kickstand.emulator.testing;
 
 import dev.kickstand.emulator.Cloud;
 import dev.kickstand.emulator.Emulators;
-import dev.kickstand.emulator.Endpoint;
+import dev.kickstand.emulator.ExternalEmulator;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +24,7 @@ public final class TestCloud {
           .filter(address -> !address.isBlank())
           .map(URI::create)
           .or(TestCloud::localStack)
-          .<Cloud>map(Endpoint::new)
+          .<Cloud>map(ExternalEmulator::new)
           .orElseGet(() -> new Emulators(HOME, null));
 
   private TestCloud() {}

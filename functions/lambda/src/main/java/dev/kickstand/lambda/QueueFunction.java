@@ -7,6 +7,7 @@ import dev.kickstand.api.Deadline;
 import dev.kickstand.json.Json;
 import dev.kickstand.lambda.priming.Primer;
 import dev.kickstand.lambda.priming.PrimingStack;
+import dev.kickstand.probe.Probes;
 import dev.kickstand.queue.Batch;
 import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.GroupWorker;
@@ -19,7 +20,6 @@ import dev.kickstand.work.SharedSlowSlot;
 import dev.kickstand.work.SlowSlot;
 import java.time.Duration;
 import java.util.List;
-import org.crac.Core;
 
 /** A function that takes batches from a FIFO queue, and reports the messages to come again. */
 public abstract class QueueFunction extends LambdaFunction {
@@ -48,7 +48,7 @@ public abstract class QueueFunction extends LambdaFunction {
    * classes.
    */
   public final void warmUp() {
-    new Primer(stack, this::prime).beforeCheckpoint(Core.getGlobalContext());
+    new Primer(stack, this::prime).warmUp();
   }
 
   /**
@@ -67,9 +67,13 @@ public abstract class QueueFunction extends LambdaFunction {
         event.path("Records").valueStream().map(QueueFunction::received).toList();
     ObjectNode answer = Json.OWN.object();
     ArrayNode failures = answer.putArray("batchItemFailures");
-    try (SharedSlowSlot slot = new StoreWiring(work).slowSlot(queue)) {
+    StoreWiring stores = new StoreWiring(work);
+    try (SharedSlowSlot slot = stores.slowSlot(queue)) {
+      GroupWorker.Factory own = workers(work, slot);
+      GroupWorker.Factory all =
+          group -> Probes.isProbe(group) ? stores.probeWorker(queue) : own.create(group);
       new Batch(stack.queue(queue), stack.pool(), failureCounts, slot, work.deadline(), work.log())
-          .run(messages, this::groupOf, workers(work, slot), killed)
+          .run(messages, this::groupOf, all, killed)
           .forEach(again -> failures.addObject().put("itemIdentifier", again.id()));
     }
     return answer;

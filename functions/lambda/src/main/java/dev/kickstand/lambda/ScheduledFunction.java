@@ -16,7 +16,9 @@ public abstract class ScheduledFunction extends LambdaFunction {
 
   protected abstract JobReport run(InvocationContext invocation);
 
-  /** What the schedule's own call does, for a function that does more when nobody waits for it. */
+  /**
+   * What the schedule's own call does, for a function that acts otherwise when it is run by hand.
+   */
   protected JobReport runUnattended(InvocationContext invocation) {
     return run(invocation);
   }

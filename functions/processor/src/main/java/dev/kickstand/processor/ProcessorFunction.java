@@ -24,6 +24,7 @@ import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
 import dev.kickstand.wiring.StoreWiring;
 import dev.kickstand.work.SlowSlot;
+import dev.kickstand.youtube.PollRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +65,8 @@ public final class ProcessorFunction extends QueueFunction {
             app,
             lookupCache,
             busyChannels);
-    return group -> wiring.processor(handlers);
+    return group ->
+        group.equals(PollRequest.GROUP) ? wiring.youTubeWorker() : wiring.processor(handlers);
   }
 
   private static Optional<String> bus(Stack stack) {

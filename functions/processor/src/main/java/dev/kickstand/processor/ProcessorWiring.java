@@ -1,6 +1,7 @@
 package dev.kickstand.processor;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.breaker.WorkerCallPolicy;
 import dev.kickstand.cache.Lazy;
 import dev.kickstand.cache.LruCache;
 import dev.kickstand.channel.ChannelRecord;
@@ -21,6 +22,8 @@ import dev.kickstand.process.PlatformSignalHandler;
 import dev.kickstand.process.Processor;
 import dev.kickstand.process.ProcessorDependencies;
 import dev.kickstand.process.RecentChatters;
+import dev.kickstand.queue.GroupWorker;
+import dev.kickstand.queue.Progress;
 import dev.kickstand.relay.RelayIntake;
 import dev.kickstand.relay.RelayRoute;
 import dev.kickstand.stack.Resource;
@@ -32,6 +35,7 @@ import dev.kickstand.wiring.PlatformWiring;
 import dev.kickstand.wiring.RelayWiring;
 import dev.kickstand.wiring.StoreWiring;
 import dev.kickstand.work.SlowSlot;
+import dev.kickstand.youtube.PollWorker;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -65,6 +69,14 @@ record ProcessorWiring(
             invocation.log());
     return new Processor(
         reader, batches, new Dispatcher(handlers, dependencies.forDispatch()), stores.parking());
+  }
+
+  /** A slow poll needs a slot, as a handler's call does. */
+  GroupWorker youTubeWorker() {
+    return new RelayWiring(invocation, platforms)
+        .youTubePoller(app, new WorkerCallPolicy(slot))
+        .<GroupWorker>map(poller -> new PollWorker(poller, stack().clock(), invocation.log()))
+        .orElse(message -> Progress.DONE);
   }
 
   private ProcessorDependencies dependencies() {

@@ -2,9 +2,13 @@ package dev.kickstand.ticker;
 
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.handler.App;
+import dev.kickstand.http.CallPolicy;
 import dev.kickstand.lambda.ScheduledFunction;
+import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.RelayWiring;
 import dev.kickstand.work.JobReport;
 import dev.kickstand.youtube.YouTubePoller;
 import java.util.function.BiConsumer;
@@ -29,16 +33,24 @@ public final class TickerFunction extends ScheduledFunction {
 
   @Override
   protected JobReport runUnattended(InvocationContext invocation) {
-    return run(invocation, YouTubePoller::pollWhileLive);
+    return run(
+        invocation,
+        (poller, report) ->
+            poller
+                .pollWhileLive(report)
+                .ifPresent(request -> request.sendTo(stack.queue(Resource.EVENTS_QUEUE))));
   }
 
   private JobReport run(InvocationContext invocation, BiConsumer<YouTubePoller, JobReport> poll) {
-    TickerWiring wiring = new TickerWiring(invocation);
-    JobReport report = wiring.ticker().run(app);
+    PlatformWiring platforms = new PlatformWiring(invocation);
+    JobReport report = new TickerWiring(invocation, platforms).ticker().run(app);
     report.attempt(
         "youtube",
         invocation.log(),
-        () -> wiring.youTubePoller(app).ifPresent(poller -> poll.accept(poller, report)));
+        () ->
+            new RelayWiring(invocation, platforms)
+                .youTubePoller(app, CallPolicy.NONE)
+                .ifPresent(poller -> poll.accept(poller, report)));
     return report;
   }
 }

@@ -23,6 +23,7 @@ import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
 import dev.kickstand.simulator.Simulator;
 import dev.kickstand.simulator.kick.KickSimulator;
+import dev.kickstand.simulator.youtube.YouTubeSimulator;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
@@ -34,12 +35,16 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
-/** A fresh stack with the handlers that deploy, and a simulated Kick. Nothing polls until asked. */
+/**
+ * A fresh stack with the handlers that deploy, and a simulated Kick and YouTube. Nothing polls
+ * until asked.
+ */
 final class BenchStack implements AutoCloseable {
   private static final Duration BORROW = Duration.ofMinutes(5);
 
   final MovableClock clock = new MovableClock();
   final KickSimulator kick = new KickSimulator(clock, null);
+  final YouTubeSimulator youTube = new YouTubeSimulator(clock);
   final App app = Handlers.app();
   final Template template;
   final Runner runner;
@@ -56,6 +61,7 @@ final class BenchStack implements AutoCloseable {
     template = Template.read(ProjectFolder.path().resolve("template.yaml"), parameters);
     billing = new Billing(cloud);
     Map<String, String> settings = new HashMap<>(kick.settings());
+    settings.putAll(youTube.settings());
     settings.put("ALLOWED_CHANNELS", "*");
     String name = "bench-" + Ids.of(Ids.random()).substring(0, 8);
     runner =
@@ -147,12 +153,14 @@ final class BenchStack implements AutoCloseable {
   public void close() {
     runner.close();
     kick.close();
+    youTube.close();
   }
 
   private Usage used() {
     int calls =
         Stream.of("GET", "POST", "DELETE")
-            .mapToInt(method -> kick.faults().calls(method, "/*"))
+            .mapToInt(
+                method -> kick.faults().calls(method, "/*") + youTube.faults().calls(method, "/*"))
             .sum();
     return billing.total().plus(Usage.Item.PLATFORM_CALLS, calls);
   }

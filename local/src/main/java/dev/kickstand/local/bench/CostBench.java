@@ -9,20 +9,29 @@ import dev.kickstand.http.Backoff;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.bench.Usage.Item;
 import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.simulator.Simulator;
+import dev.kickstand.wiring.RelayWiring;
+import dev.kickstand.youtube.PollRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Counts the calls that each kind of work makes, and prices a month of it. */
 final class CostBench {
   private static final Duration MONTH = Duration.ofDays(30);
   private static final double SECRET = 0.40;
+
+  /** For each metric that an alarm reads. */
   private static final double ALARM = 0.10;
-  private static final double MILLION_TARGET = 2.50;
+
+  private static final double IDLE_TARGET = 3.99;
+  private static final double BATCHED_TARGET = 2.41;
+  private static final double SINGLE_TARGET = 4.80;
 
   /** Lambda keeps five long polls of 20 seconds open on each queue that feeds a function. */
   private static final double EMPTY_POLLS = 5 * MONTH.toSeconds() / 20.0;
@@ -55,14 +64,14 @@ final class CostBench {
         chat(100, FifoQueue.BATCH, () -> stack.command(owner, "cheap viewers at example.com"));
     reportCalls(batched, single);
     Usage idle = idleMonth();
-    double fixed =
-        SECRET * count("AWS::SecretsManager::Secret") + ALARM * count("AWS::CloudWatch::Alarm");
+    double fixed = SECRET * count("AWS::SecretsManager::Secret") + ALARM * alarmMetrics();
     String fixedPart = String.format(Locale.ROOT, "secrets and alarms %.2f, ", fixed);
     report.accept(
-        Figure.note(
+        capped(
             "Cost of an idle month, one channel",
-            dollars(fixed + idle.dollars()),
-            fixedPart + idle.breakdown()));
+            fixed + idle.dollars(),
+            fixedPart + idle.breakdown(),
+            IDLE_TARGET));
     Usage streamer =
         idle.plus(single.times(CHAT_LINES))
             .plus(command.times(COMMANDS))
@@ -79,27 +88,28 @@ final class CostBench {
             fixedPart + streamer.breakdown()));
     Usage million = batched.times(1e6);
     report.accept(
-        new Figure(
+        capped(
             "A million more lines, in full batches",
-            dollars(million.dollars()),
+            million.dollars(),
             million.breakdown(),
-            "at most " + dollars(MILLION_TARGET),
-            million.dollars() <= MILLION_TARGET));
+            BATCHED_TARGET));
     report.accept(
-        Figure.note(
+        capped(
             "A million more lines, one at a time",
-            dollars(single.dollars() * 1e6),
-            single.times(1e6).breakdown()));
+            single.dollars() * 1e6,
+            single.times(1e6).breakdown(),
+            SINGLE_TARGET));
+    report.accept(priced("A million answered commands, one at a time", command.times(1e6)));
+    report.accept(priced("A million removed lines, in full batches", offence.times(1e6)));
     report.accept(
-        Figure.note(
-            "A million answered commands, one at a time",
-            dollars(command.dollars() * 1e6),
-            command.times(1e6).breakdown()));
+        priced(
+            "Polling one YouTube chat for " + LIVE_MINUTES / 60 + " hours",
+            youTubeMinute().times(LIVE_MINUTES)));
+    long rate = stack.template.root().at("/Parameters/WebhookRateLimit/Default").asLong();
     report.accept(
-        Figure.note(
-            "A million removed lines, in full batches",
-            dollars(offence.dollars() * 1e6),
-            offence.times(1e6).breakdown()));
+        priced(
+            "A day of forged deliveries at " + rate + " a second, at most",
+            forgery().times((double) rate * Duration.ofDays(1).toSeconds())));
   }
 
   private void reportCalls(Usage batched, Usage single) {
@@ -208,14 +218,103 @@ final class CostBench {
     return scheduled("ticker").plus(workOff(1)).plus(offline.times(-1));
   }
 
+  /** What a live minute costs more with a relay from a YouTube chat in which nobody writes. */
+  private Usage youTubeMinute() {
+    Usage without = scheduled("ticker").plus(workOff(1));
+    stack.youTube.live("@streamer");
+    new RelayWiring(stack.invocation())
+        .relays()
+        .add("youtube:@streamer", "kick:" + owner.id(), RelayOptions.DEFAULTS, anyone -> true);
+    pollingMinute();
+    int minutes = size.of(10);
+    int before = polls();
+    Usage with =
+        Stream.generate(this::pollingMinute).limit(minutes).reduce(Usage.NONE, Usage::plus);
+    Bench.require(polls() - before >= 2 * minutes, "YouTube was not polled between the ticks");
+    return with.times(1.0 / minutes).plus(without.times(-1));
+  }
+
+  /** Plays Lambda, which offers the poll request at once, and again when each wait is over. */
+  private Usage pollingMinute() {
+    Usage usage = scheduled("ticker");
+    List<JsonNode> queued = stack.batches("EventsQueue", 1);
+    for (int third = 0; third < 3; third++) {
+      usage = usage.plus(feed("processor", queued));
+      queued =
+          queued.stream()
+              .filter(batch -> batch.findValuesAsText("MessageGroupId").contains(PollRequest.GROUP))
+              .toList();
+      stack.clock.advance(Duration.ofSeconds(20));
+    }
+    return usage;
+  }
+
+  private int polls() {
+    return stack.youTube.faults().calls("GET", "/youtube/v3/liveChat/messages");
+  }
+
+  /** One that is kept for a second look, and then discarded. Past their bound they cost less. */
+  private Usage forgery() {
+    int forgeries = 20;
+    Simulator.SignedDelivery genuine = stack.kick.sign(BenchStack.line(owner, "hello"));
+    Simulator.SignedDelivery forged =
+        new Simulator.SignedDelivery(genuine.headers(), genuine.body() + " ");
+
+    Usage refusing =
+        stack.metered(
+            () ->
+                IntStream.range(0, forgeries)
+                    .forEach(
+                        i ->
+                            Bench.require(
+                                stack.kick.deliver(forged) == 401, "a forgery was not refused")));
+    stack.clock.advance(Duration.ofMinutes(2));
+    Usage discarding =
+        scheduled("ticker")
+            .plus(
+                scheduled("ticker")
+                    .times(-1)); // Secrets are read by the clock, however many requests come.
+    return refusing
+        .plus(discarding)
+        .without(Item.SECRET_READS)
+        .times(1.0 / forgeries)
+        .plus(Item.REQUESTS, 1)
+        .plus(Item.INVOCATIONS, 1);
+  }
+
   private Usage scheduled(String function) {
     return stack
-        .metered(() -> stack.runner.function(function).invoke(Json.OWN.object()))
+        .metered(
+            () ->
+                stack
+                    .runner
+                    .function(function)
+                    .invoke(Json.OWN.object().put("source", "aws.scheduler")))
         .plus(Item.INVOCATIONS, 1);
   }
 
   private int count(String type) {
     return stack.template.resources(type).size();
+  }
+
+  private int alarmMetrics() {
+    return stack.template.resources("AWS::CloudWatch::Alarm").values().stream()
+        .mapToInt(alarm -> alarm.findValues("MetricName").size())
+        .sum();
+  }
+
+  private static Figure priced(String name, Usage usage) {
+    return Figure.note(name, dollars(usage.dollars()), usage.breakdown());
+  }
+
+  /** To the cent. */
+  private static Figure capped(String name, double amount, String parts, double most) {
+    return new Figure(
+        name,
+        dollars(amount),
+        parts,
+        "at most " + dollars(most),
+        Math.round(100 * amount) <= Math.round(100 * most));
   }
 
   private static String dollars(double amount) {

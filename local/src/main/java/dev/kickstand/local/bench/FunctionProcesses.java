@@ -1,6 +1,7 @@
 package dev.kickstand.local.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Transport;
@@ -38,6 +39,15 @@ final class FunctionProcesses implements AutoCloseable {
     try (InputStream code = BareWebhook.class.getResourceAsStream("/" + floor)) {
       root.add(floor, code.readAllBytes());
     }
+  }
+
+  /** From now on, instances reach AWS over TLS. The caller closes it. */
+  TlsFront overTls() throws IOException {
+    TlsFront tls =
+        new TlsFront(
+            URI.create(requireNonNull(environment.get("AWS_ENDPOINT_URL"))), root.folder());
+    environment.putAll(tls.environment());
+    return tls;
   }
 
   PackagedFunction start(PackagedFunction.Start start) throws IOException {

@@ -48,6 +48,10 @@ record Usage(Map<Item, Double> amounts) {
         Stream.of(Item.values()).collect(toMap(item -> item, item -> of(item) + other.of(item))));
   }
 
+  Usage without(Item item) {
+    return plus(item, -of(item));
+  }
+
   Usage times(double factor) {
     return new Usage(
         Stream.of(Item.values()).collect(toMap(item -> item, item -> of(item) * factor)));

@@ -2,25 +2,33 @@ package dev.kickstand.local.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
+import dev.kickstand.api.Deadline;
+import dev.kickstand.http.Backoff;
 import dev.kickstand.local.dev.LambdaInput;
 import dev.kickstand.local.runtime.PackagedFunction;
 import dev.kickstand.local.runtime.PackagedFunction.Start;
 import dev.kickstand.simulator.Simulator;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.function.Consumer;
 
-/** The webhook's zip against a bare handler, in turns so that both meet the same machine. */
+/**
+ * The webhook's zip against a bare handler, over TLS and in turns, so that both meet the same
+ * machine.
+ */
 record WebhookBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) {
   private static final String FLOOR = "floor";
+  private static final Duration PAUSE = Duration.ofSeconds(6);
 
   void run() throws IOException {
-    try (FunctionProcesses instances = new FunctionProcesses(stack, "webhook")) {
-      warm(instances);
+    try (FunctionProcesses instances = new FunctionProcesses(stack, "webhook");
+        TlsFront tls = instances.overTls()) {
+      warm(instances, tls);
       cold(instances);
     }
   }
 
-  private void warm(FunctionProcesses instances) throws IOException {
+  private void warm(FunctionProcesses instances, TlsFront tls) throws IOException {
     Timings ours = new Timings();
     Timings bare = new Timings();
     int requests = size.of(5000);
@@ -42,7 +50,37 @@ record WebhookBench(BenchStack stack, Bench.Size size, Consumer<Figure> report) 
       report.accept(
           FunctionProcesses.memory(
               "webhook", webhook, FLOOR + " " + FunctionProcesses.peakMegabytes(floor) + " MB"));
+      afterAPause(webhook, floor, tls);
     }
+  }
+
+  /** The floor has the JDK's defaults, which close a connection after five idle seconds. */
+  private void afterAPause(PackagedFunction webhook, PackagedFunction floor, TlsFront tls)
+      throws IOException {
+    Timings ours = new Timings();
+    Timings bare = new Timings();
+    int rounds = size.of(9);
+    int ourHandshakes = 0;
+    int atFirst = tls.connections();
+    for (int round = 0; round < rounds; round++) {
+      Backoff.pause(PAUSE, Deadline.none());
+      int before = tls.connections();
+      ours.add(request(webhook));
+      ourHandshakes += tls.connections() - before;
+      bare.add(request(floor));
+    }
+    report.accept(
+        new Figure(
+            "Webhook, after " + PAUSE.toSeconds() + " idle seconds, p50",
+            "%s, %s handshakes in %s"
+                .formatted(Figure.time(ours.percentile(50)), ourHandshakes, rounds),
+            "%s %s, %s"
+                .formatted(
+                    FLOOR,
+                    Figure.time(bare.percentile(50)),
+                    tls.connections() - atFirst - ourHandshakes),
+            "no handshake",
+            ourHandshakes == 0));
   }
 
   private void cold(FunctionProcesses instances) throws IOException {

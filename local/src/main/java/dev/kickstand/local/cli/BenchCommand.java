@@ -3,7 +3,7 @@ package dev.kickstand.local.cli;
 import dev.kickstand.emulator.Emulators;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.bench.Bench;
-import dev.kickstand.local.project.BotProject;
+import dev.kickstand.local.project.FunctionZips;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -21,7 +21,7 @@ final class BenchCommand extends BaseCommand {
 
   @Override
   public void run() {
-    BotProject.in(shell().home()).ifPresent(BotProject::packageFunctions);
+    FunctionZips.packIn(shell().home());
     print(
         "Measured on emulators, with "
             + Runtime.getRuntime().availableProcessors()

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.local.project.BotProject;
+import dev.kickstand.local.project.FunctionZips;
 import dev.kickstand.local.targets.SamConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +34,15 @@ final class DeployCommand extends BaseCommand {
     // A feature that cannot be loaded would otherwise fail in every function that has it.
     Handlers.app();
     List<String> arguments = samArguments(packageFunctions());
+    DeployQuotaCheck quota = new DeployQuotaCheck(arguments, shell(), this::note);
+    // With --guided, the person is about to be asked for other values.
+    if (!passes("--guided", "-g")) {
+      quota.before();
+    }
     sam.run("sam deploy", arguments);
+    if (!passes("--no-execute-changeset")) {
+      quota.after();
+    }
     print(
         "Next, if the settings are new or have changed: ./kickstand configure --stack "
             + requireNonNullElse(stack, "NAME"));
@@ -42,18 +50,13 @@ final class DeployCommand extends BaseCommand {
 
   /** Returns the template, as a path from the project's folder. */
   private Path packageFunctions() {
-    Optional<BotProject> project = BotProject.in(shell().home());
-    if (project.isPresent()) {
-      note("Packaging.");
-      return project.get().packageFunctions();
-    }
-    // A release archive has the zips and no source.
-    if (Files.exists(shell().home().resolve("pom.xml"))) {
-      note("Packaging.");
+    note("Packaging.");
+    if (BotProject.in(shell().home()).isEmpty()
+        && Files.exists(shell().home().resolve("pom.xml"))) {
       Program.find("mvn", "Maven", shell())
           .run("the build", List.of("-B", "-q", "-Dquick", "-Dmaven.test.skip", "package"));
     }
-    return Path.of("template.yaml");
+    return FunctionZips.packIn(shell().home());
   }
 
   private List<String> samArguments(Path template) {

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       BenchCommand.class,
       TriggerCommand.class,
       RunCommand.class,
+      InvokeCommand.class,
       ConnectCommand.class,
       DeployCommand.class,
       ConfigureCommand.class,

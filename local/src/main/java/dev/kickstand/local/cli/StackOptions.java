@@ -58,7 +58,8 @@ final class StackOptions {
         ? target(shell)
         : onAws(
             SamConfig.read(shell.home())
-                .usualStack()
+                .named(null)
+                .map(SamConfig.Environment::stack)
                 .orElseThrow(() -> new CommandException("name the stack with --stack")),
             shell);
   }
@@ -68,13 +69,16 @@ final class StackOptions {
     return Stream.of(data, stack, region, profile).anyMatch(Objects::nonNull);
   }
 
-  private Target onAws(String name, Shell shell) {
+  /** Where the stack on AWS is. */
+  AwsAccount account(String name, Shell shell) {
     AwsAccount given = new AwsAccount(region, profile);
-    AwsAccount account =
-        SamConfig.read(shell.home())
-            .of(name)
-            .map(saved -> given.orElse(saved.account()))
-            .orElse(given);
-    return AwsTarget.open(name, account.variables(shell.variables()), shell.clock());
+    return SamConfig.read(shell.home())
+        .of(name)
+        .map(saved -> given.orElse(saved.account()))
+        .orElse(given);
+  }
+
+  private Target onAws(String name, Shell shell) {
+    return AwsTarget.open(name, account(name, shell).variables(shell.variables()), shell.clock());
   }
 }

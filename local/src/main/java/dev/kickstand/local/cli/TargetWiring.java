@@ -8,6 +8,7 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.local.doctor.Findings;
+import dev.kickstand.local.doctor.ProbeCheck;
 import dev.kickstand.local.doctor.StackChecks;
 import dev.kickstand.local.status.ChannelStatusReader;
 import dev.kickstand.local.status.QueueStatusReader;
@@ -122,6 +123,12 @@ final class TargetWiring {
         stack.accessPolicy(),
         platforms.grantStore(),
         stores.pendingSignIns(),
+        new ProbeCheck(
+            stores.probes(),
+            stack.queue(Resource.EVENTS_QUEUE),
+            stores.ignoredEvents(),
+            stack.clock(),
+            findings),
         stack.config(),
         stack.clock(),
         findings,

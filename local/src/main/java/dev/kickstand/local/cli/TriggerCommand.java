@@ -54,7 +54,7 @@ final class TriggerCommand extends BaseCommand {
   @Option(
       names = "--print",
       description =
-          "Prints it as an input for sam local invoke, and delivers nothing. Kick's needs no stack; Twitch's verifies only on the stack that --data names, whose secret signs it.")
+          "Prints it as an input for invoke, and delivers nothing. Kick's needs no stack; Twitch's verifies only on the stack that --data names, whose secret signs it.")
   boolean signOnly;
 
   @Override

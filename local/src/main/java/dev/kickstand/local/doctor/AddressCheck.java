@@ -1,6 +1,7 @@
 package dev.kickstand.local.doctor;
 
 import dev.kickstand.api.ApiException;
+import dev.kickstand.config.Config;
 import dev.kickstand.http.Call;
 import dev.kickstand.http.Params;
 import dev.kickstand.http.Reply;
@@ -9,21 +10,17 @@ import dev.kickstand.local.status.PlatformStatus;
 import dev.kickstand.oauth.PendingSignIns;
 import dev.kickstand.platform.AccountRole;
 import dev.kickstand.stack.Resource;
-import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 
 /** Calls the stack at its public address, as a browser and as the platform would. */
 record AddressCheck(CheckContext context, PendingSignIns pendingSignIns, Findings findings) {
-  static boolean isLoopback(URI address) {
-    return String.valueOf(address.getHost()).matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
-  }
 
   void run() {
     PlatformStatus status = context.status();
     boolean custom = context.settings().find("PUBLIC_URL").isPresent();
     String name = (custom ? "PUBLIC_URL " : "The stack's address ") + status.publicUrl();
-    if (!status.publicUrl().getScheme().equals("https") && !isLoopback(status.publicUrl())) {
+    if (!status.publicUrl().getScheme().equals("https") && !Config.isLoopback(status.publicUrl())) {
       findings.fault(name + " is not https", "Use the https address: sign-ins pass through it.");
       return;
     }

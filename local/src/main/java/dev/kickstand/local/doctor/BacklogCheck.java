@@ -32,7 +32,7 @@ record BacklogCheck(QueueStatus queues, Findings findings) {
     if (queues.unsent() > 0) {
       findings.warning(
           "The sender kept failing on " + TextFormat.count(queues.unsent(), "chat line"),
-          "The sender's log has the cause.");
+          "The sender's log has the cause. Then purge the queue in the output UnsentQueue, which ends its alarm.");
     }
     if (queues.effects() > LONG_QUEUE) {
       findings.warning(

@@ -9,6 +9,7 @@ import dev.kickstand.local.settings.DotEnv;
 import dev.kickstand.local.settings.OfflineWiring;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.settings.StackSecret;
+import dev.kickstand.local.targets.AwsTarget;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.log.Log;
 import dev.kickstand.platform.Platforms;
@@ -58,6 +59,9 @@ public record Doctor(Shell shell, Findings findings) {
       compareWithFile(settings, target);
     }
     checks.run();
+    if (target instanceof AwsTarget deployed) {
+      new ConcurrencyCheck(findings).run(deployed.stack().aws(), deployed.parameters());
+    }
   }
 
   /** An edit that never reached the stack looks just like a setting that does not work. */

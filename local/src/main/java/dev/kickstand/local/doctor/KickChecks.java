@@ -62,8 +62,8 @@ record KickChecks(CheckContext context, Findings findings) implements PlatformCh
 
   static void reachable(Config settings, URI publicUrl, Findings findings) {
     boolean kickIsSimulated =
-        settings.origin("KICK_API_URL").filter(AddressCheck::isLoopback).isPresent();
-    if (AddressCheck.isLoopback(publicUrl) && !kickIsSimulated) {
+        settings.origin("KICK_API_URL").filter(Config::isLoopback).isPresent();
+    if (Config.isLoopback(publicUrl) && !kickIsSimulated) {
       findings.fault(
           "Kick cannot deliver to " + publicUrl,
           "Point a tunnel at the stack, and set PUBLIC_URL to the tunnel's address.");

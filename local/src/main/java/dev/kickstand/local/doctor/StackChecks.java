@@ -16,7 +16,10 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import java.util.List;
 
-/** Checks a stack whose settings are in order: each platform, and then the queues. */
+/**
+ * Checks a stack whose settings are in order: each platform, and then the queues and their
+ * functions.
+ */
 public record StackChecks(
     StatusReader statusReader,
     QueueStatusReader queues,
@@ -24,6 +27,7 @@ public record StackChecks(
     AccessPolicy accessPolicy,
     GrantStore grants,
     PendingSignIns pendingSignIns,
+    ProbeCheck probe,
     Config settings,
     Clock clock,
     Findings findings,
@@ -32,6 +36,9 @@ public record StackChecks(
     List<PlatformStatus> statuses = statusReader.platforms();
     statuses.forEach(status -> examine(new CheckContext(status, platforms, settings, clock)));
     new BacklogCheck(queues.read(statuses), findings).run();
+    try (ProgressMeter unused = new ProgressMeter(progress, "Waiting for the probe")) {
+      probe.run();
+    }
   }
 
   private void examine(CheckContext context) {

@@ -2,6 +2,7 @@ package dev.kickstand.local.doctor;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.kickstand.config.Config;
 import dev.kickstand.local.eventsub.SocketSubscriptions;
 import dev.kickstand.local.eventsub.TwitchSockets;
 import dev.kickstand.platform.SubscriptionApi;
@@ -27,11 +28,11 @@ record TwitchChecks(CheckContext context, Findings findings) implements Platform
   public void recorded() {
     URI address = context.status().publicUrl();
     boolean twitchIsSimulated =
-        context.settings().origin("TWITCH_API_URL").filter(AddressCheck::isLoopback).isPresent();
+        context.settings().origin("TWITCH_API_URL").filter(Config::isLoopback).isPresent();
     boolean callable =
         address.getScheme().equals("https")
             && (address.getPort() == -1 || address.getPort() == 443)
-            && !AddressCheck.isLoopback(address);
+            && !Config.isLoopback(address);
     if (bySocket()) {
       findings.ok("Twitch's events come over a WebSocket");
     } else if (!callable && !twitchIsSimulated) {
@@ -117,7 +118,7 @@ record TwitchChecks(CheckContext context, Findings findings) implements Platform
   }
 
   private boolean bySocket() {
-    return AddressCheck.isLoopback(context.status().publicUrl())
+    return Config.isLoopback(context.status().publicUrl())
         && TwitchSockets.address(context.settings()).isPresent();
   }
 }

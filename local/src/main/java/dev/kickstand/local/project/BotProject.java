@@ -92,21 +92,6 @@ public final class BotProject {
     }
   }
 
-  /**
-   * Writes each function's zip, from what the launcher has built.
-   *
-   * @return the template that deploys them, as a path from the project's folder
-   */
-  public Path packageFunctions() {
-    Path home = folder.resolve("target/kickstand");
-    try {
-      new FunctionZips(home, folder.resolve("target/features")).write();
-      return folder.relativize(home.resolve("template.yaml"));
-    } catch (IOException e) {
-      throw new CommandException("cannot package the functions: " + Log.describe(e), e);
-    }
-  }
-
   private void checkFree(Path home) throws IOException {
     Path existing = folder;
     while (!Files.exists(existing)) {

@@ -1,5 +1,7 @@
 package dev.kickstand.local.project;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.emulator.template.Template;
 import dev.kickstand.local.CommandException;
@@ -8,15 +10,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** A built checkout or an unpacked release archive: what a project takes Kickstand from. */
 final class Distribution {
@@ -91,30 +91,30 @@ final class Distribution {
     for (FunctionSpec function :
         Template.read(home.resolve("template.yaml"), Map.of()).functions()) {
       files.put(
-          FunctionZips.listOf(function),
-          String.join("\n", libraryFolders(function)).getBytes(StandardCharsets.UTF_8));
+          ProjectJars.listOf(function),
+          librariesOf(function).stream()
+              .map(Library::folder)
+              .collect(joining("\n"))
+              .getBytes(StandardCharsets.UTF_8));
     }
     return files;
   }
 
-  private List<String> libraryFolders(FunctionSpec function) throws IOException {
-    try (ZipFile zip = new ZipFile(home.resolve(function.codeUri()).toFile())) {
-      return zip.stream()
-          .filter(entry -> !entry.isDirectory())
-          .map(entry -> libraryOf(entry).folder())
-          .sorted()
-          .toList();
+  /**
+   * In the versions that Maven chose for all functions together, which may not be those for one.
+   */
+  List<Library> librariesOf(FunctionSpec function) throws IOException {
+    Set<String> wanted =
+        new TreeSet<>(Set.of(Library.own("kickstand-" + function.name(), version()).folder()));
+    Library.listedIn(home.resolve(function.codeUri()).resolveSibling("libraries"))
+        .forEach(library -> wanted.add(library.folder()));
+    List<Library> found =
+        libraries.stream().filter(library -> wanted.remove(library.folder())).toList();
+    if (!wanted.isEmpty()) {
+      throw new CommandException(
+          function.name() + " has " + wanted + ", which local does not list");
     }
-  }
-
-  /** Maven may have chosen another version for one function than for all of them together. */
-  private Library libraryOf(ZipEntry entry) {
-    String name = entry.getName();
-    return libraries.stream()
-        .filter(each -> name.matches(Pattern.quote("lib/" + each.artifactId()) + "-\\d.*\\.jar"))
-        .max(Comparator.comparing(each -> name.endsWith("-" + each.version() + ".jar")))
-        .orElseThrow(
-            () -> new CommandException("a function has " + name + ", which local does not list"));
+    return found;
   }
 
   private void addWithModules(Pom pom) throws IOException {

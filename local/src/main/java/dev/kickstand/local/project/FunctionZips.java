@@ -5,54 +5,63 @@ import static java.util.Objects.requireNonNull;
 import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.emulator.template.Template;
 import dev.kickstand.local.CommandException;
-import java.io.File;
+import dev.kickstand.log.Log;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
-/** Packs a project's functions from the jars that its launcher has built and had Maven fetch. */
-final class FunctionZips {
-  /**
-   * A function loads features through {@code Handlers.app()}, and has this jar for no other use.
-   */
-  private static final String STOCK_BOT = "dev/kickstand/kickstand-bot";
+/** Packs the functions where Maven has not: their zips are mostly the same jars, ten times over. */
+public final class FunctionZips {
+  private static final String TEMPLATE = "template.yaml";
 
-  private final Path home;
-  private final List<Path> stockLibraries;
-  private final List<Path> userLibraries;
-  private final List<Path> userJars;
+  private interface Jars {
+    List<Path> of(FunctionSpec function) throws IOException;
+  }
+
+  private FunctionZips() {}
 
   /**
-   * @param home where {@link Distribution#files} are unpacked, and the zips go
-   * @param features where the user's code is built
+   * Packs those of a bot's project or a release archive. A checkout has them from its build.
+   *
+   * @return the template that deploys them, as a path from the folder
    */
-  FunctionZips(Path home, Path features) throws IOException {
-    this.home = home;
-    stockLibraries = classpath(home);
-    userLibraries = classpath(features);
-    try (Stream<Path> jars = Files.list(features.resolve("jar"))) {
-      userJars = jars.sorted().toList();
+  public static Path packIn(Path folder) {
+    try {
+      if (BotProject.in(folder).isPresent()) {
+        Path home = Path.of("target/kickstand");
+        write(
+            folder.resolve(home),
+            new ProjectJars(folder.resolve(home), folder.resolve("target/features"))::of);
+        return home.resolve(TEMPLATE);
+      }
+      if (Files.isDirectory(folder.resolve("lib")) && !Files.exists(folder.resolve("pom.xml"))) {
+        Distribution archive = new Distribution(folder);
+        write(
+            folder,
+            function ->
+                archive.librariesOf(function).stream()
+                    .map(
+                        library ->
+                            folder
+                                .resolve("lib")
+                                .resolve(library.artifactId() + "-" + library.version() + ".jar"))
+                    .toList());
+      }
+      return Path.of(TEMPLATE);
+    } catch (IOException e) {
+      throw new CommandException("cannot package the functions: " + Log.describe(e), e);
     }
   }
 
-  /** The file that names a function's jars, each as {@link Library#folder} does. */
-  static String listOf(FunctionSpec function) {
-    return "functions/" + function.name() + "/libraries";
-  }
-
-  void write() throws IOException {
-    for (FunctionSpec function :
-        Template.read(home.resolve("template.yaml"), Map.of()).functions()) {
+  private static void write(Path home, Jars jars) throws IOException {
+    for (FunctionSpec function : Template.read(home.resolve(TEMPLATE), Map.of()).functions()) {
       SortedMap<String, byte[]> entries = new TreeMap<>();
-      for (Path jar : jars(Files.readAllLines(home.resolve(listOf(function))))) {
+      for (Path jar : jars.of(function)) {
         // Libraries of different groups can have the same name and version.
         String name = String.valueOf(jar.getFileName());
         while (entries.containsKey("lib/" + name)) {
@@ -64,39 +73,5 @@ final class FunctionZips {
       Files.createDirectories(requireNonNull(zip.getParent()));
       Files.write(zip, Zips.of(entries, Deflater.NO_COMPRESSION));
     }
-  }
-
-  /** Of a library that both have, the project's version is taken, as it is in its tests and dev. */
-  private List<Path> jars(List<String> stock) {
-    boolean loadsFeatures = stock.contains(STOCK_BOT);
-    List<Path> jars = new ArrayList<>();
-    for (String library : stock) {
-      if (!loadsFeatures || versionsOf(library, userLibraries).isEmpty()) {
-        List<Path> found = versionsOf(library, stockLibraries);
-        if (found.isEmpty()) {
-          throw new CommandException("Maven did not fetch " + library + "; run mvn clean");
-        }
-        jars.addAll(found);
-      }
-    }
-    if (loadsFeatures) {
-      jars.addAll(userLibraries);
-      jars.addAll(userJars);
-    }
-    return jars;
-  }
-
-  private static List<Path> versionsOf(String library, List<Path> classpath) {
-    return classpath.stream()
-        .filter(jar -> jar.resolve("../..").normalize().endsWith(library))
-        .toList();
-  }
-
-  /** A dependency of the type pom is listed too. */
-  private static List<Path> classpath(Path folder) throws IOException {
-    return Arrays.stream(Files.readString(folder.resolve("classpath")).split(File.pathSeparator))
-        .filter(entry -> entry.endsWith(".jar"))
-        .map(Path::of)
-        .toList();
   }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** A jar's Maven coordinates. */
 record Library(String groupId, String artifactId, String version) {
-  static final String OWN_GROUP = "dev.kickstand";
+  private static final String OWN_GROUP = "dev.kickstand";
 
   private static final Pattern LISTED =
       Pattern.compile("([\\w.-]+):([\\w.-]+):jar:(?:[\\w.-]+:)?([\\w.+-]+):(?:compile|runtime)");
@@ -23,6 +23,10 @@ record Library(String groupId, String artifactId, String version) {
         .distinct()
         .sorted(Comparator.comparing(Library::folder))
         .toList();
+  }
+
+  static Library own(String artifactId, String version) {
+    return new Library(OWN_GROUP, artifactId, version);
   }
 
   boolean isOwn() {

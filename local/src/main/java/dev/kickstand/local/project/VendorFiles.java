@@ -48,14 +48,14 @@ record VendorFiles(String version, SortedMap<String, byte[]> files) {
       throws IOException {
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (Pom module : source.modules()) {
-      Library library = own(module.artifactId(), version);
+      Library library = Library.own(module.artifactId(), version);
       files.put(library.file(".pom"), module.withVersion(version).getBytes(UTF_8));
       if (!module.isParent()) {
         files.put(library.file(".jar"), Files.readAllBytes(source.jar(module)));
       }
     }
     files.put(
-        own("kickstand-local", version).file("-files.zip"),
+        Library.own("kickstand-local", version).file("-files.zip"),
         Zips.of(source.files(), Deflater.DEFAULT_COMPRESSION));
     return files;
   }
@@ -65,16 +65,12 @@ record VendorFiles(String version, SortedMap<String, byte[]> files) {
     Stream<Library> own =
         source.modules().stream()
             .filter(module -> !module.isParent())
-            .map(module -> own(module.artifactId(), version));
+            .map(module -> Library.own(module.artifactId(), version));
     return Stream.concat(own, source.thirdPartyLibraries().stream())
         .map(
             each ->
                 "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>"
                     .formatted(each.groupId(), each.artifactId(), each.version()))
         .collect(joining("\n      "));
-  }
-
-  private static Library own(String artifactId, String version) {
-    return new Library(Library.OWN_GROUP, artifactId, version);
   }
 }

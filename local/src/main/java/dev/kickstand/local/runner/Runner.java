@@ -125,11 +125,10 @@ public final class Runner implements AutoCloseable {
   public void schedule() {
     for (HostedFunction function : functions.values()) {
       for (Duration period : function.spec().schedules()) {
-        // As a command would call it, so that it does not stay on to poll and hold up the start.
-        runQuietly(function, Json.OWN.object());
+        runQuietly(function);
         Future<?> unused =
             scheduler.scheduleAtFixedRate(
-                () -> runQuietly(function, Json.OWN.object().put("source", "aws.scheduler")),
+                () -> runQuietly(function),
                 period.toSeconds(),
                 period.toSeconds(),
                 TimeUnit.SECONDS);
@@ -210,9 +209,9 @@ public final class Runner implements AutoCloseable {
     return variables;
   }
 
-  private static void runQuietly(HostedFunction function, JsonNode event) {
+  private static void runQuietly(HostedFunction function) {
     try {
-      function.invoke(event);
+      function.invoke(Json.OWN.object().put("source", "aws.scheduler"));
     } catch (CommandException logged) {
       // The function's log has the cause, and the schedule must go on.
     }

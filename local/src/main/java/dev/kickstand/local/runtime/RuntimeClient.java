@@ -17,7 +17,10 @@ final class RuntimeClient {
   /** With Lambda's choice of compiler and collector, and the function's memory. */
   static List<String> command(TaskRoot root, String handler) throws IOException {
     Path jars = ProjectFolder.path().resolve("local/target/runtime-client");
-    Path hosts = Files.writeString(root.folder().resolve("hosts"), "127.0.0.1 localhost\n");
+    Path hosts = root.folder().resolve("hosts");
+    if (!Files.exists(hosts)) {
+      Files.writeString(hosts, "127.0.0.1 localhost\n");
+    }
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-XX:TieredStopAtLevel=1",
@@ -27,7 +30,8 @@ final class RuntimeClient {
         "-Dfile.encoding=UTF-8",
         "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
         "-D" + PACKAGE + ".runtimeapi.NativeClient.JNI=" + nativeLibrary(jars, root.folder()),
-        // No other name resolves, so a call meant for a real host fails instead of leaving.
+        // Only the names in this file resolve, so a call meant for a real host fails instead of
+        // leaving.
         "-Djdk.net.hosts.file=" + hosts,
         "-cp",
         jars.resolve("*").toString(),

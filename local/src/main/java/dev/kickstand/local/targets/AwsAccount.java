@@ -1,5 +1,7 @@
 package dev.kickstand.local.targets;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kickstand.aws.Aws;
 import dev.kickstand.config.Config;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.profiles.ProfileFile;
 
 /** Where on AWS a stack is. Whatever is null is left to the environment and the SDK. */
 public record AwsAccount(@Nullable String region, @Nullable String profile) {
@@ -17,6 +20,18 @@ public record AwsAccount(@Nullable String region, @Nullable String profile) {
   public AwsAccount orElse(AwsAccount other) {
     return new AwsAccount(
         region != null ? region : other.region, profile != null ? profile : other.profile);
+  }
+
+  /** Absent if no region is set on this machine, where the SDK would ask EC2's metadata service. */
+  public Optional<Aws> open(Map<String, String> shell) {
+    Config variables = Config.of(variables(shell));
+    boolean placed =
+        variables.find("AWS_REGION").or(() -> variables.find("AWS_ENDPOINT_URL")).isPresent()
+            || ProfileFile.defaultProfileFile()
+                .profile(requireNonNullElse(profile, shell.getOrDefault("AWS_PROFILE", "default")))
+                .flatMap(found -> found.property("region"))
+                .isPresent();
+    return placed ? Optional.of(new Aws(variables)) : Optional.empty();
   }
 
   /** Never the shell's own settings, which would hide those in the stack's secret. */

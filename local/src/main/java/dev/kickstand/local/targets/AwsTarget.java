@@ -44,7 +44,26 @@ public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
     // A stack that has yet to be upgraded has none, and the commands still work on it.
     Optional.ofNullable(outputs.values().get("EffectsQueue"))
         .ifPresent(url -> environment.put(Resource.EFFECTS_QUEUE.name(), url));
+    Optional.ofNullable(outputs.values().get("EventBus"))
+        .ifPresent(bus -> environment.put("EVENT_BUS", bus));
     return new AwsTarget(outputs, new Stack(environment, clock, line -> {}));
+  }
+
+  /** The values that it was deployed with. */
+  public Map<String, String> parameters() {
+    return outputs.parameters();
+  }
+
+  /**
+   * The same for a stack by name. There are none if it cannot be read, as before its first
+   * deployment.
+   */
+  public static Map<String, String> parametersOf(String name, Aws aws) {
+    try {
+      return StackOutputs.read(name, aws).parameters();
+    } catch (CommandException unreadable) {
+      return Map.of();
+    }
   }
 
   @Override

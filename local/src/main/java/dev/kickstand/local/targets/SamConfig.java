@@ -1,5 +1,7 @@
 package dev.kickstand.local.targets;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
@@ -12,13 +14,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The environments of samconfig.toml, so that commands look for a stack where SAM put it. */
 public record SamConfig(List<Environment> environments) {
   private static final String DEFAULT = "default";
 
   /** One value of SAM's {@code --config-env}. */
-  public record Environment(String name, String stack, AwsAccount account) {}
+  public record Environment(
+      String name, String stack, AwsAccount account, String parameterOverrides) {}
 
   public static SamConfig read(Path home) {
     Path file = home.resolve("samconfig.toml");
@@ -42,11 +46,10 @@ public record SamConfig(List<Environment> environments) {
         .min(Comparator.comparing(each -> each.account().region() == null));
   }
 
-  /** The stack of a bare {@code sam deploy}. */
-  public Optional<String> usualStack() {
+  /** Null names that of a bare {@code sam deploy}. */
+  public Optional<Environment> named(@Nullable String name) {
     return environments.stream()
-        .filter(each -> each.name().equals(DEFAULT))
-        .map(Environment::stack)
+        .filter(each -> each.name().equals(requireNonNullElse(name, DEFAULT)))
         .findFirst();
   }
 
@@ -54,12 +57,17 @@ public record SamConfig(List<Environment> environments) {
     AwsAccount account =
         new AwsAccount(
             parameter(tables, "region").orElse(null), parameter(tables, "profile").orElse(null));
-    return parameter(tables, "stack_name").map(stack -> new Environment(name, stack, account));
+    return parameter(tables, "stack_name")
+        .map(
+            stack ->
+                new Environment(
+                    name, stack, account, parameter(tables, "parameter_overrides").orElse("")));
   }
 
   private static Optional<String> parameter(JsonNode tables, String name) {
     return Stream.of("deploy", "global")
-        .map(command -> tables.path(command).path("parameters").path(name).asText())
+        .map(command -> tables.path(command).path("parameters").path(name))
+        .map(value -> value.isArray() ? value.toString() : value.asText())
         .filter(value -> !value.isEmpty())
         .findFirst();
   }

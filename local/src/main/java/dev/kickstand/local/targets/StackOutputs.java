@@ -1,5 +1,6 @@
 package dev.kickstand.local.targets;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.aws.Aws;
@@ -10,10 +11,16 @@ import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.cloudformation.CloudFormationClient;
 import software.amazon.awssdk.services.cloudformation.model.CloudFormationException;
 import software.amazon.awssdk.services.cloudformation.model.Output;
+import software.amazon.awssdk.services.cloudformation.model.Parameter;
 import software.amazon.awssdk.services.cloudformation.model.Stack;
 
 /** What CloudFormation says of a deployed stack. */
-record StackOutputs(String stack, String region, String state, Map<String, String> values) {
+record StackOutputs(
+    String stack,
+    String region,
+    String state,
+    Map<String, String> values,
+    Map<String, String> parameters) {
   private static final Duration READ_TIMEOUT = Duration.ofSeconds(20);
 
   static StackOutputs read(String name, Aws aws) {
@@ -47,7 +54,12 @@ record StackOutputs(String stack, String region, String state, Map<String, Strin
           name,
           region,
           found.stackStatusAsString(),
-          found.outputs().stream().collect(toMap(Output::outputKey, Output::outputValue)));
+          found.outputs().stream().collect(toMap(Output::outputKey, Output::outputValue)),
+          found.parameters().stream()
+              .collect(
+                  toMap(
+                      Parameter::parameterKey,
+                      each -> requireNonNullElse(each.parameterValue(), ""))));
     } catch (CloudFormationException e) {
       // CloudFormation has no error code of its own for this.
       if (String.valueOf(e.getMessage()).contains("does not exist")) {
@@ -70,7 +82,7 @@ record StackOutputs(String stack, String region, String state, Map<String, Strin
       return "no AWS region is set; give --region, set AWS_REGION, or check the profile's name";
     }
     if (message.startsWith("Unable to load credentials")) {
-      return "no usable AWS credentials were found; give --profile, or sign in with aws configure or aws sso login";
+      return "no usable AWS credentials were found; give --profile, or sign in with aws login, aws sso login or aws configure";
     }
     return "cannot read the stack " + name + ": " + message;
   }

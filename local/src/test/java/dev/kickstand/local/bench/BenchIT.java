@@ -26,14 +26,17 @@ class BenchIT {
     bench.run(Bench.Part.COST);
 
     assertThat(figures.get(0).value()).isEqualTo("1.00 sends, 0.10 writes, 0.20 reads");
+    assertThat(figures).filteredOn(figure -> figure.met() != null).hasSize(4).allMatch(Figure::met);
   }
 
   @ParameterizedTest
   @EnabledOnOs(OS.LINUX)
-  @CsvSource({"WEBHOOK, 5", "PROCESSOR, 2", "REPLY, 2", "WAVE, 12", "SCALE, 2"})
+  @CsvSource({"WEBHOOK, 6", "PROCESSOR, 2", "REPLY, 2", "WAVE, 12", "SCALE, 2"})
   void eachPartDoesItsWorkAndNamesItsBaselines(Bench.Part part, int count) {
     bench.run(part);
 
     assertThat(figures).hasSize(count).allMatch(figure -> figure.baseline().matches(".*\\d.*"));
+    assertThat(figures)
+        .noneMatch(figure -> figure.target().equals("no handshake") && !figure.met());
   }
 }

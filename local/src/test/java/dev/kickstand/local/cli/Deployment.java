@@ -8,11 +8,14 @@ import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.local.targets.DataFolder;
+import dev.kickstand.local.targets.RunningStack;
 import dev.kickstand.simulator.server.LoopbackServer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +34,11 @@ public final class Deployment implements BeforeAllCallback, AfterAllCallback {
 
   private final TestStack stack;
   private LoopbackServer server;
+
+  /** What it was deployed with, and how many invocations its account may run at once. */
+  final Map<String, String> parameters = new ConcurrentHashMap<>();
+
+  volatile int quota = 1000;
 
   public Deployment(TestStack stack) {
     this.stack = stack;
@@ -65,10 +73,41 @@ public final class Deployment implements BeforeAllCallback, AfterAllCallback {
     if (invoke.matches()) {
       return invoke(invoke.group(1));
     }
+    if (request.path().contains("/account-settings")) {
+      return accountSettings(quota);
+    }
     String target = request.header("x-amz-target");
     return target.isEmpty()
         ? describe(Params.parse(request.text()).first("StackName").orElseThrow())
         : stack.aws().answer(new AwsCall("operator", target, request.text()));
+  }
+
+  /** A quota of 0 stands for a caller who may not ask. */
+  static WebResponse accountSettings(int quota) {
+    return quota == 0
+        ? WebResponse.of(403, "application/json", "{\"Message\": \"not authorized\"}")
+            .header("x-amzn-ErrorType", "AccessDeniedException")
+        : WebResponse.of(
+            200,
+            "application/json",
+            Json.OWN.write(
+                Map.of(
+                    "AccountLimit",
+                    Map.of(
+                        "ConcurrentExecutions", quota, "UnreservedConcurrentExecutions", quota))));
+  }
+
+  /** Makes the stack look like one that {@code dev} runs on this data folder. */
+  void announce(Path data) {
+    DataFolder.writePrivately(
+        data.resolve(RunningStack.FILE),
+        Json.OWN.write(
+            new RunningStack(
+                ProcessHandle.current().pid(),
+                false,
+                server.origin(),
+                "",
+                stack.runner().operatorEnvironment())));
   }
 
   private WebResponse invoke(String function) {
@@ -91,22 +130,27 @@ public final class Deployment implements BeforeAllCallback, AfterAllCallback {
           "<ErrorResponse><Error><Type>Sender</Type><Code>ValidationError</Code><Message>Stack with id %s does not exist</Message></Error></ErrorResponse>"
               .formatted(name));
     }
-    String members =
-        (name.equals(NAME) ? outputs() : Map.of("Bucket", "pictures"))
-            .entrySet().stream()
-                .map(
-                    each ->
-                        "<member><OutputKey>%s</OutputKey><OutputValue>%s</OutputValue></member>"
-                            .formatted(each.getKey(), each.getValue()))
-                .collect(joining());
+    return described(name.equals(NAME) ? outputs() : Map.of("Bucket", "pictures"), parameters);
+  }
+
+  static WebResponse described(Map<String, String> outputs, Map<String, String> parameters) {
     return WebResponse.of(
         200,
         "text/xml",
         """
-        <DescribeStacksResponse><DescribeStacksResult><Stacks><member>
-          <StackStatus>CREATE_COMPLETE</StackStatus><Outputs>%s</Outputs>
-        </member></Stacks></DescribeStacksResult></DescribeStacksResponse>"""
-            .formatted(members));
+   <DescribeStacksResponse><DescribeStacksResult><Stacks><member>
+   <StackStatus>CREATE_COMPLETE</StackStatus><Outputs>%s</Outputs><Parameters>%s</Parameters>
+   </member></Stacks></DescribeStacksResult></DescribeStacksResponse>"""
+            .formatted(members("Output", outputs), members("Parameter", parameters)));
+  }
+
+  private static String members(String kind, Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(
+            each ->
+                "<member><%1$sKey>%2$s</%1$sKey><%1$sValue>%3$s</%1$sValue></member>"
+                    .formatted(kind, each.getKey(), each.getValue()))
+        .collect(joining());
   }
 
   private Map<String, String> outputs() {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code dev} as a process, and the commands against it with --data. */
 @Order(2)
+@Tag("own-emulators")
 class DevIT {
   @TempDir Path folder;
   private Terminal terminal;

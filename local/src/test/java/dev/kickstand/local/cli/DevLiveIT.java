@@ -18,12 +18,14 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 
 /** {@code dev --live} as a process that is killed. */
 @Isolated("A queued answer is dropped after 30 seconds, and the restart must fit into them")
+@Tag("own-emulators")
 class DevLiveIT {
   @TempDir Path folder;
   private Terminal terminal;

@@ -1,11 +1,15 @@
 package dev.kickstand.local.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
+import dev.kickstand.crypto.Digests;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.event.Role;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.settings.SettingsEdit;
@@ -16,6 +20,10 @@ import dev.kickstand.simulator.server.LoopbackServer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -43,6 +51,8 @@ class DoctorIT {
   @AfterEach
   void undo() {
     stack.kick().faults().clear();
+    aws.quota = 1000;
+    aws.parameters.clear();
     secret.write(healthySettings);
     stack.clock.advance(Duration.ofSeconds(301));
     stack.disconnector().disconnect(streamer.id());
@@ -57,6 +67,70 @@ class DoctorIT {
             "Kick accepts the client id and secret",
             "/webhooks/kick answers",
             "No faults, 0 warnings");
+  }
+
+  @Test
+  void timesAProbeThroughEachQueueAndPostsNothing() {
+    int calls = stack.kick().faults().calls("POST", "/public/v1/chat");
+    String report = doctor().output();
+
+    assertThat(report)
+        .containsPattern("from here to the processor in [\\d,]+ ms")
+        .contains(
+            "from the processor to the sender in", "from the processor to the effects worker in");
+    assertThat(
+            Pattern.compile("for 1,000 ms, it reached the .+ again in ([\\d,]+) ms")
+                .matcher(report)
+                .results()
+                .map(each -> Long.parseLong(each.group(1).replace(",", ""))))
+        .hasSize(3)
+        .allMatch(millis -> millis >= 1000);
+    stack.settle();
+    assertThat(stack.kick().faults().calls("POST", "/public/v1/chat")).isEqualTo(calls);
+    assertThat(stack.stores().ignoredEvents().counts()).isEmpty();
+  }
+
+  @Test
+  void namesTheHopAtWhichAProbeIsLost() {
+    AtomicReference<String> checksum = new AtomicReference<>();
+    stack
+        .aws()
+        .always(
+            AwsInterceptor.call("processor", "SendMessage")
+                .and(
+                    call -> {
+                      checksum.set(
+                          Digests.hex(
+                              "MD5", call.json().path("MessageBody").asText().getBytes(UTF_8)));
+                      return call.body().contains("OutboxQueue");
+                    }),
+            endpoint -> AwsCall.success(Map.of("MD5OfMessageBody", checksum.get())));
+    // Time is up once the other two hops are through.
+    AtomicInteger writes = new AtomicInteger();
+    stack
+        .aws()
+        .always(
+            call -> call.action().equals("PutItem") && call.body().contains("probe#"),
+            endpoint -> {
+              WebResponse written = endpoint.get();
+              stack.clock.advance(Duration.ofSeconds(writes.incrementAndGet() == 4 ? 45 : 0));
+              return written;
+            });
+
+    assertThat(faults())
+        .contains(
+            "FAULT    A probe did not reach the sender",
+            "SenderSource",
+            "to the effects worker in");
+  }
+
+  @Test
+  void holdsTheWorkersAgainstTheAccountsQuota() {
+    aws.quota = 10;
+    assertThat(doctor().output()).contains("warning  The account may run 10", "L-B99A9384");
+
+    aws.parameters.put("WorkerConcurrency", "4");
+    assertThat(faults()).contains("the workers could take 10", "at 8 or less");
   }
 
   @Test

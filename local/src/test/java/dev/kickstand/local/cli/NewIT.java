@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What new and upgrade write, from this build's jars. .ci/project builds and runs the result. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("own-emulators")
 class NewIT {
   @TempDir Path folder;
   private Terminal terminal;

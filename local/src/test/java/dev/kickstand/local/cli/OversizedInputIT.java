@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Oversized, deeply nested and malformed input, to processes with a heap of 256 MB. */
 @Order(2)
+@Tag("own-emulators")
 class OversizedInputIT {
   private static final int LAMBDA_TAKES = 4_400_000;
 

@@ -56,6 +56,15 @@ public final class Terminal {
     return new Result(exit, out.toString(), err.toString());
   }
 
+  /** Puts a shell script on a PATH that holds nothing but such scripts. */
+  void program(String name, String script) {
+    Path bin = folder.resolve("bin");
+    assertThat(bin.toFile().mkdir() || Files.isDirectory(bin)).isTrue();
+    write("bin/" + name, "#!/bin/sh\n" + script + "\n");
+    assertThat(bin.resolve(name).toFile().setExecutable(true)).isTrue();
+    variables.put("PATH", bin.toString());
+  }
+
   /** Writes a file in the folder, and returns its name. */
   String write(String name, String text) {
     return write(name, text.getBytes(UTF_8));

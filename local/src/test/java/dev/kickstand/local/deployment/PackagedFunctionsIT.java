@@ -2,7 +2,6 @@ package dev.kickstand.local.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.local.ProjectFolder;
@@ -11,7 +10,6 @@ import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.runtime.PackagedFunction;
 import dev.kickstand.local.runtime.TaskRoot;
-import dev.kickstand.platform.AccountRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,9 +42,7 @@ class PackagedFunctionsIT {
 
   @BeforeAll
   static void connectTheSamplesChannel() {
-    streamer = new Streamer(stack, stack.kick(), stack.kick().defaultStreamer());
-    assertThat(streamer.signIn(AccountRole.STREAMER).statusCode()).isLessThan(400);
-    assertThat(stack.kick().account("viewer").id()).as("whom effects.json names").isEqualTo("1002");
+    streamer = Samples.connectTheirChannel(stack);
   }
 
   @ParameterizedTest
@@ -71,7 +67,7 @@ class PackagedFunctionsIT {
       }
 
       for (Path sample : Samples.of(function)) {
-        check(sample.getFileName().toString(), instance.invoke(Files.readString(sample)));
+        Samples.check(sample, instance.invoke(Files.readString(sample)), streamer);
       }
       assertThat(instance.output()).noneMatch(line -> line.contains("\"ERROR\""));
     }
@@ -95,29 +91,6 @@ class PackagedFunctionsIT {
     return stack.aws().calls().stream()
         .filter(call -> call.caller().equals(function.name()))
         .toList();
-  }
-
-  private static void check(String sample, JsonNode answer) {
-    // A state is made by a sign-in, and Twitch's secret from the stack's key: no file can have
-    // them.
-    int refusal =
-        sample.equals("callback.json") ? 400 : sample.contains("webhook-twitch") ? 401 : 0;
-    if (answer.has("statusCode")) {
-      assertThat(answer.path("statusCode").asInt())
-          .as("%s: %s", sample, answer)
-          .isIn(refusal > 0 ? List.of(refusal) : List.of(200, 302));
-    } else {
-      assertThat(answer.get(answer.has("counts") ? "problems" : "batchItemFailures"))
-          .as("%s: %s", sample, answer)
-          .isEmpty();
-    }
-    if (sample.equals("processor.json")) {
-      assertThat(stack.runner().queue("OutboxQueue").size()).isEqualTo(1);
-    } else if (sample.equals("effects.json")) {
-      assertThat(stack.kick().chat().bans()).hasSize(1);
-    } else if (sample.equals("sender.json")) {
-      assertThat(stack.posted(streamer.id())).containsExactly("Pong!");
-    }
   }
 
   /** env.json names the stack of ./kickstand dev, and the shell gives its address and key. */

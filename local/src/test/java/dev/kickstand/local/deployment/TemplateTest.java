@@ -164,6 +164,38 @@ class TemplateTest {
   }
 
   @Test
+  void everyQueueThatNothingEmptiesAndEveryWayToLoseADeliveryHasAnAlarm() {
+    assertThat(TEMPLATE.resources("AWS::CloudWatch::Alarm").values())
+        .map(
+            alarm ->
+                alarm.path("MetricName").asText()
+                    + " "
+                    + alarm
+                        .at("/Dimensions/0/Value")
+                        .elements()
+                        .next()
+                        .toString()
+                        .replaceAll("\\W+", " ")
+                        .strip())
+        .contains(
+            "ApproximateNumberOfMessagesVisible UnsentQueue QueueName",
+            "4xx Api",
+            "5xx Api",
+            "Throttles WebhookFunction");
+  }
+
+  @Test
+  void aBudgetIsMadeOnlyWhenAskedFor() {
+    Template budgeted =
+        Template.read(ProjectFolder.path().resolve("template.yaml"), Map.of("MonthlyBudget", "10"));
+
+    assertThat(TEMPLATE.resources("AWS::Budgets::Budget")).isEmpty();
+    assertThat(budgeted.resources("AWS::Budgets::Budget").get("Budget").findValues("Address"))
+        .isNotEmpty()
+        .allMatch(address -> address.path("Ref").asText().equals("AlarmEmail"));
+  }
+
+  @Test
   void alarmsWatchMetricsThatAreWritten() {
     assertThat(TEMPLATE.resources("AWS::CloudWatch::Alarm").values())
         .filteredOn(alarm -> alarm.path("Namespace").asText().equals(Metrics.NAMESPACE))

@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -61,6 +63,19 @@ public record ManualPoller(TestStack stack) implements BeforeEachCallback, After
       step();
       stack.clock.advance(Collections.max(List.of(Duration.ZERO, second.remaining())));
     }
+  }
+
+  /** Takes steps while something else waits for the queues. */
+  public <T> T stepDuring(Supplier<T> work) {
+    CompletableFuture<T> result =
+        CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
+    TestStack.eventually()
+        .until(
+            () -> {
+              step();
+              return result.isDone();
+            });
+    return result.join();
   }
 
   /** Skips ahead and steps until the queues are empty. */

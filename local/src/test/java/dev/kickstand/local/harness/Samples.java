@@ -1,9 +1,12 @@
 package dev.kickstand.local.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.ProjectFolder;
+import dev.kickstand.platform.AccountRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,5 +42,41 @@ public final class Samples {
                     .anyMatch(level -> level.at("/Environment/Variables").has(each.getKey())))
         .forEach(each -> variables.put(each.getKey(), each.getValue().asText()));
     return variables;
+  }
+
+  public static Streamer connectTheirChannel(TestStack stack) {
+    Streamer streamer = new Streamer(stack, stack.kick(), stack.kick().defaultStreamer());
+    assertThat(streamer.signIn(AccountRole.STREAMER).statusCode()).isLessThan(400);
+    assertThat(stack.kick().account("viewer").id()).as("whom effects.json names").isEqualTo("1002");
+    return streamer;
+  }
+
+  /**
+   * Holds a function's answer, and what it did in a stack that does not poll, against
+   * events/README.md.
+   */
+  public static void check(Path file, JsonNode answer, Streamer streamer) {
+    TestStack stack = streamer.stack();
+    String sample = file.getFileName().toString();
+    // A state is made by a sign-in, and Twitch's secret from the stack's key: no file can have
+    // them.
+    int refusal =
+        sample.equals("callback.json") ? 400 : sample.contains("webhook-twitch") ? 401 : 0;
+    if (answer.has("statusCode")) {
+      assertThat(answer.path("statusCode").asInt())
+          .as("%s: %s", sample, answer)
+          .isIn(refusal > 0 ? List.of(refusal) : List.of(200, 302));
+    } else {
+      assertThat(answer.get(answer.has("counts") ? "problems" : "batchItemFailures"))
+          .as("%s: %s", sample, answer)
+          .isEmpty();
+    }
+    if (sample.equals("processor.json")) {
+      assertThat(stack.runner().queue("OutboxQueue").size()).isEqualTo(1);
+    } else if (sample.equals("effects.json")) {
+      assertThat(stack.kick().chat().bans()).hasSize(1);
+    } else if (sample.equals("sender.json")) {
+      assertThat(stack.posted(streamer.id())).containsExactly("Pong!");
+    }
   }
 }

@@ -11,6 +11,8 @@ import dev.kickstand.handler.App;
 import dev.kickstand.handler.ParkEventException;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.ingest.Envelope;
+import dev.kickstand.local.dashboard.Owner;
+import dev.kickstand.local.dashboard.Visitor;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.ManualPoller;
 import dev.kickstand.local.harness.Streamer;
@@ -113,6 +115,19 @@ class ParkingIT {
 
     assertThat(stack.metric(Metric.EVENTS_PARKED)).isEqualTo(before + 1);
     assertThat(streamer.replay()).isEqualTo(1);
+  }
+
+  @Test
+  void theDashboardListsWhatSqsGaveUpOnBeforeTheTickerHasRun() {
+    Visitor visitor = new Visitor(stack);
+    visitor.signIn(streamer);
+    stack
+        .runner()
+        .queue("ParkedQueue")
+        .send(streamer.id().toString(), Ids.random(), intercept("dead letter").json());
+
+    assertThat(new Owner(streamer, visitor).open("activity/parked").text())
+        .contains("stopped on it again and again");
   }
 
   @Test

@@ -20,23 +20,29 @@ class FunctionZipsTest {
   @BeforeEach
   void build() throws IOException {
     write(
-        "home/template.yaml",
+        "target/kickstand/template.yaml",
         """
         Resources:
           WebhookFunction: {Type: AWS::Serverless::Function, Properties: {CodeUri: webhook.zip}}
           ProcessorFunction: {Type: AWS::Serverless::Function, Properties: {CodeUri: processor.zip}}
         """);
-    write("home/functions/webhook/libraries", "org/json");
-    write("home/functions/processor/libraries", "dev/kickstand/kickstand-bot\norg/json\norg/utils");
+    write("target/kickstand/functions/webhook/libraries", "org/json");
+    write(
+        "target/kickstand/functions/processor/libraries",
+        "dev/kickstand/kickstand-bot\norg/json\norg/utils");
     classpath(
-        "home",
+        "target/kickstand",
         "dev/kickstand/kickstand-bot/1/kickstand-bot-1.jar",
         "org/json/1/json-1.jar",
         "org/utils/1/utils-1.jar",
         "org/emulator/1/emulator-1.jar");
     classpath(
-        "features", "org/json/2/json-2.jar", "net/utils/1/utils-1.jar", "net/all/1/all-1.pom");
-    write("features/jar/mine.jar", "mine");
+        "target/features",
+        "org/json/2/json-2.jar",
+        "net/utils/1/utils-1.jar",
+        "net/all/1/all-1.pom");
+    write("target/features/jar/mine.jar", "mine");
+    write("vendor/kickstand/parent.xml", "");
     pack();
   }
 
@@ -53,17 +59,17 @@ class FunctionZipsTest {
 
   @Test
   void anyOtherStaysTheSameByteForByte() throws IOException {
-    byte[] before = Files.readAllBytes(folder.resolve("home/webhook.zip"));
-    write("features/jar/mine.jar", "edited");
+    byte[] before = Files.readAllBytes(folder.resolve("target/kickstand/webhook.zip"));
+    write("target/features/jar/mine.jar", "edited");
 
     pack();
 
     assertThat(entries("webhook.zip")).containsExactly("lib/json-1.jar");
-    assertThat(folder.resolve("home/webhook.zip")).hasBinaryContent(before);
+    assertThat(folder.resolve("target/kickstand/webhook.zip")).hasBinaryContent(before);
   }
 
-  private void pack() throws IOException {
-    new FunctionZips(folder.resolve("home"), folder.resolve("features")).write();
+  private void pack() {
+    FunctionZips.packIn(folder);
   }
 
   private void classpath(String owner, String... jars) throws IOException {
@@ -81,7 +87,7 @@ class FunctionZipsTest {
   }
 
   private List<String> entries(String name) throws IOException {
-    try (ZipFile zip = new ZipFile(folder.resolve("home").resolve(name).toFile())) {
+    try (ZipFile zip = new ZipFile(folder.resolve("target/kickstand").resolve(name).toFile())) {
       return zip.stream().map(ZipEntry::getName).toList();
     }
   }

@@ -83,7 +83,7 @@ class KickChatQuirksIT {
     assertThat(chat()).containsExactly("streamer: one", "streamer: two");
     assertThat(owner.open("overview").text())
         .contains("posting under your name", Integer.toString(status));
-    assertThat(aws.run(folder, "doctor").out())
+    assertThat(poller.stepDuring(() -> aws.run(folder, "doctor")).out())
         .contains("so it posts as the streamer", "Create the app's bot");
 
     stack.kick().quirks().appBotStatus = 0;
@@ -133,7 +133,7 @@ class KickChatQuirksIT {
 
     assertThat(chat()).containsExactly("streamer: one");
     assertThat(owner.open("overview").text()).contains("The bot cannot post");
-    assertThat(aws.run(folder, "doctor").out())
+    assertThat(poller.stepDuring(() -> aws.run(folder, "doctor")).out())
         .contains("FAULT    Kick refused lines from the app's bot, so it is silent");
   }
 
@@ -168,7 +168,8 @@ class KickChatQuirksIT {
     poller.seconds(25);
 
     assertThat(chat()).containsExactly("bot: one", "bot: two", "bot: three");
-    assertThat(aws.run(folder, "doctor").out()).contains("slow mode", "Make the bot a moderator");
+    assertThat(poller.stepDuring(() -> aws.run(folder, "doctor")).out())
+        .contains("slow mode", "Make the bot a moderator");
   }
 
   @Test

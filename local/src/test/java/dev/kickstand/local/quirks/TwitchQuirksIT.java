@@ -97,7 +97,7 @@ class TwitchQuirksIT {
         .as("and its own line is not answered")
         .containsExactly("streamer: !ping", "streamer: two");
     assertThat(owner.open("overview").text()).contains("posting under your name", code);
-    assertThat(aws.run(folder, "doctor").out())
+    assertThat(poller.stepDuring(() -> aws.run(folder, "doctor")).out())
         .contains("Twitch refused lines from the bot account");
   }
 

@@ -2,9 +2,12 @@ package dev.kickstand.local.relay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.Platform;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.emulator.testing.Concurrently;
 import dev.kickstand.event.Role;
+import dev.kickstand.http.CallPolicy;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
@@ -15,12 +18,13 @@ import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.youtube.Broadcast;
 import dev.kickstand.simulator.youtube.GoogleError;
 import dev.kickstand.simulator.youtube.YouTubeSimulator;
-import dev.kickstand.ticker.TickerWiring;
-import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.RelayWiring;
 import dev.kickstand.work.JobReport;
+import dev.kickstand.youtube.PollRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,11 +62,10 @@ class YouTubeIT {
     return stack.run("ticker");
   }
 
-  /** With time to stay for a poll that is due within a second and a half. */
-  private void runOnSchedule(Duration later) {
+  private Optional<PollRequest> runOnSchedule(Duration later) {
     stack.clock.advance(later);
-    new TickerWiring(new InvocationContext(stack.operator(), () -> Duration.ofSeconds(12)))
-        .youTubePoller(stack.app())
+    return new RelayWiring(stack.invocation())
+        .youTubePoller(stack.app(), CallPolicy.NONE)
         .orElseThrow()
         .pollWhileLive(new JobReport());
   }
@@ -230,15 +233,49 @@ class YouTubeIT {
     int polls = calls(POLL);
     runOnSchedule(Duration.ZERO);
     stream.say("ann", "hello");
-    runOnSchedule(Duration.ofSeconds(2));
+    assertThat(runOnSchedule(Duration.ofSeconds(2))).isPresent();
     assertThat(calls(POLL)).isEqualTo(polls + 1);
-    runOnSchedule(Duration.ofSeconds(17));
+    runOnSchedule(Duration.ofSeconds(18));
     assertThat(Lines.in(target)).contains("[YOUTUBE] ann: hello");
 
     target.trigger("stream.offline", "viewer", Role.VIEWER, "title");
-    runOnSchedule(Duration.ofMinutes(1));
+    assertThat(runOnSchedule(Duration.ofMinutes(1))).isEmpty();
     assertThat(calls(POLL)).isEqualTo(polls + 2);
     assertThat(health().detail()).startsWith("waits for the target to go live");
+  }
+
+  @Test
+  void thePollsBetweenTwoTicksWaitInTheQueueAndNotInAFunction() {
+    Broadcast stream = reading();
+    target.trigger("stream.online", "viewer", Role.VIEWER, "title");
+    stack.settle();
+    stream.say("ann", "hello");
+    int polls = calls(POLL);
+    stack.skipQueueWaits();
+
+    List<AwsCall> calls =
+        stack
+            .aws()
+            .during(
+                () -> {
+                  JsonNode report =
+                      stack
+                          .runner()
+                          .function("ticker")
+                          .invoke(Json.OWN.object().put("source", "aws.scheduler"));
+                  assertThat(report.path("counts").has("YouTube polls"))
+                      .as("polls by the ticker")
+                      .isFalse();
+                  stack.settle();
+                });
+
+    assertThat(Lines.in(target)).contains("[YOUTUBE] ann: hello");
+    assertThat(calls(POLL) - polls)
+        .as("after 20 and 40 seconds, and perhaps at the minute's end")
+        .isBetween(2, 3);
+    assertThat(calls)
+        .filteredOn(AwsInterceptor.call("processor", "ChangeMessageVisibilityBatch"))
+        .hasSizeGreaterThanOrEqualTo(2);
   }
 
   @Test

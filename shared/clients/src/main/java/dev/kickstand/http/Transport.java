@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +32,19 @@ public final class Transport {
   private final Supplier<HttpClient> client;
   private final Deadline deadline;
   private final CallPolicy policy;
+  private final UnaryOperator<Call> route;
 
   /** The client is asked for only when a call is made: building one is slow on a cold start. */
   public Transport(Supplier<HttpClient> client, Deadline deadline) {
-    this(client, deadline, CallPolicy.NONE);
+    this(client, deadline, CallPolicy.NONE, UnaryOperator.identity());
   }
 
-  private Transport(Supplier<HttpClient> client, Deadline deadline, CallPolicy policy) {
+  private Transport(
+      Supplier<HttpClient> client,
+      Deadline deadline,
+      CallPolicy policy,
+      UnaryOperator<Call> route) {
+    this.route = route;
     this.policy = policy;
     this.client = client;
     this.deadline = deadline;
@@ -64,11 +71,18 @@ public final class Transport {
   }
 
   public Transport within(Deadline other) {
-    return new Transport(client, other, policy);
+    return new Transport(client, other, policy, route);
   }
 
   public Transport under(CallPolicy other) {
-    return new Transport(client, deadline, other);
+    return new Transport(client, deadline, other, route);
+  }
+
+  /**
+   * Changes where each call is sent. Its reply and its errors still name the call as it was made.
+   */
+  public Transport routed(UnaryOperator<Call> other) {
+    return new Transport(client, deadline, policy, other);
   }
 
   boolean followsRedirects() {
@@ -91,7 +105,9 @@ public final class Transport {
     Duration timeout = deadline.within(() -> TIMEOUT).remaining();
     // A request's own timeout ends at the headers; waiting on the future covers the body too.
     Future<HttpResponse<String>> pending =
-        client.get().sendAsync(request(call), HttpResponse.BodyHandlers.ofString(UTF_8));
+        client
+            .get()
+            .sendAsync(request(route.apply(call)), HttpResponse.BodyHandlers.ofString(UTF_8));
     long start = System.nanoTime();
     try {
       Duration slowAfter = policy.slowAfter();

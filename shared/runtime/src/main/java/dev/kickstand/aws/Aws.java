@@ -20,6 +20,12 @@ import software.amazon.awssdk.services.sqs.SqsClient;
 
 /** The AWS clients of one process, each built on first use. */
 public final class Aws {
+  /** Stands in for AWS, like {@code AWS_ENDPOINT_URL}, which it beats. It may be empty. */
+  public static final String ENDPOINT_URL = "KICKSTAND_ENDPOINT_URL";
+
+  /** The access key that this endpoint asks for. */
+  public static final String ENDPOINT_KEY = "KICKSTAND_ENDPOINT_KEY";
+
   /** Short enough that a webhook which finds SQS hanging still has time to spill. */
   private static final Duration READ_TIMEOUT = Duration.ofSeconds(3);
 
@@ -29,6 +35,14 @@ public final class Aws {
     // The JDK keeps five idle connections to a host. A batch's calls side by side would each shake
     // hands anew.
     System.getProperties().putIfAbsent("http.maxConnections", "64");
+    // It closes them after five seconds, so a quiet stack would shake hands for most calls. This is
+    // under the minute that the SDK's own pools allow. Platform calls go by another client, since a
+    // stale socket there is an unknown outcome.
+    System.getProperties().putIfAbsent("http.keepAlive.time.server", "50");
+    if ("".equals(System.getenv("AWS_ENDPOINT_URL"))) {
+      // The SDK would take it for an address, and throw a NullPointerException.
+      System.setProperty("aws.ignoreConfiguredEndpointUrls", "true");
+    }
   }
 
   private final Config environment;
@@ -60,7 +74,8 @@ public final class Aws {
 
   public <B extends AwsClientBuilder<B, C> & AwsSyncClientBuilder<B, C>, C> C build(
       B builder, Duration readTimeout) {
-    Optional<URI> emulator = environment.origin("AWS_ENDPOINT_URL");
+    Optional<URI> emulator =
+        environment.origin(ENDPOINT_URL).or(() -> environment.origin("AWS_ENDPOINT_URL"));
     environment.find("AWS_REGION").map(Region::of).ifPresent(builder::region);
     // Only an operator's command names a profile. It then beats keys in the environment.
     Optional<String> profile = environment.find("AWS_PROFILE");
@@ -89,7 +104,10 @@ public final class Aws {
     builder.credentialsProvider(
         StaticCredentialsProvider.create(
             AwsBasicCredentials.create(
-                environment.find("AWS_ACCESS_KEY_ID").orElse("test"),
+                environment
+                    .find(ENDPOINT_KEY)
+                    .or(() -> environment.find("AWS_ACCESS_KEY_ID"))
+                    .orElse("test"),
                 environment.find("AWS_SECRET_ACCESS_KEY").orElse("test"))));
   }
 }

@@ -17,6 +17,11 @@ public interface Config {
         Optional.ofNullable(values.get(name)).map(String::strip).filter(v -> !v.isEmpty());
   }
 
+  /** Whether an address can only mean the machine that it is used on. */
+  static boolean isLoopback(URI address) {
+    return String.valueOf(address.getHost()).matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
+  }
+
   /** These settings, with the gaps filled from others that are read only if there is a gap. */
   default Config orElse(Supplier<Config> fallback) {
     return name -> find(name).or(() -> fallback.get().find(name));

@@ -3,6 +3,7 @@ package dev.kickstand.ingest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.json.Json;
 import dev.kickstand.json.MalformedJsonException;
@@ -54,6 +55,13 @@ public record Envelope(
     String id = Ids.of("tick", channel.toString(), at.toString());
     VerifiedEvent notice = new VerifiedEvent(id, channel.platform(), channel, TICK, id, at, "{}");
     return new Envelope(Format.VERSION, notice, false, pulse, null, null, null, null);
+  }
+
+  /**
+   * Work of the stack's own, which its group marks out. A release that does not know it ignores it.
+   */
+  public static Envelope ofOwnWork(String type, String id, Instant at, String body) {
+    return of(new VerifiedEvent(id, Platform.KICK, null, new Topic(type, "1"), id, at, body));
   }
 
   /**

@@ -24,12 +24,14 @@ import dev.kickstand.store.Table;
 import dev.kickstand.twitch.connector.TwitchConnector;
 import dev.kickstand.work.WorkerPool;
 import dev.kickstand.work.Workers;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -139,7 +141,12 @@ public final class Stack {
   }
 
   public Transport transport(Deadline deadline) {
-    return new Transport(http, deadline);
+    Transport direct = new Transport(http, deadline);
+    Optional<String> key = environment.find(Aws.ENDPOINT_KEY);
+    return key.isEmpty()
+        ? direct
+        : direct.routed(
+            new BridgeRoute(URI.create(environment.require(Aws.ENDPOINT_URL)), key.get())::apply);
   }
 
   public SettingsCache settingsCache() {

@@ -1,6 +1,7 @@
 package dev.kickstand.wiring;
 
 import dev.kickstand.handler.App;
+import dev.kickstand.http.CallPolicy;
 import dev.kickstand.relay.IrcRefusals;
 import dev.kickstand.relay.RelayCounts;
 import dev.kickstand.relay.RelayEndResolver;
@@ -11,12 +12,16 @@ import dev.kickstand.relay.RelayStore;
 import dev.kickstand.relay.Relays;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
+import dev.kickstand.youtube.ChatReader;
 import dev.kickstand.youtube.SourceStateStore;
+import dev.kickstand.youtube.YouTubePoller;
 import dev.kickstand.youtube.YouTubeSettings;
+import dev.kickstand.youtube.client.YouTubeApi;
 import java.util.Optional;
 
 /** Builds what manages relays, and what feeds them lines. */
 public final class RelayWiring {
+  private final InvocationContext invocation;
   private final Stack stack;
   private final StoreWiring stores;
   private final PlatformWiring platforms;
@@ -27,6 +32,7 @@ public final class RelayWiring {
 
   /** For a root that also uses the platforms itself, so that a token is read once. */
   public RelayWiring(InvocationContext invocation, PlatformWiring platforms) {
+    this.invocation = invocation;
     this.stack = invocation.stack();
     this.stores = new StoreWiring(invocation);
     this.platforms = platforms;
@@ -58,7 +64,26 @@ public final class RelayWiring {
     return new IrcRefusals(stack.table(Resource.CHANNELS_TABLE), stack.clock());
   }
 
-  public SourceStateStore youTubeStates() {
+  /** Absent for an app that has not turned relays on. */
+  public Optional<YouTubePoller> youTubePoller(App app, CallPolicy policy) {
+    SourceStateStore states = youTubeStates();
+    YouTubeApi api = new YouTubeApi(stack.transport(invocation.deadline()).under(policy), states);
+    return intake(app)
+        .map(intake -> new ChatReader(api, states, intake, stack.clock(), invocation.log()))
+        .map(
+            reader ->
+                new YouTubePoller(
+                    routes(),
+                    reader,
+                    states,
+                    platforms.platforms(),
+                    stores.jobLease(),
+                    stack.clock(),
+                    invocation.deadline(),
+                    invocation.log()));
+  }
+
+  private SourceStateStore youTubeStates() {
     return new SourceStateStore(
         stack.table(Resource.DEDUPE_TABLE), new YouTubeSettings(stack.config()), stack.clock());
   }

@@ -27,6 +27,8 @@ import dev.kickstand.oauth.PendingSignIns;
 import dev.kickstand.outbox.Outbox;
 import dev.kickstand.outbox.OwnLineStore;
 import dev.kickstand.parking.Parking;
+import dev.kickstand.probe.Probes;
+import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.store.Table;
@@ -35,6 +37,7 @@ import dev.kickstand.work.JobLease;
 import dev.kickstand.work.SharedSlowSlot;
 import dev.kickstand.work.SlowSlot;
 import java.time.Clock;
+import java.util.List;
 
 /** Puts each store on its table or queue. None of them calls a platform. */
 public final class StoreWiring {
@@ -118,6 +121,20 @@ public final class StoreWiring {
 
   public PendingSignIns pendingSignIns() {
     return new PendingSignIns(dedupe, stack.key(), clock);
+  }
+
+  public Probes probes() {
+    return new Probes(dedupe, clock);
+  }
+
+  /** The processor passes a probe on to the two queues that it feeds. */
+  public GroupWorker probeWorker(Resource queue) {
+    return probes()
+        .worker(
+            queue.name(),
+            queue == EVENTS_QUEUE
+                ? List.of(stack.queue(OUTBOX_QUEUE), stack.queue(EFFECTS_QUEUE))
+                : List.of());
   }
 
   public JobLease jobLease() {

@@ -27,25 +27,34 @@ public record JobLease(Table table, Clock clock, Deadline deadline) {
    * @return whether it ran
    */
   public boolean take(String job, UnaryOperator<String> run) {
-    Key key = new Key("job", job);
     Deadline waitDeadline = Deadline.after(LONGEST_WAIT).within(deadline);
     do {
-      Optional<Row<Lease>> last = table.get(key, Lease.class);
-      Instant now = clock.instant();
-      if (last.filter(row -> row.value().heldUntil().isAfter(now)).isEmpty()) {
-        String cursor = last.map(row -> row.value().cursor()).orElse("");
-        Duration hold = deadline.within(() -> LONGEST_RUN).remaining();
-        Optional<Row<Lease>> mine = table.swap(key, last, new Lease(now.plus(hold), cursor));
-        if (mine.isPresent()) {
-          try {
-            cursor = run.apply(cursor);
-          } finally {
-            table.swap(key, mine, new Lease(Instant.EPOCH, cursor));
-          }
-          return true;
-        }
+      if (takeIfFree(job, run)) {
+        return true;
       }
     } while (Backoff.pause(POLL, waitDeadline));
     return false;
+  }
+
+  /** The same, without waiting for another run. */
+  public boolean takeIfFree(String job, UnaryOperator<String> run) {
+    Key key = new Key("job", job);
+    Optional<Row<Lease>> last = table.get(key, Lease.class);
+    Instant now = clock.instant();
+    if (last.filter(row -> row.value().heldUntil().isAfter(now)).isPresent()) {
+      return false;
+    }
+    String cursor = last.map(row -> row.value().cursor()).orElse("");
+    Duration hold = deadline.within(() -> LONGEST_RUN).remaining();
+    Optional<Row<Lease>> mine = table.swap(key, last, new Lease(now.plus(hold), cursor));
+    if (mine.isEmpty()) {
+      return false;
+    }
+    try {
+      cursor = run.apply(cursor);
+    } finally {
+      table.swap(key, mine, new Lease(Instant.EPOCH, cursor));
+    }
+    return true;
   }
 }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -43,7 +44,7 @@ public record YouTubePoller(
     Deadline deadline,
     Log log) {
   private static final String JOB = "youtube";
-  private static final Duration ROOM_FOR_A_POLL = Duration.ofSeconds(10);
+  private static final Duration BETWEEN_RUNS = Duration.ofMinutes(1);
 
   /** Someone is waiting for the run, so a source that must rest for longer is left out. */
   private static final Duration LONGEST_COURTESY = Duration.ofSeconds(10);
@@ -52,7 +53,8 @@ public record YouTubePoller(
   public void pollNow(JobReport report) {
     Map<RelaySource.YouTube, List<RelayRoute>> sources = sources();
     inTurn(
-        sources,
+        sources.keySet(),
+        jobLease::take,
         report,
         source -> {
           if (rested(states.of(source))) {
@@ -61,25 +63,38 @@ public record YouTubePoller(
         });
   }
 
-  /** Reads the sources whose targets are live, as often as the quota allows until the deadline. */
-  public void pollWhileLive(JobReport report) {
+  /**
+   * Reads what is due of the sources whose targets are live. Returns the polls to make before the
+   * next run.
+   */
+  public Optional<PollRequest> pollWhileLive(JobReport report) {
+    Instant nextRun = clock.instant().plus(BETWEEN_RUNS);
     Map<RelaySource.YouTube, List<RelayRoute>> sources = sources();
     Set<RelaySource.YouTube> wanted = withLiveTargets(sources);
-    do {
-      inTurn(
-          sources,
-          report,
-          source -> {
-            SourceState state = states.of(source);
-            if (!wanted.contains(source)) {
-              pause(source, state);
-            } else if (!schedule(wanted).due(state).isAfter(clock.instant())) {
-              step(source, sources, report);
-            }
-          });
-      // After a failure nothing may have been stored, and a second round would spend the units
-      // again.
-    } while (report.summary().problems().isEmpty() && awaitNextPoll(wanted));
+    inTurn(
+        sources.keySet(),
+        jobLease::take,
+        report,
+        source -> {
+          if (wanted.contains(source)) {
+            stepIfDue(source, sources, wanted, report);
+          } else {
+            pause(source, states.of(source));
+          }
+        });
+    return nextPoll(wanted, report)
+        .filter(nextRun::isAfter)
+        .map(due -> new PollRequest(List.copyOf(wanted), due, nextRun));
+  }
+
+  /** Reads what is due of these sources, and says when the next poll is. It waits for nobody. */
+  Optional<Instant> pollDue(List<RelaySource> live, JobReport report) {
+    Map<RelaySource.YouTube, List<RelayRoute>> sources = sources();
+    Set<RelaySource.YouTube> wanted =
+        sources.keySet().stream().filter(live::contains).collect(toSet());
+    inTurn(
+        wanted, jobLease::takeIfFree, report, source -> stepIfDue(source, sources, wanted, report));
+    return nextPoll(wanted, report);
   }
 
   private Map<RelaySource.YouTube, List<RelayRoute>> sources() {
@@ -89,13 +104,14 @@ public record YouTubePoller(
 
   /** The turn is held for one round only, so that a run by hand gets in between two. */
   private void inTurn(
-      Map<RelaySource.YouTube, List<RelayRoute>> sources,
+      Set<RelaySource.YouTube> sources,
+      BiPredicate<String, UnaryOperator<String>> lease,
       JobReport report,
       Consumer<RelaySource.YouTube> work) {
     if (sources.isEmpty()) {
       return;
     }
-    List<RelaySource.YouTube> order = new ArrayList<>(sources.keySet());
+    List<RelaySource.YouTube> order = new ArrayList<>(sources);
     // Should time run out, it is not the same source that misses every round.
     Collections.shuffle(order);
     UnaryOperator<String> round =
@@ -105,8 +121,18 @@ public record YouTubePoller(
               .forEach(source -> report.attempt(source, log, () -> work.accept(source)));
           return cursor;
         };
-    if (!jobLease.take(JOB, round)) {
+    if (!lease.test(JOB, round)) {
       report.count("YouTube rounds left to another run");
+    }
+  }
+
+  private void stepIfDue(
+      RelaySource.YouTube source,
+      Map<RelaySource.YouTube, List<RelayRoute>> sources,
+      Set<RelaySource.YouTube> wanted,
+      JobReport report) {
+    if (!schedule(wanted).due(states.of(source)).isAfter(clock.instant())) {
+      step(source, sources, report);
     }
   }
 
@@ -134,17 +160,17 @@ public record YouTubePoller(
     return left.compareTo(LONGEST_COURTESY) <= 0 && Backoff.pause(left, deadline);
   }
 
-  /** A schedule fires once a minute at most, so the run stays for the polls in between. */
-  private boolean awaitNextPoll(Set<RelaySource.YouTube> wanted) {
-    Optional<Instant> next =
-        wanted.stream()
-            .map(states::of)
-            .filter(state -> state.chat() != null)
-            .map(state -> schedule(wanted).due(state))
-            .min(Comparator.naturalOrder());
-    return next.isPresent()
-        && hasQuota()
-        && Backoff.pause(until(next.get()), deadline.less(ROOM_FOR_A_POLL));
+  /**
+   * None after a failure: nothing may have been stored, and a second round would spend the units
+   * again.
+   */
+  private Optional<Instant> nextPoll(Set<RelaySource.YouTube> wanted, JobReport report) {
+    return wanted.stream()
+        .map(states::of)
+        .filter(state -> state.chat() != null)
+        .map(state -> schedule(wanted).due(state))
+        .min(Comparator.naturalOrder())
+        .filter(due -> report.summary().problems().isEmpty() && hasQuota());
   }
 
   private Set<RelaySource.YouTube> withLiveTargets(

@@ -63,13 +63,16 @@ public final class LoopbackServer implements AutoCloseable {
 
   /** Port 0 takes any free one. */
   public LoopbackServer(int port, Function<Request, WebResponse> handler) {
+    this(new InetSocketAddress(ipv4Loopback(), port), handler);
+  }
+
+  /** On another of this machine's addresses, for a handler that checks who is calling. */
+  public LoopbackServer(InetSocketAddress address, Function<Request, WebResponse> handler) {
     try {
-      server =
-          HttpServer.create(
-              new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port),
-              256);
+      server = HttpServer.create(address, 256);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot listen on port " + port + ": " + e.getMessage(), e);
+      throw new UncheckedIOException(
+          "cannot listen on port " + address.getPort() + ": " + e.getMessage(), e);
     }
     server.setExecutor(threads);
     server.createContext("/", exchange -> serve(exchange, handler));
@@ -77,13 +80,26 @@ public final class LoopbackServer implements AutoCloseable {
   }
 
   public URI origin() {
-    return URI.create("http://127.0.0.1:" + server.getAddress().getPort());
+    return URI.create(
+        "http://"
+            + server.getAddress().getAddress().getHostAddress()
+            + ":"
+            + server.getAddress().getPort());
   }
 
   @Override
   public void close() {
     server.stop(0);
     threads.shutdownNow();
+  }
+
+  /** Not the JDK's own choice, which may be ::1. */
+  private static InetAddress ipv4Loopback() {
+    try {
+      return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void serve(HttpExchange exchange, Function<Request, WebResponse> handler)

@@ -18,12 +18,23 @@ public final class Primer implements Resource {
     this.run = run;
   }
 
-  /** A failure is logged and not thrown: it would fail the deployment, over a matter of speed. */
   @Override
   public void beforeCheckpoint(Context<? extends Resource> context) {
+    prime(true);
+  }
+
+  /** For a local stack, which takes no snapshot and reaches its tables without TLS. */
+  public void warmUp() {
+    prime(false);
+  }
+
+  /** A failure is logged and not thrown: it would fail the deployment, over a matter of speed. */
+  private void prime(boolean tls) {
     try (PrimingStack priming = new PrimingStack(stack.clock())) {
       run.accept(priming);
-      Tls.load();
+      if (tls) {
+        Tls.load();
+      }
       // Clients look for credentials at their first call, so none get into the snapshot.
       stack.aws().sqs();
       stack.aws().dynamoDb();

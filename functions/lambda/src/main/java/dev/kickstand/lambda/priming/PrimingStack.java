@@ -28,12 +28,13 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import javax.net.ServerSocketFactory;
 
 /** A stack that shares nothing with the real one. Its log and metrics go nowhere. */
 public final class PrimingStack implements AutoCloseable {
   private static final Duration STEP_TIMEOUT = Duration.ofSeconds(30);
 
-  private final StubServer server = new StubServer();
+  private final StubServer server = new StubServer(ServerSocketFactory.getDefault());
 
   private final Queue<String> loggedProblems = new ConcurrentLinkedQueue<>();
   private final StubResponses responses;

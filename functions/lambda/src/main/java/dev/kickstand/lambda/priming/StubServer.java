@@ -15,6 +15,8 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.CharBuffer;
 import java.util.function.Function;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.SSLServerSocket;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +36,15 @@ final class StubServer implements AutoCloseable {
    */
   record Request(String operation, String body) {}
 
-  StubServer() throws IOException {
-    listener = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+  StubServer(ServerSocketFactory sockets) throws IOException {
+    listener =
+        sockets.createServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
   }
 
   String origin() {
-    return "http://127.0.0.1:" + listener.getLocalPort();
+    return (listener instanceof SSLServerSocket ? "https" : "http")
+        + "://127.0.0.1:"
+        + listener.getLocalPort();
   }
 
   /** Answers one request at a time, until it is closed. */
@@ -65,6 +70,7 @@ final class StubServer implements AutoCloseable {
   private void acceptAll(Function<Request, JsonNode> answers) {
     while (!listener.isClosed()) {
       try (Socket socket = listener.accept()) {
+        socket.setTcpNoDelay(true);
         Request call =
             read(new BufferedReader(new InputStreamReader(socket.getInputStream(), ISO_8859_1)));
         socket.getOutputStream().write(response(Json.OWN.write(answers.apply(call))));
