@@ -269,11 +269,8 @@ final class CostBench {
                             Bench.require(
                                 stack.kick.deliver(forged) == 401, "a forgery was not refused")));
     stack.clock.advance(Duration.ofMinutes(2));
-    Usage discarding =
-        scheduled("ticker")
-            .plus(
-                scheduled("ticker")
-                    .times(-1)); // Secrets are read by the clock, however many requests come.
+    Usage discarding = scheduled("ticker").plus(scheduled("ticker").times(-1));
+    // Secrets are read by the clock, however many requests come.
     return refusing
         .plus(discarding)
         .without(Item.SECRET_READS)

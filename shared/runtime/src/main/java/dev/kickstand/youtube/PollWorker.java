@@ -11,7 +11,6 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Makes a {@link PollRequest}'s polls, and gives it back to the queue between them. */
 public record PollWorker(YouTubePoller poller, Clock clock, Log log) implements GroupWorker {
@@ -24,16 +23,17 @@ public record PollWorker(YouTubePoller poller, Clock clock, Log log) implements 
   @Override
   public Progress take(Received message) {
     JobReport report = new JobReport();
-    AtomicReference<Progress> progress = new AtomicReference<>(Progress.DONE);
-    report.attempt(
-        PollRequest.GROUP,
-        log,
-        () -> progress.set(poll(PollRequest.parse(message.body()), report)));
+    Progress progress = Progress.DONE;
+    try {
+      progress = poll(PollRequest.parse(message.body()), report);
+    } catch (RuntimeException e) {
+      report.problem(Log.describe(e));
+    }
     if (!report.summary().problems().isEmpty()) {
       log.with("problems", report.summary().problems())
           .warn("YouTube is left to the ticker's next run");
     }
-    return progress.get();
+    return progress;
   }
 
   private Progress poll(PollRequest request, JobReport report) {
