@@ -302,7 +302,7 @@
     <profile>
       <id>localstack</id>
       <properties>
-        <untestable>own-emulators,sam</untestable>
+        <untestable>own-emulators,load,sam</untestable>
         <!-- The last image that starts without a LocalStack account. -->
         <localstack.image>localstack/localstack:4.14.0</localstack.image>
       </properties>

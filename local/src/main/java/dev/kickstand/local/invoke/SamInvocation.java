@@ -2,13 +2,10 @@ package dev.kickstand.local.invoke;
 
 import static java.util.stream.Collectors.toSet;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.aws.Aws;
 import dev.kickstand.config.Config;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.emulator.template.FunctionSpec;
-import dev.kickstand.emulator.template.Template;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.settings.OperatorSettings;
 import dev.kickstand.local.targets.LocalTarget;
@@ -58,7 +55,7 @@ public final class SamInvocation implements AutoCloseable {
     // Only its owner can open a temporary folder, and the variables hold the key.
     folder = Files.createTempDirectory("kickstand-invoke");
     Files.writeString(folder.resolve("env.json"), Json.OWN.write(Map.of("Parameters", variables)));
-    Files.writeString(folder.resolve("template.json"), Json.OWN.write(forThisMachine(template)));
+    Files.writeString(folder.resolve("template.yaml"), forThisMachine(template));
   }
 
   public List<String> arguments() {
@@ -69,7 +66,7 @@ public final class SamInvocation implements AutoCloseable {
                 "invoke",
                 function.logicalId(),
                 "--template",
-                folder.resolve("template.json").toString(),
+                folder.resolve("template.yaml").toString(),
                 "--env-vars",
                 folder.resolve("env.json").toString()));
     arguments.addAll(docker.samOptions());
@@ -88,7 +85,7 @@ public final class SamInvocation implements AutoCloseable {
     if (bridge != null) {
       bridge.close();
     }
-    for (String name : List.of("env.json", "template.json", "")) {
+    for (String name : List.of("env.json", "template.yaml", "")) {
       boolean unused = folder.resolve(name).toFile().delete();
     }
   }
@@ -129,14 +126,11 @@ public final class SamInvocation implements AutoCloseable {
   }
 
   /** The zips run on any processor, and Docker on x86 cannot run an arm64 image without help. */
-  private JsonNode forThisMachine(Path template) {
-    JsonNode root = Template.read(template, Map.of()).root();
-    ObjectNode properties = root.withObject("/Resources/" + function.logicalId() + "/Properties");
-    properties.put(
-        "CodeUri", template.resolveSibling(function.codeUri()).toAbsolutePath().toString());
-    root.withObject("/Globals/Function")
-        .putArray("Architectures")
-        .add(System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x86_64");
-    return root;
+  private String forThisMachine(Path template) throws IOException {
+    String zip = template.resolveSibling(function.codeUri()).toAbsolutePath().toString();
+    String architecture = System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x86_64";
+    return Files.readString(template)
+        .replace("CodeUri: " + function.codeUri(), "CodeUri: " + Json.OWN.write(zip))
+        .replace("Architectures: [arm64]", "Architectures: [" + architecture + "]");
   }
 }

@@ -6,6 +6,7 @@ import dev.kickstand.emulator.testing.TestCloud;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Keeps the benchmarks working. It judges no time, only what is counted. */
 @Order(1)
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("load")
 class BenchIT {
   private final List<Figure> figures = new ArrayList<>();
   private final Bench bench = new Bench(TestCloud.shared(), new Bench.Size(100), figures::add);

@@ -6,6 +6,7 @@ import dev.kickstand.local.harness.TestStack;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The promises under faults. Set faults.events and faults.seed for a longer or another run. */
 @Order(1)
+@Tag("load")
 class FaultsIT {
   private static final int EVENTS = Integer.getInteger("faults.events", 300);
   private static final long SEED = Long.getLong("faults.seed", 1);

@@ -21,6 +21,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,7 @@ class PlaygroundIT {
   }
 
   @Test
+  @Tag("load")
   void aSpamWaveIsRemovedWithOneTimeoutForEachAccount() {
     play(Platform.KICK, PlaygroundAction.Kind.RECONNECT);
     String wave = "{\"platform\":\"kick\",\"kind\":\"SPAM_WAVE\"}";

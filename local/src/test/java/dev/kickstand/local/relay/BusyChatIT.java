@@ -31,12 +31,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * 20 lines a second, through the real sender, tables and simulated platforms. A minute spans two of
  * Twitch's windows; {@code -Drelay.minutes=5} gives the figures in docs/relay.md.
  */
+@Tag("load")
 class BusyChatIT {
   private static final Duration STEP = Duration.ofMillis(50);
   private static final int STEPS_A_SECOND = 20;
