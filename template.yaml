@@ -26,15 +26,21 @@ Parameters:
   WorkerConcurrency:
     Description: How many processors, and how many senders, may run at once.
     Type: Number
-    Default: 3 # A new account may have only 10 in all, and the webhook needs its share.
+    Default: 2 # A new account may have only 10 in all, and the webhook needs its share.
     MinValue: 2
     MaxValue: 1000
   EffectConcurrency:
     Description: How many workers may carry out deletes, timeouts and bans at once.
     Type: Number
-    Default: 2 # With three processors and three senders, that leaves the webhook 2 of 10.
+    Default: 2
     MinValue: 2
     MaxValue: 1000
+  SandboxConcurrency:
+    Description: How many scripts and fetches may run at once.
+    Type: Number
+    Default: 2 # With two of each worker, that leaves the webhook 2 of 10.
+    MinValue: 1
+    MaxValue: 100
   WebhookRateLimit:
     Description: Webhook requests a second that the API admits. It bounds what a flood can cost.
     Type: Number
@@ -342,7 +348,7 @@ Resources:
   SenderFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Posts queued chat lines.
+      Description: Posts queued chat lines, and calls the sandbox for those with a script or a fetch.
       CodeUri: functions/sender/target/function.zip
       Handler: dev.kickstand.sender.SenderFunction
       Timeout: 30
@@ -350,10 +356,12 @@ Resources:
       AutoPublishAlias: live
       AutoPublishAliasAllProperties: true
       VersionDeletionPolicy: Delete
-      VersionDescription: !Sub WorkerConcurrency=${WorkerConcurrency}
+      VersionDescription: !Sub WorkerConcurrency=${WorkerConcurrency} SandboxConcurrency=${SandboxConcurrency}
       Environment:
         Variables:
           QUEUE_CONCURRENCY: !Ref WorkerConcurrency
+          SANDBOX_CONCURRENCY: !Ref SandboxConcurrency
+          SANDBOX_FUNCTION: !Ref SandboxFunction.Alias
       Policies:
         - Statement:
             - Effect: Allow
@@ -365,7 +373,11 @@ Resources:
                 - sqs:DeleteMessage
                 - sqs:ChangeMessageVisibility
                 - sqs:GetQueueAttributes
+                - sqs:SendMessage # Once for a line that the sandbox has worked out.
               Resource: !GetAtt OutboxQueue.Arn
+            - Effect: Allow
+              Action: lambda:InvokeFunction
+              Resource: !Ref SandboxFunction.Alias
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
@@ -388,6 +400,24 @@ Resources:
       BatchSize: 10
       FunctionResponseTypes: [ReportBatchItemFailures]
       ScalingConfig: {MaximumConcurrency: !Ref WorkerConcurrency}
+
+  # It runs what streamers wrote, so it has no policy and no variable. SAM's role lets it log.
+  SandboxFunction:
+    Type: AWS::Serverless::Function
+    IgnoreGlobals: [Environment]
+    Properties:
+      Description: Runs streamers' scripts and fetches.
+      CodeUri: functions/sandbox/target/function.zip
+      Handler: dev.kickstand.sandbox.SandboxFunction
+      Timeout: 10
+      SnapStart: {ApplyOn: PublishedVersions}
+      AutoPublishAlias: live
+      AutoPublishAliasAllProperties: true
+      VersionDeletionPolicy: Delete
+      Events:
+        KeepSnapshot:
+          Type: ScheduleV2
+          Properties: {ScheduleExpression: rate(1 day), OmitName: true}
 
   EffectsFunction:
     Type: AWS::Serverless::Function
@@ -972,6 +1002,7 @@ Resources:
               ["AWS/Lambda", "Errors", "FunctionName", "${ProcessorFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${EffectsFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${SenderFunction}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${SandboxFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${RefresherFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${ReconcilerFunction}"],
               ["AWS/Lambda", "Errors", "FunctionName", "${TickerFunction}"]]}}]}
@@ -1020,6 +1051,7 @@ Outputs:
   UnsentQueue: {Value: !Ref UnsentQueue}
   SettingsSecret: {Value: !Ref SettingsSecret}
   KeySecret: {Value: !Ref KeySecret}
+  SandboxFunction: {Value: !Ref SandboxFunction.Alias}
   RefresherFunction: {Value: !Ref RefresherFunction}
   ReconcilerFunction: {Value: !Ref ReconcilerFunction}
   TickerFunction: {Value: !Ref TickerFunction}

@@ -20,6 +20,7 @@
     <module>processor</module>
     <module>sender</module>
     <module>effects</module>
+    <module>sandbox</module>
     <module>refresher</module>
     <module>reconciler</module>
     <module>ticker</module>

@@ -48,6 +48,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-sandbox</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-refresher</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,6 +15,17 @@
       <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-lambda</artifactId>
     </dependency>
+    <!-- The SDK's core comes with the runtime. The exclusions keep out its other HTTP clients. -->
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>lambda</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

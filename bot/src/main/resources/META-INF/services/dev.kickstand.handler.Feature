@@ -1,5 +1,6 @@
 dev.kickstand.bot.bans.BansFeature
 dev.kickstand.bot.command.manage.CommandsFeature
+dev.kickstand.bot.follows.FollowsFeature
 dev.kickstand.bot.games.GamesFeature
 dev.kickstand.bot.greetings.GreetingsFeature
 dev.kickstand.bot.moderation.chat.ModerationFeature
@@ -7,6 +8,7 @@ dev.kickstand.bot.regulars.RegularsFeature
 dev.kickstand.bot.relay.RelayFeature
 dev.kickstand.bot.rewards.RewardsFeature
 dev.kickstand.bot.stream.StreamFeature
+dev.kickstand.bot.template.ScriptsFeature
 dev.kickstand.bot.template.VariablesFeature
 dev.kickstand.bot.timers.TimersFeature
 dev.kickstand.bot.twitch.TwitchFeature

@@ -49,7 +49,7 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bot.md, text", "moving-in.md, json", "moving-in.md, text"})
+  @CsvSource({"bot.md, text", "variables.md, text", "moving-in.md, json", "moving-in.md, text"})
   void theFilesAndChatLinesOnAPageImportCleanly(String page, String language) throws IOException {
     assertThat(blocks(page, language))
         .isNotEmpty()

@@ -194,4 +194,14 @@ class StockCommandsTest {
     assertThat(bot.mod("!editcounter deaths -2")).isEqualTo("The counter deaths is now 39.");
     assertThat(bot.viewer("!died")).isEqualTo("40");
   }
+
+  @Test
+  void followageOnKickCountsFromTheFollowThatWasSeen() {
+    bot.hear(bot.events().follow("Ann"));
+    bot.channel.advance(Duration.ofDays(400));
+
+    assertThat(bot.from("Ann", "!followage")).isEqualTo("Ann has followed for 1 year 35 days.");
+    assertThat(bot.from("Bob", "!followage")).startsWith("I have not seen Bob follow");
+    assertThat(bot.render("$(followage)", "")).isEqualTo("1 year 35 days");
+  }
 }

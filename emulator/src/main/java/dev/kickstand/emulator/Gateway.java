@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.json.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -23,6 +24,9 @@ import java.util.regex.Pattern;
  */
 public final class Gateway implements AutoCloseable {
   private static final Pattern CREDENTIAL = Pattern.compile("Credential=([a-z]+)\\.([\\w-]+)/");
+
+  private static final Pattern INVOCATION =
+      Pattern.compile("/2015-03-31/functions/([^/]+)/invocations");
 
   static {
     // The JDK reads these once, so they match those of the simulators' LoopbackServer.
@@ -86,7 +90,15 @@ public final class Gateway implements AutoCloseable {
           403, "UnrecognizedClientException", "this is not a key of the running stack");
     }
     String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-    return cloud.answer(new AwsCall(credential.group(1), header(exchange, "X-Amz-Target"), body));
+    // Lambda has a REST API, where the other services name their action in a header.
+    Matcher invocation = INVOCATION.matcher(exchange.getRequestURI().getPath());
+    return cloud.answer(
+        invocation.matches()
+            ? new AwsCall(
+                credential.group(1),
+                "Lambda.InvokeFunction",
+                Json.OWN.write(Map.of("FunctionName", invocation.group(1), "Payload", body)))
+            : new AwsCall(credential.group(1), header(exchange, "X-Amz-Target"), body));
   }
 
   private static String header(HttpExchange exchange, String name) {

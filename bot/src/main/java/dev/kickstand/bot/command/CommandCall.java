@@ -2,13 +2,13 @@ package dev.kickstand.bot.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kickstand.bot.text.CommandEscaper;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.CommandContext;
+import dev.kickstand.handler.CommandEscaper;
 import dev.kickstand.handler.Effects;
 import java.time.Duration;
 import java.util.List;

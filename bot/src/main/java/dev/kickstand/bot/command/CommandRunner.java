@@ -133,10 +133,9 @@ final class CommandRunner {
           target,
           () ->
               command.response().isBlank() ? call.arguments() : Words.of(response.expand(context)));
-    } else if (command.style() == CustomCommand.Style.REPLY) {
-      channel.reply(response.line(context, call.settings().prefix()), CommandCall.ANSWER_WITHIN);
     } else {
-      channel.say(response.line(context, call.settings().prefix()), CommandCall.ANSWER_WITHIN);
+      boolean isReply = command.style() == CustomCommand.Style.REPLY;
+      response.send(context, call.settings().prefix(), isReply, CommandCall.ANSWER_WITHIN);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.settings.Problems;
+import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.text.Words;
 import java.util.List;
@@ -80,7 +81,11 @@ public record CustomCommand(
           .require(
               triggers().stream().map(Words::fold).noneMatch(target::equals),
               "forwardsTo",
-              "must be another command");
+              "must be another command")
+          .require(
+              !Template.of(response).needsSandbox(variables),
+              "response",
+              "cannot pass the result of a script or a fetch on to another command");
     }
     return problems
         .atMost("aliases", aliases, MAX_ALIASES)

@@ -3,9 +3,11 @@ package dev.kickstand.bot.moderation;
 import dev.kickstand.bot.moderation.links.Link;
 import dev.kickstand.bot.moderation.links.LinkFinder;
 import dev.kickstand.bot.moderation.text.CharacterCounts;
+import dev.kickstand.bot.moderation.text.ExtensionEmotes;
 import dev.kickstand.bot.moderation.text.Folded;
 import dev.kickstand.event.ChatMessage;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A line under inspection. Each view of it is worked out when a rule first asks, and only once. */
@@ -49,15 +51,24 @@ final class AnalyzedLine {
   /** Leaves links out, since their capitals and symbols are not the sender's. */
   CharacterCounts counts() {
     if (counts == null) {
-      StringBuilder prose = new StringBuilder(typed);
-      for (Link link : links()) {
-        for (int at = link.span().start(); at < link.span().end(); at++) {
-          prose.setCharAt(at, ' ');
-        }
-      }
-      counts = CharacterCounts.of(prose.toString());
+      counts = CharacterCounts.of(prose());
     }
     return counts;
+  }
+
+  /** The same without the browser extensions' emotes. */
+  CharacterCounts countsWithout(Set<String> ownEmotes) {
+    return CharacterCounts.of(ExtensionEmotes.blankedIn(prose(), ownEmotes));
+  }
+
+  private String prose() {
+    StringBuilder prose = new StringBuilder(typed);
+    for (Link link : links()) {
+      for (int at = link.span().start(); at < link.span().end(); at++) {
+        prose.setCharAt(at, ' ');
+      }
+    }
+    return prose.toString();
   }
 
   int length() {

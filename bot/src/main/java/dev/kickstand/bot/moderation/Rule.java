@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public enum Rule {
   WORDS("that word is not allowed here", null),
   LINKS("please ask a moderator before you post a link", null),
+  ADS("please do not advertise here", null),
   LENGTH("that message is too long", new Limit(300, 10, 500, "characters")),
   EMOTES("please use fewer emotes", new Limit(10, 0, 200, "emotes")),
   CAPS("please use fewer capitals", new Limit(70, 10, 99, "percent capitals")),

@@ -3,6 +3,7 @@ package dev.kickstand.bot.moderation;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.moderation.links.AllowedLink;
 import dev.kickstand.bot.moderation.links.Link;
+import dev.kickstand.bot.moderation.text.CharacterCounts;
 import dev.kickstand.bot.moderation.text.Repetition;
 import dev.kickstand.bot.moderation.words.WordMatcher;
 import dev.kickstand.event.ChatMessage;
@@ -12,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 
 /** Holds a line against the rules that a channel has turned on. It reads settings and no more. */
@@ -26,6 +28,7 @@ final class RuleChecker {
 
   private final Map<Rule, RuleSettings> enabled = new EnumMap<>(Rule.class);
   private final List<AllowedLink> allowedLinks;
+  private final Set<String> emotes;
 
   private RuleChecker(Filters filters) {
     for (Rule rule : Rule.values()) {
@@ -33,6 +36,7 @@ final class RuleChecker {
         enabled.put(rule, filters.of(rule));
       }
     }
+    emotes = Set.copyOf(filters.emotes());
     allowedLinks =
         filters.allowedLinks().stream().flatMap(text -> AllowedLink.parse(text).stream()).toList();
   }
@@ -55,13 +59,10 @@ final class RuleChecker {
     return switch (rule) {
       case WORDS -> bannedWord(line, settings.get(WordMatcher.OF_CHANNEL));
       case LINKS -> forbiddenLink(line);
+      case ADS -> Pitches.in(line.folded());
       case LENGTH -> over(rule, limit, line.length());
       case EMOTES -> over(rule, limit, line.emotesAndEmoji());
-      case CAPS ->
-          over(
-              rule,
-              limit,
-              percent(line.counts().capitals(), line.counts().lowercaseLetters(), FEWEST_CAPITALS));
+      case CAPS -> over(rule, limit, percentCapitals(line));
       case SYMBOLS ->
           over(
               rule,
@@ -85,6 +86,13 @@ final class RuleChecker {
       }
     }
     return Optional.empty();
+  }
+
+  /** Emotes are looked for only in a line that has enough capitals to matter. */
+  private int percentCapitals(AnalyzedLine line) {
+    CharacterCounts counts =
+        line.counts().capitals() < FEWEST_CAPITALS ? line.counts() : line.countsWithout(emotes);
+    return percent(counts.capitals(), counts.lowercaseLetters(), FEWEST_CAPITALS);
   }
 
   private static Optional<String> over(Rule rule, int limit, int found) {

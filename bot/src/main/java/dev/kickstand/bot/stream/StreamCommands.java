@@ -2,11 +2,13 @@ package dev.kickstand.bot.stream;
 
 import static dev.kickstand.bot.stock.PlatformFailures.platformOf;
 
+import dev.kickstand.bot.stock.ChannelLinks;
 import dev.kickstand.bot.stock.PlatformFailures;
 import dev.kickstand.bot.stock.StreamLookup;
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.BadInputException;
+import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.CommandContext;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.Permission;
@@ -14,7 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/** {@code !uptime}, {@code !title} and {@code !game}. */
+/** {@code !uptime}, {@code !title}, {@code !game} and {@code !so}. */
 final class StreamCommands {
   private StreamCommands() {}
 
@@ -38,7 +40,7 @@ final class StreamCommands {
       return;
     }
     String title = call.plainTextFrom(0);
-    editor(call).setTitle(title);
+    editor(call.channel()).setTitle(title);
     call.reply("The title is now: " + title);
   }
 
@@ -47,8 +49,37 @@ final class StreamCommands {
       show(call, "category", stream(call).category());
       return;
     }
-    String wanted = call.plainTextFrom(0);
-    Controls controls = editor(call);
+    call.reply("The category is now: " + setCategory(call.channel(), call.plainTextFrom(0)));
+  }
+
+  static void shoutOut(CommandContext call) {
+    String name = Words.withoutMention(call.argument(0));
+    if (name.isEmpty()) {
+      throw call.usage("NAME");
+    }
+    Controls.Profile profile =
+        call.channel()
+            .controls()
+            .profile(name)
+            .orElseThrow(
+                () -> new BadInputException(platformOf(call) + " has nobody called " + name + "."));
+    String category = profile.stream().category();
+    String link =
+        ChannelLinks.of(call.channel().id().platform(), profile.owner().login())
+            .map(" "::concat)
+            .orElse("");
+    String doing = profile.stream().live() ? ", who is live in " : ", who was last in ";
+    call.say(
+        "Go and follow "
+            + Words.nameOf(profile.owner())
+            + (category.isBlank() ? "" : doing + category)
+            + "!"
+            + link);
+  }
+
+  /** Returns the name of the one that it found. */
+  static String setCategory(Channel channel, String wanted) {
+    Controls controls = editor(channel);
     List<Controls.Category> found = controls.searchCategories(wanted);
     // A search for "Rust" may put "Rusty Lake" first.
     Controls.Category best =
@@ -58,19 +89,19 @@ final class StreamCommands {
             .or(() -> found.stream().findFirst())
             .orElseThrow(() -> new BadInputException("No category matches " + wanted + "."));
     controls.setCategory(best);
-    call.reply("The category is now: " + best.name());
+    return best.name();
   }
 
   private static boolean isEdit(CommandContext call) {
     return call.isFromModerator() && !call.arguments().isEmpty();
   }
 
-  private static Controls editor(CommandContext call) {
-    if (!call.channel().can(Permission.EDIT_STREAM)) {
+  static Controls editor(Channel channel) {
+    if (!channel.can(Permission.EDIT_STREAM)) {
       throw new BadInputException(
           "I may not edit the stream until the streamer connects again and allows it.");
     }
-    return call.channel().controls();
+    return channel.controls();
   }
 
   private static void show(CommandContext call, String what, String value) {

@@ -24,13 +24,18 @@ final class CountVariables {
                 Long.toString(
                     Counters.of(use.channel())
                         .change(change.counter().orElse(use.messageName()), change.step()))),
-        ParsedVariable.of(
-            "getcount",
-            "",
-            "",
-            CountVariables::counter,
-            (use, name) ->
-                Long.toString(Counters.of(use.channel()).get(name.orElse(use.messageName())))));
+        reading("getcount"),
+        reading("getcounter"));
+  }
+
+  private static Variable reading(String variable) {
+    return ParsedVariable.of(
+        variable,
+        "",
+        "",
+        CountVariables::counter,
+        (use, name) ->
+            Long.toString(Counters.of(use.channel()).get(name.orElse(use.messageName()))));
   }
 
   private static Optional<String> counter(List<String> words) {

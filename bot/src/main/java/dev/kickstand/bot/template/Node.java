@@ -4,11 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A piece of a template. */
 sealed interface Node {
   /** The piece as its author typed it. */
   String source();
+
+  /** It and all the variables within it, if it is one. */
+  default Stream<Variable> variables() {
+    return Stream.empty();
+  }
 
   record Text(String source) implements Node {}
 
@@ -20,6 +26,13 @@ sealed interface Node {
    */
   record Variable(String source, String name, List<Word> arguments, boolean isFallback)
       implements Node {
+    @Override
+    public Stream<Variable> variables() {
+      return Stream.concat(
+          Stream.of(this),
+          arguments.stream().flatMap(word -> word.parts().stream()).flatMap(Node::variables));
+    }
+
     /** The arguments that are the variable's own, which those of a fallback are not. */
     List<Word> ownArguments() {
       return isFallback ? List.of() : arguments;

@@ -15,7 +15,15 @@ final class Parser {
   static final Pattern OPENING = Pattern.compile("\\$([({]) *([\\w.:/+-]+)( *\\|)?");
 
   private static final Pattern DOTTED_ARGUMENT =
-      Pattern.compile("(?i)(time|random(?=\\.-?\\d)|count|getcount)\\.(.+)");
+      Pattern.compile(
+          "(?i)(time\\.until|time(?!\\.until$)|random\\.number|random(?=\\.-?\\d)|count|getcount)\\.(.+)");
+
+  /** These take one argument, just as it is written. */
+  private static final Pattern VERBATIM =
+      Pattern.compile("(?i)\\$([({]) *(eval|urlfetch|customapi|earlyfetch)(?:\\.|(?!\\w))\\s*");
+
+  /** What may follow the quotation mark that ends one of a list's choices. */
+  private static final Pattern COMMA_AND_NEXT = Pattern.compile(",\\s*[\"'“‘)}]");
 
   private final String source;
   private int at;
@@ -57,10 +65,19 @@ final class Parser {
     if (depth > MAX_DEPTH || !opening.lookingAt()) {
       return Optional.empty();
     }
-    at = opening.end();
     char open = opening.group(1).charAt(0);
     char close = open == '(' ? ')' : '}';
-    String name = opening.group(2);
+    Matcher verbatim = VERBATIM.matcher(source).region(at, source.length());
+    if (verbatim.lookingAt()) {
+      at = verbatim.end();
+      String name = verbatim.group(2).toLowerCase(Locale.ROOT);
+      Nesting nesting = name.equals("eval") ? new ScriptNesting() : new Brackets(open, close);
+      return readVerbatim(nesting, close, depth)
+          .map(word -> new Node.Variable(source.substring(start, at), name, List.of(word), false));
+    }
+    at = opening.end();
+    // StreamElements also writes ${game.${1}}.
+    String name = opening.group(2).replaceFirst("(?<=\\w)\\.$", "");
     List<Node.Word> arguments = new ArrayList<>();
     Matcher dotted = DOTTED_ARGUMENT.matcher(name);
     if (dotted.matches()) {
@@ -76,6 +93,28 @@ final class Parser {
             name.toLowerCase(Locale.ROOT),
             arguments,
             opening.group(3) != null));
+  }
+
+  private Optional<Node.Word> readVerbatim(Nesting nesting, char close, int depth) {
+    Pieces word = new Pieces();
+    while (at < source.length()) {
+      if (atOpening() && nesting.admitsVariable(source.charAt(at + 1))) {
+        Optional<Node> inner = variable(depth + 1);
+        if (inner.isEmpty()) {
+          return Optional.empty();
+        }
+        word.add(inner.get());
+      } else if (source.charAt(at) == close && nesting.isOutermost()) {
+        at++;
+        return Optional.of(new Node.Word(word.nodes()));
+      } else {
+        int end = Math.min(source.length(), at + nesting.read(source, at));
+        while (at < end) {
+          word.add(source.charAt(at++));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Reads up to and including the closing bracket, and says whether there was one. */
@@ -97,6 +136,7 @@ final class Parser {
       if (here < quoteEnd) {
         word.add(next);
       } else if (here == quoteEnd) {
+        at += source.startsWith(",", at) ? 1 : 0;
         arguments.add(new Node.Word(word.nodes()));
         word = new Pieces();
       } else if (word.isEmpty() && endOfQuote(here, close) > 0) {
@@ -129,7 +169,10 @@ final class Parser {
     for (int end = start + 1; end < source.length() - 1; end++) {
       char after = source.charAt(end + 1);
       if (source.charAt(end) == mark
-          && (after == close || after == source.charAt(start) || Character.isWhitespace(after))) {
+          && (after == close
+              || after == source.charAt(start)
+              || Character.isWhitespace(after)
+              || COMMA_AND_NEXT.matcher(source).region(end + 1, source.length()).lookingAt())) {
         return end;
       }
     }

@@ -13,11 +13,16 @@ record TemplateValidator(Variables variables, Set<String> extras) {
   /** Each is a memory update, of which a handler has only so many for an event. */
   private static final int MAX_COUNTS = 10;
 
+  private static final int MAX_DEFERRED = 10;
+
   Optional<String> problemIn(String source) {
     if (source.length() > Template.MAX_LENGTH) {
       return Optional.of("is longer than " + Template.MAX_LENGTH + " characters");
     }
     Template template = Template.of(source);
+    if (template.variables().filter(variables::isDeferred).count() > MAX_DEFERRED) {
+      return Optional.of("has more than " + MAX_DEFERRED + " scripts and fetches");
+    }
     return template.uses("count") > MAX_COUNTS
         ? Optional.of("uses $(count) more than " + MAX_COUNTS + " times")
         : first(template.nodes());
@@ -44,7 +49,12 @@ record TemplateValidator(Variables variables, Set<String> extras) {
     if (!extras.contains(variable.name())) {
       Optional<Variable> definition = variables.named(variable.name());
       if (definition.isEmpty()) {
-        return Optional.of(uses + "is not supported");
+        return Optional.of(uses + UnsupportedVariables.why(variable.name()));
+      }
+      if (variables.needSandbox(variable)
+          && !variables.isDeferred(variable)
+          && !DeferredExpansion.canHoldOne(variable)) {
+        return Optional.of(uses + "cannot take the result of a script or a fetch");
       }
       try {
         definition.get().check(variable.ownArgumentsAsWritten());
@@ -52,6 +62,11 @@ record TemplateValidator(Variables variables, Set<String> extras) {
         return Optional.of(uses + e.getMessage());
       }
     }
-    return variable.arguments().stream().flatMap(word -> first(word.parts()).stream()).findFirst();
+    // What is left as text in a script is JavaScript's own, such as ${name} within backticks.
+    return variable.arguments().stream()
+        .flatMap(word -> word.parts().stream())
+        .filter(Node.Variable.class::isInstance)
+        .flatMap(inner -> first(List.of(inner)).stream())
+        .findFirst();
   }
 }

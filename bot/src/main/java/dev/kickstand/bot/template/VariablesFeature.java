@@ -17,7 +17,8 @@ public final class VariablesFeature extends StockFeature {
     Stream.of(
             ChatVariables.all(),
             CountVariables.all(),
-            StreamVariables.all(),
+            ChannelVariables.all(),
+            TextVariables.all(),
             RandomVariables.all(),
             TimeVariables.all())
         .flatMap(List::stream)

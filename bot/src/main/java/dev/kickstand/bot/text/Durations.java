@@ -3,6 +3,10 @@ package dev.kickstand.bot.text;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -33,6 +37,18 @@ public final class Durations {
             .collect(joining(" "))
             .strip();
     return words.isEmpty() ? "0 seconds" : words;
+  }
+
+  /** The same, with years for a span of more than one. */
+  public static String age(Instant since, Instant now) {
+    ZonedDateTime start = since.atZone(ZoneOffset.UTC);
+    long years = ChronoUnit.YEARS.between(start, now.atZone(ZoneOffset.UTC));
+    Duration rest = Duration.between(start.plusYears(years).toInstant(), now);
+    if (years < 1) {
+      return describe(rest);
+    }
+    return Words.counted(years, "year")
+        + (rest.toDays() == 0 ? "" : " " + describe(rest.truncatedTo(ChronoUnit.DAYS)));
   }
 
   /** Reads "90", which is seconds, "10m" or "1h30m". */

@@ -14,7 +14,7 @@ public record Timers(List<Timer> timers) {
   public static final Setting<Timers> SETTING =
       new Setting<>("timers", Timers.class, new Timers(List.of()));
 
-  static final int MAX = 50;
+  public static final int MAX = 50;
 
   private static final int MAX_MESSAGES = 20;
 

@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 /** What a backup holds, and how it is written. Later releases must keep reading it. */
 final class Backup {
   static final String MARK = "kickstand";
+  static final String FORMAT = "a Kickstand backup";
   static final int VERSION = 1;
 
   private static final ObjectMapper MAPPER = new ObjectMapper();

@@ -49,12 +49,19 @@ public final class CommandImport {
     return format;
   }
 
-  /** What was understood: each command, then a backup's other settings. This is the dry run. */
+  public boolean isBackup() {
+    return format.equals(Backup.FORMAT);
+  }
+
+  /**
+   * What was understood: each command, then the timers or a backup's other settings. This is the
+   * dry run.
+   */
   public List<String> entries() {
     return entries;
   }
 
-  /** How many of the entries are a backup's other settings. */
+  /** How many of the entries are timers, or a backup's other settings. */
   public int settingCount() {
     return entries.size() - commands.commands().size();
   }

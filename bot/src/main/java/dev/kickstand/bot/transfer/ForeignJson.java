@@ -2,7 +2,6 @@ package dev.kickstand.bot.transfer;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import dev.kickstand.bot.command.CommandSettings;
-import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommand.Style;
 import dev.kickstand.bot.command.CustomCommand.When;
 import dev.kickstand.bot.command.CustomCommands;
@@ -11,11 +10,15 @@ import dev.kickstand.bot.command.edit.Draft;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
-import dev.kickstand.handler.BadInputException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Reads the lists of commands that Nightbot's and StreamElements' APIs return. */
+/**
+ * Reads the lists that Nightbot's and StreamElements' APIs return, and Streamlabs Chatbot's export.
+ */
 record ForeignJson(JsonFile file, ImportFindings findings) {
   /** Enough to see that a command has too many. */
   private static final int MAX_ALIASES_READ = 100;
@@ -23,11 +26,42 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
   /** Returns the name of the format. */
   String read() {
     Item root = new Item(file, JsonPointer.empty(), file.root());
-    Item list = root.node().isArray() ? root : root.get("commands");
-    if (!list.node().isArray()) {
+    List<Item> lists =
+        Stream.of(root, root.get("commands"), root.get("timers"))
+            .filter(each -> each.node().isArray())
+            .toList();
+    if (lists.isEmpty()) {
       throw file.failure(
-          list.at(), "expected a list of Nightbot or StreamElements commands, or a backup");
+          root.get("commands").at(),
+          "expected a list of Nightbot, StreamElements or Streamlabs commands or timers, or a backup");
     }
+    List<Item> items = lists.stream().flatMap(list -> readAll(list).stream()).toList();
+    long total = root.get("_total").number();
+    if (total > items.size()) {
+      findings.warn(
+          "The file holds " + items.size() + " entries but says there are " + total + ".");
+    }
+    if (items.stream()
+        .anyMatch(
+            item ->
+                isStreamlabs(item)
+                    && item.get("cooldown").number() + item.get("userCooldown").number() > 0)) {
+      findings.warn(
+          "The file names no unit for its cooldowns, so they are read as seconds. Streamlabs Chatbot's manual counts them in minutes.");
+    }
+    String bot =
+        items.stream().anyMatch(ForeignJson::isStreamlabs)
+            ? "Streamlabs Chatbot"
+            : items.stream().anyMatch(item -> item.has("command") || item.has("online"))
+                ? "StreamElements"
+                : "Nightbot";
+    return bot
+        + (!items.isEmpty() && items.stream().allMatch(ForeignTimers::isTimer)
+            ? " timers"
+            : " commands");
+  }
+
+  private List<Item> readAll(Item list) {
     List<Integer> lines = file.linesOfItems(list.at());
     if (lines.size() > CustomCommands.MAX) {
       throw new BadFileException(lines.get(CustomCommands.MAX), ImportFindings.TOO_MANY);
@@ -36,18 +70,15 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
     for (int i = 0; i < items.size(); i++) {
       read(items.get(i), lines.get(i));
     }
-    long total = root.get("_total").number();
-    if (total > items.size()) {
-      findings.warn(
-          "The file holds " + items.size() + " commands but says there are " + total + ".");
-    }
-    return items.stream().anyMatch(item -> item.has("command"))
-        ? "StreamElements commands"
-        : "Nightbot commands";
+    return items;
   }
 
   private void read(Item item, int line) {
-    if (item.has("command") && item.has("reply")) {
+    if (ForeignTimers.isTimer(item)) {
+      new ForeignTimers(findings).read(item, line);
+    } else if (isStreamlabs(item)) {
+      streamlabs(item, line);
+    } else if (item.has("command") && item.has("reply")) {
       streamElements(item, line);
     } else if (item.has("name") && (item.has("message") || item.has("alias"))) {
       nightbot(item, line);
@@ -57,10 +88,22 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
     }
   }
 
+  private static boolean isStreamlabs(Item item) {
+    return item.has("command") && item.has("response");
+  }
+
+  private void streamlabs(Item item, int line) {
+    Map<Column, String> cells = new EnumMap<>(Column.class);
+    item.node()
+        .fieldNames()
+        .forEachRemaining(
+            field ->
+                Column.headed(field)
+                    .ifPresent(column -> cells.put(column, item.get(field.strip()).text())));
+    new CommandRow(cells, line).addTo(findings);
+  }
+
   private void nightbot(Item item, int line) {
-    if (item.has("interval")) {
-      throw new BadFileException(line, "this is a timer, not a command");
-    }
     Draft draft = new Draft(item.get("name").text());
     String target = item.get("alias").text();
     draft.response = item.get("message").text();
@@ -69,7 +112,7 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
     draft.globalSeconds = item.get("coolDown").seconds();
     draft.disabled = !item.get("enabled").flag(true);
     long count = item.get("count").number();
-    if (add(draft, line)) {
+    if (findings.add(draft, line)) {
       warnUnlessLevel(item.has("userLevel"), draft, line);
       if (count != 0) {
         findings.count(draft.name, count);
@@ -100,26 +143,22 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
     draft.disabled = !item.get("enabled").flag(true) || !(online || offline);
     if (type.equals("whisper")) {
       findings.leaveOut(line, draft.name, "It whispers, and its answer would be public here.");
-    } else if (add(draft, line)) {
+    } else if (findings.add(draft, line)) {
       warnUnlessLevel(item.has("accessLevel"), draft, line);
-      differences(item, draft).forEach(what -> warn(draft, line, what));
+      differences(item, draft).forEach(what -> findings.warn(line, draft.name, what));
     }
   }
 
   private void warnUnlessLevel(boolean hasLevel, Draft draft, int line) {
     if (!hasLevel) {
-      warn(draft, line, "names no level, so it is open to everyone.");
+      findings.warn(line, draft.name, "names no level, so it is open to everyone.");
     }
-  }
-
-  private void warn(Draft draft, int line, String what) {
-    findings.warn("line " + line + ": " + draft.name + " " + what);
   }
 
   private static List<String> differences(Item item, Draft draft) {
     List<String> differences = new ArrayList<>();
     if (item.get("cost").number() > 0) {
-      differences.add("is free, since there are no points to charge.");
+      differences.add(ImportFindings.FREE);
     }
     if (!item.get("keywords").items().isEmpty() || !item.get("regex").text().isEmpty()) {
       differences.add("answers to its names alone, not to its keywords or regex.");
@@ -135,24 +174,5 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
 
   private static String prefixed(Item name) {
     return Dialect.STREAMELEMENTS.stored(name.text(), CommandSettings.SETTING.defaults());
-  }
-
-  private boolean add(Draft draft, int line) {
-    CustomCommand command = draft.build();
-    if (findings
-        .commandList()
-        .find(command.name())
-        .filter(other -> !other.equals(command))
-        .isPresent()) {
-      findings.leaveOut(line, command.name(), "An earlier command has that name.");
-      return false;
-    }
-    try {
-      findings.commandList().put(command);
-      return true;
-    } catch (BadInputException e) {
-      findings.leaveOut(line, command.name(), e.getMessage());
-      return false;
-    }
   }
 }

@@ -5,16 +5,22 @@ import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.command.edit.CommandListBuilder;
+import dev.kickstand.bot.command.edit.Draft;
 import dev.kickstand.bot.command.edit.Summary;
 import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.bot.template.CounterStarts;
 import dev.kickstand.bot.template.Counters;
 import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.bot.timers.Timers;
+import dev.kickstand.handler.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Collects what a reader finds in a file. */
@@ -22,7 +28,10 @@ final class ImportFindings {
   static final String TOO_MANY =
       "this is more than the " + CustomCommands.MAX + " commands that a channel can have";
 
+  static final String FREE = "is free, since there are no points to charge.";
+
   private final Commands builtIns;
+  private final Map<String, Timers.Timer> timers = new LinkedHashMap<>();
   private final CommandListBuilder commandList;
   private final Map<String, Long> counts = new HashMap<>();
   private final List<Change<?>> changes = new ArrayList<>();
@@ -38,6 +47,49 @@ final class ImportFindings {
 
   CommandListBuilder commandList() {
     return commandList;
+  }
+
+  /** Takes another bot's command, or else says why not. */
+  boolean add(Draft draft, int line) {
+    draft.response = ForeignVariables.translate(draft.response, draft.name);
+    CustomCommand command = draft.build();
+    Optional<CustomCommand> earlier = commandList.find(command.name());
+    if (earlier.isEmpty() && commandList.isFull()) {
+      throw new BadFileException(line, TOO_MANY);
+    }
+    if (earlier.filter(other -> !other.equals(command)).isPresent()) {
+      leaveOut(line, command.name(), "An earlier command has that name.");
+      return false;
+    }
+    try {
+      commandList.put(command);
+      return true;
+    } catch (BadInputException e) {
+      leaveOut(line, command.name(), e.getMessage());
+      return false;
+    }
+  }
+
+  /** Throws {@link BadInputException} for one that is unfit to store. */
+  void addTimer(Timers.Timer timer, int line) {
+    Problems.throwFirst(timer.problems(builtIns.variables()));
+    if (timers.size() == Timers.MAX) {
+      throw new BadInputException("A channel can have " + Timers.MAX + " timers.");
+    }
+    if (timers.putIfAbsent(Words.fold(timer.name()), timer) != null) {
+      throw new BadInputException("An earlier timer has that name.");
+    }
+    timer.messages().stream()
+        .flatMap(text -> ResponseWarnings.of(text).stream())
+        .forEach(what -> warn(line, "the timer " + timer.name(), what));
+    settingEntries.add(
+        "timer %s, every %s and %s%s: %s"
+            .formatted(
+                timer.name(),
+                Words.counted(timer.intervalMinutes(), "minute"),
+                Words.counted(timer.minLines(), "line"),
+                timer.disabled() ? ", turned off" : "",
+                String.join(" / ", timer.messages())));
   }
 
   void count(String counter, long value) {
@@ -67,6 +119,21 @@ final class ImportFindings {
     warnings.add(warning);
   }
 
+  void warn(int line, String name, String what) {
+    warn("line " + line + ": " + name + " " + what);
+  }
+
+  /** For another bot's file, whose responses may mean something else here. */
+  CommandImport finishForeign(String format) {
+    for (CustomCommand command : commandList.toSetting().commands()) {
+      ResponseWarnings.of(command.response()).forEach(what -> warn(command.name() + " " + what));
+    }
+    if (!timers.isEmpty()) {
+      changes.add(new Change<>(Timers.SETTING, this::withTimers));
+    }
+    return finish(format);
+  }
+
   CommandImport finish(String format) {
     CustomCommands commands = commandList.toSetting();
     if (commands.commands().isEmpty() && leftOut.isEmpty() && settingEntries.isEmpty()) {
@@ -80,6 +147,20 @@ final class ImportFindings {
     changes.add(new Change<>(CounterStarts.SETTING, old -> old.with(starts)));
     return new CommandImport(
         format, commands, builtIns.variables(), changes, entries, leftOut, warnings);
+  }
+
+  /** Each replaces the channel's timer of its name. */
+  private Timers withTimers(Timers old) {
+    Map<String, Timers.Timer> all = new LinkedHashMap<>();
+    old.timers().forEach(timer -> all.put(Words.fold(timer.name()), timer));
+    all.putAll(timers);
+    if (all.size() > Timers.MAX) {
+      throw new BadFileException(
+          "the file's timers and the channel's others are more than the "
+              + Timers.MAX
+              + " it can have");
+    }
+    return new Timers(List.copyOf(all.values()));
   }
 
   private String entry(CustomCommand command) {

@@ -10,35 +10,67 @@ import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.BadInputException;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads lines that were meant for a bot's chat, and carries them out in order. */
 record PastedLines(ImportFindings findings) {
   private static final int MAX_LINE = 10_000;
   private static final int MAX_EDITS = 10 * CustomCommands.MAX;
 
+  /** Streamlabs Chatbot's levels, as in {@code !command add !lurk +a Bye}. */
+  private static final Map<String, String> LEVEL_FLAGS =
+      Map.of(
+          "+a",
+          "everyone",
+          "+r",
+          "regular",
+          "+s",
+          "subscriber",
+          "+m",
+          "moderator",
+          "+e",
+          "broadcaster");
+
+  /** What the first word of a line stands for. */
+  private record Opening(Dialect dialect, List<String> verb) {}
+
+  static boolean isEdit(String line) {
+    return opening(Words.first(1, unquoted(line.strip()))).isPresent();
+  }
+
+  /** A line that is no edit is named, unless the file has nothing else. */
   void read(TextFile file) {
-    Iterator<TextFile.Line> lines = file.lines().iterator();
-    int edits = 0;
-    while (lines.hasNext()) {
-      TextFile.Line line = lines.next();
-      String text = line.text().strip();
-      if (text.isEmpty() || text.startsWith("#") || text.startsWith("//")) {
-        continue;
-      }
-      if (text.length() > MAX_LINE) {
+    List<TextFile.Line> lines =
+        file.lines()
+            .filter(
+                line ->
+                    !Words.first(1, line.text()).isEmpty()
+                        && !line.text().strip().matches("(?s)(?:#|//).*"))
+            .limit(MAX_EDITS + 1L)
+            .toList();
+    if (lines.size() > MAX_EDITS) {
+      throw new BadFileException(
+          lines.get(MAX_EDITS).number(), "a file can hold " + MAX_EDITS + " such lines");
+    }
+    List<Supplier<BadFileException>> failures = new ArrayList<>();
+    for (TextFile.Line line : lines) {
+      if (line.text().length() > MAX_LINE) {
         throw new BadFileException(line.number(), "this is over " + MAX_LINE + " characters long");
       }
-      List<String> words = Words.of(unquoted(text));
-      if (words.isEmpty()) {
-        continue;
+      String text = unquoted(line.text().strip());
+      try {
+        apply(parse(text), line.number());
+      } catch (BadInputException e) {
+        findings.leaveOut(line.number(), "'" + Words.shortened(text, 40) + "'", e.getMessage());
+        failures.add(() -> TerminalText.failure(line.number(), e.getMessage()));
       }
-      if (++edits > MAX_EDITS) {
-        throw new BadFileException(line.number(), "a file can hold " + MAX_EDITS + " such lines");
-      }
-      apply(parse(words, line.number()), line.number());
+    }
+    if (!lines.isEmpty() && failures.size() == lines.size()) {
+      throw failures.get(0).get();
     }
   }
 
@@ -49,28 +81,40 @@ record PastedLines(ImportFindings findings) {
         : text;
   }
 
-  private static CommandEdit parse(List<String> words, int line) {
-    List<String> rest = words.subList(1, words.size());
-    try {
-      return switch (Words.fold(words.get(0))) {
-        case "!addcom" -> edit(Dialect.NIGHTBOT, List.of("add"), rest);
-        case "!editcom" -> edit(Dialect.NIGHTBOT, List.of("edit"), rest);
-        case "!delcom" -> edit(Dialect.NIGHTBOT, List.of("delete"), rest);
-        case "!commands" -> edit(Dialect.NIGHTBOT, List.of(), rest);
-        case "!cmd", "!command" -> edit(Dialect.STREAMELEMENTS, List.of(), rest);
-        default ->
-            throw new BadInputException(
-                "expected !addcom, !commands add or !cmd add, not '%s'; put # before a comment"
-                    .formatted(Words.shortened(words.get(0), 40)));
-      };
-    } catch (BadInputException e) {
-      throw TerminalText.failure(line, e.getMessage());
-    }
+  private static Optional<Opening> opening(List<String> words) {
+    return Optional.ofNullable(
+        switch (words.isEmpty() ? "" : Words.fold(words.get(0))) {
+          case "!addcom", "!addcommand", "!addcmd" -> new Opening(Dialect.NIGHTBOT, List.of("add"));
+          case "!editcom", "!editcommand", "!editcmd" ->
+              new Opening(Dialect.NIGHTBOT, List.of("edit"));
+          case "!delcom", "!delcommand", "!delcmd" ->
+              new Opening(Dialect.NIGHTBOT, List.of("delete"));
+          case "!commands" -> new Opening(Dialect.NIGHTBOT, List.of());
+          case "!cmd", "!command" -> new Opening(Dialect.STREAMELEMENTS, List.of());
+          default -> null;
+        });
   }
 
-  private static CommandEdit edit(Dialect dialect, List<String> verb, List<String> rest) {
-    List<String> words = Stream.concat(verb.stream(), rest.stream()).toList();
-    return CommandEdit.parse(dialect, words, CommandSettings.SETTING.defaults());
+  private static CommandEdit parse(String text) {
+    return edit(ForeignVariables.translate(text, edit(text).name()));
+  }
+
+  private static CommandEdit edit(String text) {
+    List<String> typed = Words.of(text);
+    Opening opening =
+        opening(typed)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Expected !addcom, !commands add or !cmd add, or a table with a header."));
+    List<String> words = new ArrayList<>(opening.verb());
+    words.addAll(typed.subList(1, typed.size()));
+    if (opening.dialect() == Dialect.STREAMELEMENTS
+        && words.size() > 3
+        && LEVEL_FLAGS.containsKey(words.get(2))) {
+      words.set(2, "-ul=" + LEVEL_FLAGS.get(words.get(2)));
+    }
+    return CommandEdit.parse(opening.dialect(), words, CommandSettings.SETTING.defaults());
   }
 
   private void apply(CommandEdit edit, int line) {

@@ -7,6 +7,7 @@ import dev.kickstand.bot.template.Counters;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Settings;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Imports and exports. A file that cannot be used is a {@link BadFileException}. */
@@ -22,15 +23,19 @@ public final class Transfer {
     ImportFindings findings = new ImportFindings(Commands.of(app));
     file.warning().ifPresent(findings::warn);
     if (!JsonFile.looksLikeJson(file.text())) {
+      Optional<CommandTable> table = CommandTable.in(file);
+      if (table.isPresent()) {
+        return findings.finishForeign(table.get().read(file, findings));
+      }
       new PastedLines(findings).read(file);
-      return findings.finish("pasted chat commands");
+      return findings.finishForeign("pasted chat commands");
     }
     JsonFile json = JsonFile.parse(file.text());
     if (json.root().has(Backup.MARK)) {
       new BackupReader(json, findings).read(app);
-      return findings.finish("a Kickstand backup");
+      return findings.finish(Backup.FORMAT);
     }
-    return findings.finish(new ForeignJson(json, findings).read());
+    return findings.finishForeign(new ForeignJson(json, findings).read());
   }
 
   /** A channel's backup, as JSON. It reads memory once for each counter. */

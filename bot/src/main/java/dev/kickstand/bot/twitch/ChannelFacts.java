@@ -4,18 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
-import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.CommandContext;
 import dev.kickstand.twitch.TwitchSchedule;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 
-/** {@code !followage}, {@code !schedule} and {@code !goal}. */
+/** {@code !schedule} and {@code !goal}. */
 final class ChannelFacts {
   private static final int STREAMS_SHOWN = 3;
 
@@ -23,24 +19,6 @@ final class ChannelFacts {
   private static final int STREAMS_READ = 25;
 
   private ChannelFacts() {}
-
-  static void followAge(CommandContext call) {
-    Channel channel = call.channel();
-    User user = call.arguments().isEmpty() ? call.line().sender() : call.userAt(0);
-    String name = Words.nameOf(user);
-    if (user.id().equals(channel.owner().id())) {
-      call.reply(name + " is the streamer.");
-      return;
-    }
-    call.reply(
-        CommandClient.of(call)
-            .channels()
-            .follower(channel.owner().id(), user.id())
-            .map(
-                follower ->
-                    name + " has followed for " + age(follower.followedAt(), channel.now()) + ".")
-            .orElse(name + " does not follow this channel."));
-  }
 
   /** Says how far off each stream is, which is right in every viewer's time zone. */
   static void schedule(CommandContext call) {
@@ -83,17 +61,6 @@ final class ChannelFacts {
 
   private static boolean covers(TwitchSchedule.Vacation vacation, Instant time) {
     return !time.isBefore(vacation.startTime()) && time.isBefore(vacation.endTime());
-  }
-
-  private static String age(Instant since, Instant now) {
-    ZonedDateTime start = since.atZone(ZoneOffset.UTC);
-    long years = ChronoUnit.YEARS.between(start, now.atZone(ZoneOffset.UTC));
-    Duration rest = Duration.between(start.plusYears(years).toInstant(), now);
-    if (years < 1) {
-      return Durations.describe(rest);
-    }
-    return Words.counted(years, "year")
-        + (rest.toDays() == 0 ? "" : " " + Durations.describe(rest.truncatedTo(ChronoUnit.DAYS)));
   }
 
   private static String unit(String goalType) {

@@ -25,10 +25,6 @@ public final class TwitchFeature extends StockFeature {
   public void register(App app) {
 
     app.command(
-        personal("!followage", "Tells how long you or someone else has followed")
-            .onlyOn(TWITCH, "moderator:read:followers")
-            .does(explained(ChannelFacts::followAge)));
-    app.command(
         shared("!schedule", "Tells when the next streams are")
             .onlyOn(TWITCH)
             .does(explained(ChannelFacts::schedule)));

@@ -67,7 +67,7 @@ class CustomCommandTest {
         "!addcom !x -cd=999w text | must be from 0 to 604800",
         "!addcom !x -ul=king text | 'king' is not everyone",
         "!addcom !x -lu=mod text | no option -lu",
-        "!addcom !x $(eval 1+1) | $(eval), which is not supported",
+        "!addcom !x $(weather) | $(weather), which is not supported",
         "!addcom !x hi $(user | not closed",
         "!addcom !x -a=!X | must be another command",
         "!addcom !addcom text | manages commands",

@@ -57,7 +57,8 @@ class GreetingsTest {
             Greetings.SETTING,
             old -> old.with(GreetingType.FOLLOW, new Greetings.Greeting("", true)));
 
-    assertThat(bot.channel.deliver(events.follow("Ann")).handlers()).isEmpty();
+    assertThat(bot.channel.deliver(events.follow("Ann")).handlers())
+        .containsExactly("kickstand.follows");
   }
 
   @Test

@@ -166,4 +166,10 @@ class BannedWordsTest {
     assertThat(Chats.censored(chat, "spam")).isEqualTo("#");
     assertThat(list.problems().get("entries[1]")).startsWith("the regex is not valid");
   }
+
+  @ParameterizedTest
+  @CsvSource({"who won TI7, who won TI7", "t1t, #", "7it, #", "ti7s, #", "shi7, #"})
+  void aDigitAtTheEndOfAShortWordIsANumber(String text, String censored) {
+    assertThat(Chats.censored(Chats.banning("tit", "tits", "shit"), text)).isEqualTo(censored);
+  }
 }

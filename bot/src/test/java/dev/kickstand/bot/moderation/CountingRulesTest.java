@@ -3,6 +3,7 @@ package dev.kickstand.bot.moderation;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kickstand.bot.Bot;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.event.ChatMessage;
@@ -28,6 +29,10 @@ class CountingRulesTest {
         Arguments.of("ЗАЧЕМ ТЫ ЭТО СДЕЛАЛ", "caps"),
         Arguments.of("@" + "SHOUTINGWITHOUTANYSPACESATALLISSTILLSHOUTING", "caps"),
         Arguments.of("GG WP", "none"),
+        Arguments.of("KEKW KEKW KEKW", "none"),
+        Arguments.of("LUL LUL LUL LUL", "none"),
+        Arguments.of("OMEGALUL he fell OMEGALUL", "none"),
+        Arguments.of("KEKW WHY WOULD YOU DO THAT", "caps"),
         Arguments.of("@A_VERY_LOUD_NAME_HERE hi", "none"),
         Arguments.of("I think NASA and the BBC and UNESCO agree", "none"),
         Arguments.of("これは大文字ではありません、そうですよね", "none"),
@@ -122,5 +127,18 @@ class CountingRulesTest {
     assertThat(found.size()).isBetween(lines.size() / 25, lines.size() / 10);
     assertThat(found.stream().map(Violation::rule).distinct())
         .containsExactlyInAnyOrder(Rule.values());
+  }
+
+  @Test
+  void aChannelsOwnEmotesAreNoShouting() {
+    Bot bot = new Bot();
+    bot.mod("!filters caps on");
+    assertThat(bot.channel.chat("Ann", "BIGFROG BIGFROG TADPOLE").stopped()).isTrue();
+
+    bot.mod("!filters caps allow BIGFROG, TADPOLE");
+    assertThat(bot.channel.chat("Bob", "BIGFROG BIGFROG TADPOLE").stopped()).isFalse();
+
+    bot.mod("!filters caps disallow BIGFROG");
+    assertThat(bot.channel.chat("Cy", "BIGFROG BIGFROG TADPOLE").stopped()).isTrue();
   }
 }

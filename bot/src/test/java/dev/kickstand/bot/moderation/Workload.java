@@ -95,6 +95,8 @@ final class Workload {
         List.of(
             prose + " ѕр\u200Bám",
             prose + " viewers.example.com",
+            prose + ", add me on discord",
+            "cheap viewers on growfast .live",
             prose.toUpperCase(Locale.ROOT),
             "ha".repeat(30),
             "⣿⣷⣄⡀".repeat(20),

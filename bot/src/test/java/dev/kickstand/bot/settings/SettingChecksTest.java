@@ -23,12 +23,12 @@ class SettingChecksTest {
         new Timers(
             List.of(
                 new Timers.Timer("rules", List.of("fine"), 5, 0, false),
-                new Timers.Timer("Rules", List.of("fine", "$(eval 1)"), 0, -1, false)));
+                new Timers.Timer("Rules", List.of("fine", "$(nonsense 1)"), 0, -1, false)));
 
     assertThat(timers.problems(Bot.VARIABLES))
         .containsOnly(
             entry("timers[1].name", "repeats Rules"),
-            entry("timers[1].messages[1]", "uses $(eval), which is not supported"),
+            entry("timers[1].messages[1]", "uses $(nonsense), which is not supported"),
             entry("timers[1].intervalMinutes", "must be from 1 to 1440"),
             entry("timers[1].minLines", "must be from 0 to 10000"));
   }

@@ -45,6 +45,13 @@ class ParserPropertyTest {
           "time",
           "countdown",
           "twitch",
+          "eval ",
+          "urlfetch ",
+          "`",
+          "[",
+          "math",
+          "repeat",
+          ",",
           "$(channel)",
           "$(query)",
           "{{game}}",
@@ -69,7 +76,8 @@ class ParserPropertyTest {
   void anyTemplateExpandsAndOnlyItsAuthorCanBeginItLikeACommand() {
     for (int round = 0; round < 5_000; round++) {
       String source = scraps(12);
-      String line = Template.of(source).line(context(scraps(6)), "!");
+      Template template = Template.of(source);
+      String line = template.line(template.expand(context(scraps(6))), "!");
 
       assertThat(Bot.VARIABLES.problemIn(source, Set.of()).orElse("none")).isNotBlank();
       if (line.matches("[!/.].*")) {

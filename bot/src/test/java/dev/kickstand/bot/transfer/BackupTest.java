@@ -100,7 +100,7 @@ class BackupTest {
           """
           "intervalMinutes": 15 | "intervalMinutes": 0 | line 32: in timers, timers[0].intervalMinutes: must be
           "level": "regular" | "level": "king" | line 10: in commands, a value of the wrong kind at commands.0.level: "king"
-          Cup $(count) | Cup $(eval 1) | line 9: in commands, commands[0].response: uses $(eval)
+          Cup $(count) | Cup $(weather) | line 9: in commands, commands[0].response: uses $(weather)
           ["!tea"] | [null] | line 8: a value is needed
           ["!tea"] | ["!hi"] | line 17: in commands, commands[1].name: repeats !hi
           "account": "kick:2001", | '' | line 26: in regulars, a regular needs an account

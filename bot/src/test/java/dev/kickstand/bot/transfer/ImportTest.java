@@ -34,7 +34,7 @@ class ImportTest {
             "gg -ul=regular -cd=60 Well played");
     assertThat(file.leftOut())
         .containsExactly(
-            "line 21: !flip is left out. The response uses $(eval), which is not supported.");
+            "line 21: !steam is left out. The response uses $(steam), which is not supported, since it needs Steam; $(urlfetch) can ask such a service.");
     assertThat(file.applyTo(bot.settings())).isEqualTo(new CommandImport.Result(4, 0, 0, 4));
     assertThat(bot.mod("!tea Bob")).isEqualTo("Grüße, Bob! Tea, not coffee.");
     assertThat(bot.mod("!deaths")).isEqualTo("Deaths: 42");
@@ -56,7 +56,7 @@ class ImportTest {
     assertThat(file.leftOut())
         .satisfiesExactly(
             line -> assertThat(line).contains("line 23: !code", "whispers"),
-            line -> assertThat(line).contains("line 24: !rank", "customapi"));
+            line -> assertThat(line).contains("line 24: !rank", "Riot Games"));
     assertThat(file.warnings())
         .satisfiesExactly(
             line -> assertThat(line).contains("!lurk is free"),
@@ -75,7 +75,7 @@ class ImportTest {
             "!rules (also !law) -cd=5 Be kind");
     assertThat(file.leftOut())
         .satisfiesExactly(
-            line -> assertThat(line).contains("line 8: !weather", "$(urlfetch)"),
+            line -> assertThat(line).contains("line 8: !weather", "$(weather)"),
             line -> assertThat(line).contains("line 9: !rules", "already"));
   }
 
@@ -132,17 +132,15 @@ class ImportTest {
           """
           ~~ | the file holds no commands
           [] | the file holds no commands
-          !addcom !a b~hello there | line 2: expected !addcom
-          !addcom !a b~~!addcom !c -ul=king d | line 3: The level 'king'
+          hello there~again | line 1: Expected !addcom
           !addcom !a | line 1: Give the text
-          {"timers": []} | line 1: expected a list
+          {"others": []} | line 1: expected a list
           [~{"name": "!a", "message": "b"},~{"name": "!c"}] | line 3: a command needs
           [~7] | line 2: a command needs
           [{"name": "!a", "message": "b",~"coolDown": -1}] | line 2: "coolDown" must be a number
           [{"name": "!a", "message": "b",~"count": 1.5}] | line 2: "count" must be a whole
           [{"name": "!a",~"message": {}}] | line 2: "message" must be text
           [{"name": "!a", "message": "b",~"userLevel": "king"}] | line 2: The level 'king'
-          [{"name": "a", "message": "b", "interval": "*"}] | line 1: this is a timer
           [{"name": "!a",~"name": "!b"}] | line 2: this is not valid JSON: Duplicate
           [{"name": "!a"~"message": "b"}] | line 2: this is not valid JSON
           [{"name": "!a",~"message": "b | line 2: the JSON stops before its end
@@ -222,5 +220,17 @@ class ImportTest {
   void aSlashCommandOtherThanMeIsPointedOut() {
     assertThat(Samples.read("!addcom !a /me waves\n!addcom !b /announce Hi").warnings())
         .containsExactly("!b begins with a slash command, which is sent as text.");
+  }
+
+  @Test
+  void aLineThatIsNoCommandIsNamedAndTheRestIsTaken() {
+    CommandImport file =
+        Samples.read("My commands:\n!addcom !a b\n\n!addcom !c -ul=king d\n!addcom !e $(eval 1)");
+
+    assertThat(file.entries()).containsExactly("!a -cd=5 b", "!e -cd=5 $(eval 1)");
+    assertThat(file.leftOut())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("line 1", "My commands:"),
+            line -> assertThat(line).contains("line 4", "The level 'king'"));
   }
 }

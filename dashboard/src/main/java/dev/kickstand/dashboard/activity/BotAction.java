@@ -35,7 +35,7 @@ public record BotAction(Tone tone, String verb, String detail) {
       case "command" -> new BotAction(Tone.QUIET, "Ran", detail.apply("command"));
       case "command-skipped" ->
           new BotAction(Tone.QUIET, "Stayed silent", TextFormat.sentence(detail.apply("why")));
-      case "command-failed" ->
+      case "command-failed", "answer-dropped" ->
           new BotAction(Tone.WARN, "Failed", TextFormat.sentence(detail.apply("why")));
       default ->
           new BotAction(

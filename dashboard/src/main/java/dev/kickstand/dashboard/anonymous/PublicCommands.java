@@ -5,6 +5,7 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.Listing;
+import dev.kickstand.bot.template.Template;
 import dev.kickstand.channel.AccessPolicy;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.Channels;
@@ -73,7 +74,7 @@ public record PublicCommands(
   /** The answer of a command for subscribers may well be a link that is only for them. */
   private static String text(Listing command) {
     return command.builtIn() || command.terms().level() == Level.EVERYONE
-        ? command.description()
+        ? Template.withoutAddresses(command.description())
         : "";
   }
 }

@@ -34,7 +34,7 @@ final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
         declared,
         all ->
             new ItemSummary(
-                "Allowed links, permits and strikes",
+                "Allowed links, emotes, permits and strikes",
                 all.allowedLinks().isEmpty()
                     ? "No site is always allowed."
                     : "Always allowed: "
@@ -46,7 +46,10 @@ final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
         FormDefinition.of(
             Field.of(FieldType.LINES, "allowedLinks", "Sites that anyone may link to")
                 .hint(
-                    "One on each line: a host such as example.com, or a path such as example.com/me."),
+                    "One on each line: a host such as example.com or *.example.com, or a path such as example.com/me."),
+            Field.of(FieldType.LINES, "emotes", "Your 7TV, BetterTTV and FrankerFaceZ emotes")
+                .hint(
+                    "One on each line. The caps filter passes over these, and over the common ones such as KEKW."),
             Field.number("permitSeconds", "A !permit lasts", "seconds"),
             Field.number("strikeMinutes", "Strikes are forgotten after", "minutes")));
   }
@@ -69,7 +72,12 @@ final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
     String removes =
         rule.limit()
             .map(limit -> "more than " + settings.limit() + " " + limit.unit())
-            .orElse(rule == Rule.WORDS ? "one of your banned words" : "a link that is not allowed");
+            .orElse(
+                switch (rule) {
+                  case WORDS -> "one of your banned words";
+                  case ADS -> "an offer of viewers, or \"add me on Discord\"";
+                  default -> "a link that is not allowed";
+                });
     return new ItemSummary(
         TextFormat.capital(id),
         "Removes a line with " + removes + ".",

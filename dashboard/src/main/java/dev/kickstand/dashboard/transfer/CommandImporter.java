@@ -26,7 +26,7 @@ record CommandImporter(App app) implements Importer {
 
   @Override
   public String about() {
-    return "Nightbot's or StreamElements' JSON, lines such as !addcom, or a Kickstand backup. No command is deleted, but a backup's timers, filters and the like replace yours.";
+    return "Commands or timers as JSON from Nightbot, StreamElements or Streamlabs Chatbot, a copied table, CSV, lines such as !addcom, or a Kickstand backup. No command is deleted, but a backup's timers, filters and the like replace yours.";
   }
 
   @Override
@@ -44,7 +44,13 @@ record CommandImporter(App app) implements Importer {
     List<String> entries = read.entries();
     // A backup's settings come after its commands, where a long list would hide them.
     Stream<String> settingsTaken =
-        entries.stream().skip(commands).map(entry -> "It also restores the " + entry + ".");
+        entries.stream()
+            .skip(commands)
+            .map(
+                entry ->
+                    read.isBackup()
+                        ? "It also restores the " + entry + "."
+                        : "It adds the " + entry);
     List<String> warnings = Stream.concat(settingsTaken, read.warnings().stream()).toList();
     return new Preview(
         summary, entries.subList(0, commands), read.leftOut(), warnings, seen(result), "");

@@ -61,6 +61,11 @@ public record FunctionSpec(String logicalId, JsonNode properties, JsonNode globa
     return property("CodeUri").asText();
   }
 
+  /** Whether it may use nothing of the stack's, as the sandbox may not. */
+  public boolean hasNoPermissions() {
+    return !properties.has("Policies") && !properties.has("Role");
+  }
+
   public boolean startsFromSnapshot() {
     return property("SnapStart").path("ApplyOn").asText().equals("PublishedVersions");
   }

@@ -41,6 +41,12 @@ public final class Provisioner {
     references.put("AWS::StackName", stackName);
     references.put("AWS::Region", "us-east-1");
     references.put("AWS::URLSuffix", "amazonaws.com");
+    template
+        .functions()
+        .forEach(
+            function ->
+                references.put(
+                    function.logicalId() + ".Alias", stackName + "-" + function.logicalId()));
     template.resources("AWS::DynamoDB::Table").forEach(this::table);
     template.resources("AWS::Events::EventBus").forEach(this::nameBus);
     // A dead-letter queue must exist before the queue that names it.

@@ -1,6 +1,7 @@
 package dev.kickstand.emulator.template;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.emulator.EmulatorException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -50,8 +51,19 @@ public final class Template {
 
   public List<FunctionSpec> functions() {
     return resources("AWS::Serverless::Function").entrySet().stream()
-        .map(each -> new FunctionSpec(each.getKey(), each.getValue(), root.at("/Globals/Function")))
+        .map(each -> new FunctionSpec(each.getKey(), each.getValue(), globalsOf(each.getKey())))
         .toList();
+  }
+
+  private JsonNode globalsOf(String function) {
+    JsonNode globals = root.at("/Globals/Function").deepCopy();
+    if (globals instanceof ObjectNode properties) {
+      root.path("Resources")
+          .path(function)
+          .path("IgnoreGlobals")
+          .forEach(name -> properties.remove(name.asText()));
+    }
+    return globals;
   }
 
   /** The queues that feed a function. */

@@ -9,6 +9,7 @@ import dev.kickstand.effect.EffectReports;
 import dev.kickstand.effect.EffectWorker;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
+import dev.kickstand.queue.ExtraBatches;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
 import dev.kickstand.stack.Resource;
@@ -34,7 +35,8 @@ public final class EffectsFunction extends QueueFunction {
   }
 
   @Override
-  protected GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot) {
+  protected GroupWorker.Factory workers(
+      InvocationContext invocation, SlowSlot slot, ExtraBatches extraBatches) {
     StoreWiring stores = new StoreWiring(invocation);
     PlatformWiring platforms = new PlatformWiring(invocation);
     EffectReports reports =

@@ -9,6 +9,7 @@ import dev.kickstand.lambda.priming.Primer;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.probe.Probes;
 import dev.kickstand.queue.Batch;
+import dev.kickstand.queue.ExtraBatches;
 import dev.kickstand.queue.FailureCounts;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.queue.Received;
@@ -38,7 +39,8 @@ public abstract class QueueFunction extends LambdaFunction {
   }
 
   /** Wires one batch. */
-  protected abstract GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot);
+  protected abstract GroupWorker.Factory workers(
+      InvocationContext invocation, SlowSlot slot, ExtraBatches extraBatches);
 
   /** Takes a second copy of the function, built on the priming stack, through its usual work. */
   protected abstract void prime(PrimingStack priming);
@@ -61,22 +63,34 @@ public abstract class QueueFunction extends LambdaFunction {
 
   @Override
   final JsonNode handle(JsonNode event, InvocationContext invocation) {
-    InvocationContext work = invocation.within(BATCH_TIMEOUT);
-    Deadline killed = invocation.deadline().less(UNTIL_KILLED.negated());
     List<Received> messages =
         event.path("Records").valueStream().map(QueueFunction::received).toList();
     ObjectNode answer = Json.OWN.object();
     ArrayNode failures = answer.putArray("batchItemFailures");
+    new ExtraBatches(
+            stack.queue(queue),
+            stack.pool(),
+            invocation.deadline().less(BATCH_TIMEOUT),
+            (batch, extraBatches) -> run(batch, invocation, extraBatches),
+            invocation.log())
+        .runFrom(messages)
+        .forEach(again -> failures.addObject().put("itemIdentifier", again.id()));
+    return answer;
+  }
+
+  private List<Received> run(
+      List<Received> messages, InvocationContext invocation, ExtraBatches extraBatches) {
+    InvocationContext work = invocation.within(BATCH_TIMEOUT);
+    Deadline killed = invocation.deadline().less(UNTIL_KILLED.negated());
     StoreWiring stores = new StoreWiring(work);
     try (SharedSlowSlot slot = stores.slowSlot(queue)) {
-      GroupWorker.Factory own = workers(work, slot);
+      GroupWorker.Factory own = workers(work, slot, extraBatches);
       GroupWorker.Factory all =
           group -> Probes.isProbe(group) ? stores.probeWorker(queue) : own.create(group);
-      new Batch(stack.queue(queue), stack.pool(), failureCounts, slot, work.deadline(), work.log())
-          .run(messages, this::groupOf, all, killed)
-          .forEach(again -> failures.addObject().put("itemIdentifier", again.id()));
+      return new Batch(
+              stack.queue(queue), stack.pool(), failureCounts, slot, work.deadline(), work.log())
+          .run(messages, this::groupOf, all, killed);
     }
-    return answer;
   }
 
   private static Received received(JsonNode record) {

@@ -17,6 +17,7 @@ import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
 import dev.kickstand.process.ChannelReads;
 import dev.kickstand.process.LookupCache;
+import dev.kickstand.queue.ExtraBatches;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
@@ -55,7 +56,8 @@ public final class ProcessorFunction extends QueueFunction {
   }
 
   @Override
-  protected GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot) {
+  protected GroupWorker.Factory workers(
+      InvocationContext invocation, SlowSlot slot, ExtraBatches extraBatches) {
     ProcessorWiring wiring =
         new ProcessorWiring(
             invocation,

@@ -1,17 +1,24 @@
 package dev.kickstand.sender;
 
 import dev.kickstand.Platform;
+import dev.kickstand.handler.DeferredText;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
+import dev.kickstand.outbox.DeferredLine;
+import dev.kickstand.queue.ExtraBatches;
 import dev.kickstand.queue.GroupWorker;
+import dev.kickstand.sandbox.call.SandboxRequest;
+import dev.kickstand.sandbox.call.SandboxResult;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.work.SlowSlot;
 import java.util.List;
 
-/** Posts queued chat lines. */
+/** Posts queued chat lines, and has the sandbox work out the deferred ones. */
 public final class SenderFunction extends QueueFunction {
+  private final LambdaSandbox sandbox;
+
   public SenderFunction() {
     this(Stack.ofThisProcess());
     primeWith(this::prime);
@@ -19,11 +26,15 @@ public final class SenderFunction extends QueueFunction {
 
   public SenderFunction(Stack stack) {
     super(stack, Resource.OUTBOX_QUEUE);
+    sandbox = new LambdaSandbox(stack.aws(), stack.environment());
   }
 
   @Override
-  protected GroupWorker.Factory workers(InvocationContext invocation, SlowSlot slot) {
-    return new SenderWiring(invocation, slot)::worker;
+  protected GroupWorker.Factory workers(
+      InvocationContext invocation, SlowSlot slot, ExtraBatches extraBatches) {
+    SenderWiring wiring = new SenderWiring(invocation, slot);
+    GroupWorker deferred = wiring.deferredLineWorker(sandbox, extraBatches);
+    return group -> DeferredLine.isGroup(group) ? deferred : wiring.worker(group);
   }
 
   @Override
@@ -35,5 +46,8 @@ public final class SenderFunction extends QueueFunction {
           .post(platform.key(), "event", priming.connect(platform), "Pong!", "parent");
       priming.feed(new SenderFunction(priming.stack()));
     }
+    SandboxResult unused =
+        new LambdaSandbox(priming.stack().aws(), priming.stack().environment())
+            .call(new SandboxRequest(new DeferredText.Plain(""), 0, List.of()));
   }
 }

@@ -67,6 +67,6 @@ record ProcessorBench(BenchStack stack, Bench.Size size, Consumer<Figure> report
     StoreWiring stores = new StoreWiring(stack.invocation());
     stores.channels().find(channel);
     stores.statistics().of(channel);
-    stores.statistics().arrived(channel, Set.of("chat.message.sent"), 1, 1);
+    stores.statistics().arrived(channel, Set.of("chat.message.sent"), 1, 1, Set.of("Viewer"));
   }
 }

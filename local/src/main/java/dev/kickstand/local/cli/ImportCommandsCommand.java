@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "commands",
-    description = "Adds Nightbot's or StreamElements' commands, pasted !addcom lines, or a backup.")
+    description =
+        "Adds another bot's commands or timers, from JSON, a table or !addcom lines; or restores a backup.")
 final class ImportCommandsCommand extends FileImport {
   @Override
   Contents read(TextFile text) {
@@ -40,7 +41,10 @@ final class ImportCommandsCommand extends FileImport {
               result.total(),
               settingCount == 0
                   ? ""
-                  : "; " + TextFormat.count(settingCount, "setting") + " restored");
+                  : "; "
+                      + (commands.isBackup()
+                          ? TextFormat.count(settingCount, "setting") + " restored"
+                          : TextFormat.count(settingCount, "timer") + " taken"));
         });
   }
 }

@@ -164,7 +164,10 @@ public final class DevStack implements AutoCloseable {
       DataFolder folder,
       ConsoleLog consoleLog,
       List<Connector> substitutes) {
-    Template template = Template.read(ProjectFolder.path().resolve("template.yaml"), Map.of());
+    // The template's default is for a new account's quota, and a laptop has none.
+    Template template =
+        Template.read(
+            ProjectFolder.path().resolve("template.yaml"), Map.of("SandboxConcurrency", "8"));
     QueueJournal cloud =
         new QueueJournal(
             keep(new Emulators(ProjectFolder.path(), folder.path().resolve("tables"))),

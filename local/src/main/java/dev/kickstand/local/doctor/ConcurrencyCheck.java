@@ -5,6 +5,7 @@ import dev.kickstand.bot.text.Words;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.emulator.template.QueueSource;
 import dev.kickstand.emulator.template.Template;
+import dev.kickstand.json.Json;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.log.Log;
 import java.time.Duration;
@@ -61,7 +62,11 @@ public record ConcurrencyCheck(Findings findings) {
         template.functions().stream()
             .flatMap(function -> template.sources(function).stream())
             .toList();
-    int workers = queues.stream().mapToInt(QueueSource::concurrency).sum();
+    int polling = queues.stream().mapToInt(QueueSource::concurrency).sum();
+    int sandboxes =
+        Integer.parseInt(
+            template.values(Map.of()).text(Json.OWN.object().put("Ref", "SandboxConcurrency")));
+    int workers = polling + sandboxes;
     int most = Math.max(quota - WEBHOOK_SHARE, FEWEST_FOR_A_QUEUE * queues.size());
     String account =
         "The account may run "
@@ -71,22 +76,23 @@ public record ConcurrencyCheck(Findings findings) {
     String ask =
         "ask for 1,000 \"Concurrent executions\" (L-B99A9384), which is free: https://console.aws.amazon.com/servicequotas/home/services/lambda/quotas/L-B99A9384?region="
             + region;
-    if (workers > most) {
+    // The sandbox runs only for scripts, so a stack from before it can still be upgraded.
+    if (polling > most) {
       findings.fault(
           account
               + ", and the workers could take "
               + workers
               + ". Lambda would throttle the webhook, and Kick does not send a delivery again",
-          "Keep twice WorkerConcurrency plus EffectConcurrency at "
+          "Keep twice WorkerConcurrency, plus EffectConcurrency and SandboxConcurrency, at "
               + most
               + " or less, or first "
               + ask);
-    } else if (quota < ROOMY) {
+    } else if (quota < ROOMY || workers > most) {
       findings.warning(
           account
               + ", and about "
               + quota * REQUESTS_PER_INVOCATION
-              + " a second. Busy workers leave the webhook "
+              + " a second. Busy workers and the sandbox leave the webhook "
               + Math.max(0, quota - workers)
               + ", and a delivery that Lambda throttles is lost",
           "Before a busy channel goes live, " + ask);

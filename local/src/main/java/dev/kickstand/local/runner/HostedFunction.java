@@ -22,8 +22,8 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
-/** One of the template's functions, loaded into this process with its own environment. */
-public final class HostedFunction {
+/** One of the template's functions with its own environment, in this process if it is trusted. */
+public final class HostedFunction implements AutoCloseable {
   /** Lambda would freeze it in the middle of whatever it was doing. */
   public static final String LEFT_RUNNING = "returned while a worker was still running";
 
@@ -36,16 +36,19 @@ public final class HostedFunction {
   public HostedFunction(FunctionSpec spec, Stack stack, App app) {
     this.spec = spec;
     this.stack = stack;
+    this.handler = spec.hasNoPermissions() ? new ProcessPool(spec) : load(spec, stack, app);
+  }
+
+  private static RequestStreamHandler load(FunctionSpec spec, Stack stack, App app) {
     try {
       Class<? extends RequestStreamHandler> type =
           Class.forName(spec.handlerClass()).asSubclass(RequestStreamHandler.class);
       boolean takesApp =
           Arrays.stream(type.getConstructors())
               .anyMatch(each -> List.of(each.getParameterTypes()).contains(App.class));
-      handler =
-          takesApp
-              ? type.getConstructor(Stack.class, App.class).newInstance(stack, app)
-              : type.getConstructor(Stack.class).newInstance(stack);
+      return takesApp
+          ? type.getConstructor(Stack.class, App.class).newInstance(stack, app)
+          : type.getConstructor(Stack.class).newInstance(stack);
     } catch (ReflectiveOperationException e) {
       throw new CommandException(
           "cannot load "
@@ -97,5 +100,12 @@ public final class HostedFunction {
 
   public void onAnswer(Consumer<String> listener) {
     listeners.add(listener);
+  }
+
+  @Override
+  public void close() {
+    if (handler instanceof ProcessPool processes) {
+      processes.close();
+    }
   }
 }

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.aws.Aws;
 import dev.kickstand.config.Config;
+import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.emulator.Cloud;
 import dev.kickstand.emulator.Gateway;
 import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.emulator.template.Provisioner;
 import dev.kickstand.emulator.template.QueueSource;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.CommandException;
+import dev.kickstand.log.Log;
 import dev.kickstand.platform.Connector;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.simulator.server.Daemons;
@@ -58,7 +61,9 @@ public final class Runner implements AutoCloseable {
   public Runner(RunnerConfig config, Cloud cloud, int port, List<Connector> substitutes) {
     this.config = config;
     apiGateway = new LocalApiGateway(port);
-    gateway = new Gateway(cloud);
+    gateway =
+        new Gateway(
+            call -> call.service().equals("lambda") ? invoke(call.json()) : cloud.answer(call));
     aws = new Aws(Config.of(gateway.environment("runner")));
     references.putAll(
         new Provisioner(config.template(), cloud, config.stackName())
@@ -201,11 +206,30 @@ public final class Runner implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     gateway.close();
+    functions.values().forEach(HostedFunction::close);
+  }
+
+  /** Lambda's Invoke, by which one function calls another. */
+  private WebResponse invoke(JsonNode request) {
+    String name = request.path("FunctionName").asText();
+    for (HostedFunction function : functions.values()) {
+      if (name.equals(references.get(function.spec().logicalId() + ".Alias"))) {
+        try {
+          return AwsCall.success(function.invoke(Json.OWN.tree(request.path("Payload").asText())));
+        } catch (CommandException e) {
+          return AwsCall.success(Map.of("errorMessage", Log.describe(e)))
+              .header("X-Amz-Function-Error", "Unhandled");
+        }
+      }
+    }
+    return AwsCall.failure(404, "ResourceNotFoundException", "Function not found: " + name);
   }
 
   private Map<String, String> environment(FunctionSpec spec, String caller) {
     Map<String, String> variables = spec.environment(config.template().values(references));
-    variables.putAll(gateway.environment(caller));
+    if (!spec.hasNoPermissions()) {
+      variables.putAll(gateway.environment(caller));
+    }
     return variables;
   }
 

@@ -33,6 +33,7 @@ public record OperatorSettings(Shell shell) {
           "WATCHED_CHANNELS",
           "KICK_BOT_ACCOUNT",
           "TWITCH_BOT_ACCOUNT",
+          "PRIVATE_ORIGINS",
           "TWITCH_SECRET_LABELS",
           "WEBHOOK_MAX_AGE_SECONDS",
           "YOUTUBE_DAILY_UNITS");
@@ -97,6 +98,7 @@ public record OperatorSettings(Shell shell) {
     Arrays.stream(Platform.values())
         .forEach(platform -> readings.add(() -> accessPolicy.botAccount(platform)));
     readings.add(new TimeWindow(config, Clock.systemUTC(), platforms.context().log())::width);
+    readings.add(() -> config.origins("PRIVATE_ORIGINS"));
     readings.add(() -> TwitchSockets.address(config));
     readings.add(() -> TwitchIrc.address(config));
     readings.add(new YouTubeSettings(config)::check);

@@ -44,6 +44,8 @@ public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
     // A stack that has yet to be upgraded has none, and the commands still work on it.
     Optional.ofNullable(outputs.values().get("EffectsQueue"))
         .ifPresent(url -> environment.put(Resource.EFFECTS_QUEUE.name(), url));
+    Optional.ofNullable(outputs.values().get("SandboxFunction"))
+        .ifPresent(alias -> environment.put(Resource.SANDBOX_FUNCTION.name(), alias));
     Optional.ofNullable(outputs.values().get("EventBus"))
         .ifPresent(bus -> environment.put("EVENT_BUS", bus));
     return new AwsTarget(outputs, new Stack(environment, clock, line -> {}));

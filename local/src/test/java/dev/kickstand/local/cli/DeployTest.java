@@ -136,7 +136,7 @@ class DeployTest {
   @ValueSource(
       strings = {
         "WorkerConcurrency=4",
-        "A=1 EffectConcurrency=\"4\"",
+        "A=1 EffectConcurrency=\"6\"",
         "ParameterKey=WorkerConcurrency,ParameterValue=4"
       })
   void workersThatWouldStarveTheWebhookAreNotDeployed(String overrides) throws IOException {
@@ -144,7 +144,7 @@ class DeployTest {
     Terminal.Result result = terminal.run("deploy", "--parameter-overrides", overrides);
 
     assertThat(result.cause()).contains("nothing was deployed");
-    assertThat(result.err()).contains("the workers could take 10", "at 8 or less");
+    assertThat(result.err()).contains("the workers could take 12", "at 8 or less");
     assertThat(calls()).noneMatch(call -> call.startsWith("sam"));
 
     quota = 12;
@@ -154,7 +154,7 @@ class DeployTest {
   @Test
   void savedAndDeployedValuesCountToo() {
     quota = 10;
-    parameters = Map.of("EffectConcurrency", "3");
+    parameters = Map.of("EffectConcurrency", "5");
     assertThat(terminal.run("deploy").cause()).contains("nothing was deployed");
     assertThat(terminal.run("deploy", "--guided").cause()).contains("the stack is deployed, but");
 
@@ -162,7 +162,7 @@ class DeployTest {
     terminal.write(
         "samconfig.toml",
         "[default.deploy.parameters]\nstack_name = 'a'\nparameter_overrides = ['WorkerConcurrency=5']");
-    assertThat(terminal.run("deploy").err()).contains("the workers could take 12");
+    assertThat(terminal.run("deploy").err()).contains("the workers could take 14");
     terminal.run("deploy", "--parameter-overrides", "WorkerConcurrency=2").output();
   }
 

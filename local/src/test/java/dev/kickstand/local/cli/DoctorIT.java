@@ -130,7 +130,7 @@ class DoctorIT {
     assertThat(doctor().output()).contains("warning  The account may run 10", "L-B99A9384");
 
     aws.parameters.put("WorkerConcurrency", "4");
-    assertThat(faults()).contains("the workers could take 10", "at 8 or less");
+    assertThat(faults()).contains("the workers could take 12", "at 8 or less");
   }
 
   @Test

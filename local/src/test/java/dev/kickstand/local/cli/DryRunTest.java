@@ -35,9 +35,9 @@ class DryRunTest {
   @Test
   void whatIsLeftOutGoesToStandardError() {
     Terminal.Result result =
-        dryRun("commands", "!addcom !hi Hello\n!addcom !sum $(eval 1+1)\n".getBytes(UTF_8));
+        dryRun("commands", "!addcom !hi Hello\n!addcom !sky $(weather Oslo)\n".getBytes(UTF_8));
     assertThat(result.output().lines()).singleElement().asString().contains("!hi", "Hello");
-    assertThat(result.err()).contains("line 2", "eval", "leaving out 1 command");
+    assertThat(result.err()).contains("line 2", "weather", "leaving out 1 command");
   }
 
   @Test

@@ -53,7 +53,7 @@ class CommandEditorIT {
             .open("commands/edit")
             .set("name", "two words")
             .set("aliases", "!TAKEN")
-            .set("response", "<i>$(eval 1)")
+            .set("response", "<i>$(steam 1)")
             .set("cooldown.globalSeconds", "soon")
             .set("cooldown.userSeconds", "-1")
             .set("level", "vip")
@@ -62,11 +62,11 @@ class CommandEditorIT {
     assertThat(form.status()).isEqualTo(422);
     assertThat(form.beside("name")).contains("one word");
     assertThat(form.beside("aliases")).contains("taken by the command !taken");
-    assertThat(form.beside("response")).contains("$(eval)");
+    assertThat(form.beside("response")).contains("$(steam)");
     assertThat(form.beside("cooldown.globalSeconds")).contains("whole number");
     assertThat(form.beside("cooldown.userSeconds")).contains("from 0 to");
     assertThat(Stream.of("name", "response", "cooldown.globalSeconds").map(form::value))
-        .containsExactly("two words", "<i>$(eval 1)", "soon");
+        .containsExactly("two words", "<i>$(steam 1)", "soon");
     assertThat(form.texts("[name=level] [selected]")).containsExactly("VIPs and up");
     assertThat(responses()).containsExactly("First");
   }

@@ -57,12 +57,12 @@ class TransferIT {
 
   @Test
   void aBadFileNamesItsLineAndPastedTextIsKept() {
-    String pasted = "!addcom !fine Yes\nnonsense";
+    String pasted = "!addcom\nnonsense";
 
     Tab refused = owner.open("transfer").set("pasted", pasted).upload("commands", new byte[0]);
 
     assertThat(refused.status()).isEqualTo(422);
-    assertThat(refused.beside("file")).contains("Line 2");
+    assertThat(refused.beside("file")).contains("Line 1");
     assertThat(refused.html().expectFirst("textarea").wholeText()).isEqualTo(pasted);
     assertThat(upload("commands", "").beside("file")).contains("Choose a file");
     assertThat(upload("commands", "#".repeat(SubmittedForm.MAX_FILE + 1)).beside("file"))

@@ -59,7 +59,7 @@ class PackagedFunctionsIT {
       assertThat(callsOf(function)).as("calls while starting").isEqualTo(before);
       assertThat(instance.output())
           .as("output while starting")
-          .hasSize(snapshot ? 1 : 0)
+          .hasSize(snapshot && !function.hasNoPermissions() ? 1 : 0)
           .allSatisfy(line -> assertThat(line).contains("\"primed\""));
       if (snapshot) {
         instance.invoke("{\"source\": \"aws.scheduler\"}");
@@ -84,6 +84,13 @@ class PackagedFunctionsIT {
               name -> name.matches(".*(runtime-interface-client|netty|apache|kickstand-local).*"));
       assertThat(jars.stream().anyMatch(name -> name.contains("eventbridge")))
           .isEqualTo(function.name().equals("processor"));
+      boolean isSandbox = function.name().equals("sandbox");
+      assertThat(jars.stream().anyMatch(name -> name.contains("rhino")))
+          .as("the script engine")
+          .isEqualTo(isSandbox);
+      assertThat(jars.stream().anyMatch(name -> name.matches(".*(sdk-core|kickstand-runtime).*")))
+          .as("the means to call AWS")
+          .isEqualTo(!isSandbox);
     }
   }
 

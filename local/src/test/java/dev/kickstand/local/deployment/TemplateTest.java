@@ -60,9 +60,8 @@ class TemplateTest {
   @ParameterizedTest
   @MethodSource("functions")
   void namesEachActionAndResourceThatItMayUse(FunctionSpec function) {
-    assertThat(function.property("Policies"))
-        .isNotEmpty()
-        .allMatch(policy -> policy.has("Statement"));
+    assertThat(function.hasNoPermissions()).isEqualTo(function.name().equals("sandbox"));
+    assertThat(function.property("Policies")).allMatch(policy -> policy.has("Statement"));
     assertThat(POLICIES.statements(function))
         .allSatisfy(
             statement -> {
@@ -236,12 +235,25 @@ class TemplateTest {
   }
 
   @Test
-  void theWorkersLeaveTheWebhookTwoOfANewAccountsTenInvocations() {
+  void theWorkersAndTheSandboxLeaveTheWebhookTwoOfANewAccountsTenInvocations() {
     assertThat(
             TEMPLATE.functions().stream()
-                .flatMap(function -> TEMPLATE.sources(function).stream())
-                .mapToInt(QueueSource::concurrency)
-                .sum())
+                    .flatMap(function -> TEMPLATE.sources(function).stream())
+                    .mapToInt(QueueSource::concurrency)
+                    .sum()
+                + TEMPLATE.root().at("/Parameters/SandboxConcurrency/Default").asInt())
         .isLessThanOrEqualTo(8);
+  }
+
+  @Test
+  void theSandboxHasNoVariablesAndNoRoleButSamsOwn() {
+    FunctionSpec sandbox =
+        TEMPLATE.functions().stream()
+            .filter(each -> each.name().equals("sandbox"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(sandbox.hasNoPermissions()).isTrue();
+    assertThat(sandbox.environment(TEMPLATE.values(Map.of()))).isEmpty();
   }
 }

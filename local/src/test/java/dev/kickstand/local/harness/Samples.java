@@ -66,6 +66,8 @@ public final class Samples {
       assertThat(answer.path("statusCode").asInt())
           .as("%s: %s", sample, answer)
           .isIn(refusal > 0 ? List.of(refusal) : List.of(200, 302));
+    } else if (sample.equals("sandbox.json")) {
+      assertThat(answer.path("text").asText()).isEqualTo("Viewer rolled 6");
     } else {
       assertThat(answer.get(answer.has("counts") ? "problems" : "batchItemFailures"))
           .as("%s: %s", sample, answer)

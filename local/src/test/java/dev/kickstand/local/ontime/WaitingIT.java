@@ -140,7 +140,7 @@ class WaitingIT {
                   poller.run("processor");
                   return poller.receive("sender");
                 })
-            .limit(3)
+            .limit(2)
             .toList();
     CountDownLatch oneReturned = new CountDownLatch(1);
     faults.always(

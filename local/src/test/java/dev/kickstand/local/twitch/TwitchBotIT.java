@@ -182,9 +182,15 @@ class TwitchBotIT {
     streamer.trigger("online", "viewer", Role.VIEWER, null);
     streamer.trigger("follow", "Ana", Role.VIEWER, null);
     streamer.trigger("cheer", "Ana", Role.VIEWER, "5");
+    streamer.chat(
+        "mod",
+        Role.MODERATOR,
+        "!addcom !size $(channel.followers) $(channel.subs) $(channel.subpoints) $(twitchemotes)");
     int greetings = streamer.heard().size();
     Map<String, String> answers = new LinkedHashMap<>();
     answers.put("!followage ana", "has followed for");
+    answers.put("!so ana", "Go and follow Ana");
+    answers.put("!size", "1 12 17 " + streamer.account().login() + "Hi");
     answers.put("!clip", "clips.twitch.tv");
     answers.put("!marker boss", "Marked at");
     answers.put("!poll Map? | A | B", "Vote now");

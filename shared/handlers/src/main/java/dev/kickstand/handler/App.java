@@ -155,13 +155,16 @@ public final class App {
     return List.copyOf(byName.values());
   }
 
-  /** A command that nothing runs would be silent for no reason that anyone could see. */
+  /**
+   * A command that nothing runs would be silent for no reason that anyone could see. Stock ones are
+   * spared, so that a new one breaks no bot that has left the runner out.
+   */
   @Internal
   public void requireCommandRunner() {
-    if (!commandsTaken && !commands.byName().isEmpty()) {
+    if (!commandsTaken && !commands.fixedNames().isEmpty()) {
       throw new IllegalStateException(
           "nothing runs "
-              + String.join(", ", commands.byName().keySet())
+              + String.join(", ", commands.fixedNames())
               + ": that takes the feature 'commands' of kickstand-bot, which Features.load() finds");
     }
   }

@@ -39,6 +39,19 @@ public interface Channel {
     reply(text);
   }
 
+  /**
+   * Queues a line that the sandbox has yet to work out, so it may follow later lines. A channel can
+   * have 120 a minute. One beyond that, or that has waited 30 seconds, is dropped and noted.
+   */
+  default void sayDeferred(DeferredMessage message) {
+    throw new UnsupportedOperationException(id() + " has no sandbox");
+  }
+
+  /** A sample of up to 16 who have written in chat, by display name, with when they last did. */
+  default Map<String, Instant> recentChatters() {
+    return Map.of();
+  }
+
   /** Whether the event is a chat line that arrived minutes late. A replayed one does not count. */
   default boolean isLate() {
     return false;

@@ -37,6 +37,16 @@ public interface Controls {
 
   StreamInfo stream();
 
+  /** Any channel of this platform, by its owner's name. It is cached for half a minute. */
+  default Optional<Profile> profile(String name) {
+    return Optional.empty();
+  }
+
+  /** Absent where the platform does not tell us. It is cached for half a minute. */
+  default Optional<Long> count(Audience which, User streamer) {
+    return Optional.empty();
+  }
+
   void setTitle(String title);
 
   /** The platform's matches, in its order. */
@@ -56,6 +66,25 @@ public interface Controls {
    * @param startedAt null while offline, and where the platform does not say
    */
   record StreamInfo(boolean live, @Nullable Instant startedAt, String title, String category) {}
+
+  /**
+   * What anyone can see of a channel.
+   *
+   * @param createdAt null where the platform does not say
+   */
+  record Profile(
+      User owner,
+      StreamInfo stream,
+      long viewers,
+      List<String> tags,
+      @Nullable Instant createdAt) {}
+
+  /** What a channel's size is counted in. */
+  enum Audience {
+    FOLLOWERS,
+    SUBSCRIBERS,
+    SUBSCRIBER_POINTS
+  }
 
   /** A game or topic. */
   record Category(String id, String name, String thumbnail) {}

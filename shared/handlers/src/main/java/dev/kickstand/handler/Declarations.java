@@ -3,6 +3,7 @@ package dev.kickstand.handler;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -28,6 +29,11 @@ final class Declarations<T> {
       byName.put(name, declared);
       replaceable.remove(name);
     }
+  }
+
+  /** The names that have not been declared as replaceable. */
+  List<String> fixedNames() {
+    return byName.keySet().stream().filter(name -> !replaceable.contains(name)).toList();
   }
 
   /** A view, which later additions show in. */

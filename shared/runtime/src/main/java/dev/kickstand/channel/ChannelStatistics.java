@@ -3,6 +3,7 @@ package dev.kickstand.channel;
 import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.http.Limits;
 import dev.kickstand.store.CounterItem;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Table;
@@ -10,8 +11,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,7 +24,13 @@ import org.jspecify.annotations.Nullable;
 public record ChannelStatistics(Table table, Clock clock) {
   private static final String ITEM = "activity";
   private static final String LAST = "last#";
-  private static final String HOUR = "hour#";
+
+  /** Followed by the hours since 1970. Earlier releases wrote {@code hour#} and the time. */
+  private static final String HOUR = "h#";
+
+  private static final String CHATTER = "c#";
+  private static final int CHATTER_SLOTS = 16;
+  private static final int LONGEST_NAME = 25;
   private static final String VIEWER_LINES = "viewerLines";
   private static final String DROPPED = "dropped";
   private static final String DROP_REASON = "dropReason";
@@ -46,27 +55,45 @@ public record ChannelStatistics(Table table, Clock clock) {
   /** A chat line that was not sent, or may not have been. */
   public record Drop(Instant at, String reason) {}
 
-  /** Records a whole batch in one write. */
-  public void arrived(ChannelId channel, Set<String> types, long events, long viewerLines) {
-    Instant now = clock.instant();
+  /**
+   * Records a whole batch in one write. That write reads nothing first, so each chatter takes the
+   * slot that their name gives, from whoever had it.
+   */
+  public void arrived(
+      ChannelId channel, Set<String> types, long events, long viewerLines, Set<String> chatters) {
+    Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+    Map<String, String> labels = new HashMap<>();
+    types.forEach(type -> labels.put(LAST + type, now.toString()));
+    for (String name : chatters) {
+      labels.put(
+          CHATTER + Integer.toHexString(Math.floorMod(name.hashCode(), CHATTER_SLOTS)),
+          Long.toString(now.getEpochSecond(), Character.MAX_RADIX)
+              + " "
+              + Limits.cut(name, LONGEST_NAME));
+    }
     CounterItem counterItem = counterItem(channel);
-    Map<String, String> all =
-        counterItem.change(
-            Map.of(HOUR + now.truncatedTo(ChronoUnit.HOURS), events, VIEWER_LINES, viewerLines),
-            types.stream()
-                .collect(
-                    toMap(
-                        type -> LAST + type,
-                        type -> now.truncatedTo(ChronoUnit.SECONDS).toString())),
-            List.of());
+    String hour = HOUR + Duration.between(Instant.EPOCH, now).toHours();
     List<String> old =
-        prefixed(all, HOUR).keySet().stream()
-            .filter(hour -> !recent(Instant.parse(hour)))
-            .map(hour -> HOUR + hour)
+        counterItem
+            .change(Map.of(hour, events, VIEWER_LINES, viewerLines), labels, List.of())
+            .keySet()
+            .stream()
+            .filter(name -> hourOf(name).filter(start -> !recent(start)).isPresent())
             .toList();
     if (!old.isEmpty()) {
       counterItem.change(Map.of(), Map.of(), old);
     }
+  }
+
+  /** When each of the latest chatters last wrote, by name. */
+  public Map<String, Instant> chatters(ChannelId channel) {
+    return prefixed(counterItem(channel).read(), CHATTER).values().stream()
+        .map(slot -> slot.split(" ", 2))
+        .collect(
+            toMap(
+                slot -> slot[1],
+                slot -> Instant.ofEpochSecond(Long.parseLong(slot[0], Character.MAX_RADIX)),
+                (one, other) -> one));
   }
 
   public void dropped(ChannelId channel, int lines, String reason) {
@@ -82,9 +109,11 @@ public record ChannelStatistics(Table table, Clock clock) {
     SortedMap<String, Instant> last = new TreeMap<>();
     prefixed(all, LAST).forEach((type, time) -> last.put(type, Instant.parse(time)));
     SortedMap<Instant, Long> hours = new TreeMap<>();
-    prefixed(all, HOUR)
-        .forEach((hour, count) -> hours.put(Instant.parse(hour), Long.valueOf(count)));
-    hours.keySet().removeIf(hour -> !recent(hour));
+    all.forEach(
+        (name, count) ->
+            hourOf(name)
+                .filter(this::recent)
+                .ifPresent(hour -> hours.merge(hour, Long.valueOf(count), Long::sum)));
     String dropTime = all.get(DROP_TIME);
     return new Summary(
         last,
@@ -94,6 +123,14 @@ public record ChannelStatistics(Table table, Clock clock) {
         dropTime == null
             ? null
             : new Drop(Instant.parse(dropTime), all.getOrDefault(DROP_REASON, "")));
+  }
+
+  private static Optional<Instant> hourOf(String name) {
+    String value = name.substring(name.indexOf('#') + 1);
+    if (name.startsWith(HOUR)) {
+      return Optional.of(Instant.EPOCH.plus(Duration.ofHours(Long.parseLong(value))));
+    }
+    return name.startsWith("hour#") ? Optional.of(Instant.parse(value)) : Optional.empty();
   }
 
   private boolean recent(Instant hour) {

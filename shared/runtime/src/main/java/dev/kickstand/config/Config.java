@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Settings by name. A blank value counts as unset. */
 @FunctionalInterface
@@ -44,6 +45,15 @@ public interface Config {
   /** A scheme, host and port, with no trailing slash. */
   default Optional<URI> origin(String name) {
     return find(name).map(value -> parseOrigin(name, value));
+  }
+
+  /** Any number of them, between commas or spaces. */
+  default List<URI> origins(String name) {
+    return find(name).stream()
+        .flatMap(Pattern.compile("[,\\s]+")::splitAsStream)
+        .filter(value -> !value.isEmpty())
+        .map(value -> parseOrigin(name, value))
+        .toList();
   }
 
   default Optional<Long> wholeNumber(String name, long least) {

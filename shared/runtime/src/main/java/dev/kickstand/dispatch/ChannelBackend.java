@@ -11,6 +11,7 @@ import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 
 /** What stands behind a handler's {@link Channel}: a stack's stores and platforms, or a test's. */
@@ -37,6 +38,8 @@ public interface ChannelBackend {
   TwitchClient twitch();
 
   Optional<URI> commandsPage();
+
+  Map<String, Instant> recentChatters();
 
   void requestTick();
 

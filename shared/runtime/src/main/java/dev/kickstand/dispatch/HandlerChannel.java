@@ -6,6 +6,7 @@ import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.DeferredMessage;
 import dev.kickstand.handler.Effects;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Permission;
@@ -13,6 +14,7 @@ import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.log.Log;
+import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
 import dev.kickstand.store.Format;
 import dev.kickstand.twitch.TwitchClient;
@@ -39,6 +41,7 @@ public final class HandlerChannel implements Channel {
   private Map<String, String> earlierUpdates = Map.of();
   private Set<String> batchedKeys = Set.of();
   private final Effects effects;
+  private int deferred;
   private boolean stopped;
   private boolean reachedOut;
 
@@ -84,6 +87,32 @@ public final class HandlerChannel implements Channel {
   @Override
   public void reply(String text, Duration within) {
     post(text, true, within);
+  }
+
+  @Override
+  public void sayDeferred(DeferredMessage message) {
+    if (!maySpeak()) {
+      return;
+    }
+    if (!SandboxCalls.admit(memory(), now())) {
+      String why =
+          "the channel has had its " + SandboxCalls.MOST + " scripts and fetches this minute";
+      note("answer-dropped", Map.of("command", message.source(), "why", why));
+      return;
+    }
+    EventSummary cause = EventSummary.of(context.event());
+    OutboxLine blank = line("deferred " + deferred++, "", message.isReply(), DeferredLine.LIFETIME);
+    writes()
+        .output()
+        .add(
+            new DeferredLine(
+                Format.VERSION, blank, message, cause.entry("sandbox", List.of(), List.of())));
+    reachOut();
+  }
+
+  @Override
+  public Map<String, Instant> recentChatters() {
+    return backend.recentChatters();
   }
 
   @Override
@@ -214,20 +243,20 @@ public final class HandlerChannel implements Channel {
     if (text.isBlank() || !maySpeak()) {
       return;
     }
-    String eventId = context.event().id();
-    String id = Ids.of(eventId, handler.name(), Integer.toString(said.size()));
-    String replyTo = isReply ? EventSummary.of(context.event()).messageId() : null;
-    String addressee = replyTo == null ? null : EventSummary.of(context.event()).name();
-    writes()
-        .output()
-        .add(
-            new OutboxLine(
-                Format.VERSION, id, eventId, id(), text, replyTo, addressee, now(), within),
-            isReply);
+    writes().output().add(line(Integer.toString(said.size()), text, isReply, within), isReply);
     said.add(text);
     if (!handler.isBatched()) {
       reachOut();
     }
+  }
+
+  private OutboxLine line(String place, String text, boolean isReply, Duration within) {
+    String eventId = context.event().id();
+    String id = Ids.of(eventId, handler.name(), place);
+    String replyTo = isReply ? EventSummary.of(context.event()).messageId() : null;
+    String addressee = replyTo == null ? null : EventSummary.of(context.event()).name();
+    return new OutboxLine(
+        Format.VERSION, id, eventId, id(), text, replyTo, addressee, now(), within);
   }
 
   private boolean maySpeak() {

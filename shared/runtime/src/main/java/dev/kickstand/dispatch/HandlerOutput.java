@@ -2,6 +2,7 @@ package dev.kickstand.dispatch;
 
 import dev.kickstand.channel.History;
 import dev.kickstand.effect.Effect;
+import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
 import java.util.List;
 
@@ -9,6 +10,8 @@ import java.util.List;
 public interface HandlerOutput {
   /** A reply to an event that is no chat line is an ordinary line, but for the flag. */
   void add(OutboxLine line, boolean isReply);
+
+  void add(DeferredLine line);
 
   void add(Effect effect);
 

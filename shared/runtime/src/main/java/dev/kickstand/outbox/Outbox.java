@@ -28,4 +28,14 @@ public record Outbox(FifoQueue queue, Clock clock) {
                         line.channel().toString(), line.id(), Json.OWN.write(line)))
             .toList());
   }
+
+  public void defer(List<DeferredLine> lines) {
+    queue.sendAll(
+        lines.stream()
+            .map(
+                line ->
+                    new FifoQueue.Outgoing(
+                        line.group(), "deferred-" + line.blank().id(), Json.OWN.write(line)))
+            .toList());
+  }
 }

@@ -14,9 +14,13 @@ import dev.kickstand.event.StreamUpdated;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
+import java.time.Instant;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import software.amazon.awssdk.core.exception.SdkException;
 
@@ -33,6 +37,7 @@ public final class ChannelBatch {
   private final ChannelReads reads;
   private final Set<String> types = new HashSet<>();
 
+  private final Set<String> names = new LinkedHashSet<>();
   private final StackChannelBackend backend;
 
   private final Log log;
@@ -87,6 +92,13 @@ public final class ChannelBatch {
     return chatters;
   }
 
+  /** Those of earlier batches, at the cost of a read, and this one's. */
+  Map<String, Instant> recentChatters() {
+    Map<String, Instant> all = new TreeMap<>(statistics.chatters(channel.id()));
+    names.forEach(name -> all.put(name, statistics.clock().instant()));
+    return all;
+  }
+
   ChannelReads reads() {
     return reads;
   }
@@ -114,6 +126,9 @@ public final class ChannelBatch {
     }
     if (event instanceof ChatMessage line) {
       chatters.add(line.sender());
+      if (!line.fromOtherChannel() && !line.sender().name().isBlank()) {
+        names.add(line.sender().name());
+      }
       viewerLines += line.role() == Role.BROADCASTER ? 0 : 1;
     }
   }
@@ -125,7 +140,7 @@ public final class ChannelBatch {
 
   private void storeStatistics() {
     try {
-      statistics.arrived(channel.id(), types, events, viewerLines);
+      statistics.arrived(channel.id(), types, events, viewerLines, names);
       chatters.store();
     } catch (RuntimeException e) {
       log.warn("the batch's statistics were not stored", e);

@@ -6,8 +6,12 @@ import dev.kickstand.event.Event;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Controls.Category;
+import dev.kickstand.handler.Controls.StreamInfo;
+import dev.kickstand.handler.Controls.Supporter;
 import dev.kickstand.platform.StreamApi;
 import java.time.Duration;
+import java.time.Period;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -63,6 +67,28 @@ record HandlerControls(Event event, ChannelBatch batch, HandlerCalls calls, Runn
   @Override
   public StreamInfo stream() {
     return calls.cache().stream(channel().id(), () -> ask("stream reads", Controls::stream));
+  }
+
+  @Override
+  public Optional<Profile> profile(String typed) {
+    String name = typed.strip().replaceFirst("^@", "");
+    return calls
+        .cache()
+        .profile(
+            channel().id().platform(),
+            name,
+            () -> ask("channel look-ups", controls -> controls.profile(name)));
+  }
+
+  @Override
+  public Optional<Long> count(Audience which, User streamer) {
+    return calls
+        .cache()
+        .count(
+            channel().id(),
+            which,
+            streamer,
+            () -> ask("audience counts", controls -> controls.count(which, streamer)));
   }
 
   @Override

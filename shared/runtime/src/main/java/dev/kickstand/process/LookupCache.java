@@ -18,11 +18,14 @@ public final class LookupCache {
   private static final Duration STREAM_KEPT = Duration.ofSeconds(5);
 
   private static final Duration USER_KEPT = Duration.ofMinutes(1);
+  private static final Duration PROFILE_KEPT = Duration.ofSeconds(30);
   private static final Duration CHATTER_STORED_EVERY = Duration.ofHours(6);
   private static final int CAPACITY = 1024;
 
   private final LruCache<ChannelId, Fresh<Controls.StreamInfo>> streams = new LruCache<>(CAPACITY);
   private final LruCache<String, Fresh<User>> users = new LruCache<>(CAPACITY);
+  private final LruCache<String, Fresh<Controls.Profile>> profiles = new LruCache<>(CAPACITY);
+  private final LruCache<String, Fresh<Long>> counts = new LruCache<>(CAPACITY);
   private final LruCache<String, Instant> chatters = new LruCache<>(8 * CAPACITY);
   private final Clock clock;
 
@@ -43,6 +46,17 @@ public final class LookupCache {
   /** A name that nobody has is not kept, since a spammer's account can be seconds old. */
   Optional<User> user(Platform platform, String name, Supplier<Optional<User>> ask) {
     return get(users, platform.key() + ":" + name.strip().toLowerCase(Locale.ROOT), USER_KEPT, ask);
+  }
+
+  Optional<Controls.Profile> profile(
+      Platform platform, String name, Supplier<Optional<Controls.Profile>> ask) {
+    return get(profiles, platform.key() + ":" + name.toLowerCase(Locale.ROOT), PROFILE_KEPT, ask);
+  }
+
+  /** Kept for the channel that asked, since a platform tells some counts to their owner alone. */
+  Optional<Long> count(
+      ChannelId asking, Controls.Audience which, User streamer, Supplier<Optional<Long>> ask) {
+    return get(counts, asking + "/" + which + "/" + streamer.id(), PROFILE_KEPT, ask);
   }
 
   /** Whether this instance has lately written the chatter to {@link RecentChatters}. */

@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.channel.History;
 import dev.kickstand.dispatch.HandlerOutput;
 import dev.kickstand.effect.Effect;
+import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ final class QueuedOutput implements HandlerOutput {
   private final ChannelId channel;
   private final ProcessorDependencies dependencies;
   private final List<OutboxLine> lines = new ArrayList<>();
+  private final List<DeferredLine> deferred = new ArrayList<>();
   private final List<Effect> effects = new ArrayList<>();
   private final List<History.Entry> history = new ArrayList<>();
 
@@ -25,6 +27,11 @@ final class QueuedOutput implements HandlerOutput {
   @Override
   public void add(OutboxLine line, boolean isReply) {
     lines.add(line);
+  }
+
+  @Override
+  public void add(DeferredLine line) {
+    deferred.add(line);
   }
 
   @Override
@@ -46,6 +53,9 @@ final class QueuedOutput implements HandlerOutput {
     if (!lines.isEmpty()) {
       work.add(this::queueLines);
     }
+    if (!deferred.isEmpty()) {
+      work.add(this::queueDeferred);
+    }
     return work;
   }
 
@@ -62,6 +72,11 @@ final class QueuedOutput implements HandlerOutput {
   private void queueLines() {
     dependencies.outbox().postAll(lines);
     lines.clear();
+  }
+
+  private void queueDeferred() {
+    dependencies.outbox().defer(deferred);
+    deferred.clear();
   }
 
   /** History is for people to read, so failing to write it must not run a handler again. */

@@ -22,6 +22,7 @@ import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -84,6 +85,11 @@ record StackChannelBackend(
   public Optional<URI> commandsPage() {
     URI stack = dependencies.calls().platforms().identity().publicUrl();
     return Optional.of(stack.resolve("/commands/" + id().platform().key() + "/" + id().userId()));
+  }
+
+  @Override
+  public Map<String, Instant> recentChatters() {
+    return batch.recentChatters();
   }
 
   @Override

@@ -19,6 +19,7 @@ import dev.kickstand.outbox.ChatRateLimiter;
 import dev.kickstand.platform.ChatApi;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.queue.Received;
+import dev.kickstand.store.CounterItem;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
@@ -27,6 +28,7 @@ import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.StoreWiring;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -175,9 +177,9 @@ class StoresIT {
   void activityKeepsADayOfHours() {
     ChannelId id = ChannelId.kick(7003);
     ChannelStatistics activity = stack.stores().statistics();
-    activity.arrived(id, Set.of("chat"), 3, 2);
+    activity.arrived(id, Set.of("chat"), 3, 2, Set.of("Ann"));
     stack.clock.advance(Duration.ofHours(25));
-    activity.arrived(id, Set.of("follow"), 1, 0);
+    activity.arrived(id, Set.of("follow"), 1, 0, Set.of());
 
     assertThat(activity.of(id).eventsByHour().values()).containsExactly(1L);
     assertThat(activity.of(id).viewerLines()).isEqualTo(2);
@@ -226,5 +228,23 @@ class StoresIT {
 
     stack.takeDown("secretsmanager");
     assertThat(config.find("ALLOWED_CHANNELS")).contains("kick:1");
+  }
+
+  @Test
+  void hoursThatAnEarlierReleaseCountedStayUntilTheyAreADayOld() {
+    ChannelId id = ChannelId.kick(7004);
+    ChannelStatistics activity = stack.stores().statistics();
+    Instant earlier =
+        stack.clock.instant().truncatedTo(ChronoUnit.HOURS).minus(Duration.ofHours(2));
+    CounterItem item = activity.table().counterItem(Key.of(id, "activity"));
+    item.change(Map.of("hour#" + earlier, 7L), Map.of(), List.of());
+
+    activity.arrived(id, Set.of("chat"), 1, 1, Set.of("Ann"));
+    assertThat(activity.of(id).eventsByHour()).hasSize(2).containsEntry(earlier, 7L);
+
+    stack.clock.advance(Duration.ofHours(23));
+    activity.arrived(id, Set.of("chat"), 1, 1, Set.of("Bob"));
+    assertThat(item.read()).doesNotContainKey("hour#" + earlier);
+    assertThat(activity.chatters(id)).containsOnlyKeys("Ann", "Bob");
   }
 }

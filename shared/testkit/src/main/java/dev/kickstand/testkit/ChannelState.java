@@ -9,6 +9,7 @@ import dev.kickstand.event.StreamEnded;
 import dev.kickstand.event.StreamStarted;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.DeferredText;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
@@ -22,6 +23,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a test channel keeps from one event to the next. */
@@ -33,6 +36,7 @@ final class ChannelState {
   final JsonSettings settings = new JsonSettings();
   final Clock clock = ((InstantSource) () -> this.now).withZone(ZoneOffset.UTC);
   final InMemoryRows memory = new InMemoryRows(clock);
+  final Map<String, Instant> chatters = new TreeMap<>();
   final Map<String, Instant> penalized = new HashMap<>();
 
   /** The handlers whose next run is to fail. */
@@ -43,6 +47,7 @@ final class ChannelState {
   @Nullable KickClient kick;
   @Nullable TwitchClient twitch;
   @Nullable URI commandsPage;
+  @Nullable Function<DeferredText, String> sandbox;
   long viewerLines;
   long deliveries;
   boolean tickRequested;
@@ -56,6 +61,9 @@ final class ChannelState {
   /** Does to the channel what the event tells of. */
   void observe(Event event) {
     Controls.StreamInfo stream = controls.stream;
+    if (event instanceof ChatMessage line && !line.fromOtherChannel()) {
+      chatters.put(line.sender().name(), now);
+    }
     if (event instanceof ChatMessage line && line.role() != Role.BROADCASTER) {
       viewerLines++;
     } else if (event instanceof StreamStarted start) {

@@ -4,8 +4,12 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Controls.Category;
+import dev.kickstand.handler.Controls.StreamInfo;
+import dev.kickstand.handler.Controls.Supporter;
 import dev.kickstand.handler.Permission;
 import java.time.Duration;
+import java.time.Period;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,6 +45,25 @@ record RecordingControls(ChannelState state, OutcomeRecorder recorder) implement
   @Override
   public StreamInfo stream() {
     return call().stream;
+  }
+
+  @Override
+  public Optional<Profile> profile(String name) {
+    return findUser(name)
+        .map(
+            user -> {
+              StreamInfo stream =
+                  user.equals(state.owner)
+                      ? state.controls.stream
+                      : new StreamInfo(false, null, "", "");
+              return state.controls.profiles.getOrDefault(
+                  user.login(), new Profile(user, stream, 0, List.of(), null));
+            });
+  }
+
+  @Override
+  public Optional<Long> count(Audience which, User streamer) {
+    return Optional.ofNullable(call().counts.get(which));
   }
 
   @Override

@@ -1,16 +1,21 @@
 package dev.kickstand.testkit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kickstand.api.ApiException;
 import dev.kickstand.channel.History;
 import dev.kickstand.dispatch.HandlerOutput;
 import dev.kickstand.effect.Effect;
 import dev.kickstand.effect.FailureReplies;
+import dev.kickstand.handler.DeferredText;
+import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Says each line and carries out each effect at once, and once however often it is retried. */
 final class RecordingOutput implements HandlerOutput {
@@ -27,6 +32,18 @@ final class RecordingOutput implements HandlerOutput {
   public void add(OutboxLine line, boolean isReply) {
     if (taken.add(line.id())) {
       say(line.text(), isReply);
+    }
+  }
+
+  @Override
+  public void add(DeferredLine line) {
+    Function<DeferredText, String> sandbox =
+        requireNonNull(state.sandbox, "give the test channel a sandbox with useSandbox");
+    if (taken.add(line.blank().id())) {
+      String text = line.message().line(sandbox.apply(line.message().text()));
+      if (!text.isBlank()) {
+        say(text, line.message().isReply());
+      }
     }
   }
 

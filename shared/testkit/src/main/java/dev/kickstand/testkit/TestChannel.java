@@ -10,6 +10,7 @@ import dev.kickstand.event.Role;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.DeferredText;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Setting;
@@ -20,6 +21,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * An in-memory channel that runs an app's handlers with the dispatcher of a deployed stack. It
@@ -132,6 +134,11 @@ public final class TestChannel {
   /** Supplies {@link Channel#commandsPage}. */
   public void useCommandsPage(URI page) {
     state.commandsPage = page;
+  }
+
+  /** Works out the text of each {@link Channel#sayDeferred}, which is then said at once. */
+  public void useSandbox(Function<DeferredText, String> sandbox) {
+    state.sandbox = sandbox;
   }
 
   public void revoke(Permission... permissions) {

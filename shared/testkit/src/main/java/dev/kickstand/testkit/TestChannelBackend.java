@@ -15,7 +15,9 @@ import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** A channel as the test has set it up. */
 record TestChannelBackend(ChannelState state, OutcomeRecorder recorder, PendingWrites writes)
@@ -70,6 +72,11 @@ record TestChannelBackend(ChannelState state, OutcomeRecorder recorder, PendingW
   @Override
   public Optional<URI> commandsPage() {
     return Optional.ofNullable(state.commandsPage);
+  }
+
+  @Override
+  public Map<String, Instant> recentChatters() {
+    return new TreeMap<>(state.chatters);
   }
 
   @Override

@@ -17,6 +17,8 @@ import java.util.Map;
 /** Sets what the platform answers when a handler calls {@link Controls}. */
 public final class TestControls {
   final Map<String, User> users = new HashMap<>();
+  final Map<String, Controls.Profile> profiles = new HashMap<>();
+  final Map<Controls.Audience, Long> counts = new EnumMap<>(Controls.Audience.class);
   final List<Category> categories = new ArrayList<>();
   final Map<Controls.Period, List<Supporter>> supporters = new EnumMap<>(Controls.Period.class);
   final Deque<ApiException> failures = new ArrayDeque<>();
@@ -32,6 +34,16 @@ public final class TestControls {
 
   public void streamIs(StreamInfo info) {
     stream = info;
+  }
+
+  /** Describes a channel. Any other account that the test has named has one that is offline. */
+  public void profileIs(Controls.Profile profile) {
+    profiles.put(profile.owner().login(), profile);
+  }
+
+  /** For every channel. One that is not set is not known. */
+  public void countIs(Controls.Audience which, long count) {
+    counts.put(which, count);
   }
 
   /** Adds categories. A search finds those that contain its words, in this order. */

@@ -19,6 +19,8 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
     host.route("GET", "/channels", ChannelRoutes::channels);
     host.route("PATCH", "/channels", this::update);
     host.route("GET", "/channels/followers", ChannelRoutes::followers);
+    host.route("GET", "/subscriptions", ChannelRoutes::subscriptions);
+    host.route("GET", "/chat/emotes", ChannelRoutes::emotes);
     host.route("GET", "/streams", this::streams);
   }
 
@@ -117,6 +119,24 @@ record ChannelRoutes(EventSub eventSub, Quirks quirks) {
                         .and("followed_at", each.getValue()))
             .toList();
     return Wire.json(200, exchange.page(followers, 100).put("total", channel.followers.size()));
+  }
+
+  /** The counts of a channel with a dozen subscribers, none of whom is listed. */
+  private static WebResponse subscriptions(Exchange exchange) {
+    exchange.ownChannel("channel:read:subscriptions");
+    return Wire.json(200, exchange.page(List.of(), 100).put("total", 12).put("points", 17));
+  }
+
+  private static WebResponse emotes(Exchange exchange) {
+    String login = exchange.channel().login;
+    return Wire.list(
+        Stream.of("Hi", "Hype")
+            .map(
+                name ->
+                    JsonObject.of("id", login + name)
+                        .and("name", login + name)
+                        .and("emote_type", "subscriptions"))
+            .toList());
   }
 
   private WebResponse streams(Exchange exchange) {

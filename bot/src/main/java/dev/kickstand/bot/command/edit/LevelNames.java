@@ -49,12 +49,13 @@ public final class LevelNames {
     }
     return Optional.ofNullable(
         switch (name.replaceFirst("s$", "")) {
-          case "everyone", "all", "viewer" -> Level.EVERYONE;
+          case "everyone", "all", "viewer", "anyone" -> Level.EVERYONE;
           case "subscriber", "sub" -> Level.SUBSCRIBER;
           case "regular", "reg" -> Level.REGULAR;
-          case "vip", "twitch_vip", "soop_vip" -> Level.VIP;
+          case "vip", "twitch_vip", "soop_vip", "twitch vip" -> Level.VIP;
           case "moderator", "mod" -> Level.MODERATOR;
-          case "broadcaster", "owner", "streamer", "admin" -> Level.BROADCASTER;
+          case "broadcaster", "owner", "streamer", "admin", "caster", "editor", "super moderator" ->
+              Level.BROADCASTER;
           default -> null;
         });
   }

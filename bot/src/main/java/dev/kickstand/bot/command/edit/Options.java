@@ -28,6 +28,7 @@ final class Options {
 
   private final CommandSettings settings;
   private final List<Consumer<Draft>> changes = new ArrayList<>();
+  private boolean forwards;
   private OptionalLong count = OptionalLong.empty();
 
   Options(CommandSettings settings) {
@@ -59,6 +60,11 @@ final class Options {
     while (!words.isEmpty()) {
       Matcher option = OPTION.matcher(words.getLast());
       if (!option.matches() || option.group(2) == null || !WITH_VALUE.contains(keyOf(option))) {
+        return;
+      }
+      if (words.getLast().startsWith("\\")
+          && (forwards || words.getFirst().startsWith(settings.prefix()))) {
+        // As in Nightbot, it is for the command that this one calls.
         return;
       }
       words.removeLast();
@@ -94,7 +100,10 @@ final class Options {
       case "modskip" -> set(onOrOff(value), (draft, on) -> draft.moderatorsSkip = on);
       case "type" -> set(style(value), (draft, style) -> draft.style = style);
       case "when" -> set(when(value), (draft, when) -> draft.when = when);
-      case "a" -> add(draft -> draft.forwardsTo = value.isEmpty() ? null : settings.stored(value));
+      case "a" -> {
+        forwards = !value.isEmpty();
+        add(draft -> draft.forwardsTo = value.isEmpty() ? null : settings.stored(value));
+      }
       case "enable", "disable" -> add(draft -> draft.disabled = key.equals("disable"));
       case "hide", "show" -> add(draft -> draft.hidden = key.equals("hide"));
       case "c", "count" -> count = OptionalLong.of(wholeNumber(value));

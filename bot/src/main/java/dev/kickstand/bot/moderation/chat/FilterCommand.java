@@ -47,6 +47,7 @@ public final class FilterCommand {
       case "permit" -> change(arguments.number(), Filters::withPermitSeconds);
       case "strikes" -> change(arguments.number(), Filters::withStrikeMinutes);
       case "blacklist", "word" -> run(Rule.WORDS);
+      case "spam", "pitches" -> run(Rule.ADS);
       case "repetitions", "repetition" -> run(Rule.REPEATS);
       default -> run(Arguments.choose(subject, List.of(Rule.values()), Rule::key));
     };

@@ -1,12 +1,16 @@
 package dev.kickstand.bot.moderation.chat;
 
+import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.links.AllowedLink;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.Settings;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** The parts of {@code !filters} that add to a list or take from it. */
@@ -29,6 +33,9 @@ record ListEdits(Settings settings, Arguments arguments) {
               editWords(WordList::notAllowing, "Removed.", "That is not among the allowed words.");
           case "links allow", "links add" -> editLinks(true);
           case "links disallow", "links remove", "links delete" -> editLinks(false);
+          case "caps allow", "caps add", "emotes allow", "emotes add" -> editEmotes(true);
+          case "caps disallow", "caps remove", "emotes disallow", "emotes remove" ->
+              editEmotes(false);
           default -> null;
         });
   }
@@ -41,6 +48,27 @@ record ListEdits(Settings settings, Arguments arguments) {
     WordList before = settings.get(WordList.SETTING);
     WordList after = settings.update(WordList.SETTING, list -> edit.apply(list, arguments.rest()));
     return (after.equals(before) ? needless : done) + " " + Summaries.of(Rule.WORDS, settings);
+  }
+
+  private String editEmotes(boolean allow) {
+    if (!arguments.hasMore()) {
+      throw new IllegalArgumentException("name one or more emotes");
+    }
+    List<String> named = Words.of(arguments.rest().replace(",", " "));
+    FilterCommand.store(
+        settings,
+        filters -> {
+          Set<String> emotes = new LinkedHashSet<>(filters.emotes());
+          if (allow) {
+            emotes.addAll(named);
+          } else if (!emotes.removeAll(Set.copyOf(named))) {
+            throw new IllegalArgumentException("that is not among the channel's emotes");
+          }
+          return filters.withEmotes(List.copyOf(emotes));
+        });
+    return "The caps filter knows the common emotes, and "
+        + settings.get(Filters.SETTING).emotes().size()
+        + " of this channel's.";
   }
 
   private String editLinks(boolean allow) {

@@ -48,15 +48,17 @@ final class Summaries {
   static String usage(Rule rule) {
     String own =
         switch (rule) {
-          case WORDS -> "add, remove, allow, disallow";
-          case LINKS -> "allow, disallow";
-          default -> "limit";
+          case WORDS -> "add, remove, allow, disallow, ";
+          case LINKS -> "allow, disallow, ";
+          case ADS -> "";
+          case CAPS -> "limit, allow, disallow, ";
+          default -> "limit, ";
         };
     return "the "
         + rule.key()
         + " filter takes on, off, "
         + own
-        + ", exempt, penalty, timeout, silent or message";
+        + "exempt, penalty, timeout, silent or message";
   }
 
   private static String scope(Rule rule, RuleSettings set, Settings settings) {
@@ -71,6 +73,7 @@ final class Summaries {
             + (skipped == 0 ? "" : ", " + skipped + " skipped as too costly (see the dashboard)");
       }
       case LINKS -> settings.get(Filters.SETTING).allowedLinks().size() + " allowed";
+      case ADS -> "offers of viewers, and \"add me on Discord\"";
       default -> "at most " + set.limit() + " " + rule.limit().orElseThrow().unit();
     };
   }

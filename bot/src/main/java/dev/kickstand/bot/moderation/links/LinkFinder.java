@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds links, also without a scheme, which the autolinking libraries pass over. */
 public final class LinkFinder {
@@ -43,6 +44,24 @@ public final class LinkFinder {
   private LinkFinder() {}
 
   public static List<Link> in(Folded line) {
+    List<Link> plain = plain(line);
+    List<Link> disguised = DisguisedLinks.in(line);
+    return disguised.isEmpty()
+        ? plain
+        : Stream.concat(
+                plain.stream(),
+                disguised.stream()
+                    .filter(
+                        link ->
+                            plain.stream()
+                                .noneMatch(
+                                    other ->
+                                        other.span().start() < link.span().end()
+                                            && link.span().start() < other.span().end())))
+            .toList();
+  }
+
+  private static List<Link> plain(Folded line) {
     String text = line.text();
     if (!mayHoldLink(text)) {
       return List.of();

@@ -44,7 +44,14 @@ final class LetterSubstitutes {
         count(key, Character::isLetter) == 0
             || key.indexOf(Phrase.WILDCARD) >= 0
             || (letters >= Math.max(1, addedDigits) && match.length() >= SHORTEST_WORD);
-    return looksLikeWord && !startsInWord && !endsInWord;
+    // TI7 and AS5 are names with a number.
+    boolean numbered =
+        match.length() <= SHORTEST_WORD
+            && Character.isDigit(match.charAt(match.length() - 1))
+            && Character.isLetter(key.charAt(key.length() - 1))
+            && !line.hasWordUpTo(start)
+            && !line.hasWordFrom(end);
+    return looksLikeWord && !numbered && !startsInWord && !endsInWord;
   }
 
   private static long count(String text, IntPredicate kind) {

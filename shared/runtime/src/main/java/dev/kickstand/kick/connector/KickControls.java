@@ -5,6 +5,9 @@ import dev.kickstand.api.ApiException;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Controls.Category;
+import dev.kickstand.handler.Controls.StreamInfo;
+import dev.kickstand.handler.Controls.Supporter;
 import dev.kickstand.http.Limits;
 import dev.kickstand.kick.KickCategories;
 import dev.kickstand.kick.KickCategory;
@@ -14,6 +17,7 @@ import dev.kickstand.kick.KickLeaderboard;
 import dev.kickstand.kick.KickModeration;
 import dev.kickstand.kick.KickRedemptions;
 import java.time.Duration;
+import java.time.Period;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -58,6 +62,33 @@ record KickControls(long owner, ClientFactory clients) implements Controls {
         .byId(owner)
         .map(KickControls::info)
         .orElse(new StreamInfo(false, null, "", ""));
+  }
+
+  @Override
+  public Optional<Profile> profile(String name) {
+    KickDirectory directory = new KickDirectory(clients);
+    return directory
+        .channelNamed(name)
+        .map(
+            channel ->
+                new Profile(
+                    directory.owner(channel),
+                    info(channel),
+                    channel.stream().viewerCount(),
+                    channel.stream().customTags(),
+                    null));
+  }
+
+  /** Kick's API has no followers and no points. */
+  @Override
+  public Optional<Long> count(Audience which, User streamer) {
+    return which == Audience.SUBSCRIBERS
+        ? clients
+            .ofApp()
+            .channels()
+            .byId(ClientFactory.number(streamer.id()))
+            .map(KickChannels.Details::activeSubscribersCount)
+        : Optional.empty();
   }
 
   @Override

@@ -30,8 +30,12 @@ record KickDirectory(ClientFactory clients) implements ChannelDirectory {
         : named(idOrLogin);
   }
 
-  /** Kick finds slugs only, and the slug of the username some_name is often some-name. */
   Optional<User> named(String slugOrUsername) {
+    return channelNamed(slugOrUsername).map(this::owner);
+  }
+
+  /** Kick finds slugs only, and the slug of the username some_name is often some-name. */
+  Optional<KickChannels.Details> channelNamed(String slugOrUsername) {
     String name = slugOrUsername.toLowerCase(Locale.ROOT);
     if (!SLUG.matcher(name).matches()) {
       return Optional.empty();
@@ -39,8 +43,7 @@ record KickDirectory(ClientFactory clients) implements ChannelDirectory {
     KickChannels channels = clients.ofApp().channels();
     return channels
         .bySlug(name)
-        .or(() -> name.contains("_") ? channels.bySlug(name.replace('_', '-')) : Optional.empty())
-        .map(this::owner);
+        .or(() -> name.contains("_") ? channels.bySlug(name.replace('_', '-')) : Optional.empty());
   }
 
   @Override
@@ -76,7 +79,7 @@ record KickDirectory(ClientFactory clients) implements ChannelDirectory {
                 each -> ChannelId.kick(each.getKey()), Map.Entry::getValue, (one, other) -> one));
   }
 
-  private User owner(KickChannels.Details channel) {
+  User owner(KickChannels.Details channel) {
     return UserMapper.user(
         channel.broadcasterUserId(), channel.slug(), username(channel.broadcasterUserId()));
   }

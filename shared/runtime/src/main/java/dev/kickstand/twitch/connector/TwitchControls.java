@@ -2,21 +2,29 @@ package dev.kickstand.twitch.connector;
 
 import static dev.kickstand.http.NotFound.unless404;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.api.ApiRequest;
 import dev.kickstand.event.RewardRedeemed;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
+import dev.kickstand.handler.Controls.Category;
+import dev.kickstand.handler.Controls.StreamInfo;
+import dev.kickstand.handler.Controls.Supporter;
 import dev.kickstand.http.Limits;
+import dev.kickstand.json.Json;
 import dev.kickstand.twitch.TwitchBits;
 import dev.kickstand.twitch.TwitchChannels;
 import dev.kickstand.twitch.TwitchClient;
 import dev.kickstand.twitch.TwitchModeration;
 import dev.kickstand.twitch.TwitchRedemptions;
 import dev.kickstand.twitch.TwitchStreams;
+import dev.kickstand.twitch.TwitchUsers;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.Period;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +76,30 @@ record TwitchControls(String owner, ClientFactory clients) implements Controls {
         start.orElse(null),
         channel.map(TwitchChannels.Details::title).orElse(""),
         channel.map(TwitchChannels.Details::gameName).orElse(""));
+  }
+
+  @Override
+  public Optional<Profile> profile(String name) {
+    TwitchClient twitch = clients.ofApp();
+    return twitch.users().byLogin(name).map(account -> profile(account, twitch));
+  }
+
+  /** Twitch tells of subscriptions only to the channel that has them. */
+  @Override
+  public Optional<Long> count(Audience which, User streamer) {
+    if (which == Audience.FOLLOWERS) {
+      return Optional.of(asOwner().channels().followerCount(streamer.id()));
+    }
+    if (!streamer.id().equals(owner)) {
+      return Optional.empty();
+    }
+    ApiRequest subscriptions =
+        ApiRequest.get("/helix/subscriptions").query("broadcaster_id", owner).query("first", 1);
+    JsonNode count =
+        Json.WIRE
+            .treeOrMissing(asOwner().call(subscriptions).body())
+            .path(which == Audience.SUBSCRIBERS ? "total" : "points");
+    return count.isNumber() ? Optional.of(count.asLong()) : Optional.empty();
   }
 
   @Override
@@ -132,6 +164,27 @@ record TwitchControls(String owner, ClientFactory clients) implements Controls {
               e.reason() + " (only the app that made a reward can settle it)")
           : e;
     }
+  }
+
+  private static Profile profile(TwitchUsers.Profile account, TwitchClient twitch) {
+    User user = UserMapper.user(account);
+    Optional<TwitchStreams.Live> stream = twitch.streams().ofUser(user.id());
+    if (stream.isPresent()) {
+      TwitchStreams.Live live = stream.get();
+      StreamInfo info = new StreamInfo(true, live.startedAt(), live.title(), live.gameName());
+      return new Profile(user, info, live.viewerCount(), live.tags(), account.createdAt());
+    }
+    Optional<TwitchChannels.Details> last = twitch.channels().byId(user.id());
+    return new Profile(
+        user,
+        new StreamInfo(
+            false,
+            null,
+            last.map(TwitchChannels.Details::title).orElse(""),
+            last.map(TwitchChannels.Details::gameName).orElse("")),
+        0,
+        last.map(TwitchChannels.Details::tags).orElse(List.of()),
+        account.createdAt());
   }
 
   private TwitchClient asOwner() {
