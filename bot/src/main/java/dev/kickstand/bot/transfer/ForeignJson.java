@@ -84,7 +84,8 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
       nightbot(item, line);
     } else {
       throw new BadFileException(
-          line, "a command needs \"name\" and \"message\", or \"command\" and \"reply\"");
+          line,
+          "a command needs \"name\" and \"message\", or \"command\" with \"reply\" or \"response\"");
     }
   }
 

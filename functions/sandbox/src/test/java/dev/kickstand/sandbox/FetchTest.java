@@ -45,7 +45,9 @@ class FetchTest {
 
     Site() {
       try {
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server =
+            HttpServer.create(
+                new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
