@@ -35,32 +35,39 @@ final class Pitches {
       Pattern.compile(
           "\\bi(?:['’]?m| am) an? (?:\\w+ ){0,2}(?:artist|designer|illustrator)\\b.*\\b(?:portfolio|commissions?|my (?:work|art))\\b");
 
-  private static final List<String> STEMS =
-      List.of(" me", "famous", "artist", "designer", "illustrator", "let", "we ");
+  // Quick looks that spare most lines the regexes.
+  private static final List<String> MESSENGER_STEMS =
+      List.of("ord", "0rd", "disc", "d!sc", " dc", "telegram", " tg", "whats", "insta", "snap");
+  private static final List<String> ARTIST_STEMS = List.of("artist", "designer", "illustrator");
 
   private Pitches() {}
 
   /** What the line offers, if it is a pitch. */
   static Optional<String> in(Folded line) {
     String text = line.text();
-    boolean mayHaveAudience = Advertising.isPossibleIn(text);
-    if (mayHaveAudience && (OFFER.matcher(text).find() || sells(text))) {
+    if (Advertising.mentionsAudience(text) && (OFFER.matcher(text).find() || sells(text))) {
       return Optional.of("offers viewers or followers");
     }
-    if (STEMS.stream().noneMatch(text::contains)) {
-      return Optional.empty();
-    }
-    Matcher addMe = ADD_ME.matcher(text);
-    if (addMe.find() && !QUOTED.matcher(text).region(0, addMe.start()).find()) {
+    if (hasAny(MESSENGER_STEMS, text) && asksToBeAdded(text)) {
       return Optional.of("asks to be added elsewhere");
     }
-    return ARTIST.matcher(text).find() ? Optional.of("offers artwork") : Optional.empty();
+    return hasAny(ARTIST_STEMS, text) && ARTIST.matcher(text).find()
+        ? Optional.of("offers artwork")
+        : Optional.empty();
+  }
+
+  private static boolean asksToBeAdded(String text) {
+    Matcher addMe = ADD_ME.matcher(text);
+    return addMe.find() && !QUOTED.matcher(text).region(0, addMe.start()).find();
   }
 
   /** "Did he buy viewers?" is talk, so it takes a price, a contact or a hint at an address too. */
   private static boolean sells(String text) {
-    return Advertising.mentionsAudience(text)
-        && (Advertising.tellsToRemoveSpace(text)
-            || (Advertising.sellsAudience(text) && SALE_DETAILS.matcher(text).find()));
+    return Advertising.tellsToRemoveSpace(text)
+        || (Advertising.sellsAudience(text) && SALE_DETAILS.matcher(text).find());
+  }
+
+  private static boolean hasAny(List<String> stems, String text) {
+    return stems.stream().anyMatch(text::contains);
   }
 }

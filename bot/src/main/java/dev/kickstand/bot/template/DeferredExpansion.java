@@ -105,8 +105,12 @@ final class DeferredExpansion {
               && !ENCODING.contains(variable.name());
       url.add(isValue ? new DeferredText.UrlEncoded(of(part)) : of(part));
     }
+    boolean isWrittenOut = address.parts().stream().allMatch(Node.Text.class::isInstance);
     return new DeferredText.Fetch(
-        joined(url), address.origins(), address.json(), NightbotHeaders.of(context));
+        isWrittenOut ? joined(url) : new DeferredText.Joined(url),
+        address.origins(),
+        address.json(),
+        NightbotHeaders.of(context));
   }
 
   private static List<Node> spaced(List<Node.Word> words) {

@@ -20,7 +20,8 @@ final class Parser {
 
   /** These take one argument, just as it is written. */
   private static final Pattern VERBATIM =
-      Pattern.compile("(?i)\\$([({]) *(eval|urlfetch|customapi|earlyfetch)(?:\\.|(?!\\w))\\s*");
+      Pattern.compile(
+          "(?i)\\$([({]) *(eval|urlfetch|customapi|readapi|earlyfetch)(?:\\.|(?!\\w))\\s*");
 
   /** What may follow the quotation mark that ends one of a list's choices. */
   private static final Pattern COMMA_AND_NEXT = Pattern.compile(",\\s*[\"'“‘)}]");

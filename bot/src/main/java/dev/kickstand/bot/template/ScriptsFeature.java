@@ -16,6 +16,7 @@ public final class ScriptsFeature extends StockFeature {
               .withArguments("6 * 7", ScriptsFeature::requireScript),
           fetch("urlfetch", "what that address answers"),
           fetch("customapi", ""),
+          fetch("readapi", ""),
           fetch("earlyfetch", ""));
 
   public ScriptsFeature() {

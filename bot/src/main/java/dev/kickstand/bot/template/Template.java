@@ -79,7 +79,9 @@ public final class Template {
                 node instanceof Node.Variable outer
                         && node.variables()
                             .anyMatch(
-                                each -> each.name().matches("eval|urlfetch|customapi|earlyfetch"))
+                                each ->
+                                    each.name()
+                                        .matches("eval|urlfetch|customapi|readapi|earlyfetch"))
                     ? "$(" + outer.name() + " …)"
                     : node.source())
         .collect(joining());

@@ -77,11 +77,12 @@ final class Evaluation {
 
   /** Published scripts look for the field {@code error} in what a fetch gave them. */
   private ScriptValue forScript(DeferredText value) throws PartFailedException {
-    if (!(value instanceof Fetch)) {
+    if (!(value instanceof Fetch fetch)) {
       return ScriptValue.typed(of(value));
     }
     try {
-      return ScriptValue.fetched(of(value));
+      // Only from an address that no viewer has had a part in.
+      return ScriptValue.fetched(of(value), fetch.json() && fetch.url() instanceof Plain);
     } catch (PartFailedException e) {
       problems.add(e.getMessage());
       return ScriptValue.failed(e.getMessage());

@@ -9,6 +9,7 @@ import org.mozilla.javascript.Context;
 import org.mozilla.javascript.EvaluatorException;
 import org.mozilla.javascript.Parser;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ExpressionStatement;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NewExpression;
@@ -61,6 +62,15 @@ final class NewerSyntax {
   boolean uses(String identifier) {
     return nodes.stream()
         .anyMatch(node -> node instanceof Name name && name.getIdentifier().equals(identifier));
+  }
+
+  boolean hasAsStatement(String identifier) {
+    return nodes.stream()
+        .anyMatch(
+            node ->
+                node instanceof Name name
+                    && name.getIdentifier().equals(identifier)
+                    && name.getParent() instanceof ExpressionStatement);
   }
 
   String rewritten() {

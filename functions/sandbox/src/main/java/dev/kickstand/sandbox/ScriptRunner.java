@@ -27,7 +27,7 @@ record ScriptRunner(Runnable onRunaway) {
       new ScriptEngine(Deadline.none())
           .run(
               List.of(SAMPLE + "+", ""),
-              List.of(ScriptValue.fetched("{a: 1}")),
+              List.of(ScriptValue.fetched("{a: 1}", false)),
               new SplittableRandom(0));
     } catch (PartFailedException e) {
       throw new IllegalStateException("the engine does not work", e);

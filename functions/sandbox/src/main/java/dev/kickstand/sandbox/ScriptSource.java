@@ -3,6 +3,7 @@ package dev.kickstand.sandbox;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,12 +21,18 @@ final class ScriptSource {
   }
 
   static String of(List<String> code, List<ScriptValue> values, Context context) {
+    NewerSyntax own = new NewerSyntax(joined(code, ScriptSource::nameOf), context);
     NewerSyntax script =
-        new NewerSyntax(
-            IntStream.range(0, code.size())
-                .mapToObj(i -> (i == 0 ? "" : nameOf(i - 1)) + code.get(i))
-                .collect(joining()),
-            context);
+        values.stream().noneMatch(ScriptValue::isSource)
+            ? own
+            : new NewerSyntax(
+                joined(
+                    code,
+                    i ->
+                        values.get(i).isSource() && own.hasAsStatement(nameOf(i))
+                            ? values.get(i).text() + "\n"
+                            : nameOf(i)),
+                context);
     return NAME.matcher(script.rewritten())
         .replaceAll(
             name -> {
@@ -34,5 +41,11 @@ final class ScriptSource {
               return Matcher.quoteReplacement(
                   inString ? values.get(index).escaped() : name.group());
             });
+  }
+
+  private static String joined(List<String> code, IntFunction<String> between) {
+    return IntStream.range(0, code.size())
+        .mapToObj(i -> (i == 0 ? "" : between.apply(i - 1)) + code.get(i))
+        .collect(joining());
   }
 }

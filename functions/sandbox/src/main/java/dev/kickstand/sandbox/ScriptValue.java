@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
  *
  * @param text within a string
  * @param json elsewhere, as JSON
+ * @param isSource whether its text is run where it stands as a statement of its own
  */
-record ScriptValue(String text, String json) {
+record ScriptValue(String text, String json, boolean isSource) {
   private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d{1,20})?");
 
   /** Lists on paste sites are often written as JavaScript would take them. */
@@ -32,20 +33,22 @@ record ScriptValue(String text, String json) {
           .build();
 
   static ScriptValue typed(String text) {
-    return new ScriptValue(text, NUMBER.matcher(text).matches() ? text : Json.OWN.write(text));
+    return new ScriptValue(
+        text, NUMBER.matcher(text).matches() ? text : Json.OWN.write(text), false);
   }
 
-  static ScriptValue fetched(String body) {
+  /** What is not JSON may be a script that was too long for a command. */
+  static ScriptValue fetched(String body, boolean mayBeSource) {
     try {
       JsonNode parsed = LENIENT.readTree(body);
-      return parsed.isMissingNode() ? typed(body) : new ScriptValue(body, parsed.toString());
+      return parsed.isMissingNode() ? typed(body) : new ScriptValue(body, parsed.toString(), false);
     } catch (JsonProcessingException notJson) {
-      return typed(body);
+      return new ScriptValue(body, Json.OWN.write(body), mayBeSource);
     }
   }
 
   static ScriptValue failed(String problem) {
-    return new ScriptValue("(" + problem + ")", Json.OWN.write(Map.of("error", problem)));
+    return new ScriptValue("(" + problem + ")", Json.OWN.write(Map.of("error", problem)), false);
   }
 
   /**

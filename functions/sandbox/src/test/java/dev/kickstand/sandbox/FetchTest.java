@@ -130,11 +130,23 @@ class FetchTest {
     assertThat(fetch("/")).isEqualTo(said);
   }
 
-  @Test
-  void aBodyIsNoCodeInAScript() {
-    site.paths.put("/", body("1 + 1"));
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "$(urlfetch json SITE/) | abab",
+        "$(urlfetch SITE/) | const twice",
+        "$(urlfetch json SITE/?$(1)) | const twice",
+        "$(urlfetch json SITE/?$(querystring)) | const twice",
+        "const a = $(urlfetch json SITE/); a | const twice"
+      })
+  void aBodyIsRunOnlyAsAStatementFromAnAddressThatIsWrittenOut(String script, String expected) {
+    site.paths.put("/", body("const twice = word + word;\r\n// of the caller's\r\ntwice"));
 
-    assertThat(bot.answer("$(eval $(urlfetch %s/))".formatted(site.origin), "")).isEqualTo("1 + 1");
+    assertThat(
+            bot.answer(
+                "$(eval const word = '$(1)'; " + script.replace("SITE", site.origin) + ")", "ab"))
+        .startsWith(expected);
   }
 
   @Test

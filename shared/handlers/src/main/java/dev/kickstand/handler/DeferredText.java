@@ -34,7 +34,9 @@ public sealed interface DeferredText {
 
   /**
    * The result of JavaScript. A value never becomes code. Within a string it is part of that
-   * string, and elsewhere it is a number, a fetch's JSON, or else a string.
+   * string, and elsewhere it is a number, a fetch's JSON, or else a string. The one exception is a
+   * fetch with {@code json} and a {@link Plain} address that is a statement of its own: a body that
+   * is not JSON is run.
    *
    * @param code the source, cut where each value stands
    */

@@ -15,12 +15,14 @@ public final class Advertising {
   private static final List<String> STEMS =
       List.of(
           folded(
-                  "ew|foll|folo|primes|chat|subscr|espect|seguid|zusch|izley|takip|зрител|подпис|фоллов|space|promot")
+                  "ewer|ews|ewbot|foll|folo|fole|primes|chatter|chat bot|chatbot|subscr|espect|seguid|zusch|izley|takip|зрител|подпис|фоллов|promot")
               .split("\\|", -1));
 
   private static final String KINDS =
       "(?: (?:and|&|real|live|more|best|cheap|ai|active|twitch|kick|[\\d,.]+k?))*";
-  private static final Pattern MENTIONS_AUDIENCE = word(AUDIENCE + "|promotion");
+  private static final Pattern MENTIONS_AUDIENCE =
+      Pattern.compile("(?:" + AUDIENCE + "|promot(?:e|ion))(?![\\p{L}\\p{N}_])");
+  private static final int LONGEST_WORD = 12;
 
   /** "Free" and "best" are said in earnest too, so they count only beside an address. */
   private static final Pattern SELLING =
@@ -39,18 +41,20 @@ public final class Advertising {
 
   private Advertising() {}
 
-  /** A quick look that spares most lines the regexes. */
-  public static boolean isPossibleIn(String text) {
+  /** It looks only at the words that hold a stem, which spares most lines any regex. */
+  public static boolean mentionsAudience(String text) {
     for (String stem : STEMS) {
-      if (text.contains(stem)) {
-        return true;
+      for (int at = text.indexOf(stem); at >= 0; at = text.indexOf(stem, at + 1)) {
+        int start = at;
+        while (start > 0 && at - start < LONGEST_WORD && isInName(text.charAt(start - 1))) {
+          start--;
+        }
+        if (MENTIONS_AUDIENCE.matcher(text).region(start, text.length()).lookingAt()) {
+          return true;
+        }
       }
     }
     return false;
-  }
-
-  public static boolean mentionsAudience(String text) {
-    return MENTIONS_AUDIENCE.matcher(text).find();
   }
 
   public static boolean sellsAudience(String text) {
@@ -64,6 +68,10 @@ public final class Advertising {
   /** Spam bots tell their readers how to put the address together. */
   public static boolean tellsToRemoveSpace(String text) {
     return text.contains("space") && SPACE_HINT.matcher(text).find();
+  }
+
+  private static boolean isInName(char c) {
+    return Character.isLetter(c) || c == '_';
   }
 
   private static Pattern word(String regex) {

@@ -51,8 +51,7 @@ final class DisguisedLinks {
   static List<Link> in(Folded line) {
     String text = line.text();
     boolean hasAudience =
-        Advertising.isPossibleIn(text)
-            && (Advertising.mentionsAudience(text) || Advertising.tellsToRemoveSpace(text));
+        Advertising.mentionsAudience(text) || Advertising.tellsToRemoveSpace(text);
     if (!hasAudience && !text.contains(" dot ") && !text.contains("visit ")) {
       return List.of();
     }
