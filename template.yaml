@@ -36,7 +36,7 @@ Parameters:
     MinValue: 2
     MaxValue: 1000
   SandboxConcurrency:
-    Description: How many scripts and fetches may run at once.
+    Description: How many scripts, fetches and hooks' requests may run at once.
     Type: Number
     Default: 2 # With two of each worker, that leaves the webhook 2 of 10.
     MinValue: 1
@@ -109,6 +109,54 @@ Resources:
           ThrottlingRateLimit: !Ref WebhookRateLimit
           ThrottlingBurstLimit: !Ref WebhookBurstLimit
 
+  # The overlay's sockets. The dashboard's function admits them, and the sender posts to them.
+  OverlayApi:
+    Type: AWS::ApiGatewayV2::Api
+    Properties:
+      Name: !Sub ${AWS::StackName}-overlay
+      ProtocolType: WEBSOCKET
+      RouteSelectionExpression: $request.body.action
+
+  OverlayIntegration:
+    Type: AWS::ApiGatewayV2::Integration
+    Properties:
+      ApiId: !Ref OverlayApi
+      IntegrationType: AWS_PROXY
+      IntegrationUri: !Sub arn:${AWS::Partition}:apigateway:${AWS::Region}:lambda:path/2015-03-31/functions/${DashboardFunction.Alias}/invocations
+
+  OverlayConnectRoute:
+    Type: AWS::ApiGatewayV2::Route
+    Properties:
+      ApiId: !Ref OverlayApi
+      RouteKey: $connect
+      Target: !Sub integrations/${OverlayIntegration}
+
+  OverlayDefaultRoute:
+    Type: AWS::ApiGatewayV2::Route
+    Properties:
+      ApiId: !Ref OverlayApi
+      RouteKey: $default
+      Target: !Sub integrations/${OverlayIntegration}
+
+  OverlayStage:
+    Type: AWS::ApiGatewayV2::Stage
+    DependsOn: [OverlayConnectRoute, OverlayDefaultRoute]
+    Properties:
+      ApiId: !Ref OverlayApi
+      StageName: live
+      AutoDeploy: true
+      RouteSettings: # Not the stage's default, so that only what strangers can send is throttled.
+        $connect: {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        $default: {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+
+  OverlayPermission:
+    Type: AWS::Lambda::Permission
+    Properties:
+      Action: lambda:InvokeFunction
+      FunctionName: !Ref DashboardFunction.Alias
+      Principal: apigateway.amazonaws.com
+      SourceArn: !Sub arn:${AWS::Partition}:execute-api:${AWS::Region}:${AWS::AccountId}:${OverlayApi}/*
+
   # A function that someone waits for starts from a snapshot, which only a published version has.
   # Lambda drops a snapshot after 14 idle days, so a schedule calls each of them daily.
 
@@ -179,7 +227,7 @@ Resources:
   DashboardFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Serves the streamers' dashboard.
+      Description: Serves the streamers' dashboard and their overlay.
       CodeUri: functions/dashboard/target/function.zip
       Handler: dev.kickstand.dashboard.function.DashboardFunction
       Timeout: 29
@@ -190,6 +238,7 @@ Resources:
       Environment:
         Variables:
           SETTINGS_KEPT_SECONDS: "5" # A person who has just run `configure` is waiting here.
+          OVERLAY_SOCKET_URL: !Sub ${OverlayApi.ApiEndpoint}/live
       Policies:
         - Statement:
             - Effect: Allow
@@ -214,7 +263,7 @@ Resources:
               Resource: !GetAtt ParkedQueue.Arn
             - Effect: Allow
               Action: sqs:SendMessage
-              Resource: !GetAtt EventsQueue.Arn
+              Resource: [!GetAtt EventsQueue.Arn, !GetAtt OutboxQueue.Arn]
       Events:
         Home:
           Type: HttpApi
@@ -228,6 +277,9 @@ Resources:
         Commands:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/commands/{platform}/{userId}"}
+        Overlay:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/overlay/{path+}"}
         KeepSnapshot:
           Type: ScheduleV2
           Properties: {ScheduleExpression: rate(1 day), OmitName: true}
@@ -348,7 +400,7 @@ Resources:
   SenderFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Posts queued chat lines, and calls the sandbox for those with a script or a fetch.
+      Description: Posts queued chat lines, feeds the overlay, and calls the sandbox.
       CodeUri: functions/sender/target/function.zip
       Handler: dev.kickstand.sender.SenderFunction
       Timeout: 30
@@ -362,6 +414,7 @@ Resources:
           QUEUE_CONCURRENCY: !Ref WorkerConcurrency
           SANDBOX_CONCURRENCY: !Ref SandboxConcurrency
           SANDBOX_FUNCTION: !Ref SandboxFunction.Alias
+          OVERLAY_SOCKET_URL: !Sub ${OverlayApi.ApiEndpoint}/live
       Policies:
         - Statement:
             - Effect: Allow
@@ -373,7 +426,7 @@ Resources:
                 - sqs:DeleteMessage
                 - sqs:ChangeMessageVisibility
                 - sqs:GetQueueAttributes
-                - sqs:SendMessage # Once for a line that the sandbox has worked out.
+                - sqs:SendMessage # A line that the sandbox has worked out, or a hook's next round.
               Resource: !GetAtt OutboxQueue.Arn
             - Effect: Allow
               Action: lambda:InvokeFunction
@@ -385,8 +438,11 @@ Resources:
               Action: [dynamodb:BatchGetItem, dynamodb:BatchWriteItem]
               Resource: !GetAtt DedupeTable.Arn
             - Effect: Allow
-              Action: [dynamodb:UpdateItem, dynamodb:DeleteItem]
+              Action: [dynamodb:UpdateItem, dynamodb:DeleteItem, dynamodb:Query, dynamodb:BatchWriteItem]
               Resource: !GetAtt ChannelsTable.Arn
+            - Effect: Allow
+              Action: execute-api:ManageConnections
+              Resource: !Sub arn:${AWS::Partition}:execute-api:${AWS::Region}:${AWS::AccountId}:${OverlayApi}/live/POST/@connections/*
       Events:
         KeepSnapshot:
           Type: ScheduleV2
@@ -406,7 +462,7 @@ Resources:
     Type: AWS::Serverless::Function
     IgnoreGlobals: [Environment]
     Properties:
-      Description: Runs streamers' scripts and fetches.
+      Description: Runs streamers' scripts and fetches, and posts to their hooks.
       CodeUri: functions/sandbox/target/function.zip
       Handler: dev.kickstand.sandbox.SandboxFunction
       Timeout: 10
@@ -1051,6 +1107,7 @@ Outputs:
   UnsentQueue: {Value: !Ref UnsentQueue}
   SettingsSecret: {Value: !Ref SettingsSecret}
   KeySecret: {Value: !Ref KeySecret}
+  OverlaySocketUrl: {Value: !Sub "${OverlayApi.ApiEndpoint}/live"}
   SandboxFunction: {Value: !Ref SandboxFunction.Alias}
   RefresherFunction: {Value: !Ref RefresherFunction}
   ReconcilerFunction: {Value: !Ref ReconcilerFunction}

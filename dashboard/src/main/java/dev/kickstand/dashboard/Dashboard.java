@@ -8,6 +8,8 @@ import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.dashboard.anonymous.PublicCommands;
 import dev.kickstand.dashboard.anonymous.SignInPage;
+import dev.kickstand.dashboard.overlay.BrowserSource;
+import dev.kickstand.dashboard.overlay.OverlaySocket;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.PageLayout;
@@ -32,6 +34,8 @@ public record Dashboard(
     PageContext.Factory contexts,
     SignInPage signInPage,
     PublicCommands publicCommands,
+    BrowserSource browserSource,
+    OverlaySocket overlaySocket,
     Log log) {
   private static final Pattern ADDRESS = Pattern.compile("(\\w{1,16})/([\\w-]{1,64})(?:/(.+)?)?");
   private static final String HOME = Section.OVERVIEW.slug();
@@ -42,6 +46,9 @@ public record Dashboard(
       return switch (request.route()) {
         case "GET /" -> home(request);
         case "GET /commands/{platform}/{userId}" -> publicCommands.page(request);
+        case "GET /overlay/{path+}" -> browserSource.page(request);
+        case "$connect" -> overlaySocket.connect(request);
+        case "$default" -> overlaySocket.hello(request);
         default -> channelPage(request);
       };
     } catch (PageException refusal) {

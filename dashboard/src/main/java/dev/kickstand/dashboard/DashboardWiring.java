@@ -1,6 +1,7 @@
 package dev.kickstand.dashboard;
 
 import dev.kickstand.bot.command.Commands;
+import dev.kickstand.bot.overlay.OverlaySettings;
 import dev.kickstand.dashboard.account.AccountPage;
 import dev.kickstand.dashboard.account.DisconnectAction;
 import dev.kickstand.dashboard.activity.ActivityPages;
@@ -9,8 +10,12 @@ import dev.kickstand.dashboard.anonymous.PublicCommands;
 import dev.kickstand.dashboard.anonymous.SignInPage;
 import dev.kickstand.dashboard.declared.DeclaredSettingPages;
 import dev.kickstand.dashboard.dryrun.DryRunPage;
+import dev.kickstand.dashboard.hooks.HookPages;
 import dev.kickstand.dashboard.lists.RegularsPage;
 import dev.kickstand.dashboard.lists.WordsPage;
+import dev.kickstand.dashboard.overlay.BrowserSource;
+import dev.kickstand.dashboard.overlay.OverlayPages;
+import dev.kickstand.dashboard.overlay.OverlaySocket;
 import dev.kickstand.dashboard.overview.OverviewPage;
 import dev.kickstand.dashboard.page.GrantStatus;
 import dev.kickstand.dashboard.page.Menu;
@@ -24,11 +29,13 @@ import dev.kickstand.dashboard.transfer.TransferPage;
 import dev.kickstand.handler.App;
 import dev.kickstand.oauth.Sessions;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.stack.Resource;
 import dev.kickstand.wiring.ConnectionWiring;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
 import dev.kickstand.wiring.RelayWiring;
 import dev.kickstand.wiring.StoreWiring;
+import java.net.URI;
 import java.time.Duration;
 
 /** The graph of one request to the dashboard: every page, with what it reads and changes. */
@@ -70,6 +77,12 @@ public final class DashboardWiring {
         new SignInPage(signInLinks),
         new PublicCommands(
             stores.channels(), invocation.stack().accessPolicy(), stores::settings, commands),
+        new BrowserSource(
+            stores.overlays(),
+            () ->
+                URI.create(
+                    invocation.stack().environment().require(Resource.OVERLAY_SOCKET_URL.name()))),
+        overlaySocket(),
         invocation.log());
   }
 
@@ -92,6 +105,19 @@ public final class DashboardWiring {
     new Editors(app, commands, platforms).addTo(routes);
     menu.otherSettings().forEach(declared -> DeclaredSettingPages.addTo(routes, declared));
     new RelayPages(new RelayWiring(invocation, platformWiring).relays()).addTo(routes);
+    app.declarationOf(OverlaySettings.SETTING)
+        .ifPresent(
+            declared ->
+                new OverlayPages(
+                        declared,
+                        stores.overlays(),
+                        stores.overlayQueue(),
+                        stores.recentAlerts(),
+                        overlaySocket(),
+                        stores::memory,
+                        platforms)
+                    .addTo(routes));
+    new HookPages(stores::hookEditor, stores.hookStore()).addTo(routes);
     WordsPage.addTo(routes);
     new RegularsPage(this::shortTimeoutPlatforms).addTo(routes);
     new DryRunPage(commands).addTo(routes);
@@ -108,6 +134,11 @@ public final class DashboardWiring {
             invocation.deadline())
         .addTo(routes);
     return routes;
+  }
+
+  private OverlaySocket overlaySocket() {
+    return new OverlaySocket(
+        stores.overlays(), stores.recentAlerts(), stores::settings, stores::memory);
   }
 
   /** For reads that a page can do without. The time runs from this call. */

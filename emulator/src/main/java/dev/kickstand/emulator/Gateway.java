@@ -28,6 +28,8 @@ public final class Gateway implements AutoCloseable {
   private static final Pattern INVOCATION =
       Pattern.compile("/2015-03-31/functions/([^/]+)/invocations");
 
+  private static final Pattern CONNECTION = Pattern.compile(".*/@connections/(.+)");
+
   static {
     // The JDK reads these once, so they match those of the simulators' LoopbackServer.
     System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -90,15 +92,28 @@ public final class Gateway implements AutoCloseable {
           403, "UnrecognizedClientException", "this is not a key of the running stack");
     }
     String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-    // Lambda has a REST API, where the other services name their action in a header.
-    Matcher invocation = INVOCATION.matcher(exchange.getRequestURI().getPath());
-    return cloud.answer(
-        invocation.matches()
-            ? new AwsCall(
-                credential.group(1),
-                "Lambda.InvokeFunction",
-                Json.OWN.write(Map.of("FunctionName", invocation.group(1), "Payload", body)))
-            : new AwsCall(credential.group(1), header(exchange, "X-Amz-Target"), body));
+    return cloud.answer(call(credential.group(1), exchange, body));
+  }
+
+  /**
+   * Lambda and the sockets have REST APIs, where the other services name their action in a header.
+   */
+  private static AwsCall call(String caller, HttpExchange exchange, String body) {
+    String path = exchange.getRequestURI().getPath();
+    Matcher invocation = INVOCATION.matcher(path);
+    if (invocation.matches()) {
+      return new AwsCall(
+          caller,
+          "Lambda.InvokeFunction",
+          Json.OWN.write(Map.of("FunctionName", invocation.group(1), "Payload", body)));
+    }
+    Matcher connection = CONNECTION.matcher(path);
+    return connection.matches()
+        ? new AwsCall(
+            caller,
+            "execute-api.ManageConnections",
+            Json.OWN.write(Map.of("ConnectionId", connection.group(1), "Data", body)))
+        : new AwsCall(caller, header(exchange, "X-Amz-Target"), body);
   }
 
   private static String header(HttpExchange exchange, String name) {

@@ -14,7 +14,7 @@ import java.util.Set;
  * Masks banned words in what viewers bring to an event. A follower's name or a tip's message is no
  * chat line, so moderation has not seen it, and the bot would say it for them.
  */
-record Censor(Settings settings) {
+public record Censor(Settings settings) {
   private static final String MASK = "***";
   private static final Set<String> FROM_VIEWERS = Set.of("names", "message", "input");
 
@@ -33,7 +33,7 @@ record Censor(Settings settings) {
         extras);
   }
 
-  private String masked(String text) {
+  public String masked(String text) {
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (Span span : Moderation.bannedSpans(text, settings)) {

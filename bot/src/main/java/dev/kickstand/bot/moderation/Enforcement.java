@@ -2,6 +2,7 @@ package dev.kickstand.bot.moderation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kickstand.bot.hooks.ModerationLog;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
@@ -44,6 +45,7 @@ final class Enforcement {
 
   void carryOut() {
     channel.effects().deleteMessage(line.messageId());
+    ModerationLog.removed(line, violation.rule().key(), channel);
     Strikes strikes = judge();
     if (!line.id().equals(strikes.lineId())) {
       log(Penalty.DELETE, Optional.empty());

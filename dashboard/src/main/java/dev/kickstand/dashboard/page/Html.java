@@ -22,10 +22,14 @@ public final class Html {
 
   public static WebResponse page(
       int status, String template, Map<String, Object> values, String imageHosts) {
-    StringOutput html = new StringOutput();
-    ENGINE.render(template, values, html);
-    return WebResponse.of(status, "text/html", html.toString())
+    return WebResponse.of(status, "text/html", render(template, values))
         .header("Content-Security-Policy", (POLICY + " " + imageHosts).strip())
         .header("Referrer-Policy", "same-origin");
+  }
+
+  public static String render(String template, Map<String, Object> values) {
+    StringOutput html = new StringOutput();
+    ENGINE.render(template, values, html);
+    return html.toString();
   }
 }

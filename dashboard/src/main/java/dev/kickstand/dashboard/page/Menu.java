@@ -7,8 +7,10 @@ import dev.kickstand.bot.access.Regulars;
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.greetings.Greetings;
+import dev.kickstand.bot.hooks.HooksFeature;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.bot.overlay.OverlaySettings;
 import dev.kickstand.bot.rewards.Rewards;
 import dev.kickstand.bot.timers.Timers;
 import dev.kickstand.handler.App;
@@ -35,6 +37,8 @@ public final class Menu {
           Greetings.SETTING,
           Section.REWARDS,
           Rewards.SETTING,
+          Section.OVERLAY,
+          OverlaySettings.SETTING,
           Section.FILTERS,
           Filters.SETTING,
           Section.WORDS,
@@ -57,6 +61,8 @@ public final class Menu {
             Section.GREETINGS,
             Section.REWARDS,
             Section.RELAYS,
+            Section.OVERLAY,
+            Section.HOOKS,
             Section.FILTERS,
             Section.WORDS,
             Section.REGULARS,
@@ -96,6 +102,10 @@ public final class Menu {
   private boolean hasFeature(Section section) {
     if (section.equals(Section.RELAYS)) {
       return app.relayRules().isPresent();
+    }
+    if (section.equals(Section.HOOKS)) {
+      return app.registrations().stream()
+          .anyMatch(handler -> handler.name().startsWith(HooksFeature.HANDLERS));
     }
     Setting<?> setting =
         section.equals(Section.TRY) ? Filters.SETTING : STOCK_SETTINGS.get(section);

@@ -4,6 +4,7 @@ import dev.kickstand.http.WebResponse;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A channel's pages and actions, by method and by the path below the channel's address. */
@@ -36,6 +37,21 @@ public final class Routes {
   /** An action that takes a file. */
   public void upload(String path, Function<PageContext, WebResponse> action) {
     add("POST", path, MAX_UPLOAD, action);
+  }
+
+  /** Adds to an action what must follow it, whether or not it changed anything. */
+  public void afterPost(String path, Consumer<PageContext> step) {
+    byKey.computeIfPresent(
+        "POST " + path,
+        (key, route) ->
+            new Route(
+                route.section(),
+                route.maxBytes(),
+                context -> {
+                  WebResponse response = route.handler().apply(context);
+                  step.accept(context);
+                  return response;
+                }));
   }
 
   public Route find(String method, String path) {

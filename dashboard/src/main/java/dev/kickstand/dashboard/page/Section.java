@@ -36,6 +36,10 @@ public record Section(String slug, String group, String title, String icon) {
           "M12 3l2.7 6 6.3.6-4.8 4.3 1.5 6.4L12 17l-5.7 3.3 1.5-6.4L3 9.6 9.3 9z");
   public static final Section RELAYS =
       new Section("relays", "Bot", "Relays", "M4 8h15l-4-4M20 16H5l4 4");
+  public static final Section OVERLAY =
+      new Section("overlay", "Alerts", "Overlay", "M3 5h18v12H3zM8 21h8M8 9h8v4H8z");
+  public static final Section HOOKS =
+      new Section("hooks", "Alerts", "Discord and webhooks", "M21 3L3 10l7 4 4 7zM21 3L10 14");
   public static final Section FILTERS =
       new Section("filters", "Moderation", "Filters", "M4 5h16l-6 8v6l-4 2v-8z");
   public static final Section WORDS =

@@ -10,6 +10,14 @@ each("time", time => (time.title = new Date(time.dateTime).toLocaleString()));
 each("[data-confirm]", button =>
   button.addEventListener("click", event => confirm(button.dataset.confirm) || event.preventDefault()));
 
+each("[data-copy]", (/** @type {HTMLButtonElement} */ button) => {
+  button.hidden = !navigator.clipboard;
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(button.dataset.copy ?? "");
+    button.textContent = "Copied";
+  });
+});
+
 each("[data-insert]", button =>
   button.addEventListener("click", () => {
     const message = document.querySelector("textarea");

@@ -40,6 +40,18 @@ public final class Provisioner {
   public Map<String, String> provision(UnaryOperator<String> generated) {
     references.put("AWS::StackName", stackName);
     references.put("AWS::Region", "us-east-1");
+    references.put("AWS::Partition", "aws");
+    references.put("AWS::AccountId", "000000000000");
+    // The runner has the sockets, and knows their real address.
+    SocketApi.in(template)
+        .ifPresent(
+            api ->
+                references.putAll(
+                    Map.of(
+                        api.logicalId(),
+                        "local",
+                        api.logicalId() + ".ApiEndpoint",
+                        "ws://127.0.0.1")));
     references.put("AWS::URLSuffix", "amazonaws.com");
     template
         .functions()

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** API Gateway's HTTP API payload, version 2.0. */
+/** API Gateway's HTTP API payload, version 2.0, and that of its WebSocket API. */
 final class HttpEvents {
   private HttpEvents() {}
 
@@ -39,6 +39,30 @@ final class HttpEvents {
         event.path("isBase64Encoded").asBoolean()
             ? Base64.getDecoder().decode(body)
             : body.getBytes(UTF_8));
+  }
+
+  static boolean isOfSocket(JsonNode event) {
+    return event.at("/requestContext/connectionId").isTextual();
+  }
+
+  /**
+   * Its route is {@code $connect} or {@code $default}, and its one path value the {@code
+   * connection}.
+   */
+  static WebRequest socketRequest(JsonNode event) {
+    JsonNode context = event.path("requestContext");
+    Params query = Params.NONE;
+    for (Map.Entry<String, String> each : texts(event.path("queryStringParameters")).entrySet()) {
+      query = query.and(each.getKey(), each.getValue());
+    }
+    return new WebRequest(
+        URI.create("https://" + context.path("domainName").asText("localhost")),
+        context.path("routeKey").asText(),
+        Map.of("connection", context.path("connectionId").asText()),
+        query,
+        Map.of(),
+        Map.of(),
+        event.path("body").asText("").getBytes(UTF_8));
   }
 
   static JsonNode response(WebResponse response) {

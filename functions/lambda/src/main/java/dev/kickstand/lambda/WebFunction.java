@@ -3,6 +3,7 @@ package dev.kickstand.lambda;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.json.Json;
 import dev.kickstand.log.Log;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.web.PlainPage;
@@ -20,6 +21,9 @@ public abstract class WebFunction extends LambdaFunction {
 
   @Override
   final JsonNode handle(JsonNode event, InvocationContext invocation) {
+    if (HttpEvents.isOfSocket(event)) {
+      return Json.OWN.object().put("statusCode", serve(event, invocation).status());
+    }
     // An event with no route is the schedule's call, which keeps an idle snapshot from expiring.
     return HttpEvents.response(
         event.has("routeKey") ? serve(event, invocation) : WebResponse.text(204, ""));
@@ -29,7 +33,10 @@ public abstract class WebFunction extends LambdaFunction {
     Log log = invocation.log();
     WebRequest request;
     try {
-      request = HttpEvents.request(event);
+      request =
+          HttpEvents.isOfSocket(event)
+              ? HttpEvents.socketRequest(event)
+              : HttpEvents.request(event);
     } catch (IllegalArgumentException e) {
       return WebResponse.text(400, "the address or the body is wrongly encoded");
     }

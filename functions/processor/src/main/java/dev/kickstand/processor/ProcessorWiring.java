@@ -91,6 +91,8 @@ record ProcessorWiring(
         platforms.grants(),
         new ClaimStore(dedupe, stack().clock(), invocation.deadline()),
         stores.outbox(),
+        stores.overlayQueue(),
+        stores.hookStore(),
         stores.effectQueue(),
         dedupe,
         stores.tickRequests(),

@@ -6,15 +6,23 @@ import dev.kickstand.event.Event;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Registration;
+import dev.kickstand.hook.EventJson;
+import dev.kickstand.json.Json;
 import java.io.IOException;
 import java.util.Set;
 import java.util.function.Supplier;
 import software.amazon.awssdk.services.eventbridge.EventBridgeClient;
+import software.amazon.awssdk.services.eventbridge.model.PutEventsRequestEntry;
 import software.amazon.awssdk.services.eventbridge.model.PutEventsResponse;
 import software.amazon.awssdk.services.eventbridge.model.PutEventsResultEntry;
 
 /** Publishes events to EventBridge, as a handler: so it is claimed, retried and parked like one. */
 final class Publisher {
+  /**
+   * The lower of the two limits that EventBridge has had, less room for the entry's other fields.
+   */
+  private static final int MAX_DETAIL_BYTES = 255_000;
+
   private final Supplier<EventBridgeClient> client;
   private final String bus;
 
@@ -38,8 +46,7 @@ final class Publisher {
 
   /** PutEvents answers 200 even when it did not take the entry. */
   private void publish(Event event) throws IOException {
-    PutEventsResponse response =
-        client.get().putEvents(put -> put.entries(BusEntries.of(event, bus)));
+    PutEventsResponse response = client.get().putEvents(put -> put.entries(entry(event)));
     for (PutEventsResultEntry result : response.entries()) {
       if (result.errorCode() != null) {
         throw new IOException(
@@ -49,5 +56,15 @@ final class Publisher {
                 + result.errorMessage());
       }
     }
+  }
+
+  private PutEventsRequestEntry entry(Event event) {
+    return PutEventsRequestEntry.builder()
+        .eventBusName(bus)
+        .source(EventJson.SOURCE)
+        .detailType(EventJson.typeOf(event))
+        .time(event.at())
+        .detail(Json.WIRE.write(EventJson.detail(event, MAX_DETAIL_BYTES)))
+        .build();
   }
 }

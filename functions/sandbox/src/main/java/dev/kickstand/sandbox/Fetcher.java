@@ -3,26 +3,16 @@ package dev.kickstand.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kickstand.api.Deadline;
-import dev.kickstand.cache.Lazy;
 import dev.kickstand.handler.DeferredText;
+import dev.kickstand.sandbox.call.WebAddress;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import javax.net.ssl.SSLException;
-import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
-import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
-import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.Header;
@@ -38,28 +28,10 @@ final class Fetcher {
   /** <a href="https://docs.nightbot.tv/variables/urlfetch">Nightbot's rule</a>. */
   private static final int TOO_LONG_FOR_CHAT = 400;
 
-  private final Resolver resolver;
+  private final GuardedClients clients;
 
-  /** Made after the snapshot, whose copies would share its random numbers. */
-  private final Lazy<TlsSocketStrategy> tls = new Lazy<>(DefaultClientTlsStrategy::createDefault);
-
-  /** Finds a host's addresses. */
-  interface Resolver {
-    InetAddress[] resolve(String host) throws UnknownHostException;
-  }
-
-  Fetcher(Resolver resolver) {
-    this.resolver = resolver;
-  }
-
-  /** Loads the client's classes and the trusted certificates, and makes no request. */
-  void warmUp() {
-    try (CloseableHttpClient unused =
-        clientFor(new InetAddress[0], DefaultClientTlsStrategy.createDefault())) {
-      // Building it was the point.
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  Fetcher(GuardedClients clients) {
+    this.clients = clients;
   }
 
   String get(String url, DeferredText.Fetch fetch, List<URI> privateOrigins, Deadline overall)
@@ -98,7 +70,7 @@ final class Fetcher {
     String follow(WebAddress first) throws PartFailedException {
       WebAddress address = first;
       for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-        try (CloseableHttpClient client = clientFor(admitted(address), tls.get())) {
+        try (CloseableHttpClient client = clients.to(address, privateOrigins)) {
           // Never closed in the usual way, which would read the rest of an endless body.
           ClassicHttpResponse response = client.executeOpen(null, start(address), null);
           Header location = response.getFirstHeader("Location");
@@ -111,12 +83,8 @@ final class Fetcher {
               address
                   .resolve(location.getValue())
                   .orElseThrow(() -> failure("was redirected to no web address"));
-        } catch (UnknownHostException e) {
-          throw failure("found no such host");
-        } catch (SSLException e) {
-          throw failure("could not make a secure connection");
         } catch (IOException e) {
-          throw failure("got no answer");
+          throw failure(GuardedClients.describe(e));
         }
       }
       throw failure("was redirected more than " + MAX_REDIRECTS + " times");
@@ -137,39 +105,6 @@ final class Fetcher {
       headers.forEach(running::setHeader);
       return running;
     }
-
-    private InetAddress[] admitted(WebAddress address)
-        throws UnknownHostException, PartFailedException {
-      InetAddress[] found = resolver.resolve(address.uri().getHost());
-      boolean excepted = privateOrigins.stream().map(URI::toString).anyMatch(address::hasOriginOf);
-      if (!excepted && !Stream.of(found).allMatch(PublicAddresses::include)) {
-        throw failure("may only reach public addresses");
-      }
-      return found;
-    }
-  }
-
-  /** It connects to the addresses that were judged, whatever the name would resolve to by now. */
-  private static CloseableHttpClient clientFor(InetAddress[] addresses, TlsSocketStrategy tls) {
-    SystemDefaultDnsResolver pinned =
-        new SystemDefaultDnsResolver() {
-          @Override
-          public InetAddress[] resolve(String host) {
-            return addresses;
-          }
-        };
-    return HttpClients.custom()
-        .setConnectionManager(
-            PoolingHttpClientConnectionManagerBuilder.create()
-                .setDnsResolver(pinned)
-                .setTlsSocketStrategy(tls)
-                .build())
-        .setUserAgent("Kickstand")
-        .disableRedirectHandling()
-        .disableAutomaticRetries()
-        .disableCookieManagement()
-        .disableAuthCaching()
-        .build();
   }
 
   private static String body(@Nullable HttpEntity entity) throws IOException, PartFailedException {

@@ -11,10 +11,10 @@ import java.util.concurrent.TimeoutException;
 final class TimedTask {
   private TimedTask() {}
 
-  /** The name is the variable's, and begins what chat is told of a failure. */
-  static String run(String name, Callable<String> work, Duration limit, Runnable stop)
+  /** The name begins the message of a failure. */
+  static <T> T run(String name, Callable<T> work, Duration limit, Runnable stop)
       throws PartFailedException {
-    FutureTask<String> task = new FutureTask<>(work);
+    FutureTask<T> task = new FutureTask<>(work);
     Thread thread = new Thread(task, name);
     thread.setDaemon(true);
     thread.start();

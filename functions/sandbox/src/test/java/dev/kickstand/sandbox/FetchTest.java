@@ -189,7 +189,7 @@ class FetchTest {
 
     assertThatThrownBy(
             () ->
-                new Fetcher(InetAddress::getAllByName)
+                new Fetcher(new GuardedClients(InetAddress::getAllByName))
                     .get(
                         site.origin,
                         fetch,

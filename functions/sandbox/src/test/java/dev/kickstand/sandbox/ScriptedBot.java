@@ -34,7 +34,7 @@ final class ScriptedBot {
 
   ScriptedBot() {
     ScriptRunner scripts = new ScriptRunner(() -> {});
-    Fetcher fetcher = new Fetcher(this::resolve);
+    Fetcher fetcher = new Fetcher(new GuardedClients(this::resolve));
     channel.useSandbox(
         text -> {
           String queued =

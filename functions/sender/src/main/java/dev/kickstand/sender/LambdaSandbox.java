@@ -6,10 +6,14 @@ import dev.kickstand.cache.Lazy;
 import dev.kickstand.config.Config;
 import dev.kickstand.json.Json;
 import dev.kickstand.outbox.Sandbox;
+import dev.kickstand.sandbox.call.PostRequest;
+import dev.kickstand.sandbox.call.PostResult;
 import dev.kickstand.sandbox.call.SandboxRequest;
 import dev.kickstand.sandbox.call.SandboxResult;
 import dev.kickstand.stack.Resource;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.services.lambda.LambdaClient;
 import software.amazon.awssdk.services.lambda.model.InvokeResponse;
@@ -31,6 +35,34 @@ final class LambdaSandbox implements Sandbox {
 
   @Override
   public SandboxResult call(SandboxRequest request) {
+    return invoke(request)
+        .filter(answer -> answer.path("text").isTextual())
+        .map(
+            answer ->
+                new SandboxResult(
+                    answer.path("text").asText(),
+                    answer
+                        .path("problems")
+                        .valueStream()
+                        .limit(MAX_PROBLEMS)
+                        .map(JsonNode::asText)
+                        .toList()))
+        .orElse(SandboxResult.failed("the script took too much time or memory"));
+  }
+
+  @Override
+  public PostResult post(PostRequest request) {
+    return invoke(request)
+        .filter(answer -> !answer.path("answers").isEmpty())
+        .map(answer -> Json.OWN.read(answer.toString(), PostResult.class))
+        .orElse(
+            new PostResult(
+                List.of(
+                    new PostResult.Answer(
+                        0, "the sandbox failed", true, Duration.ZERO, Duration.ZERO))));
+  }
+
+  private Optional<JsonNode> invoke(Object request) {
     InvokeResponse response =
         lambda
             .get()
@@ -39,12 +71,8 @@ final class LambdaSandbox implements Sandbox {
                     invoke
                         .functionName(environment.require(Resource.SANDBOX_FUNCTION.name()))
                         .payload(SdkBytes.fromUtf8String(Json.OWN.write(request))));
-    JsonNode answer = Json.OWN.treeOrMissing(response.payload().asUtf8String());
-    if (response.functionError() != null || !answer.path("text").isTextual()) {
-      return SandboxResult.failed("the script took too much time or memory");
-    }
-    return new SandboxResult(
-        answer.path("text").asText(),
-        answer.path("problems").valueStream().limit(MAX_PROBLEMS).map(JsonNode::asText).toList());
+    return response.functionError() == null
+        ? Optional.of(Json.OWN.treeOrMissing(response.payload().asUtf8String()))
+        : Optional.empty();
   }
 }

@@ -4,7 +4,6 @@ import dev.kickstand.Platform;
 import dev.kickstand.handler.DeferredText;
 import dev.kickstand.lambda.QueueFunction;
 import dev.kickstand.lambda.priming.PrimingStack;
-import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.queue.ExtraBatches;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.sandbox.call.SandboxRequest;
@@ -15,9 +14,12 @@ import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.work.SlowSlot;
 import java.util.List;
 
-/** Posts queued chat lines, and has the sandbox work out the deferred ones. */
+/**
+ * Posts queued chat lines, feeds the overlay, and calls the sandbox for scripts, fetches and hooks.
+ */
 public final class SenderFunction extends QueueFunction {
   private final LambdaSandbox sandbox;
+  private final GatewayConnections connections;
 
   public SenderFunction() {
     this(Stack.ofThisProcess());
@@ -27,14 +29,16 @@ public final class SenderFunction extends QueueFunction {
   public SenderFunction(Stack stack) {
     super(stack, Resource.OUTBOX_QUEUE);
     sandbox = new LambdaSandbox(stack.aws(), stack.environment());
+    connections = new GatewayConnections(stack.aws(), stack.environment());
   }
 
   @Override
   protected GroupWorker.Factory workers(
       InvocationContext invocation, SlowSlot slot, ExtraBatches extraBatches) {
     SenderWiring wiring = new SenderWiring(invocation, slot);
-    GroupWorker deferred = wiring.deferredLineWorker(sandbox, extraBatches);
-    return group -> DeferredLine.isGroup(group) ? deferred : wiring.worker(group);
+    OutsideChatWiring others =
+        new OutsideChatWiring(invocation, sandbox, connections, extraBatches);
+    return group -> others.worker(group).orElseGet(() -> wiring.worker(group));
   }
 
   @Override
@@ -46,8 +50,9 @@ public final class SenderFunction extends QueueFunction {
           .post(platform.key(), "event", priming.connect(platform), "Pong!", "parent");
       priming.feed(new SenderFunction(priming.stack()));
     }
+    SenderFunction copy = new SenderFunction(priming.stack());
+    copy.connections.post("priming", OutsideChatWiring.sign("whsec_AAAA", "id", 0, ""));
     SandboxResult unused =
-        new LambdaSandbox(priming.stack().aws(), priming.stack().environment())
-            .call(new SandboxRequest(new DeferredText.Plain(""), 0, List.of()));
+        copy.sandbox.call(new SandboxRequest(new DeferredText.Plain(""), 0, List.of()));
   }
 }

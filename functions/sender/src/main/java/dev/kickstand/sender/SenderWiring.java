@@ -6,19 +6,14 @@ import dev.kickstand.breaker.WorkerCallPolicy;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.outbox.ChatPoster;
 import dev.kickstand.outbox.ChatRateLimiter;
-import dev.kickstand.outbox.DeferredLineWorker;
 import dev.kickstand.outbox.DroppedLineCounter;
 import dev.kickstand.outbox.OutboxWorker;
 import dev.kickstand.outbox.PostJournal;
-import dev.kickstand.outbox.Sandbox;
-import dev.kickstand.outbox.SandboxPermits;
 import dev.kickstand.outbox.SpeakerChoice;
-import dev.kickstand.queue.ExtraBatches;
 import dev.kickstand.queue.GroupWorker;
 import dev.kickstand.relay.BacklogPoster;
 import dev.kickstand.relay.RelaySender;
 import dev.kickstand.stack.Resource;
-import dev.kickstand.stack.Stack;
 import dev.kickstand.store.Table;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
@@ -56,21 +51,6 @@ public final class SenderWiring {
         ? relaySender()
         : new OutboxWorker(
             this::speaker, poster(invocation.deadline()), droppedLines, clock, invocation.log());
-  }
-
-  GroupWorker deferredLineWorker(Sandbox sandbox, ExtraBatches extraBatches) {
-    Stack stack = invocation.stack();
-    long permits = stack.environment().wholeNumber("SANDBOX_CONCURRENCY", 1).orElse(2L);
-    return new DeferredLineWorker(
-        sandbox,
-        new SandboxPermits(dedupe, permits, clock),
-        () -> stack.config().origins("PRIVATE_ORIGINS"),
-        extraBatches,
-        stores.outbox(),
-        stores.history(),
-        droppedLines,
-        clock,
-        invocation.log());
   }
 
   /** The poster sleeps for a rate limit only while this deadline allows. */

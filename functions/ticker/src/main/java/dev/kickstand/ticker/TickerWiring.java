@@ -31,6 +31,7 @@ record TickerWiring(InvocationContext invocation, PlatformWiring platformWiring)
         lateVerification,
         stores.lastKnownStream(),
         stores.effectQueue(),
+        stores.hookStore(),
         stores.parking(),
         stack.workers(),
         stack.clock(),

@@ -5,6 +5,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
+import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.emulator.Cloud;
 import dev.kickstand.emulator.MovableClock;
@@ -13,6 +14,7 @@ import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Settings;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.local.http.Browser;
@@ -27,6 +29,8 @@ import dev.kickstand.simulator.youtube.YouTubeSimulator;
 import dev.kickstand.stack.Stack;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.StoreWiring;
+import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,6 +54,7 @@ final class BenchStack implements AutoCloseable {
   final Runner runner;
 
   private final AtomicInteger askers = new AtomicInteger();
+  private final Map<String, String> settings = new HashMap<>();
   private final Billing billing;
   private final Stack operator;
 
@@ -60,7 +65,7 @@ final class BenchStack implements AutoCloseable {
   BenchStack(Cloud cloud, Map<String, String> parameters) {
     template = Template.read(ProjectFolder.path().resolve("template.yaml"), parameters);
     billing = new Billing(cloud);
-    Map<String, String> settings = new HashMap<>(kick.settings());
+    settings.putAll(kick.settings());
     settings.putAll(youTube.settings());
     settings.put("ALLOWED_CHANNELS", "*");
     String name = "bench-" + Ids.of(Ids.random()).substring(0, 8);
@@ -90,6 +95,30 @@ final class BenchStack implements AutoCloseable {
     int status = Browser.connect(runner.origin(), kick, account);
     Bench.require(status < 400, "connecting answered " + status);
     return account;
+  }
+
+  /** Changes a setting, and skips ahead until every function has let go of the old value. */
+  void configure(String name, String value) {
+    settings.put(name, value);
+    runner.configure(settings);
+    clock.advance(Duration.ofSeconds(301));
+  }
+
+  ChannelRecord record(User channel) {
+    return new StoreWiring(invocation())
+        .channels()
+        .find(new ChannelId(Platform.KICK, channel.id()))
+        .orElseThrow();
+  }
+
+  /** The address of one of its overlay's pages. */
+  URI overlay(User channel, String view) {
+    StoreWiring stores = new StoreWiring(invocation());
+    Settings its = stores.settings(record(channel));
+    stores.overlays().makeAddress(its);
+    return runner
+        .origin()
+        .resolve(stores.overlays().path(record(channel).id(), its).orElseThrow() + "/" + view);
   }
 
   String accessToken(User channel) {

@@ -8,6 +8,7 @@ import dev.kickstand.event.User;
 import dev.kickstand.http.Backoff;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.bench.Usage.Item;
+import dev.kickstand.local.http.OverlayClient;
 import dev.kickstand.queue.FifoQueue;
 import dev.kickstand.relay.RelayOptions;
 import dev.kickstand.simulator.Simulator;
@@ -40,6 +41,10 @@ final class CostBench {
   private static final int LIVE_MINUTES = 80 * 60;
   private static final int CHAT_LINES = 20_000;
   private static final int COMMANDS = 1_000;
+  private static final int ALERTS = 500;
+
+  /** A socket's message costs what a request does, and its minute a quarter of that. */
+  private static final double SOCKET_MINUTE = 0.25;
 
   private final BenchStack stack;
   private final Bench.Size size;
@@ -106,6 +111,10 @@ final class CostBench {
         priced(
             "Polling one YouTube chat for " + LIVE_MINUTES / 60 + " hours",
             youTubeMinute().times(LIVE_MINUTES)));
+    report.accept(
+        priced(
+            "Alerts, chat and a goal on air for those hours and lines, with " + ALERTS + " alerts",
+            onAir(single)));
     long rate = stack.template.root().at("/Parameters/WebhookRateLimit/Default").asLong();
     report.accept(
         priced(
@@ -261,6 +270,57 @@ final class CostBench {
 
   private int polls() {
     return stack.youTube.faults().calls("GET", "/youtube/v3/liveChat/messages");
+  }
+
+  /**
+   * What the overlay adds: each page's hello of each minute, and each message. An alert is counted
+   * as a line.
+   */
+  private Usage onAir(Usage quietLine) {
+    List<OverlayClient> pages =
+        Stream.of("alerts", "chat", "goal")
+            .map(view -> new OverlayClient(stack.overlay(owner, view), message -> {}))
+            .toList();
+    answerHellos(pages.size());
+    int minutes = 5;
+    Usage hellos = Usage.NONE;
+    for (int minute = 0; minute < minutes; minute++) {
+      stack.clock.advance(Duration.ofSeconds(61));
+      hellos =
+          hellos.plus(
+              stack.metered(
+                  () -> {
+                    pages.forEach(page -> page.hello(false));
+                    answerHellos(pages.size());
+                  }));
+    }
+    Usage pageMinute =
+        hellos
+            .times(1.0 / minutes / pages.size())
+            .plus(Item.REQUESTS, 2 + SOCKET_MINUTE)
+            .plus(Item.INVOCATIONS, 2)
+            .plus(Item.SQS_CALLS, 2)
+            .plus(Item.AWS_CALLS, 1);
+    Usage line =
+        stack
+            .metered(() -> stack.chat(owner, "hello"))
+            .plus(feed("processor", stack.batches("EventsQueue", 1)))
+            .plus(feed("sender", stack.batches("OutboxQueue", 1)))
+            .plus(Item.REQUESTS, 2)
+            .plus(Item.INVOCATIONS, 1)
+            .plus(Item.AWS_CALLS, 1);
+    pages.forEach(OverlayClient::close);
+    return pageMinute
+        .times((double) LIVE_MINUTES * pages.size())
+        .plus(line.plus(quietLine.times(-1)).times(CHAT_LINES + ALERTS));
+  }
+
+  private void answerHellos(int count) {
+    Deadline patience = Deadline.after(Duration.ofSeconds(30));
+    while (stack.runner.queue("OutboxQueue").size() < count) {
+      Bench.require(Backoff.pause(Duration.ofMillis(20), patience), "a hello was not answered");
+    }
+    stack.batches("OutboxQueue", 1).forEach(stack.runner.function("sender")::invoke);
   }
 
   /** One that is kept for a second look, and then discarded. Past their bound they cost less. */

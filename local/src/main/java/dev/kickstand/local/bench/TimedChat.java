@@ -119,7 +119,7 @@ final class TimedChat implements AutoCloseable {
     }
   }
 
-  private static Timings await(
+  static Timings await(
       Map<String, CompletableFuture<Long>> outcomes, List<Sent> lines, String otherwise) {
     Timings timings = new Timings();
     for (Sent line : lines) {
@@ -133,7 +133,7 @@ final class TimedChat implements AutoCloseable {
     return timings;
   }
 
-  private static CompletableFuture<Long> outcome(
+  static CompletableFuture<Long> outcome(
       Map<String, CompletableFuture<Long>> outcomes, String messageId) {
     return outcomes.computeIfAbsent(messageId, unused -> new CompletableFuture<>());
   }

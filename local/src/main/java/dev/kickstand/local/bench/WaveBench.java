@@ -62,6 +62,7 @@ final class WaveBench {
       sustained();
       commandRaid();
       deletesThrottled();
+      new OutgoingBench(stack, chat, size, report).run();
       neighbours();
     }
   }

@@ -32,6 +32,8 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       DisconnectCommand.class,
       RelayCommand.class,
+      OverlayCommand.class,
+      HooksCommand.class,
       ImportCommand.class,
       ExportCommand.class,
       NewCommand.class,

@@ -7,6 +7,8 @@ import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Settings;
+import dev.kickstand.hook.HookEditor;
+import dev.kickstand.hook.HookStore;
 import dev.kickstand.local.doctor.Findings;
 import dev.kickstand.local.doctor.ProbeCheck;
 import dev.kickstand.local.doctor.StackChecks;
@@ -17,6 +19,7 @@ import dev.kickstand.local.targets.ChannelFinder;
 import dev.kickstand.local.targets.Target;
 import dev.kickstand.oauth.AccountConnector;
 import dev.kickstand.oauth.ChannelDisconnector;
+import dev.kickstand.overlay.Overlays;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.queue.FifoQueue;
@@ -70,6 +73,18 @@ final class TargetWiring {
     return stores.parking();
   }
 
+  Overlays overlays() {
+    return stores.overlays();
+  }
+
+  HookEditor hookEditor(ChannelRecord channel) {
+    return stores.hookEditor(channel);
+  }
+
+  HookStore hookStore() {
+    return stores.hookStore();
+  }
+
   Relays relays() {
     return relays.relays();
   }
@@ -89,6 +104,7 @@ final class TargetWiring {
             stores.statistics(),
             stores.parking(),
             stores.breakers(),
+            stores.hookStore(),
             stack.accessPolicy(),
             platforms::speaker,
             stores::settings);

@@ -57,6 +57,7 @@ public record StackChecks(
     new GrantsCheck(context, grants, findings).run();
     new ModerationCheck(context, findings).run();
     new SpeakerCheck(context, findings).run();
+    new HooksCheck(context, findings).run();
     subscriptions.recorded();
     platformChecks.recorded();
     if (credentials.passes()) {

@@ -11,6 +11,7 @@ import dev.kickstand.emulator.Gateway;
 import dev.kickstand.emulator.template.FunctionSpec;
 import dev.kickstand.emulator.template.Provisioner;
 import dev.kickstand.emulator.template.QueueSource;
+import dev.kickstand.emulator.template.SocketApi;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.CommandException;
@@ -50,6 +51,7 @@ public final class Runner implements AutoCloseable {
       Executors.newScheduledThreadPool(3, Daemons.named("schedule"));
   private final RunnerConfig config;
   private final Gateway gateway;
+  private final LocalSocketApi sockets;
   private final Aws aws;
 
   /** Creates the resources and loads the functions. Nothing runs until it is started. */
@@ -61,14 +63,24 @@ public final class Runner implements AutoCloseable {
   public Runner(RunnerConfig config, Cloud cloud, int port, List<Connector> substitutes) {
     this.config = config;
     apiGateway = new LocalApiGateway(port);
+    SocketApi socketApi =
+        SocketApi.in(config.template())
+            .orElseThrow(() -> new CommandException("template.yaml has no WebSocket API"));
+    sockets = new LocalSocketApi(socketApi, this::withLogicalId, config.clock());
     gateway =
         new Gateway(
-            call -> call.service().equals("lambda") ? invoke(call.json()) : cloud.answer(call));
+            call ->
+                switch (call.service()) {
+                  case "lambda" -> invoke(call.json());
+                  case "execute-api" -> sockets.post(call.json());
+                  default -> cloud.answer(call);
+                });
     aws = new Aws(Config.of(gateway.environment("runner")));
     references.putAll(
         new Provisioner(config.template(), cloud, config.stackName())
             .provision(config.generatedSecrets()));
     references.put("Api.ApiEndpoint", origin().toString());
+    references.put(socketApi.logicalId() + ".ApiEndpoint", sockets.endpoint());
     for (FunctionSpec spec : config.template().functions()) {
       Stack stack =
           new Stack(
@@ -128,6 +140,8 @@ public final class Runner implements AutoCloseable {
    * Runs each scheduled function now, since the stack may have been off for long, and then on time.
    */
   public void schedule() {
+    Future<?> unusedSweep =
+        scheduler.scheduleAtFixedRate(sockets::closeExpired, 1, 1, TimeUnit.MINUTES);
     for (HostedFunction function : functions.values()) {
       for (Duration period : function.spec().schedules()) {
         runQuietly(function);
@@ -149,6 +163,10 @@ public final class Runner implements AutoCloseable {
   public HostedFunction function(String name) {
     return Optional.ofNullable(functions.get(name))
         .orElseThrow(() -> new CommandException("template.yaml has no function '" + name + "'"));
+  }
+
+  public LocalSocketApi sockets() {
+    return sockets;
   }
 
   public FifoQueue queue(String logicalId) {
@@ -197,6 +215,7 @@ public final class Runner implements AutoCloseable {
   @Override
   public void close() {
     apiGateway.close();
+    sockets.close();
     scheduler.shutdown();
     pollers.shutdown();
     try {
@@ -207,6 +226,13 @@ public final class Runner implements AutoCloseable {
     }
     gateway.close();
     functions.values().forEach(HostedFunction::close);
+  }
+
+  private HostedFunction withLogicalId(String id) {
+    return functions.values().stream()
+        .filter(each -> each.spec().logicalId().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new CommandException(id + " is not loaded"));
   }
 
   /** Lambda's Invoke, by which one function calls another. */

@@ -34,6 +34,9 @@ record ChannelSection(ChannelStatus status, URI connectUrl, Instant now) {
         .ifPresent(
             trouble -> section.row("posting", inWords(trouble.state()) + ": " + trouble.reason()));
     paused(section);
+    status
+        .hooks()
+        .forEach(hook -> section.row("hooks", HookStatus.title(hook.entry()) + " " + hook.state()));
     drops(section);
     parked(section);
     return section;

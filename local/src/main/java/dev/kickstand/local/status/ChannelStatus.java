@@ -28,7 +28,8 @@ public record ChannelStatus(
     List<Breakers.Paused> paused,
     Optional<SpeakerChoice.Status> speaker,
     boolean denied,
-    List<String> wordWarnings) {
+    List<String> wordWarnings,
+    List<HookStatus> hooks) {
 
   public ChannelId id() {
     return channel.id();
@@ -77,6 +78,9 @@ public record ChannelStatus(
     speaker.ifPresent(trouble -> troubles.add("posting hindered"));
     if (!paused.isEmpty()) {
       troubles.add("calls paused");
+    }
+    if (hooks.stream().anyMatch(HookStatus::isOff)) {
+      troubles.add("hook switched off");
     }
     if (!parked.isEmpty()) {
       troubles.add(parked.size() + " parked");

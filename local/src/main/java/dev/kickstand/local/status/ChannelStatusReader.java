@@ -9,6 +9,8 @@ import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.grant.GrantStore;
 import dev.kickstand.handler.Settings;
+import dev.kickstand.hook.HookList;
+import dev.kickstand.hook.HookStore;
 import dev.kickstand.outbox.SpeakerChoice;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.AppRequirements;
@@ -22,6 +24,7 @@ public record ChannelStatusReader(
     ChannelStatistics statistics,
     Parking parking,
     Breakers breakers,
+    HookStore hooks,
     AccessPolicy accessPolicy,
     Function<ChannelRecord, SpeakerChoice> speakers,
     Function<ChannelRecord, Settings> settings) {
@@ -40,6 +43,9 @@ public record ChannelStatusReader(
         breakers.paused(channel.id()),
         speakers.apply(channel).status(),
         accessPolicy.denies(channel),
-        inFull ? settings.apply(channel).get(WordList.SETTING).warnings() : List.of());
+        inFull ? settings.apply(channel).get(WordList.SETTING).warnings() : List.of(),
+        settings.apply(channel).get(HookList.SETTING).entries().stream()
+            .map(each -> new HookStatus(each, hooks.counts(channel.id(), each.hook().id())))
+            .toList());
   }
 }

@@ -46,6 +46,8 @@ public record AwsTarget(StackOutputs outputs, Stack stack) implements Target {
         .ifPresent(url -> environment.put(Resource.EFFECTS_QUEUE.name(), url));
     Optional.ofNullable(outputs.values().get("SandboxFunction"))
         .ifPresent(alias -> environment.put(Resource.SANDBOX_FUNCTION.name(), alias));
+    Optional.ofNullable(outputs.values().get("OverlaySocketUrl"))
+        .ifPresent(url -> environment.put(Resource.OVERLAY_SOCKET_URL.name(), url));
     Optional.ofNullable(outputs.values().get("EventBus"))
         .ifPresent(bus -> environment.put("EVENT_BUS", bus));
     return new AwsTarget(outputs, new Stack(environment, clock, line -> {}));

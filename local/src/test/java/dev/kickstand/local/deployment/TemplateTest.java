@@ -66,7 +66,10 @@ class TemplateTest {
         .allSatisfy(
             statement -> {
               assertThat(statement.path("Effect").asText()).isEqualTo("Allow");
-              assertThat(statement.path("Action").toString() + statement.path("Resource"))
+              // A socket's id cannot be known beforehand.
+              assertThat(
+                      (statement.path("Action").toString() + statement.path("Resource"))
+                          .replace("/@connections/*", ""))
                   .doesNotContain("*");
             });
     assertThat(function.properties().path("Events").findValuesAsText("Type"))

@@ -43,18 +43,28 @@ public final class App {
   /** Runs a handler on one platform's own event type, such as one that has no common form. */
   public Registration<Event> on(
       Platform platform, String type, String name, Handler<Event> handler) {
-    return on(new Registration.PlatformType(platform, type, null), name, handler);
+    return on(platform, type, name, (event, channel) -> true, handler);
+  }
+
+  /** The same, on those that pass a filter. */
+  public Registration<Event> on(
+      Platform platform, String type, String name, Filter<Event> filter, Handler<Event> handler) {
+    return on(new Registration.PlatformType(platform, type, null), name, filter, handler);
   }
 
   /** The same for Twitch, with the version, condition and scopes that a subscription takes. */
   public Registration<Event> on(EventSubType type, String name, Handler<Event> handler) {
-    return on(new Registration.PlatformType(Platform.TWITCH, type.type(), type), name, handler)
+    return on(
+            new Registration.PlatformType(Platform.TWITCH, type.type(), type),
+            name,
+            (event, channel) -> true,
+            handler)
         .wantsScopes(Platform.TWITCH, type.scopes().toArray(String[]::new));
   }
 
   /** An event does not say its version, so a type can be subscribed to in one way only. */
   private Registration<Event> on(
-      Registration.PlatformType own, String name, Handler<Event> handler) {
+      Registration.PlatformType own, String name, Filter<Event> filter, Handler<Event> handler) {
     for (Registration<?> other : byName.values()) {
       if (other
           .platformType()
@@ -72,7 +82,8 @@ public final class App {
     Filter<Event> ofType =
         (event, channel) ->
             event.channel().platform() == own.platform()
-                && event.origin().type().equals(own.type());
+                && event.origin().type().equals(own.type())
+                && filter.test(event, channel);
     return add(new Registration<>(Event.class, name, own, ofType, handler));
   }
 

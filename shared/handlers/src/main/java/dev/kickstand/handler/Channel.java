@@ -74,6 +74,14 @@ public interface Channel {
     return new ImmediateEffects(this, "");
   }
 
+  default Overlay overlay() {
+    throw new UnsupportedOperationException(id() + " has no overlay");
+  }
+
+  default Hooks hooks() {
+    throw new UnsupportedOperationException(id() + " has no hooks");
+  }
+
   /**
    * Kick's whole API with the streamer's token.
    *

@@ -8,7 +8,9 @@ import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.DeferredMessage;
 import dev.kickstand.handler.Effects;
+import dev.kickstand.handler.Hooks;
 import dev.kickstand.handler.Memory;
+import dev.kickstand.handler.Overlay;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
@@ -41,6 +43,8 @@ public final class HandlerChannel implements Channel {
   private Map<String, String> earlierUpdates = Map.of();
   private Set<String> batchedKeys = Set.of();
   private final Effects effects;
+  private final Overlay overlay;
+  private final Hooks hooks;
   private int deferred;
   private boolean stopped;
   private boolean reachedOut;
@@ -52,6 +56,8 @@ public final class HandlerChannel implements Channel {
     this.handler = handler;
     this.dependencies = dependencies;
     this.effects = new HandlerEffects(context, handler.name(), this::maySpeak);
+    this.overlay = new HandlerOverlay(context, handler.name(), dependencies.clock());
+    this.hooks = new HandlerHooks(context, handler.name(), dependencies.clock());
   }
 
   @Override
@@ -138,6 +144,16 @@ public final class HandlerChannel implements Channel {
   @Override
   public Effects effects() {
     return effects;
+  }
+
+  @Override
+  public Overlay overlay() {
+    return overlay;
+  }
+
+  @Override
+  public Hooks hooks() {
+    return hooks;
   }
 
   @Override

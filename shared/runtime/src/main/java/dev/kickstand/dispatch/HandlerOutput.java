@@ -2,8 +2,10 @@ package dev.kickstand.dispatch;
 
 import dev.kickstand.channel.History;
 import dev.kickstand.effect.Effect;
+import dev.kickstand.hook.HookDelivery;
 import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
+import dev.kickstand.overlay.OverlayMessage;
 import java.util.List;
 
 /** Takes what handlers say and ask for. A retry repeats the ids, by which it must be taken once. */
@@ -12,6 +14,10 @@ public interface HandlerOutput {
   void add(OutboxLine line, boolean isReply);
 
   void add(DeferredLine line);
+
+  void add(OverlayMessage message);
+
+  void add(HookDelivery delivery);
 
   void add(Effect effect);
 

@@ -1,8 +1,6 @@
 package dev.kickstand.outbox;
 
-import dev.kickstand.api.Deadline;
 import dev.kickstand.channel.History;
-import dev.kickstand.http.Backoff;
 import dev.kickstand.json.Json;
 import dev.kickstand.log.Log;
 import dev.kickstand.queue.ExtraBatches;
@@ -15,9 +13,9 @@ import dev.kickstand.store.Format;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import software.amazon.awssdk.core.exception.SdkException;
 
@@ -33,10 +31,6 @@ public record DeferredLineWorker(
     Clock clock,
     Log log)
     implements GroupWorker {
-  /** Most calls end within this, so a permit is worth waiting for before the line is given back. */
-  private static final Duration PERMIT_PATIENCE = Duration.ofMillis(1500);
-
-  private static final Duration PERMIT_POLL = Duration.ofMillis(60);
   private static final Progress BUSY = new Progress.Later(Duration.ofSeconds(1));
 
   @Override
@@ -53,31 +47,27 @@ public record DeferredLineWorker(
           itsLog);
       return Progress.DONE;
     }
-    return extraBatches.lastFor(PERMIT_PATIENCE.plus(SandboxRequest.BUDGET))
+    return extraBatches.lastFor(SandboxPermits.PATIENCE.plus(SandboxRequest.BUDGET))
         ? extraBatches.takeWhileWaitingFor(() -> answerWithPermit(line, itsLog))
         : BUSY;
   }
 
   private Progress answerWithPermit(DeferredLine line, Log itsLog) {
-    Deadline patience = Deadline.after(PERMIT_PATIENCE);
-    while (!permits.tryAcquire(line)) {
-      if (!Backoff.pause(PERMIT_POLL, patience)) {
-        return BUSY;
-      }
-    }
-    try {
-      answer(line, itsLog);
-      return Progress.DONE;
-    } finally {
-      quietly(() -> permits.release(line), "the sandbox's permit must run out", itsLog);
-    }
+    SandboxPermits.Use use =
+        new SandboxPermits.Use(
+            line.blank().id(),
+            line.blank().channel(),
+            line.message().source(),
+            SandboxPermits.Pace.USUAL);
+    SandboxRequest request =
+        new SandboxRequest(
+            line.message().text(), line.blank().id().hashCode(), privateOrigins.get());
+    Optional<SandboxResult> result = permits.with(use, itsLog, mayBeSlow -> sandbox.call(request));
+    result.ifPresent(found -> answer(line, found, itsLog));
+    return result.isPresent() ? Progress.DONE : BUSY;
   }
 
-  private void answer(DeferredLine line, Log itsLog) {
-    SandboxResult result =
-        sandbox.call(
-            new SandboxRequest(
-                line.message().text(), line.blank().id().hashCode(), privateOrigins.get()));
+  private void answer(DeferredLine line, SandboxResult result, Log itsLog) {
     String text = line.message().line(result.text());
     if (!text.isBlank()) {
       outbox.postAll(List.of(line.with(text, clock.instant())));
@@ -86,7 +76,12 @@ public record DeferredLineWorker(
         .with("command", line.message().source())
         .with("problems", result.problems().size())
         .info("worked out");
-    quietly(() -> record(line, text, result.problems()), "the history was not written", itsLog);
+    try {
+      record(line, text, result.problems());
+    } catch (SdkException e) {
+      // A retry would make its requests again.
+      itsLog.warn("the history was not written", e);
+    }
   }
 
   private void record(DeferredLine line, String text, List<String> problems) {
@@ -109,14 +104,5 @@ public record DeferredLineWorker(
             cause.handler(),
             text.isBlank() ? List.of() : List.of(text),
             notes));
-  }
-
-  /** For what follows the answer. A retry would make its requests again. */
-  private static void quietly(Runnable step, String consequence, Log log) {
-    try {
-      step.run();
-    } catch (SdkException | ConcurrentModificationException e) {
-      log.warn(consequence, e);
-    }
   }
 }

@@ -1,11 +1,13 @@
 package dev.kickstand.outbox;
 
+import dev.kickstand.sandbox.call.PostRequest;
+import dev.kickstand.sandbox.call.PostResult;
 import dev.kickstand.sandbox.call.SandboxRequest;
 import dev.kickstand.sandbox.call.SandboxResult;
 
-/** The sandbox function. */
-@FunctionalInterface
+/** The sandbox function. Each call throws an {@link SdkException} if it could not be made. */
 public interface Sandbox {
-  /** Throws an {@link SdkException} if the function could not be called. */
   SandboxResult call(SandboxRequest request);
+
+  PostResult post(PostRequest request);
 }

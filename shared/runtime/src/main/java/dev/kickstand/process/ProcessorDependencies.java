@@ -6,8 +6,10 @@ import dev.kickstand.dispatch.DispatchDependencies;
 import dev.kickstand.dispatch.DispatchListener;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.grant.Grants;
+import dev.kickstand.hook.HookStore;
 import dev.kickstand.log.Log;
 import dev.kickstand.outbox.Outbox;
+import dev.kickstand.overlay.OverlayQueue;
 import dev.kickstand.store.Table;
 import dev.kickstand.tick.TickRequests;
 import dev.kickstand.work.Workers;
@@ -20,6 +22,8 @@ public record ProcessorDependencies(
     Grants grants,
     ClaimStore claims,
     Outbox outbox,
+    OverlayQueue overlay,
+    HookStore hooks,
     EffectQueue effects,
     Table dedupe,
     TickRequests ticks,

@@ -4,8 +4,10 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.channel.History;
 import dev.kickstand.dispatch.HandlerOutput;
 import dev.kickstand.effect.Effect;
+import dev.kickstand.hook.HookDelivery;
 import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
+import dev.kickstand.overlay.OverlayMessage;
 import java.util.ArrayList;
 import java.util.List;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -16,6 +18,8 @@ final class QueuedOutput implements HandlerOutput {
   private final ProcessorDependencies dependencies;
   private final List<OutboxLine> lines = new ArrayList<>();
   private final List<DeferredLine> deferred = new ArrayList<>();
+  private final List<OverlayMessage> overlay = new ArrayList<>();
+  private final List<HookDelivery> deliveries = new ArrayList<>();
   private final List<Effect> effects = new ArrayList<>();
   private final List<History.Entry> history = new ArrayList<>();
 
@@ -32,6 +36,16 @@ final class QueuedOutput implements HandlerOutput {
   @Override
   public void add(DeferredLine line) {
     deferred.add(line);
+  }
+
+  @Override
+  public void add(OverlayMessage message) {
+    overlay.add(message);
+  }
+
+  @Override
+  public void add(HookDelivery delivery) {
+    deliveries.add(delivery);
   }
 
   @Override
@@ -56,6 +70,12 @@ final class QueuedOutput implements HandlerOutput {
     if (!deferred.isEmpty()) {
       work.add(this::queueDeferred);
     }
+    if (!overlay.isEmpty()) {
+      work.add(this::queueOverlay);
+    }
+    if (!deliveries.isEmpty()) {
+      work.add(this::storeDeliveries);
+    }
     return work;
   }
 
@@ -77,6 +97,16 @@ final class QueuedOutput implements HandlerOutput {
   private void queueDeferred() {
     dependencies.outbox().defer(deferred);
     deferred.clear();
+  }
+
+  private void queueOverlay() {
+    dependencies.overlay().broadcast(channel, overlay);
+    overlay.clear();
+  }
+
+  private void storeDeliveries() {
+    dependencies.hooks().add(channel, deliveries);
+    deliveries.clear();
   }
 
   /** History is for people to read, so failing to write it must not run a handler again. */

@@ -2,11 +2,13 @@ package dev.kickstand.store;
 
 import static dev.kickstand.store.ItemMapper.number;
 import static dev.kickstand.store.ItemMapper.text;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.crypto.Ids;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -155,6 +157,23 @@ public final class Table implements RowStore {
         partition(prefix).scanIndexForward(false).exclusiveStartKey(ItemMapper.key(start)), type);
   }
 
+  /** Up to so many of them, from the name after the one that goes on like this after the prefix. */
+  public <T extends Stored> List<Row<T>> first(int most, Key prefix, String after, Class<T> type) {
+    Key start = new Key(prefix.partition(), prefix.name() + after);
+    return rows(
+            partition(prefix)
+                .limit(most)
+                .exclusiveStartKey(after.isEmpty() ? null : ItemMapper.key(start)),
+            type)
+        .limit(most)
+        .toList();
+  }
+
+  /** Up to so many of them, from the last name backwards. */
+  public <T extends Stored> List<Row<T>> last(int most, Key prefix, Class<T> type) {
+    return rows(partition(prefix).limit(most).scanIndexForward(false), type).limit(most).toList();
+  }
+
   /** The keys of every item under a prefix, whatever its type, the expired ones included. */
   public Stream<Key> keysUnder(Key prefix) {
     return items(partition(prefix).projectionExpression("pk, sk")).map(ItemMapper::keyOf);
@@ -217,7 +236,11 @@ public final class Table implements RowStore {
   private Stream<Map<String, AttributeValue>> items(QueryRequest.Builder query) {
     return client
         .get()
-        .queryPaginator(query.tableName(name.get()).limit(PAGE).build())
+        .queryPaginator(
+            query
+                .tableName(name.get())
+                .limit(requireNonNullElse(query.build().limit(), PAGE))
+                .build())
         .items()
         .stream();
   }

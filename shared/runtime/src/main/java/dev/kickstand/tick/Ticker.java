@@ -11,6 +11,7 @@ import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
+import dev.kickstand.hook.HookStore;
 import dev.kickstand.ingest.Envelope;
 import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.ingest.LateVerification;
@@ -42,6 +43,7 @@ public record Ticker(
     LateVerification verification,
     LastKnownStream lastKnown,
     EffectQueue effects,
+    HookStore hooks,
     Parking parking,
     Workers workers,
     Clock clock,
@@ -58,6 +60,7 @@ public record Ticker(
     Deadline maintenanceDeadline = deadline.less(MIN_TIME_PER_PAGE);
     report.attempt("spilled events", log, () -> eventQueue.drain(maintenanceDeadline, report));
     report.attempt("postponed effects", log, () -> effects.release(maintenanceDeadline, report));
+    report.attempt("hooks", log, () -> report.count("hooks woken", hooks.wakeDue()));
     report.attempt(
         "dead letters",
         log,

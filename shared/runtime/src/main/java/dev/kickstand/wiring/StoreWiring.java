@@ -19,6 +19,9 @@ import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dispatch.StoredMemory;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.handler.Memory;
+import dev.kickstand.hook.HookEditor;
+import dev.kickstand.hook.HookQueue;
+import dev.kickstand.hook.HookStore;
 import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.ingest.IgnoredEvents;
 import dev.kickstand.ingest.UnverifiedDeliveries;
@@ -26,6 +29,9 @@ import dev.kickstand.log.Log;
 import dev.kickstand.oauth.PendingSignIns;
 import dev.kickstand.outbox.Outbox;
 import dev.kickstand.outbox.OwnLineStore;
+import dev.kickstand.overlay.OverlayQueue;
+import dev.kickstand.overlay.Overlays;
+import dev.kickstand.overlay.RecentAlerts;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.probe.Probes;
 import dev.kickstand.queue.GroupWorker;
@@ -36,6 +42,7 @@ import dev.kickstand.tick.TickRequests;
 import dev.kickstand.work.JobLease;
 import dev.kickstand.work.SharedSlowSlot;
 import dev.kickstand.work.SlowSlot;
+import java.net.URI;
 import java.time.Clock;
 import java.util.List;
 
@@ -44,7 +51,7 @@ public final class StoreWiring {
   /** How many of a queue's function may run at once, as its event source mapping says. */
   private static final String CONCURRENCY = "QUEUE_CONCURRENCY";
 
-  private static final long DEFAULT_CONCURRENCY = 3;
+  private static final long DEFAULT_CONCURRENCY = 2;
 
   private final Stack stack;
   private final Clock clock;
@@ -108,6 +115,32 @@ public final class StoreWiring {
 
   public Outbox outbox() {
     return new Outbox(stack.queue(OUTBOX_QUEUE), clock);
+  }
+
+  public OverlayQueue overlayQueue() {
+    return new OverlayQueue(stack.queue(OUTBOX_QUEUE));
+  }
+
+  public Overlays overlays() {
+    return new Overlays(
+        channels(), this::settings, stack.accessPolicy(), stack.key(), overlayQueue(), clock);
+  }
+
+  public RecentAlerts recentAlerts() {
+    return new RecentAlerts(channels, clock);
+  }
+
+  public HookStore hookStore() {
+    return new HookStore(channels, new HookQueue(stack.queue(OUTBOX_QUEUE), clock), clock);
+  }
+
+  public HookEditor hookEditor(ChannelRecord channel) {
+    return new HookEditor(
+        channel.id(), settings(channel), hookStore(), stack.key(), this::privateOrigins, clock);
+  }
+
+  public List<URI> privateOrigins() {
+    return stack.config().origins("PRIVATE_ORIGINS");
   }
 
   public Parking parking() {

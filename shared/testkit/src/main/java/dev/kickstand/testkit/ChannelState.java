@@ -10,6 +10,7 @@ import dev.kickstand.event.StreamStarted;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.DeferredText;
+import dev.kickstand.handler.Overlay;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
@@ -18,9 +19,11 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,6 +40,8 @@ final class ChannelState {
   final Clock clock = ((InstantSource) () -> this.now).withZone(ZoneOffset.UTC);
   final InMemoryRows memory = new InMemoryRows(clock);
   final Map<String, Instant> chatters = new TreeMap<>();
+  final Map<Overlay.View, List<String>> overlay = new EnumMap<>(Overlay.View.class);
+  final Map<String, List<String>> hooks = new HashMap<>();
   final Map<String, Instant> penalized = new HashMap<>();
 
   /** The handlers whose next run is to fail. */

@@ -8,8 +8,11 @@ import dev.kickstand.dispatch.HandlerOutput;
 import dev.kickstand.effect.Effect;
 import dev.kickstand.effect.FailureReplies;
 import dev.kickstand.handler.DeferredText;
+import dev.kickstand.hook.HookDelivery;
 import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
+import dev.kickstand.overlay.OverlayMessage;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +47,21 @@ final class RecordingOutput implements HandlerOutput {
       if (!text.isBlank()) {
         say(text, line.message().isReply());
       }
+    }
+  }
+
+  @Override
+  public void add(OverlayMessage message) {
+    if (taken.add(message.json())) {
+      state.overlay.getOrDefault(message.view(), new ArrayList<>()).add(message.json());
+    }
+  }
+
+  @Override
+  public void add(HookDelivery delivery) {
+    if (taken.add(delivery.id())) {
+      requireNonNull(state.hooks.get(delivery.hook()), "the channel has no such hook")
+          .add(delivery.body());
     }
   }
 

@@ -11,15 +11,20 @@ import dev.kickstand.event.Tick;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.DeferredText;
+import dev.kickstand.handler.Hook;
+import dev.kickstand.handler.Overlay;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Setting;
 import dev.kickstand.handler.Settings;
+import dev.kickstand.hook.HookList;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.overlay.OverlayState;
 import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -139,6 +144,29 @@ public final class TestChannel {
   /** Works out the text of each {@link Channel#sayDeferred}, which is then said at once. */
   public void useSandbox(Function<DeferredText, String> sandbox) {
     state.sandbox = sandbox;
+  }
+
+  /**
+   * Opens a page of the overlay for good. The list comes to hold the JSON of each message that it
+   * gets.
+   */
+  public List<String> openOverlay(Overlay.View view) {
+    settings()
+        .update(
+            OverlayState.SETTING,
+            old ->
+                old.with(
+                    new OverlayState.Listener(
+                        view.name(), view, state.id, state.now.plus(Duration.ofDays(365_000))),
+                    state.now));
+    return state.overlay.computeIfAbsent(view, unused -> new ArrayList<>());
+  }
+
+  /** Adds a hook. The list comes to hold each event's JSON, or for Discord each post's text. */
+  public List<String> addHook(Hook hook) {
+    settings()
+        .update(HookList.SETTING, old -> old.with(new HookList.Entry(hook, "", "", "", null)));
+    return state.hooks.computeIfAbsent(hook.id(), unused -> new ArrayList<>());
   }
 
   public void revoke(Permission... permissions) {

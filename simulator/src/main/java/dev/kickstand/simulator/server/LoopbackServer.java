@@ -94,7 +94,7 @@ public final class LoopbackServer implements AutoCloseable {
   }
 
   /** Not the JDK's own choice, which may be ::1. */
-  private static InetAddress ipv4Loopback() {
+  public static InetAddress ipv4Loopback() {
     try {
       return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     } catch (IOException e) {

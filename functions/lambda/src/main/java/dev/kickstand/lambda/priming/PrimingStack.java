@@ -153,6 +153,7 @@ public final class PrimingStack implements AutoCloseable {
       variables.put(resource.name(), resource.name());
     }
     variables.put(Resource.API_URL.name(), origin);
+    variables.put(Resource.OVERLAY_SOCKET_URL.name(), origin);
     variables.put("AWS_ENDPOINT_URL", origin);
     return variables;
   }

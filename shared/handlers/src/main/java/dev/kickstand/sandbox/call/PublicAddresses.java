@@ -1,4 +1,4 @@
-package dev.kickstand.sandbox;
+package dev.kickstand.sandbox.call;
 
 import java.math.BigInteger;
 import java.net.Inet4Address;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @see <a href="https://www.iana.org/assignments/iana-ipv6-special-registry">IANA's list for
  *     IPv6</a>
  */
-final class PublicAddresses {
+public final class PublicAddresses {
   private static final List<Range> SPECIAL =
       Stream.of(
               "0.0.0.0/8",
@@ -44,9 +44,21 @@ final class PublicAddresses {
 
   private PublicAddresses() {}
 
-  static boolean include(InetAddress address) {
+  public static boolean include(InetAddress address) {
     return (address instanceof Inet4Address || GLOBAL_UNICAST.contains(address))
         && SPECIAL.stream().noneMatch(range -> range.contains(address));
+  }
+
+  /** Whether a host is private on the face of it. No name is resolved. */
+  public static boolean excludeOutright(String host) {
+    if (!host.matches("\\[.*]|(?:(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)(?:\\.|$)){4}(?<!\\.)")) {
+      return host.equals("localhost");
+    }
+    try {
+      return !Stream.of(InetAddress.getAllByName(host)).allMatch(PublicAddresses::include);
+    } catch (UnknownHostException malformed) {
+      return true;
+    }
   }
 
   private record Range(InetAddress first, int prefixBits) {

@@ -1,23 +1,24 @@
-package dev.kickstand.sandbox;
+package dev.kickstand.sandbox.call;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An http or https address, read as forgivingly as a browser would, but for its host. */
-record WebAddress(URI uri) {
+public record WebAddress(URI uri) {
   private static final int MAX_LENGTH = 8000;
   private static final Pattern PARTS = Pattern.compile("(?is)(https?://[^/?#]+)([^#]*).*");
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%!$&'()*+,./:;=?@~-]");
 
-  static Optional<WebAddress> parse(String text) {
+  public static Optional<WebAddress> parse(String text) {
     Matcher parts = PARTS.matcher(text.strip());
     if (text.length() > MAX_LENGTH || !parts.matches()) {
       return Optional.empty();
@@ -33,7 +34,7 @@ record WebAddress(URI uri) {
   }
 
   /** Where a redirect from here leads. */
-  Optional<WebAddress> resolve(String location) {
+  public Optional<WebAddress> resolve(String location) {
     if (location.matches("(?s)\\p{Alpha}[\\w+.-]*:.*")) {
       return parse(location);
     }
@@ -48,11 +49,15 @@ record WebAddress(URI uri) {
     return parse(origin() + base + location).map(next -> new WebAddress(next.uri.normalize()));
   }
 
-  boolean hasOriginOf(String other) {
+  public boolean hasOriginOf(String other) {
     return parse(other).filter(that -> that.origin().equals(origin())).isPresent();
   }
 
-  private String origin() {
+  public boolean isAmong(List<URI> origins) {
+    return origins.stream().map(URI::toString).anyMatch(this::hasOriginOf);
+  }
+
+  public String origin() {
     boolean usualPort =
         uri.getPort() == -1 || uri.getPort() == (uri.getScheme().equals("https") ? 443 : 80);
     return uri.getScheme() + "://" + uri.getHost() + (usualPort ? "" : ":" + uri.getPort());

@@ -1,4 +1,4 @@
-package dev.kickstand.sandbox;
+package dev.kickstand.sandbox.call;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

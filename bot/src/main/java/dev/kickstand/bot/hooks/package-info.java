@@ -1,0 +1,5 @@
+/** Sends events to the channel's outgoing webhooks. */
+@Internal
+package dev.kickstand.bot.hooks;
+
+import dev.kickstand.Internal;

@@ -1,0 +1,5 @@
+/** Outgoing webhooks: Standard Webhooks and Discord. */
+@Internal
+package dev.kickstand.hook;
+
+import dev.kickstand.Internal;
