@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kickstand</groupId>
+      <artifactId>kickstand-sender</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.kickstand</groupId>
       <artifactId>kickstand-sandbox</artifactId>
       <version>${project.version}</version>
     </dependency>

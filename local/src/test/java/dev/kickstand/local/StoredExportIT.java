@@ -1,5 +1,7 @@
 package dev.kickstand.local;
 
+import dev.kickstand.bot.overlay.OverlaySettings;
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.ChannelId;
@@ -41,6 +43,10 @@ class StoredExportIT {
         Transfer.export(
             Handlers.app(), stack.stores().settings(channel), stack.stores().memory(CHANNEL));
 
-    assertThat(Json.OWN.tree(backup)).isEqualTo(Json.OWN.tree(Files.readString(EXPORT)));
+    JsonNode exported = Json.OWN.tree(backup);
+    // The release had no overlay.
+    assertThat(exported.withObjectProperty("settings").remove(OverlaySettings.SETTING.name()))
+        .isEqualTo(Json.OWN.toTree(OverlaySettings.SETTING.defaults()));
+    assertThat(exported).isEqualTo(Json.OWN.tree(Files.readString(EXPORT)));
   }
 }

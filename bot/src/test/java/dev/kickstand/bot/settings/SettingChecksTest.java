@@ -46,7 +46,7 @@ class SettingChecksTest {
   @Test
   void defaultsAreFitAndAnEmptyDocumentReadsAsThem() {
     assertThat(Bot.STOCK.settings().values())
-        .hasSize(8)
+        .hasSize(9)
         .allSatisfy(SettingChecksTest::assertDefaultsFit);
     for (Setting<?> setting :
         List.of(

@@ -30,11 +30,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 @Order(2)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class HooksIT {
   private static final Receiver receiver = new Receiver();
 
@@ -87,7 +90,9 @@ class HooksIT {
     return receiver.at(path).stream().map(request -> Json.WIRE.tree(request.text())).toList();
   }
 
+  /** First, because the library checks the timestamp against the real time. */
   @Test
+  @Order(1)
   void anEventArrivesSignedInTheBusesFormAndCanBeSentAgain() throws Exception {
     Tab added = owner.open("hooks/standard").set("url", receiver.origin() + path).press("Add");
     String secret = added.html().expectFirst("code.secret").text();
