@@ -9,10 +9,12 @@
   @if(!extras.isEmpty())
     <p class="chips">@for(String extra : extras)<button type="button" data-insert>$(${extra})</button>@endfor</p>
   @endif
-  <dl>
-    @for(Variable variable : declared)
-      <dt><button type="button" data-insert>${variable.example()}</button></dt><dd>${variable.description()}</dd>
-    @endfor
-    <dt><button type="button" data-insert>$(1|someone)</button></dt><dd>the first word that they typed, or else that</dd>
-  </dl>
+  @if(!declared.isEmpty())
+    <dl>
+      @for(Variable variable : declared)
+        <dt><button type="button" data-insert>${variable.example()}</button></dt><dd>${variable.description()}</dd>
+      @endfor
+      <dt><button type="button" data-insert>$(1|someone)</button></dt><dd>the first word that they typed, or else that</dd>
+    </dl>
+  @endif
 </aside>

@@ -1,11 +1,11 @@
 package dev.kickstand.local;
 
-import dev.kickstand.bot.overlay.OverlaySettings;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.bot.Handlers;
+import dev.kickstand.bot.overlay.OverlaySettings;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.emulator.testing.TableDump;

@@ -5,6 +5,7 @@ import dev.kickstand.sandbox.call.PublicAddresses;
 import dev.kickstand.sandbox.call.WebAddress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -61,6 +62,8 @@ final class GuardedClients {
       return "may only reach public addresses";
     } else if (failure instanceof UnknownHostException) {
       return "found no such host";
+    } else if (failure instanceof ConnectException) {
+      return "could not connect";
     }
     return failure instanceof SSLException ? "could not make a secure connection" : "got no answer";
   }
