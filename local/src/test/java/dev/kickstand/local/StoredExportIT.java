@@ -46,7 +46,7 @@ class StoredExportIT {
     JsonNode exported = Json.OWN.tree(backup);
     // The release had no overlay.
     assertThat(exported.withObjectProperty("settings").remove(OverlaySettings.SETTING.name()))
-        .isEqualTo(Json.OWN.toTree(OverlaySettings.SETTING.defaults()));
+        .isEqualTo(Json.OWN.tree(Json.OWN.write(OverlaySettings.SETTING.defaults())));
     assertThat(exported).isEqualTo(Json.OWN.tree(Files.readString(EXPORT)));
   }
 }

@@ -13,7 +13,8 @@ let failures = 0;
 function connect(endPrevious) {
   const socket = new WebSocket(`${page.socket}?key=${encodeURIComponent(page.key)}`);
   const greeting = setInterval(() => hello(false), HELLO_EVERY_MILLIS);
-  const renewal = setTimeout(() => connect(end), RENEW_AFTER_MILLIS);
+  const renewal = setTimeout(renew, RENEW_AFTER_MILLIS);
+  let renewed = false;
   let silence = setTimeout(fail, ANSWER_WITHIN_MILLIS);
 
   /** @param {boolean} first */
@@ -21,6 +22,11 @@ function connect(endPrevious) {
     clearTimeout(silence);
     silence = setTimeout(fail, ANSWER_WITHIN_MILLIS);
     socket.send(JSON.stringify({ key: page.key, view: page.view, first }));
+  }
+
+  function renew() {
+    renewed = true;
+    connect(end);
   }
 
   function end() {
@@ -34,6 +40,7 @@ function connect(endPrevious) {
   async function fail() {
     end();
     endPrevious?.();
+    if (renewed) return;
     delete document.body.dataset.connected;
     await sleep(Math.min(250 * 2 ** failures++, 15_000));
     if (failures > 1 && (await hasMoved())) location.reload();

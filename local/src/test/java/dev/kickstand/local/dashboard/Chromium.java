@@ -118,12 +118,18 @@ final class Chromium implements ExecutionCondition, BeforeAllCallback, AfterAllC
 
   /** A window cannot be made as narrow as a phone, so the page is told its size. */
   void resize(int width) {
-    Object command =
-        Map.of(
-            "cmd",
-            "Emulation.setDeviceMetricsOverride",
-            "params",
-            Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** Runs a script in each later page, before the page's own. */
+  void prepare(String script) {
+    devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
+  }
+
+  private void devTools(String name, Map<String, ?> parameters) {
+    Object command = Map.of("cmd", name, "params", parameters);
     URI address =
         URI.create(service.getUrl() + "/session/" + driver.getSessionId() + "/goog/cdp/execute");
     HttpResponse<String> answer =

@@ -102,15 +102,44 @@ class OverlayIT {
     stack.settle();
     stack.runner().sockets().closeExpired();
     TestStack.eventually()
-        .until(
-            () ->
-                browser
-                    .driver()
-                    .executeScript("return JSON.stringify(localStorage)")
-                    .toString()
-                    .contains("Cut"));
+        .until(() -> script("return JSON.stringify(localStorage)").toString().contains("Cut"));
     alerts("skip");
     browser.expect(".alert", "Cut followed");
+  }
+
+  @Test
+  void itSaysHelloAndRenewsItsSocketWithinTheApisLimits() {
+    browser.prepare(
+        """
+        window.sockets = [];
+        window.WebSocket = class extends WebSocket {
+          constructor(address) { super(address); sockets.push(this); }
+        };
+        window.timers = {};
+        for (const name of ["setTimeout", "setInterval"]) {
+          const real = window[name];
+          window[name] = (task, millis) => {
+            if (millis >= 60000) timers[name] ??= {task, minutes: millis / 60000};
+            return real(task, millis);
+          };
+        }""");
+    open(address);
+    assertThat((Long) script("return timers.setInterval.minutes")).isLessThan(10);
+    assertThat((Long) script("return timers.setTimeout.minutes")).isLessThan(120);
+
+    // The old one is cut while the new one is opening.
+    script("timers.setTimeout.task(); sockets[0].onclose()");
+    follow("Ann");
+
+    browser.expect(".alert", "Ann followed");
+    alerts("skip");
+    TestStack.eventually().until(() -> shown().isEmpty());
+    assertThat(script("return sockets.map(each => each.readyState === WebSocket.OPEN)"))
+        .isEqualTo(List.of(false, true));
+  }
+
+  private static Object script(String text) {
+    return browser.driver().executeScript(text);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.standardwebhooks.Webhook;
 import dev.kickstand.Platform;
+import dev.kickstand.aws.StackKey;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.Role;
@@ -13,6 +14,7 @@ import dev.kickstand.handler.Hook;
 import dev.kickstand.hook.HookDelivery;
 import dev.kickstand.hook.HookEditor;
 import dev.kickstand.hook.HookStore;
+import dev.kickstand.hook.NewHook;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.dashboard.Owner;
@@ -22,6 +24,7 @@ import dev.kickstand.local.harness.Receiver;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.simulator.server.LoopbackServer;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -247,5 +250,25 @@ class HooksIT {
       assertThat(owner.open("hooks").text()).contains("may only reach public addresses");
       assertThat(other.at(path)).isEmpty();
     }
+  }
+
+  @Test
+  void aHookThatTheKeyNoLongerOpensIsSwitchedOffAndKeepsItsEvents() {
+    HookEditor.Added hook =
+        (HookEditor.Added)
+            new HookEditor(
+                    streamer.id(),
+                    streamer.settings(),
+                    stack.stores().hookStore(),
+                    new StackKey(() -> "an earlier key"),
+                    () -> List.of(URI.create(receiver.origin())),
+                    stack.clock)
+                .add(new NewHook(receiver.origin() + path, Hook.Format.STANDARD, List.of(), ""));
+
+    follow("Ann");
+    poller.step();
+
+    assertThat(owner.open("hooks").text()).contains("Switched off", "key has changed");
+    assertThat(counts(hook).waiting()).isOne();
   }
 }

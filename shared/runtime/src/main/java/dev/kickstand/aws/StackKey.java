@@ -10,6 +10,7 @@ import java.security.GeneralSecurityException;
 import java.security.ProviderException;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
@@ -51,15 +52,24 @@ public final class StackKey {
    * @throws ConfigException if it was sealed with another key or for another owner, or was altered
    */
   public String open(String sealed, String owner) {
+    return tryOpen(sealed, owner)
+        .orElseThrow(
+            () ->
+                new ConfigException(
+                    "the stack's key does not open what is stored for "
+                        + owner
+                        + "; restore the key secret's earlier value, or connect again"));
+  }
+
+  /** Absent where {@link #open} throws. */
+  public Optional<String> tryOpen(String sealed, String owner) {
     try {
       byte[] bytes = Base64.getDecoder().decode(sealed);
       Cipher cipher = cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(bytes, NONCE_BYTES), owner);
-      return new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8);
+      return Optional.of(
+          new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
     } catch (GeneralSecurityException | IllegalArgumentException | ProviderException e) {
-      throw new ConfigException(
-          "the stack's key does not open what is stored for "
-              + owner
-              + "; restore the key secret's earlier value, or connect again");
+      return Optional.empty();
     }
   }
 

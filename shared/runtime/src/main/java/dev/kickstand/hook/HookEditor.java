@@ -77,8 +77,9 @@ public record HookEditor(
   }
 
   public boolean hasAddress(HookList.Entry entry, String url) {
-    return key.open(entry.sealedUrl(), HookList.Entry.owner(channel, entry.hook().id()))
-        .equals(url.strip());
+    return key.tryOpen(entry.sealedUrl(), HookList.Entry.owner(channel, entry.hook().id()))
+        .filter(url.strip()::equals)
+        .isPresent();
   }
 
   public void remove(Hook hook) {

@@ -124,6 +124,11 @@ public record HookWorker(
   private boolean post(HookList.Entry entry, List<HookDelivery> due, HookRound round) {
     ChannelId channel = round.state.channel();
     String owner = HookList.Entry.owner(channel, entry.hook().id());
+    Optional<String> url = key.tryOpen(entry.sealedUrl(), owner);
+    if (url.isEmpty()) {
+      round.offReason = "the stack's key has changed. Restore the key, or add the hook again";
+      return true;
+    }
     boolean isDiscord = entry.hook().format() == Hook.Format.DISCORD;
     List<HookPost> posts =
         isDiscord
@@ -138,8 +143,7 @@ public record HookWorker(
     if (posts.isEmpty()) {
       return true;
     }
-    Optional<PostResult> result =
-        caller.post(round.state, key.open(entry.sealedUrl(), owner), posts);
+    Optional<PostResult> result = caller.post(round.state, url.get(), posts);
     List<PostResult.Answer> answers = result.map(PostResult::answers).orElse(List.of());
     for (int i = 0; i < Math.min(answers.size(), posts.size()); i++) {
       round.answered(posts.get(i).deliveries(), answers.get(i), clock.instant());
