@@ -122,7 +122,9 @@ Resources:
     Properties:
       ApiId: !Ref OverlayApi
       IntegrationType: AWS_PROXY
-      IntegrationUri: !Sub arn:${AWS::Partition}:apigateway:${AWS::Region}:lambda:path/2015-03-31/functions/${DashboardFunction.Alias}/invocations
+      IntegrationUri: !Sub
+        - arn:${AWS::Partition}:apigateway:${AWS::Region}:lambda:path/2015-03-31/functions/${Function}/invocations
+        - Function: !Ref DashboardFunction.Alias
 
   OverlayConnectRoute:
     Type: AWS::ApiGatewayV2::Route

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public record SocketApi(String logicalId, String stage, Map<String, String> functions) {
   private static final Pattern TARGET = Pattern.compile("integrations/\\$\\{(\\w+)}");
-  private static final Pattern FUNCTION = Pattern.compile("functions/\\$\\{(\\w+)\\.");
+  private static final Pattern FUNCTION = Pattern.compile("(\\w+)\\.(?:Alias|Arn)");
 
   public static Optional<SocketApi> in(Template template) {
     return template.resources("AWS::ApiGatewayV2::Api").entrySet().stream()
@@ -53,7 +53,7 @@ public record SocketApi(String logicalId, String stage, Map<String, String> func
   }
 
   private static String named(Pattern form, JsonNode expression) {
-    Matcher name = form.matcher(expression.path("Fn::Sub").asText());
+    Matcher name = form.matcher(expression.toString());
     if (!name.find()) {
       throw new EmulatorException("the local runner cannot follow " + expression);
     }
