@@ -75,9 +75,25 @@ final class Chromium implements ExecutionCondition, BeforeAllCallback, AfterAllC
   @Override
   public void afterAll(ExtensionContext context) {
     try {
-      Optional.ofNullable(driver).ifPresent(RemoteWebDriver::quit);
+      Optional.ofNullable(driver).ifPresent(Chromium::quit);
     } finally {
       Optional.ofNullable(service).ifPresent(ChromeDriverService::stop);
+    }
+  }
+
+  /** Debian starts the headless shell from a script, and chromedriver ends only that script. */
+  private static void quit(RemoteWebDriver driver) {
+    Map<?, ?> chrome = (Map<?, ?>) driver.getCapabilities().getCapability("chrome");
+    String profile = "--user-data-dir=" + chrome.get("userDataDir");
+    List<ProcessHandle> processes =
+        ProcessHandle.current()
+            .descendants()
+            .filter(process -> process.info().commandLine().orElse("").contains(profile))
+            .toList();
+    try {
+      driver.quit();
+    } finally {
+      processes.forEach(ProcessHandle::destroy);
     }
   }
 
