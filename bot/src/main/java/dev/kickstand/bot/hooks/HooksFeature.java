@@ -39,6 +39,7 @@ public final class HooksFeature extends StockFeature {
                     .hooks()
                     .wanting(Hook.Format.STANDARD, name)
                     .forEach(channel.hooks()::sendEvent))
+        .subscribeOnlyForHooks(name)
         .evenWhenLate()
         .batched((event, channel) -> List.of());
   }

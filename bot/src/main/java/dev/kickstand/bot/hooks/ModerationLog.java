@@ -28,6 +28,7 @@ public final class ModerationLog {
             HooksFeature.HANDLERS + "moderation-log",
             (ban, channel) -> !hooks(channel).isEmpty(),
             (ban, channel) -> post(channel, () -> text(ban)))
+        .subscribeOnlyForHooks(Hook.MODERATION)
         .batched((ban, channel) -> List.of());
   }
 

@@ -59,6 +59,7 @@ public final class ChatOverlayFeature extends StockFeature {
             "kickstand.chat-overlay.ban",
             (ban, channel) -> isWatched(channel),
             (ban, channel) -> remove("user", ban.user().id(), channel))
+        .subscribeOnlyForOverlay(Overlay.View.CHAT)
         .batched((ban, channel) -> List.of());
     // Kick tells of no deletion.
     app.on(
@@ -71,6 +72,7 @@ public final class ChatOverlayFeature extends StockFeature {
                     "message",
                     event.origin().payload(JsonNode.class).path("message_id").asText(),
                     channel))
+        .subscribeOnlyForOverlay(Overlay.View.CHAT)
         .batched((event, channel) -> List.of());
   }
 

@@ -110,7 +110,12 @@ record ScaleBench(Cloud cloud, Bench.Size size, Consumer<Figure> report) {
             Params.parse(back.getRawQuery()).first("code").orElseThrow(), redirect, verifier);
     platforms.grantStore().connect(GrantId.of(id), owner, tokens, scopes);
     channels.connect(id, owner);
-    Set<String> types = needs.topics(scopes).stream().map(Topic::type).collect(toSet());
+    Set<String> types =
+        needs
+            .topics(scopes, handler -> handler.isSubscribedFor(event -> false, view -> false))
+            .stream()
+            .map(Topic::type)
+            .collect(toSet());
     types.forEach(type -> stack.kick.subscriptions().add(id, type));
     channels.record(id, SubscriptionState.of(types, types, Map.of(), Instant.EPOCH, Map.of()));
   }

@@ -2,10 +2,12 @@ package dev.kickstand.local.bench;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.emulator.Cloud;
 import dev.kickstand.event.Role;
 import dev.kickstand.event.User;
 import dev.kickstand.http.WebResponse;
+import dev.kickstand.local.http.OverlayClient;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.Faults;
 import dev.kickstand.simulator.Simulator;
@@ -60,6 +62,7 @@ final class WaveBench {
       oneLineEach("300 offending lines at 30 a second: removal", 5);
       repeatOffenders();
       sustained();
+      sustainedOnAir();
       commandRaid();
       deletesThrottled();
       new OutgoingBench(stack, chat, size, report).run();
@@ -158,6 +161,24 @@ final class WaveBench {
             chat.answers(pings.join()),
             "one call " + PLATFORM_CALL.toMillis() + " ms"));
     stack.drain();
+  }
+
+  private void sustainedOnAir() {
+    User channel = moderated("on-air");
+    int lines = size.of(6000);
+    CompletableFuture<JsonNode> ready = new CompletableFuture<>();
+    try (OverlayClient unused =
+        new OverlayClient(stack.overlay(channel, "chat"), ready::complete)) {
+      ready.join();
+      stack.drain();
+      Timings removals = chat.removals(spam(channel, lines, lines / 5, 100).join());
+      stack.drain();
+      report.accept(
+          Figure.note(
+              "That minute with the chat overlay open: removal",
+              removals.spread(),
+              bans(channel) + " timeouts, each of which comes back as an event"));
+    }
   }
 
   private void commandRaid() {

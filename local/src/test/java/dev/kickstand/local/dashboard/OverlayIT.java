@@ -167,6 +167,7 @@ class OverlayIT {
     owner.link(twitch);
     streamer.banning("spam");
     open(address + "/chat");
+    stack.settle();
     streamer.chat("Spammer", Role.VIEWER, "spam");
     streamer.chat("Rude", Role.VIEWER, MARKUP);
     twitch.chat("Bob", Role.VIEWER, "from Twitch");

@@ -260,6 +260,7 @@ class HooksIT {
                     streamer.id(),
                     streamer.settings(),
                     stack.stores().hookStore(),
+                    channel -> {},
                     new StackKey(() -> "an earlier key"),
                     () -> List.of(URI.create(receiver.origin())),
                     stack.clock)

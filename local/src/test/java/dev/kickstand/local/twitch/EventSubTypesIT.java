@@ -62,7 +62,8 @@ class EventSubTypesIT {
     Set<String> granted = needs.scopes(AccountRole.STREAMER);
     granted.remove("moderator:read:shield_mode");
 
-    assertThat(needs.topics(granted)).containsExactly(new Topic("channel.hype_train.begin", "2"));
+    assertThat(needs.topics(granted, handler -> true))
+        .containsExactly(new Topic("channel.hype_train.begin", "2"));
     assertThat(needs.shortfalls(granted))
         .containsExactly(new AppRequirements.Shortfall("shield", true, SHIELD.scopes()));
   }

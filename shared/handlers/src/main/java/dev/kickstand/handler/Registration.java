@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,8 @@ public final class Registration<E extends Event> {
   private final Set<Permission> needed = EnumSet.noneOf(Permission.class);
   private final Set<Permission> wanted = EnumSet.noneOf(Permission.class);
   private final Map<Platform, Set<String>> scopes = new EnumMap<>(Platform.class);
+  private @Nullable String hookEvent;
+  private Overlay.@Nullable View overlayView;
   private boolean seesLateChat;
   private @Nullable BiFunction<E, Channel, Collection<String>> memoryKeys;
 
@@ -74,6 +77,21 @@ public final class Registration<E extends Event> {
     return this;
   }
 
+  /**
+   * Subscribes a channel for this handler only while one of its hooks asks for that event. Every
+   * event takes a place in its channel's queue, so one that nobody wants would slow moderation.
+   */
+  public Registration<E> subscribeOnlyForHooks(String event) {
+    hookEvent = event;
+    return this;
+  }
+
+  /** The same, for a channel in which that page has been open in the last 30 days. */
+  public Registration<E> subscribeOnlyForOverlay(Overlay.View view) {
+    overlayView = view;
+    return this;
+  }
+
   /** Also runs on chat that arrives minutes late, as moderation should. It cannot answer it. */
   public Registration<E> evenWhenLate() {
     seesLateChat = true;
@@ -92,6 +110,13 @@ public final class Registration<E extends Event> {
   public Registration<E> batched(BiFunction<E, Channel, Collection<String>> keys) {
     memoryKeys = keys;
     return this;
+  }
+
+  @Internal
+  public boolean isSubscribedFor(Predicate<String> hookAsksFor, Predicate<Overlay.View> isInUse) {
+    return (hookEvent == null && overlayView == null)
+        || (hookEvent != null && hookAsksFor.test(hookEvent))
+        || (overlayView != null && isInUse.test(overlayView));
   }
 
   @Internal

@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What the dashboard and the command line do to one channel's hooks. */
@@ -21,6 +22,7 @@ public record HookEditor(
     ChannelId channel,
     Settings settings,
     HookStore store,
+    Consumer<ChannelId> resubscribe,
     StackKey key,
     Supplier<List<URI>> privateOrigins,
     Clock clock) {
@@ -73,6 +75,7 @@ public record HookEditor(
             key.seal(secret, owner),
             null);
     settings.update(HookList.SETTING, all -> all.with(entry));
+    resubscribe.accept(channel);
     return new Added(entry, secret);
   }
 

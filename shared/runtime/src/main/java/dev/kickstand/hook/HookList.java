@@ -34,6 +34,11 @@ public record HookList(List<Entry> entries) {
     return entries.stream().filter(each -> each.hook().id().equals(id)).findFirst();
   }
 
+  /** One that is switched off counts too, since a test turns it on again. */
+  public boolean asksFor(String event) {
+    return entries.stream().anyMatch(each -> each.hook().events().contains(event));
+  }
+
   public HookList with(Entry entry) {
     return new HookList(Stream.concat(entries.stream(), Stream.of(entry)).toList());
   }

@@ -38,6 +38,9 @@ public record Envelope(
 
   private static final Topic TICK = new Topic("tick", "1");
 
+  /** In place of a delivery's id, which both platforms sign, so no sender can choose it. */
+  private static final String RESUBSCRIBE = "resubscribe";
+
   /** What a tick carries. */
   public record TickData(boolean live, long viewerLines) {}
 
@@ -55,6 +58,18 @@ public record Envelope(
     String id = Ids.of("tick", channel.toString(), at.toString());
     VerifiedEvent notice = new VerifiedEvent(id, channel.platform(), channel, TICK, id, at, "{}");
     return new Envelope(Format.VERSION, notice, false, pulse, null, null, null, null);
+  }
+
+  static Envelope resubscription(ChannelId channel, Instant at) {
+    return of(
+        new VerifiedEvent(
+            Ids.of(Ids.random()),
+            channel.platform(),
+            channel,
+            new Topic(RESUBSCRIBE, "1"),
+            RESUBSCRIBE,
+            at,
+            "{}"));
   }
 
   /**
@@ -112,6 +127,10 @@ public record Envelope(
     Optional.ofNullable(replay).ifPresent(id -> json.put("replay", id));
     Optional.ofNullable(parkedBecause).ifPresent(reason -> json.put("parkedBecause", reason));
     return Json.OWN.write(json);
+  }
+
+  public boolean asksToResubscribe() {
+    return notice.deliveryId().equals(RESUBSCRIBE);
   }
 
   /** The event, with its body as it was delivered. */

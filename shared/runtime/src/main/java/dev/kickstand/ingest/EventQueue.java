@@ -2,6 +2,7 @@ package dev.kickstand.ingest;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.json.MalformedJsonException;
 import dev.kickstand.log.Log;
@@ -56,6 +57,15 @@ public record EventQueue(FifoQueue events, Table spill, Clock clock, Log log, Me
 
   public void enqueue(Envelope envelope) {
     events.send(envelope.group(), envelope.messageId(), envelope.json());
+  }
+
+  /** Has the processor fix a channel's subscriptions, ahead of the reconciler's next run. */
+  public void resubscribe(ChannelId channel) {
+    try {
+      enqueue(Envelope.resubscription(channel, clock.instant()));
+    } catch (SdkException e) {
+      log.with("channel", channel).warn("the subscriptions must wait for the reconciler", e);
+    }
   }
 
   void enqueueAll(List<Envelope> envelopes) {

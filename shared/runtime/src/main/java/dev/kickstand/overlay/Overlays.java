@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -27,6 +28,7 @@ public record Overlays(
     AccessPolicy accessPolicy,
     StackKey key,
     OverlayQueue queue,
+    Consumer<ChannelId> resubscribe,
     Clock clock) {
   /**
    * A page asks again each minute. One that has closed is forgotten after this, if no message finds
@@ -88,10 +90,14 @@ public record Overlays(
         new OverlayState.Listener(connection, view, owner.id(), now.plus(LISTENS_FOR));
     for (ChannelRecord channel : heard) {
       Settings its = settings.apply(channel);
-      if (its.get(OverlayState.SETTING)
+      OverlayState before = its.get(OverlayState.SETTING);
+      if (before
           .open(now.plus(LISTENS_FOR.dividedBy(2)))
           .noneMatch(each -> each.connection().equals(connection))) {
         its.update(OverlayState.SETTING, state -> state.with(listener, now));
+      }
+      if (!before.isInUse(view, now)) {
+        resubscribe.accept(channel.id());
       }
     }
     return heard;

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** What an app's handlers need from one platform: subscriptions and OAuth scopes. */
 public record AppRequirements(App app, Platform platform, EventCatalog catalog) {
@@ -25,9 +26,10 @@ public record AppRequirements(App app, Platform platform, EventCatalog catalog) 
     return scopes;
   }
 
-  /** What to subscribe to for a channel that has granted these scopes. */
-  public Set<Topic> topics(Set<String> granted) {
+  /** What to subscribe to for these handlers, in a channel that has granted these scopes. */
+  public Set<Topic> topics(Set<String> granted, Predicate<Registration<?>> handlers) {
     return app.registrations().stream()
+        .filter(handlers)
         .filter(handler -> granted.containsAll(eventSubScopes(handler)))
         .flatMap(handler -> topics(handler).stream())
         .filter(topic -> granted.containsAll(catalog.scopes(topic)))

@@ -68,6 +68,9 @@ public record MessageReader(
     if (id == null) {
       return new Other(() -> withoutChannel(envelope, signal.isPresent(), eventLog));
     }
+    if (envelope.asksToResubscribe()) {
+      return new Other(() -> signals.resubscribe(id, eventLog));
+    }
     if (signal.isPresent()) {
       return new Other(
           () -> {

@@ -23,8 +23,12 @@ public record PlatformSignalHandler(
       disconnector.withdrawn(account, event.sentAt());
     } else {
       log.warn("the platform ended a subscription");
-      JobReport report = new JobReport();
-      report.attempt(account, log, () -> repairer.fix(account, report));
+      resubscribe(account, log);
     }
+  }
+
+  void resubscribe(ChannelId channel, Log log) {
+    JobReport report = new JobReport();
+    report.attempt(channel, log, () -> repairer.fix(channel, report));
   }
 }

@@ -14,7 +14,11 @@ import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.grant.GrantStore;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Registration;
+import dev.kickstand.handler.Settings;
+import dev.kickstand.hook.HookList;
 import dev.kickstand.log.Log;
+import dev.kickstand.overlay.OverlayState;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.SubscriptionApi.Subscription;
@@ -28,6 +32,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Brings one channel's subscriptions in line, and believes only what the platform then lists. */
 public record SubscriptionRepairer(
@@ -35,6 +41,7 @@ public record SubscriptionRepairer(
     Platforms platforms,
     AccessPolicy accessPolicy,
     Channels channels,
+    Function<ChannelRecord, Settings> settings,
     GrantStore grants,
     Clock clock,
     Log log) {
@@ -189,8 +196,18 @@ public record SubscriptionRepairer(
             ? grants.find(GrantId.of(channel.id())).filter(Grant::works).map(Grant::scopes)
             : Optional.empty();
     return (granted.isPresent() || channel.watched()) && !accessPolicy.denies(channel)
-        ? platforms.requirements(channel.id().platform(), app).topics(granted.orElse(Set.of()))
+        ? platforms
+            .requirements(channel.id().platform(), app)
+            .topics(granted.orElse(Set.of()), handlersInUse(channel))
         : Set.of();
+  }
+
+  private Predicate<Registration<?>> handlersInUse(ChannelRecord channel) {
+    Settings its = settings.apply(channel);
+    HookList hooks = its.get(HookList.SETTING);
+    OverlayState overlay = its.get(OverlayState.SETTING);
+    return handler ->
+        handler.isSubscribedFor(hooks::asksFor, view -> overlay.isInUse(view, clock.instant()));
   }
 
   /** All that a former channel left behind goes. Elsewhere, only types that we have wanted. */

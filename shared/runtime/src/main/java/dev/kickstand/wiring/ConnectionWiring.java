@@ -17,6 +17,7 @@ public final class ConnectionWiring {
   private final Log log;
   private final Platforms platforms;
   private final GrantStore grantStore;
+  private final StoreWiring stores;
   private final Channels channels;
   private final RelayWiring relays;
 
@@ -31,7 +32,8 @@ public final class ConnectionWiring {
     this.log = invocation.log();
     this.platforms = platforms.platforms();
     this.grantStore = platforms.grantStore();
-    this.channels = new StoreWiring(invocation).channels();
+    this.stores = new StoreWiring(invocation);
+    this.channels = stores.channels();
     this.relays = new RelayWiring(invocation, platforms);
   }
 
@@ -42,7 +44,14 @@ public final class ConnectionWiring {
 
   public SubscriptionRepairer repairer() {
     return new SubscriptionRepairer(
-        app, platforms, stack.accessPolicy(), channels, grantStore, stack.clock(), log);
+        app,
+        platforms,
+        stack.accessPolicy(),
+        channels,
+        stores::settings,
+        grantStore,
+        stack.clock(),
+        log);
   }
 
   public ChannelDisconnector disconnector() {

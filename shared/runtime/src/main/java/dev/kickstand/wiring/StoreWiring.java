@@ -123,7 +123,13 @@ public final class StoreWiring {
 
   public Overlays overlays() {
     return new Overlays(
-        channels(), this::settings, stack.accessPolicy(), stack.key(), overlayQueue(), clock);
+        channels(),
+        this::settings,
+        stack.accessPolicy(),
+        stack.key(),
+        overlayQueue(),
+        eventQueue()::resubscribe,
+        clock);
   }
 
   public RecentAlerts recentAlerts() {
@@ -136,7 +142,13 @@ public final class StoreWiring {
 
   public HookEditor hookEditor(ChannelRecord channel) {
     return new HookEditor(
-        channel.id(), settings(channel), hookStore(), stack.key(), this::privateOrigins, clock);
+        channel.id(),
+        settings(channel),
+        hookStore(),
+        eventQueue()::resubscribe,
+        stack.key(),
+        this::privateOrigins,
+        clock);
   }
 
   public List<URI> privateOrigins() {
