@@ -282,6 +282,8 @@ final class CostBench {
             .map(view -> new OverlayClient(stack.overlay(owner, view), message -> {}))
             .toList();
     answerHellos(pages.size());
+    // A page's first hello has the subscriptions fixed, once.
+    workOff(1);
     int minutes = 5;
     Usage hellos = Usage.NONE;
     for (int minute = 0; minute < minutes; minute++) {

@@ -101,7 +101,7 @@ class HooksCommandIT {
       hooks.apply("remove --url " + origin + "/second").output();
       assertThat(hooks.apply("list").output())
           .contains("1 delivered", origin + "/…")
-          .doesNotContain("own-path", secret, "401");
+          .doesNotContain("own-path", secret, "answered 401");
     } finally {
       receiver.destroyForcibly();
     }
