@@ -130,7 +130,7 @@ public record Envelope(
   }
 
   public boolean asksToResubscribe() {
-    return notice.deliveryId().equals(RESUBSCRIBE);
+    return RESUBSCRIBE.equals(notice.deliveryId());
   }
 
   /** The event, with its body as it was delivered. */

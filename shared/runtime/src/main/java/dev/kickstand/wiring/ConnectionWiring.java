@@ -1,6 +1,5 @@
 package dev.kickstand.wiring;
 
-import dev.kickstand.channel.Channels;
 import dev.kickstand.grant.GrantStore;
 import dev.kickstand.handler.App;
 import dev.kickstand.log.Log;
@@ -18,7 +17,6 @@ public final class ConnectionWiring {
   private final Platforms platforms;
   private final GrantStore grantStore;
   private final StoreWiring stores;
-  private final Channels channels;
   private final RelayWiring relays;
 
   public ConnectionWiring(InvocationContext invocation, App app) {
@@ -33,13 +31,12 @@ public final class ConnectionWiring {
     this.platforms = platforms.platforms();
     this.grantStore = platforms.grantStore();
     this.stores = new StoreWiring(invocation);
-    this.channels = stores.channels();
     this.relays = new RelayWiring(invocation, platforms);
   }
 
   public AccountConnector connector() {
     return new AccountConnector(
-        app, platforms, stack.accessPolicy(), grantStore, channels, repairer(), log);
+        app, platforms, stack.accessPolicy(), grantStore, stores.channels(), repairer(), log);
   }
 
   public SubscriptionRepairer repairer() {
@@ -47,7 +44,7 @@ public final class ConnectionWiring {
         app,
         platforms,
         stack.accessPolicy(),
-        channels,
+        stores.channels(),
         stores::settings,
         grantStore,
         stack.clock(),
@@ -56,6 +53,12 @@ public final class ConnectionWiring {
 
   public ChannelDisconnector disconnector() {
     return new ChannelDisconnector(
-        platforms, grantStore, channels, repairer(), relays.relays()::endAll, stack.workers(), log);
+        platforms,
+        grantStore,
+        stores.channels(),
+        repairer(),
+        relays.relays()::endAll,
+        stack.workers(),
+        log);
   }
 }
