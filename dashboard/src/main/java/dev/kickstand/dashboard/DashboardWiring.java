@@ -9,10 +9,7 @@ import dev.kickstand.dashboard.activity.ParkedPage;
 import dev.kickstand.dashboard.anonymous.PublicCommands;
 import dev.kickstand.dashboard.anonymous.SignInPage;
 import dev.kickstand.dashboard.declared.DeclaredSettingPages;
-import dev.kickstand.dashboard.dryrun.DryRunPage;
 import dev.kickstand.dashboard.hooks.HookPages;
-import dev.kickstand.dashboard.lists.RegularsPage;
-import dev.kickstand.dashboard.lists.WordsPage;
 import dev.kickstand.dashboard.overlay.BrowserSource;
 import dev.kickstand.dashboard.overlay.OverlayPages;
 import dev.kickstand.dashboard.overlay.OverlaySocket;
@@ -22,10 +19,6 @@ import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.SignInLinks;
-import dev.kickstand.dashboard.relay.RelayPages;
-import dev.kickstand.dashboard.settings.Editors;
-import dev.kickstand.dashboard.stream.StreamPage;
-import dev.kickstand.dashboard.transfer.TransferPage;
 import dev.kickstand.handler.App;
 import dev.kickstand.oauth.Sessions;
 import dev.kickstand.platform.Platforms;
@@ -33,7 +26,6 @@ import dev.kickstand.stack.Resource;
 import dev.kickstand.wiring.ConnectionWiring;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
-import dev.kickstand.wiring.RelayWiring;
 import dev.kickstand.wiring.StoreWiring;
 import java.net.URI;
 import java.time.Duration;
@@ -99,12 +91,12 @@ public final class DashboardWiring {
             this::shortTimeoutPlatforms,
             invocation.log())
         .addTo(routes);
-    new StreamPage(platforms, this::shortTimeoutPlatforms, stores.lastKnownStream()).addTo(routes);
+
     new ActivityPages(stores.history(), platforms).addTo(routes);
     new ParkedPage(stores.parking(), platforms, invocation.deadline()).addTo(routes);
-    new Editors(app, commands, platforms).addTo(routes);
+
     menu.otherSettings().forEach(declared -> DeclaredSettingPages.addTo(routes, declared));
-    new RelayPages(new RelayWiring(invocation, platformWiring).relays()).addTo(routes);
+
     app.declarationOf(OverlaySettings.SETTING)
         .ifPresent(
             declared ->
@@ -118,10 +110,10 @@ public final class DashboardWiring {
                         platforms)
                     .addTo(routes));
     new HookPages(stores::hookEditor, stores.hookStore()).addTo(routes);
-    WordsPage.addTo(routes);
-    new RegularsPage(this::shortTimeoutPlatforms).addTo(routes);
-    new DryRunPage(commands).addTo(routes);
-    new TransferPage(app, menu, stores::memory).addTo(routes);
+
+    new EditorWiring(
+            invocation, app, commands, menu, stores, platformWiring, this::shortTimeoutPlatforms)
+        .addTo(routes);
     AccountPage account =
         new AccountPage(
             sessions, signInLinks, stores.channels(), platformWiring::speaker, platforms);

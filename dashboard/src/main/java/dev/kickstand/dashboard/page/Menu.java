@@ -71,6 +71,7 @@ public final class Menu {
         .forEach(this::add);
     otherSettings().forEach(declared -> add(Section.of(declared)));
     add(Section.TRANSFER);
+    add(Section.SHARING);
     add(Section.ACCOUNT);
   }
 

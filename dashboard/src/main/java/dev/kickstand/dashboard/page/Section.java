@@ -58,6 +58,12 @@ public record Section(String slug, String group, String title, String icon) {
           "Settings",
           "Import and export",
           "M8 15V3L4 7M8 3l4 4M16 9v12l4-4M16 21l-4-4");
+  public static final Section SHARING =
+      new Section(
+          "sharing",
+          "Settings",
+          "Linked channels",
+          "M10 7H7a5 5 0 0 0 0 10h3M14 7h3a5 5 0 0 1 0 10h-3M8 12h8");
   public static final Section ACCOUNT =
       new Section("account", "Settings", "Account", "M12 4a4 4 0 1 0 .01 0zM5 21c0-8 14-8 14 0");
 

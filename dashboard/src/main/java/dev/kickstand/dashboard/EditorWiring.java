@@ -1,0 +1,40 @@
+package dev.kickstand.dashboard;
+
+import dev.kickstand.bot.command.Commands;
+import dev.kickstand.dashboard.dryrun.DryRunPage;
+import dev.kickstand.dashboard.lists.RegularsPage;
+import dev.kickstand.dashboard.lists.WordsPage;
+import dev.kickstand.dashboard.page.Menu;
+import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.dashboard.relay.RelayPages;
+import dev.kickstand.dashboard.settings.Editors;
+import dev.kickstand.dashboard.stream.StreamPage;
+import dev.kickstand.dashboard.transfer.TransferPage;
+import dev.kickstand.handler.App;
+import dev.kickstand.platform.Platforms;
+import dev.kickstand.wiring.InvocationContext;
+import dev.kickstand.wiring.PlatformWiring;
+import dev.kickstand.wiring.RelayWiring;
+import dev.kickstand.wiring.StoreWiring;
+import java.util.function.Supplier;
+
+/** The pages that edit the stock bot and the stream. */
+record EditorWiring(
+    InvocationContext invocation,
+    App app,
+    Commands commands,
+    Menu menu,
+    StoreWiring stores,
+    PlatformWiring platformWiring,
+    Supplier<Platforms> shortTimeoutPlatforms) {
+  void addTo(Routes routes) {
+    Platforms platforms = platformWiring.platforms();
+    new StreamPage(platforms, shortTimeoutPlatforms, stores.lastKnownStream()).addTo(routes);
+    new Editors(app, commands, platforms).addTo(routes);
+    new RelayPages(new RelayWiring(invocation, platformWiring).relays()).addTo(routes);
+    WordsPage.addTo(routes);
+    new RegularsPage(shortTimeoutPlatforms).addTo(routes);
+    new DryRunPage(commands).addTo(routes);
+    new TransferPage(app, menu, stores::memory).addTo(routes);
+  }
+}
