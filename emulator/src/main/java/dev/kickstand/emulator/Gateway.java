@@ -107,6 +107,9 @@ public final class Gateway implements AutoCloseable {
           "Lambda.InvokeFunction",
           Json.OWN.write(Map.of("FunctionName", invocation.group(1), "Payload", body)));
     }
+    if (path.matches("/[\\d-]+/account-settings/?")) {
+      return new AwsCall(caller, "Lambda.GetAccountSettings", "{}");
+    }
     Matcher connection = CONNECTION.matcher(path);
     return connection.matches()
         ? new AwsCall(

@@ -27,8 +27,6 @@ import java.util.Optional;
  * The graph of a batch's workers that call no platform: those of the sandbox and of the overlay.
  */
 final class OutsideChatWiring {
-  private static final long DEFAULT_PERMITS = 2;
-
   private final Stack stack;
   private final Log log;
   private final StoreWiring stores;
@@ -40,16 +38,18 @@ final class OutsideChatWiring {
   OutsideChatWiring(
       InvocationContext invocation,
       Sandbox sandbox,
+      AccountQuota quota,
       Connections connections,
       ExtraBatches extraBatches) {
     this.stack = invocation.stack();
     this.log = invocation.log();
     this.stores = new StoreWiring(invocation);
     this.sandbox = sandbox;
+    long named = stack.environment().wholeNumber("SANDBOX_CONCURRENCY", 0).orElse(0L);
     this.permits =
         new SandboxPermits(
             stack.table(Resource.DEDUPE_TABLE),
-            stack.environment().wholeNumber("SANDBOX_CONCURRENCY", 1).orElse(DEFAULT_PERMITS),
+            () -> named > 0 ? named : SandboxPermits.forQuota(quota.get(log)),
             stack.clock());
     this.connections = connections;
     this.extraBatches = extraBatches;

@@ -19,6 +19,7 @@ import java.util.List;
  */
 public final class SenderFunction extends QueueFunction {
   private final LambdaSandbox sandbox;
+  private final AccountQuota quota;
   private final GatewayConnections connections;
 
   public SenderFunction() {
@@ -29,6 +30,7 @@ public final class SenderFunction extends QueueFunction {
   public SenderFunction(Stack stack) {
     super(stack, Resource.OUTBOX_QUEUE);
     sandbox = new LambdaSandbox(stack.aws(), stack.environment());
+    quota = new AccountQuota(stack.aws(), stack.clock());
     connections = new GatewayConnections(stack.aws(), stack.environment());
   }
 
@@ -37,7 +39,7 @@ public final class SenderFunction extends QueueFunction {
       InvocationContext invocation, SlowSlot slot, ExtraBatches extraBatches) {
     SenderWiring wiring = new SenderWiring(invocation, slot);
     OutsideChatWiring others =
-        new OutsideChatWiring(invocation, sandbox, connections, extraBatches);
+        new OutsideChatWiring(invocation, sandbox, quota, connections, extraBatches);
     return group -> others.worker(group).orElseGet(() -> wiring.worker(group));
   }
 
@@ -52,6 +54,7 @@ public final class SenderFunction extends QueueFunction {
     }
     SenderFunction copy = new SenderFunction(priming.stack());
     copy.connections.post("priming", OutsideChatWiring.sign("whsec_AAAA", "id", 0, ""));
+    copy.quota.get(priming.stack().log());
     SandboxResult unused =
         copy.sandbox.call(new SandboxRequest(new DeferredText.Plain(""), 0, List.of()));
   }

@@ -10,6 +10,7 @@ import dev.kickstand.local.http.OverlayClient;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.simulator.server.LoopbackServer;
 import dev.kickstand.wiring.StoreWiring;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -35,7 +36,14 @@ record OutgoingBench(BenchStack stack, TimedChat chat, Bench.Size size, Consumer
       stack.configure("PRIVATE_ORIGINS", receivers.origin().toString());
       TimedChat.outcome(shown, "").join();
       addHook(channel, receivers.origin() + "/quick");
+      // On Lambda a sandbox starts from a snapshot. Here it is a JVM, so those that will be needed
+      // start first.
+      List<String> warming = List.of("/slow/1", "/slow/2", "/slow/3");
+      warming.forEach(path -> addHook(channel, receivers.origin() + path));
       TimedChat.await(received, lines(channel, 100), "a hook got no line");
+      HookEditor editor = editor(channel);
+      editor.all().stream().skip(1).forEach(each -> editor.remove(each.hook()));
+      stack.drain();
       Timings alone = TimedChat.await(received, lines(channel, 100), "a hook got no line");
       Stream.of("/hangs/1", "/hangs/2")
           .forEach(path -> addHook(channel, receivers.origin() + path));
@@ -57,7 +65,6 @@ record OutgoingBench(BenchStack stack, TimedChat chat, Bench.Size size, Consumer
               "without the two " + alone.spread(),
               "p95 under 2 s",
               atReceiver.percentile(95) < 2000));
-      HookEditor editor = editor(channel);
       editor.all().forEach(each -> editor.remove(each.hook()));
     }
     stack.drain();
@@ -81,6 +88,9 @@ record OutgoingBench(BenchStack stack, TimedChat chat, Bench.Size size, Consumer
 
   private static WebResponse answer(
       LoopbackServer.Request request, Map<String, CompletableFuture<Long>> received) {
+    if (request.path().startsWith("/slow/")) {
+      return Fault.delay(Duration.ofMillis(200)).answer(() -> WebResponse.text(200, ""));
+    }
     if (!request.path().equals("/quick")) {
       return Fault.hang().answer(() -> WebResponse.text(200, ""));
     }

@@ -164,10 +164,8 @@ public final class DevStack implements AutoCloseable {
       DataFolder folder,
       ConsoleLog consoleLog,
       List<Connector> substitutes) {
-    // The template's default is for a new account's quota, and a laptop has none.
-    Template template =
-        Template.read(
-            ProjectFolder.path().resolve("template.yaml"), Map.of("SandboxConcurrency", "8"));
+
+    Template template = Template.read(ProjectFolder.path().resolve("template.yaml"), Map.of());
     QueueJournal cloud =
         new QueueJournal(
             keep(new Emulators(ProjectFolder.path(), folder.path().resolve("tables"))),

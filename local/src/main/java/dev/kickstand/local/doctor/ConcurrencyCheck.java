@@ -8,6 +8,7 @@ import dev.kickstand.emulator.template.Template;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.ProjectFolder;
 import dev.kickstand.log.Log;
+import dev.kickstand.outbox.SandboxPermits;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +64,10 @@ public record ConcurrencyCheck(Findings findings) {
             .flatMap(function -> template.sources(function).stream())
             .toList();
     int polling = queues.stream().mapToInt(QueueSource::concurrency).sum();
-    int sandboxes =
+    int named =
         Integer.parseInt(
             template.values(Map.of()).text(Json.OWN.object().put("Ref", "SandboxConcurrency")));
-    int workers = polling + sandboxes;
+    int workers = polling + (named > 0 ? named : SandboxPermits.forQuota(quota));
     int most = Math.max(quota - WEBHOOK_SHARE, FEWEST_FOR_A_QUEUE * queues.size());
     String account =
         "The account may run "

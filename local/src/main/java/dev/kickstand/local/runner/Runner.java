@@ -42,6 +42,11 @@ import java.util.function.UnaryOperator;
 public final class Runner implements AutoCloseable {
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
 
+  /**
+   * The least that {@code doctor} is content with on AWS. It gives the sandbox up to ten processes.
+   */
+  private static final int QUOTA = 100;
+
   private final LocalApiGateway apiGateway;
   private final Map<String, HostedFunction> functions = new LinkedHashMap<>();
   private final Map<String, String> references = new HashMap<>();
@@ -71,7 +76,12 @@ public final class Runner implements AutoCloseable {
         new Gateway(
             call ->
                 switch (call.service()) {
-                  case "lambda" -> invoke(call.json());
+                  case "lambda" ->
+                      call.action().equals("GetAccountSettings")
+                          ? AwsCall.success(
+                              Map.of(
+                                  "AccountLimit", Map.of("UnreservedConcurrentExecutions", QUOTA)))
+                          : invoke(call.json());
                   case "execute-api" -> sockets.post(call.json());
                   default -> cloud.answer(call);
                 });

@@ -12,6 +12,7 @@ import dev.kickstand.local.harness.Policies;
 import dev.kickstand.local.harness.Samples;
 import dev.kickstand.log.Metric;
 import dev.kickstand.log.Metrics;
+import dev.kickstand.outbox.SandboxPermits;
 import dev.kickstand.simulator.kick.KickSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,10 +67,11 @@ class TemplateTest {
         .allSatisfy(
             statement -> {
               assertThat(statement.path("Effect").asText()).isEqualTo("Allow");
-              // A socket's id cannot be known beforehand.
+              // A socket's id cannot be known beforehand, and the account's quota is no resource.
               assertThat(
                       (statement.path("Action").toString() + statement.path("Resource"))
-                          .replace("/@connections/*", ""))
+                          .replace("/@connections/*", "")
+                          .replace("\"lambda:GetAccountSettings\"\"*\"", ""))
                   .doesNotContain("*");
             });
     assertThat(function.properties().path("Events").findValuesAsText("Type"))
@@ -244,7 +246,9 @@ class TemplateTest {
                     .flatMap(function -> TEMPLATE.sources(function).stream())
                     .mapToInt(QueueSource::concurrency)
                     .sum()
-                + TEMPLATE.root().at("/Parameters/SandboxConcurrency/Default").asInt())
+                + Math.max(
+                    SandboxPermits.forQuota(10),
+                    TEMPLATE.root().at("/Parameters/SandboxConcurrency/Default").asInt()))
         .isLessThanOrEqualTo(8);
   }
 

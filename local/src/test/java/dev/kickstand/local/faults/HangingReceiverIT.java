@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * One sender, and no clock: whatever happens while it waits for a receiver was not held up by it.
+ * One sender, and no clock: whatever happens while it waits for two receivers was not held up by
+ * them.
  */
 @Order(2)
 class HangingReceiverIT {
@@ -44,6 +45,7 @@ class HangingReceiverIT {
   @Test
   void chatModerationAndOtherReceiversGoOnAndNothingIsLost() {
     Streamer streamer = stack.connect(Platform.KICK).banning("spam");
+    receiver.add(streamer, "/hangs", Hook.Format.STANDARD, "", "Tipped");
     receiver.add(streamer, "/hangs", Hook.Format.STANDARD, "", "Tipped");
     receiver.add(streamer, "/works", Hook.Format.STANDARD, "", "ChatMessage");
     streamer
@@ -78,6 +80,9 @@ class HangingReceiverIT {
         .hasSize(2);
     assertThat(stack.stores().hookEditor(streamer.record()).all())
         .map(each -> stack.stores().hookStore().counts(streamer.id(), each.hook().id()))
-        .containsExactly(new HookStore.Counts(0, 1, 0), new HookStore.Counts(0, 2, 0));
+        .containsExactly(
+            new HookStore.Counts(0, 1, 0),
+            new HookStore.Counts(0, 1, 0),
+            new HookStore.Counts(0, 2, 0));
   }
 }

@@ -54,7 +54,11 @@ record IamRequest(String caller, String action, String resource, String suffix, 
                   ? body.path("RequestItems").propertyStream().map(Map.Entry::getKey)
                   : Stream.of(body.path("TableName").asText()))
               .map(name -> logicalId.apply("AWS::DynamoDB::Table", name));
-      default -> Stream.of("a resource that IamRequest cannot name");
+      default ->
+          Stream.of(
+              call.action().equals("GetAccountSettings")
+                  ? "*"
+                  : "a resource that IamRequest cannot name");
     };
   }
 

@@ -63,7 +63,7 @@ public record Policies(Template template, Map<String, String> references) {
             .anyMatch(action -> action.asText().equals(request.action()))
         && each(statement.path("Resource"))
             .map(template.values(references)::text)
-            .anyMatch(arn::equals)
+            .anyMatch(request.resource().equals("*") ? "*"::equals : arn::equals)
         && (!statement.has("Condition")
             || admits(statement.path("Condition"), request.partition()));
   }

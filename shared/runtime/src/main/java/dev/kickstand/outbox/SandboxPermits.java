@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /**
@@ -34,7 +35,7 @@ public final class SandboxPermits {
   private static final Duration LONGEST_HOLD = Duration.ofSeconds(15);
 
   private final Table table;
-  private final long permits;
+  private final LongSupplier permitCount;
   private final Clock clock;
 
   /**
@@ -57,10 +58,18 @@ public final class SandboxPermits {
 
   private record Holders(Map<String, Holder> byCall) implements Stored {}
 
-  public SandboxPermits(Table table, long permits, Clock clock) {
+  public SandboxPermits(Table table, LongSupplier permitCount, Clock clock) {
     this.table = table;
-    this.permits = permits;
+    this.permitCount = permitCount;
     this.clock = clock;
+  }
+
+  /**
+   * How many calls may run at once if the operator names no number: a tenth of the account's quota,
+   * from 2 to 20.
+   */
+  public static int forQuota(int quota) {
+    return Math.max(2, Math.min(20, quota / 10));
   }
 
   /** Makes the call, which is told whether it may be slow. Absent if no permit came free. */
@@ -82,6 +91,7 @@ public final class SandboxPermits {
 
   /** One source gets at most half, and one channel leaves one free if it can have two. */
   Optional<Holder> tryAcquire(Use use) {
+    long permits = permitCount.getAsLong();
     long half = (permits + 1) / 2;
     Map<String, Holder> holders =
         change(

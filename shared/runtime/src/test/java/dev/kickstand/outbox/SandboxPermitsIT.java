@@ -25,7 +25,7 @@ class SandboxPermitsIT {
   @BeforeEach
   void letEarlierPermitsRunOut() {
     stack.clock.advance(Duration.ofSeconds(16));
-    permits = new SandboxPermits(stack.stores().statistics().table(), 4, stack.clock);
+    permits = new SandboxPermits(stack.stores().statistics().table(), () -> 4, stack.clock);
   }
 
   private static SandboxPermits.Use line(int channel, String command) {
