@@ -36,10 +36,10 @@ Parameters:
     MinValue: 2
     MaxValue: 1000
   SandboxConcurrency:
-    Description: How many scripts, fetches and hooks' requests may run at once.
+    Description: How many scripts, fetches and hooks' requests may run at once. 0 is a tenth of the account's Lambda quota, from 2 to 20.
     Type: Number
-    Default: 2 # With two of each worker, that leaves the webhook 2 of 10.
-    MinValue: 1
+    Default: 0 # With two of each worker, that leaves the webhook 2 of 10.
+    MinValue: 0
     MaxValue: 100
   WebhookRateLimit:
     Description: Webhook requests a second that the API admits. It bounds what a flood can cost.
@@ -253,6 +253,9 @@ Resources:
               Action: dynamodb:Query
               Resource: [!GetAtt ChannelsTable.Arn, !Sub "${ChannelsTable.Arn}/index/lists"]
             - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:BatchWriteItem] # For ledgers.
+              Resource: !GetAtt ChannelsTable.Arn
+            - Effect: Allow
               Action: dynamodb:GetItem
               Resource: !GetAtt DedupeTable.Arn
               Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [youtube]}}
@@ -433,6 +436,9 @@ Resources:
             - Effect: Allow
               Action: lambda:InvokeFunction
               Resource: !Ref SandboxFunction.Alias
+            - Effect: Allow
+              Action: lambda:GetAccountSettings # For a SandboxConcurrency of 0. It takes no resource.
+              Resource: "*"
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
@@ -616,7 +622,7 @@ Resources:
               Resource: !GetAtt ChannelsTable.Arn
             - Effect: Allow
               Action: dynamodb:Query
-              Resource: !Sub ${ChannelsTable.Arn}/index/lists
+              Resource: [!GetAtt ChannelsTable.Arn, !Sub "${ChannelsTable.Arn}/index/lists"]
       Events:
         Schedule:
           Type: ScheduleV2

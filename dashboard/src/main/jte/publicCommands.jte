@@ -7,6 +7,7 @@
       <span class="avatar ${page.platform().key()}" aria-hidden="true">${TextFormat.initial(page.name())}</span>
       <div><h1><bdi>${page.name()}</bdi></h1><p class="muted">Commands to type in the chat on ${page.platform().title()}</p></div>
     </div>
+    @template.parts.publicTabs(tabs = page.tabs())
     <section class="card flush">
       @template.parts.search(slice = page.commands(), noun = "command")
       <ul class="rows">

@@ -5,8 +5,10 @@ dev.kickstand.bot.games.GamesFeature
 dev.kickstand.bot.greetings.GreetingsFeature
 dev.kickstand.bot.hooks.HooksFeature
 dev.kickstand.bot.moderation.chat.ModerationFeature
+dev.kickstand.bot.nuke.NukeFeature
 dev.kickstand.bot.overlay.ChatOverlayFeature
 dev.kickstand.bot.overlay.OverlayFeature
+dev.kickstand.bot.points.PointsFeature
 dev.kickstand.bot.regulars.RegularsFeature
 dev.kickstand.bot.relay.RelayFeature
 dev.kickstand.bot.rewards.RewardsFeature

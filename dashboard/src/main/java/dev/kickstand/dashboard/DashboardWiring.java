@@ -7,8 +7,10 @@ import dev.kickstand.dashboard.account.DisconnectAction;
 import dev.kickstand.dashboard.activity.ActivityPages;
 import dev.kickstand.dashboard.activity.ParkedPage;
 import dev.kickstand.dashboard.anonymous.PublicCommands;
+import dev.kickstand.dashboard.anonymous.PublicPanels;
 import dev.kickstand.dashboard.anonymous.SignInPage;
 import dev.kickstand.dashboard.declared.DeclaredSettingPages;
+import dev.kickstand.dashboard.declared.PageRequests;
 import dev.kickstand.dashboard.hooks.HookPages;
 import dev.kickstand.dashboard.overlay.BrowserSource;
 import dev.kickstand.dashboard.overlay.OverlayPages;
@@ -68,7 +70,11 @@ public final class DashboardWiring {
         new PageContext.Factory(stores::settings, grants, menu, invocation.stack().clock()),
         new SignInPage(signInLinks),
         new PublicCommands(
-            stores.channels(), invocation.stack().accessPolicy(), stores::settings, commands),
+            stores.channels(),
+            invocation.stack().accessPolicy(),
+            stores::settings,
+            commands,
+            new PublicPanels(app, pageRequests())),
         new BrowserSource(
             stores.overlays(),
             () ->
@@ -95,7 +101,8 @@ public final class DashboardWiring {
     new ActivityPages(stores.history(), platforms).addTo(routes);
     new ParkedPage(stores.parking(), platforms, invocation.deadline()).addTo(routes);
 
-    menu.otherSettings().forEach(declared -> DeclaredSettingPages.addTo(routes, declared));
+    DeclaredSettingPages declaredPages = new DeclaredSettingPages(pageRequests());
+    menu.otherSettings().forEach(declared -> declaredPages.addTo(routes, declared));
 
     app.declarationOf(OverlaySettings.SETTING)
         .ifPresent(
@@ -126,6 +133,11 @@ public final class DashboardWiring {
             invocation.deadline())
         .addTo(routes);
     return routes;
+  }
+
+  private PageRequests pageRequests() {
+    return new PageRequests(
+        stores::memory, stores::balances, stores.outbox(), invocation.stack().clock());
   }
 
   private OverlaySocket overlaySocket() {

@@ -1,6 +1,5 @@
-package dev.kickstand.bot.transfer;
+package dev.kickstand.bot.files;
 
-import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Optional;
  * whose cells have quotation marks of their own. Here a cell is quoted only if that is the whole of
  * it.
  */
-final class DelimitedRows {
+public final class DelimitedRows {
   private static final int MAX_ROW = 20_000;
 
   private final String text;
@@ -20,23 +19,23 @@ final class DelimitedRows {
   private int line;
 
   /** A row, and the line on which it starts. */
-  record Row(int line, List<String> cells) {
-    boolean isBlank() {
+  public record Row(int line, List<String> cells) {
+    public boolean isBlank() {
       return cells.stream().allMatch(cell -> Words.first(1, cell).isEmpty());
     }
   }
 
-  DelimitedRows(String text, int firstLine, char delimiter) {
+  public DelimitedRows(String text, int firstLine, char delimiter) {
     this.text = text;
     this.line = firstLine;
     this.delimiter = delimiter;
   }
 
-  boolean hasNext() {
+  public boolean hasNext() {
     return at < text.length();
   }
 
-  Row next() {
+  public Row next() {
     int start = at;
     int startLine = line;
     List<String> cells = new ArrayList<>();

@@ -2,9 +2,10 @@ package dev.kickstand.bot.transfer;
 
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.files.BadFileException;
+import dev.kickstand.bot.files.DelimitedRows;
+import dev.kickstand.bot.files.DelimitedRows.Row;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.text.Words;
-import dev.kickstand.bot.transfer.DelimitedRows.Row;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -27,11 +27,16 @@ public record PublicCommands(
     Channels channels,
     AccessPolicy accessPolicy,
     Function<ChannelRecord, StoredSettings> settings,
-    Commands commands) {
+    Commands commands,
+    PublicPanels panels) {
   private static final int PAGE = 100;
 
   /** What the template shows. */
-  public record View(String name, Platform platform, PagedList<ItemSummary> commands) {}
+  public record View(
+      String name,
+      Platform platform,
+      List<PublicPanels.Tab> tabs,
+      PagedList<ItemSummary> commands) {}
 
   public WebResponse page(WebRequest request) {
     String userId = request.pathValues().getOrDefault("userId", "");
@@ -42,9 +47,14 @@ public record PublicCommands(
             .flatMap(platform -> channels.find(new ChannelId(platform, userId)))
             .filter(found -> found.connected() && !accessPolicy.denies(found))
             .orElseThrow(PageException::notFound);
+    StoredSettings stored = settings.apply(channel);
+    String other = request.queryText("show");
+    if (!other.isEmpty()) {
+      return panels.page(request, channel, stored, other);
+    }
     Platform platform = channel.id().platform();
     List<Listing> listed =
-        commands.list(platform, settings.apply(channel)).stream()
+        commands.list(platform, stored).stream()
             .filter(Listing::isPublic)
             .sorted(Comparator.comparing(each -> each.terms().level()))
             .toList();
@@ -58,7 +68,8 @@ public record PublicCommands(
     return Html.page(
         200,
         "publicCommands.jte",
-        Map.of("page", new View(TextFormat.name(channel), platform, found)),
+        Map.of(
+            "page", new View(TextFormat.name(channel), platform, panels.tabs(stored, ""), found)),
         "");
   }
 

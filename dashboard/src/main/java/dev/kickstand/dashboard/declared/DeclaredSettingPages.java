@@ -10,20 +10,27 @@ import dev.kickstand.handler.SettingDeclaration;
 import java.util.List;
 import java.util.Optional;
 
-/** The section of a declared setting: one form, or a list of items with a form for each. */
-public final class DeclaredSettingPages {
-  private DeclaredSettingPages() {}
-
-  public static <S> void addTo(Routes routes, SettingDeclaration<S> declared) {
+/**
+ * The section of a declared setting: one form, perhaps behind panels, or a list of items with a
+ * form for each.
+ */
+public record DeclaredSettingPages(PageRequests requests) {
+  public <S> void addTo(Routes routes, SettingDeclaration<S> declared) {
     Section section = Section.of(declared);
     SettingJson<S> json = new SettingJson<>(declared);
     SettingFields fields = new SettingFields(declared);
     FormDefinition own = fields.ofSetting();
     Optional<SettingFields.ItemList> list = fields.itemList();
     if (list.isEmpty()) {
+      declared
+          .panels()
+          .ifPresent(
+              panels ->
+                  new PanelPage(section, declared.description(), panels, requests).addTo(routes));
+      String path = declared.panels().isEmpty() ? section.slug() : PanelPage.editorOf(section);
       ItemPage.addTo(
           routes,
-          new ItemPage.Place(section, section.slug(), declared.description(), List.of()),
+          new ItemPage.Place(section, path, declared.description(), List.of()),
           context ->
               new WholeSettingEditor<>(
                   json, own, "", item -> new ItemSummary(declared.title(), own.describe(item, 0))));

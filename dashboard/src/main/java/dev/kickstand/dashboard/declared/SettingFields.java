@@ -60,7 +60,7 @@ record SettingFields(SettingDeclaration<?> declared) {
             .noneMatch(method -> method.isAnnotationPresent(JsonValue.class));
   }
 
-  /** Present if the setting has exactly one list of records. */
+  /** Present if the setting has exactly one list of records, and no panels in that list's place. */
   Optional<ItemList> itemList() {
     Class<?> type = declared.setting().type();
     List<ItemList> lists =
@@ -74,7 +74,9 @@ record SettingFields(SettingDeclaration<?> declared) {
                             .map(item -> new ItemList(nameOf(each), item))
                             .stream())
                 .toList();
-    return lists.size() == 1 ? Optional.of(lists.get(0)) : Optional.empty();
+    return lists.size() == 1 && declared.panels().isEmpty()
+        ? Optional.of(lists.get(0))
+        : Optional.empty();
   }
 
   /** The setting's own fields, less its {@link #itemList}. */

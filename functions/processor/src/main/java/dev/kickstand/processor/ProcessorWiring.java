@@ -97,6 +97,7 @@ record ProcessorWiring(
         dedupe,
         stores.tickRequests(),
         stack().table(Resource.CHANNELS_TABLE),
+        stack().rankings(),
         stores.history(),
         stack().workers(),
         stack().clock(),
@@ -117,6 +118,7 @@ record ProcessorWiring(
                   settings,
                   reads,
                   stores.statistics(),
+                  app.keepsRecentChat() ? stores.recentChat() : null,
                   new RecentChatters(
                       id, stack().table(Resource.CHANNELS_TABLE), lookupCache, stack().clock()),
                   relayOutOf(channel, settings),

@@ -84,8 +84,10 @@ public record Tab(Visitor visitor, HttpResponse<String> response, Document html)
 
   /** Sends the form that takes this kind of file. */
   Tab upload(String kind, byte[] file) {
-    Element form = html.expectFirst("form[action$=/" + kind + "]");
-    Params fields = fields(form);
+    Element form = html.expectFirst("form[action$=/" + kind + "]:has([type=file])");
+    Element button = form.expectFirst("button");
+    Params fields =
+        fields(form).and(button.attr("name"), button.hasAttr("name") ? button.val() : null);
     String head = "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n";
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     fields

@@ -1,9 +1,13 @@
 package dev.kickstand.local.faults;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.User;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Balances;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Filter;
 import dev.kickstand.handler.Permission;
@@ -24,6 +28,10 @@ import java.util.function.Predicate;
 
 /** Keeps, outside the stack, what was acknowledged and what took effect, and compares the two. */
 final class Ledger {
+  private static final dev.kickstand.handler.Ledger COINS =
+      new dev.kickstand.handler.Ledger("coins", List.of("coins"));
+  private static final User BANK = new User("bank", "", "");
+
   private final Map<ChannelId, NavigableMap<Integer, Entry>> books = new ConcurrentHashMap<>();
   private final Set<String> spilled = ConcurrentHashMap.newKeySet();
   private final Set<String> parked = ConcurrentHashMap.newKeySet();
@@ -40,8 +48,9 @@ final class Ledger {
   }
 
   /**
-   * Every line raises a counter, every fourth is answered, every fifth is deleted, and every tenth
-   * calls the platform. In every other channel the first three are batched.
+   * Every line raises a counter, every fourth is answered, every fifth is deleted, every seventh is
+   * paid for, and every tenth calls the platform. In every other channel the first three are
+   * batched.
    */
   App app() {
     App app = new App();
@@ -74,7 +83,37 @@ final class Ledger {
             (line, channel) -> number(line) % 10 == 0,
             (line, channel) -> channel.controls().stream())
         .evenWhenLate();
+    app.on(ChatMessage.class, "pay", (line, channel) -> paid(number(line)), Ledger::pay)
+        .evenWhenLate();
     return app;
+  }
+
+  /** Two calls, so that a death can fall between them. Each line has an account of its own. */
+  private static void pay(ChatMessage line, Channel channel) {
+    Balances coins = channel.balances(COINS);
+    coins.apply(List.of(new Balances.Add(BANK, "coins", 3)));
+    coins.apply(
+        List.of(
+            new Balances.Add(BANK, "coins", -2),
+            new Balances.Add(new User(line.text(), "", ""), "coins", 2)));
+  }
+
+  private static List<String> auditCoins(Streamer streamer, Map<Integer, Entry> book) {
+    Map<String, Long> coins =
+        streamer.stack().stores().balances(streamer.id(), COINS).all().stream()
+            .collect(toMap(Balances.Account::userId, each -> each.amount("coins")));
+    List<String> broken = new ArrayList<>();
+    book.forEach(
+        (number, entry) -> {
+          long has = coins.getOrDefault(number.toString(), 0L);
+          if (paid(number) && has != 2 && (entry.acknowledged || has != 0)) {
+            broken.add("paid " + has + " coins and not 2: " + number);
+          }
+        });
+    if (!coins.isEmpty() && coins.getOrDefault(BANK.id(), 0L) != coins.size() - 1) {
+      broken.add("coins were made or lost");
+    }
+    return broken;
   }
 
   private void count(ChatMessage line, Channel channel) {
@@ -134,6 +173,7 @@ final class Ledger {
     List<Integer> answers = streamer.stack().posted(id).stream().map(Integer::valueOf).toList();
     Set<Integer> heard = new HashSet<>();
     List<String> broken = new ArrayList<>(leaks);
+    broken.addAll(auditCoins(streamer, book));
     Set<String> gone = Set.copyOf(streamer.stack().kick().chat().deletedMessageIds());
     answers.stream()
         .filter(number -> !heard.add(number))
@@ -187,6 +227,10 @@ final class Ledger {
 
   private static boolean answered(int number) {
     return number % 4 == 0;
+  }
+
+  private static boolean paid(int number) {
+    return number % 7 == 0;
   }
 
   private static boolean deleted(int number) {

@@ -22,6 +22,8 @@ public final class App {
   private final Declarations<Variable> variables = new Declarations<>("variables");
   private final Declarations<SettingDeclaration<?>> settings = new Declarations<>("settings");
   private @Nullable RelayRules relayRules;
+  private final Declarations<Ledger> ledgers = new Declarations<>("ledgers");
+  private boolean keepsRecentChat;
   private boolean commandsTaken;
   private boolean registeringReplaceable;
 
@@ -108,6 +110,29 @@ public final class App {
     SettingDeclaration<T> declaration = new SettingDeclaration<>(setting, title, description);
     settings.add(setting.name(), declaration, false);
     return declaration;
+  }
+
+  /** Gives a ledger a place in backups. */
+  public void ledger(Ledger ledger) {
+    ledgers.add(ledger.name(), ledger, false);
+  }
+
+  /** The declared ledgers, by name. */
+  public Map<String, Ledger> ledgers() {
+    return ledgers.byName();
+  }
+
+  /**
+   * Has each channel's chat kept for a few minutes, for {@link Channel#recentChat}. Otherwise none
+   * is.
+   */
+  public void keepRecentChat() {
+    keepsRecentChat = true;
+  }
+
+  @Internal
+  public boolean keepsRecentChat() {
+    return keepsRecentChat;
   }
 
   /** The declared commands, less the names that have given way. */

@@ -8,6 +8,7 @@ import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -50,6 +51,14 @@ public interface Channel {
   /** A sample of up to 16 who have written in chat, by display name, with when they last did. */
   default Map<String, Instant> recentChatters() {
     return Map.of();
+  }
+
+  /**
+   * The channel's own chat from this time on, oldest first, if a feature has called {@link
+   * App#keepRecentChat}. It costs a read for every 4 KB. A batch whose last write fails is missing.
+   */
+  default List<RecentMessage> recentChat(Instant since) {
+    return List.of();
   }
 
   /** Whether the event is a chat line that arrived minutes late. A replayed one does not count. */
@@ -108,6 +117,10 @@ public interface Channel {
   Settings settings();
 
   Memory memory();
+
+  default Balances balances(Ledger ledger) {
+    throw new UnsupportedOperationException(id() + " has no ledgers");
+  }
 
   /** Keeps this event from the handlers registered after this one, even if this one then throws. */
   void stopHere();

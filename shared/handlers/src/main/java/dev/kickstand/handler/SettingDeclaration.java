@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A setting that streamers can edit, from {@link App#setting}. It has a page on the dashboard and a
@@ -24,6 +25,14 @@ public final class SettingDeclaration<T> {
   private Function<T, String> summary = value -> "";
   private Function<T, List<String>> warnings = value -> List.of();
   private BinaryOperator<T> restore = (present, saved) -> saved;
+
+  private @Nullable Function<PageRequest, List<Panel>> panels;
+  private @Nullable PublicPage<T> publicPage;
+
+  /** A page for viewers. */
+  @Internal
+  public record PublicPage<T>(
+      String name, String title, Predicate<T> isOpen, Function<PageRequest, List<Panel>> panels) {}
 
   /** What the dashboard calls a field. */
   @Internal
@@ -75,6 +84,37 @@ public final class SettingDeclaration<T> {
   public SettingDeclaration<T> restoredBy(BinaryOperator<T> merge) {
     restore = merge;
     return this;
+  }
+
+  /**
+   * Makes these panels the setting's page, with a link to its editor. It is called for each view
+   * and each action.
+   */
+  public SettingDeclaration<T> shows(Function<PageRequest, List<Panel>> page) {
+    panels = page;
+    return this;
+  }
+
+  /**
+   * Adds a page that anyone can see, without its actions. Its address is {@link
+   * Channel#commandsPage} and {@code ?show=NAME}.
+   *
+   * @param isOpen whether a channel with this value has the page
+   */
+  public SettingDeclaration<T> showsToViewers(
+      String name, String title, Predicate<T> isOpen, Function<PageRequest, List<Panel>> page) {
+    publicPage = new PublicPage<>(name, title, isOpen, page);
+    return this;
+  }
+
+  @Internal
+  public Optional<PublicPage<T>> publicPage() {
+    return Optional.ofNullable(publicPage);
+  }
+
+  @Internal
+  public Optional<Function<PageRequest, List<Panel>>> panels() {
+    return Optional.ofNullable(panels);
   }
 
   public Setting<T> setting() {

@@ -6,11 +6,14 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.http.Limits;
 import dev.kickstand.store.CounterItem;
 import dev.kickstand.store.Key;
+import dev.kickstand.store.Row;
 import dev.kickstand.store.Table;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +39,11 @@ public record ChannelStatistics(Table table, Clock clock) {
   private static final String DROP_REASON = "dropReason";
   private static final String DROP_TIME = "dropTime";
 
+  private static final String ADDED_UP_TO = "addedUpTo";
+
+  /** A row that is named after an earlier time can still be on its way for this long. */
+  private static final Duration LONGEST_WRITE = Duration.ofSeconds(30);
+
   /** A day of counters keeps the item within one write unit. */
   private static final Duration HOURS_KEPT = Duration.ofHours(24);
 
@@ -55,39 +63,44 @@ public record ChannelStatistics(Table table, Clock clock) {
   /** A chat line that was not sent, or may not have been. */
   public record Drop(Instant at, String reason) {}
 
-  /**
-   * Records a whole batch in one write. That write reads nothing first, so each chatter takes the
-   * slot that their name gives, from whoever had it.
-   */
+  /** Records a whole batch in one write, unless it is recorded with its {@link RecentChat}. */
   public void arrived(
       ChannelId channel, Set<String> types, long events, long viewerLines, Set<String> chatters) {
-    Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
-    Map<String, String> labels = new HashMap<>();
-    types.forEach(type -> labels.put(LAST + type, now.toString()));
-    for (String name : chatters) {
-      labels.put(
-          CHATTER + Integer.toHexString(Math.floorMod(name.hashCode(), CHATTER_SLOTS)),
-          Long.toString(now.getEpochSecond(), Character.MAX_RADIX)
-              + " "
-              + Limits.cut(name, LONGEST_NAME));
+    Totals totals = new Totals();
+    totals.add(clock.instant(), types, events, viewerLines, chatters);
+    store(channel, totals);
+  }
+
+  /**
+   * Adds the counts that wait in the recent chat, before that expires. Returns the viewers' lines
+   * so far.
+   */
+  public long addUp(ChannelId channel) {
+    Map<String, String> all = counterItem(channel).read();
+    Totals settled = new Totals();
+    long viewerLines = Long.parseLong(all.getOrDefault(VIEWER_LINES, "0"));
+    Instant limit = clock.instant().minus(LONGEST_WRITE);
+    for (Row<RecentChat.Batch> row : waiting(channel, all)) {
+      viewerLines += row.value().v();
+      if (row.value().storedAt().isBefore(limit)) {
+        settled.add(row.value());
+        settled.labels.put(ADDED_UP_TO, RecentChat.positionOf(row));
+      }
     }
-    CounterItem counterItem = counterItem(channel);
-    String hour = HOUR + Duration.between(Instant.EPOCH, now).toHours();
-    List<String> old =
-        counterItem
-            .change(Map.of(hour, events, VIEWER_LINES, viewerLines), labels, List.of())
-            .keySet()
-            .stream()
-            .filter(name -> hourOf(name).filter(start -> !recent(start)).isPresent())
-            .toList();
-    if (!old.isEmpty()) {
-      counterItem.change(Map.of(), Map.of(), old);
+    if (!settled.labels.isEmpty()) {
+      store(channel, settled);
     }
+    return viewerLines;
   }
 
   /** When each of the latest chatters last wrote, by name. */
   public Map<String, Instant> chatters(ChannelId channel) {
-    return prefixed(counterItem(channel).read(), CHATTER).values().stream()
+    Totals latest = new Totals();
+    new RecentChat(table, clock)
+        .last(channel, CHATTER_SLOTS).stream()
+            .sorted(Comparator.comparing(RecentChat.Batch::storedAt))
+            .forEach(latest::add);
+    return prefixed(latest.over(counterItem(channel).read()), CHATTER).values().stream()
         .map(slot -> slot.split(" ", 2))
         .collect(
             toMap(
@@ -105,7 +118,10 @@ public record ChannelStatistics(Table table, Clock clock) {
   }
 
   public Summary of(ChannelId channel) {
-    Map<String, String> all = counterItem(channel).read();
+    Map<String, String> stored = counterItem(channel).read();
+    Totals unadded = new Totals();
+    waiting(channel, stored).forEach(row -> unadded.add(row.value()));
+    Map<String, String> all = unadded.over(stored);
     SortedMap<String, Instant> last = new TreeMap<>();
     prefixed(all, LAST).forEach((type, time) -> last.put(type, Instant.parse(time)));
     SortedMap<Instant, Long> hours = new TreeMap<>();
@@ -123,6 +139,69 @@ public record ChannelStatistics(Table table, Clock clock) {
         dropTime == null
             ? null
             : new Drop(Instant.parse(dropTime), all.getOrDefault(DROP_REASON, "")));
+  }
+
+  private List<Row<RecentChat.Batch>> waiting(ChannelId channel, Map<String, String> stored) {
+    return new RecentChat(table, clock)
+        .after(channel, stored.getOrDefault(ADDED_UP_TO, ""))
+        .toList();
+  }
+
+  private void store(ChannelId channel, Totals totals) {
+    CounterItem counterItem = counterItem(channel);
+    List<String> old =
+        counterItem.change(totals.counts, totals.labels, List.of()).keySet().stream()
+            .filter(name -> hourOf(name).filter(start -> !recent(start)).isPresent())
+            .toList();
+    if (!old.isEmpty()) {
+      counterItem.change(Map.of(), Map.of(), old);
+    }
+  }
+
+  /**
+   * Batches as a change of the item. That change reads nothing first, so each chatter takes the
+   * slot that their name gives, from whoever had it.
+   */
+  private static final class Totals {
+    final Map<String, Long> counts = new HashMap<>();
+    final Map<String, String> labels = new HashMap<>();
+
+    void add(RecentChat.Batch batch) {
+      add(
+          batch.storedAt(),
+          batch.t(),
+          batch.e(),
+          batch.v(),
+          batch
+              .messages()
+              .map(each -> each.sender().name())
+              .filter(name -> !name.isBlank())
+              .toList());
+    }
+
+    void add(
+        Instant at, Set<String> types, long events, long viewerLines, Collection<String> chatters) {
+      types.forEach(type -> labels.put(LAST + type, at.truncatedTo(ChronoUnit.SECONDS).toString()));
+      for (String name : chatters) {
+        labels.put(
+            CHATTER + Integer.toHexString(Math.floorMod(name.hashCode(), CHATTER_SLOTS)),
+            Long.toString(at.getEpochSecond(), Character.MAX_RADIX)
+                + " "
+                + Limits.cut(name, LONGEST_NAME));
+      }
+      counts.merge(HOUR + Duration.between(Instant.EPOCH, at).toHours(), events, Long::sum);
+      counts.merge(VIEWER_LINES, viewerLines, Long::sum);
+    }
+
+    /** The item as this change would leave it. */
+    Map<String, String> over(Map<String, String> stored) {
+      Map<String, String> all = new HashMap<>(stored);
+      all.putAll(labels);
+      counts.forEach(
+          (name, count) ->
+              all.put(name, Long.toString(count + Long.parseLong(all.getOrDefault(name, "0")))));
+      return all;
+    }
   }
 
   private static Optional<Instant> hourOf(String name) {

@@ -75,9 +75,14 @@ public record Channels(Table table, Clock clock) {
         table
             .keysUnder(Key.of(id, ""))
             .filter(key -> !key.name().equals(RECORD))
-            // The history can be long and expires by itself, so if time runs out, that is what is
+            // These can be many and expire by themselves, so if time runs out, they are what is
             // left.
-            .sorted(Comparator.comparing(key -> key.name().startsWith(History.PREFIX)))
+            .sorted(
+                Comparator.comparing(
+                    key ->
+                        key.name().startsWith(History.PREFIX)
+                            || key.name().startsWith(RecentChat.PREFIX)
+                            || key.name().contains("#receipt#")))
             .iterator(),
         table::delete);
   }

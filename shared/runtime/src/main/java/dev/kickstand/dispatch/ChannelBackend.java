@@ -6,11 +6,13 @@ import dev.kickstand.event.User;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.RecentMessage;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -40,6 +42,8 @@ public interface ChannelBackend {
   Optional<URI> commandsPage();
 
   Map<String, Instant> recentChatters();
+
+  List<RecentMessage> recentChat(Instant since);
 
   void requestTick();
 

@@ -1,5 +1,6 @@
 package dev.kickstand.dispatch;
 
+import dev.kickstand.ledger.Rankings;
 import dev.kickstand.log.Log;
 import dev.kickstand.store.RowStore;
 import java.time.Clock;
@@ -18,6 +19,7 @@ public record DispatchDependencies(
     ClaimStore claims,
     RowStore dedupe,
     RowStore memory,
+    Rankings rankings,
     Consumer<List<Runnable>> concurrently,
     Predicate<RuntimeException> isStoreFailure,
     DispatchListener listener,

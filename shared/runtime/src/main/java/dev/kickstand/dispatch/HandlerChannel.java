@@ -4,17 +4,22 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.channel.History;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.User;
+import dev.kickstand.handler.Balances;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.DeferredMessage;
 import dev.kickstand.handler.Effects;
 import dev.kickstand.handler.Hooks;
+import dev.kickstand.handler.Ledger;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Overlay;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.RecentMessage;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
+import dev.kickstand.ledger.LedgerRows;
+import dev.kickstand.ledger.StoredBalances;
 import dev.kickstand.log.Log;
 import dev.kickstand.outbox.DeferredLine;
 import dev.kickstand.outbox.OutboxLine;
@@ -24,6 +29,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +46,7 @@ public final class HandlerChannel implements Channel {
   private final List<String> said = new ArrayList<>();
   private final List<History.Note> notes = new ArrayList<>();
   private @Nullable StoredMemory memory;
+  private final Map<Ledger, Balances> balances = new HashMap<>();
   private Map<String, String> earlierUpdates = Map.of();
   private Set<String> batchedKeys = Set.of();
   private final Effects effects;
@@ -122,6 +129,11 @@ public final class HandlerChannel implements Channel {
   }
 
   @Override
+  public List<RecentMessage> recentChat(Instant since) {
+    return backend.recentChat(since);
+  }
+
+  @Override
   public boolean isLate() {
     return context.lateUnasked();
   }
@@ -195,6 +207,24 @@ public final class HandlerChannel implements Channel {
   }
 
   @Override
+  public Balances balances(Ledger ledger) {
+    return balances.computeIfAbsent(
+        ledger,
+        unused ->
+            new StoredBalances(
+                ledger,
+                new LedgerRows(
+                    dependencies.memory(),
+                    id(),
+                    ledger.name(),
+                    dependencies.concurrently(),
+                    dependencies.clock()),
+                dependencies.rankings(),
+                context.runId() + "/" + handler.name(),
+                this::reachOut));
+  }
+
+  @Override
   public void stopHere() {
     stopped = true;
   }
@@ -242,7 +272,7 @@ public final class HandlerChannel implements Channel {
 
   /** Whether a filter has gone by more than the event and the settings. */
   boolean usedMemory() {
-    return memory != null;
+    return memory != null || !balances.isEmpty();
   }
 
   Log log() {

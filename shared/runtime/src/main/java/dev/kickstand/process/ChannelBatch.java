@@ -2,6 +2,7 @@ package dev.kickstand.process;
 
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.channel.ChannelStatistics;
+import dev.kickstand.channel.RecentChat;
 import dev.kickstand.dispatch.PendingWrites;
 import dev.kickstand.effect.EffectJournal;
 import dev.kickstand.event.ChatMessage;
@@ -12,16 +13,21 @@ import dev.kickstand.event.StreamEnded;
 import dev.kickstand.event.StreamStarted;
 import dev.kickstand.event.StreamUpdated;
 import dev.kickstand.event.Tick;
+import dev.kickstand.handler.RecentMessage;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.log.Log;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /**
@@ -41,6 +47,8 @@ public final class ChannelBatch {
   private final StackChannelBackend backend;
 
   private final Log log;
+  private final @Nullable RecentChat recentChat;
+  private final List<RecentMessage> messages = new ArrayList<>();
   private long events;
   private long viewerLines;
 
@@ -49,6 +57,7 @@ public final class ChannelBatch {
       Settings settings,
       ChannelReads reads,
       ChannelStatistics statistics,
+      @Nullable RecentChat recentChat,
       RecentChatters chatters,
       Consumer<ChatMessage> relays,
       ProcessorDependencies dependencies) {
@@ -57,6 +66,7 @@ public final class ChannelBatch {
 
     this.statistics = statistics;
     this.chatters = chatters;
+    this.recentChat = recentChat;
     this.reads = reads;
     this.backend =
         new StackChannelBackend(
@@ -99,6 +109,18 @@ public final class ChannelBatch {
     return all;
   }
 
+  /** That of earlier batches, at the cost of a query, and this one's. */
+  List<RecentMessage> recentChat(Instant since) {
+    if (recentChat == null) {
+      return List.of();
+    }
+    Map<String, RecentMessage> byId = new LinkedHashMap<>();
+    Stream.concat(recentChat.since(channel.id(), since), messages.stream())
+        .filter(each -> !each.at().isBefore(since))
+        .forEach(each -> byId.putIfAbsent(each.messageId(), each));
+    return List.copyOf(byId.values());
+  }
+
   ChannelReads reads() {
     return reads;
   }
@@ -126,6 +148,7 @@ public final class ChannelBatch {
     }
     if (event instanceof ChatMessage line) {
       chatters.add(line.sender());
+      RecentChat.messageOf(line).ifPresent(messages::add);
       if (!line.fromOtherChannel() && !line.sender().name().isBlank()) {
         names.add(line.sender().name());
       }
@@ -140,7 +163,11 @@ public final class ChannelBatch {
 
   private void storeStatistics() {
     try {
-      statistics.arrived(channel.id(), types, events, viewerLines, names);
+      if (recentChat == null || messages.isEmpty()) {
+        statistics.arrived(channel.id(), types, events, viewerLines, names);
+      } else {
+        recentChat.add(channel.id(), types, events, viewerLines, messages);
+      }
       chatters.store();
     } catch (RuntimeException e) {
       log.warn("the batch's statistics were not stored", e);

@@ -7,6 +7,7 @@ import dev.kickstand.dispatch.DispatchListener;
 import dev.kickstand.effect.EffectQueue;
 import dev.kickstand.grant.Grants;
 import dev.kickstand.hook.HookStore;
+import dev.kickstand.ledger.Rankings;
 import dev.kickstand.log.Log;
 import dev.kickstand.outbox.Outbox;
 import dev.kickstand.overlay.OverlayQueue;
@@ -28,6 +29,7 @@ public record ProcessorDependencies(
     Table dedupe,
     TickRequests ticks,
     Table memory,
+    Rankings rankings,
     History history,
     Workers workers,
     Clock clock,
@@ -37,6 +39,7 @@ public record ProcessorDependencies(
         claims,
         dedupe,
         memory,
+        rankings,
         workers::all,
         SdkException.class::isInstance,
         DispatchListener.NONE,

@@ -11,6 +11,7 @@ import dev.kickstand.grant.Grant;
 import dev.kickstand.grant.GrantId;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.RecentMessage;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.kick.connector.KickConnector;
@@ -90,6 +91,11 @@ record StackChannelBackend(
   @Override
   public Map<String, Instant> recentChatters() {
     return batch.recentChatters();
+  }
+
+  @Override
+  public List<RecentMessage> recentChat(Instant since) {
+    return batch.recentChat(since);
   }
 
   @Override

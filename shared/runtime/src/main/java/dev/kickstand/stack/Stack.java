@@ -15,6 +15,7 @@ import dev.kickstand.config.Config;
 import dev.kickstand.http.Transport;
 import dev.kickstand.ingest.KeyHistoryTable;
 import dev.kickstand.kick.connector.KickConnector;
+import dev.kickstand.ledger.Rankings;
 import dev.kickstand.log.Log;
 import dev.kickstand.log.Metrics;
 import dev.kickstand.platform.Connector;
@@ -50,6 +51,7 @@ public final class Stack {
   private final Map<Platform, Connector> connectors = new EnumMap<>(Platform.class);
   private final Lazy<HttpClient> http = new Lazy<>(Transport::newClient);
   private final SettingsCache settingsCache = new SettingsCache();
+  private final Rankings rankings = new Rankings();
   private final WorkerPool pool = new WorkerPool();
 
   public Stack(Map<String, String> variables, Clock clock, Consumer<String> output) {
@@ -151,6 +153,10 @@ public final class Stack {
 
   public SettingsCache settingsCache() {
     return settingsCache;
+  }
+
+  public Rankings rankings() {
+    return rankings;
   }
 
   private Config readSettings() {

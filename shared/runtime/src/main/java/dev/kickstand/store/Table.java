@@ -27,6 +27,7 @@ public final class Table implements RowStore {
   private static final String INDEX = "lists";
 
   private static final int PAGE = 500;
+  private static final int LARGEST_PAGE = 10_000;
   private static final String LAST = "\uFFFF";
 
   private final Supplier<DynamoDbClient> client;
@@ -167,6 +168,16 @@ public final class Table implements RowStore {
             type)
         .limit(most)
         .toList();
+  }
+
+  /** All of them from there on, in pages as large as DynamoDB gives. */
+  public <T extends Stored> Stream<Row<T>> after(Key prefix, String after, Class<T> type) {
+    Key start = new Key(prefix.partition(), prefix.name() + after);
+    return rows(
+        partition(prefix)
+            .limit(LARGEST_PAGE)
+            .exclusiveStartKey(after.isEmpty() ? null : ItemMapper.key(start)),
+        type);
   }
 
   /** Up to so many of them, from the last name backwards. */

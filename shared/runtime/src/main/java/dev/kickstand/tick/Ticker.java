@@ -24,6 +24,7 @@ import dev.kickstand.work.JobReport;
 import dev.kickstand.work.Workers;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,6 +51,7 @@ public record Ticker(
     Deadline deadline,
     Log log) {
   private static final int CHANNELS_PER_POLL = 100;
+  private static final int MINUTES_BETWEEN_TURNS = 4;
   private static final Duration MIN_TIME_PER_PAGE = Duration.ofSeconds(10);
 
   /** Anyone can leave deliveries to verify, and that must not cost the channels their ticks. */
@@ -83,7 +85,30 @@ public record Ticker(
           page ->
               report.attempt(page.get(0).platform().key(), log, () -> tick(page, asked, report)));
     }
+    if (app.keepsRecentChat()) {
+      platforms
+          .known()
+          .forEach(platform -> report.attempt("statistics", log, () -> addUpStatistics(platform)));
+    }
     return report;
+  }
+
+  /**
+   * Chat goes on in channels that get no tick. Each has its turn well before its recent chat
+   * expires.
+   */
+  private void addUpStatistics(Platform platform) {
+    long minute = Duration.between(Instant.EPOCH, clock.instant()).toMinutes();
+    workers.each(
+        channels
+            .on(platform)
+            .filter(ChannelRecord::ours)
+            .map(ChannelRecord::id)
+            .filter(
+                id -> Math.floorMod(id.userId().hashCode() + minute, MINUTES_BETWEEN_TURNS) == 0)
+            .takeWhile(id -> deadline.allows(MIN_TIME_PER_PAGE))
+            .iterator(),
+        statistics::addUp);
   }
 
   private List<List<ChannelId>> pages(Platform platform) {
@@ -105,7 +130,7 @@ public record Ticker(
       Row<TickRequests.Request> request = asked.get(channel);
       if (request != null || live.contains(channel)) {
         Envelope.TickData pulse =
-            new Envelope.TickData(live.contains(channel), statistics.of(channel).viewerLines());
+            new Envelope.TickData(live.contains(channel), statistics.addUp(channel));
         eventQueue.enqueue(Envelope.tick(channel, clock.instant(), pulse));
         report.count("ticked");
       }

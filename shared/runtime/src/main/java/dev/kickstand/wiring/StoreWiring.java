@@ -15,9 +15,13 @@ import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.channel.Channels;
 import dev.kickstand.channel.History;
 import dev.kickstand.channel.LastKnownStream;
+import dev.kickstand.channel.RecentChat;
 import dev.kickstand.channel.StoredSettings;
+import dev.kickstand.crypto.Ids;
 import dev.kickstand.dispatch.StoredMemory;
 import dev.kickstand.effect.EffectQueue;
+import dev.kickstand.handler.Balances;
+import dev.kickstand.handler.Ledger;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.hook.HookEditor;
 import dev.kickstand.hook.HookQueue;
@@ -25,6 +29,8 @@ import dev.kickstand.hook.HookStore;
 import dev.kickstand.ingest.EventQueue;
 import dev.kickstand.ingest.IgnoredEvents;
 import dev.kickstand.ingest.UnverifiedDeliveries;
+import dev.kickstand.ledger.LedgerRows;
+import dev.kickstand.ledger.StoredBalances;
 import dev.kickstand.log.Log;
 import dev.kickstand.oauth.PendingSignIns;
 import dev.kickstand.outbox.Outbox;
@@ -81,8 +87,22 @@ public final class StoreWiring {
     return StoredMemory.outsideHandlers(channels, channel, clock);
   }
 
+  /** For work that is no handler's, and is never retried. */
+  public Balances balances(ChannelId channel, Ledger ledger) {
+    return new StoredBalances(
+        ledger,
+        new LedgerRows(channels, channel, ledger.name(), stack.workers()::all, clock),
+        stack.rankings(),
+        Ids.random(),
+        () -> {});
+  }
+
   public ChannelStatistics statistics() {
     return new ChannelStatistics(channels, clock);
+  }
+
+  public RecentChat recentChat() {
+    return new RecentChat(channels, clock);
   }
 
   public History history() {

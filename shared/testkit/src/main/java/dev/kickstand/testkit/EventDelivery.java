@@ -118,6 +118,7 @@ final class EventDelivery implements DispatchListener {
         new ClaimStore(claims, state.clock, Deadline.none()),
         claims,
         state.memory,
+        state.rankings,
         steps -> steps.forEach(Runnable::run),
         failure -> false,
         this,

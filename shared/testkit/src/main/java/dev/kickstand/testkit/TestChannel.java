@@ -2,6 +2,7 @@ package dev.kickstand.testkit;
 
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
+import dev.kickstand.channel.RecentChat;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Origin;
@@ -16,6 +17,7 @@ import dev.kickstand.handler.Overlay;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.hook.HookList;
 import dev.kickstand.kick.KickClient;
@@ -36,9 +38,11 @@ public final class TestChannel {
   private final ChannelState state;
   private final List<Registration<?>> handlers;
   private final TestEvents events;
+  private final App app;
 
   public TestChannel(Platform platform, App app) {
     state = new ChannelState(platform);
+    this.app = app;
     app.requireCommandRunner();
     handlers = app.registrations();
     handlers.forEach(each -> state.scopes.addAll(each.scopes(platform)));
@@ -65,12 +69,12 @@ public final class TestChannel {
    *     out an {@link ApiException} that no retry could fix
    */
   public Outcome deliver(Event event) {
-    return new EventDelivery(state, event, false).to(handlers);
+    return deliver(event, false);
   }
 
   /** Delivers a line minutes after it was typed. */
   public Outcome deliverLate(ChatMessage line) {
-    return new EventDelivery(state, line, true).to(handlers);
+    return deliver(line, true);
   }
 
   /** Delivers a line from a viewer called {@code viewer}. */
@@ -124,6 +128,21 @@ public final class TestChannel {
     return new EventDelivery(
             state, new OtherEvent(new Origin("none", state.id, state.now, "none", "{}")), false)
         .asChannel();
+  }
+
+  /**
+   * A declared setting's page on the dashboard, for a setting that {@linkplain
+   * SettingDeclaration#shows shows} panels.
+   */
+  public TestPage page(Setting<?> setting) {
+    return new TestPage(
+        this,
+        app.declarationOf(setting)
+            .flatMap(SettingDeclaration::panels)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the setting '" + setting.name() + "' shows no panels")));
   }
 
   /** Supplies {@link Channel#kick}, such as a client that points at a server of the test's own. */
@@ -188,5 +207,13 @@ public final class TestChannel {
       throw new IllegalArgumentException("no handler is named '" + handler + "'");
     }
     state.crashing.add(handler);
+  }
+
+  private Outcome deliver(Event event, boolean late) {
+    Outcome outcome = new EventDelivery(state, event, late).to(handlers);
+    if (app.keepsRecentChat() && event instanceof ChatMessage line) {
+      RecentChat.messageOf(line).ifPresent(state.recentChat::add);
+    }
+    return outcome;
   }
 }

@@ -10,11 +10,13 @@ import dev.kickstand.event.Event;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.RecentMessage;
 import dev.kickstand.handler.Settings;
 import dev.kickstand.kick.KickClient;
 import dev.kickstand.twitch.TwitchClient;
 import java.net.URI;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -77,6 +79,15 @@ record TestChannelBackend(ChannelState state, OutcomeRecorder recorder, PendingW
   @Override
   public Map<String, Instant> recentChatters() {
     return new TreeMap<>(state.chatters);
+  }
+
+  @Override
+  public List<RecentMessage> recentChat(Instant since) {
+    return state.recentChat.stream()
+        .filter(
+            each ->
+                !each.at().isBefore(since) && each.at().plus(RecentMessage.KEPT).isAfter(state.now))
+        .toList();
   }
 
   @Override

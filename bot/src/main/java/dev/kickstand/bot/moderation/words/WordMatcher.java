@@ -22,7 +22,7 @@ public final class WordMatcher {
   private final Index allowed;
   private final FalsePositives falsePositives;
 
-  WordMatcher(WordList list) {
+  public WordMatcher(WordList list) {
     banned = Index.of(list.entries());
     allowed = Index.of(list.allowed());
     falsePositives = new FalsePositives(banned.phrases());

@@ -1,0 +1,175 @@
+package dev.kickstand.channel;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kickstand.ChannelId;
+import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.ChatMessage;
+import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
+import dev.kickstand.handler.RecentMessage;
+import dev.kickstand.store.Key;
+import dev.kickstand.store.Row;
+import dev.kickstand.store.Stored;
+import dev.kickstand.store.Table;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The last minutes of a channel's chat, in a row for each batch. That row is the batch's one write,
+ * so it also carries the batch's counts until {@link ChannelStatistics} adds them up.
+ */
+public record RecentChat(Table table, Clock clock) {
+  static final String PREFIX = "chat#";
+
+  /** A message's time is the platform's, and a row's is ours. */
+  private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
+
+  private static final Pattern UUID_FORM =
+      Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+  private static final String VERBATIM = "~";
+
+  /**
+   * One batch. The names are short, and the messages one text, so that ten usually fit in the 1 KB
+   * of a write unit.
+   *
+   * @param t its event types
+   * @param e how many events it had
+   * @param v how many of them were viewers' messages
+   * @param m a line for each message
+   */
+  record Batch(Set<String> t, long e, long v, String m, Instant expiresAt) implements Stored {
+    Instant storedAt() {
+      return expiresAt.minus(RecentMessage.KEPT);
+    }
+
+    Stream<RecentMessage> messages() {
+      return m.lines().map(line -> parse(line, storedAt()));
+    }
+  }
+
+  /** Absent for one that was typed in another channel, where we can remove nothing. */
+  public static Optional<RecentMessage> messageOf(ChatMessage line) {
+    return line.fromOtherChannel()
+        ? Optional.empty()
+        : Optional.of(
+            new RecentMessage(
+                line.messageId(),
+                line.at().truncatedTo(ChronoUnit.SECONDS),
+                line.sender(),
+                line.role(),
+                oneLine(line.text())));
+  }
+
+  public void add(
+      ChannelId channel,
+      Set<String> types,
+      long events,
+      long viewerLines,
+      List<RecentMessage> messages) {
+    Instant now = clock.instant();
+    Instant second = now.truncatedTo(ChronoUnit.SECONDS);
+    table.put(
+        Key.of(channel, PREFIX + position(now) + Ids.shortRandom().substring(0, 4)),
+        new Batch(
+            types,
+            events,
+            viewerLines,
+            messages.stream().map(each -> format(each, second)).collect(joining("\n")),
+            second.plus(RecentMessage.KEPT)));
+  }
+
+  /** A batch that came again has its messages here twice. */
+  public Stream<RecentMessage> since(ChannelId channel, Instant since) {
+    return after(channel, position(since.minus(CLOCK_SKEW))).flatMap(row -> row.value().messages());
+  }
+
+  /** The batches after a position, oldest first. */
+  Stream<Row<Batch>> after(ChannelId channel, String position) {
+    return table.after(Key.of(channel, PREFIX), position, Batch.class);
+  }
+
+  List<Batch> last(ChannelId channel, int count) {
+    return table.last(count, Key.of(channel, PREFIX), Batch.class).stream()
+        .map(Row::value)
+        .toList();
+  }
+
+  static String positionOf(Row<Batch> row) {
+    return row.key().name().substring(PREFIX.length());
+  }
+
+  /** Its width stays the same until the year 5188. */
+  private static String position(Instant time) {
+    String digits = Long.toString(Math.max(0, time.toEpochMilli()), Character.MAX_RADIX);
+    return "0".repeat(Math.max(0, 9 - digits.length())) + digits;
+  }
+
+  /**
+   * The text is last, and the other parts lose their bars. A login is left out if the name gives
+   * it.
+   */
+  private static String format(RecentMessage message, Instant storedAt) {
+    User sender = message.sender();
+    String login =
+        sender.login().equals(sender.name().toLowerCase(Locale.ROOT)) ? "" : "=" + sender.login();
+    return Stream.of(
+            shortened(message.messageId()),
+            Long.toString(Duration.between(message.at(), storedAt).toSeconds()),
+            message.role() == Role.VIEWER ? "" : message.role().name(),
+            sender.id(),
+            sender.name(),
+            login)
+        .map(part -> oneLine(part).replace('|', ' '))
+        .collect(joining("|", "", "|" + message.text()));
+  }
+
+  private static RecentMessage parse(String line, Instant storedAt) {
+    String[] parts = line.split("\\|", 7);
+    String login = parts[5].isEmpty() ? parts[4].toLowerCase(Locale.ROOT) : parts[5].substring(1);
+    return new RecentMessage(
+        lengthened(parts[0]),
+        storedAt.minusSeconds(Long.parseLong(parts[1])),
+        new User(parts[3], login, parts[4]),
+        parts[2].isEmpty() ? Role.VIEWER : Role.valueOf(parts[2]),
+        parts[6]);
+  }
+
+  private static String oneLine(String text) {
+    return text.replace('\n', ' ').replace('\r', ' ');
+  }
+
+  /**
+   * Both platforms' ids are UUIDs, which take 22 characters in base64. Any other stays as it is,
+   * after a mark.
+   */
+  private static String shortened(String id) {
+    return UUID_FORM.matcher(id).matches()
+        ? Base64.getUrlEncoder()
+            .withoutPadding()
+            .encodeToString(HexFormat.of().parseHex(id.replace("-", "")))
+        : VERBATIM + id;
+  }
+
+  private static String lengthened(String id) {
+    if (id.startsWith(VERBATIM)) {
+      return id.substring(VERBATIM.length());
+    }
+    return new StringBuilder(HexFormat.of().formatHex(Base64.getUrlDecoder().decode(id)))
+        .insert(20, '-')
+        .insert(16, '-')
+        .insert(12, '-')
+        .insert(8, '-')
+        .toString();
+  }
+}
