@@ -7,6 +7,7 @@ dev.kickstand.bot.hooks.HooksFeature
 dev.kickstand.bot.moderation.chat.ModerationFeature
 dev.kickstand.bot.overlay.ChatOverlayFeature
 dev.kickstand.bot.overlay.OverlayFeature
+dev.kickstand.bot.quotes.QuotesFeature
 dev.kickstand.bot.regulars.RegularsFeature
 dev.kickstand.bot.relay.RelayFeature
 dev.kickstand.bot.rewards.RewardsFeature

@@ -49,7 +49,13 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bot.md, text", "variables.md, text", "moving-in.md, json", "moving-in.md, text"})
+  @CsvSource({
+    "bot.md, text",
+    "variables.md, text",
+    "moving-in.md, json",
+    "moving-in.md, text",
+    "community.md, json"
+  })
   void theFilesAndChatLinesOnAPageImportCleanly(String page, String language) throws IOException {
     assertThat(blocks(page, language))
         .isNotEmpty()

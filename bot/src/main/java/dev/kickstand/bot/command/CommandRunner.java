@@ -33,7 +33,8 @@ final class CommandRunner {
   }
 
   void run(Match match) {
-    run(match, () -> Invocation.arguments(line));
+    // The words around a keyword are conversation, and $(touser) would take one for a name.
+    run(match, () -> match.keyword() == null ? Invocation.arguments(line) : List.of());
   }
 
   /** The arguments come last, because working them out can move a counter. */
@@ -65,7 +66,7 @@ final class CommandRunner {
       return Optional.of("Its commands forward in a circle, or too far.");
     }
     if (command instanceof BuiltIn builtIn && !builtIn.isGranted(channel)) {
-      return Optional.of("The channel has not granted what it needs.");
+      return Optional.of("The channel's connection lacks a permission that it needs.");
     }
     if (command instanceof CustomCommand custom && !suitsStream(custom.when())) {
       return Optional.of("It does not answer in this state of the stream.");

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A stack's built-in commands together with each channel's own. Its questions have no effects. */
@@ -70,7 +69,12 @@ public final class Commands {
   public void register(App app) {
     for (BuiltIn builtIn : builtIns) {
       Registration<ChatMessage> registration =
-          register(app, handlerOf(builtIn), builtIn::equals)
+          register(
+                  app,
+                  handlerOf(builtIn),
+                  (line, channel) ->
+                      named(line, channel.settings())
+                          .filter(match -> builtIn.equals(match.command())))
               .needs(builtIn.needs().toArray(Permission[]::new))
               .wants(builtIn.wants().toArray(Permission[]::new));
       Platform platform = builtIn.platform();
@@ -78,7 +82,7 @@ public final class Commands {
         registration.wantsScopes(platform, builtIn.scopes().toArray(String[]::new));
       }
     }
-    register(app, CUSTOM_HANDLER, CustomCommand.class::isInstance);
+    register(app, CUSTOM_HANDLER, this::custom);
   }
 
   /** The name of the handler that runs a command. */
@@ -86,8 +90,18 @@ public final class Commands {
     return command instanceof BuiltIn ? "command." + command.name().substring(1) : CUSTOM_HANDLER;
   }
 
-  /** Which command a line names, and whether it would fire. */
+  /** Which command a line calls, by its name or else by a keyword, and whether it would fire. */
   public Optional<Match> match(ChatMessage line, Settings settings) {
+    Optional<Match> named = named(line, settings);
+    // A first word that has no prefix and calls nothing is part of the conversation.
+    return named
+        .filter(match -> match.fires() || isCommand(line, settings))
+        .or(() -> byKeyword(line, settings))
+        .or(() -> named);
+  }
+
+  /** The same, by the line's first word alone. */
+  public Optional<Match> named(ChatMessage line, Settings settings) {
     CommandSettings general = settings.get(CommandSettings.SETTING);
     String typed = Words.fold(Invocation.trigger(line));
     Platform platform = line.channel().platform();
@@ -113,7 +127,7 @@ public final class Commands {
     String name = settings.get(CommandSettings.SETTING).stored(typed);
     boolean looksLikeOne =
         name.length() > 1 && name.startsWith("!") && Character.isLetterOrDigit(name.codePointAt(1));
-    return looksLikeOne || match(line, settings).isPresent();
+    return looksLikeOne || named(line, settings).isPresent();
   }
 
   /** A channel's own commands and then the built-in ones, each by name. */
@@ -143,11 +157,35 @@ public final class Commands {
         .or(() -> custom);
   }
 
-  private Registration<ChatMessage> register(App app, String name, Predicate<Command> handles) {
+  /** A keyword that the sender may use beats one that they may not. */
+  private static Optional<Match> byKeyword(ChatMessage line, Settings settings) {
+    KeywordIndex index = settings.get(KeywordIndex.OF_CHANNEL);
+    if (index.isEmpty()) {
+      return Optional.empty();
+    }
+    String text = line.text();
+    return index
+        .find(text, command -> true)
+        .map(
+            first ->
+                Match.of(first.command(), line, settings).fires()
+                    ? first
+                    : index
+                        .find(text, command -> Match.of(command, line, settings).fires())
+                        .orElse(first))
+        .map(hit -> Match.of(hit.command(), line, settings).through(hit.keyword()));
+  }
+
+  /** A keyword in late chat was no order, so it is not carried out. */
+  private Optional<Match> custom(ChatMessage line, Channel channel) {
+    return (channel.isLate() ? named(line, channel.settings()) : match(line, channel.settings()))
+        .filter(match -> match.command() instanceof CustomCommand);
+  }
+
+  private Registration<ChatMessage> register(
+      App app, String name, BiFunction<ChatMessage, Channel, Optional<Match>> called) {
     BiFunction<ChatMessage, Channel, Optional<Match>> firing =
-        (line, channel) ->
-            match(line, channel.settings())
-                .filter(match -> match.fires() && handles.test(match.command()));
+        (line, channel) -> called.apply(line, channel).filter(Match::fires);
     return app.on(
             ChatMessage.class,
             name,

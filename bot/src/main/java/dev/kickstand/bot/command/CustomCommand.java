@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forwardsTo a command to call instead of answering, with the response as its input
  * @param hidden whether lists of commands leave it out
+ * @param keywords phrases and regexes that call it from anywhere in a message
+ * @param cost the points that a use takes, while the channel has points on
  */
 public record CustomCommand(
     String name,
@@ -29,8 +31,12 @@ public record CustomCommand(
     Style style,
     When when,
     boolean hidden,
-    boolean disabled)
+    boolean disabled,
+    List<String> keywords,
+    long cost)
     implements Command {
+  public static final long MAX_COST = 1_000_000_000;
+
   private static final int MAX_NAME = 50;
   private static final int MAX_ALIASES = 25;
 
@@ -64,6 +70,7 @@ public record CustomCommand(
     cooldown = requireNonNullElse(cooldown, Cooldown.NONE);
     style = requireNonNullElse(style, Style.SAY);
     when = requireNonNullElse(when, When.ALWAYS);
+    keywords = keywords == null ? List.of() : List.copyOf(keywords);
   }
 
   @Override
@@ -75,6 +82,9 @@ public record CustomCommand(
     Problems problems = new Problems();
     checkTrigger(problems, "name", name);
     aliases.stream().limit(MAX_ALIASES).forEach(alias -> checkTrigger(problems, "aliases", alias));
+    keywords.stream()
+        .limit(Keywords.MAX)
+        .forEach(keyword -> problems.ifAny("keywords", Keywords.problemIn(keyword)));
     if (forwardsTo != null) {
       String target = Words.fold(forwardsTo);
       checkWord(problems, "forwardsTo", forwardsTo)
@@ -89,6 +99,8 @@ public record CustomCommand(
     }
     return problems
         .atMost("aliases", aliases, MAX_ALIASES)
+        .atMost("keywords", keywords, Keywords.MAX)
+        .between("cost", cost, 0, MAX_COST)
         .require(forwardsTo != null || !response.isBlank(), "response", "is empty")
         .ifAny("response", variables.problemIn(response, Set.of()))
         .within("cooldown", cooldown.problems())

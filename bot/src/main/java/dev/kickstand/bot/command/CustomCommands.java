@@ -34,7 +34,17 @@ public record CustomCommands(List<CustomCommand> commands) {
         .atMost("commands", commands, MAX)
         .each("commands", commands, command -> command.problems(variables))
         .distinct("commands", commands, "name", Command::triggers)
+        .require(hasRoomForRegexes(), "commands", "have keywords that " + Keywords.TOO_MANY_REGEXES)
         .byField();
+  }
+
+  /** Whether the regexes among the keywords are within the channel's limit. */
+  public boolean hasRoomForRegexes() {
+    int size = 0;
+    for (int i = 0; i < commands.size() && size <= Keywords.MAX_REGEX_SIZE; i++) {
+      size += Keywords.regexSize(commands.get(i).keywords());
+    }
+    return size <= Keywords.MAX_REGEX_SIZE;
   }
 
   /** By folded name and alias. */

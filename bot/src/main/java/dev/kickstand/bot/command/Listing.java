@@ -1,11 +1,12 @@
 package dev.kickstand.bot.command;
 
+import dev.kickstand.bot.text.Words;
 import java.util.List;
 
 /**
  * A command as a list shows it, with the channel's prefix.
  *
- * @param description what a built-in command does, or a custom command's response
+ * @param description what a built-in command does, or a custom command's response and cost
  */
 public record Listing(
     String name,
@@ -22,8 +23,10 @@ public record Listing(
     if (command instanceof CustomCommand custom) {
       String target = custom.forwardsTo();
       String calls = target == null ? "" : "Calls " + settings.typed(target) + " ";
+      String cost =
+          custom.cost() == 0 ? "" : " (costs " + Words.counted(custom.cost(), "point") + ")";
       return new Listing(
-          name, aliases, (calls + custom.response()).strip(), terms, false, custom.hidden());
+          name, aliases, (calls + custom.response()).strip() + cost, terms, false, custom.hidden());
     }
     return new Listing(name, aliases, ((BuiltIn) command).description(), terms, true, false);
   }

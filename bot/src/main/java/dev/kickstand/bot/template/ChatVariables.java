@@ -25,14 +25,14 @@ final class ChatVariables {
     for (String whom : List.of("user", "sender", "source")) {
       all.add(
           about(whom, whom.equals("user") ? "whom it is about" : "", ChatVariables::firstNamed));
-      all.add(about(whom + ".name", "", ChatVariables::login));
-      all.add(ofCaller(whom + ".level", use -> level(use).map(ChatVariables::number)));
-      all.add(ofCaller(whom + ".lastmessage", use -> line(use).map(ChatMessage::text)));
-      all.add(about(whom + ".lastseen", "", ChatVariables::sinceLastLine));
-      all.add(about(whom + ".lastactive", "", ChatVariables::sinceLastLine));
     }
     all.addAll(
         List.of(
+            about("user.name", "", ChatVariables::login),
+            ofCaller("user.level", use -> level(use).map(ChatVariables::number)),
+            ofCaller("user.lastmessage", use -> line(use).map(ChatMessage::text)),
+            about("user.lastseen", "", ChatVariables::sinceLastLine),
+            about("user.lastactive", "", ChatVariables::sinceLastLine),
             Variable.of(
                 "touser", "whom they name, or else them", use -> firstNamed(use, use.input())),
             Variable.of("toname", "", use -> firstNamed(use, use.input())),

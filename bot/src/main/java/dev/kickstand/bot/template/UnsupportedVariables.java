@@ -1,7 +1,7 @@
 package dev.kickstand.bot.template;
 
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 
 /** Says why a variable of another bot's is left out here. */
 final class UnsupportedVariables {
@@ -22,8 +22,9 @@ final class UnsupportedVariables {
           Map.entry("ffzemotes", "FrankerFaceZ"),
           Map.entry("djkhaled", "Nightbot"));
 
-  private static final Pattern LOYALTY =
-      Pattern.compile("(?:(?:user|sender|source)\\.)?(?:(?:add|set)?points|time_o(?:n|ff)line).*");
+  /** An import translates these, and a message that is typed here must use our names. */
+  private static final Map<String, String> OUR_NAMES =
+      Map.of("points", "user.points", "watchtime", "user.time_online");
 
   private UnsupportedVariables() {}
 
@@ -37,9 +38,10 @@ final class UnsupportedVariables {
                     + each.getValue()
                     + "; $(urlfetch) can ask such a service")
         .findFirst()
-        .orElse(
-            LOYALTY.matcher(name).matches()
-                ? "is not supported, since there are no points or watch times"
-                : "is not supported");
+        .or(
+            () ->
+                Optional.ofNullable(OUR_NAMES.get(name))
+                    .map(ours -> "is written $(" + ours + ") here"))
+        .orElse("is not supported");
   }
 }

@@ -5,9 +5,12 @@ import dev.kickstand.handler.Variable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Every variable that a template can use: the declared ones, and positions such as {@code 2:}. */
 public final class Variables {
+  private static final Pattern SENDER = Pattern.compile("^(?:sender|source)\\.");
+
   private final Map<String, Variable> declared;
 
   private Variables(Map<String, Variable> declared) {
@@ -28,8 +31,18 @@ public final class Variables {
     return new TemplateValidator(this, extras).problemIn(source);
   }
 
+  /** Whether a message can use the variable of this name. */
+  public boolean has(String name) {
+    return named(name).isPresent();
+  }
+
+  /**
+   * StreamElements has each {@code user.} variable under {@code sender.} and {@code source.} too.
+   */
   Optional<Variable> named(String name) {
-    return Optional.ofNullable(declared.get(name)).or(() -> PositionVariables.named(name));
+    return Optional.ofNullable(declared.get(name))
+        .or(() -> Optional.ofNullable(declared.get(SENDER.matcher(name).replaceFirst("user."))))
+        .or(() -> PositionVariables.named(name));
   }
 
   /** Whether it is a script or a fetch. */

@@ -13,7 +13,8 @@ enum Column {
   USER_COOLDOWN("usercooldown(?:s|sec|secs|seconds)?|ucd"),
   ALIASES("alias|aliases"),
   COUNT("count|counter"),
-  COST("cost"),
+  KEYWORDS("keywords?"),
+  COST("(?:base|points?)?cost(?:points)?|price"),
   ENABLED("enabled|active|status"),
   USAGE("usage");
 

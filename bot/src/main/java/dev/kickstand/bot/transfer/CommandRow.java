@@ -3,28 +3,31 @@ package dev.kickstand.bot.transfer;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.edit.Draft;
 import dev.kickstand.bot.command.edit.LevelNames;
+import dev.kickstand.bot.moderation.words.TextPattern;
 import dev.kickstand.bot.text.Durations;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.BadInputException;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One command of a table, or of Streamlabs Chatbot's JSON, which has the same fields. */
 record CommandRow(Map<Column, String> cells, int line) {
-  private static final int MAX_ALIASES_READ = 100;
+  /** Enough aliases or keywords to see that a command has too many. */
+  private static final int MAX_READ = 100;
+
+  private static final Pattern SEPARATOR = Pattern.compile("[,;]");
 
   /** A row that cannot be used is named, and the others are taken. */
   void addTo(ImportFindings findings) {
     String name = cell(Column.NAME);
     try {
       Draft draft = draft(name);
-      long count = number(Column.COUNT);
-      if (findings.add(draft, line)) {
-        if (count != 0) {
-          findings.count(draft.name, count);
-        }
-        if (cell(Column.COST).matches("[1-9].*")) {
-          findings.warn(line, draft.name, ImportFindings.FREE);
-        }
+      long count = number("count", cell(Column.COUNT));
+      findings.addKeywords(draft, keywords(), line);
+      if (findings.add(draft, line) && count != 0) {
+        findings.count(draft.name, count);
       }
     } catch (BadInputException e) {
       findings.leaveOut(line, name.isEmpty() ? "a row" : name, e.getMessage());
@@ -38,12 +41,16 @@ record CommandRow(Map<Column, String> cells, int line) {
     }
     Draft draft = new Draft(name);
     draft.response = cell(Column.RESPONSE).replaceAll("\\s*\\R\\s*", " ");
-    draft.addAliases(
-        Words.first(MAX_ALIASES_READ, cell(Column.ALIASES).replaceAll("[,;]|^[-–—]$", " ")));
+    draft.addAliases(Words.first(MAX_READ, cell(Column.ALIASES).replaceAll("[,;]|^[-–—]$", " ")));
     String level = cell(Column.LEVEL).replaceFirst("\\.0+$", "");
     draft.level = level.isEmpty() ? Level.EVERYONE : LevelNames.parse(level);
     draft.globalSeconds = seconds(Column.COOLDOWN, draft.globalSeconds);
     draft.userSeconds = seconds(Column.USER_COOLDOWN, 0);
+    draft.cost =
+        number(
+            "cost",
+            cell(Column.COST)
+                .replaceFirst("(?i)^(?:free|none|[-–—])$|(?<=\\d)(?: \\p{L}{2,30}| ?pts)$", ""));
     draft.disabled =
         Words.fold(cell(Column.ENABLED))
             .matches("false|falsch|faux|falso|0|no|off|disabled|inactive");
@@ -69,12 +76,24 @@ record CommandRow(Map<Column, String> cells, int line) {
                         + "' is not a number of seconds."));
   }
 
-  private long number(Column column) {
-    String digits =
-        cell(column).replaceFirst("[.,]0{1,2}$", "").replaceAll("[,. \u00A0'](?=\\d{3})", "");
+  /** A regex may hold commas, so it has a line of the cell to itself. */
+  private List<String> keywords() {
+    return cell(Column.KEYWORDS)
+        .lines()
+        .map(String::strip)
+        .flatMap(
+            text -> TextPattern.isWritten(text) ? Stream.of(text) : SEPARATOR.splitAsStream(text))
+        .map(String::strip)
+        .filter(keyword -> !keyword.matches("[-–—]?"))
+        .limit(MAX_READ)
+        .toList();
+  }
+
+  private static long number(String what, String text) {
+    String digits = text.replaceFirst("[.,]0{1,2}$", "").replaceAll("[,. \u00A0'](?=\\d{3})", "");
     if (!digits.matches("(-?\\d{1,12})?")) {
       throw new BadInputException(
-          "The count '" + Words.shortened(cell(column), 40) + "' is not a whole number.");
+          "The " + what + " '" + Words.shortened(text, 40) + "' is not a whole number.");
     }
     return digits.isEmpty() ? 0 : Long.parseLong(digits);
   }

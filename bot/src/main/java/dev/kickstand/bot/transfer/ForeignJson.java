@@ -14,14 +14,17 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Reads the lists that Nightbot's and StreamElements' APIs return, and Streamlabs Chatbot's export.
  */
 record ForeignJson(JsonFile file, ImportFindings findings) {
-  /** Enough to see that a command has too many. */
-  private static final int MAX_ALIASES_READ = 100;
+  /** Enough aliases or keywords to see that a command has too many. */
+  private static final int MAX_READ = 100;
+
+  private static final Pattern ARGUMENT = Pattern.compile("\\$[({] *[\\d:]");
 
   /** Returns the name of the format. */
   String read() {
@@ -100,8 +103,20 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
         .forEachRemaining(
             field ->
                 Column.headed(field)
-                    .ifPresent(column -> cells.put(column, item.get(field.strip()).text())));
+                    .ifPresent(column -> cells.put(column, cell(item.get(field.strip())))));
     new CommandRow(cells, line).addTo(findings);
+  }
+
+  private static String cell(Item field) {
+    return field.node().isArray() ? String.join("\n", texts(field)) : field.text();
+  }
+
+  private static List<String> texts(Item list) {
+    return list.items().stream()
+        .map(Item::text)
+        .filter(text -> !text.isEmpty())
+        .limit(MAX_READ)
+        .toList();
   }
 
   private void nightbot(Item item, int line) {
@@ -122,17 +137,12 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
   }
 
   private void streamElements(Item item, int line) {
-    Draft draft = new Draft(prefixed(item.get("command")));
+    Draft draft = new Draft(prefixed(item.get("command").text()));
     Item cooldown = item.get("cooldown");
     String type = Words.fold(item.get("type").text());
     boolean online = item.get("enabledOnline").flag(true);
     boolean offline = item.get("enabledOffline").flag(true);
-    draft.addAliases(
-        item.get("aliases").items().stream()
-            .filter(alias -> !alias.text().isEmpty())
-            .limit(MAX_ALIASES_READ)
-            .map(ForeignJson::prefixed)
-            .toList());
+    draft.addAliases(texts(item.get("aliases")).stream().map(ForeignJson::prefixed).toList());
     draft.response = item.get("reply").text();
     draft.level = item.get("accessLevel").level();
     draft.globalSeconds =
@@ -142,9 +152,18 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
     draft.when = online == offline ? When.ALWAYS : online ? When.LIVE : When.OFFLINE;
     draft.hidden = item.get("hidden").flag(false);
     draft.disabled = !item.get("enabled").flag(true) || !(online || offline);
+    draft.cost = item.get("cost").number();
     if (type.equals("whisper")) {
       findings.leaveOut(line, draft.name, "It whispers, and its answer would be public here.");
-    } else if (findings.add(draft, line)) {
+      return;
+    }
+    String regex = item.get("regex").text();
+    List<String> keywords = new ArrayList<>(texts(item.get("keywords")));
+    if (!regex.isEmpty()) {
+      keywords.add("~/" + regex + "/");
+    }
+    findings.addKeywords(draft, keywords, line);
+    if (findings.add(draft, line)) {
       warnUnlessLevel(item.has("accessLevel"), draft, line);
       differences(item, draft).forEach(what -> findings.warn(line, draft.name, what));
     }
@@ -158,11 +177,11 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
 
   private static List<String> differences(Item item, Draft draft) {
     List<String> differences = new ArrayList<>();
-    if (item.get("cost").number() > 0) {
-      differences.add(ImportFindings.FREE);
+    if (!item.get("titleKeywords").items().isEmpty()) {
+      differences.add("answers whatever the stream's title.");
     }
-    if (!item.get("keywords").items().isEmpty() || !item.get("regex").text().isEmpty()) {
-      differences.add("answers to its names alone, not to its keywords or regex.");
+    if (!draft.keywords.isEmpty() && ARGUMENT.matcher(draft.response).find()) {
+      differences.add("has no arguments when a keyword calls it.");
     }
     if (item.get("accessLevel").text().equals("1000")) {
       differences.add("is for the broadcaster, since there are no super moderators.");
@@ -173,7 +192,7 @@ record ForeignJson(JsonFile file, ImportFindings findings) {
     return differences;
   }
 
-  private static String prefixed(Item name) {
-    return Dialect.STREAMELEMENTS.stored(name.text(), CommandSettings.SETTING.defaults());
+  private static String prefixed(String name) {
+    return Dialect.STREAMELEMENTS.stored(name, CommandSettings.SETTING.defaults());
   }
 }

@@ -77,10 +77,10 @@ record ForeignTimers(ImportFindings findings) {
         !whileLive || !item.get("enabled").flag(true));
   }
 
-  private static List<String> messages(Item item, String name) {
+  private List<String> messages(Item item, String name) {
     List<Item> several = item.get("messages").items();
     return (several.isEmpty() ? List.of(item.get("message")) : several)
-        .stream().map(each -> ForeignVariables.translate(each.text(), name)).toList();
+        .stream().map(each -> findings.translated(each.text(), name)).toList();
   }
 
   /** The mean time between the runs of a cron expression that is the same each day. */

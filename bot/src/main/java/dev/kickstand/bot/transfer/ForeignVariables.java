@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ final class ForeignVariables {
               Map.entry("query", "msg dummyormsg query args"),
               Map.entry("channel", "channel mychannel channel.name channel.owner streamer"),
               Map.entry("uptime", "uptime channel.uptime"),
-              Map.entry("game", "mygame channel.game category"),
+              Map.entry("game", "game mygame channel.game category"),
               Map.entry("title", "mystatus title channel.title channel.status"),
               Map.entry("channel.viewers", "viewers channel.viewers"),
               Map.entry("channel.followers", "followers followercount channel.followers"),
@@ -48,9 +49,37 @@ final class ForeignVariables {
               Map.entry("getcount", "checkcount"),
               Map.entry("followage", "followage user.followage"),
               Map.entry("platform", "platform"),
+              Map.entry("user.points", "points user.points"),
+              Map.entry("user.points $(touser)", "touser.points target.points"),
+              Map.entry("user.points_rank", "user.points_rank"),
+              Map.entry("user.time_online", "watchtime user.hours user.time_online"),
+              Map.entry("user.time_online $(touser)", "touser.hours target.hours"),
+              Map.entry("pointsname", "pointsname currencyname loyalty.name"),
+              Map.entry("quote", "quote randquote"),
               Map.entry("game $(touser)", "touser.game target.game"),
               Map.entry("title $(touser)", "touser.title target.title"),
               Map.entry("platformurl $(touser)", "touser.url target.url url")));
+
+  /** After a $, these are about whom the caller names. Its {@code $mygame} is the streamer's. */
+  private static final Map<String, String> OF_TARGET =
+      Map.of(
+          "game",
+          "game $(touser)",
+          "points",
+          "user.points $(touser)",
+          "pointstext",
+          "user.points $(touser)",
+          "pointspos",
+          "user.points_rank $(touser)",
+          "hours",
+          "user.time_online $(touser)");
+
+  /** BotRix writes these in our form, under other names. */
+  private static final Pattern RENAMED = Pattern.compile("(?i)\\$\\( *(points|watchtime)(?=[ )])");
+
+  /** Streamlabs gives a bare number, and our watch time names its own units. */
+  private static final Pattern HOURS_WITH_UNIT =
+      Pattern.compile("(\\$hours|\\{(?:user|touser|target)\\.hours}) ?(?i:hours?|hrs?)\\b");
 
   private static final Pattern BRACED =
       Pattern.compile("(?<![${])\\{([A-Za-z][\\w.]*|[1-9]:?\\d?)}");
@@ -73,13 +102,17 @@ final class ForeignVariables {
 
   private final List<String> held = new ArrayList<>();
 
-  private ForeignVariables() {}
+  private final Variables variables;
+
+  private ForeignVariables(Variables variables) {
+    this.variables = variables;
+  }
 
   /** The name is the command's, whose own counter BotRix changes with {@code $(count -1)}. */
-  static String translate(String response, String name) {
+  static String translate(String response, String name, Variables variables) {
     boolean untouchable =
         response.length() > 2 * Template.MAX_LENGTH || response.indexOf('\u0001') >= 0;
-    return untouchable ? response : new ForeignVariables().rewritten(response, name);
+    return untouchable ? response : new ForeignVariables(variables).rewritten(response, name);
   }
 
   /** What is left in a response that looks like some bot's variable. */
@@ -103,25 +136,24 @@ final class ForeignVariables {
               ? piece
               : hold(
                   OWN_COUNT
-                      .matcher(piece)
+                      .matcher(renamed(piece))
                       .replaceAll(
                           found ->
                               Matcher.quoteReplacement(
                                   "$(count " + name + " " + found.group(1) + ")"))));
     }
     String text = masked.toString().replaceAll("\\$dummy\\b ?|\\$desc\\([^()]*\\)\\s*", "");
+    text = HOURS_WITH_UNIT.matcher(text).replaceAll("$1");
     text =
         replaced(NUMBER, text, found -> Optional.of("random " + String.join("-", groups(found))));
     text = replaced(NUMBER_BELOW, text, ForeignVariables::numberBelow);
     text = replaced(COUNTER, text, found -> Optional.of(found.group(1) + " " + found.group(2)));
-    text = replaced(BRACED, text, found -> named(found.group(1), "game"));
-    // $game is the target's there, and $mygame the streamer's.
+    text = replaced(BRACED, text, found -> named(found.group(1), Map.of()));
     text =
         replaced(
             DOLLAR,
             text,
-            found ->
-                named(found.group(1).replaceFirst("^(?:argl?|num)(?=\\d)", ""), "game $(touser)"));
+            found -> named(found.group(1).replaceFirst("^(?:argl?|num)(?=\\d)", ""), OF_TARGET));
     for (String before = ""; !before.equals(text); ) {
       before = text;
       text = replaced(CHOICES, text, found -> choices(found.group(1)));
@@ -131,11 +163,23 @@ final class ForeignVariables {
     return restored(text);
   }
 
-  private static Optional<String> named(String foreign, String game) {
+  /** A feature of the developer's own may have declared the other bot's name. */
+  private String renamed(String variable) {
+    return RENAMED
+        .matcher(variable)
+        .replaceAll(
+            found -> {
+              String name = found.group(1).toLowerCase(Locale.ROOT);
+              return Matcher.quoteReplacement(
+                  variables.has(name) ? found.group() : "$(" + NAMES.get(name));
+            });
+  }
+
+  private static Optional<String> named(String foreign, Map<String, String> exceptions) {
     String name = foreign.toLowerCase(Locale.ROOT);
     return name.matches("[1-9]:?\\d?")
         ? Optional.of(name)
-        : Optional.ofNullable(name.equals("game") ? game : NAMES.get(name));
+        : Optional.ofNullable(exceptions.get(name)).or(() -> Optional.ofNullable(NAMES.get(name)));
   }
 
   /** Streamlabs Chatbot leaves out the upper end: its die is {@code $randnum(1,7)}. */

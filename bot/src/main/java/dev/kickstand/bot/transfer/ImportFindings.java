@@ -4,6 +4,8 @@ import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.bot.command.Keywords;
+import dev.kickstand.bot.command.edit.BareNames;
 import dev.kickstand.bot.command.edit.CommandListBuilder;
 import dev.kickstand.bot.command.edit.Draft;
 import dev.kickstand.bot.command.edit.Summary;
@@ -28,8 +30,6 @@ final class ImportFindings {
   static final String TOO_MANY =
       "this is more than the " + CustomCommands.MAX + " commands that a channel can have";
 
-  static final String FREE = "is free, since there are no points to charge.";
-
   private final Commands builtIns;
   private final Map<String, Timers.Timer> timers = new LinkedHashMap<>();
   private final CommandListBuilder commandList;
@@ -49,9 +49,36 @@ final class ImportFindings {
     return commandList;
   }
 
+  /** Another bot's message with our variables. The name is its command's or its timer's. */
+  String translated(String message, String name) {
+    return ForeignVariables.translate(message, name, builtIns.variables());
+  }
+
+  /** Gives a command the keywords that can be used, and names the others. */
+  void addKeywords(Draft draft, List<String> keywords, int line) {
+    int regexSize = 0;
+    for (String keyword : keywords) {
+      if (draft.keywords.size() == Keywords.MAX) {
+        warn(line, draft.name, "keeps only its first " + Keywords.MAX + " keywords.");
+        return;
+      }
+      int size = Keywords.regexSize(List.of(keyword));
+      Optional<String> problem =
+          commandList.hasRoomForRegexes(regexSize + size)
+              ? Keywords.problemIn(keyword)
+              : Optional.of(Keywords.TOO_MANY_REGEXES);
+      if (problem.isPresent()) {
+        warn(line, draft.name, "loses a keyword. The keywords " + problem.get() + ".");
+      } else {
+        draft.addKeyword(keyword);
+        regexSize += size;
+      }
+    }
+  }
+
   /** Takes another bot's command, or else says why not. */
   boolean add(Draft draft, int line) {
-    draft.response = ForeignVariables.translate(draft.response, draft.name);
+    draft.response = translated(draft.response, draft.name);
     CustomCommand command = draft.build();
     Optional<CustomCommand> earlier = commandList.find(command.name());
     if (earlier.isEmpty() && commandList.isFull()) {
@@ -87,7 +114,7 @@ final class ImportFindings {
             .formatted(
                 timer.name(),
                 Words.counted(timer.intervalMinutes(), "minute"),
-                Words.counted(timer.minLines(), "line"),
+                Words.counted(timer.minLines(), "message"),
                 timer.disabled() ? ", turned off" : "",
                 String.join(" / ", timer.messages())));
   }
@@ -127,6 +154,16 @@ final class ImportFindings {
   CommandImport finishForeign(String format) {
     for (CustomCommand command : commandList.toSetting().commands()) {
       ResponseWarnings.of(command.response()).forEach(what -> warn(command.name() + " " + what));
+      BareNames.effect(command)
+          .ifPresent(effect -> warn("With no prefix, " + command.name() + " " + effect + "."));
+    }
+    long costly =
+        commandList.toSetting().commands().stream().filter(each -> each.cost() > 0).count();
+    if (costly > 0) {
+      warn(
+          "The cost of "
+              + Words.counted(costly, "command")
+              + " is charged only while points are on. !points on turns them on.");
     }
     if (!timers.isEmpty()) {
       changes.add(new Change<>(Timers.SETTING, this::withTimers));

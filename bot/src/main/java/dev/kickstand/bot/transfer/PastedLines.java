@@ -95,8 +95,8 @@ record PastedLines(ImportFindings findings) {
         });
   }
 
-  private static CommandEdit parse(String text) {
-    return edit(ForeignVariables.translate(text, edit(text).name()));
+  private CommandEdit parse(String text) {
+    return edit(findings.translated(text, edit(text).name()));
   }
 
   private static CommandEdit edit(String text) {

@@ -75,7 +75,15 @@ class CustomCommandTest {
         "!addcom !also text | already",
         "!delcom !also | alias of !taken",
         "!editcom !nope text | no custom command !nope",
-        "!cmd options taken -cost 5 | no option -cost",
+        "!cmd options taken -price 5 | no option -price",
+        "!cmd options taken -cost -5 | '-5' is not a number of points",
+        "!editcom !taken -cost=1000000001 | must be from 0 to 1000000000",
+        "!cmd keyword add taken | one phrase",
+        "!cmd keyword swap taken hi | give add or remove",
+        "!cmd keyword add nope hi | no custom command !nope",
+        "!cmd keyword remove taken hi | has no keyword 'hi'",
+        "!cmd keyword add taken ~/(/ | cannot include '~/(/'",
+        "!cmd keyword add taken ~/a*/ | matches empty text",
         "!cmd alias add taken other | belongs to !other",
         "!cmd juggle x | not 'juggle'",
         "!commands prefix abc | punctuation"
@@ -88,6 +96,25 @@ class CustomCommandTest {
 
     assertThat(bot.mod(line)).contains(cause);
     assertThat(bot.export()).isEqualTo(before);
+  }
+
+  @Test
+  void aCostIsKeptShownAndTakenOff() {
+    bot.mod("!addcom !x -cost=50 one");
+    bot.mod("!editcom !x two");
+    assertThat(bot.mod("!cmd show x")).isEqualTo("Command !x -cd=5 -cost=50 two");
+
+    bot.mod("!cmd options x -cost 0");
+    assertThat(bot.mod("!cmd show x")).isEqualTo("Command !x -cd=5 two");
+  }
+
+  @Test
+  void aNameWithoutThePrefixIsPointedOutWhateverElseIs() {
+    String hint = "With no prefix, it answers any message that starts with \"gg\".";
+
+    assertThat(bot.mod("!addcom gg Well played")).isEqualTo("Added gg. " + hint);
+    assertThat(bot.mod("!editcom gg -a=!later")).endsWith("does not exist yet. " + hint);
+    assertThat(bot.mod("!addcom 🍕 Pizza")).endsWith("starts with \"🍕\".");
   }
 
   @Test

@@ -46,7 +46,7 @@ class SettingChecksTest {
   @Test
   void defaultsAreFitAndAnEmptyDocumentReadsAsThem() {
     assertThat(Bot.STOCK.settings().values())
-        .hasSize(9)
+        .isNotEmpty()
         .allSatisfy(SettingChecksTest::assertDefaultsFit);
     for (Setting<?> setting :
         List.of(

@@ -77,7 +77,7 @@ class VariablesTest {
           """
           $(weather Oslo);                        $(weather), which is not supported, since it needs a weather service
           $(random.pick a ${leagueoflegends a b}); Riot Games
-          ${user.points};                         no points
+          $(points);                              is written $(user.points) here
           $(urlfetch https://$(1)/);              host is written out
           $(eval );                               needs a script
           $(eval f(1);                            not closed

@@ -3,6 +3,10 @@ package dev.kickstand.bot.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.bot.Bot;
+import dev.kickstand.handler.App;
+import dev.kickstand.handler.Feature;
+import dev.kickstand.handler.Variable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +51,41 @@ class ForeignVariablesTest {
         .containsExactly("!t -cd=5 " + stored);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '⇒',
+      textBlock =
+          """
+    {user.points} {touser.points} {loyalty.name} ⇒ $(user.points) $(user.points $(touser)) $(pointsname)
+    $points $currencyname, #$pointspos ⇒ $(user.points $(touser)) $(pointsname), #$(user.points_rank $(touser))
+    for $hours hours, or {user.hours} ⇒ for $(user.time_online $(touser)), or $(user.time_online)
+    $(points) in $(watchtime) ⇒ $(user.points) in $(user.time_online)
+    ${sender.points} ${user.points_rank ${1}} ⇒ ${sender.points} ${user.points_rank ${1}}
+    $randquote ⇒ $(quote)
+    """)
+  void pointsAndQuotesBecomeOurs(String response, String stored) {
+    CommandImport file = Bot.with(new PointsVariables()).read("!addcom !t " + response);
+
+    assertThat(file.entries()).containsExactly("!t -cd=5 " + stored);
+    assertThat(file.warnings()).isEmpty();
+  }
+
+  /** Declares the names, whichever feature brings them to the stock bot. */
+  private static final class PointsVariables implements Feature {
+    @Override
+    public String name() {
+      return "points-variables";
+    }
+
+    @Override
+    public void register(App app) {
+      Stream.of("user.points", "user.points_rank", "user.time_online", "pointsname")
+          .forEach(
+              name ->
+                  app.variable(Variable.of(name, "", use -> "0").withArguments("NAME", any -> {})));
+    }
+  }
+
   @Test
   void aCommandTypedInChatKeepsItsBraces() {
     assertThat(new Bot().render("{user} $user Rand[1,6]", "")).isEqualTo("{user} $user Rand[1,6]");
@@ -54,10 +93,10 @@ class ForeignVariablesTest {
 
   @Test
   void whatLooksLikeAnUnknownOneGetsAWarning() {
-    assertThat(Samples.read("!addcom !t {user.points} $currencyname %song%").warnings())
+    assertThat(Samples.read("!addcom !t {user.mood} $raffleprize %song%").warnings())
         .singleElement()
         .asString()
-        .contains("!t", "unknown variable", "{user.points} $currencyname %song%");
+        .contains("!t", "unknown variable", "{user.mood} $raffleprize %song%");
   }
 
   @ParameterizedTest

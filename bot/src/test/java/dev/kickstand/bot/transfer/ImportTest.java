@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,7 @@ class ImportTest {
     assertThat(file.entries())
         .containsExactly(
             "!café (also !tea) -ul=subscriber -cd=5 -ucd=15 -type=reply -when=live -hide Grüße, ${1|sender}!",
-            "!lurk -cd=0 ${sender} slips away",
+            "!lurk (keyword \"lurking\") -cd=0 -cost=50 ${sender} slips away",
             "!old -ul=broadcaster -cd=0 -disable Gone");
     assertThat(file.leftOut())
         .satisfiesExactly(
@@ -59,9 +60,54 @@ class ImportTest {
             line -> assertThat(line).contains("line 24: !rank", "Riot Games"));
     assertThat(file.warnings())
         .satisfiesExactly(
-            line -> assertThat(line).contains("!lurk is free"),
-            line -> assertThat(line).contains("!lurk", "keywords"),
+            line -> assertThat(line).contains("cost of 1 command", "!points on"),
             line -> assertThat(line).contains("!lurk", "built-in"));
+  }
+
+  @Test
+  void keywordsAndARegexAreCarriedAndOneThatCannotWorkIsNamed() {
+    CommandImport file =
+        Samples.read(
+            """
+    [{"command": "a", "reply": "A", "accessLevel": 100, "keywords": ["what game", ""], "regex": "(?i)^how old"},
+     {"command": "b", "reply": "B ${1}", "accessLevel": 100, "keywords": ["bee"], "regex": "x(?=y)"}]
+    """);
+    file.applyTo(bot.settings());
+
+    assertThat(Stream.of("so what game?", "HOW OLD is he", "xy").map(bot::viewer))
+        .containsExactly("A", "A", "");
+    assertThat(file.warnings())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("line 2: !b loses a keyword", "x(?=y)"),
+            line -> assertThat(line).contains("line 2: !b has no arguments"));
+  }
+
+  @Test
+  void aTableCarriesKeywordsAndCosts() {
+    CommandImport file =
+        Samples.read(
+            """
+    Command,Response,Keywords,Cost
+    !a,A,"what game; playing","1,000 points"
+    !b,B,"~/a{1,2}b/",Free
+    !c,C,-,lots
+    !d,D,,-5
+    """);
+
+    assertThat(file.entries())
+        .containsExactly(
+            "!a (keywords \"what game\", \"playing\") -cd=5 -cost=1000 A",
+            "!b (keyword \"~/a{1,2}b/\") -cd=5 B");
+    assertThat(file.leftOut())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("line 4", "The cost 'lots'"),
+            line -> assertThat(line).contains("line 5", "cost must be from 0"));
+  }
+
+  @Test
+  void aNameWithoutThePrefixIsPointedOut() {
+    assertThat(Samples.read("!addcom gg Well played").warnings())
+        .containsExactly("With no prefix, gg answers any message that starts with \"gg\".");
   }
 
   @Test

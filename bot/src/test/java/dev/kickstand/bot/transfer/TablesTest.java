@@ -74,7 +74,7 @@ class TablesTest {
 
     assertThat(file.format()).isEqualTo("Streamlabs Chatbot commands");
     assertThat(file.entries())
-        .containsExactly("!deaths -cd=0 -ucd=2 -disable $(count) deaths (count 41)");
+        .containsExactly("!deaths -cd=0 -ucd=2 -cost=10 -disable $(count) deaths (count 41)");
     assertThat(file.leftOut()).singleElement().asString().contains("line 2: !secret", "whispers");
     assertThat(file.warnings()).hasSize(2);
   }

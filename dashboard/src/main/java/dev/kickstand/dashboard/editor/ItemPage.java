@@ -100,11 +100,13 @@ public final class ItemPage<S, T> {
         edit.delete(open);
         return context.done(list, "Deleted the " + open.kind().noun() + " " + edit.id() + ".");
       }
+      T saved = edit.save(typed);
       return context.done(
           list,
           "Saved: "
-              + editor.summary(edit.id(), edit.save(typed)).title()
-              + ". It applies from now on.");
+              + editor.summary(edit.id(), saved).title()
+              + ". "
+              + editor.remark(saved).orElse("It applies from now on."));
     } catch (InvalidInputException rejected) {
       return show(
           422,

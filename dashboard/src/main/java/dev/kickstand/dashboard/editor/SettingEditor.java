@@ -3,6 +3,7 @@ package dev.kickstand.dashboard.editor;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.handler.Setting;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The items within one setting, each of which is edited by itself.
@@ -19,6 +20,11 @@ public interface SettingEditor<S, T> {
   ItemSummary summary(String id, T item);
 
   FormDefinition definition(String id);
+
+  /** What whoever has just saved the item may not expect, as a sentence. */
+  default Optional<String> remark(T item) {
+    return Optional.empty();
+  }
 
   /**
    * Replaces the item that has this id.

@@ -72,7 +72,8 @@ final class BuiltInEditor implements SettingEditor<CommandSettings, Command.Term
         builtIn.description(),
         CommandAccessFields.badge(builtIn.aliases(), general),
         CommandAccessFields.badge(terms.level()),
-        CommandAccessFields.badge(terms.cooldown()));
+        CommandAccessFields.globalBadge(terms.cooldown()),
+        CommandAccessFields.userBadge(terms.cooldown()));
   }
 
   @Override

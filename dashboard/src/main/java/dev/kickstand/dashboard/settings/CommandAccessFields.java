@@ -23,9 +23,11 @@ final class CommandAccessFields {
           "Who can use it",
           List.copyOf(EnumSet.range(lowest, Level.BROADCASTER)),
           TextFormat::audience),
-      Field.number("cooldown.globalSeconds", "Wait for everyone", "seconds"),
-      Field.number("cooldown.userSeconds", "Wait for each viewer", "seconds"),
-      Field.of(FieldType.SWITCH, "cooldown.moderatorsSkip", "Moderators skip the waits")
+      Field.number("cooldown.globalSeconds", "Global cooldown", "seconds")
+          .hint("How long it then stays silent for everyone."),
+      Field.number("cooldown.userSeconds", "User cooldown", "seconds")
+          .hint("The same, for the viewer whom it answered."),
+      Field.of(FieldType.SWITCH, "cooldown.moderatorsSkip", "Moderators skip the cooldowns")
     };
   }
 
@@ -33,13 +35,22 @@ final class CommandAccessFields {
     return level == Level.EVERYONE ? "" : TextFormat.audience(level);
   }
 
-  static String badge(Cooldown cooldown) {
-    int longest = Math.max(cooldown.globalSeconds(), cooldown.userSeconds());
-    return longest == 0 ? "" : "Waits " + TextFormat.span(Duration.ofSeconds(longest));
-  }
-
   static String badge(List<String> aliases, CommandSettings general) {
     List<String> few = aliases.stream().limit(3).map(general::typed).toList();
-    return few.isEmpty() ? "" : "Also " + Words.listed(few, aliases.size());
+    return few.isEmpty()
+        ? ""
+        : (aliases.size() == 1 ? "Alias: " : "Aliases: ") + Words.listed(few, aliases.size());
+  }
+
+  static String globalBadge(Cooldown cooldown) {
+    return cooldownBadge("Global cooldown", cooldown.globalSeconds());
+  }
+
+  static String userBadge(Cooldown cooldown) {
+    return cooldownBadge("User cooldown", cooldown.userSeconds());
+  }
+
+  private static String cooldownBadge(String label, int seconds) {
+    return seconds == 0 ? "" : label + " " + TextFormat.span(Duration.ofSeconds(seconds));
   }
 }

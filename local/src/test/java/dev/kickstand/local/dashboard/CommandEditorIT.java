@@ -45,6 +45,33 @@ class CommandEditorIT {
   }
 
   @Test
+  void keywordsAndACostAreEditedAndANameWithoutThePrefixIsPointedOut() {
+    Tab list =
+        owner
+            .open("commands/edit")
+            .set("name", "gg")
+            .set("response", "Well played")
+            .set("keywords", "good game\n~/^wp+$/")
+            .set("cost", "5")
+            .press("Save");
+    streamer.chat("that was a GOOD game");
+
+    assertThat(streamer.heard()).containsExactly("Well played");
+    assertThat(list.text())
+        .contains(
+            "Saved: gg. With no prefix, it answers any message that starts with \"gg\".",
+            "Keywords: \"good game\"",
+            "Costs 5 points",
+            "Global cooldown");
+    Tab refused = list.follow("gg").set("keywords", "~/(/").set("cost", "-1").press("Save");
+    assertThat(refused.beside("keywords")).contains("~/(/");
+    assertThat(refused.beside("cost")).contains("from 0 to");
+    assertThat(list.follow("gg").set("cost", "").press("Save").text())
+        .contains("Saved: gg")
+        .doesNotContain("Costs");
+  }
+
+  @Test
   void eachErrorStandsBesideItsFieldAndNothingTypedIsLost() {
     owner.addCommand("!taken", "First");
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.CustomCommand;
+import dev.kickstand.bot.command.Keywords;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.BadInputException;
 import java.util.ArrayDeque;
@@ -35,6 +36,9 @@ public record CommandEdit(
     if (verb == Verb.ALIAS) {
       return alias(dialect, words, settings);
     }
+    if (verb == Verb.KEYWORD) {
+      return keyword(dialect, words, settings);
+    }
     Kind kind = kindOf(verb).orElseThrow(() -> noEdit(first));
     Options options = new Options(settings);
     options.takeLeading(words);
@@ -54,8 +58,6 @@ public record CommandEdit(
     }
     return new CommandEdit(kind, name, options, settings);
   }
-
-  /** The command's name as it is stored. */
 
   /** The value to give the command's counter, if the edit names one. */
   public OptionalLong count() {
@@ -118,12 +120,40 @@ public record CommandEdit(
     return new CommandEdit(Kind.CHANGE, name, options, settings);
   }
 
+  private static CommandEdit keyword(
+      Dialect dialect, Deque<String> words, CommandSettings settings) {
+    String usage = "After 'keyword', give add or remove, the command, and one phrase.";
+    Kind kind = Verb.named(next(words, usage)).flatMap(CommandEdit::kindOf).orElse(Kind.CHANGE);
+    String name = dialect.stored(next(words, usage), settings);
+    String phrase = String.join(" ", words).replaceFirst("^[\"“](.+)[\"”]$", "$1");
+    Options options = new Options(settings);
+    if (kind == Kind.CHANGE || phrase.isEmpty()) {
+      throw new BadInputException(usage);
+    } else if (kind == Kind.ADD) {
+      options.add(draft -> draft.addKeyword(phrase));
+    } else {
+      String unwanted = Keywords.identity(phrase);
+      options.add(
+          draft -> {
+            if (!draft.keywords.removeIf(keyword -> Keywords.identity(keyword).equals(unwanted))) {
+              throw new BadInputException(
+                  "The command "
+                      + settings.typed(draft.name)
+                      + " has no keyword '"
+                      + Words.shortened(phrase, 40)
+                      + "'.");
+            }
+          });
+    }
+    return new CommandEdit(Kind.CHANGE, name, options, settings);
+  }
+
   private static Optional<Kind> kindOf(Verb verb) {
     return switch (verb) {
       case ADD -> Optional.of(Kind.ADD);
       case EDIT, OPTIONS, ENABLE, DISABLE -> Optional.of(Kind.CHANGE);
       case DELETE -> Optional.of(Kind.DELETE);
-      case ALIAS, SHOW, PREFIX -> Optional.empty();
+      case ALIAS, KEYWORD, SHOW, PREFIX -> Optional.empty();
     };
   }
 

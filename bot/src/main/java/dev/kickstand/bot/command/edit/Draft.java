@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.Cooldown;
 import dev.kickstand.bot.command.CustomCommand;
+import dev.kickstand.bot.command.Keywords;
 import dev.kickstand.bot.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ public final class Draft {
 
   public final String name;
   public final List<String> aliases;
+  public final List<String> keywords;
   public String response;
   public @Nullable String forwardsTo;
   public Level level;
@@ -29,6 +31,7 @@ public final class Draft {
   public CustomCommand.When when;
   public boolean hidden;
   public boolean disabled;
+  public long cost;
 
   /** A command that is open to everyone, has the usual cooldown and says nothing yet. */
   public Draft(String name) {
@@ -43,7 +46,9 @@ public final class Draft {
             CustomCommand.Style.SAY,
             CustomCommand.When.ALWAYS,
             false,
-            false));
+            false,
+            List.of(),
+            0));
   }
 
   public Draft(CustomCommand from) {
@@ -59,6 +64,8 @@ public final class Draft {
     when = from.when();
     hidden = from.hidden();
     disabled = from.disabled();
+    keywords = new ArrayList<>(from.keywords());
+    cost = from.cost();
   }
 
   /** Adds those that the command does not answer to already. */
@@ -72,9 +79,27 @@ public final class Draft {
     }
   }
 
+  /** Adds it, unless the command has it already. */
+  public void addKeyword(String keyword) {
+    if (keywords.stream().map(Keywords::identity).noneMatch(Keywords.identity(keyword)::equals)) {
+      keywords.add(keyword);
+    }
+  }
+
   public CustomCommand build() {
     Cooldown cooldown = new Cooldown(globalSeconds, userSeconds, moderatorsSkip);
     return new CustomCommand(
-        name, aliases, response, forwardsTo, level, cooldown, style, when, hidden, disabled);
+        name,
+        aliases,
+        response,
+        forwardsTo,
+        level,
+        cooldown,
+        style,
+        when,
+        hidden,
+        disabled,
+        keywords,
+        cost);
   }
 }

@@ -22,7 +22,9 @@ import java.util.stream.Stream;
 /** The options of one edit: Nightbot's {@code -cd=30} and StreamElements' {@code -cd 30}. */
 final class Options {
   private static final Set<String> WITH_VALUE =
-      Set.of("ul", "level", "cd", "ucd", "usercd", "a", "c", "count", "type", "when", "modskip");
+      Set.of(
+          "ul", "level", "cd", "ucd", "usercd", "a", "c", "count", "type", "when", "modskip",
+          "cost");
   private static final Set<String> SWITCHES = Set.of("enable", "disable", "hide", "show");
   private static final Pattern OPTION = Pattern.compile("\\\\?[-–]([a-zA-Z]{1,12})(?:=(.*))?");
 
@@ -97,6 +99,7 @@ final class Options {
       case "ul", "level" -> set(LevelNames.parse(value), (draft, level) -> draft.level = level);
       case "cd" -> set(seconds(value), (draft, wait) -> draft.globalSeconds = wait);
       case "ucd", "usercd" -> set(seconds(value), (draft, wait) -> draft.userSeconds = wait);
+      case "cost" -> set(points(value), (draft, cost) -> draft.cost = cost);
       case "modskip" -> set(onOrOff(value), (draft, on) -> draft.moderatorsSkip = on);
       case "type" -> set(style(value), (draft, style) -> draft.style = style);
       case "when" -> set(when(value), (draft, when) -> draft.when = when);
@@ -125,6 +128,13 @@ final class Options {
   private static long wholeNumber(String value) {
     if (!value.matches("-?\\d{1,12}")) {
       throw not("count", value, "a whole number");
+    }
+    return Long.parseLong(value);
+  }
+
+  private static long points(String value) {
+    if (!value.matches("\\d{1,12}")) {
+      throw not("cost", value, "a number of points");
     }
     return Long.parseLong(value);
   }

@@ -17,13 +17,19 @@ public final class Summary {
     Cooldown cooldown = command.cooldown();
     String target = command.forwardsTo();
     String aliases = command.aliases().stream().map(settings::typed).collect(joining(" "));
+    String keywords =
+        command.keywords().stream().map(keyword -> '"' + keyword + '"').collect(joining(", "));
     return Stream.of(
             settings.typed(command.name()),
             aliases.isEmpty() ? "" : "(also " + aliases + ")",
+            keywords.isEmpty()
+                ? ""
+                : "(" + Words.nounFor(command.keywords().size(), "keyword") + " " + keywords + ")",
             command.level() == Level.EVERYONE ? "" : "-ul=" + command.level().key(),
             "-cd=" + cooldown.globalSeconds(),
             cooldown.userSeconds() == 0 ? "" : "-ucd=" + cooldown.userSeconds(),
             cooldown.moderatorsSkip() ? "-modskip=on" : "",
+            command.cost() == 0 ? "" : "-cost=" + command.cost(),
             target == null ? "" : "-a=" + settings.typed(target),
             command.style() == CustomCommand.Style.SAY ? "" : "-type=reply",
             command.when() == CustomCommand.When.ALWAYS

@@ -12,6 +12,7 @@ public enum Verb {
   ENABLE,
   DISABLE,
   ALIAS,
+  KEYWORD,
   SHOW,
   PREFIX;
 
@@ -25,6 +26,7 @@ public enum Verb {
           case "enable" -> ENABLE;
           case "disable" -> DISABLE;
           case "alias", "aliases" -> ALIAS;
+          case "keyword", "keywords" -> KEYWORD;
           case "show", "debug" -> SHOW;
           case "prefix" -> PREFIX;
           default -> null;

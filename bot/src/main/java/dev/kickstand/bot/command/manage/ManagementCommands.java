@@ -8,6 +8,7 @@ import dev.kickstand.bot.command.CommandSettings;
 import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.CustomCommand;
 import dev.kickstand.bot.command.CustomCommands;
+import dev.kickstand.bot.command.edit.BareNames;
 import dev.kickstand.bot.command.edit.CommandEdit;
 import dev.kickstand.bot.command.edit.CommandListBuilder;
 import dev.kickstand.bot.command.edit.Dialect;
@@ -15,6 +16,7 @@ import dev.kickstand.bot.command.edit.Summary;
 import dev.kickstand.bot.command.edit.Verb;
 import dev.kickstand.bot.settings.Problems;
 import dev.kickstand.bot.template.Counters;
+import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.BadInputException;
 import dev.kickstand.handler.CommandContext;
 import dev.kickstand.handler.Settings;
@@ -48,10 +50,14 @@ record ManagementCommands(CommandContext call, Commands commands) {
     Optional<BuiltIn> builtIn = custom.isPresent() ? Optional.empty() : commands.builtIn(name);
     if (verb == Verb.PREFIX) {
       setPrefix(call.argument(1));
-    } else if (verb == Verb.SHOW || (verb == Verb.ALIAS && call.arguments().size() == 2)) {
+    } else if (verb == Verb.SHOW
+        || ((verb == Verb.ALIAS || verb == Verb.KEYWORD) && call.arguments().size() == 2)) {
       show(custom.orElseThrow(() -> call.usage("show NAME, for a custom command")));
     } else if (builtIn.isPresent() && (verb == Verb.ENABLE || verb == Verb.DISABLE)) {
       turn(builtIn.get(), verb == Verb.DISABLE);
+    } else if (verb == Verb.KEYWORD) {
+      // A message is searched with each emote as its name.
+      edit(dialect, Words.of(call.plainTextFrom(0)));
     } else {
       edit(dialect, call.arguments());
     }
@@ -96,6 +102,10 @@ record ManagementCommands(CommandContext call, Commands commands) {
 
   /** What its author may not expect. */
   private String remarks(CustomCommand command) {
+    return remarkOnAnswer(command) + BareNames.hint(command).map(hint -> " " + hint).orElse("");
+  }
+
+  private String remarkOnAnswer(CustomCommand command) {
     String target = command.forwardsTo();
     if (command.disabled()) {
       return " It is turned off.";
@@ -105,11 +115,8 @@ record ManagementCommands(CommandContext call, Commands commands) {
         && commands.builtIn(target).isEmpty()) {
       return " It calls " + commandSettings().typed(target) + ", which does not exist yet.";
     }
-    if (commands.builtIn(command.name()).isPresent()) {
-      return " It takes the place of the built-in command.";
-    }
-    return Character.isLetterOrDigit(command.name().codePointAt(0))
-        ? " It has no prefix, so it answers any line that starts with that word."
+    return commands.builtIn(command.name()).isPresent()
+        ? " It takes the place of the built-in command."
         : "";
   }
 
