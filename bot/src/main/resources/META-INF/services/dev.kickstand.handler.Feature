@@ -2,6 +2,7 @@ dev.kickstand.bot.bans.BansFeature
 dev.kickstand.bot.command.manage.CommandsFeature
 dev.kickstand.bot.follows.FollowsFeature
 dev.kickstand.bot.games.GamesFeature
+dev.kickstand.bot.giveaway.GiveawayFeature
 dev.kickstand.bot.greetings.GreetingsFeature
 dev.kickstand.bot.hooks.HooksFeature
 dev.kickstand.bot.moderation.chat.ModerationFeature

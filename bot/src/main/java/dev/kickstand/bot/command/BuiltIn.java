@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Level;
+import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.ChatCommand;
 import dev.kickstand.handler.CommandContext;
 import dev.kickstand.handler.Permission;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,7 @@ public record BuiltIn(
     }
     int seconds = (int) command.cooldown().toSeconds();
     int userSeconds = (int) command.userCooldown().toSeconds();
-    Consumer<CommandCall> action = command.action()::accept;
+
     return new BuiltIn(
         command.name(),
         command.aliases(),
@@ -62,7 +65,7 @@ public record BuiltIn(
         command.wants(),
         command.platform().orElse(null),
         command.scopes(),
-        command.runsLate() ? new RunsLate(action) : action);
+        new Declared(command.action()::accept, command.runsLate(), command.memoryKeys()));
   }
 
   /** For {@link App#command}. */
@@ -95,11 +98,24 @@ public record BuiltIn(
 
   /** See {@link Builder#evenWhenLate}. */
   boolean runsLate() {
-    return action instanceof RunsLate;
+    return action instanceof Declared declared && declared.runsLate();
   }
 
-  /** Marks an action, because one more component would break the record's callers. */
-  private record RunsLate(Consumer<CommandCall> action) implements Consumer<CommandCall> {
+  /** See {@link ChatCommand.Builder#batched}. */
+  Collection<String> memoryKeys(ChatMessage line, Channel channel) {
+    return action instanceof Declared declared
+        ? declared.memoryKeys().apply(line, channel)
+        : List.of();
+  }
+
+  /**
+   * An action with its further terms, because one more component would break the record's callers.
+   */
+  private record Declared(
+      Consumer<CommandCall> action,
+      boolean runsLate,
+      BiFunction<ChatMessage, Channel, Collection<String>> memoryKeys)
+      implements Consumer<CommandCall> {
     @Override
     public void accept(CommandCall call) {
       action.accept(call);
@@ -184,7 +200,7 @@ public record BuiltIn(
           wants,
           platform,
           scopes,
-          runsLate ? new RunsLate(action) : action);
+          runsLate ? new Declared(action, true, (line, channel) -> List.of()) : action);
     }
   }
 }

@@ -14,6 +14,7 @@ import dev.kickstand.handler.Registration;
 import dev.kickstand.handler.Settings;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -201,8 +202,17 @@ public final class Commands {
             (line, channel) ->
                 firing
                     .apply(line, channel)
-                    .map(match -> match.terms().cooldown().waits(match.command(), line).keySet())
+                    .map(match -> memoryKeys(match, line, channel))
                     .orElse(Set.of()))
         .needs(Permission.CHAT);
+  }
+
+  private static Set<String> memoryKeys(Match match, ChatMessage line, Channel channel) {
+    Set<String> keys =
+        new HashSet<>(match.terms().cooldown().waits(match.command(), line).keySet());
+    if (match.command() instanceof BuiltIn builtIn) {
+      keys.addAll(builtIn.memoryKeys(line, channel));
+    }
+    return keys;
   }
 }

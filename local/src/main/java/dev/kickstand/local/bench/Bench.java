@@ -15,6 +15,7 @@ public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
     REPLY,
     WAVE,
     SCALE,
+    COMMUNITY,
     COST
   }
 
@@ -43,6 +44,10 @@ public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
               stack -> new WaveBench(stack, size, report).runWithMoreWorkers());
         }
         case SCALE -> new ScaleBench(cloud, size, report).run();
+        case COMMUNITY ->
+            on(
+                new BenchStack(WaveBench.distant(cloud)),
+                stack -> new GiveawayBench(stack, size, report).run());
         case COST -> on(new BenchStack(cloud), stack -> new CostBench(stack, size, report).run());
       }
     } catch (IOException e) {

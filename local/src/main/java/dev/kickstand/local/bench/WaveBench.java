@@ -28,7 +28,7 @@ final class WaveBench {
   /** For an account whose limit on concurrency has been raised. */
   static final Map<String, String> MORE_WORKERS = Map.of("EffectConcurrency", "6");
 
-  private static final Duration PLATFORM_CALL = Duration.ofMillis(150);
+  static final Duration PLATFORM_CALL = Duration.ofMillis(150);
   private static final Duration AWS_CALL = Duration.ofMillis(8);
   private static final int ON_TIME_MILLIS = 2000;
   private static final String DELETES = "/public/v1/chat/*";

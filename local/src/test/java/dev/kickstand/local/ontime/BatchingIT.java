@@ -96,6 +96,48 @@ class BatchingIT {
     assertThat(stack.posted(streamer.id())).containsExactly("Added !raided.", "Welcome");
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', !join", "pizza, pizza"})
+  void tenGiveawayEntriesCostAsManyCallsAsTwo(String keyword, String entry) {
+    streamer.chat("moderator", Role.MODERATOR, "!giveaway start " + keyword);
+    callsFor(1, entry);
+    int two = callsFor(2, entry).size();
+
+    assertThat(callsFor(10, entry)).hasSize(two);
+  }
+
+  /** The fortieth entry fills a page, which is a write of its own in the middle of the batch. */
+  @ParameterizedTest
+  @CsvSource({":newest, true", ":page:, false", ":page:, true", "DONE, false"})
+  void aGiveawayLosesAndDoublesNoEntryWhenABatchFailsMidway(String write, boolean takesEffect) {
+    streamer.chat("moderator", Role.MODERATOR, "!giveaway start");
+    IntStream.range(0, 35).forEach(i -> streamer.chat("fan" + i, Role.VIEWER, "!join"));
+    poller.drain();
+    IntStream.range(33, 43).forEach(i -> streamer.chat("fan" + i, Role.VIEWER, "!join"));
+    stack
+        .aws()
+        .always(
+            call ->
+                call.caller().equals("processor")
+                    && call.action().matches("BatchWrite.*|Put.*")
+                    && call.body().contains(write),
+            endpoint -> {
+              WebResponse unused = takesEffect ? endpoint.get() : null;
+              return AwsCall.failure(400, "Refused", "on purpose");
+            });
+
+    assertThat(poller.run("processor")).isPositive();
+    stack.aws().clear();
+    streamer.chat("moderator", Role.MODERATOR, "!giveaway draw");
+    poller.drain();
+
+    assertThat(stack.posted(streamer.id()))
+        .hasSize(2)
+        .last()
+        .asString()
+        .endsWith("out of 43 entries!");
+  }
+
   @Test
   void anEditInABatchAppliesToItsNextLine() {
     int before = stack.kick().chat().deletedMessageIds().size();

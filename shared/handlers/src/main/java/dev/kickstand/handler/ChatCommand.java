@@ -3,10 +3,13 @@ package dev.kickstand.handler;
 import static java.util.Objects.requireNonNull;
 
 import dev.kickstand.Platform;
+import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -80,6 +83,11 @@ public final class ChatCommand {
     return declared.runsLate;
   }
 
+  /** See {@link Builder#batched}. */
+  public BiFunction<ChatMessage, Channel, Collection<String>> memoryKeys() {
+    return declared.memoryKeys;
+  }
+
   public Consumer<CommandContext> action() {
     return action;
   }
@@ -113,6 +121,8 @@ public final class ChatCommand {
     private @Nullable Platform platform;
     private List<String> scopes = List.of();
     private boolean runsLate;
+    private BiFunction<ChatMessage, Channel, Collection<String>> memoryKeys =
+        (line, channel) -> List.of();
 
     private Builder(String name, String description) {
       this.name = name;
@@ -130,6 +140,7 @@ public final class ChatCommand {
       platform = other.platform;
       scopes = other.scopes;
       runsLate = other.runsLate;
+      memoryKeys = other.memoryKeys;
     }
 
     public Builder aliases(String... names) {
@@ -180,6 +191,15 @@ public final class ChatCommand {
      */
     public Builder evenWhenLate() {
       runsLate = true;
+      return this;
+    }
+
+    /**
+     * Names the memory that it updates, for a command that a whole chat types at once. See {@link
+     * Registration#batched}.
+     */
+    public Builder batched(BiFunction<ChatMessage, Channel, Collection<String>> keys) {
+      memoryKeys = keys;
       return this;
     }
 

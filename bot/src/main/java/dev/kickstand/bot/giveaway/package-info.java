@@ -1,0 +1,5 @@
+/** Giveaways, which viewers enter in chat. */
+@Internal
+package dev.kickstand.bot.giveaway;
+
+import dev.kickstand.Internal;
