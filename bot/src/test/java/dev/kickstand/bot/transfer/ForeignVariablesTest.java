@@ -3,10 +3,6 @@ package dev.kickstand.bot.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.bot.Bot;
-import dev.kickstand.handler.App;
-import dev.kickstand.handler.Feature;
-import dev.kickstand.handler.Variable;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,26 +60,10 @@ class ForeignVariablesTest {
     $randquote ⇒ $(quote)
     """)
   void pointsAndQuotesBecomeOurs(String response, String stored) {
-    CommandImport file = Bot.with(new PointsVariables()).read("!addcom !t " + response);
+    CommandImport file = Samples.read("!addcom !t " + response);
 
     assertThat(file.entries()).containsExactly("!t -cd=5 " + stored);
     assertThat(file.warnings()).isEmpty();
-  }
-
-  /** Declares the names, whichever feature brings them to the stock bot. */
-  private static final class PointsVariables implements Feature {
-    @Override
-    public String name() {
-      return "points-variables";
-    }
-
-    @Override
-    public void register(App app) {
-      Stream.of("user.points", "user.points_rank", "user.time_online", "pointsname")
-          .forEach(
-              name ->
-                  app.variable(Variable.of(name, "", use -> "0").withArguments("NAME", any -> {})));
-    }
   }
 
   @Test

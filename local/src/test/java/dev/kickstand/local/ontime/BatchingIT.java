@@ -18,6 +18,8 @@ import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.runner.QueuePoller;
 import dev.kickstand.queue.Received;
+import dev.kickstand.stack.Resource;
+import dev.kickstand.store.Key;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +138,13 @@ class BatchingIT {
         .last()
         .asString()
         .endsWith("out of 43 entries!");
+    assertThat(
+            stack
+                .operator()
+                .table(Resource.CHANNELS_TABLE)
+                .keysUnder(Key.of(streamer.id(), "memory#")))
+        .as("the full page")
+        .anyMatch(key -> key.name().endsWith(":page:0"));
   }
 
   @Test
