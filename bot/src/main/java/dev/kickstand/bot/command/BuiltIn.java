@@ -10,11 +10,13 @@ import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.ChatCommand;
 import dev.kickstand.handler.CommandContext;
 import dev.kickstand.handler.Permission;
+import dev.kickstand.handler.Settings;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +67,11 @@ public record BuiltIn(
         command.wants(),
         command.platform().orElse(null),
         command.scopes(),
-        new Declared(command.action()::accept, command.runsLate(), command.memoryKeys()));
+        new Declared(
+            command.action()::accept,
+            command.runsLate(),
+            command.memoryKeys(),
+            command.isListed()));
   }
 
   /** For {@link App#command}. */
@@ -101,6 +107,11 @@ public record BuiltIn(
     return action instanceof Declared declared && declared.runsLate();
   }
 
+  /** See {@link ChatCommand.Builder#listedWhile}. */
+  boolean isListed(Settings settings) {
+    return !(action instanceof Declared declared) || declared.isListed().test(settings);
+  }
+
   /** See {@link ChatCommand.Builder#batched}. */
   Collection<String> memoryKeys(ChatMessage line, Channel channel) {
     return action instanceof Declared declared
@@ -114,7 +125,8 @@ public record BuiltIn(
   private record Declared(
       Consumer<CommandCall> action,
       boolean runsLate,
-      BiFunction<ChatMessage, Channel, Collection<String>> memoryKeys)
+      BiFunction<ChatMessage, Channel, Collection<String>> memoryKeys,
+      Predicate<Settings> isListed)
       implements Consumer<CommandCall> {
     @Override
     public void accept(CommandCall call) {
@@ -200,7 +212,9 @@ public record BuiltIn(
           wants,
           platform,
           scopes,
-          runsLate ? new Declared(action, true, (line, channel) -> List.of()) : action);
+          runsLate
+              ? new Declared(action, true, (line, channel) -> List.of(), settings -> true)
+              : action);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.kickstand.bot.command;
 
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.access.Level;
+import dev.kickstand.bot.points.CommandCost;
 import dev.kickstand.bot.stock.StreamLookup;
 import dev.kickstand.bot.template.Template;
 import dev.kickstand.bot.template.TemplateContext;
@@ -78,9 +79,25 @@ final class CommandRunner {
       }
       return Optional.of("It arrived too late to be answered.");
     }
-    return match.terms().cooldown().pass(command, line, channel)
-        ? Optional.empty()
-        : Optional.of("It is cooling down.");
+    return startCooldownAndCharge(command, match.terms().cooldown());
+  }
+
+  /** One who cannot pay starts no cooldown, and one who must wait pays nothing. */
+  private Optional<String> startCooldownAndCharge(Command command, Cooldown cooldown) {
+    CommandCost cost =
+        new CommandCost(
+            command instanceof CustomCommand custom ? custom.cost() : 0, line.sender(), channel);
+    boolean cannotPay =
+        !cost.isFree() && !cooldown.stops(command, line, channel) && !cost.isAffordable();
+    if (!cannotPay && !cooldown.pass(command, line, channel)) {
+      return Optional.of("It is cooling down.");
+    }
+    if (cannotPay || !cost.charge()) {
+      CommandCall call = new CommandCall(line, channel, commands, command, List.of());
+      cost.refusal(call.settings().typed(command.name()), line.id()).ifPresent(call::reply);
+      return Optional.of("The viewer has too few points.");
+    }
+    return Optional.empty();
   }
 
   private boolean suitsStream(CustomCommand.When when) {

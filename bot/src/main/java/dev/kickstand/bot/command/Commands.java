@@ -133,12 +133,11 @@ public final class Commands {
 
   /** A channel's own commands and then the built-in ones, each by name. */
   public List<Listing> list(Platform platform, Settings settings) {
-    CommandSettings general = settings.get(CommandSettings.SETTING);
     Stream<BuiltIn> notReplaced =
         builtIns.stream()
             .filter(each -> find(each.name(), platform, settings).filter(each::equals).isPresent());
     return Stream.concat(settings.get(CustomCommands.SETTING).commands().stream(), notReplaced)
-        .map(command -> Listing.of(command, general))
+        .map(command -> Listing.of(command, settings))
         .sorted(
             Comparator.comparing(Listing::builtIn)
                 .thenComparing(Listing::name, String.CASE_INSENSITIVE_ORDER))

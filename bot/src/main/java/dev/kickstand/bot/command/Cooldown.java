@@ -38,11 +38,14 @@ public record Cooldown(int globalSeconds, int userSeconds, boolean moderatorsSki
 
   /** Whether the command may answer this line. If so, the waits start. */
   boolean pass(Command command, ChatMessage line, Channel channel) {
-    Map<String, Duration> waits = waits(command, line);
     // Both are read first, so that a line which one of them stops does not start the other.
-    return waits.keySet().stream().noneMatch(key -> isHeld(key, line, channel))
-        && waits.entrySet().stream()
+    return !stops(command, line, channel)
+        && waits(command, line).entrySet().stream()
             .allMatch(wait -> start(wait.getKey(), wait.getValue(), line, channel));
+  }
+
+  boolean stops(Command command, ChatMessage line, Channel channel) {
+    return waits(command, line).keySet().stream().anyMatch(key -> isHeld(key, line, channel));
   }
 
   /** Those that apply to this line, by their key in memory. */

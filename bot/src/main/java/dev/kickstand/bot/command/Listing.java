@@ -1,6 +1,7 @@
 package dev.kickstand.bot.command;
 
-import dev.kickstand.bot.text.Words;
+import dev.kickstand.bot.points.CommandCost;
+import dev.kickstand.handler.Settings;
 import java.util.List;
 
 /**
@@ -16,7 +17,8 @@ public record Listing(
     boolean builtIn,
     boolean hidden) {
 
-  static Listing of(Command command, CommandSettings settings) {
+  static Listing of(Command command, Settings all) {
+    CommandSettings settings = all.get(CommandSettings.SETTING);
     String name = settings.typed(command.name());
     List<String> aliases = command.aliases().stream().map(settings::typed).toList();
     Command.Terms terms = command.terms(settings);
@@ -24,11 +26,14 @@ public record Listing(
       String target = custom.forwardsTo();
       String calls = target == null ? "" : "Calls " + settings.typed(target) + " ";
       String cost =
-          custom.cost() == 0 ? "" : " (costs " + Words.counted(custom.cost(), "point") + ")";
+          CommandCost.describe(custom.cost(), all)
+              .map(amount -> " (costs " + amount + ")")
+              .orElse("");
       return new Listing(
           name, aliases, (calls + custom.response()).strip() + cost, terms, false, custom.hidden());
     }
-    return new Listing(name, aliases, ((BuiltIn) command).description(), terms, true, false);
+    BuiltIn builtIn = (BuiltIn) command;
+    return new Listing(name, aliases, builtIn.description(), terms, true, !builtIn.isListed(all));
   }
 
   /** Whether viewers may be told of it. */

@@ -1,5 +1,5 @@
 /** Removing the last minutes' messages that have a phrase. */
-@NullMarked
+@Internal
 package dev.kickstand.bot.nuke;
 
-import org.jspecify.annotations.NullMarked;
+import dev.kickstand.Internal;

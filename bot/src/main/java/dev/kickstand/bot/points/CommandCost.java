@@ -3,6 +3,7 @@ package dev.kickstand.bot.points;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.Balances;
 import dev.kickstand.handler.Channel;
+import dev.kickstand.handler.Settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,13 @@ import java.util.Optional;
 /** What a command costs its caller. While points are off, it costs nothing. */
 public record CommandCost(long points, User caller, Channel channel) {
   private static final Duration TOLD_ONCE_IN = Duration.ofSeconds(30);
+
+  /** Such as "50 coins". Absent while it is free. */
+  public static Optional<String> describe(long points, Settings settings) {
+    return Optional.of(settings.get(PointsSettings.SETTING))
+        .filter(it -> points > 0 && it.enabled())
+        .map(it -> it.amount(points));
+  }
 
   /**
    * Asked before a cooldown starts, so that those who cannot pay hold up nobody. It takes the
@@ -50,7 +58,7 @@ public record CommandCost(long points, User caller, Channel channel) {
             + ".");
   }
 
-  private boolean isFree() {
+  public boolean isFree() {
     return points <= 0 || !Points.areOn(channel);
   }
 }

@@ -12,7 +12,9 @@ import dev.kickstand.event.Tick;
 import dev.kickstand.event.Tipped;
 import dev.kickstand.event.User;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Settings;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -90,15 +92,22 @@ public final class PointsFeature extends StockFeature {
   }
 
   private static void addCommands(App app) {
+    Predicate<Settings> areOn = settings -> settings.get(PointsSettings.SETTING).enabled();
     app.command(
-        personal("!points", "Tells your or someone else's points").does(PointsCommands::points));
+        personal("!points", "Tells your or someone else's points")
+            .listedWhile(areOn)
+            .does(PointsCommands::points));
     app.command(
         personal("!watchtime", "Tells how long you or someone else has been in chat")
+            .listedWhile(areOn)
             .does(whileOn(PointsCommands::watchTime)));
     app.command(
-        personal("!givepoints", "Gives someone your points").does(whileOn(PointsCommands::give)));
+        personal("!givepoints", "Gives someone your points")
+            .listedWhile(areOn)
+            .does(whileOn(PointsCommands::give)));
     app.command(
         shared("!leaderboard", "Names those with the most points")
+            .listedWhile(areOn)
             .does(whileOn(PointsCommands::leaderboard)));
     app.command(
         forModerators("!addpoints", "Adds to or takes from someone's points")

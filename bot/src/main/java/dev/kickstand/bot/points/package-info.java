@@ -1,5 +1,5 @@
 /** Points and watch time. */
-@NullMarked
+@Internal
 package dev.kickstand.bot.points;
 
-import org.jspecify.annotations.NullMarked;
+import dev.kickstand.Internal;

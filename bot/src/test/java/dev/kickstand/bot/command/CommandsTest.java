@@ -94,7 +94,9 @@ class CommandsTest {
   void eachBuiltInCanBeTurnedOff() {
     for (Listing builtIn : commands.list(Platform.KICK, bot.settings())) {
       Bot fresh = new Bot();
-      assertThat(fresh.mod(builtIn.name())).as(builtIn.name()).isNotEmpty();
+      assertThat(fresh.channel.chat(Role.MODERATOR, builtIn.name()).handlers())
+          .as(builtIn.name())
+          .isNotEmpty();
       fresh.mod("!commands disable " + builtIn.name());
       assertThat(fresh.channel.chat(Role.MODERATOR, builtIn.name()).handlers()).isEmpty();
     }

@@ -1,9 +1,13 @@
 package dev.kickstand.bot.points;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.kickstand.Platform;
 import dev.kickstand.bot.Bot;
+import dev.kickstand.bot.command.Commands;
+import dev.kickstand.bot.command.Listing;
 import dev.kickstand.event.Event;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.Balances;
@@ -12,6 +16,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -218,6 +223,38 @@ class PointsTest {
 
     assertThat(IntStream.range(0, expected.length).mapToLong(i -> points("v" + i)).toArray())
         .isEqualTo(expected);
+  }
+
+  @Test
+  void aCommandIsChargedOnceAndOnlyWhenItAnswers() {
+    bot.mod("!addcom !song -cost=30 -cd=60 La la");
+    assertThat(bot.from("Poor", "!song")).as("free while points are off").isEqualTo("La la");
+    turnOn();
+    set("Ann", 50);
+    set("Bob", 50);
+    bot.waitSeconds(60);
+
+    assertThat(bot.from("Poor", "!song")).isEqualTo("That is 30 points for !song, and you have 0.");
+    assertThat(bot.from("Poor", "!song")).isEmpty();
+    channel.crashOnce("custom-commands");
+    assertThat(bot.from("Ann", "!song")).isEqualTo("La la");
+    assertThat(bot.from("Bob", "!song")).isEmpty();
+
+    assertThat(Stream.of("Ann", "Bob", "Poor").map(this::points)).containsExactly(20L, 50L, 0L);
+  }
+
+  @Test
+  void viewersAreToldOfPointsOnlyWhileTheyAreOn() {
+    bot.mod("!addcom !song -cost=30 La la");
+    Supplier<String> listed =
+        () ->
+            Commands.of(Bot.STOCK).list(Platform.KICK, bot.settings()).stream()
+                .filter(Listing::isPublic)
+                .map(each -> each.name() + " " + each.description())
+                .collect(joining(" "));
+    assertThat(listed.get()).doesNotContain("!points", "!givepoints", "costs");
+    turnOn();
+    assertThat(listed.get()).contains("!givepoints", "!song La la (costs 30 points)");
   }
 
   @Test

@@ -44,10 +44,11 @@ public record Bench(Cloud cloud, Size size, Consumer<Figure> report) {
               stack -> new WaveBench(stack, size, report).runWithMoreWorkers());
         }
         case SCALE -> new ScaleBench(cloud, size, report).run();
-        case COMMUNITY ->
-            on(
-                new BenchStack(WaveBench.distant(cloud)),
-                stack -> new GiveawayBench(stack, size, report).run());
+        case COMMUNITY -> {
+          Cloud distant = WaveBench.distant(cloud);
+          on(new BenchStack(distant), stack -> new GiveawayBench(stack, size, report).run());
+          on(new BenchStack(distant), stack -> new PointsBench(stack, size, report).run());
+        }
         case COST -> on(new BenchStack(cloud), stack -> new CostBench(stack, size, report).run());
       }
     } catch (IOException e) {

@@ -1,7 +1,9 @@
 package dev.kickstand.local.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.kickstand.emulator.AwsCall;
 import dev.kickstand.emulator.Cloud;
 import dev.kickstand.http.WebResponse;
@@ -46,7 +48,10 @@ final class Billing implements Cloud {
     return response;
   }
 
-  /** By the size of the JSON, which is a little more than DynamoDB counts. */
+  /**
+   * A read or an update goes by the size of its answer's JSON, which is a little more than DynamoDB
+   * counts.
+   */
   private void countUnits(AwsCall call, WebResponse response) {
     switch (call.action()) {
       case "GetItem", "Query" -> add(Usage.Item.READ_UNITS, 1 + response.body().length() / 4096);
@@ -58,9 +63,23 @@ final class Billing implements Cloud {
                   item ->
                       add(
                           Usage.Item.WRITE_UNITS,
-                          (1L + item.toString().length() / 1024) * (item.has("list") ? 2 : 1)));
+                          (1 + (bytes(item) - 1) / 1024) * (item.has("list") ? 2 : 1)));
       default -> add(Usage.Item.WRITE_UNITS, 1 + response.body().length() / 1024);
     }
+  }
+
+  /**
+   * Its names and values, with a number taken as its digits. See
+   * https://docs.aws.amazon.com/amazondynamodb/latest/developerguide/CapacityUnitCalculations.html
+   */
+  private static long bytes(JsonNode item) {
+    return item.propertyStream()
+        .mapToLong(
+            attribute ->
+                (attribute.getKey() + attribute.getValue().elements().next().asText())
+                    .getBytes(UTF_8)
+                    .length)
+        .sum();
   }
 
   private void add(Usage.Item item, long amount) {

@@ -33,7 +33,7 @@ class BenchIT {
 
   @ParameterizedTest
   @EnabledOnOs(OS.LINUX)
-  @CsvSource({"WEBHOOK, 6", "PROCESSOR, 2", "REPLY, 2", "WAVE, 15", "SCALE, 2", "COMMUNITY, 2"})
+  @CsvSource({"WEBHOOK, 6", "PROCESSOR, 2", "REPLY, 2", "WAVE, 15", "SCALE, 2", "COMMUNITY, 7"})
   void eachPartDoesItsWorkAndNamesItsBaselines(Bench.Part part, int count) {
     bench.run(part);
 

@@ -74,7 +74,7 @@ class PointsAndNukeIT {
         .isEqualTo("This must be from 1 to 10.");
     options.set("minutes", "1").set("name", "<i>coins").press("Save");
 
-    streamer.trigger("online", "", Role.VIEWER, "");
+    streamer.trigger("online", "viewer", Role.VIEWER, "");
     streamer.chat("Ann", Role.VIEWER, "hello");
     for (int minute = 0; minute < 2; minute++) {
       stack.settle();

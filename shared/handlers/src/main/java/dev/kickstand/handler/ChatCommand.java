@@ -79,6 +79,11 @@ public final class ChatCommand {
     return declared.scopes;
   }
 
+  /** See {@link Builder#listedWhile}. */
+  public Predicate<Settings> isListed() {
+    return declared.isListed;
+  }
+
   public boolean runsLate() {
     return declared.runsLate;
   }
@@ -121,6 +126,7 @@ public final class ChatCommand {
     private @Nullable Platform platform;
     private List<String> scopes = List.of();
     private boolean runsLate;
+    private Predicate<Settings> isListed = settings -> true;
     private BiFunction<ChatMessage, Channel, Collection<String>> memoryKeys =
         (line, channel) -> List.of();
 
@@ -140,6 +146,7 @@ public final class ChatCommand {
       platform = other.platform;
       scopes = other.scopes;
       runsLate = other.runsLate;
+      isListed = other.isListed;
       memoryKeys = other.memoryKeys;
     }
 
@@ -200,6 +207,15 @@ public final class ChatCommand {
      */
     public Builder batched(BiFunction<ChatMessage, Channel, Collection<String>> keys) {
       memoryKeys = keys;
+      return this;
+    }
+
+    /**
+     * Keeps it off the public list of commands otherwise, as for a feature that is turned off. It
+     * still runs.
+     */
+    public Builder listedWhile(Predicate<Settings> condition) {
+      isListed = condition;
       return this;
     }
 
