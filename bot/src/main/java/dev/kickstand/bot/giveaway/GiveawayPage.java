@@ -57,9 +57,9 @@ final class GiveawayPage {
         Panel.titled(isOpen ? "The giveaway is open" : "The giveaway has ended")
             .text(
                 isOpen
-                    ? "Viewers enter by typing "
+                    ? "Viewers enter by typing “"
                         + giveaway.entryWord(request.settings())
-                        + " in chat. They get no reply."
+                        + "” in chat. They get no reply."
                     : "Nobody can enter now. You can draw until you start the next one.")
             .fact("Entries", Integer.toString(entries.count()))
             .fact(
@@ -113,11 +113,9 @@ final class GiveawayPage {
     for (Winner winner : giveaway.winners()) {
       rows.add(
           List.of(
-              Integer.toString(rows.size() + 1),
-              winner.name(),
-              winner.replaced() ? "Redrawn" : "Won"));
+              Integer.toString(rows.size() + 1), winner.name(), winner.replaced() ? "Yes" : "No"));
     }
-    return Panel.titled("Winners").table(List.of("Draw", "Viewer", "Result"), rows);
+    return Panel.titled("Winners").table(List.of("Draw", "Viewer", "Redrawn"), rows);
   }
 
   private Panel entryList() {

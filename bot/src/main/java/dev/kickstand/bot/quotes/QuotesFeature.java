@@ -31,6 +31,7 @@ public final class QuotesFeature extends StockFeature {
             Quotes.SETTING,
             "Quotes",
             "Things worth remembering. Viewers call one up with !quote, and moderators add one with !addquote.")
+        .label("quotes[]", "quote", "")
         .label("quotes[].text", "Quote", "")
         .label("quotes[].number", "Number", "Leave it empty for the next one.")
         .label(

@@ -60,6 +60,14 @@ class KeywordsTest {
   }
 
   @Test
+  void aNameWithoutThePrefixTakesThemThroughCommands() {
+    bot.mod("!addcom gg Well played");
+    bot.mod("!commands keyword add gg good game");
+
+    assertThat(bot.viewer("a good game")).isEqualTo("Well played");
+  }
+
+  @Test
   void oneCommandAnswersByNameThenTheFirstThenTheLongest() {
     add("short", "", "new");
     add("long", "", "new york");

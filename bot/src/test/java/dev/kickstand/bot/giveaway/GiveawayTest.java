@@ -315,8 +315,8 @@ class GiveawayTest {
             "The giveaway has ended",
             "Entries: 2",
             "Winners: 1",
-            "1 | Ann | Redrawn",
-            "2 | Bob | Won",
+            "1 | Ann | Yes",
+            "1 | Ann | No",
             "2 | Bob | No",
             "[Start a giveaway]");
   }

@@ -9,6 +9,7 @@ import dev.kickstand.dashboard.editor.ItemSummary;
 import dev.kickstand.dashboard.editor.SettingEditor;
 import dev.kickstand.dashboard.form.FormDefinition;
 import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.json.Json;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +28,9 @@ record ItemListEditor<S>(SettingJson<S> json, String list, FormDefinition form)
 
   @Override
   public ItemKind<ObjectNode> kind() {
-    return new ItemKind<>("item", Json.OWN.object(), "");
+    String noun =
+        json.declared().labelOf(list + "[]").map(SettingDeclaration.Label::text).orElse("item");
+    return new ItemKind<>(noun, Json.OWN.object(), "");
   }
 
   @Override
@@ -47,7 +50,9 @@ record ItemListEditor<S>(SettingJson<S> json, String list, FormDefinition form)
 
   @Override
   public ItemSummary summary(String id, ObjectNode item) {
-    return new ItemSummary(nameOf(item), form.describe(item, 1));
+    // A name that is cut short is given whole below, where a search finds it.
+    String whole = firstField(item).length() > MAX_ID ? firstField(item) + " · " : "";
+    return new ItemSummary(nameOf(item), whole + form.describe(item, 1));
   }
 
   @Override
@@ -85,8 +90,12 @@ record ItemListEditor<S>(SettingJson<S> json, String list, FormDefinition form)
     return List.copyOf(items(all).keySet()).indexOf(id);
   }
 
+  private String firstField(JsonNode item) {
+    return form.show(item).values().stream().findFirst().orElse("").strip();
+  }
+
   private String nameOf(JsonNode item) {
-    String first = form.show(item).values().stream().findFirst().orElse("").strip();
+    String first = firstField(item);
     return first.isEmpty() ? "Unnamed" : Words.shortened(first, MAX_ID);
   }
 }

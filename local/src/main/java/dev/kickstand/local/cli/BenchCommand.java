@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand extends BaseCommand {
   @Parameters(
       paramLabel = "PART",
-      description = "webhook, processor, reply, wave, scale or cost. Default: all.")
+      description = "webhook, processor, reply, wave, scale, community or cost. Default: all.")
   List<Bench.Part> parts = new ArrayList<>();
 
   @Override

@@ -22,7 +22,7 @@ class CommunityPagesIT {
     List.of("Ann", "Bob", "Ann").forEach(name -> streamer.chat(name, Role.VIEWER, "<b>pizza"));
     stack.settle();
     Tab page = owner.open("setting-kickstand-giveaway");
-    assertThat(page.text()).contains("typing <b>pizza", "Ann", "Bob");
+    assertThat(page.text()).contains("typing “<b>pizza”", "Ann", "Bob");
 
     page.press("Draw a winner");
     page.press("Draw a winner");
@@ -38,7 +38,15 @@ class CommunityPagesIT {
     streamer.chat("moderator", Role.MODERATOR, "!addquote First");
     stack.settle();
 
-    Tab list = owner.open("setting-kickstand-quotes/edit").set("text", "<i>Second").press("Save");
+    Tab list =
+        owner
+            .open("setting-kickstand-quotes")
+            .follow("New quote")
+            .set("text", "<i>Second" + " and on".repeat(20) + " finale")
+            .press("Save");
+    assertThat(owner.open("setting-kickstand-quotes?q=finale").text())
+        .contains("<i>Second")
+        .doesNotContain("First");
     list.follow("First").press("Delete").follow("Second").set("text", "Better").press("Save");
     streamer.chat("moderator", Role.MODERATOR, "!quote");
 
