@@ -218,6 +218,9 @@ Resources:
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem]
               Resource: [!GetAtt TokensTable.Arn, !GetAtt DedupeTable.Arn, !GetAtt ChannelsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:BatchGetItem
+              Resource: !GetAtt ChannelsTable.Arn
       Events:
         Callback:
           Type: HttpApi
@@ -250,6 +253,9 @@ Resources:
               Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:DeleteItem]
               Resource: [!GetAtt TokensTable.Arn, !GetAtt ChannelsTable.Arn]
             - Effect: Allow
+              Action: dynamodb:BatchGetItem
+              Resource: !GetAtt ChannelsTable.Arn
+            - Effect: Allow
               Action: dynamodb:Query
               Resource: [!GetAtt ChannelsTable.Arn, !Sub "${ChannelsTable.Arn}/index/lists"]
             - Effect: Allow
@@ -265,7 +271,7 @@ Resources:
               Resource: !GetAtt ParkedQueue.Arn
             - Effect: Allow
               Action: sqs:SendMessage
-              Resource: [!GetAtt EventsQueue.Arn, !GetAtt OutboxQueue.Arn]
+              Resource: [!GetAtt EventsQueue.Arn, !GetAtt OutboxQueue.Arn, !GetAtt EffectsQueue.Arn]
       Events:
         Home:
           Type: HttpApi

@@ -13,7 +13,7 @@
     <div class="stack" role="radiogroup" aria-labelledby="speaker">
       <label class="option"><input type="radio" name="speaker" value="bot" checked="${!page.speaker().streamer() && !page.speaker().botOnly()}"><span>A bot, or me if it cannot post <small>The operator's bot account or the app's own. Your name steps in while ${frame.platform()} fails it, but never past a ban</small></span></label>
       <label class="option"><input type="radio" name="speaker" value="bot-only" checked="${page.speaker().botOnly()}"><span>Only a bot <small>If it cannot post, it stays silent. Where there is no bot, it still posts as you</small></span></label>
-      <label class="option"><input type="radio" name="speaker" value="streamer" checked="${page.speaker().streamer()}"><span>Me <small>Its lines appear under your name</small></span></label>
+      <label class="option"><input type="radio" name="speaker" value="streamer" checked="${page.speaker().streamer()}"><span>Me <small>Its messages appear under your name</small></span></label>
     </div>
     <div class="buttons"><button class="button primary">Save</button></div>
   `)
@@ -36,7 +36,7 @@
   @template.parts.form(frame = frame, action = "account/disconnect", css = "card stack risky", body = @`
     <div>
       <h2>Disconnect <bdi>${TextFormat.name(frame.channel())}</bdi> on ${frame.platform()}</h2>
-      <p class="muted">The bot leaves and gives up its access. This channel's settings, relays, history and parked events are deleted for good, so <a href="${frame.to("transfer/export")}">download a backup</a> first.</p>
+      <p class="muted">The bot leaves and gives up its access. This channel's settings, relays, history and failed events are deleted for good, so <a href="${frame.to("transfer/export")}">download a backup</a> first.</p>
     </div>
     @template.parts.field(input = page.confirmation())
     <div class="buttons"><button class="button danger">Disconnect and delete</button></div>

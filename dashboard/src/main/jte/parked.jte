@@ -8,7 +8,7 @@
   @template.parts.activityTabs(frame = frame, current = "activity/parked")
   @template.parts.form(frame = frame, action = "activity/parked", css = "card flush", body = @`
     @if(page.events().total() == 0)
-      <p class="empty">Nothing is parked.</p>
+      <p class="empty">Nothing has failed.</p>
     @else
       <div class="spread"><h2>${TextFormat.count(page.events().total(), "event")}</h2><button class="button primary">Replay all</button></div>
     @endif

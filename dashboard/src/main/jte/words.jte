@@ -7,7 +7,7 @@
 @template.parts.layout(frame = frame, intro = "A line with one of these is removed, also in the common disguises.", actions = @`
   <div class="buttons">
     <a class="button" href="${frame.to("filters/edit?id=words")}">Penalty</a>
-    <a class="button" href="${frame.to("transfer#words")}">Import a file</a>
+    @if(frame.offers("transfer"))<a class="button" href="${frame.to("transfer#words")}">Import a file</a>@endif
   </div>
 `, body = @`
   @if(!page.filterOn())

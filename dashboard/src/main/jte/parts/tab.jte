@@ -1,6 +1,8 @@
 @import dev.kickstand.dashboard.page.PageLayout
+@import dev.kickstand.http.Params
 @param PageLayout frame
 @param String current
 @param String path
 @param String name
-<a href="${frame.to(path)}" aria-current="${path.equals(current) ? "page" : null}">${name}</a>
+@param Params query = dev.kickstand.http.Params.NONE
+<a href="${frame.to(path, query)}" aria-current="${path.equals(current) ? "page" : null}">${name}</a>

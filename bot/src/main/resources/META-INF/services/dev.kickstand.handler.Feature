@@ -11,6 +11,7 @@ dev.kickstand.bot.regulars.RegularsFeature
 dev.kickstand.bot.relay.RelayFeature
 dev.kickstand.bot.rewards.RewardsFeature
 dev.kickstand.bot.stream.StreamFeature
+dev.kickstand.bot.supporters.SupportersFeature
 dev.kickstand.bot.template.ScriptsFeature
 dev.kickstand.bot.template.VariablesFeature
 dev.kickstand.bot.timers.TimersFeature

@@ -65,7 +65,7 @@ public record Dashboard(
                     routes.find("GET", HOME),
                     request,
                     session,
-                    session.own(),
+                    session.reachable().get(0),
                     SubmittedForm.NOTHING))
         .orElseGet(() -> signInPage.page(request));
   }
@@ -89,7 +89,9 @@ public record Dashboard(
     Routes.Route route = routes.find("GET", page);
     return sessions
         .of(request)
-        .map(session -> answer(route, request, session, owned(id, session), SubmittedForm.NOTHING))
+        .map(
+            session ->
+                answer(route, request, session, reached(id, session, ""), SubmittedForm.NOTHING))
         .orElseGet(
             () -> Flash.add("Sign in to see that page.", request, WebResponse.seeOther("/")));
   }
@@ -114,7 +116,7 @@ public record Dashboard(
             "Nothing was changed. It was not opened since you last signed in, so open the page again.",
             typed);
       }
-      return answer(action, request, session, owned(id, session), posted);
+      return answer(action, request, session, reached(id, session, typed), posted);
     } catch (SdkException | ConcurrentModificationException e) {
       log.error("a request failed", e);
       throw new PageException(
@@ -131,19 +133,26 @@ public record Dashboard(
       Session session,
       ChannelRecord channel,
       SubmittedForm posted) {
-    return route
-        .handler()
-        .apply(contexts.create(request, session, channel, route.section(), posted));
+    PageContext context = contexts.create(request, session, channel, route.section(), posted);
+    if (!context.mayOpen(route.path())) {
+      throw new PageException(
+          403,
+          "This is for the streamer alone",
+          "Moderators can edit the bot's commands, filters and words, but not this.");
+    }
+    return route.handler().apply(context);
   }
 
-  private static ChannelRecord owned(ChannelId id, Session session) {
-    return session
-        .channel(id)
+  private static ChannelRecord reached(ChannelId id, Session session, String typed) {
+    return session.reachable().stream()
+        .filter(each -> each.id().equals(id))
+        .findFirst()
         .orElseThrow(
             () ->
                 new PageException(
                     403,
                     "This is not your channel",
-                    "You can see the channel that you signed in with, and one that is linked to it."));
+                    "You can see your own channel, one that is linked to it, and those whose streamers have named you as a moderator.",
+                    typed));
   }
 }

@@ -5,15 +5,22 @@ import dev.kickstand.bot.overlay.OverlaySettings;
 import dev.kickstand.dashboard.account.AccountPage;
 import dev.kickstand.dashboard.account.DisconnectAction;
 import dev.kickstand.dashboard.activity.ActivityPages;
+import dev.kickstand.dashboard.activity.AllowWordAction;
 import dev.kickstand.dashboard.activity.ParkedPage;
+import dev.kickstand.dashboard.activity.UnbanAction;
 import dev.kickstand.dashboard.anonymous.PublicCommands;
 import dev.kickstand.dashboard.anonymous.SignInPage;
 import dev.kickstand.dashboard.declared.DeclaredSettingPages;
 import dev.kickstand.dashboard.hooks.HookPages;
+import dev.kickstand.dashboard.moderators.ModeratorsPage;
 import dev.kickstand.dashboard.overlay.BrowserSource;
 import dev.kickstand.dashboard.overlay.OverlayPages;
 import dev.kickstand.dashboard.overlay.OverlaySocket;
+import dev.kickstand.dashboard.overview.Checklist;
+import dev.kickstand.dashboard.overview.LatestSupporters;
 import dev.kickstand.dashboard.overview.OverviewPage;
+import dev.kickstand.dashboard.page.AccountLookup;
+import dev.kickstand.dashboard.page.ChangeLog;
 import dev.kickstand.dashboard.page.GrantStatus;
 import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageContext;
@@ -65,7 +72,12 @@ public final class DashboardWiring {
     return new Dashboard(
         routes(),
         sessions,
-        new PageContext.Factory(stores::settings, grants, menu, invocation.stack().clock()),
+        new PageContext.Factory(
+            stores::settings,
+            grants,
+            menu,
+            new ChangeLog(stores.history(), invocation.stack().clock(), invocation.log()),
+            invocation.stack().clock()),
         new SignInPage(signInLinks),
         new PublicCommands(
             stores.channels(), invocation.stack().accessPolicy(), stores::settings, commands),
@@ -80,12 +92,16 @@ public final class DashboardWiring {
 
   private Routes routes() {
     Routes routes = new Routes(menu);
+    Checklist checklist = new Checklist(stores.overlays(), stores.channels().moderators());
+    checklist.addTo(routes);
     new OverviewPage(
             stores.statistics(),
             stores.history(),
             stores.parking(),
             stores.breakers(),
             stores.lastKnownStream(),
+            new LatestSupporters(app, stores::memory),
+            checklist,
             platformWiring::speaker,
             platforms,
             this::shortTimeoutPlatforms,
@@ -93,6 +109,8 @@ public final class DashboardWiring {
         .addTo(routes);
 
     new ActivityPages(stores.history(), platforms).addTo(routes);
+    new UnbanAction(stores.history(), stores.effectQueue()).addTo(routes);
+    new AllowWordAction(stores.history()).addTo(routes);
     new ParkedPage(stores.parking(), platforms, invocation.deadline()).addTo(routes);
 
     menu.otherSettings().forEach(declared -> DeclaredSettingPages.addTo(routes, declared));
@@ -113,6 +131,12 @@ public final class DashboardWiring {
 
     new EditorWiring(
             invocation, app, commands, menu, stores, platformWiring, this::shortTimeoutPlatforms)
+        .addTo(routes);
+    new ModeratorsPage(
+            stores.channels().moderators(),
+            new AccountLookup(this::shortTimeoutPlatforms),
+            invocation.stack().accessPolicy(),
+            signInLinks)
         .addTo(routes);
     AccountPage account =
         new AccountPage(

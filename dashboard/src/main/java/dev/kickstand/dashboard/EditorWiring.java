@@ -4,6 +4,7 @@ import dev.kickstand.bot.command.Commands;
 import dev.kickstand.dashboard.dryrun.DryRunPage;
 import dev.kickstand.dashboard.lists.RegularsPage;
 import dev.kickstand.dashboard.lists.WordsPage;
+import dev.kickstand.dashboard.page.AccountLookup;
 import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.relay.RelayPages;
@@ -33,7 +34,7 @@ record EditorWiring(
     new Editors(app, commands, platforms).addTo(routes);
     new RelayPages(new RelayWiring(invocation, platformWiring).relays()).addTo(routes);
     WordsPage.addTo(routes);
-    new RegularsPage(shortTimeoutPlatforms).addTo(routes);
+    new RegularsPage(new AccountLookup(shortTimeoutPlatforms)).addTo(routes);
     new DryRunPage(commands).addTo(routes);
     new TransferPage(app, menu, stores::memory).addTo(routes);
   }

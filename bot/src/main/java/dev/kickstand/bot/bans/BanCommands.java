@@ -75,7 +75,17 @@ final class BanCommands {
 
   private static Effects effects(CommandContext call, String action, User user, String done) {
     call.channel()
-        .note(action, Map.of("rule", call.name(), "user", user.login(), "by", call.senderName()));
+        .note(
+            action,
+            Map.of(
+                "rule",
+                call.name(),
+                "user",
+                user.login(),
+                "userId",
+                user.id(),
+                "by",
+                call.senderName()));
     return call.effects(done + Words.nameOf(user) + ".");
   }
 }

@@ -58,7 +58,7 @@ class GreetingsTest {
             old -> old.with(GreetingType.FOLLOW, new Greetings.Greeting("", true)));
 
     assertThat(bot.channel.deliver(events.follow("Ann")).handlers())
-        .containsExactly("kickstand.follows");
+        .containsExactly("kickstand.follows", "kickstand.supporters.Followed");
   }
 
   @Test

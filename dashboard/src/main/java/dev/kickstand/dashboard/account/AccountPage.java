@@ -103,7 +103,8 @@ public record AccountPage(
 
   private WebResponse unlink(PageContext context) {
     sessions.unlink(context.session());
-    WebResponse own = WebResponse.seeOther(PageLayout.address(context.session().own().id(), PATH));
+    context.logChange("Unlinked the channels.");
+    WebResponse own = WebResponse.seeOther(PageLayout.address(context.session().account(), PATH));
     return Flash.add(
         "Unlinked. Both channels stay connected, and each signs in by itself.",
         context.request(),

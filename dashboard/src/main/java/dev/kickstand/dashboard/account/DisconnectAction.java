@@ -52,7 +52,7 @@ public record DisconnectAction(
     }
     WebRequest request = context.request();
     WebResponse home = WebResponse.seeOther("/");
-    boolean signedOut = context.session().own().id().equals(context.id());
+    boolean signedOut = context.session().account().equals(context.id());
     return Flash.add(notice, request, signedOut ? home.cookie(sessions.end(request)) : home);
   }
 }

@@ -1,14 +1,14 @@
 package dev.kickstand.dashboard.activity;
 
 import dev.kickstand.channel.History;
+import dev.kickstand.crypto.Ids;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
+import dev.kickstand.http.WebResponse;
 import dev.kickstand.platform.Platforms;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** A page of the history, or of its moderation alone. */
 public record ActivityPages(History history, Platforms platforms) {
@@ -17,40 +17,48 @@ public record ActivityPages(History history, Platforms platforms) {
   /** A week of a busy channel is too much to read for one page of a quiet moderation log. */
   private static final int MOST_READ = 2000;
 
-  private static final Pattern POSITION = Pattern.compile("\\d{15}#[\\w#.-]{1,200}");
+  /** More than one, since entries stand by their event's time and may be written out of turn. */
+  private static final int COMPARED = 5;
 
   /**
    * What the template shows.
    *
    * @param older where the next page begins; empty on the last
+   * @param version what the open page sends back as {@code seen} when it refreshes
    */
-  public record View(String path, List<ActivityEntry> entries, boolean first, String older) {}
+  public record View(
+      ActivityPlace place, List<ActivityEntry> entries, String older, String version) {}
 
   public void addTo(Routes routes) {
-    add(routes, "activity", entry -> true);
-    add(routes, "activity/moderation", ActivityEntry::isModeration);
+    routes.get(ActivityPlace.ALL, context -> show(context, ActivityPlace.of(context, false)));
+    routes.get(ActivityPlace.MODERATION, context -> show(context, ActivityPlace.of(context, true)));
   }
 
-  private void add(Routes routes, String path, Predicate<History.Entry> shown) {
-    routes.get(path, context -> context.show(200, "activity.jte", read(context, path, shown)));
+  /** A refresh that finds nothing new costs one small read of the history. */
+  private WebResponse show(PageContext context, ActivityPlace place) {
+    String version =
+        Ids.of(
+            history.latest(COMPARED, context.id()).stream()
+                .map(History.Entry::position)
+                .toArray(String[]::new));
+    return version.equals(context.query("seen"))
+        ? WebResponse.of(204, "text/plain", "")
+        : context.show(200, "activity.jte", read(context, place, version));
   }
 
-  private View read(PageContext context, String path, Predicate<History.Entry> shown) {
-    String before = context.query("before");
-    boolean first = !POSITION.matcher(before).matches();
-
+  private View read(PageContext context, ActivityPlace place, String version) {
     Iterator<History.Entry> all =
-        (first ? history.of(context.id()) : history.before(context.id(), before)).iterator();
-    EventNames names = new EventNames(platforms.catalog(context.platform()));
+        (place.isNewest() ? history.of(context.id()) : history.before(context.id(), place.before()))
+            .iterator();
+    ActivityRows rows =
+        new ActivityRows(context, new EventNames(platforms.catalog(context.platform())));
     List<ActivityEntry> entries = new ArrayList<>();
     String reached = "";
     for (int read = 0; read < MOST_READ && entries.size() < PAGE && all.hasNext(); read++) {
       History.Entry entry = all.next();
       reached = entry.position();
-      if (shown.test(entry)) {
-        entries.add(ActivityEntry.of(entry, names));
-      }
+      rows.next(entry, place::shows).ifPresent(entries::add);
     }
-    return new View(path, entries, first, all.hasNext() ? reached : "");
+    return new View(place, entries, all.hasNext() ? reached : "", version);
   }
 }

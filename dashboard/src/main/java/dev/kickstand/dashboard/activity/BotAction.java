@@ -3,6 +3,7 @@ package dev.kickstand.dashboard.activity;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.channel.History;
+import dev.kickstand.dashboard.page.ChangeLog;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.dashboard.page.Tone;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,8 @@ public record BotAction(Tone tone, String verb, String detail) {
               detail.apply("command") + " ran without an answer in chat.");
       case "commands-changed" ->
           new BotAction(Tone.QUIET, "Changed the commands", "Asked by " + detail.apply("by") + ".");
+      case ChangeLog.CHANGED ->
+          new BotAction(Tone.QUIET, detail.apply("section"), detail.apply("what"));
       case "reward-unsettled" ->
           new BotAction(Tone.WARN, "Left in your queue", TextFormat.sentence(detail.apply("why")));
       case "command" -> new BotAction(Tone.QUIET, "Ran", detail.apply("command"));

@@ -1,5 +1,6 @@
 package dev.kickstand.dashboard.activity;
 
+import dev.kickstand.dashboard.page.ChangeLog;
 import dev.kickstand.effect.Effect;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Event;
@@ -39,6 +40,8 @@ public record EventNames(EventCatalog catalog) {
       Map.of(
           "tick",
           "Schedule",
+          ChangeLog.TYPE,
+          "Dashboard",
           Effect.Kind.DELETE.type(),
           "Deleting a message",
           Effect.Kind.TIMEOUT.type(),

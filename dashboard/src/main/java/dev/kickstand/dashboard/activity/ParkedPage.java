@@ -49,7 +49,7 @@ public record ParkedPage(Parking parking, Platforms platforms, Deadline deadline
   /** Without an event's id, all of the channel's are replayed. */
   private WebResponse replay(PageContext context) {
     if (!context.grantStatus().works()) {
-      return context.done(
+      return context.tell(
           PATH, "Nothing was replayed. Reconnect first, or the events would have no effect.");
     }
     String only = context.posted().text("_event");
@@ -59,11 +59,11 @@ public record ParkedPage(Parking parking, Platforms platforms, Deadline deadline
             event -> only.isEmpty() || only.equals(event.eventId()),
             deadline.less(TIME_TO_FINISH),
             () -> {});
-    return context.done(
-        PATH,
-        replayed == 0
-            ? "Nothing was found to replay."
-            : "Queued "
+    return replayed == 0
+        ? context.tell(PATH, "Nothing was found to replay.")
+        : context.done(
+            PATH,
+            "Queued "
                 + TextFormat.count(replayed, "event")
                 + " again. What fails again returns here.");
   }

@@ -1,6 +1,5 @@
 package dev.kickstand.dashboard.anonymous;
 
-import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.Commands;
@@ -34,12 +33,11 @@ public record PublicCommands(
   public record View(String name, Platform platform, PagedList<ItemSummary> commands) {}
 
   public WebResponse page(WebRequest request) {
-    String userId = request.pathValues().getOrDefault("userId", "");
+    String idOrSlug = request.pathValues().getOrDefault("userId", "");
     ChannelRecord channel =
         request
             .platform()
-            .filter(platform -> userId.matches("[\\w-]{1,64}"))
-            .flatMap(platform -> channels.find(new ChannelId(platform, userId)))
+            .flatMap(platform -> channels.slugs().find(platform, idOrSlug))
             .filter(found -> found.connected() && !accessPolicy.denies(found))
             .orElseThrow(PageException::notFound);
     Platform platform = channel.id().platform();

@@ -1,25 +1,21 @@
 package dev.kickstand.dashboard.anonymous;
 
-import dev.kickstand.Platform;
 import dev.kickstand.dashboard.page.Html;
 import dev.kickstand.dashboard.page.SignInLinks;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.web.Flash;
 import dev.kickstand.web.WebRequest;
-import java.net.URI;
-import java.util.EnumMap;
 import java.util.Map;
 
 /** What someone who is not signed in sees first. */
 public record SignInPage(SignInLinks links) {
   /** What the template shows. */
-  public record View(Map<Platform, URI> addresses, String notice) {}
+  public record View(SignInLinks links, String notice) {}
 
   public WebResponse page(WebRequest request) {
-    Map<Platform, URI> addresses = new EnumMap<>(Platform.class);
-    links.platformsOn().forEach(platform -> addresses.put(platform, links.signIn(platform)));
+
     return Flash.show(
         request,
-        notice -> Html.page(200, "signIn.jte", Map.of("page", new View(addresses, notice)), ""));
+        notice -> Html.page(200, "signIn.jte", Map.of("page", new View(links, notice)), ""));
   }
 }

@@ -81,7 +81,7 @@ record ItemEdit<S, T>(SettingEditor<S, T> editor, Settings settings, String id, 
     }
   }
 
-  private boolean isNew() {
+  boolean isNew() {
     return id.isEmpty() && editor instanceof SettingEditor.Open;
   }
 

@@ -100,11 +100,7 @@ public final class ItemPage<S, T> {
         edit.delete(open);
         return context.done(list, "Deleted the " + open.kind().noun() + " " + edit.id() + ".");
       }
-      return context.done(
-          list,
-          "Saved: "
-              + editor.summary(edit.id(), edit.save(typed)).title()
-              + ". It applies from now on.");
+      return save(typed);
     } catch (InvalidInputException rejected) {
       return show(
           422,
@@ -115,6 +111,17 @@ public final class ItemPage<S, T> {
     } catch (ItemEdit.Conflict conflict) {
       return conflict(typed);
     }
+  }
+
+  private WebResponse save(Map<String, String> typed) {
+    Optional<T> before = edit.item();
+    T saved = edit.save(typed);
+    String title = editor.summary(edit.id(), saved).title();
+    String fields = definition().describeChange(before.orElse(saved), saved);
+    if (!fields.isEmpty()) {
+      context.logChange((edit.isNew() ? "Added " : "Changed ") + title + ". " + fields);
+    }
+    return context.tell(list, "Saved: " + title + ". It applies from now on.");
   }
 
   private WebResponse conflict(Map<String, String> typed) {
@@ -138,10 +145,11 @@ public final class ItemPage<S, T> {
   private WebResponse toggle(boolean on) {
     Field onOffSwitch = definition().onOffSwitch().orElseThrow(PageException::notFound);
     try {
-      edit.toggle(onOffSwitch, on);
+      String title = editor.summary(edit.id(), edit.toggle(onOffSwitch, on)).title();
+      context.logChange("Turned " + title + (on ? " on." : " off."));
       return context.goTo(list + "#" + ListPage.anchor(edit.id()));
     } catch (ItemEdit.Conflict gone) {
-      return context.done(list, edit.id() + " was deleted or renamed meanwhile.");
+      return context.tell(list, edit.id() + " was deleted or renamed meanwhile.");
     } catch (InvalidInputException rejected) {
       T item = edit.item().orElseThrow(PageException::notFound);
       Map<String, String> values = definition().show(item);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -80,6 +81,20 @@ public record FormDefinition(List<Group> groups, @Nullable Set<String> variables
                 field.label()
                     + ": "
                     + Words.shortened(field.describe(texts.getOrDefault(field.path(), "")), 60))
+        .collect(joining(" · "));
+  }
+
+  /** The fields in which the two differ, with their later values. Empty if there is none. */
+  public String describeChange(Object before, Object after) {
+    Map<String, String> old = show(before);
+    Map<String, String> texts = show(after);
+    return fields().stream()
+        .filter(field -> !Objects.equals(old.get(field.path()), texts.get(field.path())))
+        .map(
+            field ->
+                field.label()
+                    + ": "
+                    + Words.shortened(field.describe(texts.getOrDefault(field.path(), "")), 120))
         .collect(joining(" · "));
   }
 

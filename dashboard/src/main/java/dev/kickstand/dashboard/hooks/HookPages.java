@@ -114,9 +114,10 @@ public record HookPages(Function<ChannelRecord, HookEditor> editors, HookStore s
       return form(context, typed, refused.problems());
     }
     HookEditor.Added added = (HookEditor.Added) result;
+    context.logChange("Added a hook at " + added.entry().shown() + ".");
     // A redirect would have to carry the secret.
     return added.secret().isEmpty()
-        ? context.done(PATH, "Added. Send a test to see it in Discord.")
+        ? context.tell(PATH, "Added. Send a test to see it in Discord.")
         : context.show(
             200,
             "hooks.jte",
@@ -162,7 +163,7 @@ public record HookPages(Function<ChannelRecord, HookEditor> editors, HookStore s
             .orElseThrow(PageException::notFound);
     String again = context.posted().text("_again");
     if (!again.isEmpty()) {
-      return context.done(
+      return context.tell(
           PATH,
           again.length() < 100 && editor.sendAgain(hook, again)
               ? "It is on its way again. Reload to see the answer."
@@ -173,6 +174,6 @@ public record HookPages(Function<ChannelRecord, HookEditor> editors, HookStore s
       return context.done(PATH, "Deleted the hook.");
     }
     editor.test(hook);
-    return context.done(PATH, "A test is on its way. Reload to see the answer.");
+    return context.tell(PATH, "A test is on its way. Reload to see the answer.");
   }
 }

@@ -1,27 +1,23 @@
 package dev.kickstand.dashboard.lists;
 
-import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.access.Regulars;
 import dev.kickstand.bot.access.Regulars.Regular;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Input;
 import dev.kickstand.dashboard.form.InvalidInputException;
+import dev.kickstand.dashboard.page.AccountLookup;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PagedList;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.TextFormat;
-import dev.kickstand.event.User;
 import dev.kickstand.http.WebResponse;
-import dev.kickstand.log.Log;
-import dev.kickstand.platform.Platforms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The viewers whom a channel trusts. */
-public record RegularsPage(Supplier<Platforms> shortTimeoutPlatforms) {
+public record RegularsPage(AccountLookup accounts) {
   private static final String PATH = "regulars";
   private static final int PAGE = 200;
   private static final Field NAME =
@@ -53,19 +49,15 @@ public record RegularsPage(Supplier<Platforms> shortTimeoutPlatforms) {
 
   private WebResponse add(PageContext context) {
     String name = context.posted().text(NAME.path()).strip();
-    String site = context.platform().title();
+    return accounts.find(
+        context,
+        name,
+        user -> add(context, name, Regular.of(context.platform(), user)),
+        error -> show(context, 422, name, error));
+  }
+
+  private static WebResponse add(PageContext context, String name, Regular regular) {
     try {
-      Optional<User> found =
-          name.isEmpty()
-              ? Optional.empty()
-              : shortTimeoutPlatforms
-                  .get()
-                  .controls(context.platform(), context.channel().owner())
-                  .findUser(name);
-      if (found.isEmpty()) {
-        return show(context, 422, name, site + " has nobody of that name.");
-      }
-      Regular regular = Regular.of(context.platform(), found.get());
       context
           .settings()
           .update(
@@ -82,8 +74,6 @@ public record RegularsPage(Supplier<Platforms> shortTimeoutPlatforms) {
           422,
           name,
           "A channel can have " + TextFormat.count(Regulars.MAX, "regular") + ".");
-    } catch (ApiException e) {
-      return show(context, 422, name, site + " could not be asked: " + Log.describe(e));
     }
   }
 

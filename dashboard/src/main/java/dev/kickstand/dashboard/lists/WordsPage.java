@@ -106,11 +106,15 @@ public record WordsPage(
                     return side == Side.BANNED ? old.banning(words) : old.allowing(words);
                   });
       int added = side.in(after).size() - before.get();
-      return context.done(
-          side.path,
-          added == 0
-              ? "The list had that already."
-              : "Added " + TextFormat.count(added, "entry") + ".");
+      return added == 0
+          ? context.tell(side.path, "The list had that already.")
+          : context.done(
+              side.path,
+              "Added " + TextFormat.count(added, "entry") + ".",
+              (side == Side.BANNED ? "Banned " : "Allowed ")
+                  + Words.listed(
+                      side.in(after).stream().skip(before.get()).limit(10).toList(), added)
+                  + ".");
     } catch (IllegalArgumentException unusable) {
       return show(
           context,

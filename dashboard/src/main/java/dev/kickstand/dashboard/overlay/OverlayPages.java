@@ -200,7 +200,12 @@ public record OverlayPages(
           }
           default -> throw PageException.notFound();
         };
-    return context.done(PATH, notice);
+    return switch (context.posted().text("_do")) {
+      case "make" -> context.done(PATH, notice, "Made the addresses.");
+      case "reset" -> context.done(PATH, notice, "Reset the addresses.");
+      case "restart" -> context.done(PATH, notice);
+      default -> context.tell(PATH, notice);
+    };
   }
 
   /** To the open pages alone, so that a test does not wait for the next stream. */

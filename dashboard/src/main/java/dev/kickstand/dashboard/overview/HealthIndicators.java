@@ -21,8 +21,8 @@ record HealthIndicators(
     Instant now) {
   private static final Duration RECENT = Duration.ofDays(1);
 
-  List<HealthIndicator> all() {
-    return List.of(grant(), subscriptions(), delivery(), posting());
+  Health all() {
+    return new Health(List.of(grant(), subscriptions(), delivery(), posting()));
   }
 
   private HealthIndicator grant() {
@@ -39,14 +39,14 @@ record HealthIndicators(
       return new HealthIndicator(
           name,
           Tone.WARN,
-          "Partly granted",
+          "Partly allowed",
           TextFormat.count(grantStatus.missingScopes().size(), "permission") + " missing.");
     }
     return new HealthIndicator(name, Tone.GOOD, "Working", "It renews by itself.");
   }
 
   private HealthIndicator subscriptions() {
-    String name = "Event subscriptions";
+    String name = "Events";
     int working = coverage.working().size();
     if (coverage.missing().isEmpty()) {
       return working == 0
@@ -86,7 +86,7 @@ record HealthIndicators(
   }
 
   private HealthIndicator posting() {
-    String name = "Chat lines";
+    String name = "The bot's messages";
     ChannelStatistics.Drop drop = activity.lastDrop();
     return drop != null && isRecent(drop.at())
         ? new HealthIndicator(

@@ -8,10 +8,12 @@ import dev.kickstand.channel.History;
 import dev.kickstand.channel.LastKnownStream;
 import dev.kickstand.config.ConfigException;
 import dev.kickstand.dashboard.activity.ActivityEntry;
+import dev.kickstand.dashboard.activity.ActivityRows;
 import dev.kickstand.dashboard.activity.EventNames;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.SpeakerNote;
+import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.log.Log;
 import dev.kickstand.outbox.SpeakerChoice;
@@ -30,11 +32,16 @@ public record OverviewPage(
     Parking parking,
     Breakers breakers,
     LastKnownStream lastKnownStream,
+    LatestSupporters supporters,
+    Checklist checklist,
     Function<ChannelRecord, SpeakerChoice> speakers,
     Platforms platforms,
     Supplier<Platforms> shortTimeoutPlatforms,
     Log log) {
-  private static final int LATEST = 5;
+  private static final int LATEST = 4;
+
+  /** How far back the two lists of activity look. */
+  private static final int ENTRIES_READ = 300;
 
   /**
    * What the template shows.
@@ -45,8 +52,11 @@ public record OverviewPage(
   public record View(
       Controls.@Nullable StreamInfo stream,
       String showing,
-      List<HealthIndicator> indicators,
+      Health health,
+      List<Checklist.Step> steps,
+      List<LatestSupporters.Card> supporters,
       Chart chart,
+      List<ActivityEntry> moderated,
       List<ActivityEntry> latest,
       long parked,
       List<Breakers.Paused> paused,
@@ -60,21 +70,27 @@ public record OverviewPage(
     ChannelStatistics.Summary activity = statistics.of(context.id());
     EventNames names = new EventNames(platforms.catalog(context.platform()));
     Controls.StreamInfo stream = stream(context);
+    List<History.Entry> entries = history.latest(ENTRIES_READ, context.id());
+    ActivityRows rows = new ActivityRows(context, names);
     return new View(
         stream,
         stream == null ? "" : showing(stream, context),
         new HealthIndicators(
                 context.grantStatus(), context.channel().coverage(), activity, names, context.now())
             .all(),
+        checklist.steps(context, chatArrived(activity, context)),
+        supporters.of(context.id()),
         Chart.of(activity.eventsByHour(), context.now()),
-        history
-            .of(context.id())
-            .limit(LATEST)
-            .map(entry -> ActivityEntry.of(entry, names))
-            .toList(),
+        rows.summary(entries, ActivityEntry::isModeration, LATEST),
+        rows.summary(entries, entry -> !ActivityEntry.isModeration(entry), LATEST),
         parking.in(context.id()).count(),
         breakers.paused(context.id()),
         SpeakerNote.of(speakers.apply(context.channel()), context.platform()).orElse(null));
+  }
+
+  private boolean chatArrived(ChannelStatistics.Summary activity, PageContext context) {
+    return platforms.catalog(context.platform()).topics(ChatMessage.class).stream()
+        .anyMatch(topic -> activity.lastDelivery().containsKey(topic.type()));
   }
 
   private String showing(Controls.StreamInfo stream, PageContext context) {

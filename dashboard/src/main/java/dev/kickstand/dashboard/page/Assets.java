@@ -13,7 +13,7 @@ import java.io.UncheckedIOException;
 public final class Assets {
   public static final String STYLE =
       read(Assets.class, "base.css", "layout.css", "parts.css", "forms.css");
-  public static final String SCRIPT = read(Assets.class, "dashboard.js");
+  public static final String SCRIPT = read(Assets.class, "dashboard.js", "activity.js");
 
   private Assets() {}
 

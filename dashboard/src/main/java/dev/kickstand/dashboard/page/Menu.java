@@ -20,6 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The sections that a stack's features call for, in order. */
@@ -72,6 +74,7 @@ public final class Menu {
     otherSettings().forEach(declared -> add(Section.of(declared)));
     add(Section.TRANSFER);
     add(Section.SHARING);
+    add(Section.MODERATORS);
     add(Section.ACCOUNT);
   }
 
@@ -79,9 +82,10 @@ public final class Menu {
     return List.copyOf(bySlug.values());
   }
 
-  public Map<String, List<Section>> byGroup() {
+  Map<MenuGroup, List<Section>> byGroup(Predicate<Section> shown) {
     return bySlug.values().stream()
-        .collect(groupingBy(Section::group, LinkedHashMap::new, toList()));
+        .filter(shown)
+        .collect(groupingBy(Section::group, TreeMap::new, toList()));
   }
 
   public boolean has(Section section) {

@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.Platform;
 import dev.kickstand.cache.Lazy;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.channel.History;
 import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.oauth.Session;
@@ -14,7 +15,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.function.Function;
 
-/** One request of a signed-in streamer, about a channel that is theirs. */
+/** One request of a signed-in person, about a channel that they own or moderate. */
 public record PageContext(
     WebRequest request,
     Session session,
@@ -24,6 +25,7 @@ public record PageContext(
     StoredSettings settings,
     Lazy<GrantStatus> grant,
     Menu menu,
+    ChangeLog changes,
     Clock clock) {
 
   /** Makes a request's context, once its session has been checked. */
@@ -31,6 +33,7 @@ public record PageContext(
       Function<ChannelRecord, StoredSettings> settings,
       GrantStatus.Reader grants,
       Menu menu,
+      ChangeLog changes,
       Clock clock) {
     public PageContext create(
         WebRequest request,
@@ -47,6 +50,7 @@ public record PageContext(
           settings.apply(channel),
           new Lazy<>(() -> grants.of(channel.id())),
           menu,
+          changes,
           clock);
     }
   }
@@ -57,6 +61,11 @@ public record PageContext(
 
   public Platform platform() {
     return channel.id().platform();
+  }
+
+  /** Whether this person may open the page or take the action at this path. */
+  public boolean mayOpen(String path) {
+    return session.owns(id()) || ModeratorAccess.allows(path);
   }
 
   public GrantStatus grantStatus() {
@@ -82,15 +91,7 @@ public record PageContext(
         request,
         notice -> {
           PageLayout frame =
-              new PageLayout(
-                  menu,
-                  section,
-                  channel,
-                  session.channels(),
-                  grantStatus(),
-                  session.formToken(),
-                  notice,
-                  now());
+              new PageLayout(menu, section, channel, session, grantStatus(), notice, now());
           return Html.page(status, template, Map.of("frame", frame, "page", model), imageHosts);
         });
   }
@@ -101,8 +102,31 @@ public record PageContext(
         PageLayout.address(id(), menu.sectionOf(page).isPresent() ? page : section.slug()));
   }
 
-  /** The same after a change, with a sentence that says what was done. */
-  public WebResponse done(String page, String notice) {
+  /** The same with a sentence for the person, where nothing was changed. */
+  public WebResponse tell(String page, String notice) {
     return Flash.add(notice, request, goTo(page));
+  }
+
+  /** The same after a change. Activity shows the sentence too, with who made the change. */
+  public WebResponse done(String page, String notice) {
+    return done(page, notice, notice);
+  }
+
+  /** The same, with more detail for Activity. */
+  public WebResponse done(String page, String notice, String change) {
+    logChange(change);
+    return tell(page, notice);
+  }
+
+  /** Has Activity say that this person made this change. Opening a page is never one. */
+  public void logChange(String change) {
+    if (request.route().startsWith("POST ")) {
+      logChange(
+          new History.Note(ChangeLog.CHANGED, Map.of("section", section.title(), "what", change)));
+    }
+  }
+
+  public void logChange(History.Note note) {
+    changes.add(id(), session.user(), section, note);
   }
 }

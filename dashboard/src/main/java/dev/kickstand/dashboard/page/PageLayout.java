@@ -3,22 +3,22 @@ package dev.kickstand.dashboard.page;
 import dev.kickstand.ChannelId;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.http.Params;
+import dev.kickstand.oauth.Session;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What surrounds each of a channel's pages.
  *
- * @param channels all that the signed-in person may switch between
  * @param notice what the last action did, or nothing
  */
 public record PageLayout(
     Menu menu,
     Section section,
     ChannelRecord channel,
-    List<ChannelRecord> channels,
+    Session session,
     GrantStatus grantStatus,
-    String token,
     String notice,
     Instant now) {
   /** The name of the field in which each form carries the token. */
@@ -42,7 +42,45 @@ public record PageLayout(
   }
 
   public String publicPage() {
-    return "/commands/" + channel.id().platform().key() + "/" + channel.id().userId();
+    return channel.commandsPath();
+  }
+
+  public String token() {
+    return session.formToken();
+  }
+
+  /** The person's own channel, and the one that is linked to it. */
+  public List<ChannelRecord> channels() {
+    return session.channels();
+  }
+
+  /** Whether the person is this channel's streamer, and not one of its moderators. */
+  public boolean isOwner() {
+    return session.owns(channel.id());
+  }
+
+  /** Whether the person may open this page, and the stack has it. */
+  public boolean offers(String path) {
+    return menu.sectionOf(path).isPresent() && mayOpen(channel, path);
+  }
+
+  public Map<MenuGroup, List<Section>> groups() {
+    return menu.byGroup(each -> offers(each.slug()));
+  }
+
+  /** The same section of another channel, or its overview if that is closed to the person. */
+  public String switchTo(ChannelRecord other) {
+    return address(
+        other.id(), (mayOpen(other, section.slug()) ? section : Section.OVERVIEW).slug());
+  }
+
+  /** One group is unfolded: that of this page, or else the bot's. */
+  public boolean unfolds(MenuGroup group) {
+    return group == (section.group() == MenuGroup.CHANNEL ? MenuGroup.BOT : section.group());
+  }
+
+  private boolean mayOpen(ChannelRecord which, String path) {
+    return session.owns(which.id()) || ModeratorAccess.allows(path);
   }
 
   @Override

@@ -19,7 +19,8 @@ public final class Routes {
   private final Menu menu;
 
   /** One page or action. */
-  public record Route(Section section, int maxBytes, Function<PageContext, WebResponse> handler) {}
+  public record Route(
+      String path, Section section, int maxBytes, Function<PageContext, WebResponse> handler) {}
 
   /** It leaves out the routes of sections that the menu lacks. */
   public Routes(Menu menu) {
@@ -45,6 +46,7 @@ public final class Routes {
         "POST " + path,
         (key, route) ->
             new Route(
+                path,
                 route.section(),
                 route.maxBytes(),
                 context -> {
@@ -62,6 +64,6 @@ public final class Routes {
       String method, String path, int maxBytes, Function<PageContext, WebResponse> handler) {
     menu.sectionOf(path)
         .ifPresent(
-            section -> byKey.put(method + " " + path, new Route(section, maxBytes, handler)));
+            section -> byKey.put(method + " " + path, new Route(path, section, maxBytes, handler)));
   }
 }

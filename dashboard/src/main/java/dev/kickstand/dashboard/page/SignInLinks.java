@@ -19,6 +19,11 @@ public record SignInLinks(Platforms platforms) {
         platforms.identity().publicUrl(), platform, AccountRole.STREAMER);
   }
 
+  /** It only asks who the account is, and connects no channel. */
+  public URI moderatorSignIn(Platform platform) {
+    return AuthorizeEndpoint.moderatorAddress(platforms.identity().publicUrl(), platform);
+  }
+
   /** To link the session's channel to one on this platform. */
   public URI link(Platform platform, Session session) {
     return AuthorizeEndpoint.linkAddress(platforms.identity().publicUrl(), platform, session);

@@ -31,7 +31,7 @@ public record SpeakerNote(String headline, String advice, String reason) {
               reason);
       case SLOW_MODE ->
           new SpeakerNote(
-              "Slow mode has been holding the bot's lines back.",
+              "Slow mode has been holding the bot's messages back.",
               "Make the bot a moderator, and it need not wait.",
               reason);
     };

@@ -5,10 +5,14 @@ const each = (selector, action) => document.querySelectorAll(selector).forEach(a
 
 document.querySelector("[aria-invalid=true]")?.focus();
 
-each("time", time => (time.title = new Date(time.dateTime).toLocaleString()));
+const titleTimes = () => each("time", time => (time.title = new Date(time.dateTime).toLocaleString()));
+titleTimes();
 
-each("[data-confirm]", button =>
-  button.addEventListener("click", event => confirm(button.dataset.confirm) || event.preventDefault()));
+// On the document, since Activity replaces its rows.
+document.addEventListener("click", event => {
+  const question = /** @type {Element} */ (event.target).closest("[data-confirm]")?.getAttribute("data-confirm");
+  if (question && !confirm(question)) event.preventDefault();
+});
 
 each("[data-copy]", (/** @type {HTMLButtonElement} */ button) => {
   button.hidden = !navigator.clipboard;

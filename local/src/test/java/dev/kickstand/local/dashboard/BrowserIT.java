@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -144,36 +145,91 @@ class BrowserIT {
   }
 
   @Test
-  void everyPageFitsAPhoneAndNamesItsControls() {
+  void everyPageFitsAPhoneAndPassesAxeInLightAndDark() {
     streamer.chat(
         "moderator", Role.MODERATOR, "!addcom !" + "w".repeat(49) + " " + "w".repeat(300));
+    streamer.banning("spam").chat("spam");
+    streamer.chat("moderator", Role.MODERATOR, "!ban viewer");
+    streamer.trigger("follow", "w".repeat(25), Role.VIEWER, null);
     stack.settle();
-    browser.resize(340);
-    String unnamed =
-        """
-        return [...document.querySelectorAll('input:not([type=hidden]), select, textarea, button, a')]
-            .filter(each => !each.labels?.length && !each.ariaLabel && !each.textContent.trim()).length""";
+    open("moderators");
+    browser.type("[name=name]", "viewer" + Keys.ENTER);
+    browser.expect("main", "can now sign in");
+    List<String> faults = new ArrayList<>();
 
     Stream.concat(
-            Stream.of("commands/edit", "filters/edit?id=caps"),
-            new Menu(stack.app()).sections().stream().map(Section::slug))
+            new Menu(stack.app()).sections().stream().map(Section::slug),
+            Stream.of(
+                "commands/edit",
+                "filters/edit?id=caps",
+                "activity/parked",
+                "nothing",
+                "../../.." + streamer.record().commandsPath()))
         .forEach(
             page -> {
               open(page);
-              assertThat(
-                      (Long)
-                          browser
-                              .driver()
-                              .executeScript("return document.documentElement.scrollWidth"))
-                  .as(page)
-                  .isLessThanOrEqualTo(340);
-              assertThat(browser.driver().executeScript(unnamed)).as(page).isEqualTo(0L);
+              faults.addAll(faultsOf(page));
             });
+    browser.driver().manage().deleteAllCookies();
+    browser.open(stack.uri("/"));
+    faults.addAll(faultsOf("sign-in"));
 
+    assertThat(faults).isEmpty();
+    browser
+        .driver()
+        .executeScript("document.querySelector('main').append(document.createElement('input'))");
+    assertThat(browser.violations()).as("a planted fault").containsExactly("label: <input>");
+  }
+
+  /** The menu is hidden on a phone, so the rules that it could break run again on a desktop. */
+  private static List<String> faultsOf(String page) {
+    browser.resize(340);
+    List<String> faults = new ArrayList<>(browser.violations());
+    if ((Long) browser.driver().executeScript("return document.documentElement.scrollWidth")
+        > 340) {
+      faults.add("wider than a phone");
+    }
+    browser.resize(1280);
+    browser.preferDark(true);
+    faults.addAll(
+        page.equals("overview") ? browser.violations() : browser.violations("color-contrast"));
+    browser.preferDark(false);
+    return faults.stream().map(fault -> page + ": " + fault).toList();
+  }
+
+  @Test
+  void aPhonesMenuUnfoldsOneGroupAtATime() {
+    browser.resize(340);
     assertThat(browser.find("#menu").isDisplayed()).isFalse();
+
     browser.find(".menu").click();
-    browser.find("#menu a[href$=timers]").click();
-    browser.expect("h1", "Timers");
+    browser.expect("#menu", "Timers", "Moderation");
+    assertThat(browser.violations()).isEmpty();
+    browser.find("#menu details:has([href$=filters]) summary").click();
+    assertThat(browser.find("#menu a[href$=timers]").isDisplayed()).isFalse();
+    browser.find("#menu a[href$=filters]").click();
+
+    browser.expect("h1", "Filters");
+    assertThat(browser.driver().findElements(By.cssSelector("#menu [open] [aria-current=page]")))
+        .hasSize(1);
+  }
+
+  @Test
+  void activityRefreshesAndItsNewRowsAskBeforeTheyAct() {
+    open("activity");
+    browser.expect("#feed", "Nothing here");
+
+    streamer.banning("spam").chat("spam " + MARKUP);
+    stack.settle();
+    // Coming back to the tab refreshes at once, which spares the wait for the timer.
+    browser.driver().executeScript("document.dispatchEvent(new Event('visibilitychange'))");
+
+    browser.expect("#feed", "spam " + MARKUP, "Deleted");
+    assertThat(browser.driver().findElements(By.tagName("img"))).isEmpty();
+    browser.find("#feed button").click();
+    assertThat(browser.driver().switchTo().alert().getText()).contains("“spam”");
+    browser.driver().switchTo().alert().accept();
+    browser.expect("main", "Allowed “spam”");
   }
 
   @Test

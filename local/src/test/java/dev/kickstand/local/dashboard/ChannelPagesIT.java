@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.Handlers;
+import dev.kickstand.bot.moderation.Filters;
+import dev.kickstand.bot.moderation.Penalty;
+import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.channel.History;
 import dev.kickstand.dashboard.page.PageLayout;
@@ -12,16 +15,20 @@ import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.Params;
+import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.platform.AccountRole;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.simulator.Fault;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.store.Key;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +75,177 @@ class ChannelPagesIT {
         .doesNotContain("Reconnect");
   }
 
+  @ParameterizedTest
+  @EnumSource(Platform.class)
+  void theOverviewListsSupportersAndWhatWasModerated(Platform platform) {
+    Owner owner = Owner.on(platform, stack);
+    Streamer streamer = owner.streamer().banning("spam");
+
+    streamer.trigger("follow", "ann", Role.VIEWER, null);
+    streamer.trigger("subscribe", "bob", Role.VIEWER, null);
+    streamer.trigger(platform == Platform.KICK ? "kicks" : "cheer", "cy", Role.VIEWER, null);
+    streamer.chat("spam");
+    stack.settle();
+
+    Tab overview = owner.open("overview");
+    assertThat(overview.texts(".trio section"))
+        .satisfiesExactly(
+            card -> assertThat(card).startsWith("Latest follows ann"),
+            card -> assertThat(card).startsWith("Latest subscriptions bob"),
+            card -> assertThat(card).matches("Latest (KICKs|Bits) cy \\d+ \\1 .*"));
+    assertThat(overview.texts("#moderated li"))
+        .singleElement()
+        .asString()
+        .contains("spam", "Deleted");
+    assertThat(overview.texts(".health:not([open]) summary"))
+        .containsExactly("The bot is connected");
+  }
+
+  @Test
+  void theChecklistTicksItselfUntilItIsHidden() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    assertThat(owner.open("overview").text()).contains("0 of 5 done");
+
+    owner.streamer().chat("moderator", Role.MODERATOR, "!addcom !hi Hello");
+    stack.settle();
+    owner.open("words").set("words", "spam").press("Add");
+
+    assertThat(owner.open("overview").texts(".checklist li:has(.done)"))
+        .containsExactly("Type !ping in your chat", "Add a command", "Turn on a filter");
+    assertThat(owner.open("overview").press("Hide").text())
+        .contains("Overview")
+        .doesNotContain("First steps");
+  }
+
+  @Test
+  void thePublicPageGoesByTheSlugWhichFollowsItsOwner() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    Owner next = Owner.on(Platform.KICK, stack);
+    Streamer streamer = owner.streamer();
+    String slug = streamer.account().login();
+    owner.addCommand("!first", "Hello");
+    next.addCommand("!second", "Hello");
+    Visitor viewer = new Visitor(stack);
+
+    streamer.chat("!commands");
+
+    assertThat(streamer.heard()).singleElement().asString().contains("/commands/kick/" + slug);
+    assertThat(List.of(slug, slug.toUpperCase(Locale.ROOT), streamer.account().id()))
+        .allSatisfy(
+            name -> assertThat(viewer.open("/commands/kick/" + name).text()).contains("!first"));
+    assertThat(viewer.open("/commands/twitch/" + slug).status()).isEqualTo(404);
+
+    stack.kick().rename(streamer.account(), "Moved", slug + "-moved");
+    stack.kick().rename(next.streamer().account(), "Next", slug);
+    next.streamer().signIn(AccountRole.STREAMER);
+
+    assertThat(viewer.open("/commands/kick/" + slug).text()).contains("!second");
+    assertThat(streamer.record().commandsPath()).endsWith("/" + streamer.account().id());
+  }
+
+  @Test
+  void aChannelOfAnEarlierReleaseGetsItsSlugFromTheReconciler() {
+    Streamer streamer = stack.connect(Platform.TWITCH);
+    stack.stores().channels().slugs().release(streamer.record());
+    String address = "/commands/twitch/" + streamer.account().login();
+    assertThat(new Visitor(stack).open(address).status()).isEqualTo(404);
+
+    stack.run("reconciler");
+
+    assertThat(new Visitor(stack).open(address).status()).isEqualTo(200);
+  }
+
+  @Test
+  void activityIsSearchedByViewerAndARefreshWithoutNewsIsEmpty() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    owner.streamer().chat("ann", Role.VIEWER, "!ping");
+    owner.streamer().chat("bob", Role.VIEWER, "!hug ann");
+    owner.streamer().chat("moderator", Role.MODERATOR, "!timeout ann");
+    stack.settle();
+
+    Tab found = owner.open("activity?q=%40ANN");
+    String refresh = "activity?seen=" + found.html().expectFirst("#feed").attr("data-version");
+
+    assertThat(found.texts("#feed li b")).containsExactly("moderator", "ann");
+    assertThat(found.html().select(".tabs a").get(1).attr("href")).endsWith("moderation?q=ANN");
+    assertThat(owner.open("activity?q=%3Cb%3E").text()).contains("Nothing about “<b>”");
+    assertThat(owner.open(refresh).status()).isEqualTo(204);
+    owner.addCommand("!hi", "Hello");
+    assertThat(owner.open(refresh).text()).contains("Added !hi");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Platform.class)
+  void aRowUnbansWhomAFilterOrAModeratorBanned(Platform platform) {
+    Owner owner = Owner.on(platform, stack);
+    Streamer streamer = owner.streamer().banning("spam");
+    streamer
+        .settings()
+        .update(
+            Filters.SETTING,
+            all -> all.with(Rule.WORDS, rule -> rule.withPenalties(List.of(Penalty.BAN))));
+    streamer.chat("ann", Role.VIEWER, "spam");
+    streamer.chat("bob", Role.VIEWER, "hello");
+    streamer.chat("moderator", Role.MODERATOR, "!timeout bob");
+    stack.settle();
+    assertThat(bans(streamer)).isEqualTo(2);
+
+    Tab tampered = owner.open("activity");
+    tampered.html().select("[name=_target]").val("1");
+    assertThat(tampered.press("Unban: ann").text()).contains("Nobody was unbanned");
+    Tab after = owner.open("activity/moderation?q=ann").press("Unban: ann");
+    stack.settle();
+
+    assertThat(bans(streamer)).isEqualTo(1);
+    assertThat(after.response().uri().toString()).endsWith("activity/moderation?q=ann");
+    assertThat(after.text()).contains("Unbanned ann, by " + streamer.account().name());
+    assertThat(after.texts("#feed button")).doesNotContain("Unban");
+    owner.open("activity").press("Unban: bob");
+    stack.settle();
+    assertThat(bans(streamer)).isZero();
+  }
+
+  private static long bans(Streamer streamer) {
+    return Stream.concat(
+            stack.kick().chat().bans().stream().map(ban -> ban.channel()),
+            stack.twitch().chat().bans().stream().map(ban -> ban.channel()))
+        .filter(streamer.id()::equals)
+        .count();
+  }
+
+  @Test
+  void aRowAllowsItsWordOnceAndNeverAsAWildcard() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    Streamer streamer = owner.streamer().banning("~/thorp/").banning("spam*").banning("~/x.y/");
+    streamer.chat("ann", Role.VIEWER, "From Scunthorpe, a spamalot fan");
+    streamer.chat("bob", Role.VIEWER, "x*y");
+    stack.settle();
+    Tab activity = owner.open("activity");
+    assertThat(activity.texts("#feed button")).containsExactly("Allow this word");
+
+    Tab after = activity.press("Allow this word");
+
+    assertThat(after.text()).contains("Allowed “Scunthorpe”. You can take that back");
+    assertThat(activity.press("Allow this word").text())
+        .as("a double click")
+        .contains("Nothing was changed");
+    assertThat(after.press("Allow this word").texts("#feed button")).isEmpty();
+    assertThat(owner.stored(WordList.SETTING).allowed()).containsExactly("Scunthorpe", "spamalot");
+  }
+
+  @Test
+  void aChangeStandsThoughItsNoteCannotBeWritten() {
+    Owner owner = Owner.on(Platform.KICK, stack);
+    stack
+        .aws()
+        .always(
+            AwsInterceptor.call("dashboard", "PutItem")
+                .and(call -> call.body().contains("history#")),
+            AwsInterceptor.DOWN);
+
+    assertThat(owner.addCommand("!hi", "Hello").text()).contains("Saved: !hi");
+  }
+
   @Test
   void aMissingScopeOrSubscriptionShowsOnArrival() {
     stack.kick().quirks().withheldScopes = Set.of("moderation:ban");
@@ -78,6 +256,8 @@ class ChannelPagesIT {
     assertThat(arrival.text())
         .contains(
             "Some events do not flow yet", "Missing: moderation:ban", "Reconnect", "Follow: ");
+    assertThat(arrival.texts(".health[open] summary"))
+        .containsExactly("Needs attention: connection and events");
   }
 
   @Test
@@ -104,7 +284,7 @@ class ChannelPagesIT {
     stack.kick().faults().always("GET", "/public/v1/channels", Fault.html(403));
 
     assertThat(owner.open("overview").text())
-        .contains("did not say whether you are live", "Working");
+        .contains("did not say whether the stream is live", "Working");
     assertThat(owner.open("stream").set("title", "Blind").press("Save").text())
         .contains("Saved the title.");
   }

@@ -1,7 +1,9 @@
 package dev.kickstand.local.dashboard;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kickstand.dashboard.page.Assets;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.local.http.Browser;
@@ -31,6 +33,14 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The Chromium on PATH, for one test class. It can reach nothing but this machine. */
 final class Chromium implements ExecutionCondition, BeforeAllCallback, AfterAllCallback {
+  private static final String AXE = Assets.read(Chromium.class, "/axe.min.js");
+  private static final String RUN_AXE =
+      """
+  const [rules, done] = arguments;
+  axe.run({ runOnly: rules.length ? rules : undefined, preload: false, resultTypes: ["violations"] }).then(
+    result => done(result.violations.flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html}`))),
+    error => done([String(error)]));""";
+
   private final Optional<File> binary =
       onPath("chromium-headless-shell").or(() -> onPath("chromium", "chromium-browser"));
   private final Optional<File> driverBinary = onPath("chromedriver");
@@ -137,6 +147,23 @@ final class Chromium implements ExecutionCondition, BeforeAllCallback, AfterAllC
     devTools(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  void preferDark(boolean dark) {
+    devTools(
+        "Emulation.setEmulatedMedia",
+        Map.of(
+            "features",
+            List.of(Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "light"))));
+  }
+
+  /** What axe finds wrong with the page, by these rules or else by all of its usual ones. */
+  List<String> violations(String... rules) {
+    if (!Boolean.TRUE.equals(driver.executeScript("return 'axe' in window"))) {
+      driver.executeScript(AXE);
+    }
+    List<?> found = (List<?>) requireNonNull(driver.executeAsyncScript(RUN_AXE, List.of(rules)));
+    return found.stream().map(String::valueOf).toList();
   }
 
   /** Runs a script in each later page, before the page's own. */

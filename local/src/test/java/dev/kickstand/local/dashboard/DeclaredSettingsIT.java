@@ -223,10 +223,10 @@ class DeclaredSettingsIT {
   void theMenuFollowsTheFeatures() {
     Tab overview = owner.open("overview");
 
-    assertThat(overview.texts("#menu > a"))
+    assertThat(overview.texts("#menu li a"))
         .containsSubsequence("Greetings", "Sub <b>goal", "Links", "Motto", "Account")
         .doesNotContain("Timers", "Filters", "Banned words", "Relays");
-    assertThat(overview.html().select("#menu > a"))
+    assertThat(overview.html().select("#menu li a"))
         .allSatisfy(
             link -> assertThat(owner.visitor().open(link.attr("href")).status()).isEqualTo(200));
     assertThat(Stream.of("timers", "words", "setting-nope").map(page -> owner.open(page).status()))

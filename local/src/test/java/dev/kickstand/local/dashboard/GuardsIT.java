@@ -42,6 +42,10 @@ class GuardsIT {
           "regulars",
           "stream",
           "activity/parked",
+          "activity/unban",
+          "activity/allow-word",
+          "overview/hide-checklist",
+          "moderators",
           "transfer/commands",
           "transfer/words",
           "account/speaker",
@@ -204,6 +208,7 @@ class GuardsIT {
                 "/dashboard/nowhere/1/overview",
                 "/commands/kick/999999",
                 "/commands/kick/a.b",
+                "/commands/kick/nobody-here",
                 "/commands/nowhere/1"))
         .allSatisfy(
             path -> assertThat(owner.visitor().open(path).status()).as(path).isEqualTo(404));

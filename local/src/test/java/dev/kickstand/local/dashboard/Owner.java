@@ -27,6 +27,10 @@ public record Owner(Streamer streamer, Visitor visitor) {
     return streamer.settings().get(setting);
   }
 
+  Tab addModerator(Streamer person) {
+    return open("moderators").set("name", person.account().login()).press("Add");
+  }
+
   /** Links another platform's channel, as its owner would. */
   Tab link(Streamer other) {
     return visitor.consent(open("account").link("Link"), other);

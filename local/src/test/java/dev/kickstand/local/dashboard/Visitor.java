@@ -31,6 +31,13 @@ public final class Visitor {
         streamer);
   }
 
+  /** Signs in with this person's own account, to moderate. */
+  Tab moderate(Streamer person) {
+    return consent(
+        AuthorizeEndpoint.moderatorAddress(stack.runner().origin(), person.id().platform()),
+        person);
+  }
+
   /** Follows a link that leads to the platform's consent page, and agrees there. */
   Tab consent(URI start, Streamer streamer) {
     URI page = URI.create(browser.get(start).headers().firstValue("Location").orElseThrow());

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param watchedAs the entry of WATCHED_CHANNELS that names it
  * @param settings where each setting's current document is
  * @param changedAt when it was last connected, watched or given up
+ * @param slug the name that leads to its public pages; null while only its id does
  */
 public record ChannelRecord(
     ChannelId id,
@@ -26,7 +27,8 @@ public record ChannelRecord(
     @Nullable String watchedAs,
     Map<String, Document> settings,
     SubscriptionState coverage,
-    Instant changedAt)
+    Instant changedAt,
+    @Nullable String slug)
     implements Stored {
   /** Kick has delivered for days after a delete, so the reconciler keeps looking. */
   private static final Duration FORMER_CHANNEL_RETENTION = Duration.ofDays(30);
@@ -35,7 +37,8 @@ public record ChannelRecord(
   public record Document(String revision, int parts) {}
 
   static ChannelRecord blank(ChannelId id, User owner, Instant now) {
-    return new ChannelRecord(id, owner, false, null, Map.of(), SubscriptionState.UNCHECKED, now);
+    return new ChannelRecord(
+        id, owner, false, null, Map.of(), SubscriptionState.UNCHECKED, now, null);
   }
 
   public boolean watched() {
@@ -44,6 +47,11 @@ public record ChannelRecord(
 
   public boolean ours() {
     return connected || watched();
+  }
+
+  /** Where its viewers find its commands. */
+  public String commandsPath() {
+    return "/commands/" + id.platform().key() + "/" + (slug == null ? id.userId() : slug);
   }
 
   @Override
@@ -62,29 +70,34 @@ public record ChannelRecord(
 
   ChannelRecord connectedAs(User account, Instant now) {
     return new ChannelRecord(
-        id, account, true, watchedAs, settings, coverage.withoutBackoff(), now);
+        id, account, true, watchedAs, settings, coverage.withoutBackoff(), now, slug);
   }
 
   ChannelRecord disconnected(Instant now) {
-    return new ChannelRecord(id, owner, false, watchedAs, settings, coverage, now);
+    return new ChannelRecord(id, owner, false, watchedAs, settings, coverage, now, slug);
   }
 
   ChannelRecord watchedAs(@Nullable String entry, Instant now) {
-    return new ChannelRecord(id, owner, connected, entry, settings, coverage, now);
+    return new ChannelRecord(id, owner, connected, entry, settings, coverage, now, slug);
+  }
+
+  ChannelRecord withSlug(@Nullable String name) {
+    return new ChannelRecord(id, owner, connected, watchedAs, settings, coverage, changedAt, name);
   }
 
   ChannelRecord erased() {
     User anonymized = watched() ? owner : new User(id.userId(), "", "");
-    return new ChannelRecord(id, anonymized, connected, watchedAs, Map.of(), coverage, changedAt);
+    return new ChannelRecord(
+        id, anonymized, connected, watchedAs, Map.of(), coverage, changedAt, null);
   }
 
   ChannelRecord with(SubscriptionState checked) {
-    return new ChannelRecord(id, owner, connected, watchedAs, settings, checked, changedAt);
+    return new ChannelRecord(id, owner, connected, watchedAs, settings, checked, changedAt, slug);
   }
 
   ChannelRecord with(String setting, Document document) {
     Map<String, Document> all = new TreeMap<>(settings);
     all.put(setting, document);
-    return new ChannelRecord(id, owner, connected, watchedAs, all, coverage, changedAt);
+    return new ChannelRecord(id, owner, connected, watchedAs, all, coverage, changedAt, slug);
   }
 }

@@ -18,8 +18,16 @@ public record Channels(Table table, Clock clock) {
   private static final String RECORD = "channel";
   private static final String SIGN_INS = "sign-ins";
 
+  public Moderators moderators() {
+    return new Moderators(this);
+  }
+
+  public Slugs slugs() {
+    return new Slugs(this);
+  }
+
   public Optional<ChannelRecord> find(ChannelId id) {
-    return table.find(Key.of(id, RECORD), ChannelRecord.class);
+    return table.find(recordKey(id), ChannelRecord.class);
   }
 
   /** The platform's channels, former ones included, in the order of their ids as text. */
@@ -45,23 +53,26 @@ public record Channels(Table table, Clock clock) {
     return change(id, channel -> channel.watchedAs(null, clock.instant()));
   }
 
-  /** Also ends its dashboard sessions and its link, which connecting again does not bring back. */
+  /** Also ends its sessions, link and moderators, which connecting again does not bring back. */
   public Optional<ChannelRecord> disconnect(ChannelId id) {
-    table.delete(Key.of(id, SIGN_INS));
+    signIns(id).moderators().forEach(each -> moderators().remove(id, each.id()));
+    table.delete(signInsKey(id));
     return change(id, channel -> channel.disconnected(clock.instant()));
   }
 
   public SignIns signIns(ChannelId id) {
-    return table.find(Key.of(id, SIGN_INS), SignIns.class).orElse(SignIns.NONE);
+    return table.find(signInsKey(id), SignIns.class).orElse(SignIns.NONE);
   }
 
-  public void changeSignIns(ChannelId id, UnaryOperator<SignIns> change) {
-    table.update(
-        Key.of(id, SIGN_INS),
-        SignIns.class,
-        stored ->
-            Optional.of(change.apply(stored.orElse(SignIns.NONE)))
-                .filter(after -> stored.isPresent() || !after.equals(SignIns.NONE)));
+  public SignIns changeSignIns(ChannelId id, UnaryOperator<SignIns> change) {
+    return table
+        .update(
+            signInsKey(id),
+            SignIns.class,
+            stored ->
+                Optional.of(change.apply(stored.orElse(SignIns.NONE)))
+                    .filter(after -> stored.isPresent() || !after.equals(SignIns.NONE)))
+        .orElse(SignIns.NONE);
   }
 
   public void record(ChannelId id, SubscriptionState subscriptionState) {
@@ -70,6 +81,7 @@ public record Channels(Table table, Clock clock) {
 
   /** Deletes all that is stored for the channel but a record without its name. */
   public void erase(ChannelId id, Workers workers) {
+    find(id).ifPresent(slugs()::release);
     change(id, ChannelRecord::erased);
     workers.each(
         table
@@ -82,15 +94,23 @@ public record Channels(Table table, Clock clock) {
         table::delete);
   }
 
+  static Key recordKey(ChannelId id) {
+    return Key.of(id, RECORD);
+  }
+
+  static Key signInsKey(ChannelId id) {
+    return Key.of(id, SIGN_INS);
+  }
+
   Optional<ChannelRecord> change(ChannelId id, UnaryOperator<ChannelRecord> change) {
-    return table.update(Key.of(id, RECORD), ChannelRecord.class, stored -> stored.map(change));
+    return table.update(recordKey(id), ChannelRecord.class, stored -> stored.map(change));
   }
 
   private ChannelRecord upsert(ChannelId id, User owner, UnaryOperator<ChannelRecord> change) {
     ChannelRecord blank = ChannelRecord.blank(id, owner, clock.instant());
     return table
         .update(
-            Key.of(id, RECORD),
+            recordKey(id),
             ChannelRecord.class,
             stored -> Optional.of(change.apply(stored.orElse(blank))))
         .orElseThrow();

@@ -3,6 +3,7 @@ package dev.kickstand.channel;
 import static java.util.stream.Collectors.toMap;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.event.User;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
@@ -11,10 +12,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What the handlers said and did in each channel. */
+/** What the handlers said and did in each channel, and what people changed on its dashboard. */
 public record History(Table table) {
   public static final Duration KEPT = Duration.ofDays(7);
 
@@ -28,6 +31,7 @@ public record History(Table table) {
    * @param type the platform's name for the event
    * @param who who caused it, or an empty string
    * @param text what they wrote, or an empty string
+   * @param account whose name {@code who} is; null where that was not kept
    */
   public record Entry(
       String eventId,
@@ -37,12 +41,25 @@ public record History(Table table) {
       String text,
       String handler,
       List<String> said,
-      List<Note> notes)
+      List<Note> notes,
+      @Nullable User account)
       implements Stored {
     public Entry {
       text = shorten(text);
       said = said.stream().limit(MAX_ITEMS).map(History::shorten).toList();
       notes = notes.stream().limit(MAX_ITEMS).toList();
+    }
+
+    public Entry(
+        String eventId,
+        Instant at,
+        String type,
+        String who,
+        String text,
+        String handler,
+        List<String> said,
+        List<Note> notes) {
+      this(eventId, at, type, who, text, handler, said, notes, null);
     }
 
     @Override
@@ -85,6 +102,15 @@ public record History(Table table) {
                     entry -> Key.of(channel, PREFIX + entry.position()),
                     entry -> entry,
                     (earlier, later) -> later)));
+  }
+
+  public Optional<Entry> find(ChannelId channel, String position) {
+    return table.find(Key.of(channel, PREFIX + position), Entry.class);
+  }
+
+  /** Newest first, in one read of no more than these. */
+  public List<Entry> latest(int most, ChannelId channel) {
+    return table.last(most, Key.of(channel, PREFIX), Entry.class).stream().map(Row::value).toList();
   }
 
   /** Newest first, read page by page. */

@@ -56,6 +56,6 @@ record EventSummary(Event event, @Nullable User who, String text) {
 
   History.Entry entry(String handler, List<String> said, List<History.Note> notes) {
     return new History.Entry(
-        event.id(), event.at(), event.origin().type(), name(), text, handler, said, notes);
+        event.id(), event.at(), event.origin().type(), name(), text, handler, said, notes, who);
   }
 }

@@ -128,12 +128,12 @@ public record TokenRenewer(
 
   static ApiException needsReconnect(GrantId id, @Nullable String why) {
     return new ApiException.NeedsReconnect(
-        "the grant of " + id,
+        "the connection of " + id,
         0,
         why == null ? "it is not connected" : "it has ended (" + why + ")");
   }
 
   private static ApiException tryLater(GrantId id, String why) {
-    return new ApiException.TryLater("refreshing the grant of " + id, 0, why);
+    return new ApiException.TryLater("renewing the connection of " + id, 0, why);
   }
 }

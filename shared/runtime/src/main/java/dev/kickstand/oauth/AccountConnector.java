@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Admits an account that has consented, by whichever flow. */
 public record AccountConnector(
@@ -65,9 +66,25 @@ public record AccountConnector(
     if (role == AccountRole.BOT) {
       return new ConnectResult.Bot(account);
     }
-    channels.connect(id, account);
+    channels.slugs().assign(channels.connect(id, account));
+    channels.moderators().rename(id, account);
     return new ConnectResult.Streamer(
         account, id, requirements.shortfalls(scopes), subscribe(id).orElse(null));
+  }
+
+  /** Learns who has consented, and keeps nothing of the consent. */
+  User identify(Platform platform, Tokens tokens) {
+    OAuthApi oauth = platforms.oauth(platform);
+    User account = oauth.identify(tokens.accessToken());
+    // Neither platform says whether revoking one token spares the account's others.
+    boolean hasGrant =
+        Stream.of(GrantId.of(new ChannelId(platform, account.id())), GrantId.ofBot(platform))
+            .flatMap(id -> grants.find(id).stream())
+            .anyMatch(grant -> grant.user().id().equals(account.id()));
+    if (!hasGrant) {
+      revoke(oauth, tokens);
+    }
+    return account;
   }
 
   Sessions sessions() {

@@ -23,9 +23,15 @@ public record PendingSignIns(Table table, StackKey key, Clock clock) {
    * A started sign-in, with its verifier in the clear.
    *
    * @param link the hash of the link token, if a signed-in browser asked to link this account
+   * @param moderator whether it only asks who the account is, and so connects nothing in its role
    */
   record Started(
-      Platform platform, AccountRole role, URI redirect, String verifier, @Nullable String link) {}
+      Platform platform,
+      AccountRole role,
+      URI redirect,
+      String verifier,
+      @Nullable String link,
+      boolean moderator) {}
 
   private record Pending(
       Platform platform,
@@ -34,11 +40,12 @@ public record PendingSignIns(Table table, StackKey key, Clock clock) {
       String sealedVerifier,
       String browser,
       @Nullable String link,
+      boolean moderator,
       boolean used,
       Instant expiresAt)
       implements Stored {
     Pending spent() {
-      return new Pending(platform, role, redirect, "", browser, link, true, expiresAt);
+      return new Pending(platform, role, redirect, "", browser, link, moderator, true, expiresAt);
     }
   }
 
@@ -55,6 +62,7 @@ public record PendingSignIns(Table table, StackKey key, Clock clock) {
             key.seal(signIn.verifier(), itemKey.partition()),
             Ids.sha256(browser),
             signIn.link(),
+            signIn.moderator(),
             false,
             clock.instant().plus(LIFETIME)));
     return state;
@@ -90,7 +98,8 @@ public record PendingSignIns(Table table, StackKey key, Clock clock) {
         pending.role(),
         pending.redirect(),
         key.open(pending.sealedVerifier(), itemKey.partition()),
-        pending.link());
+        pending.link(),
+        pending.moderator());
   }
 
   /** Whether this stack, and not another, started the sign-in with this state. */

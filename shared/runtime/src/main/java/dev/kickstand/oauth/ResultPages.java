@@ -7,14 +7,17 @@ import dev.kickstand.web.PlainPage;
 
 /** What a person reads after consenting. */
 final class ResultPages {
+  private static final String DENIED =
+      "The operator has listed this account in " + AccessPolicy.DENIED + ".";
+
   private ResultPages() {}
 
   static PlainPage refused(Platform platform, ConnectResult.NotAllowed refused) {
-    return new PlainPage(403, name(refused) + " is not allowed to connect")
+    return new PlainPage(403, name(refused.account()) + " is not allowed to connect")
         .paragraph("Nothing was stored, and the access that you just granted was handed back.")
         .paragraph(
             refused.setting().equals(AccessPolicy.DENIED)
-                ? "The operator has listed this account in " + AccessPolicy.DENIED + "."
+                ? DENIED
                 : "If this is the right account, ask the operator to put %s:%s in %s. If not, switch accounts on %s and start again."
                     .formatted(
                         platform.key(),
@@ -23,8 +26,20 @@ final class ResultPages {
                         platform.title()));
   }
 
+  static PlainPage notAModerator(Platform platform, User account) {
+    return new PlainPage(403, name(account) + " is not a moderator here")
+        .paragraph(
+            "Nothing was stored. Ask the streamer to add this account on the Moderators page of their dashboard. If it is the wrong one, switch accounts on "
+                + platform.title()
+                + " and start again.");
+  }
+
+  static PlainPage deniedModerator(User account) {
+    return new PlainPage(403, name(account) + " is not allowed to sign in").paragraph(DENIED);
+  }
+
   static PlainPage bot(Platform platform, ConnectResult bot) {
-    return new PlainPage(200, name(bot) + " is connected as the bot")
+    return new PlainPage(200, name(bot.account()) + " is connected as the bot")
         .paragraph(
             "The bot now posts under this name on "
                 + platform.title()
@@ -39,11 +54,11 @@ final class ResultPages {
             : "Some events do not flow yet, and Kickstand keeps trying by itself: "
                 + streamer.unsubscribed();
     return "%s on %s %s. %s"
-        .formatted(name(streamer), streamer.channel().platform().title(), outcome, advice);
+        .formatted(
+            name(streamer.account()), streamer.channel().platform().title(), outcome, advice);
   }
 
-  private static String name(ConnectResult result) {
-    User account = result.account();
+  private static String name(User account) {
     return account.name().isBlank() ? "Account " + account.id() : account.name();
   }
 

@@ -2,30 +2,45 @@ package dev.kickstand.oauth;
 
 import dev.kickstand.ChannelId;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.event.User;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * A signed-in browser.
  *
- * @param own the channel whose account signed in
- * @param partner the channel that is linked to it
+ * @param account who signed in
+ * @param channels their own and the one that is linked to it; none if they came as a moderator
+ * @param moderated those whose streamers have named them
  * @param formToken what each of its forms must carry
  * @param linkToken what tells a sign-in that links from one that replaces this session
  */
 public record Session(
-    ChannelRecord own, @Nullable ChannelRecord partner, String formToken, String linkToken) {
-  public List<ChannelRecord> channels() {
-    return partner == null ? List.of(own) : List.of(own, partner);
+    ChannelId account,
+    User user,
+    List<ChannelRecord> channels,
+    List<ChannelRecord> moderated,
+    String formToken,
+    String linkToken) {
+  /** One of their own channels, and never one that they moderate. */
+  public Optional<ChannelRecord> channel(ChannelId id) {
+    return channels.stream().filter(each -> each.id().equals(id)).findFirst();
   }
 
-  public Optional<ChannelRecord> channel(ChannelId id) {
-    return channels().stream().filter(each -> each.id().equals(id)).findFirst();
+  public boolean owns(ChannelId id) {
+    return channel(id).isPresent();
+  }
+
+  /** Every channel that they can open, their own first. It is never empty. */
+  public List<ChannelRecord> reachable() {
+    return Stream.concat(
+            channels.stream(), moderated.stream().filter(each -> channel(each.id()).isEmpty()))
+        .toList();
   }
 
   @Override
   public String toString() {
-    return "the session of " + own.id();
+    return "the session of " + account;
   }
 }

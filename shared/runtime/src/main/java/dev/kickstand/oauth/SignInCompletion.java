@@ -1,7 +1,9 @@
 package dev.kickstand.oauth;
 
 import dev.kickstand.ChannelId;
+import dev.kickstand.Platform;
 import dev.kickstand.crypto.Ids;
+import dev.kickstand.event.User;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.web.Flash;
 import dev.kickstand.web.WebRequest;
@@ -9,7 +11,7 @@ import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a streamer who has just connected on to the dashboard, signed in or newly linked. */
+/** Sends whoever has just consented on to the dashboard, signed in or newly linked. */
 record SignInCompletion(Sessions sessions, WebRequest request) {
   /** The link is the hash of the token that the sign-in was started with, if there was one. */
   WebResponse of(ConnectResult.Streamer streamer, @Nullable String link) {
@@ -32,12 +34,22 @@ record SignInCompletion(Sessions sessions, WebRequest request) {
         redirect.cookie(sessions.start(channel, request)));
   }
 
+  /** Absent if the account can open no channel as a moderator. */
+  Optional<WebResponse> ofModerator(Platform platform, User account, String notice) {
+    return sessions
+        .startAsModerator(platform, account, request)
+        .map(
+            cookie ->
+                Flash.add(notice, request, WebResponse.redirect(URI.create("/")).cookie(cookie)));
+  }
+
   /** Merely being signed in links nothing: the next person at this browser may be someone else. */
   private Optional<ChannelId> linkRequester(String link, ChannelId channel) {
     return sessions
         .of(request)
         .filter(session -> Ids.same(Ids.sha256(session.linkToken()), link))
-        .map(session -> session.own().id())
+        .filter(session -> !session.channels().isEmpty())
+        .map(Session::account)
         .filter(own -> own.platform() != channel.platform());
   }
 }

@@ -84,7 +84,7 @@ record StackChannelBackend(
   @Override
   public Optional<URI> commandsPage() {
     URI stack = dependencies.calls().platforms().identity().publicUrl();
-    return Optional.of(stack.resolve("/commands/" + id().platform().key() + "/" + id().userId()));
+    return Optional.of(stack.resolve(batch.channel().commandsPath()));
   }
 
   @Override

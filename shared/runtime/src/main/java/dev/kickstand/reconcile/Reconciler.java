@@ -88,8 +88,10 @@ public record Reconciler(
             report.attempt(
                 channel.id(),
                 log,
-                () ->
-                    repairer.check(channel, listed.getOrDefault(channel.id(), List.of()), report)));
+                () -> {
+                  repairer.check(channel, listed.getOrDefault(channel.id(), List.of()), report);
+                  channels.slugs().assignIfFree(channel);
+                }));
     return requireNonNull(reached.get());
   }
 }

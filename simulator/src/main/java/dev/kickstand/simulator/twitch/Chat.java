@@ -42,6 +42,7 @@ public final class Chat {
     return List.copyOf(deleted);
   }
 
+  /** The bans and timeouts in order, without those that were lifted. */
   public synchronized List<Ban> bans() {
     return List.copyOf(bans);
   }
@@ -92,6 +93,10 @@ public final class Chat {
 
   synchronized void ban(Ban ban) {
     bans.add(ban);
+  }
+
+  synchronized void unban(ChannelId channel, String userId) {
+    bans.removeIf(ban -> ban.channel().equals(channel) && ban.userId().equals(userId));
   }
 
   synchronized void overrun() {

@@ -53,6 +53,7 @@ record ModerationRoutes(Chat chat, EventSub eventSub) {
         channel.isBanned(exchange.required("user_id"), exchange.now()),
         "The user specified in the user_id query parameter is not banned.");
     channel.bannedUntil.remove(exchange.required("user_id"));
+    chat.unban(channel.channel(), exchange.required("user_id"));
     return Wire.noContent();
   }
 
