@@ -121,7 +121,8 @@ public final class ItemPage<S, T> {
     if (!fields.isEmpty()) {
       context.logChange((edit.isNew() ? "Added " : "Changed ") + title + ". " + fields);
     }
-    return context.tell(list, "Saved: " + title + ". It applies from now on.");
+    return context.tell(
+        list, "Saved: " + title + ". " + editor.remark(saved).orElse("It applies from now on."));
   }
 
   private WebResponse conflict(Map<String, String> typed) {

@@ -88,6 +88,8 @@ class ModeratorsIT {
 
     assertThat(offered)
         .contains("overview", "activity", "commands", "filters", "words")
+        .containsSubsequence("setting-kickstand-points", "filters", "setting-kickstand-nuke")
+        .contains("setting-kickstand-giveaway", "setting-kickstand-quotes")
         .doesNotContain(
             "account",
             "hooks",
