@@ -37,7 +37,7 @@ class OverlayTest {
   void withNoPageOpenNoHandlerRuns() {
     assertThat(bot.channel.chat("hello").handlers()).isEmpty();
     assertThat(bot.channel.deliver(events.tip("Ann", 5, "gg")).handlers())
-        .noneMatch(name -> name.startsWith("kickstand."));
+        .containsExactly("kickstand.supporters.Tipped", "greeting.tip");
   }
 
   @Test

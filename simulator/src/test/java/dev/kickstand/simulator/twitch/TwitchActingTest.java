@@ -138,12 +138,13 @@ class TwitchActingTest {
       controls.deleteMessage(message);
       controls.ban(viewer.id(), "Spam");
     }
+    assertThat(fixture.twitch.chat().bans())
+        .containsExactly(new Chat.Ban(CHANNEL, viewer.id(), null, "Spam"));
     controls.unban(viewer.id());
     controls.unban(viewer.id());
 
     assertThat(fixture.twitch.chat().deleted()).containsExactly(message);
-    assertThat(fixture.twitch.chat().bans())
-        .containsExactly(new Chat.Ban(CHANNEL, viewer.id(), null, "Spam"));
+    assertThat(fixture.twitch.chat().bans()).isEmpty();
   }
 
   @Test
