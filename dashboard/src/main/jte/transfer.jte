@@ -20,7 +20,7 @@
     @endfor
   </div>
   <section class="card spread">
-    <div><h2>Export</h2><p class="muted">One file with your commands, counters, timers, greetings, rewards, filters, words and regulars.</p></div>
+    <div><h2>Export</h2><p class="muted">One file with your commands, counters, timers, greetings, rewards, filters, words, regulars and relays.</p></div>
     <a class="button" href="${frame.to("transfer/export")}">Download a backup</a>
   </section>
 `)

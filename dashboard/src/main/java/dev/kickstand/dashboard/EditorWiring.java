@@ -12,6 +12,7 @@ import dev.kickstand.dashboard.stream.StreamPage;
 import dev.kickstand.dashboard.transfer.TransferPage;
 import dev.kickstand.handler.App;
 import dev.kickstand.platform.Platforms;
+import dev.kickstand.relay.Relays;
 import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
 import dev.kickstand.wiring.RelayWiring;
@@ -31,10 +32,11 @@ record EditorWiring(
     Platforms platforms = platformWiring.platforms();
     new StreamPage(platforms, shortTimeoutPlatforms, stores.lastKnownStream()).addTo(routes);
     new Editors(app, commands, platforms).addTo(routes);
-    new RelayPages(new RelayWiring(invocation, platformWiring).relays()).addTo(routes);
+    Relays relays = new RelayWiring(invocation, platformWiring).relays();
+    new RelayPages(relays).addTo(routes);
     WordsPage.addTo(routes);
     new RegularsPage(shortTimeoutPlatforms).addTo(routes);
     new DryRunPage(commands).addTo(routes);
-    new TransferPage(app, menu, stores::memory).addTo(routes);
+    new TransferPage(app, menu, relays, stores::memory).addTo(routes);
   }
 }

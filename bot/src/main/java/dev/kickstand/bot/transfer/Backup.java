@@ -53,7 +53,7 @@ final class Backup {
     }
   }
 
-  static String write(App app, Counters counters) {
+  static String write(App app, Counters counters, BackupParts parts) {
     Settings settings = counters.settings();
     ObjectNode root = MAPPER.createObjectNode().put(MARK, VERSION);
     ObjectNode documents = root.putObject("settings");
@@ -61,6 +61,7 @@ final class Backup {
     documents.set(
         CounterStarts.SETTING.name(), tree(CounterStarts.SETTING, presentCounts(counters)));
     plainSettings(app).forEach(each -> put(documents, each.setting(), settings));
+    parts.writeTo(root);
     return TerminalText.escaped(root.toPrettyString(), FRAGILE) + "\n";
   }
 

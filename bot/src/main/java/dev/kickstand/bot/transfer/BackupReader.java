@@ -13,6 +13,7 @@ import dev.kickstand.handler.BadInputException;
 import dev.kickstand.handler.Setting;
 import dev.kickstand.handler.SettingDeclaration;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,8 @@ final class BackupReader {
       JsonPointer.compile("/settings/counter-starts/values");
   private static final int MAX_COUNTERS = 10_000;
   private static final int MAX_WARNINGS = 50;
+  private static final String UNKNOWN =
+      " is unknown to this release, or to the features that it runs.";
 
   private final JsonFile file;
   private final ImportFindings findings;
@@ -38,7 +41,7 @@ final class BackupReader {
     this.findings = findings;
   }
 
-  void read(App app) {
+  BackupParts read(App app, List<BackupPart<?>> known) {
     if (file.root().path(Backup.MARK).asDouble() != Backup.VERSION) {
       throw file.failure(
           JsonPointer.empty().appendProperty(Backup.MARK),
@@ -58,12 +61,30 @@ final class BackupReader {
         .ifPresent(saved -> saved.commands().forEach(findings.commandList()::put));
     value(CounterStarts.SETTING, counts -> Map.of()).ifPresent(findings::counters);
     Backup.plainSettings(app).forEach(this::read);
-    unread.forEach(
-        name ->
-            warn(
-                "The setting "
-                    + name
-                    + " is unknown to this release, or to the features that it runs."));
+    unread.forEach(name -> warn("The setting " + name + UNKNOWN));
+    return parts(known);
+  }
+
+  private BackupParts parts(List<BackupPart<?>> known) {
+    Set<String> names = new LinkedHashSet<>();
+    file.root().fieldNames().forEachRemaining(names::add);
+    names.removeAll(Set.of(Backup.MARK, "settings"));
+    BackupParts parts = BackupParts.NONE;
+    for (BackupPart<?> part : known) {
+      if (names.remove(part.format().name())) {
+        parts = with(parts, part);
+      }
+    }
+    names.forEach(name -> warn("The part " + name + UNKNOWN));
+    if (!parts.equals(BackupParts.NONE) && file.root().at(SETTINGS).isEmpty()) {
+      // An import that has found nothing is refused as empty.
+      findings.counters(CounterStarts.SETTING.defaults());
+    }
+    return parts;
+  }
+
+  private <T> BackupParts with(BackupParts parts, BackupPart<T> part) {
+    return parts.with(part, valueIn(JsonPointer.empty(), part.format(), part.problems()));
   }
 
   private <T> void read(SettingDeclaration<T> declared) {
@@ -86,10 +107,14 @@ final class BackupReader {
   }
 
   private <T> Optional<T> value(Setting<T> setting, Function<T, Map<String, String>> problems) {
-    if (!unread.remove(setting.name())) {
-      return Optional.empty();
-    }
-    JsonPointer at = SETTINGS.appendProperty(setting.name());
+    return unread.remove(setting.name())
+        ? Optional.of(valueIn(SETTINGS, setting, problems))
+        : Optional.empty();
+  }
+
+  private <T> T valueIn(
+      JsonPointer parent, Setting<T> setting, Function<T, Map<String, String>> problems) {
+    JsonPointer at = parent.appendProperty(setting.name());
     JsonNode written = file.root().at(at);
     dropNulls(written, at);
     T value;
@@ -111,7 +136,7 @@ final class BackupReader {
           "in " + setting.name() + ", " + problem.getKey() + ": " + problem.getValue());
     }
     compare(written, Backup.tree(setting, value), at);
-    return Optional.of(value);
+    return value;
   }
 
   /** A null field is an absent one. A null in a list means nothing. */

@@ -179,6 +179,6 @@ record RelayForm(Relays relays, PageContext context) {
   }
 
   private boolean agreed(ChannelId channel) {
-    return context.session().channel(channel).isPresent();
+    return RelayPages.ownedBy(context).test(channel);
   }
 }

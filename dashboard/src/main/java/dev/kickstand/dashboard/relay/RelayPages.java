@@ -1,5 +1,6 @@
 package dev.kickstand.dashboard.relay;
 
+import dev.kickstand.ChannelId;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.TextFormat;
@@ -11,6 +12,7 @@ import dev.kickstand.relay.RelayStatus;
 import dev.kickstand.relay.Relays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** The relays into and out of a channel. */
 public record RelayPages(Relays relays) {
@@ -46,6 +48,12 @@ public record RelayPages(Relays relays) {
     routes.post(PATH + "/edit", context -> new RelayForm(relays, context).submit());
   }
 
+  /** The channels for which the signed-in person can agree to a relay. */
+  public static Predicate<ChannelId> ownedBy(PageContext context) {
+    return channel ->
+        context.session().channels().stream().anyMatch(own -> own.id().equals(channel));
+  }
+
   static Params idOf(Relay relay) {
     return Params.of("source", relay.from()).and("target", relay.to());
   }
@@ -57,10 +65,10 @@ public record RelayPages(Relays relays) {
                 new Entry(
                     status,
                     idOf(status.relay()),
-                    context.session().channel(status.relay().to()).isPresent(),
+                    ownedBy(context).test(status.relay().to()),
                     status.relay().unapproved()
                         && status.relay().from() instanceof RelaySource.Chat source
-                        && context.session().channel(source.channel()).isPresent()))
+                        && ownedBy(context).test(source.channel())))
         .toList();
   }
 }

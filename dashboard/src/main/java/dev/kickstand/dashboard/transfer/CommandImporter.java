@@ -1,19 +1,21 @@
 package dev.kickstand.dashboard.transfer;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
-import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.handler.App;
 import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Another bot's commands, or a backup. */
-record CommandImporter(App app) implements Importer {
+record CommandImporter(App app, Function<PageContext, ChannelBackup> backups) implements Importer {
   @Override
   public String name() {
     return "commands";
@@ -30,9 +32,11 @@ record CommandImporter(App app) implements Importer {
   }
 
   @Override
-  public Preview preview(TextFile file, StoredSettings settings) {
-    CommandImport read = Transfer.read(file, app);
-    CommandImport.Result result = read.preview(settings);
+  public Preview preview(TextFile file, PageContext context) {
+    Transfer.Contents contents = ChannelBackup.read(file, app);
+    CommandImport read = contents.commands();
+    ChannelBackup.Result whole = backups.apply(context).preview(contents);
+    CommandImport.Result result = whole.commands();
     String summary =
         "Read as %s: %s to add, %s to replace, and %s that you have already."
             .formatted(
@@ -51,29 +55,50 @@ record CommandImporter(App app) implements Importer {
                     read.isBackup()
                         ? "It also restores the " + entry + "."
                         : "It adds the " + entry);
-    List<String> warnings = Stream.concat(settingsTaken, read.warnings().stream()).toList();
-    return new Preview(
-        summary, entries.subList(0, commands), read.leftOut(), warnings, seen(result), "");
+    List<String> warnings =
+        Stream.of(settingsTaken, whole.relaySentences(false).stream(), read.warnings().stream())
+            .flatMap(lines -> lines)
+            .toList();
+    List<String> leftOut =
+        Stream.concat(read.leftOut().stream(), whole.relaySentences(true).stream()).toList();
+    return new Preview(summary, entries.subList(0, commands), leftOut, warnings, seen(whole), "");
   }
 
   @Override
   public Optional<WebResponse> apply(TextFile file, PageContext context) {
-    CommandImport read = Transfer.read(file, app);
-    if (!seen(read.preview(context.settings())).equals(context.posted().text("_seen"))) {
+    Transfer.Contents contents = ChannelBackup.read(file, app);
+    ChannelBackup backup = backups.apply(context);
+    if (!seen(backup.preview(contents)).equals(context.posted().text("_seen"))) {
       return Optional.empty();
     }
-    CommandImport.Result result = read.applyTo(context.settings());
+    ChannelBackup.Result whole = backup.restore(contents);
+    CommandImport.Result result = whole.commands();
+    int leftOut = whole.relaySentences(true).size();
+    String relays =
+        whole.relays().isEmpty()
+            ? ""
+            : " "
+                + TextFormat.count(whole.relays().size() - leftOut, "relay")
+                + " restored"
+                + (leftOut == 0 ? "." : ", and " + leftOut + " left out.");
     return Optional.of(
         context.done(
             "commands",
-            "Imported: %s added and %s replaced."
+            "Imported: %s added and %s replaced.%s"
                 .formatted(
                     TextFormat.count(result.added(), "command"),
-                    TextFormat.number(result.replaced()))));
+                    TextFormat.number(result.replaced()),
+                    relays)));
   }
 
   /** Without the total, which a command that the file does not name would change. */
-  private static String seen(CommandImport.Result result) {
-    return result.added() + "/" + result.replaced() + "/" + result.unchanged();
+  private static String seen(ChannelBackup.Result whole) {
+    CommandImport.Result result = whole.commands();
+    return result.added()
+        + "/"
+        + result.replaced()
+        + "/"
+        + result.unchanged()
+        + whole.relays().stream().map(each -> "/" + each.result()).collect(joining());
   }
 }

@@ -2,7 +2,6 @@ package dev.kickstand.dashboard.transfer;
 
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
-import dev.kickstand.channel.StoredSettings;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.http.WebResponse;
 import java.util.Optional;
@@ -16,7 +15,7 @@ sealed interface Importer permits CommandImporter, WordImporter {
 
   String about();
 
-  Preview preview(TextFile file, StoredSettings settings);
+  Preview preview(TextFile file, PageContext context);
 
   /** Imports the file, unless the channel has changed so that its preview no longer holds. */
   Optional<WebResponse> apply(TextFile file, PageContext context);

@@ -3,7 +3,6 @@ package dev.kickstand.dashboard.transfer;
 import dev.kickstand.ChannelId;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
-import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.dashboard.form.Input;
 import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageContext;
@@ -12,10 +11,13 @@ import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.dashboard.relay.RelayPages;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
+import dev.kickstand.relay.RelayTransfer;
+import dev.kickstand.relay.Relays;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -24,7 +26,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that import, and the export. */
-public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memories) {
+public record TransferPage(
+    App app, Menu menu, Relays relays, Function<ChannelId, Memory> memories) {
   /** Lambda answers with at most 6 MiB, in which the backup is an escaped JSON string. */
   private static final int LARGEST_ANSWER = 6_200_000;
 
@@ -44,7 +47,7 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
   }
 
   private List<Importer> importers() {
-    Importer commands = new CommandImporter(app);
+    Importer commands = new CommandImporter(app, this::backupOf);
     return menu.has(Section.WORDS) ? List.of(commands, new WordImporter()) : List.of(commands);
   }
 
@@ -62,7 +65,7 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
                   "preview.jte",
                   new Pending(
                       importer.name(),
-                      importer.preview(file, context.settings()),
+                      importer.preview(file, context),
                       Uploads.pack(file),
                       !packedFile.isEmpty())));
     } catch (BadFileException e) {
@@ -83,7 +86,7 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
         importers().stream()
             .map(
                 each ->
-                    each.equals(failed)
+                    failed != null && each.name().equals(failed.name())
                         ? upload(each, context.posted(), error)
                         : upload(each, SubmittedForm.NOTHING, ""))
             .toList());
@@ -99,8 +102,15 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
         error);
   }
 
+  private ChannelBackup backupOf(PageContext context) {
+    return new ChannelBackup(
+        app,
+        context.settings(),
+        new RelayTransfer(relays, context.id(), RelayPages.ownedBy(context)));
+  }
+
   private WebResponse export(PageContext context) {
-    String backup = Transfer.export(app, context.settings(), memories.apply(context.id()));
+    String backup = backupOf(context).export(memories.apply(context.id()));
     if (Json.OWN.write(backup).length() > LARGEST_ANSWER) {
       throw new PageException(
           422,

@@ -29,7 +29,8 @@ record WordImporter() implements Importer {
   }
 
   @Override
-  public Preview preview(TextFile file, StoredSettings settings) {
+  public Preview preview(TextFile file, PageContext context) {
+    StoredSettings settings = context.settings();
     WordImport read = WordImport.of(file);
     int present = settings.get(WordList.SETTING).entries().size();
     String summary =

@@ -1,7 +1,5 @@
 package dev.kickstand.local.cli;
 
-import dev.kickstand.bot.Handlers;
-import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ProgressMeter;
@@ -31,7 +29,7 @@ final class ExportCommand extends StackCommand {
     ChannelRecord chosen = channel == null ? finder.ours(null) : finder.known(channel);
     String backup;
     try (ProgressMeter unused = new ProgressMeter(err(), "Reading " + chosen.id())) {
-      backup = Transfer.export(Handlers.app(), wiring.settings(chosen), wiring.memory(chosen.id()));
+      backup = wiring.backup(chosen).export(wiring.memory(chosen.id()));
     }
     out()
         .print(

@@ -3,7 +3,7 @@ package dev.kickstand.local.cli;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.channel.ChannelRecord;
-import dev.kickstand.handler.Settings;
+import dev.kickstand.dashboard.transfer.ChannelBackup;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ConsoleText;
 import dev.kickstand.local.ProgressMeter;
@@ -40,13 +40,13 @@ abstract class FileImport extends StackCommand {
   /**
    * What a file holds.
    *
-   * @param store adds it to a channel's settings, and says what changed
+   * @param store adds it to a channel, and says what changed
    */
   record Contents(
       String summary,
       List<String> entries,
       List<String> warnings,
-      Function<Settings, String> store) {}
+      Function<ChannelBackup, String> store) {}
 
   abstract Contents read(TextFile text);
 
@@ -70,7 +70,7 @@ abstract class FileImport extends StackCommand {
     TargetWiring wiring = wiring();
     ChannelRecord chosen = wiring.channelFinder().ours(channel);
     try (ProgressMeter unused = new ProgressMeter(err(), "Storing")) {
-      String change = contents.store().apply(wiring.settings(chosen));
+      String change = contents.store().apply(wiring.backup(chosen));
       print(
           "Read " + contents.summary() + ". " + ConsoleText.channel(chosen) + ": " + change + ".");
     }

@@ -5,6 +5,7 @@ import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.dashboard.transfer.ChannelBackup;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Command;
 final class ImportCommandsCommand extends FileImport {
   @Override
   Contents read(TextFile text) {
-    CommandImport commands = Transfer.read(text, Handlers.app());
+    Transfer.Contents file = ChannelBackup.read(text, Handlers.app());
+    CommandImport commands = file.commands();
     String summary =
         commands.format()
             + (commands.leftOut().isEmpty()
@@ -28,10 +30,14 @@ final class ImportCommandsCommand extends FileImport {
     int settingCount = commands.settingCount();
     return new Contents(
         summary,
-        commands.entries(),
+        Stream.concat(commands.entries().stream(), ChannelBackup.relaysIn(file).lines().stream())
+            .toList(),
         warnings,
-        settings -> {
-          CommandImport.Result result = commands.applyTo(settings);
+        channel -> {
+          ChannelBackup.Result whole = channel.restore(file);
+          whole.relaySentences(true).forEach(sentence -> note("warning: " + sentence));
+          whole.relaySentences(false).forEach(this::print);
+          CommandImport.Result result = whole.commands();
           return String.format(
               Locale.ROOT,
               "%,d added, %,d replaced, %,d unchanged, %,d in all%s",

@@ -3,6 +3,7 @@ package dev.kickstand.local.cli;
 import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.moderation.WordImport;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.handler.Settings;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +25,8 @@ final class ImportWordsCommand extends FileImport {
         summary,
         words.entries(),
         words.warnings(),
-        settings -> {
+        channel -> {
+          Settings settings = channel.settings();
           WordImport.Result result = replace ? words.replaceIn(settings) : words.addTo(settings);
           return String.format(
               Locale.ROOT, "%,d added, %,d in all", result.added(), result.total());

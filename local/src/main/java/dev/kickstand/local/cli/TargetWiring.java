@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.dashboard.transfer.ChannelBackup;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Settings;
@@ -23,6 +24,7 @@ import dev.kickstand.overlay.Overlays;
 import dev.kickstand.parking.Parking;
 import dev.kickstand.platform.Platforms;
 import dev.kickstand.queue.FifoQueue;
+import dev.kickstand.relay.RelayTransfer;
 import dev.kickstand.relay.Relays;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.stack.Stack;
@@ -87,6 +89,11 @@ final class TargetWiring {
 
   Relays relays() {
     return relays.relays();
+  }
+
+  ChannelBackup backup(ChannelRecord channel) {
+    return new ChannelBackup(
+        app, settings(channel), new RelayTransfer(relays(), channel.id(), RelayCommand::agreed));
   }
 
   AccountConnector connector() {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kickstand.Platform;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;
@@ -61,6 +63,27 @@ class RelayCommandIT {
     assertThat(target.heard()).hasSize(1);
     assertThat(relay("list", from).output()).startsWith("No relays");
     assertThat(relay("remove", from).cause()).contains("there is no relay from " + from);
+  }
+
+  @Test
+  void aBackupBringsARelayBack() throws IOException {
+    Streamer source = stack.connect(Platform.KICK);
+    String from = source.id().toString();
+    relay("add", from, "--prefix", "K:").output();
+    Files.writeString(
+        folder.resolve("backup.json"), aws.run(folder, "export", "--channel", to).output());
+    relay("remove", from).output();
+
+    assertThat(
+            new Terminal(folder, stack.clock)
+                .run("import", "commands", "backup.json", "--dry-run")
+                .output())
+        .contains("relay from kick:" + source.account().login());
+    assertThat(aws.run(folder, "import", "commands", "backup.json", "--channel", to).output())
+        .contains(source.account().login() + " is added.");
+
+    source.chat("hello");
+    assertThat(target.heard()).containsExactly("K: viewer: hello");
   }
 
   @Test

@@ -8,7 +8,10 @@ import dev.kickstand.Platform;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.dashboard.page.SubmittedForm;
+import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
+import dev.kickstand.relay.Relay;
+import dev.kickstand.relay.RelayStatus;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -88,6 +91,78 @@ class TransferIT {
     assertThat(again.status()).isEqualTo(409);
     again.press("Replace my list");
     assertThat(owner.stored(WordList.SETTING).entries()).containsExactly("new");
+  }
+
+  @Test
+  void relaysComeBackFromABackupAsFarAsTheirOwnersAgree() {
+    Streamer twitch = stack.connect(Platform.TWITCH);
+    String kick = owner.streamer().id().toString();
+    owner.link(twitch);
+    owner
+        .open("relays/edit")
+        .set("from", twitch.id().toString())
+        .set("prefix", "[T]")
+        .press("Save");
+    owner.open("relays/edit").set("from", "youtube:@kept").set("bots", "one").press("Save");
+    owner.visitor().open(twitch, "relays/edit").set("from", kick).set("mask", "#").press("Save");
+    List<Relay> before = relays();
+    String backup = owner.open("transfer/export").response().body();
+    stack.relays().endAll(owner.streamer().id());
+    owner.open("relays/edit").set("from", "youtube:@kept").press("Save");
+
+    Tab preview = upload("commands", backup);
+
+    assertThat(preview.text())
+        .contains(
+            "The relay from twitch:" + twitch.account().login() + " is added",
+            "youtube:@kept takes the backup's options",
+            "The relay to twitch:");
+    assertThat(relays()).hasSize(1);
+    assertThat(preview.press("Import").text()).contains("3 relays restored.");
+    assertThat(relays()).hasSize(3).isEqualTo(before);
+    assertThat(upload("commands", backup).text()).contains("youtube:@kept is there already");
+
+    Owner stranger = Owner.on(Platform.KICK, stack);
+    Tab theirs = stranger.open("transfer").upload("commands", backup.getBytes(UTF_8));
+    assertThat(theirs.texts("[aria-label=Left out] li"))
+        .hasSize(2)
+        .allMatch(line -> line.contains("its owner has not agreed"));
+    assertThat(theirs.press("Import").text()).contains("1 relay restored, and 2 left out.");
+    assertThat(stack.relays().of(twitch.id())).hasSize(2);
+  }
+
+  @Test
+  void anEditedBackupsRelaysAreCheckedAndCounted() {
+    String file = "{\"kickstand\": 1, \"settings\": {},\n\"relays\": {\"incoming\": [\n%s]}}";
+    owner.open("relays/edit").set("from", "youtube:@mine").press("Save");
+
+    assertThat(upload("commands", file.formatted("{\"channel\": \"nowhere\"}")).beside("file"))
+        .contains("Line 3", "incoming[0].channel: must be like");
+    assertThat(
+            upload(
+                    "commands",
+                    file.formatted(
+                        "{\"channel\": \"youtube:@a\", \"options\": {\"prefix\": \"!ban\"}}"))
+                .beside("file"))
+        .contains("options.prefix: must begin");
+    assertThat(
+            upload("commands", file.formatted(lines(11, "{\"channel\": \"youtube:@c%d\"},")))
+                .beside("file"))
+        .contains("can hold at most 10");
+    Tab preview =
+        upload(
+            "commands",
+            file.formatted(
+                lines(10, "{\"channel\": \"youtube:@c%d\", \"options\": {\"mask\": \"#\"}},")));
+    assertThat(preview.texts("[aria-label=Left out] li"))
+        .containsExactly(
+            "The relay from youtube:@c9 is left out. The target can take at most 10 relays.");
+    assertThat(preview.press("Import").text()).contains("9 relays restored, and 1 left out.");
+    assertThat(relays()).hasSize(10).allMatch(relay -> relay.options().targetFilters());
+  }
+
+  private List<Relay> relays() {
+    return stack.relays().of(owner.streamer().id()).stream().map(RelayStatus::relay).toList();
   }
 
   @Test

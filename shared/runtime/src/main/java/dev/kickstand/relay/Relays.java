@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -28,10 +29,10 @@ public record Relays(
     RelayHealthCheck healthCheck,
     Channels channels) {
   /** They all share the target's one chat limit. */
-  private static final int MAX_INTO_ONE_CHANNEL = 10;
+  static final int MAX_INTO_ONE_CHANNEL = 10;
 
   /** Each costs the source's own events a call to the queue. */
-  private static final int MAX_OUT_OF_ONE_CHANNEL = 10;
+  static final int MAX_OUT_OF_ONE_CHANNEL = 10;
 
   private static final String NOT_AGREED = "its owner has not agreed to this";
 
@@ -52,19 +53,7 @@ public record Relays(
   /** Takes both ends as people type them: {@code kick:some-slug}, {@code youtube:@handle}. */
   public RelayChange add(
       String from, String to, RelayOptions options, Predicate<ChannelId> agreed) {
-    Map<String, String> problems = new LinkedHashMap<>();
-    Optional<RelayEndResolver.Found> source = resolve("from", problems, () -> ends.source(from));
-    Optional<ChannelRecord> target = resolve("to", problems, () -> ends.target(to));
-    if (source.filter(found -> found.connected() && !owns(found.source(), agreed)).isPresent()) {
-      problems.put("from", NOT_AGREED);
-    }
-    if (target.filter(found -> !agreed.test(found.id())).isPresent()) {
-      problems.put("to", NOT_AGREED);
-    }
-    problems.putAll(options.problems());
-    return problems.isEmpty()
-        ? add(source.orElseThrow(), target.orElseThrow(), options, agreed)
-        : new RelayChange.Refused(problems);
+    return check(from, to, options, agreed, this::add);
   }
 
   /** The revision is the one that the editor saw, so that nobody's edit is overwritten unseen. */
@@ -116,36 +105,87 @@ public record Relays(
     store.intoAndOutOf(channel).map(Row::value).toList().forEach(this::delete);
   }
 
-  private RelayChange add(
-      RelayEndResolver.Found source,
-      ChannelRecord target,
+  /** The relay that {@link #add} would store, if the limits allow one more. */
+  RelayChange planAdd(String from, String to, RelayOptions options, Predicate<ChannelId> agreed) {
+    return check(from, to, options, agreed, (source, relay) -> new RelayChange.Made(relay));
+  }
+
+  RelayChange planEdit(Relay relay, RelayOptions options, Predicate<ChannelId> agreed) {
+    if (!agreed.test(relay.to())) {
+      return new RelayChange.Refused("to", NOT_AGREED);
+    }
+    return new RelayChange.Made(relay.with(options));
+  }
+
+  /** Refuses a relay for which there is no room, once those that are planned are stored too. */
+  RelayChange withinLimits(Relay relay, List<Relay> planned) {
+    long into = planned.stream().filter(each -> each.to().equals(relay.to())).count();
+    if (into + store.into(relay.to()).count() >= MAX_INTO_ONE_CHANNEL) {
+      return new RelayChange.Refused("to", "can take at most " + MAX_INTO_ONE_CHANNEL + " relays");
+    }
+    long outOf = planned.stream().filter(each -> each.from().equals(relay.from())).count();
+    if (outOf + store.outOf(relay.from()).count() >= MAX_OUT_OF_ONE_CHANNEL) {
+      return new RelayChange.Refused(
+          "from", "is relayed to " + MAX_OUT_OF_ONE_CHANNEL + " channels, which is the most");
+    }
+    return new RelayChange.Made(relay);
+  }
+
+  /** The stored relay between two ends as they are typed. */
+  Optional<Row<Relay>> find(String from, String to) {
+    try {
+      return store.find(ends.source(from).source(), ends.target(to).id());
+    } catch (RelayEndResolver.Unusable e) {
+      return Optional.empty();
+    }
+  }
+
+  private RelayChange check(
+      String from,
+      String to,
       RelayOptions options,
-      Predicate<ChannelId> agreed) {
-    User unconnectedOwner = source.unconnectedOwner();
-    boolean unapproved = unconnectedOwner != null && !owns(source.source(), agreed);
-    Relay relay =
-        new Relay(
-            source.source(),
-            source.name(),
-            target.id(),
-            RelayEndResolver.nameOf(target),
-            options,
-            unapproved);
-    if (owns(relay.from(), target.id()::equals)) {
+      Predicate<ChannelId> agreed,
+      BiFunction<RelayEndResolver.Found, Relay, RelayChange> then) {
+    Map<String, String> problems = new LinkedHashMap<>();
+    Optional<RelayEndResolver.Found> source = resolve("from", problems, () -> ends.source(from));
+    Optional<ChannelRecord> target = resolve("to", problems, () -> ends.target(to));
+    if (source.filter(found -> found.connected() && !owns(found.source(), agreed)).isPresent()) {
+      problems.put("from", NOT_AGREED);
+    }
+    if (target.filter(found -> !agreed.test(found.id())).isPresent()) {
+      problems.put("to", NOT_AGREED);
+    }
+    problems.putAll(options.problems());
+    if (!problems.isEmpty()) {
+      return new RelayChange.Refused(problems);
+    }
+    RelayEndResolver.Found found = source.orElseThrow();
+    ChannelRecord into = target.orElseThrow();
+    if (owns(found.source(), into.id()::equals)) {
       return new RelayChange.Refused("from", "must be another channel than the target");
     }
+    boolean unapproved = found.unconnectedOwner() != null && !owns(found.source(), agreed);
+    return then.apply(
+        found,
+        new Relay(
+            found.source(),
+            found.name(),
+            into.id(),
+            RelayEndResolver.nameOf(into),
+            options,
+            unapproved));
+  }
+
+  private RelayChange add(RelayEndResolver.Found source, Relay relay) {
     RelayChange twice =
         new RelayChange.Refused("from", "is relayed to " + relay.toName() + " already");
     if (store.find(relay.from(), relay.to()).isPresent()) {
       return twice;
     }
-    if (store.into(target.id()).count() >= MAX_INTO_ONE_CHANNEL) {
-      return new RelayChange.Refused("to", "can take at most " + MAX_INTO_ONE_CHANNEL + " relays");
+    if (withinLimits(relay, List.of()) instanceof RelayChange.Refused full) {
+      return full;
     }
-    if (store.outOf(relay.from()).count() >= MAX_OUT_OF_ONE_CHANNEL) {
-      return new RelayChange.Refused(
-          "from", "is relayed to " + MAX_OUT_OF_ONE_CHANNEL + " channels, which is the most");
-    }
+    User unconnectedOwner = source.unconnectedOwner();
     if (unconnectedOwner != null) {
       // The record holds the pointer, so the relay carries on if the channel connects later.
       channels.remember(new ChannelId(Platform.TWITCH, unconnectedOwner.id()), unconnectedOwner);
