@@ -15,6 +15,7 @@
     @if(open)<a class="button primary" href="${frame.to(edit)}">New ${page.noun()}</a>@endif
   </div>
 `, body = @`
+  @template.parts.shared(partner = page.sharedWith())
   <section class="card flush">
     @if(open && entries.total() == 0)
       <p class="empty"><b>No ${page.noun()}s yet</b> ${page.emptyListHint()}</p>

@@ -7,6 +7,9 @@
   @if(page.again())
     <p class="note warn" role="alert">Your channel has changed since the last preview. This is what the file would do now.</p>
   @endif
+  @if(!page.shared().isEmpty())
+    <p class="note warn">What it changes of these is changed in your linked channel too: ${String.join(", ", page.shared())}.</p>
+  @endif
   @template.parts.form(frame = frame, action = "transfer/" + page.name(), css = "card stack", body = @`
     <input type="hidden" name="_parcel" value="${page.packedFile()}">
     <input type="hidden" name="_seen" value="${preview.seen()}">

@@ -10,6 +10,7 @@
     <a class="button" href="${frame.to("transfer#words")}">Import a file</a>
   </div>
 `, body = @`
+  @template.parts.shared(partner = page.sharedWith())
   @if(!page.filterOn())
     <p class="note warn">The words filter is off, so this list removes nothing. <a href="${frame.to("filters")}">Turn it on</a></p>
   @endif

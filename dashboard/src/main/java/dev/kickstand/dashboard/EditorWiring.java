@@ -7,7 +7,9 @@ import dev.kickstand.dashboard.lists.WordsPage;
 import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.relay.RelayPages;
+import dev.kickstand.dashboard.rewards.RewardsPage;
 import dev.kickstand.dashboard.settings.Editors;
+import dev.kickstand.dashboard.sharing.SharingPage;
 import dev.kickstand.dashboard.stream.StreamPage;
 import dev.kickstand.dashboard.transfer.TransferPage;
 import dev.kickstand.handler.App;
@@ -34,6 +36,8 @@ record EditorWiring(
     new Editors(app, commands, platforms).addTo(routes);
     Relays relays = new RelayWiring(invocation, platformWiring).relays();
     new RelayPages(relays).addTo(routes);
+    new RewardsPage(app, platforms, shortTimeoutPlatforms).addTo(routes);
+    new SharingPage(app, stores::settings).addTo(routes);
     WordsPage.addTo(routes);
     new RegularsPage(shortTimeoutPlatforms).addTo(routes);
     new DryRunPage(commands).addTo(routes);

@@ -46,7 +46,11 @@ public final class RewardsFeature extends StockFeature {
   }
 
   private static Optional<Rewards.Rule> rule(RewardRedeemed redemption, Channel channel) {
-    return channel.settings().get(Rewards.SETTING).ruleFor(redemption);
+    return channel
+        .settings()
+        .get(Rewards.SETTING)
+        .ruleFor(redemption.rewardId(), redemption.rewardTitle())
+        .filter(rule -> !rule.disabled());
   }
 
   private static void follow(

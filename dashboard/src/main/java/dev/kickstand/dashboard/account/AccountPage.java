@@ -103,6 +103,7 @@ public record AccountPage(
 
   private WebResponse unlink(PageContext context) {
     sessions.unlink(context.session());
+    context.settings().stopSharing();
     WebResponse own = WebResponse.seeOther(PageLayout.address(context.session().own().id(), PATH));
     return Flash.add(
         "Unlinked. Both channels stay connected, and each signs in by itself.",

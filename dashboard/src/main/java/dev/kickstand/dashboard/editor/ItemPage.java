@@ -97,8 +97,9 @@ public final class ItemPage<S, T> {
     Map<String, String> typed = definition().typedIn(context.posted());
     try {
       if (delete && editor instanceof SettingEditor.Open<S, T> open) {
+        String title = titleOf(edit.id());
         edit.delete(open);
-        return context.done(list, "Deleted the " + open.kind().noun() + " " + edit.id() + ".");
+        return context.done(list, "Deleted the " + open.kind().noun() + " " + title + ".");
       }
       return context.done(
           list,
@@ -159,7 +160,7 @@ public final class ItemPage<S, T> {
     String title =
         id.isEmpty() && editor instanceof SettingEditor.Open<S, T> open
             ? "New " + open.kind().noun()
-            : edit.item().map(item -> editor.summary(id, item).title()).orElse(id);
+            : titleOf(id);
     String action =
         TextFormat.withQuery(
             place.path(), PagedList.placeOf(context.request()).and("id", id.isEmpty() ? null : id));
@@ -177,6 +178,10 @@ public final class ItemPage<S, T> {
             deletable,
             warning,
             place.variables().stream().filter(each -> !each.description().isEmpty()).toList()));
+  }
+
+  private String titleOf(String id) {
+    return edit.item().map(item -> editor.summary(id, item).title()).orElse(id);
   }
 
   private FormDefinition definition() {

@@ -2,6 +2,7 @@ package dev.kickstand.dashboard.editor;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.FormDefinition;
@@ -39,7 +40,8 @@ public record ListPage(
       PagedList<Entry> entries,
       List<Entry> options,
       String noun,
-      String emptyListHint) {}
+      String emptyListHint,
+      @Nullable ChannelRecord sharedWith) {}
 
   public void addTo(Routes routes) {
     routes.get(section.slug(), this::show);
@@ -62,13 +64,15 @@ public record ListPage(
   private WebResponse show(PageContext context) {
     SettingEditor<?, ?> items = editor.apply(context);
     PagedList<Entry> entries = entries(items, context);
+    ChannelRecord partner = context.settings().sharedWith(items.setting()).orElse(null);
     List<Entry> shared = options == null ? List.of() : summaries(options, context);
     return context.show(
         200,
         "list.jte",
         items instanceof SettingEditor.Open<?, ?> open
-            ? new View(intro, entries, shared, open.kind().noun(), open.kind().emptyListHint())
-            : new View(intro, entries, shared, "", ""));
+            ? new View(
+                intro, entries, shared, open.kind().noun(), open.kind().emptyListHint(), partner)
+            : new View(intro, entries, shared, "", "", partner));
   }
 
   private static <S, T> PagedList<Entry> entries(SettingEditor<S, T> editor, PageContext context) {

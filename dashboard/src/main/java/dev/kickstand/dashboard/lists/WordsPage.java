@@ -4,6 +4,7 @@ import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
 import dev.kickstand.bot.text.Words;
+import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Input;
@@ -18,10 +19,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The banned words, or the allowed ones. Adding and removing commute, so tabs cannot conflict. */
 public record WordsPage(
-    Side side, PagedList<String> entries, Input added, boolean filterOn, List<String> warnings) {
+    Side side,
+    PagedList<String> entries,
+    Input added,
+    boolean filterOn,
+    List<String> warnings,
+    @Nullable ChannelRecord sharedWith) {
   private static final int PAGE = 200;
 
   /** One of the two lists. */
@@ -85,7 +92,8 @@ public record WordsPage(
             PagedList.of(newestFirst, PAGE, context.request(), entry -> entry),
             Input.of(Field.of(FieldType.LINES, "words", side.label).hint(side.hint), typed, error),
             context.settings().get(Filters.SETTING).of(Rule.WORDS).enabled(),
-            context.settings().get(WordList.SETTING).warnings()));
+            context.settings().get(WordList.SETTING).warnings(),
+            context.settings().sharedWith(WordList.SETTING).orElse(null)));
   }
 
   private static WebResponse add(PageContext context, Side side) {

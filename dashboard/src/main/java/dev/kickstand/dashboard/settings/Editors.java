@@ -5,7 +5,6 @@ import dev.kickstand.bot.command.Commands;
 import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.greetings.Greetings;
 import dev.kickstand.bot.moderation.Filters;
-import dev.kickstand.bot.rewards.Rewards;
 import dev.kickstand.bot.timers.Timers;
 import dev.kickstand.dashboard.editor.ListPage;
 import dev.kickstand.dashboard.editor.SettingEditor;
@@ -42,12 +41,7 @@ public record Editors(App app, Commands commands, Platforms platforms) {
         Greetings.SETTING,
         (declared, context) -> new GreetingEditor(declared, platforms, context.platform()),
         GreetingEditor::options);
-    add(
-        routes,
-        Section.REWARDS,
-        Rewards.SETTING,
-        (declared, context) -> new RewardEditor(declared),
-        null);
+
     add(
         routes,
         Section.FILTERS,

@@ -14,6 +14,7 @@ import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.dashboard.relay.RelayPages;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
+import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
 import dev.kickstand.relay.RelayTransfer;
@@ -67,7 +68,8 @@ public record TransferPage(
                       importer.name(),
                       importer.preview(file, context),
                       Uploads.pack(file),
-                      !packedFile.isEmpty())));
+                      !packedFile.isEmpty(),
+                      sharedIn(context))));
     } catch (BadFileException e) {
       String error = "Nothing was imported. " + TextFormat.sentence(String.valueOf(e.getMessage()));
       return context.show(422, "transfer.jte", page(context, importer, error));
@@ -78,8 +80,17 @@ public record TransferPage(
    * A file between its preview and its import. It waits in the page, so nothing is stored for it.
    *
    * @param again whether the channel has changed since an earlier preview
+   * @param shared the titles of the settings that an import would change in the linked channel too
    */
-  public record Pending(String name, Preview preview, String packedFile, boolean again) {}
+  public record Pending(
+      String name, Preview preview, String packedFile, boolean again, List<String> shared) {}
+
+  private List<String> sharedIn(PageContext context) {
+    return app.settings().values().stream()
+        .filter(each -> context.settings().sharedWith(each.setting()).isPresent())
+        .map(SettingDeclaration::title)
+        .toList();
+  }
 
   private View page(PageContext context, @Nullable Importer failed, String error) {
     return new View(

@@ -39,4 +39,6 @@ public interface Connector {
   Controls controls(User owner, ConnectorContext context);
 
   StreamApi stream(User owner, ConnectorContext context);
+
+  RewardApi rewards(User owner, ConnectorContext context);
 }

@@ -84,6 +84,10 @@ public record Platforms(Map<Platform, Connector> connectors, ConnectorContext co
     return connector(platform).stream(owner, context);
   }
 
+  public RewardApi rewards(Platform platform, User owner) {
+    return connector(platform).rewards(owner, context);
+  }
+
   private Connector connector(Platform platform) {
     Connector connector = connectors.get(platform);
     if (connector == null) {

@@ -75,12 +75,12 @@ final class Triggers {
         new Payloads(channel).kicks(sender, tip, message), () -> channel.tips.add(tip));
   }
 
-  /** Redeems the channel's first reward, and makes one if there is none. */
+  /** Redeems the channel's newest reward, and makes one if there is none. */
   private static GeneratedEvent redeem(
       Account channel, Account redeemer, String input, Instant now) {
     Account.Reward reward =
         channel.rewards.values().stream()
-            .findFirst()
+            .reduce((older, newer) -> newer)
             .orElseGet(() -> Account.Reward.withDefaults(Ulids.at(now), "Hydrate", 500));
     String status = reward.shouldRedemptionsSkipRequestQueue() ? "accepted" : "pending";
     Account.Redemption redemption =

@@ -171,12 +171,12 @@ record Triggers(Chat chat, Clock clock) {
         });
   }
 
-  /** Redeems the channel's first reward, or else one that the streamer made by hand. */
+  /** Redeems the channel's newest reward, or else one that the streamer made by hand. */
   private static GeneratedEvent redeem(
       EventKind kind, Account channel, Account viewer, String input, Instant now) {
     ObjectNode reward =
         channel.rewards.values().stream()
-            .findFirst()
+            .reduce((older, newer) -> newer)
             .orElseGet(() -> RewardRoutes.reward(channel, "Hydrate", 500));
     boolean fulfilled =
         kind == EventKind.FULFILL

@@ -16,6 +16,7 @@ import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.PlatformSettings;
+import dev.kickstand.platform.RewardApi;
 import dev.kickstand.platform.SigningKeyApi;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
@@ -102,5 +103,10 @@ public final class KickConnector implements Connector {
   @Override
   public StreamApi stream(User owner, ConnectorContext context) {
     return new KickStreamApi(ClientFactory.number(owner.id()), new ClientFactory(context));
+  }
+
+  @Override
+  public RewardApi rewards(User owner, ConnectorContext context) {
+    return new KickRewardApi(ClientFactory.number(owner.id()), new ClientFactory(context));
   }
 }

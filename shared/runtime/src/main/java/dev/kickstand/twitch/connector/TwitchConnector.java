@@ -13,6 +13,7 @@ import dev.kickstand.platform.Delivery;
 import dev.kickstand.platform.EventCatalog;
 import dev.kickstand.platform.OAuthApi;
 import dev.kickstand.platform.PlatformSettings;
+import dev.kickstand.platform.RewardApi;
 import dev.kickstand.platform.StreamApi;
 import dev.kickstand.platform.SubscriptionApi;
 import dev.kickstand.platform.VerificationResult;
@@ -104,5 +105,10 @@ public final class TwitchConnector implements Connector {
   @Override
   public StreamApi stream(User owner, ConnectorContext context) {
     return new TwitchStreamApi(owner.id(), new ClientFactory(context));
+  }
+
+  @Override
+  public RewardApi rewards(User owner, ConnectorContext context) {
+    return new TwitchRewardApi(owner.id(), new ClientFactory(context));
   }
 }
