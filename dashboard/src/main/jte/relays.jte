@@ -18,9 +18,9 @@
           <div class="item">
             <span class="title"><b>${relay.fromName()} → ${relay.toName()}</b> <span class="badge ${entry.tone().css()}">${entry.state()}</span></span>
             <span class="muted">${entry.status().health().detail()}</span>
-            <small>${TextFormat.count(counts.relayed(), "line")} relayed · ${TextFormat.number(counts.skipped())} skipped · ${TextFormat.number(counts.withheld())} withheld</small>
+            <small>${TextFormat.count(counts.relayed(), "message")} relayed · ${TextFormat.number(counts.skipped())} skipped · ${TextFormat.number(counts.withheld())} withheld</small>
             @if(counts.lastSkip() != null)<small>Last skipped: ${counts.lastSkip()}</small>@endif
-            @if(entry.editable() && !relay.options().targetFilters())<small>Your filters, such as the one for links, do not apply to its lines. Edit it to turn them on.</small>@endif
+            @if(entry.editable() && !relay.options().targetFilters())<small>Your filters, such as the one for links, do not apply to its messages. Edit it to turn them on.</small>@endif
           </div>
           @if(entry.approvable())
             @template.parts.form(frame = frame, action = TextFormat.withQuery("relays/edit", entry.id()), body = @`

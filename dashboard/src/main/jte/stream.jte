@@ -17,7 +17,7 @@
       <label for="search">Category</label>
       <div class="categories" id="chosen">
         @if(page.chosen() != null)
-          @template.parts.category(category = page.chosen(), chosen = true)
+          @template.parts.category(category = page.chosen(), chosen = page.search().exact().isEmpty())
         @endif
       </div>
       <div class="buttons">

@@ -4,7 +4,7 @@
 @param PageLayout frame
 @param WordsPage page
 !{String path = page.side().path();}
-@template.parts.layout(frame = frame, intro = "A line with one of these is removed, also in the common disguises.", actions = @`
+@template.parts.layout(frame = frame, intro = "A message with one of these is removed, also in the common disguises.", actions = @`
   <div class="buttons">
     <a class="button" href="${frame.to("filters/edit?id=words")}">Penalty</a>
     <a class="button" href="${frame.to("transfer#words")}">Import a file</a>

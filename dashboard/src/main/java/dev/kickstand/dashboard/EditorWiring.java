@@ -1,12 +1,14 @@
 package dev.kickstand.dashboard;
 
 import dev.kickstand.bot.command.Commands;
+import dev.kickstand.dashboard.dryrun.DryRunChannel;
 import dev.kickstand.dashboard.dryrun.DryRunPage;
 import dev.kickstand.dashboard.lists.RegularsPage;
 import dev.kickstand.dashboard.lists.WordsPage;
 import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.relay.RelayPages;
+import dev.kickstand.dashboard.relay.SourceChoices;
 import dev.kickstand.dashboard.rewards.RewardsPage;
 import dev.kickstand.dashboard.settings.Editors;
 import dev.kickstand.dashboard.sharing.SharingPage;
@@ -19,6 +21,7 @@ import dev.kickstand.wiring.InvocationContext;
 import dev.kickstand.wiring.PlatformWiring;
 import dev.kickstand.wiring.RelayWiring;
 import dev.kickstand.wiring.StoreWiring;
+import dev.kickstand.youtube.YouTubeSettings;
 import java.util.function.Supplier;
 
 /** The pages that edit the stock bot and the stream. */
@@ -35,12 +38,29 @@ record EditorWiring(
     new StreamPage(platforms, shortTimeoutPlatforms, stores.lastKnownStream()).addTo(routes);
     new Editors(app, commands, platforms).addTo(routes);
     Relays relays = new RelayWiring(invocation, platformWiring).relays();
-    new RelayPages(relays).addTo(routes);
-    new RewardsPage(app, platforms, shortTimeoutPlatforms).addTo(routes);
+    new RelayPages(
+            relays,
+            new SourceChoices(
+                relays,
+                platforms,
+                stores.channels(),
+                invocation.stack().accessPolicy(),
+                new YouTubeSettings(invocation.stack().config())))
+        .addTo(routes);
+    new RewardsPage(app, platforms).addTo(routes);
     new SharingPage(app, stores::settings).addTo(routes);
     WordsPage.addTo(routes);
     new RegularsPage(shortTimeoutPlatforms).addTo(routes);
-    new DryRunPage(commands).addTo(routes);
+    new DryRunPage(
+            commands,
+            context ->
+                new DryRunChannel(
+                    context,
+                    stores.memory(context.id()),
+                    stores.statistics(),
+                    platforms,
+                    shortTimeoutPlatforms))
+        .addTo(routes);
     new TransferPage(app, menu, relays, stores::memory).addTo(routes);
   }
 }

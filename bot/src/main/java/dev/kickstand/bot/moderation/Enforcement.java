@@ -56,7 +56,7 @@ final class Enforcement {
     punish(given);
     log(
         given,
-        Optional.of("the streamer has not granted timeouts and bans").filter(why -> given != due));
+        Optional.of("the streamer has not allowed timeouts and bans").filter(why -> given != due));
     if (due != Penalty.BAN
         && !settings.silent()
         && channel.can(Permission.CHAT)

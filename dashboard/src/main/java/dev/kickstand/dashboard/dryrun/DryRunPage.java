@@ -12,10 +12,11 @@ import dev.kickstand.dashboard.page.Tone;
 import dev.kickstand.http.WebResponse;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The box in which a message is tried. It posts nothing and counts nothing. */
-public record DryRunPage(Commands commands) {
+public record DryRunPage(Commands commands, Function<PageContext, DryRunChannel> channels) {
   private static final int LONGEST_LINE = 2000;
   public static final FormDefinition DEFINITION =
       FormDefinition.of(
@@ -47,11 +48,14 @@ public record DryRunPage(Commands commands) {
     if (text.length() > LONGEST_LINE) {
       Form form =
           new Form(
-              DEFINITION, values, Map.of("text", "is longer than a chat line can be"), Map.of());
+              DEFINITION, values, Map.of("text", "is longer than a chat message can be"), Map.of());
       return context.show(422, "dryRun.jte", new View(form, List.of()));
     }
     List<Step> steps =
-        text.isEmpty() ? List.of() : new MessageDryRun(commands, context, text, level).steps();
+        text.isEmpty()
+            ? List.of()
+            : new MessageDryRun(commands, context, () -> channels.apply(context), text, level)
+                .steps();
     return context.show(200, "dryRun.jte", new View(Form.of(DEFINITION, values), steps));
   }
 

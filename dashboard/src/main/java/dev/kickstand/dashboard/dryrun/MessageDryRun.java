@@ -2,6 +2,7 @@ package dev.kickstand.dashboard.dryrun;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kickstand.api.ApiException;
 import dev.kickstand.bot.access.Level;
 import dev.kickstand.bot.command.BuiltIn;
 import dev.kickstand.bot.command.CommandSettings;
@@ -13,6 +14,10 @@ import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Moderation;
 import dev.kickstand.bot.moderation.Penalty;
 import dev.kickstand.bot.moderation.Violation;
+import dev.kickstand.bot.template.Template;
+import dev.kickstand.bot.template.TemplateContext;
+import dev.kickstand.bot.text.Words;
+import dev.kickstand.crypto.Ids;
 import dev.kickstand.dashboard.dryrun.DryRunPage.Step;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.TextFormat;
@@ -20,20 +25,31 @@ import dev.kickstand.dashboard.page.Tone;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Origin;
 import dev.kickstand.event.Role;
+import dev.kickstand.event.User;
 import dev.kickstand.http.Params;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Takes a message through moderation and the commands, by the bot's own code. */
-record MessageDryRun(Commands commands, PageContext context, String text, Level sender) {
+record MessageDryRun(
+    Commands commands,
+    PageContext context,
+    Supplier<DryRunChannel> channel,
+    String text,
+    Level sender) {
+  private static final int MAX_CHAIN = 5;
+  private static final User VIEWER = new User("0", "viewer", "viewer");
   private static final String MODERATION = "Moderation";
   private static final String COMMAND = "Command";
   private static final String NOT_GRANTED =
-      "But it is off until you reconnect and grant what it needs.";
+      "But it is off until you reconnect and allow what it needs.";
 
   List<Step> steps() {
     Optional<Violation> violation = Moderation.explain(text, sender, context.settings());
@@ -45,7 +61,7 @@ record MessageDryRun(Commands commands, PageContext context, String text, Level 
                 COMMAND,
                 Tone.QUIET,
                 "Not reached",
-                List.of("A removed line calls no command."),
+                List.of("A removed message calls no command."),
                 "commands")
             : command());
   }
@@ -78,9 +94,7 @@ record MessageDryRun(Commands commands, PageContext context, String text, Level 
   }
 
   private Step command() {
-    return commands
-        .match(asTheStreamer(), context.settings())
-        .map(this::forTheSender)
+    return match(text)
         .map(this::matched)
         .orElseGet(
             () ->
@@ -88,7 +102,7 @@ record MessageDryRun(Commands commands, PageContext context, String text, Level 
                     COMMAND,
                     Tone.QUIET,
                     "No command",
-                    List.of("Its first word names none of your commands."),
+                    List.of("It calls none of your commands."),
                     "commands"));
   }
 
@@ -117,38 +131,102 @@ record MessageDryRun(Commands commands, PageContext context, String text, Level 
         TextFormat.withQuery(builtIn ? "built-ins/edit" : "commands/edit", Params.of("id", name)));
   }
 
-  private static List<String> terms(Match match, CommandSettings general) {
+  private List<String> terms(Match match, CommandSettings general) {
     List<String> terms = new ArrayList<>();
     if (match.command() instanceof CustomCommand custom) {
-      String target = custom.forwardsTo();
-      terms.add(
-          target == null
-              ? "It says: " + custom.response()
-              : "It calls " + general.typed(target) + ".");
+      try {
+        terms.addAll(answer(custom, general));
+      } catch (ApiException | UnsupportedOperationException e) {
+        terms.add(
+            "One of its variables works only in chat. It is written as: " + custom.response());
+      }
       if (custom.when() != CustomCommand.When.ALWAYS) {
         terms.add(
             "That is only while you are " + custom.when().name().toLowerCase(Locale.ROOT) + ".");
       }
     }
     Cooldown wait = match.terms().cooldown();
-    if (wait.globalSeconds() > 0 || wait.userSeconds() > 0) {
+    if (wait.globalSeconds() > 0) {
       terms.add(
-          "After an answer it waits "
-              + TextFormat.span(
-                  Duration.ofSeconds(Math.max(wait.globalSeconds(), wait.userSeconds())))
-              + ".");
+          "Global cooldown: " + TextFormat.span(Duration.ofSeconds(wait.globalSeconds())) + ".");
+    }
+    if (wait.userSeconds() > 0) {
+      terms.add("User cooldown: " + TextFormat.span(Duration.ofSeconds(wait.userSeconds())) + ".");
     }
     return terms;
   }
 
-  private ChatMessage asTheStreamer() {
+  /** Follows its forwards. A built-in command is not run, since its code could do anything. */
+  private List<String> answer(CustomCommand first, CommandSettings general) {
+    DryRunChannel dryRun = channel.get();
+    ChatMessage message = asTheSender();
+    List<String> sentences = new ArrayList<>();
+    Set<String> called = new HashSet<>();
+    CustomCommand command = first;
+    List<String> arguments = Words.of(text).stream().skip(1).toList();
+    while (called.add(command.name()) && called.size() <= MAX_CHAIN) {
+      Template response = Template.of(command.response());
+      TemplateContext filling =
+          new TemplateContext(
+              commands.variables(),
+              dryRun,
+              message,
+              command.name(),
+              message.sender(),
+              arguments,
+              Map.of());
+      String target = command.forwardsTo();
+      if (target == null) {
+        response.send(filling, general.prefix(), false, Duration.ZERO);
+        sentences.add(
+            dryRun.said().isBlank()
+                ? "Its answer is empty, so it says nothing."
+                : "It says: " + dryRun.said());
+        return sentences;
+      }
+      arguments = command.response().isBlank() ? arguments : Words.of(response.expand(filling));
+      sentences.add(
+          "It calls " + (general.typed(target) + " " + String.join(" ", arguments)).strip() + ".");
+      Optional<Match> next = match(general.typed(target));
+      if (next.filter(Match::fires).isEmpty()) {
+        sentences.add(
+            next.map(silent -> silent.reason(general)).orElse("There is no such command."));
+        return sentences;
+      }
+      if (!(next.get().command() instanceof CustomCommand custom)) {
+        return sentences;
+      }
+      command = custom;
+    }
+    sentences.add("Its commands forward in a circle, or too far, so nothing is said.");
+    return sentences;
+  }
+
+  private Optional<Match> match(String typed) {
+    return commands
+        .match(message(typed, context.channel().owner(), Role.BROADCASTER), context.settings())
+        .map(this::forTheSender);
+  }
+
+  private ChatMessage asTheSender() {
+    return switch (sender) {
+      case EVERYONE, REGULAR -> message(text, VIEWER, Role.VIEWER);
+      case SUBSCRIBER -> message(text, VIEWER, Role.SUBSCRIBER);
+      case VIP -> message(text, VIEWER, Role.VIP);
+      case MODERATOR -> message(text, VIEWER, Role.MODERATOR);
+      case BROADCASTER -> message(text, context.channel().owner(), Role.BROADCASTER);
+    };
+  }
+
+  /** Random variables go by the event's id, so each try has its own. */
+  private ChatMessage message(String typed, User from, Role role) {
     return new ChatMessage(
-        new Origin("trial", context.id(), context.now(), "trial", "{}"),
+        new Origin(Ids.shortRandom(), context.id(), context.now(), "trial", "{}"),
         "trial",
-        context.channel().owner(),
-        Role.BROADCASTER,
+        from,
+        role,
         Set.of(),
-        List.of(new ChatMessage.Text(text)),
+        List.of(new ChatMessage.Text(typed)),
         null,
         false);
   }

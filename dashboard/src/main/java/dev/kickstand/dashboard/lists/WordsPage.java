@@ -3,7 +3,6 @@ package dev.kickstand.dashboard.lists;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
-import dev.kickstand.bot.text.Words;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
@@ -15,10 +14,8 @@ import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.http.WebResponse;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The banned words, or the allowed ones. Adding and removing commute, so tabs cannot conflict. */
@@ -36,11 +33,11 @@ public record WordsPage(
     BANNED(
         "words",
         "Ban words",
-        "One on each line. * is any run of letters, and ~/pattern/i is a regex. Disguises such as sp4m are caught by themselves."),
+        "One on each line, or with commas between them. * is any run of letters, and ~/pattern/i is a regex. Disguises such as sp4m are caught by themselves."),
     ALLOWED(
         "words/allowed",
         "Allow words",
-        "One on each line: an innocent word, inside which no banned entry counts.");
+        "Innocent words, inside which no banned entry counts. One on each line, or with commas between them.");
 
     private final String path;
     private final String label;
@@ -98,12 +95,9 @@ public record WordsPage(
 
   private static WebResponse add(PageContext context, Side side) {
     String typed = context.posted().text("words");
-    List<String> words = typed.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-    if (words.isEmpty()) {
-      return show(context, side, 422, typed, "Type at least one word.");
-    }
-    AtomicInteger before = new AtomicInteger();
     try {
+      TypedWords words = TypedWords.of(typed);
+      AtomicInteger before = new AtomicInteger();
       WordList after =
           context
               .settings()
@@ -111,34 +105,21 @@ public record WordsPage(
                   WordList.SETTING,
                   old -> {
                     before.set(side.in(old).size());
-                    return side == Side.BANNED ? old.banning(words) : old.allowing(words);
+                    return side == Side.BANNED
+                        ? old.banning(words.entries())
+                        : old.allowing(words.entries());
                   });
       int added = side.in(after).size() - before.get();
       return context.done(
           side.path,
-          added == 0
-              ? "The list had that already."
-              : "Added " + TextFormat.count(added, "entry") + ".");
+          (added == 0
+                  ? "The list had that already."
+                  : "Added " + TextFormat.count(added, "entry") + ".")
+              + words.remarks());
     } catch (IllegalArgumentException unusable) {
       return show(
-          context,
-          side,
-          422,
-          typed,
-          wrongEntry(words) + TextFormat.sentence(String.valueOf(unusable.getMessage())));
+          context, side, 422, typed, TextFormat.sentence(String.valueOf(unusable.getMessage())));
     }
-  }
-
-  /** Empty if no one entry is at fault, as when the list is full. */
-  private static String wrongEntry(List<String> words) {
-    WordList typed = new WordList(words, List.of());
-    Stream<String> unusable =
-        typed.problems().keySet().stream()
-            .map(path -> words.get(Integer.parseInt(path.replaceAll("\\D", ""))));
-    return Stream.concat(unusable, typed.skipped().stream())
-        .min(Comparator.comparing(words::indexOf))
-        .map(word -> "“" + Words.shortened(word, 40) + "” cannot be used. ")
-        .orElse("");
   }
 
   private static WebResponse remove(PageContext context, Side side) {

@@ -6,6 +6,7 @@ import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;
 import dev.kickstand.dashboard.form.Form;
 import dev.kickstand.dashboard.form.FormDefinition;
+import dev.kickstand.dashboard.form.InvalidInputException;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.dashboard.page.PageException;
 import dev.kickstand.dashboard.page.TextFormat;
@@ -23,33 +24,37 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Adds, edits and ends one relay. The signed-in person agrees for their own channels only. */
-record RelayForm(Relays relays, PageContext context) {
+record RelayForm(Relays relays, SourceChoices sources, PageContext context) {
+  private static final String SITE = "site";
   private static final Field FROM =
-      Field.of(FieldType.TEXT, "from", "Bring in the chat of")
-          .hint(
-              "Such as twitch:login, kick:slug or youtube:@handle. A channel that is connected here must be linked to yours, under Account. One that connects later is asked then.");
+      Field.of(FieldType.TEXT, "from", "Its name or link")
+          .hint("Leave it empty if the channel is named above.");
   private static final FormDefinition OPTIONS =
       FormDefinition.of(
-              Field.of(FieldType.TEXT, "prefix", "Before each line")
+              Field.of(FieldType.TEXT, "prefix", "Before each message")
                   .hint("Optional. Otherwise it is the source's platform, such as [KICK]."))
           .and(
               "What is left out",
               Field.choice(
                   "bannedWords",
-                  "A line with a banned word",
+                  "A message with a banned word",
                   List.of(BannedWords.values()),
                   way -> way == BannedWords.CENSOR ? "Is censored" : "Is dropped"),
               Field.of(FieldType.TEXT, "mask", "Censor with"),
               Field.of(FieldType.SWITCH, "targetFilters", "Apply this channel's other filters")
                   .hint(
-                      "A line that a viewer could not write here, such as one with a link, is left out."),
+                      "A message that a viewer could not write here, such as one with a link, is left out."),
               Field.of(FieldType.LINES, "bots", "Accounts that are not relayed")
-                  .hint("One on each line."));
-  private static final FormDefinition NEW = OPTIONS.after(FROM);
+                  .hint("One on each line, or with commas between them."));
 
   WebResponse open() {
     if (isNew()) {
-      return show(200, Optional.empty(), Form.of(NEW, NEW.show(RelayOptions.DEFAULTS)), "", "");
+      return show(
+          200,
+          Optional.empty(),
+          Form.of(forNewRelay(), OPTIONS.show(RelayOptions.DEFAULTS)),
+          "",
+          "");
     }
     RelayStatus stored =
         find().filter(found -> agreed(found.relay().to())).orElseThrow(PageException::notFound);
@@ -78,12 +83,13 @@ record RelayForm(Relays relays, PageContext context) {
           made ? "The relay is allowed." : "Only " + relay.fromName() + " can allow it.");
     }
     if (!isNew() && stored.isEmpty()) {
-      Map<String, String> typed = NEW.typedIn(context.posted());
+      FormDefinition definition = forNewRelay();
+      Map<String, String> typed = definition.typedIn(context.posted());
       typed.put(FROM.path(), context.query("source"));
       return show(
           409,
           stored,
-          Form.of(NEW, typed),
+          Form.of(definition, typed),
           "",
           "It was ended meanwhile. Save to add it again, into this channel.");
     }
@@ -91,8 +97,9 @@ record RelayForm(Relays relays, PageContext context) {
   }
 
   private WebResponse save(Optional<RelayStatus> stored) {
-    FormDefinition definition = isNew() ? NEW : OPTIONS;
+    FormDefinition definition = isNew() ? forNewRelay() : OPTIONS;
     Map<String, String> typed = definition.typedIn(context.posted());
+    typed.computeIfPresent("bots", (field, names) -> names.replaceAll("[,;]\\h*", "\n"));
     String seen = context.posted().text("_seen");
     FormDefinition.Reading<RelayOptions> options = OPTIONS.read(typed, RelayOptions.DEFAULTS);
     RelayChange change =
@@ -102,13 +109,7 @@ record RelayForm(Relays relays, PageContext context) {
                 .map(
                     relay ->
                         relays.edit(relay.from(), relay.to(), seen, options.item(), this::agreed))
-                .orElseGet(
-                    () ->
-                        relays.add(
-                            context.posted().text(FROM.path()),
-                            context.id().toString(),
-                            options.item(),
-                            this::agreed))
+                .orElseGet(() -> add(options.item()))
             : new RelayChange.Refused(options.problems());
     if (change instanceof RelayChange.Made made) {
       return context.done(RelayPages.PATH, "Saved the relay from " + made.relay().fromName() + ".");
@@ -134,13 +135,42 @@ record RelayForm(Relays relays, PageContext context) {
                     ""));
   }
 
+  private RelayChange add(RelayOptions options) {
+    try {
+      String source =
+          TypedSource.of(context.posted().text(SITE), context.posted().text(FROM.path()));
+      return relays.add(source, context.id().toString(), options, this::agreed);
+    } catch (InvalidInputException incomplete) {
+      return new RelayChange.Refused(incomplete.problems());
+    }
+  }
+
+  private FormDefinition forNewRelay() {
+    Map<String, String> choices = sources.of(context);
+    return OPTIONS
+        .after(FROM)
+        .after(
+            Field.choice(
+                    SITE,
+                    "Bring in the chat of",
+                    List.copyOf(choices.keySet()),
+                    key -> choices.getOrDefault(key, key))
+                .hint(sources.hint(context)));
+  }
+
   /** About an end, some messages are whole sentences and some lack their subject. */
   private static Map<String, String> asSentences(Map<String, String> problems) {
     Map<String, String> asSentences = new LinkedHashMap<>(problems);
     asSentences.computeIfPresent(
         "from",
         (field, problem) ->
-            problem.matches("(must|is) .*") ? problem : "That cannot be relayed: " + problem);
+            problem.matches("(must|is) .*")
+                ? problem
+                : "That cannot be relayed: "
+                    + problem
+                    + (problem.matches(".*(not agreed|neither connected).*")
+                        ? ". If it is your channel, link it under Account."
+                        : ""));
     asSentences.computeIfPresent(
         "to",
         (field, problem) ->

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 
 /** The relays into and out of a channel. */
-public record RelayPages(Relays relays) {
+public record RelayPages(Relays relays, SourceChoices sources) {
   static final String PATH = "relays";
 
   /** What the list shows. */
@@ -44,8 +44,8 @@ public record RelayPages(Relays relays) {
 
   public void addTo(Routes routes) {
     routes.get(PATH, context -> context.show(200, "relays.jte", new View(entries(context))));
-    routes.get(PATH + "/edit", context -> new RelayForm(relays, context).open());
-    routes.post(PATH + "/edit", context -> new RelayForm(relays, context).submit());
+    routes.get(PATH + "/edit", context -> new RelayForm(relays, sources, context).open());
+    routes.post(PATH + "/edit", context -> new RelayForm(relays, sources, context).submit());
   }
 
   /** The channels for which the signed-in person can agree to a relay. */

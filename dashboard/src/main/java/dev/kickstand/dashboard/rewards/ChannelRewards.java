@@ -11,7 +11,6 @@ import dev.kickstand.platform.Platforms;
 import dev.kickstand.platform.RewardApi;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The platform's rewards as one request sees them. The list is asked for at most once. */
@@ -28,11 +27,10 @@ final class ChannelRewards {
 
   private record Answer(List<RewardApi.Reward> rewards, String problem) {}
 
-  ChannelRewards(
-      PageContext context, Platforms platforms, Supplier<Platforms> shortTimeoutPlatforms) {
+  ChannelRewards(PageContext context, Platforms platforms) {
     this.context = context;
     this.api = platforms.rewards(context.platform(), context.channel().owner());
-    this.answer = new Lazy<>(() -> ask(shortTimeoutPlatforms.get()));
+    this.answer = new Lazy<>(this::ask);
   }
 
   RewardApi api() {
@@ -91,7 +89,7 @@ final class ChannelRewards {
   String describe(ApiException failure) {
     if (failure instanceof ApiException.NeedsReconnect) {
       return site()
-          + " does not let Kickstand manage your rewards. Reconnect, and grant all that is asked.";
+          + " does not let Kickstand manage your rewards. Reconnect, and allow all that is asked.";
     }
     return TextFormat.sentence(
         failure instanceof ApiException.Refused
@@ -99,10 +97,9 @@ final class ChannelRewards {
             : site() + " did not answer: " + Log.describe(failure));
   }
 
-  private Answer ask(Platforms platforms) {
+  private Answer ask() {
     try {
-      return new Answer(
-          platforms.rewards(context.platform(), context.channel().owner()).list(), "");
+      return new Answer(api.list(), "");
     } catch (ApiException e) {
       return new Answer(List.of(), describe(e));
     }

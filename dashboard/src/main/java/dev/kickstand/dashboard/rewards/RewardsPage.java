@@ -17,11 +17,10 @@ import dev.kickstand.platform.RewardApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The platform's rewards, each with the bot's rule for it. */
-public record RewardsPage(App app, Platforms platforms, Supplier<Platforms> shortTimeoutPlatforms) {
+public record RewardsPage(App app, Platforms platforms) {
   static final String PATH = Section.REWARDS.slug();
 
   private static final String RULE = PATH + "/edit";
@@ -69,7 +68,7 @@ public record RewardsPage(App app, Platforms platforms, Supplier<Platforms> shor
   }
 
   private ChannelRewards rewardsOf(PageContext context) {
-    return new ChannelRewards(context, platforms, shortTimeoutPlatforms);
+    return new ChannelRewards(context, platforms);
   }
 
   private WebResponse show(PageContext context, SettingDeclaration<Rewards> declared) {

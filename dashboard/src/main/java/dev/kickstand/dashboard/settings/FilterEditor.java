@@ -80,7 +80,7 @@ final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
                 });
     return new ItemSummary(
         TextFormat.capital(id),
-        "Removes a line with " + removes + ".",
+        "Removes a message with " + removes + ".",
         TextFormat.capital(
             settings.penalties().stream().map(Penalty::key).collect(joining(", then "))),
         settings.exempt() == Level.MODERATOR
@@ -110,7 +110,7 @@ final class FilterEditor implements SettingEditor<Filters, RuleSettings> {
             "Penalty",
             Field.choice(
                     "penalties", "For each strike", List.of(Penalty.values()), FilterEditor::name)
-                .hint("The line is deleted each time, and the last penalty repeats.")
+                .hint("The message is deleted each time, and the last penalty repeats.")
                 .forEach("Strike"),
             Field.number("timeoutSeconds", "A timeout lasts", "seconds"))
         .and(

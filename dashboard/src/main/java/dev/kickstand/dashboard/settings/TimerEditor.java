@@ -34,7 +34,7 @@ final class TimerEditor extends ListSettingEditor<Timers, Timer> {
         timer.name(),
         String.join(" · ", timer.messages()),
         "Every " + TextFormat.count(timer.intervalMinutes(), "minute"),
-        timer.minLines() == 0 ? "" : "After " + TextFormat.count(timer.minLines(), "line"));
+        timer.minLines() == 0 ? "" : "After " + TextFormat.count(timer.minLines(), "message"));
   }
 
   @Override
@@ -44,7 +44,7 @@ final class TimerEditor extends ListSettingEditor<Timers, Timer> {
             Field.of(FieldType.LINES, "messages", "Messages")
                 .hint("One on each line. They are said in turn."),
             Field.number("intervalMinutes", "Every", "minutes"),
-            Field.number("minLines", "Once viewers have written", "lines"),
+            Field.number("minLines", "Once viewers have written", "messages"),
             Field.of(FieldType.REVERSED_SWITCH, "disabled", "Turned on"))
         .withVariables(Set.of());
   }

@@ -29,7 +29,7 @@ public record CategorySearch(String query, List<Category> found, String summary)
           platforms.controls(context.platform(), context.channel().owner()).searchCategories(query);
       List<Category> best =
           all.stream()
-              .sorted(Comparator.comparing(each -> !each.name().equalsIgnoreCase(query)))
+              .sorted(Comparator.comparing(each -> !each.name().strip().equalsIgnoreCase(query)))
               .limit(SHOWN)
               .toList();
       String summary =
@@ -43,6 +43,11 @@ public record CategorySearch(String query, List<Category> found, String summary)
           List.of(),
           context.platform().title() + " could not be searched: " + Log.describe(e));
     }
+  }
+
+  /** The one whose whole name was typed, which is selected without a click. */
+  public Optional<Category> exact() {
+    return found.stream().filter(each -> each.name().strip().equalsIgnoreCase(query)).findFirst();
   }
 
   /** The name travels beside the id, so that a form which comes back can still show it. */

@@ -121,7 +121,7 @@ record StreamEdit(
           .put(
               field,
               site
-                  + " does not let Kickstand change this. Reconnect, and grant all that is asked.");
+                  + " does not let Kickstand change this. Reconnect, and allow all that is asked.");
     } catch (ApiException.Refused e) {
       outcome.problems().put(field, site + " refused it: " + e.reason());
     } catch (ApiException e) {

@@ -139,6 +139,27 @@ public record StreamPage(
               was,
               ""));
     }
+    // Save was pressed before the matches of what was typed had been shown.
+    String query = posted.text("search").strip();
+    if (!query.isEmpty() && !query.equals(posted.text("_searched"))) {
+      CategorySearch search = CategorySearch.of(shortTimeoutPlatforms.get(), context, query);
+      if (search.exact().isEmpty()) {
+        Form form =
+            new Form(
+                DEFINITION,
+                typed,
+                Map.of(
+                    CATEGORY.path(),
+                    "No category has exactly this name. Pick one, or empty the search."),
+                Map.of());
+        return show(
+            context,
+            422,
+            new View(form, chosen, search, was, "Nothing was saved. See what is marked below."));
+      }
+      chosen = search.exact().get();
+      typed.put(CATEGORY.path(), CategorySearch.valueOf(chosen));
+    }
     StreamEdit.Outcome outcome =
         new StreamEdit(platforms, lastKnownStream, context, typed, was).apply();
     if (outcome.problems().isEmpty()) {

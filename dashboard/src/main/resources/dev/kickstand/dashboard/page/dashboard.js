@@ -35,13 +35,20 @@ each("[data-most]", input =>
 
 each("[data-search]", input => {
   const found = document.getElementById("found");
-  let pause, request;
+  let pause, request, clicked;
 
   const show = html => {
+    const chosen = document.getElementById("chosen");
     const picked = found.querySelector(":checked");
-    if (picked) document.getElementById("chosen").replaceChildren(picked.closest("label"));
+    // An exact match is selected unasked, and counts only while it is still the match.
+    if (picked && clicked) chosen.replaceChildren(picked.closest("label"));
+    clicked = false;
     found.innerHTML = html;
+    const before = chosen.querySelector("input");
+    if (before) before.checked = !found.querySelector(":checked");
   };
+
+  found.addEventListener("click", event => (clicked ||= event.target instanceof HTMLInputElement));
 
   const search = async () => {
     const query = input.value.trim();

@@ -110,7 +110,7 @@ final class ChatPanel {
       case REVOKE_ACCESS ->
           invalidateTokens(
               controls::revokeTokens,
-              "Every token is revoked. The grant ends, and the dashboard asks to reconnect.");
+              "Every token is revoked. The connection ends, and the dashboard asks to reconnect.");
       case DROP_SUBSCRIPTIONS -> dropSubscriptions();
       case RECONNECT -> reconnect();
     }

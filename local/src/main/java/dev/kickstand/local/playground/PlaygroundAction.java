@@ -42,7 +42,7 @@ record PlaygroundAction(Platform platform, Kind kind, String user, Role role, St
     }
     if (kind == Kind.CHAT
         && (text.isEmpty() || text.codePointCount(0, text.length()) > LONGEST_LINE)) {
-      throw new CommandException("A chat line is 1 to " + LONGEST_LINE + " characters.");
+      throw new CommandException("A chat message is 1 to " + LONGEST_LINE + " characters.");
     }
   }
 }

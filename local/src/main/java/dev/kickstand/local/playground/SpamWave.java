@@ -83,7 +83,7 @@ record SpamWave(
     notes.accept(
         String.format(
             Locale.ROOT,
-            "The wave is over: %d of %d lines were deleted, %.1f s after the last one. %s.",
+            "The wave is over: %d of %d messages were deleted, %.1f s after the last one. %s.",
             controls.deletedMessages().size() - deletedBefore,
             LINES,
             DELETION_TIMEOUT.minus(deletionDeadline.remaining()).toMillis() / 1000.0,

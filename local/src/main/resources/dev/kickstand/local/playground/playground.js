@@ -8,14 +8,14 @@ function element(tag, className, ...children) {
 }
 
 // Adds what is new and drops what is gone, and follows the end unless someone has scrolled up.
-function fill(list, items, render) {
-  const following = list.scrollHeight - list.scrollTop - list.clientHeight < 40;
+function fill(list, items, render, scroller = list) {
+  const following = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 40;
   const shown = new Map([...list.children].map(child => [child.dataset.id, child]));
   for (const item of items) {
     if (!shown.delete(item.id)) list.appendChild(render(item)).dataset.id = item.id;
   }
   shown.forEach(child => child.remove());
-  if (following) list.scrollTop = list.scrollHeight;
+  if (following) scroller.scrollTop = scroller.scrollHeight;
 }
 
 const chatLine = line =>
@@ -70,8 +70,8 @@ function show(view) {
   badge(pane.querySelector(".subscriptions"), view.subscriptions > 0, `${view.subscriptions} subscriptions`);
   pane.querySelector("[value=RECONNECT]").hidden = view.connected;
   pane.querySelector("[value=REVOKE_ACCESS]").hidden = !view.connected;
-  fill(chat, view.lines, chatLine);
-  for (const line of chat.children) line.classList.toggle("deleted", view.deleted.includes(line.dataset.id));
+  fill(chat.firstElementChild, view.lines, chatLine, chat);
+  for (const line of chat.querySelectorAll("li")) line.classList.toggle("deleted", view.deleted.includes(line.dataset.id));
 }
 
 async function poll() {

@@ -129,6 +129,15 @@ class BrowserIT {
 
     browser.expect("main", "Saved the category.");
     browser.expect("#chosen", "Chess", "id 16");
+
+    browser.type("#search", "minecraft");
+    browser.find("#found :checked");
+    browser.find("#search").sendKeys(" d");
+    browser.find("#chosen :checked");
+    browser.find("#search").sendKeys("ungeons");
+    browser.find("#found :checked");
+    browser.find("[name=title]").sendKeys(Keys.ENTER);
+    browser.expect("#chosen", "Minecraft Dungeons");
   }
 
   @Test
@@ -184,6 +193,9 @@ class BrowserIT {
       for (String pane : List.of("#kick ", "#twitch ")) {
         browser.find(pane + "[value=RECONNECT]").click();
         browser.expect(pane + ".chat", "has connected");
+        assertThat(browser.find(pane + ".chat li").findElement(By.xpath("..")).getAriaRole())
+            .isEqualTo("list");
+        assertThat(browser.find(pane + ".chat").getAriaRole()).isEqualTo("log");
         browser.type(pane + "[name=text]", "!ping " + MARKUP + Keys.ENTER);
         browser.find(pane + "[value=FOLLOW]").click();
         browser.expect(pane + ".chat", MARKUP, "Pong!", "Thanks for the follow, viewer!");

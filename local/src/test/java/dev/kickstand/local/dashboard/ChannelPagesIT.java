@@ -126,6 +126,30 @@ class ChannelPagesIT {
         .containsExactly("Blocks", List.of("cosy", "English"));
   }
 
+  @ParameterizedTest
+  @EnumSource(Platform.class)
+  void aCategoryThatIsTypedInFullIsSelected(Platform platform) {
+    Owner owner = Owner.on(platform, stack);
+
+    Tab saved = owner.open("stream").set("search", "minecraft").press("Search").press("Save");
+    assertThat(saved.texts("#chosen bdi")).containsExactly("Minecraft");
+
+    Tab unsearched = saved.set("search", "Minecraft Dungeons").press("Save");
+    assertThat(unsearched.texts("#chosen bdi")).containsExactly("Minecraft Dungeons");
+
+    Tab pickedBack = unsearched.set("search", "chess").press("Search");
+    assertThat(
+            pickedBack
+                .set("category", pickedBack.html().expectFirst("#chosen input").val())
+                .press("Save")
+                .text())
+        .contains("Nothing had changed");
+
+    Tab partial = unsearched.set("search", "minecr").press("Save");
+    assertThat(partial.beside("search")).contains("Pick one");
+    assertThat(partial.texts("#found bdi")).contains("Minecraft");
+  }
+
   @Test
   void aStreamFieldThatChangedMeanwhileIsNotOverwrittenUnseen() {
     Owner owner = Owner.on(Platform.TWITCH, stack);

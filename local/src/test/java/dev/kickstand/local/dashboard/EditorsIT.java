@@ -4,20 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
 import dev.kickstand.bot.access.Regulars;
+import dev.kickstand.bot.command.CustomCommands;
 import dev.kickstand.bot.greetings.GreetingType;
 import dev.kickstand.bot.greetings.Greetings;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Penalty;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.bot.template.Variables;
 import dev.kickstand.bot.timers.Timers;
 import dev.kickstand.event.Role;
+import dev.kickstand.handler.Variable;
+import dev.kickstand.http.Page;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import dev.kickstand.relay.RelayOptions;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class EditorsIT {
   @RegisterExtension static final TestStack stack = new TestStack();
@@ -121,6 +130,115 @@ class EditorsIT {
     assertThat(owner.stored(Regulars.SETTING).people()).hasSize(1);
     regulars.press("Remove friend");
     assertThat(owner.stored(Regulars.SETTING).people()).isEmpty();
+  }
+
+  @Test
+  void theWordsBoxReadsAsAFileDoes() {
+    String typed = "alpha, beta; gamma\n\"well, then\"\n- delta\n~/x{2,3}y/\n#comment";
+    Owner other = Owner.on(Platform.KICK, stack);
+    other.open("transfer").upload("words", typed.getBytes(StandardCharsets.UTF_8)).press("Import");
+
+    Tab added = owner.open("words").set("words", typed).press("Add");
+    added.follow("Allowed").set("words", "alphabet, betamax").press("Add");
+
+    assertThat(owner.stored(WordList.SETTING).entries())
+        .containsExactly("alpha", "beta", "gamma", "well, then", "delta", "~/x{2,3}y/")
+        .isEqualTo(other.stored(WordList.SETTING).entries());
+    assertThat(owner.stored(WordList.SETTING).allowed()).containsExactly("alphabet", "betamax");
+    assertThat(added.text()).contains("Added 6 entries", "is a comment");
+    assertThat(added.set("words", "#tag").press("Add").beside("words")).contains("double quotes");
+    assertThat(added.set("words", "ok\n\"open").press("Add").beside("words"))
+        .contains("open”", "not closed");
+  }
+
+  @Test
+  void aTriedMessageShowsTheAnswerThatChatWouldGetAndCountsNothing() {
+    owner.addCommand("!hug", "$(user) hugs $(touser) for $(channel), number $(count), $(count)");
+    owner.addCommand("!web", "It is $(urlfetch https://example.com/?key=1) and $(eval 1 + 1)");
+    owner
+        .open("commands/edit")
+        .set("name", "!bob")
+        .set("forwardsTo", "!hug")
+        .set("response", "Bob")
+        .press("Save");
+    String answer = "viewer hugs Bob for " + streamer.account().name() + ", number 1, 2";
+
+    assertThat(owner.open("try?text=!hug+Bob").text()).contains("It says: " + answer);
+    assertThat(owner.open("try?text=!bob").text()).contains("It calls !hug", "It says: " + answer);
+    assertThat(owner.open("try?text=!web").text())
+        .contains("It says: It is [the answer of example.com] and [the script's result]");
+    streamer.chat("!hug Bob");
+    assertThat(streamer.heard()).containsExactly(answer);
+    assertThat(owner.open("try?text=!hug+Bob").text()).contains("number 3, 4");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Platform.class)
+  void everyDeclaredVariableCanBeTried(Platform platform) {
+    Owner trying = Owner.on(platform, stack);
+    List<String> examples =
+        stack.app().variables().values().stream()
+            .map(Variable::example)
+            .filter(example -> Variables.of(stack.app()).problemIn(example, Set.of()).isEmpty())
+            .toList();
+
+    for (List<String> some : Page.batches(examples, 25)) {
+      trying
+          .streamer()
+          .settings()
+          .update(CustomCommands.SETTING, old -> CustomCommands.SETTING.defaults());
+      trying.addCommand("!all", "x " + String.join(" ", some));
+      assertThat(trying.open("try?text=!all+1").text())
+          .as("%s", some)
+          .contains("It says: x")
+          .doesNotContain("$(");
+    }
+  }
+
+  @Test
+  void aRelayOffersItsSourcesAndWorksAtTheFirstTry() {
+    assertThat(owner.open("relays/edit").text()).contains("Link your Twitch channel");
+    Streamer twitch = stack.connect(Platform.TWITCH);
+    Streamer foreign = stack.connect(Platform.KICK);
+    owner.link(twitch);
+    Tab form = owner.open("relays/edit");
+
+    assertThat(form.texts("[name=site] option"))
+        .first()
+        .asString()
+        .startsWith("Your Twitch channel");
+    assertThat(form.response().body()).doesNotContain(foreign.id().toString());
+    assertThat(owner.open("relays/edit").set("site", "twitch").press("Save").beside("from"))
+        .contains("paste its link");
+    assertThat(form.press("Save").text()).contains("Saved the relay from twitch:", "Relaying");
+    assertThat(owner.open("relays/edit").texts("[name=site] option"))
+        .noneMatch(option -> option.startsWith("Your"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "twitch, Visitor, twitch:visitor",
+    "youtube, https://www.twitch.tv/visitor?x=1, twitch:visitor",
+    "youtube, somechannel, youtube:@somechannel",
+    "twitch, youtube.com/@some.one/live, youtube:@some.one",
+    "youtube, https://www.youtube.com/watch?t=1&v=abcDEF12345, youtube:abcDEF12345",
+    "youtube, https://youtu.be/abcDEF12345, youtube:abcDEF12345"
+  })
+  void aRelaysSourceIsNamedAsPeopleKnowIt(String site, String typed, String source) {
+    stack.twitch().account("visitor");
+
+    Tab list =
+        owner
+            .open("relays/edit")
+            .set("site", site)
+            .set("from", typed)
+            .set("bots", "one, two")
+            .press("Save");
+
+    assertThat(list.text()).contains(source + " →");
+    assertThat(stack.relays().of(streamer.id()).get(0).relay().options().bots())
+        .containsExactly("one", "two");
+    list.follow("Edit").press("Delete");
   }
 
   @Test

@@ -100,14 +100,15 @@ class PlaygroundIT {
                 .until(
                     () -> new Browser().get(playground.address().resolve("/state")).body(),
                     state -> state.contains("The wave is over")))
-        .contains("450 of 450 lines were deleted", "90 timeouts");
+        .contains("450 of 450 messages were deleted", "90 timeouts");
   }
 
   @Test
   void aBadMoveIsExplained() {
     assertThat(send("{\"platform\":\"kick\",\"kind\":\"FOLLOW\",\"user\":\"two words\"}").body())
         .contains("A name is");
-    assertThat(send("{\"platform\":\"kick\",\"kind\":\"CHAT\"}").body()).contains("A chat line is");
+    assertThat(send("{\"platform\":\"kick\",\"kind\":\"CHAT\"}").body())
+        .contains("A chat message is");
     assertThat(List.of("", "{}", "{\"platform\":\"kick\",\"kind\":\"DANCE\"}"))
         .allSatisfy(json -> assertThat(send(json).statusCode()).isEqualTo(400));
   }

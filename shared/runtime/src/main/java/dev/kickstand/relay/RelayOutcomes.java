@@ -10,7 +10,7 @@ final class RelayOutcomes {
       "it could not be posted within " + RelayBacklog.LONGEST_WAIT.toSeconds() + " seconds";
   static final String TOO_BUSY = "chat was busier than the target's limits allow";
 
-  static final String REPEATED = "another bridge repeated a line that was relayed already";
+  static final String REPEATED = "another bridge repeated a message that was relayed already";
 
   private final Map<RelaySource, Long> relayed = new HashMap<>();
   private final Map<RelaySource, Long> skipped = new HashMap<>();

@@ -162,7 +162,7 @@ public final class RelaySender implements GroupWorker {
     try {
       return Optional.of(RelayLine.parse(message.body()));
     } catch (MalformedJsonException e) {
-      drops.count(target, "a relayed line cannot be read: " + e.getMessage(), poster.log());
+      drops.count(target, "a relayed message cannot be read: " + e.getMessage(), poster.log());
       return Optional.empty();
     }
   }

@@ -19,7 +19,7 @@ public record YouTubeSettings(Config config) {
     dailyUnits();
   }
 
-  boolean isOn() {
+  public boolean isOn() {
     return config.find(KEY).isPresent();
   }
 

@@ -32,10 +32,10 @@ public final class ModerationFeature extends StockFeature {
     app.setting(
             Filters.SETTING,
             "Filters",
-            "A line that breaks a filter is deleted, and counts as a strike. Moderators are always exempt.")
+            "A message that breaks a filter is deleted, and counts as a strike. Moderators are always exempt.")
         .checkedBy(Filters::problems)
         .summarizedBy(ModerationFeature::filtersOn);
-    app.setting(WordList.SETTING, "Banned words", "A line that holds one is deleted.")
+    app.setting(WordList.SETTING, "Banned words", "A message that holds one is deleted.")
         .checkedBy(WordList::problems)
         .summarizedBy(list -> Words.counted(list.entries().size(), "entry"))
         .warnedOfBy(WordList::warnings)

@@ -28,7 +28,7 @@ record Phrase(String text, String key, boolean openStart, boolean openEnd) imple
       throw new IllegalArgumentException(
           folded.isEmpty()
               ? "an entry is empty"
-              : "an entry of wildcards alone would match every line");
+              : "an entry of wildcards alone would match every message");
     }
     // f*** is how people write a word that they would rather not; it does not mean every word with
     // an f.

@@ -57,7 +57,8 @@ record Regex(String text, com.google.re2j.Pattern pattern, boolean ignoresCase)
         "in a regex, \\b knows only A to Z; list the word plainly, which matches it whole");
     boolean ignoresCase = form.group(2).contains("i");
     com.google.re2j.Pattern pattern = Re2.compile(source, ignoresCase);
-    require(!pattern.matcher("").find(), "the regex matches empty text, and so nearly every line");
+    require(
+        !pattern.matcher("").find(), "the regex matches empty text, and so nearly every message");
     return new Regex(marked(text), pattern, ignoresCase);
   }
 
