@@ -14,6 +14,12 @@
     <input type="hidden" name="_parcel" value="${page.packedFile()}">
     <input type="hidden" name="_seen" value="${preview.seen()}">
     <p>${preview.summary()}</p>
+    @if(!preview.balances().isEmpty())
+      <div class="field whole">
+        <label class="toggle"><input type="checkbox" role="switch" class="switch" name="_balances" checked aria-describedby="balances-about">Restore the balances too</label>
+        <div id="balances-about" class="about"><p>${preview.balances()} What they have earned or spent since is undone. Other viewers keep theirs.</p></div>
+      </div>
+    @endif
     <div class="buttons">
       <button class="button primary">Import</button>
       <a class="button" href="${frame.to("transfer")}">Cancel</a>

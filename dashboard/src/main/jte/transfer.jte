@@ -20,7 +20,10 @@
     @endfor
   </div>
   <section class="card spread">
-    <div><h2>Export</h2><p class="muted">One file with your commands, counters, timers, greetings, rewards, filters, words, regulars and relays.</p></div>
-    <a class="button" href="${frame.to("transfer/export")}">Download a backup</a>
+    <div><h2>Export</h2><p class="muted">One file with your commands, counters, timers, greetings, rewards, filters, words, regulars and relays@if(page.hasLedgers()), and your viewers' balances@endif.</p></div>
+    <div class="buttons">
+      <a class="button" href="${frame.to("transfer/export")}">Download a backup</a>
+      @if(page.hasLedgers())<a class="button" href="${frame.to("transfer/export?balances=no")}">Without balances</a>@endif
+    </div>
   </section>
 `)

@@ -7,7 +7,7 @@
 !{String id = scope + input.id();}
 !{String about = id + "-about";}
 !{String invalid = input.wrong() ? "true" : null;}
-<div class="field ${kind.isNumber() || kind == FieldType.CHOICE ? "half" : "whole"}">
+<div class="field ${kind.isNumber() || (kind == FieldType.CHOICE && field.choices().values().stream().allMatch(label -> label.length() <= 24)) ? "half" : "whole"}">
   @if(kind.isSwitch())
     <label class="toggle"><input type="checkbox" role="switch" class="switch" id="${id}" name="${field.path()}" checked="${!input.value().isEmpty()}" aria-describedby="${about}">${field.label()}</label>
   @elseif(kind == FieldType.STEPS)

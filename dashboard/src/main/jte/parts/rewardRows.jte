@@ -8,7 +8,7 @@
     <li class="${Boolean.FALSE.equals(entry.on()) ? "off" : null}">
       <a class="item" href="${frame.to(entry.rule())}">@template.parts.card(card = entry.summary())</a>
       @if(!entry.reward().isEmpty())
-        <a class="button" href="${frame.to(entry.reward())}" aria-label="Edit the reward ${entry.summary().title()}">Edit</a>
+        <a class="button" href="${frame.to(entry.reward())}" aria-label="Edit reward ${entry.summary().title()}">Edit reward</a>
       @endif
       @if(entry.on() != null)
         @template.parts.form(frame = frame, action = entry.rule(), body = @`

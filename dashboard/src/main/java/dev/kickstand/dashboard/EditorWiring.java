@@ -57,10 +57,11 @@ record EditorWiring(
                 new DryRunChannel(
                     context,
                     stores.memory(context.id()),
+                    ledger -> stores.balances(context.id(), ledger),
                     stores.statistics(),
                     platforms,
                     shortTimeoutPlatforms))
         .addTo(routes);
-    new TransferPage(app, menu, relays, stores::memory).addTo(routes);
+    new TransferPage(app, menu, relays, stores::memory, stores::balances).addTo(routes);
   }
 }

@@ -7,10 +7,12 @@ import dev.kickstand.cache.Lazy;
 import dev.kickstand.channel.ChannelStatistics;
 import dev.kickstand.dashboard.page.PageContext;
 import dev.kickstand.event.User;
+import dev.kickstand.handler.Balances;
 import dev.kickstand.handler.Channel;
 import dev.kickstand.handler.Controls;
 import dev.kickstand.handler.DeferredMessage;
 import dev.kickstand.handler.DeferredText;
+import dev.kickstand.handler.Ledger;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.Permission;
 import dev.kickstand.handler.Setting;
@@ -22,6 +24,7 @@ import java.net.URI;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -29,6 +32,7 @@ import java.util.function.UnaryOperator;
 public final class DryRunChannel implements Channel {
   private final PageContext context;
   private final Memory memory;
+  private final Function<Ledger, Balances> ledgers;
   private final ChannelStatistics statistics;
   private final Platforms platforms;
   private final Lazy<Controls> controls;
@@ -37,11 +41,13 @@ public final class DryRunChannel implements Channel {
   public DryRunChannel(
       PageContext context,
       Memory stored,
+      Function<Ledger, Balances> ledgers,
       ChannelStatistics statistics,
       Platforms platforms,
       Supplier<Platforms> shortTimeoutPlatforms) {
     this.context = context;
     this.memory = new UnsavedMemory(stored);
+    this.ledgers = ledgers;
     this.statistics = statistics;
     this.platforms = platforms;
     this.controls =
@@ -133,6 +139,11 @@ public final class DryRunChannel implements Channel {
   @Override
   public Memory memory() {
     return memory;
+  }
+
+  @Override
+  public Balances balances(Ledger ledger) {
+    return new ReadOnlyBalances(ledgers.apply(ledger));
   }
 
   @Override

@@ -94,7 +94,9 @@ record MessageDryRun(
   }
 
   private Step command() {
-    return match(text)
+    return commands
+        .match(asTheStreamer(text), context.settings())
+        .map(this::forTheSender)
         .map(this::matched)
         .orElseGet(
             () ->
@@ -135,10 +137,17 @@ record MessageDryRun(
     List<String> terms = new ArrayList<>();
     if (match.command() instanceof CustomCommand custom) {
       try {
-        terms.addAll(answer(custom, general));
+        terms.addAll(
+            answer(
+                custom,
+                match.keyword() == null ? Words.of(text).stream().skip(1).toList() : List.of(),
+                general));
       } catch (ApiException | UnsupportedOperationException e) {
         terms.add(
             "One of its variables works only in chat. It is written as: " + custom.response());
+      }
+      if (custom.cost() > 0) {
+        terms.add("While points are on, it costs " + TextFormat.number(custom.cost()) + ".");
       }
       if (custom.when() != CustomCommand.When.ALWAYS) {
         terms.add(
@@ -157,13 +166,13 @@ record MessageDryRun(
   }
 
   /** Follows its forwards. A built-in command is not run, since its code could do anything. */
-  private List<String> answer(CustomCommand first, CommandSettings general) {
+  private List<String> answer(CustomCommand first, List<String> typed, CommandSettings general) {
     DryRunChannel dryRun = channel.get();
     ChatMessage message = asTheSender();
     List<String> sentences = new ArrayList<>();
     Set<String> called = new HashSet<>();
     CustomCommand command = first;
-    List<String> arguments = Words.of(text).stream().skip(1).toList();
+    List<String> arguments = typed;
     while (called.add(command.name()) && called.size() <= MAX_CHAIN) {
       Template response = Template.of(command.response());
       TemplateContext filling =
@@ -187,7 +196,10 @@ record MessageDryRun(
       arguments = command.response().isBlank() ? arguments : Words.of(response.expand(filling));
       sentences.add(
           "It calls " + (general.typed(target) + " " + String.join(" ", arguments)).strip() + ".");
-      Optional<Match> next = match(general.typed(target));
+      Optional<Match> next =
+          commands
+              .named(asTheStreamer(general.typed(target)), context.settings())
+              .map(this::forTheSender);
       if (next.filter(Match::fires).isEmpty()) {
         sentences.add(
             next.map(silent -> silent.reason(general)).orElse("There is no such command."));
@@ -202,10 +214,8 @@ record MessageDryRun(
     return sentences;
   }
 
-  private Optional<Match> match(String typed) {
-    return commands
-        .match(message(typed, context.channel().owner(), Role.BROADCASTER), context.settings())
-        .map(this::forTheSender);
+  private ChatMessage asTheStreamer(String typed) {
+    return message(typed, context.channel().owner(), Role.BROADCASTER);
   }
 
   private ChatMessage asTheSender() {
@@ -214,7 +224,7 @@ record MessageDryRun(
       case SUBSCRIBER -> message(text, VIEWER, Role.SUBSCRIBER);
       case VIP -> message(text, VIEWER, Role.VIP);
       case MODERATOR -> message(text, VIEWER, Role.MODERATOR);
-      case BROADCASTER -> message(text, context.channel().owner(), Role.BROADCASTER);
+      case BROADCASTER -> asTheStreamer(text);
     };
   }
 

@@ -60,14 +60,26 @@ record CommandImporter(App app, Function<PageContext, ChannelBackup> backups) im
             .flatMap(lines -> lines)
             .toList();
     List<String> leftOut =
-        Stream.concat(read.leftOut().stream(), whole.relaySentences(true).stream()).toList();
-    return new Preview(summary, entries.subList(0, commands), leftOut, warnings, seen(whole), "");
+        Stream.of(read.leftOut(), whole.relaySentences(true), whole.balanceSentences(true))
+            .flatMap(List::stream)
+            .toList();
+    return new Preview(
+        summary,
+        entries.subList(0, commands),
+        leftOut,
+        warnings,
+        seen(whole),
+        "",
+        String.join(" ", whole.balanceSentences(false)));
   }
 
   @Override
   public Optional<WebResponse> apply(TextFile file, PageContext context) {
     Transfer.Contents contents = ChannelBackup.read(file, app);
-    ChannelBackup backup = backups.apply(context);
+    ChannelBackup backup =
+        context.posted().text("_balances").isEmpty()
+            ? backups.apply(context).withoutBalances()
+            : backups.apply(context);
     if (!seen(backup.preview(contents)).equals(context.posted().text("_seen"))) {
       return Optional.empty();
     }
@@ -88,7 +100,10 @@ record CommandImporter(App app, Function<PageContext, ChannelBackup> backups) im
                 .formatted(
                     TextFormat.count(result.added(), "command"),
                     TextFormat.number(result.replaced()),
-                    relays)));
+                    relays
+                        + whole.balanceSentences(false).stream()
+                            .map(sentence -> " " + sentence)
+                            .collect(joining()))));
   }
 
   /** Without the total, which a command that the file does not name would change. */

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param seen stands for what it was worked out from
  * @param replace the label of a second button, which replaces and does not add; may be empty
+ * @param balances what becomes of the viewers' balances, unless that is declined; empty if nothing
  */
 public record Preview(
     String summary,
@@ -14,4 +15,5 @@ public record Preview(
     List<String> leftOut,
     List<String> warnings,
     String seen,
-    String replace) {}
+    String replace,
+    String balances) {}

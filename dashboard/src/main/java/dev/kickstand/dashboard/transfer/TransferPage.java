@@ -13,6 +13,8 @@ import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.dashboard.relay.RelayPages;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Balances;
+import dev.kickstand.handler.Ledger;
 import dev.kickstand.handler.Memory;
 import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.http.WebResponse;
@@ -23,12 +25,17 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that import, and the export. */
 public record TransferPage(
-    App app, Menu menu, Relays relays, Function<ChannelId, Memory> memories) {
+    App app,
+    Menu menu,
+    Relays relays,
+    Function<ChannelId, Memory> memories,
+    BiFunction<ChannelId, Ledger, Balances> balances) {
   /** Lambda answers with at most 6 MiB, in which the backup is an escaped JSON string. */
   private static final int LARGEST_ANSWER = 6_200_000;
 
@@ -37,7 +44,7 @@ public record TransferPage(
       String name, String title, String about, Input pasted, Input encoding, String error) {}
 
   /** What the template shows. */
-  public record View(List<Upload> uploads) {}
+  public record View(List<Upload> uploads, boolean hasLedgers) {}
 
   public void addTo(Routes routes) {
     routes.get("transfer", context -> context.show(200, "transfer.jte", page(context, null, "")));
@@ -100,7 +107,8 @@ public record TransferPage(
                     failed != null && each.name().equals(failed.name())
                         ? upload(each, context.posted(), error)
                         : upload(each, SubmittedForm.NOTHING, ""))
-            .toList());
+            .toList(),
+        !app.ledgers().isEmpty());
   }
 
   private static Upload upload(Importer importer, SubmittedForm posted, String error) {
@@ -117,16 +125,33 @@ public record TransferPage(
     return new ChannelBackup(
         app,
         context.settings(),
-        new RelayTransfer(relays, context.id(), RelayPages.ownedBy(context)));
+        new RelayTransfer(relays, context.id(), RelayPages.ownedBy(context)),
+        new BalanceTransfer(
+            app, context.platform(), ledger -> balances.apply(context.id(), ledger)));
   }
 
   private WebResponse export(PageContext context) {
-    String backup = backupOf(context).export(memories.apply(context.id()));
+    ChannelBackup whole =
+        context.query("balances").equals("no")
+            ? backupOf(context).withoutBalances()
+            : backupOf(context);
+    String backup;
+    try {
+      backup = whole.export(memories.apply(context.id()));
+    } catch (BalanceTransfer.TooMany e) {
+      throw new PageException(
+          422,
+          "The backup is too large to download",
+          TextFormat.sentence(String.valueOf(e.getMessage())) + " Download it without balances.");
+    }
     if (Json.OWN.write(backup).length() > LARGEST_ANSWER) {
       throw new PageException(
           422,
           "The backup is too large to download",
-          "It is over 6 MB. The operator can save it with ./kickstand export.");
+          "It is over 6 MB. The operator can save it with ./kickstand export."
+              + (whole.balances() == null || app.ledgers().isEmpty()
+                  ? ""
+                  : " You can also try it without balances."));
     }
     String name =
         "kickstand-%s-%s-%s.json"

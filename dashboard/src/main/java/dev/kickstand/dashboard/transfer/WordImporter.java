@@ -47,7 +47,8 @@ record WordImporter() implements Importer {
         List.of(),
         read.warnings(),
         settings.revision(WordList.SETTING),
-        present == 0 ? "" : "Replace my list");
+        present == 0 ? "" : "Replace my list",
+        "");
   }
 
   /** Adding loses nothing, so only a replacement minds what was banned since the preview. */

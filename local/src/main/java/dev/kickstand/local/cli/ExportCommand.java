@@ -1,6 +1,8 @@
 package dev.kickstand.local.cli;
 
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.dashboard.transfer.BalanceTransfer;
+import dev.kickstand.dashboard.transfer.ChannelBackup;
 import dev.kickstand.local.CommandException;
 import dev.kickstand.local.ProgressMeter;
 import dev.kickstand.local.targets.ChannelFinder;
@@ -21,6 +23,11 @@ final class ExportCommand extends StackCommand {
       description = "Like kick:1001 or kick:slug. Default: the stack's only channel.")
   @Nullable String channel;
 
+  @Option(
+      names = "--without-balances",
+      description = "Leaves out the viewers' points and the like.")
+  boolean withoutBalances;
+
   @Override
   public void run() {
     TargetWiring wiring = wiring();
@@ -29,7 +36,11 @@ final class ExportCommand extends StackCommand {
     ChannelRecord chosen = channel == null ? finder.ours(null) : finder.known(channel);
     String backup;
     try (ProgressMeter unused = new ProgressMeter(err(), "Reading " + chosen.id())) {
-      backup = wiring.backup(chosen).export(wiring.memory(chosen.id()));
+      ChannelBackup whole = wiring.backup(chosen);
+      backup =
+          (withoutBalances ? whole.withoutBalances() : whole).export(wiring.memory(chosen.id()));
+    } catch (BalanceTransfer.TooMany e) {
+      throw new CommandException(e.getMessage() + "; add --without-balances", e);
     }
     out()
         .print(

@@ -6,19 +6,29 @@ import dev.kickstand.bot.transfer.CommandImport;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.dashboard.page.TextFormat;
 import dev.kickstand.dashboard.transfer.ChannelBackup;
+import dev.kickstand.handler.App;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "commands",
     description =
         "Adds another bot's commands or timers, from JSON, a table or !addcom lines; or restores a backup.")
 final class ImportCommandsCommand extends FileImport {
+  @Option(
+      names = "--without-balances",
+      description = "Leaves the viewers' points and the like as they are.")
+  boolean withoutBalances;
+
   @Override
   Contents read(TextFile text) {
-    Transfer.Contents file = ChannelBackup.read(text, Handlers.app());
+    App app = Handlers.app();
+    Transfer.Contents file = ChannelBackup.read(text, app);
+    List<String> balances =
+        dryRun && !withoutBalances ? ChannelBackup.balancesIn(file, app).lines(app) : List.of();
     CommandImport commands = file.commands();
     String summary =
         commands.format()
@@ -30,13 +40,17 @@ final class ImportCommandsCommand extends FileImport {
     int settingCount = commands.settingCount();
     return new Contents(
         summary,
-        Stream.concat(commands.entries().stream(), ChannelBackup.relaysIn(file).lines().stream())
+        Stream.of(commands.entries(), ChannelBackup.relaysIn(file).lines(), balances)
+            .flatMap(List::stream)
             .toList(),
         warnings,
         channel -> {
-          ChannelBackup.Result whole = channel.restore(file);
+          ChannelBackup.Result whole =
+              (withoutBalances ? channel.withoutBalances() : channel).restore(file);
           whole.relaySentences(true).forEach(sentence -> note("warning: " + sentence));
           whole.relaySentences(false).forEach(this::print);
+          whole.balanceSentences(true).forEach(sentence -> note("warning: " + sentence));
+          whole.balanceSentences(false).forEach(this::print);
           CommandImport.Result result = whole.commands();
           return String.format(
               Locale.ROOT,

@@ -4,6 +4,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.api.Deadline;
 import dev.kickstand.bot.Handlers;
 import dev.kickstand.channel.ChannelRecord;
+import dev.kickstand.dashboard.transfer.BalanceTransfer;
 import dev.kickstand.dashboard.transfer.ChannelBackup;
 import dev.kickstand.handler.App;
 import dev.kickstand.handler.Memory;
@@ -93,7 +94,11 @@ final class TargetWiring {
 
   ChannelBackup backup(ChannelRecord channel) {
     return new ChannelBackup(
-        app, settings(channel), new RelayTransfer(relays(), channel.id(), RelayCommand::agreed));
+        app,
+        settings(channel),
+        new RelayTransfer(relays(), channel.id(), RelayCommand::agreed),
+        new BalanceTransfer(
+            app, channel.id().platform(), ledger -> stores.balances(channel.id(), ledger)));
   }
 
   AccountConnector connector() {

@@ -3,12 +3,17 @@ package dev.kickstand.local.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kickstand.Platform;
+import dev.kickstand.bot.points.Points;
+import dev.kickstand.handler.Balances;
 import dev.kickstand.local.harness.Streamer;
 import dev.kickstand.local.harness.TestStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
@@ -63,6 +68,31 @@ class RelayCommandIT {
     assertThat(target.heard()).hasSize(1);
     assertThat(relay("list", from).output()).startsWith("No relays");
     assertThat(relay("remove", from).cause()).contains("there is no relay from " + from);
+  }
+
+  @Test
+  void aBackupBringsBalancesBackUnlessTheyAreDeclined() throws IOException {
+    Balances balances = stack.stores().balances(target.id(), Points.LEDGER);
+    LongFunction<List<Balances.Account>> ann =
+        points ->
+            List.of(
+                new Balances.Account(
+                    "7", "ann", Map.of(Points.POINTS, points, Points.MINUTES, 5L)));
+    balances.putAll(ann.apply(100));
+    Files.writeString(
+        folder.resolve("points.json"), aws.run(folder, "export", "--channel", to).output());
+    balances.putAll(ann.apply(1));
+
+    assertThat(aws.run(folder, "export", "--channel", to, "--without-balances").output())
+        .doesNotContain("\"balances\"");
+    assertThat(aws.run(folder, "import", "commands", "points.json", "--dry-run").output())
+        .contains("balances of kickstand-points: 1 viewer on " + target.id().platform().key());
+    aws.run(folder, "import", "commands", "points.json", "--channel", to, "--without-balances")
+        .output();
+    assertThat(balances.all()).isEqualTo(ann.apply(1));
+    assertThat(aws.run(folder, "import", "commands", "points.json", "--channel", to).output())
+        .contains("are set to the backup's");
+    assertThat(balances.all()).isEqualTo(ann.apply(100));
   }
 
   @Test

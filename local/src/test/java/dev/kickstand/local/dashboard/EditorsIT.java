@@ -170,6 +170,13 @@ class EditorsIT {
     streamer.chat("!hug Bob");
     assertThat(streamer.heard()).containsExactly(answer);
     assertThat(owner.open("try?text=!hug+Bob").text()).contains("number 3, 4");
+    owner
+        .open("commands/edit")
+        .set("name", "!pc")
+        .set("response", "Ask $(touser)")
+        .set("keywords", "specs")
+        .press("Save");
+    assertThat(owner.open("try?text=your+specs+please").text()).contains("It says: Ask viewer");
   }
 
   @ParameterizedTest
