@@ -7,10 +7,19 @@
   @if(page.again())
     <p class="note warn" role="alert">Your channel has changed since the last preview. This is what the file would do now.</p>
   @endif
+  @if(!page.shared().isEmpty())
+    <p class="note warn">What it changes of these is changed in your linked channel too: ${String.join(", ", page.shared())}.</p>
+  @endif
   @template.parts.form(frame = frame, action = "transfer/" + page.name(), css = "card stack", body = @`
     <input type="hidden" name="_parcel" value="${page.packedFile()}">
     <input type="hidden" name="_seen" value="${preview.seen()}">
     <p>${preview.summary()}</p>
+    @if(!preview.balances().isEmpty())
+      <div class="field whole">
+        <label class="toggle"><input type="checkbox" role="switch" class="switch" name="_balances" checked aria-describedby="balances-about">Restore the balances too</label>
+        <div id="balances-about" class="about"><p>${preview.balances()} What they have earned or spent since is undone. Other viewers keep theirs.</p></div>
+      </div>
+    @endif
     <div class="buttons">
       <button class="button primary">Import</button>
       <a class="button" href="${frame.to("transfer")}">Cancel</a>

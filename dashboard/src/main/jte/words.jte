@@ -4,12 +4,13 @@
 @param PageLayout frame
 @param WordsPage page
 !{String path = page.side().path();}
-@template.parts.layout(frame = frame, intro = "A line with one of these is removed, also in the common disguises.", actions = @`
+@template.parts.layout(frame = frame, intro = "A message with one of these is removed, also in the common disguises.", actions = @`
   <div class="buttons">
     <a class="button" href="${frame.to("filters/edit?id=words")}">Penalty</a>
     @if(frame.offers("transfer"))<a class="button" href="${frame.to("transfer#words")}">Import a file</a>@endif
   </div>
 `, body = @`
+  @template.parts.shared(partner = page.sharedWith())
   @if(!page.filterOn())
     <p class="note warn">The words filter is off, so this list removes nothing. <a href="${frame.to("filters")}">Turn it on</a></p>
   @endif

@@ -103,6 +103,7 @@ public record AccountPage(
 
   private WebResponse unlink(PageContext context) {
     sessions.unlink(context.session());
+    context.settings().stopSharing();
     context.logChange("Unlinked the channels.");
     WebResponse own = WebResponse.seeOther(PageLayout.address(context.session().account(), PATH));
     return Flash.add(

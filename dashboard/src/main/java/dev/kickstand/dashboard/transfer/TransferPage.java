@@ -3,7 +3,6 @@ package dev.kickstand.dashboard.transfer;
 import dev.kickstand.ChannelId;
 import dev.kickstand.bot.files.BadFileException;
 import dev.kickstand.bot.files.TextFile;
-import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.dashboard.form.Input;
 import dev.kickstand.dashboard.page.Menu;
 import dev.kickstand.dashboard.page.PageContext;
@@ -12,19 +11,31 @@ import dev.kickstand.dashboard.page.Routes;
 import dev.kickstand.dashboard.page.Section;
 import dev.kickstand.dashboard.page.SubmittedForm;
 import dev.kickstand.dashboard.page.TextFormat;
+import dev.kickstand.dashboard.relay.RelayPages;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.Balances;
+import dev.kickstand.handler.Ledger;
 import dev.kickstand.handler.Memory;
+import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.json.Json;
+import dev.kickstand.relay.RelayTransfer;
+import dev.kickstand.relay.Relays;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that import, and the export. */
-public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memories) {
+public record TransferPage(
+    App app,
+    Menu menu,
+    Relays relays,
+    Function<ChannelId, Memory> memories,
+    BiFunction<ChannelId, Ledger, Balances> balances) {
   /** Lambda answers with at most 6 MiB, in which the backup is an escaped JSON string. */
   private static final int LARGEST_ANSWER = 6_200_000;
 
@@ -33,7 +44,7 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
       String name, String title, String about, Input pasted, Input encoding, String error) {}
 
   /** What the template shows. */
-  public record View(List<Upload> uploads) {}
+  public record View(List<Upload> uploads, boolean hasLedgers) {}
 
   public void addTo(Routes routes) {
     routes.get("transfer", context -> context.show(200, "transfer.jte", page(context, null, "")));
@@ -44,7 +55,7 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
   }
 
   private List<Importer> importers() {
-    Importer commands = new CommandImporter(app);
+    Importer commands = new CommandImporter(app, this::backupOf);
     return menu.has(Section.WORDS) ? List.of(commands, new WordImporter()) : List.of(commands);
   }
 
@@ -62,9 +73,10 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
                   "preview.jte",
                   new Pending(
                       importer.name(),
-                      importer.preview(file, context.settings()),
+                      importer.preview(file, context),
                       Uploads.pack(file),
-                      !packedFile.isEmpty())));
+                      !packedFile.isEmpty(),
+                      sharedIn(context))));
     } catch (BadFileException e) {
       String error = "Nothing was imported. " + TextFormat.sentence(String.valueOf(e.getMessage()));
       return context.show(422, "transfer.jte", page(context, importer, error));
@@ -75,18 +87,28 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
    * A file between its preview and its import. It waits in the page, so nothing is stored for it.
    *
    * @param again whether the channel has changed since an earlier preview
+   * @param shared the titles of the settings that an import would change in the linked channel too
    */
-  public record Pending(String name, Preview preview, String packedFile, boolean again) {}
+  public record Pending(
+      String name, Preview preview, String packedFile, boolean again, List<String> shared) {}
+
+  private List<String> sharedIn(PageContext context) {
+    return app.settings().values().stream()
+        .filter(each -> context.settings().sharedWith(each.setting()).isPresent())
+        .map(SettingDeclaration::title)
+        .toList();
+  }
 
   private View page(PageContext context, @Nullable Importer failed, String error) {
     return new View(
         importers().stream()
             .map(
                 each ->
-                    each.equals(failed)
+                    failed != null && each.name().equals(failed.name())
                         ? upload(each, context.posted(), error)
                         : upload(each, SubmittedForm.NOTHING, ""))
-            .toList());
+            .toList(),
+        !app.ledgers().isEmpty());
   }
 
   private static Upload upload(Importer importer, SubmittedForm posted, String error) {
@@ -99,13 +121,37 @@ public record TransferPage(App app, Menu menu, Function<ChannelId, Memory> memor
         error);
   }
 
+  private ChannelBackup backupOf(PageContext context) {
+    return new ChannelBackup(
+        app,
+        context.settings(),
+        new RelayTransfer(relays, context.id(), RelayPages.ownedBy(context)),
+        new BalanceTransfer(
+            app, context.platform(), ledger -> balances.apply(context.id(), ledger)));
+  }
+
   private WebResponse export(PageContext context) {
-    String backup = Transfer.export(app, context.settings(), memories.apply(context.id()));
+    ChannelBackup whole =
+        context.query("balances").equals("no")
+            ? backupOf(context).withoutBalances()
+            : backupOf(context);
+    String backup;
+    try {
+      backup = whole.export(memories.apply(context.id()));
+    } catch (BalanceTransfer.TooMany e) {
+      throw new PageException(
+          422,
+          "The backup is too large to download",
+          TextFormat.sentence(String.valueOf(e.getMessage())) + " Download it without balances.");
+    }
     if (Json.OWN.write(backup).length() > LARGEST_ANSWER) {
       throw new PageException(
           422,
           "The backup is too large to download",
-          "It is over 6 MB. The operator can save it with ./kickstand export.");
+          "It is over 6 MB. The operator can save it with ./kickstand export."
+              + (whole.balances() == null || app.ledgers().isEmpty()
+                  ? ""
+                  : " You can also try it without balances."));
     }
     String name =
         "kickstand-%s-%s-%s.json"

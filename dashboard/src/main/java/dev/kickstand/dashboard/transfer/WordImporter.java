@@ -29,7 +29,8 @@ record WordImporter() implements Importer {
   }
 
   @Override
-  public Preview preview(TextFile file, StoredSettings settings) {
+  public Preview preview(TextFile file, PageContext context) {
+    StoredSettings settings = context.settings();
     WordImport read = WordImport.of(file);
     int present = settings.get(WordList.SETTING).entries().size();
     String summary =
@@ -46,7 +47,8 @@ record WordImporter() implements Importer {
         List.of(),
         read.warnings(),
         settings.revision(WordList.SETTING),
-        present == 0 ? "" : "Replace my list");
+        present == 0 ? "" : "Replace my list",
+        "");
   }
 
   /** Adding loses nothing, so only a replacement minds what was banned since the preview. */

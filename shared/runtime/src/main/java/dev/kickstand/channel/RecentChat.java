@@ -35,9 +35,6 @@ public record RecentChat(Table table, Clock clock) {
   /** A message's time is the platform's, and a row's is ours. */
   private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
 
-  private static final Pattern UUID_FORM =
-      Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
-  private static final String VERBATIM = "~";
 
   /**
    * One batch. The names are short, and the messages one text, so that ten usually fit in the 1 KB
@@ -46,15 +43,17 @@ public record RecentChat(Table table, Clock clock) {
    * @param t its event types
    * @param e how many events it had
    * @param v how many of them were viewers' messages
-   * @param m a line for each message
+   * @param m its {@link PackedMessages}
+   * @param s when it was stored, in seconds since the epoch
    */
-  record Batch(Set<String> t, long e, long v, String m, Instant expiresAt) implements Stored {
+  record Batch(Set<String> t, long e, long v, String m, long s) implements Stored {
     Instant storedAt() {
-      return expiresAt.minus(RecentMessage.KEPT);
-    }
+      return Instant.ofEpochSecond(s);}
+
+@Override public Instant expiresAt() {return storedAt().plus(RecentMessage.KEPT);}
 
     Stream<RecentMessage> messages() {
-      return m.lines().map(line -> parse(line, storedAt()));
+      return PackedMessages.unpack(m, storedAt());
     }
   }
 
@@ -68,7 +67,7 @@ public record RecentChat(Table table, Clock clock) {
                 line.at().truncatedTo(ChronoUnit.SECONDS),
                 line.sender(),
                 line.role(),
-                oneLine(line.text())));
+                PackedMessages.oneLine(line.text())));
   }
 
   public void add(
@@ -85,8 +84,7 @@ public record RecentChat(Table table, Clock clock) {
             types,
             events,
             viewerLines,
-            messages.stream().map(each -> format(each, second)).collect(joining("\n")),
-            second.plus(RecentMessage.KEPT)));
+            PackedMessages.pack(messages, second), second.getEpochSecond()));
   }
 
   /** A batch that came again has its messages here twice. */
@@ -113,63 +111,5 @@ public record RecentChat(Table table, Clock clock) {
   private static String position(Instant time) {
     String digits = Long.toString(Math.max(0, time.toEpochMilli()), Character.MAX_RADIX);
     return "0".repeat(Math.max(0, 9 - digits.length())) + digits;
-  }
-
-  /**
-   * The text is last, and the other parts lose their bars. A login is left out if the name gives
-   * it.
-   */
-  private static String format(RecentMessage message, Instant storedAt) {
-    User sender = message.sender();
-    String login =
-        sender.login().equals(sender.name().toLowerCase(Locale.ROOT)) ? "" : "=" + sender.login();
-    return Stream.of(
-            shortened(message.messageId()),
-            Long.toString(Duration.between(message.at(), storedAt).toSeconds()),
-            message.role() == Role.VIEWER ? "" : message.role().name(),
-            sender.id(),
-            sender.name(),
-            login)
-        .map(part -> oneLine(part).replace('|', ' '))
-        .collect(joining("|", "", "|" + message.text()));
-  }
-
-  private static RecentMessage parse(String line, Instant storedAt) {
-    String[] parts = line.split("\\|", 7);
-    String login = parts[5].isEmpty() ? parts[4].toLowerCase(Locale.ROOT) : parts[5].substring(1);
-    return new RecentMessage(
-        lengthened(parts[0]),
-        storedAt.minusSeconds(Long.parseLong(parts[1])),
-        new User(parts[3], login, parts[4]),
-        parts[2].isEmpty() ? Role.VIEWER : Role.valueOf(parts[2]),
-        parts[6]);
-  }
-
-  private static String oneLine(String text) {
-    return text.replace('\n', ' ').replace('\r', ' ');
-  }
-
-  /**
-   * Both platforms' ids are UUIDs, which take 22 characters in base64. Any other stays as it is,
-   * after a mark.
-   */
-  private static String shortened(String id) {
-    return UUID_FORM.matcher(id).matches()
-        ? Base64.getUrlEncoder()
-            .withoutPadding()
-            .encodeToString(HexFormat.of().parseHex(id.replace("-", "")))
-        : VERBATIM + id;
-  }
-
-  private static String lengthened(String id) {
-    if (id.startsWith(VERBATIM)) {
-      return id.substring(VERBATIM.length());
-    }
-    return new StringBuilder(HexFormat.of().formatHex(Base64.getUrlDecoder().decode(id)))
-        .insert(20, '-')
-        .insert(16, '-')
-        .insert(12, '-')
-        .insert(8, '-')
-        .toString();
   }
 }
