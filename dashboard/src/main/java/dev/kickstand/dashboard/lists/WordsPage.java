@@ -3,6 +3,7 @@ package dev.kickstand.dashboard.lists;
 import dev.kickstand.bot.moderation.Filters;
 import dev.kickstand.bot.moderation.Rule;
 import dev.kickstand.bot.moderation.words.WordList;
+import dev.kickstand.bot.text.Words;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.dashboard.form.Field;
 import dev.kickstand.dashboard.form.FieldType;

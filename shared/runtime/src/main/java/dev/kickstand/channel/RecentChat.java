@@ -1,12 +1,8 @@
 package dev.kickstand.channel;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.ChatMessage;
-import dev.kickstand.event.Role;
-import dev.kickstand.event.User;
 import dev.kickstand.handler.RecentMessage;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
@@ -16,13 +12,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -34,7 +26,6 @@ public record RecentChat(Table table, Clock clock) {
 
   /** A message's time is the platform's, and a row's is ours. */
   private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
-
 
   /**
    * One batch. The names are short, and the messages one text, so that ten usually fit in the 1 KB
@@ -48,9 +39,13 @@ public record RecentChat(Table table, Clock clock) {
    */
   record Batch(Set<String> t, long e, long v, String m, long s) implements Stored {
     Instant storedAt() {
-      return Instant.ofEpochSecond(s);}
+      return Instant.ofEpochSecond(s);
+    }
 
-@Override public Instant expiresAt() {return storedAt().plus(RecentMessage.KEPT);}
+    @Override
+    public Instant expiresAt() {
+      return storedAt().plus(RecentMessage.KEPT);
+    }
 
     Stream<RecentMessage> messages() {
       return PackedMessages.unpack(m, storedAt());
@@ -84,7 +79,8 @@ public record RecentChat(Table table, Clock clock) {
             types,
             events,
             viewerLines,
-            PackedMessages.pack(messages, second), second.getEpochSecond()));
+            PackedMessages.pack(messages, second),
+            second.getEpochSecond()));
   }
 
   /** A batch that came again has its messages here twice. */
