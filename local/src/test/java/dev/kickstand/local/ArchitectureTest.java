@@ -209,6 +209,9 @@ class ArchitectureTest {
             "dev.kickstand.outbox",
             "dev.kickstand.reconcile",
             "dev.kickstand.tick")
+        // Channel has a method for each platform's client, which this one refuses.
+        .and()
+        .doNotHaveSimpleName("DryRunChannel")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.kickstand.kick..", "dev.kickstand.twitch..")

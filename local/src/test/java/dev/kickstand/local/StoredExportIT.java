@@ -3,12 +3,14 @@ package dev.kickstand.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kickstand.ChannelId;
 import dev.kickstand.bot.Handlers;
-import dev.kickstand.bot.overlay.OverlaySettings;
 import dev.kickstand.bot.transfer.Transfer;
 import dev.kickstand.channel.ChannelRecord;
 import dev.kickstand.emulator.testing.TableDump;
+import dev.kickstand.handler.Setting;
+import dev.kickstand.handler.SettingDeclaration;
 import dev.kickstand.json.Json;
 import dev.kickstand.local.harness.TestStack;
 import java.io.IOException;
@@ -44,9 +46,19 @@ class StoredExportIT {
             Handlers.app(), stack.stores().settings(channel), stack.stores().memory(CHANNEL));
 
     JsonNode exported = Json.OWN.tree(backup);
-    // The release had no overlay.
-    assertThat(exported.withObjectProperty("settings").remove(OverlaySettings.SETTING.name()))
-        .isEqualTo(Json.OWN.tree(Json.OWN.write(OverlaySettings.SETTING.defaults())));
-    assertThat(exported).isEqualTo(Json.OWN.tree(Files.readString(EXPORT)));
+    JsonNode released = Json.OWN.tree(Files.readString(EXPORT));
+    // What the release did not have comes with its default.
+    ObjectNode settings = exported.withObjectProperty("settings");
+    for (SettingDeclaration<?> declared : Handlers.app().settings().values()) {
+      Setting<?> added = declared.setting();
+      if (!released.path("settings").has(added.name()) && settings.has(added.name())) {
+        assertThat(settings.remove(added.name()))
+            .isEqualTo(Json.OWN.tree(Json.OWN.write(added.defaults())));
+      }
+    }
+    ObjectNode command = settings.withObject("/commands/commands/0");
+    assertThat(command.remove("keywords")).isEmpty();
+    assertThat(command.remove("cost").asInt()).isZero();
+    assertThat(exported).isEqualTo(released);
   }
 }

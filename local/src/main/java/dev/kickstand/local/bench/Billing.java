@@ -40,7 +40,10 @@ final class Billing implements Cloud {
     if (counting && !Set.of("runner", "operator").contains(call.caller())) {
       add(Usage.Item.AWS_CALLS, 1);
       switch (call.service()) {
-        case "sqs" -> add(Usage.Item.SQS_CALLS, 1);
+        case "sqs" -> {
+          add(Usage.Item.SQS_CALLS, 1);
+          add(Usage.Item.SENDS, call.action().startsWith("Send") ? 1 : 0);
+        }
         case "secretsmanager" -> add(Usage.Item.SECRET_READS, 1);
         default -> countUnits(call, response);
       }
@@ -53,6 +56,7 @@ final class Billing implements Cloud {
    * counts.
    */
   private void countUnits(AwsCall call, WebResponse response) {
+    add(Usage.Item.WRITES, call.action().matches("Get.*|BatchGet.*|Query") ? 0 : 1);
     switch (call.action()) {
       case "GetItem", "Query" -> add(Usage.Item.READ_UNITS, 1 + response.body().length() / 4096);
       case "BatchGetItem" -> add(Usage.Item.READ_UNITS, call.json().findValues("pk").size());
@@ -69,16 +73,19 @@ final class Billing implements Cloud {
   }
 
   /**
-   * Its names and values, with a number taken as its digits. See
+   * Its names and values, where a number takes a byte for two digits, and one more. See
    * https://docs.aws.amazon.com/amazondynamodb/latest/developerguide/CapacityUnitCalculations.html
    */
   private static long bytes(JsonNode item) {
     return item.propertyStream()
         .mapToLong(
-            attribute ->
-                (attribute.getKey() + attribute.getValue().elements().next().asText())
-                    .getBytes(UTF_8)
-                    .length)
+            attribute -> {
+              String value = attribute.getValue().elements().next().asText();
+              return attribute.getKey().length()
+                  + (attribute.getValue().has("N")
+                      ? (value.length() + 1) / 2 + 1
+                      : value.getBytes(UTF_8).length);
+            })
         .sum();
   }
 

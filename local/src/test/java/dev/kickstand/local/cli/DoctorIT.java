@@ -151,7 +151,9 @@ class DoctorIT {
     stack.settle();
     assertThat(doctor().output()).contains("Other events arrive, but chat never has");
     ping();
-    stack.clock.advance(Duration.ofMinutes(31));
+    stack.clock.advance(Duration.ofMinutes(1));
+    stack.run("ticker");
+    stack.clock.advance(Duration.ofMinutes(30));
     assertThat(doctor().output())
         .contains("Live, but no chat has arrived for half an hour: " + streamer.id());
   }

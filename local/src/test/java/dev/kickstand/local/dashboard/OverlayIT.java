@@ -239,6 +239,8 @@ class OverlayIT {
                       stack.settle();
                     }))
         .filteredOn(call -> call.caller().equals("processor"))
-        .noneMatch(call -> call.action().matches("Send.*|Put.*|BatchWrite.*"));
+        .filteredOn(call -> !call.action().equals("GetItem"))
+        .singleElement()
+        .matches(call -> call.body().contains("chat#"), "the write that each batch makes");
   }
 }

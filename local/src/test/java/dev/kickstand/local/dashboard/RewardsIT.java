@@ -53,7 +53,9 @@ class RewardsIT {
 
     assertThat(list.text()).contains("Saved: <b>Stretch", "250 points", "Created here");
     assertThat(owner.streamer().heard()).containsExactly("<b>Stretch for 250");
-    assertThat(owner.streamer().notes()).extracting(History.Note::action).containsExactly(note);
+    assertThat(owner.streamer().notes())
+        .extracting(History.Note::action)
+        .containsExactly(note, "dashboard-change", "dashboard-change");
   }
 
   @ParameterizedTest

@@ -281,7 +281,7 @@ class TransferIT {
     String backup = owner.open("transfer/export").response().body();
     Tab done = heir.open("transfer").upload("commands", backup.getBytes(UTF_8)).press("Import");
 
-    assertThat(backup.length()).isLessThan(3_000_000);
+    assertThat(backup.length()).as("what an upload may have").isLessThan(4_000_000);
     assertThat(done.text()).contains("100,000 viewers");
     assertThat(new HashSet<>(coins(heir).all()).equals(new HashSet<>(accounts))).isTrue();
   }

@@ -75,7 +75,7 @@ class BatchingIT {
   void linesThatTriggerNothingCostThreeCalls() {
     callsFor(1, "hello");
 
-    assertThat(callsFor(10, "hello")).containsExactlyInAnyOrder("GetItem", "GetItem", "UpdateItem");
+    assertThat(callsFor(10, "hello")).containsExactlyInAnyOrder("GetItem", "GetItem", "PutItem");
   }
 
   @Test

@@ -127,7 +127,7 @@ class RelayQuirksIT {
     assertThat(lines(kick)).endsWith("[TWITCH] viewer: see example.com");
 
     Tab list = owner.open("relays");
-    assertThat(list.text()).contains("do not apply to its lines");
+    assertThat(list.text()).contains("do not apply to its messages");
     assertThat(list.follow("Edit").set("targetFilters", "on").press("Save").text())
         .doesNotContain("do not apply");
   }

@@ -214,6 +214,6 @@ class RelayingIT {
                 });
 
     assertThat(calls.stream().filter(call -> !call.caller().equals("webhook")).map(AwsCall::action))
-        .containsExactly("GetItem", "GetItem", "UpdateItem");
+        .containsExactly("GetItem", "GetItem", "PutItem");
   }
 }

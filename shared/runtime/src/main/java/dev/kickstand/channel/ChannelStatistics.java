@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Statistics of each channel: what arrived and when, and what could not be said. */
@@ -81,7 +82,7 @@ public record ChannelStatistics(Table table, Clock clock) {
     long viewerLines = Long.parseLong(all.getOrDefault(VIEWER_LINES, "0"));
     Instant limit = clock.instant().minus(LONGEST_WRITE);
     for (Row<RecentChat.Batch> row : waiting(channel, all)) {
-      viewerLines += row.value().v();
+      viewerLines += row.value().viewerLines();
       if (row.value().storedAt().isBefore(limit)) {
         settled.add(row.value());
         settled.labels.put(ADDED_UP_TO, RecentChat.positionOf(row));
@@ -95,18 +96,19 @@ public record ChannelStatistics(Table table, Clock clock) {
 
   /** When each of the latest chatters last wrote, by name. */
   public Map<String, Instant> chatters(ChannelId channel) {
-    Totals latest = new Totals();
-    new RecentChat(table, clock)
-        .last(channel, CHATTER_SLOTS).stream()
-            .sorted(Comparator.comparing(RecentChat.Batch::storedAt))
-            .forEach(latest::add);
-    return prefixed(latest.over(counterItem(channel).read()), CHATTER).values().stream()
-        .map(slot -> slot.split(" ", 2))
-        .collect(
-            toMap(
-                slot -> slot[1],
-                slot -> Instant.ofEpochSecond(Long.parseLong(slot[0], Character.MAX_RADIX)),
-                (one, other) -> one));
+    Map<String, Instant> latest = new HashMap<>();
+    BinaryOperator<Instant> later = BinaryOperator.maxBy(Comparator.naturalOrder());
+    for (String slot : prefixed(counterItem(channel).read(), CHATTER).values()) {
+      String[] timeAndName = slot.split(" ", 2);
+      latest.merge(
+          timeAndName[1],
+          Instant.ofEpochSecond(Long.parseLong(timeAndName[0], Character.MAX_RADIX)),
+          later);
+    }
+    for (RecentChat.Batch batch : new RecentChat(table, clock).last(channel, CHATTER_SLOTS)) {
+      batch.senderNames().forEach(name -> latest.merge(name, batch.storedAt(), later));
+    }
+    return latest;
   }
 
   public void dropped(ChannelId channel, int lines, String reason) {
@@ -169,14 +171,10 @@ public record ChannelStatistics(Table table, Clock clock) {
     void add(RecentChat.Batch batch) {
       add(
           batch.storedAt(),
-          batch.t(),
-          batch.e(),
-          batch.v(),
-          batch
-              .messages()
-              .map(each -> each.sender().name())
-              .filter(name -> !name.isBlank())
-              .toList());
+          batch.types(),
+          batch.events(),
+          batch.viewerLines(),
+          batch.senderNames());
     }
 
     void add(

@@ -19,14 +19,17 @@ import java.util.stream.Stream;
 
 /**
  * A batch's messages as one short text, so that ten usually fit in the 1 KB of a write unit. Each
- * is a line of {@code ID USER,NAME,AGE,ROLE,LOGIN|TEXT}, without the space, and without the last
- * fields if they are empty.
+ * is {@code ID USER,NAME,AGE,ROLE,LOGIN|TEXT}, without the space, and without the last fields if
+ * they are empty.
  */
 final class PackedMessages {
   private static final Pattern UUID_FORM =
       Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
   private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,17}");
   private static final int UUID_IN_BASE64 = 22;
+
+  /** Between messages. JSON takes two bytes for a line break, and one for this. */
+  private static final String SEPARATOR = "\u007f";
 
   /** Marks an id that has not the usual form. */
   private static final String VERBATIM = "~";
@@ -47,15 +50,17 @@ final class PackedMessages {
   private PackedMessages() {}
 
   static String pack(List<RecentMessage> messages, Instant storedAt) {
-    return messages.stream().map(each -> format(each, storedAt)).collect(joining("\n"));
+    return messages.stream().map(each -> format(each, storedAt)).collect(joining(SEPARATOR));
   }
 
   static Stream<RecentMessage> unpack(String packed, Instant storedAt) {
-    return packed.lines().map(line -> parse(line, storedAt));
+    return Stream.of(packed.split(SEPARATOR))
+        .filter(line -> !line.isEmpty())
+        .map(line -> parse(line, storedAt));
   }
 
   static String oneLine(String text) {
-    return text.replace('\n', ' ').replace('\r', ' ');
+    return text.replace('\n', ' ').replace('\r', ' ').replace(SEPARATOR, " ");
   }
 
   private static String format(RecentMessage message, Instant storedAt) {

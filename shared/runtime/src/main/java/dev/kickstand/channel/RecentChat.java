@@ -1,5 +1,7 @@
 package dev.kickstand.channel;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.ChatMessage;
@@ -28,18 +30,16 @@ public record RecentChat(Table table, Clock clock) {
   private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
 
   /**
-   * One batch. The names are short, and the messages one text, so that ten usually fit in the 1 KB
+   * One batch. It is stored without its field names, so that ten messages usually fit in the 1 KB
    * of a write unit.
-   *
-   * @param t its event types
-   * @param e how many events it had
-   * @param v how many of them were viewers' messages
-   * @param m its {@link PackedMessages}
-   * @param s when it was stored, in seconds since the epoch
    */
-  record Batch(Set<String> t, long e, long v, String m, long s) implements Stored {
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  @JsonPropertyOrder({"types", "events", "viewerLines", "packedMessages", "storedAtSecond"})
+  record Batch(
+      Set<String> types, long events, long viewerLines, String packedMessages, long storedAtSecond)
+      implements Stored {
     Instant storedAt() {
-      return Instant.ofEpochSecond(s);
+      return Instant.ofEpochSecond(storedAtSecond);
     }
 
     @Override
@@ -48,7 +48,11 @@ public record RecentChat(Table table, Clock clock) {
     }
 
     Stream<RecentMessage> messages() {
-      return PackedMessages.unpack(m, storedAt());
+      return PackedMessages.unpack(packedMessages, storedAt());
+    }
+
+    List<String> senderNames() {
+      return messages().map(each -> each.sender().name()).filter(name -> !name.isBlank()).toList();
     }
   }
 
