@@ -6,12 +6,15 @@ import dev.kickstand.bot.files.TextFile;
 import dev.kickstand.bot.text.Words;
 import dev.kickstand.handler.BadInputException;
 import dev.kickstand.handler.Balances;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,7 +55,7 @@ record BalanceTable(List<Balances.Account> accounts, List<String> skipped) {
               place(titles, MINUTES),
               place(titles, HOURS));
       return Optional.of(found)
-          .filter(it -> it.name >= 0 && Math.max(it.points, Math.max(it.minutes, it.hours)) >= 0);
+          .filter(it -> Math.max(it.points, Math.max(it.minutes, it.hours)) >= 0);
     }
 
     private static int place(List<String> titles, List<String> known) {
@@ -76,8 +79,14 @@ record BalanceTable(List<Balances.Account> accounts, List<String> skipped) {
       if (header.isPresent()) {
         columns = header.get();
       } else if (!row.isBlank()) {
+        if (columns.name < 0) {
+          throw new BadFileException("the header has no column of names. Call it “username”");
+        }
         try {
           Balances.Account account = account(row, columns);
+          if (isTotal(account, byName.values())) {
+            throw new BadInputException("it is the sum of the others");
+          }
           if (byName.putIfAbsent(Words.fold(account.name()).replace('-', '_'), account) != null) {
             throw new BadInputException(account.name() + " is there twice");
           }
@@ -135,6 +144,13 @@ record BalanceTable(List<Balances.Account> accounts, List<String> skipped) {
     return new Balances.Account("", name, amounts);
   }
 
+  private static boolean isTotal(Balances.Account account, Collection<Balances.Account> above) {
+    return Set.of("total", "totals", "sum").contains(Words.fold(account.name()))
+        && !above.isEmpty()
+        && account.amount(Points.POINTS)
+            == above.stream().mapToLong(each -> each.amount(Points.POINTS)).sum();
+  }
+
   /** A spreadsheet may add ".0" or ",00". */
   private static long whole(String text) {
     return Amounts.parse(text.replaceFirst("[.,]00?$", ""))
@@ -151,7 +167,7 @@ record BalanceTable(List<Balances.Account> accounts, List<String> skipped) {
     String plain =
         hours.matches("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")
             ? hours.replace(",", "")
-            : hours.replace(',', '.');
+            : hours.replaceAll("['’\\h](?=\\d{3})|\\.(?=\\d{3},)", "").replace(',', '.');
     if (!plain.matches("\\d{1,7}(\\.\\d{1,20})?")) {
       throw new BadInputException(quoted(hours) + " is not a number of hours");
     }
@@ -165,7 +181,8 @@ record BalanceTable(List<Balances.Account> accounts, List<String> skipped) {
   private static String cell(DelimitedRows.Row row, int place) {
     return place < 0 || place >= row.cells().size()
         ? ""
-        : String.join(" ", Words.first(8, row.cells().get(place)));
+        : Normalizer.normalize(
+            String.join(" ", Words.first(8, row.cells().get(place))), Normalizer.Form.NFKC);
   }
 
   private static String quoted(String text) {

@@ -36,6 +36,7 @@ class BalanceImportTest {
       strings = {
         "username,points,minutes\nAnn,1200,90\nbig_bob,7,0\n",
         "Ann,1200,90\n@Big-Bob,7",
+        "Ann,１２００,９０\nbig_bob,７",
         "\uFEFFRank;Name;Hours;Points\r\n1;ann;1,5;1.200\r\n2;BIG_BOB;0;7,00\r\n;;;\r\n",
         "sep=,\n\"User Name\", \"Current Points\",Minutes watched\n\"Ann\",\"1,200\",90.0\n\nbig_bob , 7 ,\n",
         "Viewer\tBalance\tHours\nAnn\t1\u00a0200\t1.5\nbig_bob\t7\t0"
@@ -65,6 +66,21 @@ class BalanceImportTest {
         .containsExactlyInAnyOrder("Ann 100", "Bob 200", "Cy 6");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1234.25", "1,234.25", "1.234,25", "1 234,25", "1'234.25"})
+  void manyHoursReadInEachCountrysForm(String hours) {
+    upload("name;hours\nAnn;" + hours);
+
+    assertThat(of("Ann")).containsEntry("minutes", 74_055L);
+  }
+
+  @Test
+  void aSpreadsheetsTotalIsNoViewer() {
+    assertThat(upload("Ann,5\nBob,7\nTotal,12"))
+        .contains("2 viewers", "line 3 (it is the sum of the others)");
+    assertThat(upload("Ann,5\nBob,7\nTotal,3")).contains("3 viewers");
+  }
+
   @Test
   void aBadRowIsNamedAndTheRestTaken() {
     assertThat(upload("name,points\nAnn,5\nBob,-1\nann,9\n<b>,1\nCy,1E+12\n"))
@@ -84,6 +100,8 @@ class BalanceImportTest {
             "has no balances",
             "name,points\n",
             "has no balances",
+            "points,hours\n7,1",
+            "no column of names",
             "!discord Join us",
             "See line 1",
             "Ann,1\n\"Bob,2",

@@ -81,7 +81,7 @@ final class Billing implements Cloud {
         .mapToLong(
             attribute -> {
               String value = attribute.getValue().elements().next().asText();
-              return attribute.getKey().length()
+              return (long) attribute.getKey().length()
                   + (attribute.getValue().has("N")
                       ? (value.length() + 1) / 2 + 1
                       : value.getBytes(UTF_8).length);
