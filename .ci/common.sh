@@ -21,6 +21,16 @@ fail() {
   exit 1
 }
 
+released=298a6b7
+
+# Ends the check in a copy without the release's commit, and says what is then left undone.
+need_release() {
+  if ! git cat-file -e "$released^{commit}" 2>/dev/null; then
+    echo "SKIPPED: $1, since this copy's history lacks $released." >&2
+    exit 0
+  fi
+}
+
 # Starts a server that is to listen on $port, and waits until the path answers.
 serve() {
   local path=$1

@@ -63,10 +63,11 @@ record ProcessorBench(BenchStack stack, Bench.Size size, Consumer<Figure> report
     }
   }
 
+  /** Two reads and a write, as a batch makes. */
   private void bareCalls(ChannelId channel) {
     StoreWiring stores = new StoreWiring(stack.invocation());
     stores.channels().find(channel);
-    stores.statistics().of(channel);
-    stores.statistics().arrived(channel, Set.of("chat.message.sent"), 1, 1, Set.of("Viewer"));
+    stores.channels().find(channel);
+    stores.recentChat().add(channel, Set.of("chat.message.sent"), 1, 1, List.of());
   }
 }

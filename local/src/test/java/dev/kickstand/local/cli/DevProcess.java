@@ -25,8 +25,13 @@ final class DevProcess implements AutoCloseable {
 
   /** Returns once it is ready. Its data goes under the folder, which is also its current one. */
   DevProcess(Path folder, String... options) throws IOException {
-    output = Files.createTempFile(folder, "dev", ".txt");
-    ProcessBuilder builder = command(folder, "dev", "--port", "0", "--data", "data");
+    this(command(folder), options);
+  }
+
+  /** The same, with the program that this starts. */
+  DevProcess(ProcessBuilder builder, String... options) throws IOException {
+    output = Files.createTempFile(builder.directory().toPath(), "dev", ".txt");
+    builder.command().addAll(List.of("dev", "--port", "0", "--data", "data"));
     builder.command().addAll(List.of(options));
     process = builder.redirectOutput(output.toFile()).start();
     try {

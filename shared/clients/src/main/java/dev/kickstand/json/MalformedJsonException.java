@@ -24,8 +24,7 @@ public final class MalformedJsonException extends IllegalArgumentException {
           "the JSON is nested too deeply or holds an oversized value");
     }
     if (e instanceof ValueInstantiationException invalid && invalid.getCause() != null) {
-      // The message comes from one of our own constructors.
-      return new MalformedJsonException(invalid.getCause().getMessage() + at(invalid));
+      return new MalformedJsonException(reason(invalid.getCause()) + at(invalid));
     }
     if (e instanceof InvalidNullException missing) {
       return new MalformedJsonException("a value is missing" + at(missing));
@@ -41,6 +40,18 @@ public final class MalformedJsonException extends IllegalArgumentException {
                 + place.getLineNr()
                 + ", column "
                 + place.getColumnNr());
+  }
+
+  /**
+   * A constructor's own message. The JVM's words for a null, "Cannot invoke", name our code and not
+   * the cause.
+   */
+  private static String reason(Throwable refusal) {
+    String message = refusal.getMessage();
+    return message == null
+            || (refusal instanceof NullPointerException && message.startsWith("Cannot "))
+        ? "a value is missing"
+        : message;
   }
 
   private static String at(JsonMappingException e) {
