@@ -199,7 +199,8 @@ class PointsTest {
     turnOn();
     long[] expected = new long[25];
     for (int i = 0; i < expected.length; i++) {
-      set("v" + i, expected[i] = 50);
+      expected[i] = 50;
+      set("v" + i, expected[i]);
     }
     for (int step = 0; step < 150; step++) {
       int from = random.nextInt(expected.length);

@@ -11,6 +11,7 @@ import dev.kickstand.emulator.testing.Concurrently;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.event.Role;
 import dev.kickstand.handler.App;
+import dev.kickstand.handler.RecentMessage;
 import dev.kickstand.http.WebResponse;
 import dev.kickstand.local.harness.AwsInterceptor;
 import dev.kickstand.local.harness.ManualPoller;
@@ -21,6 +22,7 @@ import dev.kickstand.queue.Received;
 import dev.kickstand.stack.Resource;
 import dev.kickstand.store.Key;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -76,6 +78,20 @@ class BatchingIT {
     callsFor(1, "hello");
 
     assertThat(callsFor(10, "hello")).containsExactlyInAnyOrder("GetItem", "GetItem", "PutItem");
+  }
+
+  @Test
+  void chatInAnotherScriptIsKeptUnescaped() {
+    streamer.chat("привет 😂");
+
+    assertThat(stack.aws().during(() -> poller.run("processor")))
+        .filteredOn(call -> call.action().equals("PutItem") && call.body().contains("chat#"))
+        .singleElement()
+        .satisfies(
+            call -> assertThat(call.json().at("/Item/data/S").asText()).contains("привет 😂"));
+    assertThat(stack.stores().recentChat().since(streamer.id(), Instant.EPOCH))
+        .extracting(RecentMessage::text)
+        .containsExactly("привет 😂");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.kickstand.channel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.kickstand.event.Role;
@@ -59,8 +60,12 @@ final class PackedMessages {
         .map(line -> parse(line, storedAt));
   }
 
+  /** Half of a surrogate pair, which UTF-8 cannot hold, becomes a question mark. */
   static String oneLine(String text) {
-    return text.replace('\n', ' ').replace('\r', ' ').replace(SEPARATOR, " ");
+    return new String(text.getBytes(UTF_8), UTF_8)
+        .replace('\n', ' ')
+        .replace('\r', ' ')
+        .replace(SEPARATOR, " ");
   }
 
   private static String format(RecentMessage message, Instant storedAt) {

@@ -6,6 +6,7 @@ import dev.kickstand.ChannelId;
 import dev.kickstand.crypto.Ids;
 import dev.kickstand.event.ChatMessage;
 import dev.kickstand.handler.RecentMessage;
+import dev.kickstand.json.Json;
 import dev.kickstand.store.Key;
 import dev.kickstand.store.Row;
 import dev.kickstand.store.Stored;
@@ -45,6 +46,12 @@ public record RecentChat(Table table, Clock clock) {
     @Override
     public Instant expiresAt() {
       return storedAt().plus(RecentMessage.KEPT);
+    }
+
+    /** It does not escape, which takes six bytes for each letter that is not ASCII. */
+    @Override
+    public Json writer() {
+      return Json.WIRE;
     }
 
     Stream<RecentMessage> messages() {

@@ -38,7 +38,7 @@ final class ItemMapper {
     Map<String, AttributeValue> item = new HashMap<>(key(row.key()));
     item.put(FORMAT, number(Format.VERSION));
     item.put(REVISION, text(row.revision()));
-    item.put(DATA, text(Json.OWN.write(value)));
+    item.put(DATA, text(value.writer().write(value)));
     Instant expiry = value.expiresAt();
     if (expiry != null) {
       item.put(LIVE_UNTIL, number(expiry.toEpochMilli()));

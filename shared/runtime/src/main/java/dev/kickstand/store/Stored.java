@@ -1,5 +1,6 @@
 package dev.kickstand.store;
 
+import dev.kickstand.json.Json;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ public interface Stored {
   /** The row's place in the table's index, if it has one. */
   default Optional<Listing> listing() {
     return Optional.empty();
+  }
+
+  /** What writes it. {@link Json#OWN} must be able to read the result. */
+  default Json writer() {
+    return Json.OWN;
   }
 
   /** A place in a named list, which is sorted by position. */
