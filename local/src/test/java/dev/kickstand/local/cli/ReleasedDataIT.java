@@ -114,9 +114,7 @@ class ReleasedDataIT {
 
   private void chat(Role role, String text) {
     User streamer = kick.defaultStreamer();
-    assertThat(
-            kick.trigger(
-                new Simulator.Trigger("chat", streamer, "a_" + role.ordinal(), role, text)))
+    assertThat(kick.trigger(new Simulator.Trigger("chat", streamer, "a_" + role, role, text)))
         .containsExactly(200);
   }
 
