@@ -18,6 +18,8 @@ def receive_in_order(backend: SQSBackend, queue_name: str, *args: Any) -> list[M
     """Of a batch that becomes visible again, moto would hand out the last message first."""
     queue = backend.get_queue(queue_name)
     queue.pending_messages.difference_update(queue.messages)
+    # It would also let a group go on past a message that was visible and is hidden again.
+    queue.pending_messages.update([message for message in queue._messages if not message.visible])
     return receive_message(backend, queue_name, *args)
 
 
