@@ -20,6 +20,7 @@ def receive_in_order(backend: SQSBackend, queue_name: str, *args: Any) -> list[M
     queue.pending_messages.difference_update(queue.messages)
     # It would also let a group go on past a message that was visible and is hidden again.
     queue.pending_messages.update([message for message in queue._messages if not message.visible])
+    queue.pending_messages.intersection_update(queue._messages)  # Another thread may have deleted one.
     return receive_message(backend, queue_name, *args)
 
 
