@@ -40,10 +40,7 @@ final class Billing implements Cloud {
     if (counting && !Set.of("runner", "operator").contains(call.caller())) {
       add(Usage.Item.AWS_CALLS, 1);
       switch (call.service()) {
-        case "sqs" -> {
-          add(Usage.Item.SQS_CALLS, 1);
-          add(Usage.Item.SENDS, call.action().startsWith("Send") ? 1 : 0);
-        }
+        case "sqs" -> add(Usage.Item.SQS_CALLS, 1);
         case "secretsmanager" -> add(Usage.Item.SECRET_READS, 1);
         default -> countUnits(call, response);
       }
@@ -56,7 +53,6 @@ final class Billing implements Cloud {
    * counts.
    */
   private void countUnits(AwsCall call, WebResponse response) {
-    add(Usage.Item.WRITES, call.action().matches("Get.*|BatchGet.*|Query") ? 0 : 1);
     switch (call.action()) {
       case "GetItem", "Query" -> add(Usage.Item.READ_UNITS, 1 + response.body().length() / 4096);
       case "BatchGetItem" -> add(Usage.Item.READ_UNITS, call.json().findValues("pk").size());

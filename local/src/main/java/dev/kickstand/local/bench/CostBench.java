@@ -123,7 +123,8 @@ final class CostBench {
   }
 
   private void reportCalls(Usage batched, Usage single) {
-    double sends = batched.of(Item.SENDS);
+    double sends =
+        batched.of(Item.AWS_CALLS) - batched.of(Item.READ_UNITS) - batched.of(Item.WRITE_UNITS);
     double rounding = 1e-9;
     report.accept(
         new Figure(
@@ -132,17 +133,16 @@ final class CostBench {
                 Locale.ROOT,
                 "%.2f sends, %.2f writes, %.2f reads",
                 sends,
-                batched.of(Item.WRITES),
+                batched.of(Item.WRITE_UNITS),
                 batched.of(Item.READ_UNITS)),
             String.format(
                 Locale.ROOT,
-                "%.3f write units; one at a time %.2f writes, %.2f reads",
-                batched.of(Item.WRITE_UNITS),
-                single.of(Item.WRITES),
+                "one at a time %.2f writes, %.2f reads",
+                single.of(Item.WRITE_UNITS),
                 single.of(Item.READ_UNITS)),
             "at most 1, 0.1 and 0.2",
             sends <= 1 + rounding
-                && batched.of(Item.WRITES) <= 0.1 + rounding
+                && batched.of(Item.WRITE_UNITS) <= 0.1 + rounding
                 && batched.of(Item.READ_UNITS) <= 0.2 + rounding));
   }
 

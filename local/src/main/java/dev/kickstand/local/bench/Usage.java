@@ -23,9 +23,6 @@ record Usage(Map<Item, Double> amounts) {
     AWS_CALLS(10 * DOLLARS_A_MILLISECOND),
     PLATFORM_CALLS(150 * DOLLARS_A_MILLISECOND),
     SQS_CALLS(0.50e-6),
-    /** Counted to be shown. They are paid for as calls and units. */
-    SENDS(0),
-    WRITES(0),
     READ_UNITS(0.125e-6),
     WRITE_UNITS(0.625e-6),
     SECRET_READS(5e-6),
