@@ -124,11 +124,7 @@ public final class DryRunChannel implements Channel {
 
   @Override
   public Optional<URI> commandsPage() {
-    return Optional.of(
-        platforms
-            .identity()
-            .publicUrl()
-            .resolve("/commands/" + id().platform().key() + "/" + id().userId()));
+    return Optional.of(platforms.identity().publicUrl().resolve(context.channel().commandsPath()));
   }
 
   @Override

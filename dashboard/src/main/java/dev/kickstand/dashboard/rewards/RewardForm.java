@@ -39,7 +39,7 @@ record RewardForm(PageContext context, ChannelRewards rewards) {
 
   WebResponse open() {
     if (!isNew() && stored().isEmpty()) {
-      return context.done(
+      return context.tell(
           RewardsPage.PATH, rewards.problem().isEmpty() ? gone() : rewards.problem());
     }
     Details details = stored().orElse(BLANK);
@@ -56,7 +56,7 @@ record RewardForm(PageContext context, ChannelRewards rewards) {
     boolean delete = context.posted().text("_do").equals("delete");
     Optional<Details> stored = stored();
     if (stored.isEmpty() && delete) {
-      return context.done(RewardsPage.PATH, gone());
+      return context.tell(RewardsPage.PATH, gone());
     }
     if (stored.isEmpty() && !isNew()) {
       return show(409, Form.of(DEFINITION, typed), "", gone() + " Save to create it again.");

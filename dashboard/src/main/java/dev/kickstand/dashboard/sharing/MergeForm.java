@@ -145,6 +145,6 @@ public final class MergeForm<S> {
   }
 
   private WebResponse alreadyShared() {
-    return context.done(SharingPage.PATH, kind.title() + " are shared already.");
+    return context.tell(SharingPage.PATH, kind.title() + " are shared already.");
   }
 }

@@ -92,7 +92,7 @@ public record SharingPage(App app, Function<ChannelRecord, StoredSettings> setti
   }
 
   private static WebResponse unlinked(PageContext context) {
-    return context.done(PATH, "Nothing was changed, since no channel is linked to this one.");
+    return context.tell(PATH, "Nothing was changed, since no channel is linked to this one.");
   }
 
   /** Only for the owner of both. */
